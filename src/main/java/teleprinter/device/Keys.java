@@ -1,0 +1,194 @@
+package teleprinter.device;
+
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.ENQ;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import teleprinter.ascii.Ascii;
+import teleprinter.ascii.Edition;
+import teleprinter.ascii.National;
+import teleprinter.failure.BadInput;
+import teleprinter.frame.Frame;
+import teleprinter.paper.Paper;
+import teleprinter.system.InputFiles;
+
+/** Every key of a profile. {@code devices/model33.toml} explains each and holds its default. */
+public final class Keys {
+  /** What happens at the right margin. */
+  public enum Margin {
+    PILE_UP,
+    WRAP,
+    AUTO_RETURN
+  }
+
+  /** Whether what the machine sends also reaches its own printer. */
+  public enum Duplex {
+    FULL,
+    HALF
+  }
+
+  /** How each end tells the other to pause. */
+  public enum Flow {
+    XON_XOFF,
+    RTS_CTS,
+    NONE
+  }
+
+  /** What a damaged character prints as. */
+  public enum ParityErrors {
+    PRINT,
+    SUBSTITUTE
+  }
+
+  /** Who makes and checks the parity bit of a 7-bit frame. */
+  public enum ParityBy {
+    SOFTWARE,
+    UART
+  }
+
+  /** What the RETURN key sends. */
+  public enum ReturnKey {
+    CR,
+    CRLF,
+    LF,
+    CRNUL
+  }
+
+  /** What the ESC key sends: 1B, or the 7D or 7E of an ALT MODE key. */
+  public enum EscapeKey {
+    ESC,
+    ALT_7D,
+    ALT_7E;
+
+    public int code() {
+      return switch (this) {
+        case ESC -> Ascii.ESC;
+        case ALT_7D -> 0x7D;
+        case ALT_7E -> 0x7E;
+      };
+    }
+  }
+
+  /** The character that fills time. */
+  public enum Fill {
+    NUL,
+    DEL
+  }
+
+  /** The modem signal, if any, that steps the reader. */
+  public enum ReaderRun {
+    NONE,
+    CTS,
+    DSR,
+    DCD,
+    RI
+  }
+
+  public static final int FASTEST_BAUD = 12_000_000;
+
+  private static final Map<String, Key<?>> BY_NAME = new LinkedHashMap<>();
+  private static final int MEBI = InputFiles.MEBIBYTE;
+
+  public static final Key<String> TITLE =
+      add(
+          new Key<>(
+              "title",
+              String.class,
+              "one line of up to 80 characters",
+              text ->
+                  Optional.of(text)
+                      .filter(
+                          t -> t.length() <= 80 && t.chars().noneMatch(Character::isISOControl))));
+
+  public static final Key<Integer> BAUD = add(Key.whole("baud", 1, FASTEST_BAUD));
+  public static final Key<Frame> FRAME =
+      add(
+          new Key<>(
+              "frame",
+              Frame.class,
+              "7 or 8 data bits, parity N, E, O, M or S, and 1 or 2 stop bits, as in 7E2",
+              Frame::parse));
+  public static final Key<ParityBy> PARITY_BY = add(Key.choice("parity-by", ParityBy.class));
+  public static final Key<ParityErrors> PARITY_ERRORS =
+      add(Key.choice("parity-errors", ParityErrors.class));
+  public static final Key<Duplex> DUPLEX = add(Key.choice("duplex", Duplex.class));
+  public static final Key<Flow> FLOW = add(Key.choice("flow", Flow.class));
+  public static final Key<Integer> HIGH_WATER = add(Key.whole("high-water", 1, 16 * MEBI));
+  public static final Key<Integer> LOW_WATER = add(Key.whole("low-water", 0, 16 * MEBI));
+  public static final Key<Integer> BUFFER = add(Key.whole("buffer", 2, 16 * MEBI));
+
+  public static final Key<Double> SPEED = add(Key.decimal("speed", 1, 1_000_000));
+  public static final Key<Integer> COLUMNS = add(Key.whole("columns", 1, Paper.MOST_COLUMNS));
+  public static final Key<Margin> MARGIN = add(Key.choice("margin", Margin.class));
+  public static final Key<Boolean> NEWLINE = add(Key.flag("newline"));
+  public static final Key<Edition> EDITION = add(Key.choice("edition", Edition.class));
+  public static final Key<National> NATIONAL = add(Key.choice("national", National.class));
+  public static final Key<Boolean> LOWER_CASE = add(Key.flag("lower-case"));
+  public static final Key<Boolean> FOLD_SYMBOLS = add(Key.flag("fold-symbols"));
+  public static final Key<Boolean> BACKSPACE = add(Key.flag("backspace"));
+  public static final Key<Integer> TAB_COLUMNS =
+      add(Key.whole("tab-columns", 0, Paper.MOST_COLUMNS));
+  public static final Key<Integer> TAB_LINES = add(Key.whole("tab-lines", 0, 255));
+  public static final Key<Integer> FORM_LINES = add(Key.whole("form-lines", 0, 255));
+  public static final Key<Integer> LINE_SPACING = add(Key.whole("line-spacing", 1, 2));
+  public static final Key<Boolean> REVERSE_FEED = add(Key.flag("reverse-feed"));
+  public static final Key<Integer> BELL_COLUMN =
+      add(Key.whole("bell-column", 0, Paper.MOST_COLUMNS));
+  public static final Key<Integer> MARGIN_BELL_COLUMN =
+      add(Key.whole("margin-bell-column", 0, Paper.MOST_COLUMNS));
+
+  public static final Key<Boolean> CARRIAGE_TRAVEL = add(Key.flag("carriage-travel"));
+  public static final Key<Integer> RETURN_MS = add(Key.whole("return-ms", 0, 5000));
+  public static final Key<Double> CATCH_UP_SPEED = add(Key.decimal("catch-up-speed", 0, 1_000_000));
+  public static final Key<Fill> FILL = add(Key.choice("fill", Fill.class));
+  public static final Key<Integer> LINE_FEED_FILL = add(Key.whole("line-feed-fill", 0, 100));
+
+  public static final Key<ReturnKey> RETURN_KEY = add(Key.choice("return-key", ReturnKey.class));
+  public static final Key<EscapeKey> ESCAPE_KEY = add(Key.choice("escape-key", EscapeKey.class));
+  // An ENQ in an answerback would set two machines answering each other for ever.
+  public static final Key<String> ANSWERBACK =
+      add(
+          new Key<>(
+              "answerback",
+              String.class,
+              "up to 20 ASCII characters, none of them ENQ",
+              text ->
+                  Optional.of(text)
+                      .filter(
+                          t -> t.length() <= 20 && t.chars().allMatch(c -> c <= DEL && c != ENQ))));
+
+  public static final Key<Boolean> READER_CONTROL = add(Key.flag("reader-control"));
+  public static final Key<Integer> READER_OVERRUN = add(Key.whole("reader-overrun", 0, 100));
+  public static final Key<ReaderRun> READER_RUN = add(Key.choice("reader-run", ReaderRun.class));
+  public static final Key<Boolean> PUNCH_CONTROL = add(Key.flag("punch-control"));
+  public static final Key<Boolean> PUNCH_DC4 = add(Key.flag("punch-dc4"));
+
+  private Keys() {}
+
+  private static <T> Key<T> add(Key<T> key) {
+    BY_NAME.put(key.name(), key);
+    return key;
+  }
+
+  public static List<Key<?>> all() {
+    return List.copyOf(BY_NAME.values());
+  }
+
+  /** Finds a key; {@code where} starts the message if there is none. */
+  static Key<?> named(String name, String where) {
+    Key<?> key = BY_NAME.get(name);
+    if (key == null) {
+      throw new BadInput(
+          where
+              + ": there is no key "
+              + Device.quote(name)
+              + ".\nThe keys are "
+              + String.join(", ", BY_NAME.keySet())
+              + ".");
+    }
+    return key;
+  }
+}

@@ -1,0 +1,161 @@
+package teleprinter.device;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
+import teleprinter.system.InputFiles;
+import teleprinter.system.Resources;
+import teleprinter.text.Encodings;
+
+/** Loads profiles, built in or from users' files. */
+public final class Profiles {
+  /** The profile that holds every default; one that extends nothing extends this. */
+  public static final String DEFAULT = "model33";
+
+  /** What a physical terminal is taken to be, unless the user says. */
+  public static final String DEFAULT_DRIVEN = "model33-stock";
+
+  public static final List<String> BUILT_IN =
+      List.of(DEFAULT, DEFAULT_DRIVEN, "model35", "model37", "model43", "la36", "ascii-1986");
+
+  private static final int LONGEST_CHAIN = 16;
+  private static final String EXTENDS = "extends";
+  private static final Map<String, Device> LOADED = new ConcurrentHashMap<>();
+
+  private Profiles() {}
+
+  /** Loads a built-in profile by name, or a file by path. Throws {@link BadInput}. */
+  public static Device load(String nameOrFile) {
+    return load(nameOrFile, Path.of(""), "", 0);
+  }
+
+  /** Reads a profile from text; {@code source} is its name in messages. */
+  public static Device parse(String name, String toml, String source) {
+    return read(toml, source, Path.of(""), 0, false).renamed(name);
+  }
+
+  /** A built-in profile's own text, with its comments. */
+  public static String source(String name) {
+    return new String(Resources.read("/teleprinter/device/" + name + ".toml"), UTF_8);
+  }
+
+  private static Device load(String name, Path folder, String askedAt, int depth) {
+    if (BUILT_IN.contains(name)) return builtIn(name);
+    Path file =
+        find(name, folder)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        askedAt
+                            + "there is no device or profile file "
+                            + Device.quote(name)
+                            + ". The built-in devices are "
+                            + String.join(", ", BUILT_IN)
+                            + "."));
+    if (depth > LONGEST_CHAIN) {
+      throw new BadInput(
+          askedAt
+              + "these profiles extend each other in a circle. End the chain at a built-in"
+              + " device.");
+    }
+    String toml = Encodings.decode(InputFiles.read(file, InputFiles.MEBIBYTE));
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
+    return read(toml, file.toString(), file.resolveSibling(""), depth, false)
+        .renamed(Words.inert(stem).replace('\n', ' '));
+  }
+
+  private static Device builtIn(String name) {
+    Device device = LOADED.get(name);
+    if (device == null) {
+      device = read(source(name), name, Path.of(""), 0, name.equals(DEFAULT)).renamed(name);
+      LOADED.put(name, device);
+    }
+    return device;
+  }
+
+  private static Optional<Path> find(String name, Path folder) {
+    try {
+      return Stream.of(name, name + ".toml")
+          .map(folder::resolve)
+          .filter(f -> Files.exists(f) && !Files.isDirectory(f))
+          .findFirst();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Device read(String text, String source, Path folder, int depth, boolean root) {
+    TomlParseResult toml = parseToml(text, source);
+    Device device = root ? new Device(DEFAULT, Map.of()) : parent(toml, source, folder, depth);
+    Set<String> keys = toml.keySet();
+    for (String key : keys) {
+      if (!key.equals(EXTENDS))
+        device = device.with(key, valueOf(toml, key, source), place(toml, key, source));
+    }
+    String culprit =
+        Stream.of(Keys.HIGH_WATER, Keys.BUFFER, Keys.CATCH_UP_SPEED)
+            .map(Key::name)
+            .filter(keys::contains)
+            .findFirst()
+            .orElse(EXTENDS);
+    return device.checked(place(toml, culprit, source));
+  }
+
+  private static TomlParseResult parseToml(String text, String source) {
+    TomlParseResult toml;
+    try {
+      toml = Toml.parse(text);
+    } catch (StackOverflowError e) {
+      throw new BadInput(
+          source + ": its brackets nest too deeply. A profile has only lines of key = value.", e);
+    }
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      throw new BadInput(
+          source
+              + ", line "
+              + error.position().line()
+              + ": "
+              + error.getMessage()
+              + ".\nWrite each setting once, as key = value, with text in double quotes.");
+    }
+    return toml;
+  }
+
+  private static Device parent(TomlParseResult toml, String source, Path folder, int depth) {
+    if (!toml.keySet().contains(EXTENDS)) return builtIn(DEFAULT);
+    return load(
+        valueOf(toml, EXTENDS, source), folder, place(toml, EXTENDS, source) + ": ", depth + 1);
+  }
+
+  private static String valueOf(TomlParseResult toml, String key, String source) {
+    Object value = toml.get(List.of(key));
+    if (value instanceof Double number && Double.isFinite(number)) return Words.number(number);
+    if (value instanceof String || value instanceof Number || value instanceof Boolean)
+      return value.toString();
+    throw new BadInput(
+        place(toml, key, source)
+            + ": "
+            + Device.quote(key)
+            + " is a table, a list or a date. A profile has only lines of key = value, each with a"
+            + " number, true, false or text.");
+  }
+
+  private static String place(TomlParseResult toml, String key, String source) {
+    org.tomlj.TomlPosition position = toml.inputPositionOf(List.of(key));
+    return position == null ? source : source + ", line " + position.line();
+  }
+}

@@ -1,0 +1,37 @@
+package teleprinter.machine;
+
+/** The active position along the line, and where the carriage really is while it returns. */
+final class Carriage {
+  private int column;
+  private int returnFrom;
+  private long returnStart;
+  private long returnTime;
+
+  /** From 0; equal to the width once the line is full. */
+  int column() {
+    return column;
+  }
+
+  void moveTo(int newColumn) {
+    column = newColumn;
+  }
+
+  /** Sends the carriage home: it sets off at {@code start}, and takes this long a column. */
+  void startReturn(long start, long columnTime) {
+    // A second CR does not restart a carriage that is already on its way.
+    if (column > 0 && start >= returnStart + returnTime) {
+      returnFrom = column;
+      returnStart = start;
+      returnTime = columnTime * column;
+    }
+    column = 0;
+  }
+
+  /** Where a strike lands: at the active position, unless the carriage has not got there. */
+  int landing(long time) {
+    long left = returnStart + returnTime - time;
+    if (returnTime == 0 || left <= 0) return column;
+    return (int)
+        Math.max(column, Math.min(returnFrom, (returnFrom * left + returnTime - 1) / returnTime));
+  }
+}

@@ -1,0 +1,75 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.DC1;
+import static teleprinter.ascii.Ascii.DC3;
+
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+
+/** Both directions of flow control: whether we may send text, and whether the far end may. */
+final class FlowControl {
+  private final Outlet outlet;
+  private Keys.Flow flow = Keys.Flow.NONE;
+  private boolean asksToStop;
+  private int highWater;
+  private int lowWater;
+
+  private boolean held;
+  private boolean full;
+  private boolean toldToStop;
+
+  FlowControl(Outlet outlet) {
+    this.outlet = outlet;
+  }
+
+  void configure(Device device, Medium medium, boolean binary) {
+    Keys.Flow chosen = device.get(Keys.FLOW);
+    flow = binary && chosen == Keys.Flow.XON_XOFF ? Keys.Flow.NONE : chosen;
+    asksToStop = flow != Keys.Flow.NONE && medium != Medium.STREAM;
+    highWater = device.get(Keys.HIGH_WATER);
+    lowWater = device.lowWater();
+    held &= flow == Keys.Flow.XON_XOFF;
+    full &= asksToStop;
+  }
+
+  void received(int code) {
+    if (flow == Keys.Flow.XON_XOFF && (code == DC1 || code == DC3)) held = code == DC3;
+  }
+
+  void release() {
+    held = false;
+  }
+
+  /** Whether a received DC3 holds our text. */
+  boolean held() {
+    return held;
+  }
+
+  /** Tells how many characters wait to print. */
+  void level(int waiting) {
+    boolean wanted = asksToStop && waiting > (full ? lowWater : highWater - 1);
+    if (wanted != full) {
+      full = wanted;
+      if (flow == Keys.Flow.RTS_CTS) outlet.requestToSend(!full);
+    }
+  }
+
+  boolean holdingFarEnd() {
+    return full;
+  }
+
+  /** Whether the last that the far end heard from us was DC3. */
+  boolean toldToStop() {
+    return toldToStop;
+  }
+
+  boolean owesControl() {
+    return toldToStop != (full && flow == Keys.Flow.XON_XOFF);
+  }
+
+  /** The DC3 or DC1 that is owed, which the caller now sends. */
+  int takeControl() {
+    toldToStop = !toldToStop;
+    return toldToStop ? DC3 : DC1;
+  }
+}

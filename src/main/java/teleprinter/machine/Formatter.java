@@ -1,0 +1,168 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.BS;
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.ESC;
+import static teleprinter.ascii.Ascii.FF;
+import static teleprinter.ascii.Ascii.HT;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.ascii.Ascii.SP;
+import static teleprinter.ascii.Ascii.VT;
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import teleprinter.ascii.Ascii;
+import teleprinter.ascii.Typewheel;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.text.CodeSource;
+
+/**
+ * Turns codes into what a physical terminal needs to print them in place: its case, wrapping, and
+ * fill while its carriage returns.
+ */
+final class Formatter {
+  /** Real carriages are slower than their data sheets. */
+  private static final double SAFETY = 1.1;
+
+  private static final int USUAL_TAB = 8;
+
+  private final Device device;
+  private final Typewheel wheel;
+  private final SymbolQueue out;
+  private final double fillsPerColumn;
+  private int column;
+
+  /**
+   * Where the next character belongs. It is left of the carriage after a BS that the terminal
+   * lacks.
+   */
+  private int wanted;
+
+  private int fillsOwed;
+  private boolean afterEscape;
+
+  /**
+   * {@code cycle} is the least time between characters at the terminal. Codes, without parity, go
+   * to {@code out}.
+   */
+  Formatter(Device device, long cycle, SymbolQueue out) {
+    this.device = device;
+    this.out = out;
+    wheel = device.typewheel();
+    boolean buffered = device.get(Keys.CATCH_UP_SPEED) > 0;
+    fillsPerColumn =
+        buffered
+            ? 0
+            : SAFETY
+                * device.get(Keys.RETURN_MS)
+                * MILLISECOND
+                / device.get(Keys.COLUMNS)
+                / (double) cycle;
+  }
+
+  /** The columns that can be used without the terminal starting a line by itself. */
+  static int width(Device device) {
+    return Math.max(
+        1, device.get(Keys.COLUMNS) - (device.get(Keys.MARGIN) == Keys.Margin.AUTO_RETURN ? 1 : 0));
+  }
+
+  static int nextTab(Device device, int from) {
+    int every = device.get(Keys.TAB_COLUMNS) > 0 ? device.get(Keys.TAB_COLUMNS) : USUAL_TAB;
+    return Math.min(width(device), (from / every + 1) * every);
+  }
+
+  void put(int code) {
+    boolean escaped = afterEscape && TypingUnit.escapedFeed(code) != 0;
+    afterEscape =
+        code == ESC ? device.get(Keys.REVERSE_FEED) : afterEscape && (code == NUL || code == DEL);
+    if (escaped) {
+      emit(code);
+      return;
+    }
+    switch (code) {
+      case CodeSource.LINE_END -> newLine();
+      case CR -> carriageReturn();
+      case LF -> feed(LF, true);
+      case VT -> feed(VT, device.get(Keys.TAB_LINES) > 0);
+      case FF -> feed(FF, device.get(Keys.FORM_LINES) > 0);
+      case BS -> backspace();
+      case HT -> {
+        for (int spaces = nextTab(device, wanted) - wanted; spaces > 0; spaces--) print(SP);
+      }
+      default -> {
+        if (Ascii.isSpacing(code)) print(code);
+        else emit(code);
+      }
+    }
+  }
+
+  /** The terminal's carriage got here without us: by its own keys in half duplex, or by a tape. */
+  void carriageIsAt(int actual) {
+    if (actual < column) fillsOwed = fillsFor(column - actual);
+    column = actual;
+    wanted = actual;
+  }
+
+  private void print(int code) {
+    if (wanted >= width(device)) newLine();
+    if (wanted < column) {
+      int target = wanted;
+      carriageReturn();
+      while (wanted < target) print(SP);
+    }
+    fill(fillsOwed);
+    emit(wheel.fold(code));
+    wanted = ++column;
+  }
+
+  private void backspace() {
+    if (wanted == 0) return;
+    wanted--;
+    if (device.get(Keys.BACKSPACE)) {
+      emit(BS);
+      column--;
+    }
+  }
+
+  private void newLine() {
+    carriageReturn();
+    feed(LF, true);
+    fill(fillsOwed);
+  }
+
+  private void carriageReturn() {
+    emit(CR);
+    returned();
+  }
+
+  private void feed(int code, boolean acts) {
+    emit(code);
+    boolean wrapPending =
+        device.get(Keys.MARGIN) == Keys.Margin.WRAP && column >= device.get(Keys.COLUMNS);
+    if (acts && (wrapPending || device.get(Keys.NEWLINE))) returned();
+    if (acts) fill(device.get(Keys.LINE_FEED_FILL));
+  }
+
+  private void returned() {
+    fillsOwed = Math.max(fillsOwed, fillsFor(column));
+    column = 0;
+    wanted = 0;
+  }
+
+  private int fillsFor(int columns) {
+    return (int) Math.ceil(columns * fillsPerColumn);
+  }
+
+  private void fill(int count) {
+    for (int i = 0; i < count; i++) emit(device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
+  }
+
+  /** Any character that does not print gives the carriage its time, so LF counts as fill. */
+  private void emit(int code) {
+    out.add(code);
+    fillsOwed = Math.max(0, fillsOwed - 1);
+  }
+}

@@ -1,0 +1,18 @@
+package teleprinter.machine;
+
+import java.util.Set;
+import teleprinter.frame.Signal;
+
+/** Where a line delivers what arrives. */
+public interface Inlet {
+  /** How many more symbols can be taken without losing one. */
+  int room();
+
+  void receive(int symbol, long now);
+
+  /** The line was lost, or has come back. */
+  default void lineChanged(boolean up) {}
+
+  /** The modem signals that are now on. */
+  default void signalsChanged(Set<Signal> on) {}
+}

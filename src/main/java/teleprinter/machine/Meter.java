@@ -1,0 +1,104 @@
+package teleprinter.machine;
+
+import java.util.EnumSet;
+import java.util.Set;
+import teleprinter.failure.Words;
+import teleprinter.frame.Frame;
+import teleprinter.frame.Parity;
+import teleprinter.frame.ParityEvidence;
+import teleprinter.frame.Symbol;
+
+/** Counts what crosses the line, and says when the errors have a plain cause. */
+final class Meter {
+  private static final int WINDOW = 32;
+
+  private final Effects effects;
+  private Frame frame;
+  private ParityEvidence recent = new ParityEvidence();
+  private final Set<Parity> named = EnumSet.noneOf(Parity.class);
+  private boolean warnedOfDamage;
+  private long sent;
+  private long received;
+  private long errors;
+  private long breaks;
+  private long lost;
+
+  Meter(Frame frame, Effects effects) {
+    this.frame = frame;
+    this.effects = effects;
+  }
+
+  void configure(Frame newFrame) {
+    frame = newFrame;
+  }
+
+  void sent(int symbol, long now) {
+    sent += symbol == Symbol.BREAK ? 0 : 1;
+    effects.sent(symbol, now);
+  }
+
+  /** Counts a symbol. In binary data bit 8 is no parity, so only the UART can find an error. */
+  void received(int symbol, boolean binary, long now) {
+    effects.received(symbol, now);
+    if (symbol == Symbol.BREAK) {
+      if (breaks++ == 0)
+        effects.notice(Notice.info("BREAK received: the far end opened the line."));
+      return;
+    }
+    received++;
+    boolean wrongParity = !binary && frame.hasParityError(symbol);
+    if (wrongParity || Symbol.isDamaged(symbol)) errors++;
+    if (Symbol.isDamaged(symbol) && !warnedOfDamage) {
+      warnedOfDamage = true;
+      effects.notice(
+          Notice.warning(
+              "The port reported a damaged character. If more follow, check the baud rate and the"
+                  + " frame at both ends."));
+    }
+    if (wrongParity || recent.count() > 0) weigh(symbol);
+  }
+
+  /** Looks at the characters from an error onward, for another parity that explains them all. */
+  private void weigh(int symbol) {
+    recent.add(symbol);
+    if (recent.count() % (WINDOW / 4) != 0) return;
+    recent
+        .conclusion()
+        .filter(
+            parity -> parity != frame.parity() && recent.errors(parity) == 0 && named.add(parity))
+        .ifPresent(this::name);
+    if (recent.count() == WINDOW) recent = new ParityEvidence();
+  }
+
+  private void name(Parity parity) {
+    effects.notice(
+        Notice.warning(
+            "The far end sends "
+                + parity
+                + " parity, not "
+                + frame.parity()
+                + ". To match it, use --frame "
+                + new Frame(7, parity, frame.stopBits())
+                + "."));
+  }
+
+  void lose() {
+    lost++;
+  }
+
+  void report() {
+    if (errors > 0) {
+      effects.notice(
+          Notice.warning(
+              Words.count(errors, "parity error")
+                  + " in "
+                  + Words.count(received, "character")
+                  + " received; none was dropped. Check --frame, or use --binary for a binary"
+                  + " tape."));
+    }
+  }
+
+  Counters counters() {
+    return new Counters(sent, received, errors, breaks, lost);
+  }
+}

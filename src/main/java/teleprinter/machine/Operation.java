@@ -1,0 +1,16 @@
+package teleprinter.machine;
+
+/** What an operator can do that changes what the paper shows. Recordings keep these. */
+public enum Operation {
+  LINE,
+  OFF,
+  LOCAL,
+  PRINTING_ON,
+  PRINTING_OFF,
+  /** From now on no received byte controls anything, and we add none. */
+  BINARY_ON,
+  BINARY_OFF,
+  /** Print at once all that waits. */
+  CATCH_UP,
+  TEAR_OFF
+}

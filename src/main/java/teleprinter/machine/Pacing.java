@@ -1,0 +1,12 @@
+package teleprinter.machine;
+
+/**
+ * How text is slowed for a host that has no flow control.
+ *
+ * @param characterDelay silence after each character
+ * @param lineDelay silence after each line end
+ * @param prompt what to wait for after each line end; empty for nothing
+ */
+public record Pacing(long characterDelay, long lineDelay, String prompt) {
+  public static final Pacing NONE = new Pacing(0, 0, "");
+}

@@ -1,0 +1,97 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.DC2;
+import static teleprinter.ascii.Ascii.DC4;
+import static teleprinter.ascii.Ascii.NUL;
+
+import teleprinter.ascii.Ascii;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.Words;
+import teleprinter.frame.Symbol;
+import teleprinter.tape.PunchedTape;
+
+/** The tape punch. While it is on, it copies all eight bits of all that the printer receives. */
+public final class TapePunch {
+  private final Effects effects;
+  private PunchedTape tape = new PunchedTape();
+  private boolean on;
+  private boolean switchedOnByHand;
+  private boolean automatic;
+  private boolean punchesStop;
+
+  TapePunch(Effects effects) {
+    this.effects = effects;
+  }
+
+  void configure(Device device) {
+    automatic = device.get(Keys.PUNCH_CONTROL);
+    punchesStop = device.get(Keys.PUNCH_DC4);
+  }
+
+  /** The ON and OFF buttons. */
+  public void setOn(boolean newOn) {
+    on = newOn;
+    switchedOnByHand = newOn;
+  }
+
+  public boolean isOn() {
+    return on;
+  }
+
+  /** The B.SP button: back one row, so that RUB OUT can punch over it. */
+  public void backspace() {
+    tape.backspace();
+  }
+
+  /** The REL button: frees the tape, and it is pulled on to the end of what is punched. */
+  public void release() {
+    while (tape.position() < tape.length()) tape.punch(NUL);
+  }
+
+  public void feedLeader(int rows) {
+    release();
+    for (int i = 0; i < rows; i++) punch(NUL);
+  }
+
+  /** Takes out what has been punched, and starts a new tape. */
+  public PunchedTape tearOff() {
+    PunchedTape torn = tape;
+    tape = new PunchedTape();
+    return torn;
+  }
+
+  /** Takes over the tape of another punch. */
+  public void load(PunchedTape other) {
+    tape = other;
+  }
+
+  public PunchedTape tape() {
+    return tape;
+  }
+
+  void copy(int symbol, boolean binary) {
+    int code = Ascii.code(symbol);
+    boolean obeys = automatic && !binary;
+    if (!on) {
+      on = obeys && code == DC2;
+    } else if (obeys && code == DC4) {
+      if (punchesStop) punch(symbol);
+      if (switchedOnByHand) {
+        effects.notice(
+            Notice.warning(
+                "A DC4 switched the punch off after "
+                    + Words.count(tape.length(), "row")
+                    + ". To punch a binary tape whole, use --binary."));
+      }
+      setOn(false);
+    } else {
+      punch(symbol);
+    }
+  }
+
+  void punch(int symbol) {
+    tape.punch(Symbol.bits(symbol));
+    effects.moved(Motion.PUNCH);
+  }
+}

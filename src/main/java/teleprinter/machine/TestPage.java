@@ -1,0 +1,59 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.LF;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.text.CodeSource;
+
+/** A page for adjusting a terminal. Each part shows one kind of fault. */
+public final class TestPage {
+  private TestPage() {}
+
+  public static CodeSource of(Device device) {
+    int width = Formatter.width(device);
+    int last = device.get(Keys.LOWER_CASE) ? '~' : '_';
+    String graphics =
+        IntStream.rangeClosed('!', last)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    List<String> lines =
+        List.of(
+            "TEST PAGE",
+            "",
+            "1. EVERY CHARACTER, EVENLY DARK",
+            graphics,
+            "",
+            "2. COLUMNS, TO THE RIGHT MARGIN",
+            repeated("----+----0", width),
+            "",
+            "3. RANGE FINDER: EVERY BIT CHANGES",
+            repeated("U*", width),
+            repeated("RY", width),
+            "",
+            "4. LEFT MARGIN STRAIGHT AFTER ANY RETURN",
+            repeated("H", width),
+            repeated("H", width / 2),
+            "H",
+            repeated("H", width),
+            "H",
+            "",
+            "5. SPACING: EACH DASH CROSSES ITS O",
+            repeated("O ", width) + "\r" + repeated("- ", width),
+            "",
+            "6. THE BELL RINGS ONCE\u0007",
+            "");
+    return CodeSource.of(
+        (String.join("\n", lines) + "\n")
+            .chars()
+            .map(c -> c == LF ? CodeSource.LINE_END : c)
+            .toArray());
+  }
+
+  private static String repeated(String pattern, int length) {
+    return pattern.repeat(length).substring(0, length);
+  }
+}

@@ -1,0 +1,177 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.BEL;
+import static teleprinter.ascii.Ascii.BS;
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.ESC;
+import static teleprinter.ascii.Ascii.FF;
+import static teleprinter.ascii.Ascii.HT;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.ascii.Ascii.SP;
+import static teleprinter.ascii.Ascii.VT;
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import teleprinter.ascii.Typewheel;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.paper.Paper;
+import teleprinter.paper.Strike;
+
+/**
+ * Turns codes into ink and motion.
+ *
+ * <p>Where X3.4-1986 leaves the right margin undefined: a full line leaves the active position just
+ * past its end, so that BS returns to the last character and a line feed spends a pending wrap.
+ */
+final class TypingUnit {
+  private final Paper paper;
+  private final Effects effects;
+  private final Carriage carriage = new Carriage();
+
+  private Device device;
+  private char[] glyphs = new char[0];
+  private int columns;
+  private int bellColumn;
+  private int marginBellColumn;
+  private Keys.Margin margin = Keys.Margin.PILE_UP;
+  private long cycleTime;
+  private long columnTime;
+
+  /** The mechanism's own clock, on which codes are at least a cycle apart however fast we run. */
+  private long shaftTime;
+
+  private long lastCodeAt;
+  private boolean afterEscape;
+
+  TypingUnit(Device device, Paper paper, Effects effects) {
+    this.device = device;
+    this.paper = paper;
+    this.effects = effects;
+    configure(device);
+  }
+
+  void configure(Device newDevice) {
+    device = newDevice;
+    columns = device.get(Keys.COLUMNS);
+    margin = device.get(Keys.MARGIN);
+    bellColumn = device.get(Keys.BELL_COLUMN);
+    marginBellColumn = device.get(Keys.MARGIN_BELL_COLUMN);
+    cycleTime = device.cycleTime();
+    boolean misprints = device.get(Keys.CARRIAGE_TRAVEL) && device.get(Keys.CATCH_UP_SPEED) == 0;
+    columnTime = misprints ? device.get(Keys.RETURN_MS) * MILLISECOND / columns : 0;
+    Typewheel wheel = device.typewheel();
+    glyphs = new char[DEL + 1];
+    for (int code = SP; code < DEL; code++) {
+      boolean foldedSymbol = wheel.fold(code) != wheel.foldLetter(code);
+      glyphs[code] = foldedSymbol && !device.get(Keys.FOLD_SYMBOLS) ? 0 : wheel.glyph(code);
+    }
+    paper.setReversible(device.get(Keys.REVERSE_FEED));
+  }
+
+  int column() {
+    return carriage.column();
+  }
+
+  void execute(int code, long now) {
+    turnShaft(now);
+    if (afterEscape && code != NUL && code != DEL) {
+      afterEscape = false;
+      if (escapedFeed(code) != 0) {
+        feed(escapedFeed(code));
+        return;
+      }
+    }
+    switch (code) {
+      case BEL -> effects.moved(Motion.BELL);
+      case BS -> backspace();
+      case HT -> horizontalTab();
+      case LF -> feedDown(device.get(Keys.LINE_SPACING));
+      case VT -> feedToStop(device.get(Keys.TAB_LINES));
+      case FF -> feedToStop(device.get(Keys.FORM_LINES));
+      case CR -> carriageReturn();
+      case ESC -> afterEscape = device.get(Keys.REVERSE_FEED);
+      default -> {
+        if (glyphs[code] != 0) print(glyphs[code]);
+      }
+    }
+  }
+
+  /** Prints the mark of a damaged character. */
+  void substitute(long now) {
+    turnShaft(now);
+    afterEscape = false;
+    print(Strike.SUBSTITUTE);
+  }
+
+  /** The half lines by which a Model 37 feeds when this code follows ESC; 0 for any other. */
+  static int escapedFeed(int code) {
+    return switch (code) {
+      case '7' -> -2;
+      case '8' -> -1;
+      case '9' -> 1;
+      default -> 0;
+    };
+  }
+
+  private void turnShaft(long now) {
+    shaftTime += Math.max(cycleTime, now - lastCodeAt);
+    lastCodeAt = now;
+  }
+
+  private void print(char glyph) {
+    if (carriage.column() >= columns && margin == Keys.Margin.WRAP) newLine();
+    int column = Math.min(carriage.landing(shaftTime), columns - 1);
+    if (glyph != ' ') paper.strike(column, glyph);
+    effects.struck(column, glyph);
+    advanceTo(carriage.column() + 1);
+  }
+
+  private void advanceTo(int target) {
+    int from = carriage.column();
+    int to = Math.min(target, columns);
+    carriage.moveTo(to);
+    if ((from < bellColumn && to >= bellColumn)
+        || (from < marginBellColumn && to >= marginBellColumn)) effects.moved(Motion.BELL);
+    if (to == columns && margin == Keys.Margin.AUTO_RETURN) newLine();
+  }
+
+  private void backspace() {
+    if (device.get(Keys.BACKSPACE)) carriage.moveTo(Math.max(0, carriage.column() - 1));
+  }
+
+  private void horizontalTab() {
+    int every = device.get(Keys.TAB_COLUMNS);
+    if (every > 0) advanceTo((carriage.column() / every + 1) * every);
+  }
+
+  private void carriageReturn() {
+    if (carriage.column() > 0) effects.moved(Motion.RETURN);
+    carriage.startReturn(shaftTime + cycleTime, columnTime);
+  }
+
+  private void newLine() {
+    carriageReturn();
+    feed(2 * device.get(Keys.LINE_SPACING));
+  }
+
+  /** Feeds to the next line that is a multiple of {@code every} on its form, or the next form. */
+  private void feedToStop(int every) {
+    if (every == 0) return;
+    int form = device.get(Keys.FORM_LINES) > 0 ? device.get(Keys.FORM_LINES) : every;
+    int line = (int) (paper.activeLine() % form);
+    feedDown(Math.min((line / every + 1) * every, form) - line);
+  }
+
+  private void feedDown(int lines) {
+    boolean wrapPending = margin == Keys.Margin.WRAP && carriage.column() >= columns;
+    if (wrapPending || device.get(Keys.NEWLINE)) carriageReturn();
+    feed(2 * lines);
+  }
+
+  private void feed(int halfLines) {
+    paper.feed(halfLines);
+    effects.fed(halfLines);
+  }
+}

@@ -1,0 +1,67 @@
+package teleprinter.paper;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The line under the carriage, which can still take ink. */
+final class OpenLine {
+  private final char[] top = new char[Paper.MOST_COLUMNS];
+  private int[] packed = new int[256];
+  private int width;
+  private int strikes;
+  private boolean plain = true;
+  private boolean overflowed;
+  private @Nullable PaperLine frozen;
+
+  /** Returns false when the line holds all the strikes that it may, and shows only this last. */
+  boolean strike(int column, char glyph, boolean raised) {
+    frozen = null;
+    if (column >= width) {
+      while (width < column) top[width++] = ' ';
+      width++;
+    } else if (top[column] != ' ') {
+      plain = false;
+    }
+    top[column] = glyph;
+    plain &= !raised;
+    if (strikes == Paper.STRIKES_PER_LINE) {
+      overflowed = true;
+      return false;
+    }
+    if (strikes == packed.length) packed = Arrays.copyOf(packed, strikes * 2);
+    packed[strikes++] = Strike.pack(column, glyph, raised);
+    return true;
+  }
+
+  PaperLine freeze() {
+    if (frozen == null) {
+      frozen =
+          width == 0
+              ? PaperLine.BLANK
+              : new PaperLine(new String(top, 0, width), plain ? null : allStrikes());
+    }
+    return frozen;
+  }
+
+  private int[] allStrikes() {
+    if (!overflowed) return Arrays.copyOf(packed, strikes);
+    int[] all = Arrays.copyOf(packed, strikes + width);
+    int count = strikes;
+    for (int column = 0; column < width; column++) {
+      if (top[column] != ' ') all[count++] = Strike.pack(column, top[column], false);
+    }
+    return Arrays.copyOf(all, count);
+  }
+
+  /** Puts another line under the carriage. */
+  void load(PaperLine line) {
+    width = 0;
+    strikes = 0;
+    plain = true;
+    overflowed = false;
+    if (!line.isBlank()) {
+      for (Strike strike : line.strikes()) strike(strike.column(), strike.glyph(), strike.raised());
+    }
+    frozen = line;
+  }
+}

@@ -1,0 +1,40 @@
+package teleprinter.system;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The program's own folders, in each platform's usual place. They may not exist yet. */
+public enum UserFolder {
+  SETTINGS("XDG_CONFIG_HOME", ".config", "Library/Application Support", "APPDATA"),
+  CACHE("XDG_CACHE_HOME", ".cache", "Library/Caches", "LOCALAPPDATA"),
+  STATE("XDG_STATE_HOME", ".local/state", "Library/Application Support", "LOCALAPPDATA");
+
+  private final String unixVariable;
+  private final String unixDefault;
+  private final String macDefault;
+  private final String windowsVariable;
+
+  UserFolder(String unixVariable, String unixDefault, String macDefault, String windowsVariable) {
+    this.unixVariable = unixVariable;
+    this.unixDefault = unixDefault;
+    this.macDefault = macDefault;
+    this.windowsVariable = windowsVariable;
+  }
+
+  public Path path() {
+    Path chosen = fromEnvironment(Os.CURRENT == Os.WINDOWS ? windowsVariable : unixVariable);
+    if (chosen == null) {
+      Path home =
+          Objects.requireNonNullElse(
+              fromEnvironment("HOME"), Path.of(System.getProperty("user.home")));
+      chosen = home.resolve(Os.CURRENT == Os.MAC ? macDefault : unixDefault);
+    }
+    return chosen.resolve("teleprinter");
+  }
+
+  private static @Nullable Path fromEnvironment(String variable) {
+    String value = System.getenv(variable);
+    return value != null && Path.of(value).isAbsolute() ? Path.of(value) : null;
+  }
+}

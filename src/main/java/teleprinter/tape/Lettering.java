@@ -1,0 +1,98 @@
+package teleprinter.tape;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.NUL;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import teleprinter.ascii.National;
+import teleprinter.failure.BadInput;
+import teleprinter.system.Resources;
+import teleprinter.text.Transliteration;
+
+/** Letters drawn in holes, five rows wide and seven tracks high, with track 1 at the top. */
+public final class Lettering {
+  private static final int WIDTH = 5;
+  private static final int HEIGHT = 7;
+
+  /** A letter and the blank row after it. */
+  private static final int PITCH = WIDTH + 1;
+
+  private static final Map<Character, Tape> LETTERS = load();
+
+  private Lettering() {}
+
+  /** The file has bands of a line of names over seven lines of holes. */
+  private static Map<Character, Tape> load() {
+    List<String> lines =
+        new String(Resources.read("/teleprinter/tape/lettering.txt"), UTF_8).lines().toList();
+    Map<Character, Tape> letters = new TreeMap<>(Map.of(' ', new Tape(new byte[PITCH])));
+    for (int band = 0; band < lines.size(); band += HEIGHT + 1) {
+      for (int left = 0; left < lines.get(band).length(); left += PITCH) {
+        byte[] rows = new byte[PITCH];
+        for (int hole = 0; hole < WIDTH * HEIGHT; hole++) {
+          if (lines.get(band + 1 + hole / WIDTH).charAt(left + hole % WIDTH) == 'o')
+            rows[hole % WIDTH] |= (byte) (1 << (hole / WIDTH));
+        }
+        letters.put(lines.get(band).charAt(left), new Tape(rows));
+      }
+    }
+    return letters;
+  }
+
+  /** Throws {@link BadInput} for a character that has no letter. */
+  public static Tape of(String title) {
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    for (int character : title.strip().codePoints().toArray()) {
+      for (char plain :
+          requireNonNullElse(Transliteration.of(character, National.US), "\0")
+              .toUpperCase(Locale.ROOT)
+              .toCharArray()) {
+        Tape letter = LETTERS.get(plain);
+        if (letter == null)
+          throw new BadInput(
+              "a title cannot show \""
+                  + Character.toString(character)
+                  + "\". Use letters, digits and the punctuation of a Model 33.");
+        rows.writeBytes(letter.bytes());
+      }
+    }
+    return new Tape(rows.toByteArray());
+  }
+
+  /** A title in this lettering, and the row after it. */
+  public record Title(String text, int end) {}
+
+  /** The title that a tape starts with, if it has one and leader follows it. */
+  public static Optional<Title> find(Tape tape) {
+    int first = 0;
+    while (first < tape.length() && tape.row(first) == NUL) first++;
+    int start = first;
+    // A narrow first letter begins with blank rows.
+    return IntStream.rangeClosed(Math.max(0, start - 2), start)
+        .mapToObj(from -> read(tape, from))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<Title> read(Tape tape, int start) {
+    StringBuilder text = new StringBuilder();
+    Optional<Title> title = Optional.empty();
+    for (int at = start; at + PITCH <= tape.length(); at += PITCH) {
+      Tape cell = tape.slice(at, at + PITCH);
+      Optional<Character> letter =
+          LETTERS.keySet().stream().filter(c -> cell.equals(LETTERS.get(c))).findFirst();
+      if (letter.isEmpty() || text.indexOf(" ".repeat(20), text.length() - 20) >= 0) break;
+      if (letter.get() == ' ' && !text.toString().isBlank())
+        title = Optional.of(new Title(text.toString().strip(), at));
+      text.append(letter.get());
+    }
+    return title;
+  }
+}

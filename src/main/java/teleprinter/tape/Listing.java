@@ -1,0 +1,95 @@
+package teleprinter.tape;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.StringTokenizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import teleprinter.failure.BadInput;
+import teleprinter.system.InputFiles;
+import teleprinter.text.Encodings;
+
+/** The ways in which tapes are saved as text. */
+public enum Listing {
+  OCTAL("octal rows from 000 to 377"),
+  HEX("hexadecimal rows from 00 to FF"),
+  PPT("a row of holes as `ppt` draws it, such as | o  o.   |");
+
+  /** Twelve characters a row, as ppt needs, for five million rows. */
+  private static final int SIZE_LIMIT = 64 * InputFiles.MEBIBYTE;
+
+  private static final Pattern HOLES = Pattern.compile("\\|([ oO*]{5})\\.([ oO*]{3})\\|.*");
+  private static final Pattern COMMENT_OR_ADDRESS =
+      Pattern.compile("(#|;|//).*|^\\p{XDigit}{4,10}:");
+
+  private final String expected;
+
+  Listing(String expected) {
+    this.expected = expected;
+  }
+
+  /** A row as ppt draws it: track 8 on the left, and a dot for the feed hole. */
+  public static String holes(int row) {
+    StringBuilder picture = new StringBuilder("|");
+    for (int bit = 7; bit >= 0; bit--)
+      picture.append((row >> bit & 1) == 1 ? 'o' : ' ').append(bit == 3 ? "." : "");
+    return picture.append('|').toString();
+  }
+
+  public Tape read(Path file) {
+    return parse(Encodings.decode(InputFiles.read(file, SIZE_LIMIT)), InputFiles.name(file));
+  }
+
+  /**
+   * Throws {@link BadInput} for a line that is not understood: skipping one would change the tape.
+   */
+  public Tape parse(String text, String name) {
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next().replace('\u00A0', ' ').strip();
+      if (!(this == PPT ? addHoles(line, rows) : addNumbers(line, rows))) {
+        throw new BadInput(
+            name
+                + ", line "
+                + number
+                + ": expected "
+                + expected
+                + ", but found \""
+                + line.substring(0, Math.min(40, line.length()))
+                + "\". Mend the line, start it with # if it is a remark, or check --from.");
+      }
+    }
+    return new Tape(rows.toByteArray());
+  }
+
+  private static boolean addHoles(String line, ByteArrayOutputStream rows) {
+    Matcher holes = HOLES.matcher(line);
+    if (!holes.matches()) return line.matches("_*|#.*");
+    rows.write(
+        (holes.group(1) + holes.group(2))
+            .chars()
+            .reduce(0, (row, hole) -> row << 1 | (hole == ' ' ? 0 : 1)));
+    return true;
+  }
+
+  private boolean addNumbers(String line, ByteArrayOutputStream rows) {
+    StringTokenizer words =
+        new StringTokenizer(COMMENT_OR_ADDRESS.matcher(line).replaceAll(""), " \t,");
+    while (words.hasMoreTokens()) {
+      String word = words.nextToken();
+      if (this == OCTAL) {
+        if (!word.matches("0?[0-3]?[0-7]{1,2}")) return false;
+        rows.write(Integer.parseInt(word, 8));
+      } else {
+        String digits = word.replaceFirst("^(0[xX]|\\$)(?=.)", "");
+        if (!digits.matches("\\p{XDigit}+") || (digits.length() > 1 && digits.length() % 2 == 1))
+          return false;
+        rows.writeBytes(HexFormat.of().parseHex(digits.length() == 1 ? "0" + digits : digits));
+      }
+    }
+    return true;
+  }
+}

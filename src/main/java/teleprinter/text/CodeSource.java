@@ -1,0 +1,58 @@
+package teleprinter.text;
+
+import java.util.Arrays;
+import java.util.PrimitiveIterator;
+
+/** Text as a run of 7-bit codes, read one at a time. */
+public interface CodeSource extends AutoCloseable {
+  /** The end of a line, however it was written. A CR is therefore always an overprint. */
+  int LINE_END = 0x100;
+
+  int END = -1;
+
+  /** The next code, {@link #LINE_END} or {@link #END}. Throws {@link BadInput} if a file fails. */
+  int next();
+
+  /** How many times {@link #next} answers before it answers {@link #END}. */
+  long length();
+
+  @Override
+  default void close() {}
+
+  /** The same codes, with something to do once they have been sent or dropped. */
+  default CodeSource whenClosed(Runnable action) {
+    CodeSource codes = this;
+    return new CodeSource() {
+      @Override
+      public int next() {
+        return codes.next();
+      }
+
+      @Override
+      public long length() {
+        return codes.length();
+      }
+
+      @Override
+      public void close() {
+        codes.close();
+        action.run();
+      }
+    };
+  }
+
+  static CodeSource of(int... codes) {
+    PrimitiveIterator.OfInt rest = Arrays.stream(codes).iterator();
+    return new CodeSource() {
+      @Override
+      public int next() {
+        return rest.hasNext() ? rest.nextInt() : END;
+      }
+
+      @Override
+      public long length() {
+        return codes.length;
+      }
+    };
+  }
+}

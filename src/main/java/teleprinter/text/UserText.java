@@ -1,0 +1,183 @@
+package teleprinter.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static teleprinter.ascii.Ascii.LF;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.National;
+import teleprinter.failure.BadInput;
+import teleprinter.system.InputFiles;
+
+/**
+ * The one reader of users' text. It looks the text through once, so that every refusal and warning
+ * comes before anything is sent, and then streams it.
+ */
+public final class UserText implements CodeSource {
+  public static final long SIZE_LIMIT = 256L * InputFiles.MEBIBYTE;
+
+  private interface Opener {
+    Reader open() throws IOException;
+  }
+
+  private final Path file;
+  private final Closeable resource;
+  private final TextDecoder decoder;
+  private final Optional<String> warning;
+  private long length;
+
+  private UserText(
+      Path file, Closeable resource, Opener opener, National national, boolean endLastLine)
+      throws IOException {
+    this.file = file;
+    this.resource = resource;
+    boolean returnEndsLine = !hasLineFeed(opener.open());
+    TextDecoder trial = new TextDecoder(opener.open(), national, returnEndsLine, endLastLine);
+    while (trial.next() != END) length++;
+    warning = trial.warning(InputFiles.name(file));
+    decoder = new TextDecoder(opener.open(), national, returnEndsLine, endLastLine);
+  }
+
+  /** Pasted text. Unlike a file it gains no final line end, which could run a command. */
+  public static UserText pasted(String text, National national) {
+    try {
+      return new UserText(
+          Path.of("pasted text"), () -> {}, () -> new StringReader(text), national, false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Opens a text file, or standard input for "-".
+   *
+   * @param encoding null to detect it
+   * @param tapeAdvice what to tell a user who gave a tape image
+   */
+  public static UserText open(
+      Path file, @Nullable Charset encoding, National national, String tapeAdvice) {
+    try {
+      FileChannel channel = rereadable(file);
+      try {
+        Charset charset =
+            encoding != null ? encoding : detect(channel, InputFiles.name(file), tapeAdvice);
+        return new UserText(
+            file,
+            channel,
+            () -> new InputStreamReader(fromStart(channel), charset),
+            national,
+            true);
+      } catch (IOException | BadInput e) {
+        channel.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+  }
+
+  /** The file itself, or for a pipe a temporary copy that vanishes when it is closed. */
+  private static FileChannel rereadable(Path file) throws IOException {
+    try (InputStream in = InputFiles.open(file, SIZE_LIMIT)) {
+      if (!InputFiles.isStandardInput(file) && Files.isRegularFile(file))
+        return FileChannel.open(file);
+      FileChannel copy =
+          FileChannel.open(
+              Files.createTempFile("teleprinter", null),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+      if (copy.transferFrom(Channels.newChannel(new BufferedInputStream(in)), 0, SIZE_LIMIT + 1)
+          > SIZE_LIMIT) {
+        copy.close();
+        throw InputFiles.tooLarge(file, SIZE_LIMIT);
+      }
+      return copy;
+    }
+  }
+
+  private static InputStream fromStart(FileChannel channel) throws IOException {
+    return Channels.newInputStream(channel.position(0));
+  }
+
+  private static Charset detect(FileChannel channel, String name, String tapeAdvice)
+      throws IOException {
+    byte[] start = fromStart(channel).readNBytes(Encodings.SAMPLE);
+    Optional<Charset> wide = Encodings.wide(start);
+    if (wide.isPresent()) return wide.get();
+    boolean utf8 = isUtf8(channel);
+    if (Encodings.looksLikeTape(start, utf8)) {
+      throw new BadInput(
+          name
+              + " looks like a tape image or other binary data, not text. "
+              + tapeAdvice
+              + "\nIf it is text, name its encoding with --encoding.");
+    }
+    return utf8 ? UTF_8 : Encodings.WINDOWS;
+  }
+
+  private static boolean isUtf8(FileChannel channel) throws IOException {
+    try {
+      new InputStreamReader(fromStart(channel), UTF_8.newDecoder()).transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  private static boolean hasLineFeed(Reader reader) throws IOException {
+    Characters characters = new Characters(reader);
+    for (int c = characters.next(); c >= 0; c = characters.next()) {
+      if (c == LF) return true;
+    }
+    return false;
+  }
+
+  public String name() {
+    return InputFiles.name(file);
+  }
+
+  /** The one warning about characters that became "?". */
+  public Optional<String> warning() {
+    return warning;
+  }
+
+  @Override
+  public int next() {
+    try {
+      return decoder.next();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+  }
+
+  @Override
+  public long length() {
+    return length;
+  }
+
+  @Override
+  public void close() {
+    try {
+      resource.close();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+  }
+}
