@@ -1,0 +1,63 @@
+package teleprinter.line;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Set;
+import teleprinter.frame.Signal;
+
+/**
+ * An open line. One thread may read while another writes, and any may close it, which ends their
+ * calls. An {@link IOException} means that the line is lost.
+ */
+public interface Line extends AutoCloseable {
+  /** The longest that {@link #read} waits. */
+  long READ_WAIT = 100 * MILLISECOND;
+
+  /** Reads {@link Symbol}s as soon as there are any, and returns how many; 0 if none came. */
+  int read(short[] symbols) throws IOException;
+
+  /** Whether something has arrived, so that {@link #read} would not wait. */
+  boolean hasInput() throws IOException;
+
+  /** Writes at least one byte, waiting if it must, and returns how many. */
+  int write(byte[] bytes, int count) throws IOException;
+
+  /** Opens the line, or closes it again. A line that has no BREAK ignores this. */
+  default void setBreak(boolean on) throws IOException {}
+
+  /** Sets RTS or DTR. A line that has no signals ignores this. */
+  default void setSignal(Signal signal, boolean on) throws IOException {}
+
+  /** The signals that are on. */
+  default Set<Signal> signals() {
+    return Set.of();
+  }
+
+  /** Bytes that were written but have not left the driver. */
+  default int unwritten() {
+    return 0;
+  }
+
+  /** False once a line is known to be gone, even if nobody is reading it. */
+  default boolean isAlive() {
+    return true;
+  }
+
+  /** Waits, for no longer than this, until what was written has gone. */
+  default void drain(long patience) {}
+
+  @Override
+  void close();
+
+  /** Closes the line when the program is about to end. */
+  default void closeAtExit() {
+    close();
+  }
+
+  default void writeAll(byte[] bytes) throws IOException {
+    byte[] rest = bytes;
+    while (rest.length > 0) rest = Arrays.copyOfRange(rest, write(rest, rest.length), rest.length);
+  }
+}

@@ -1,0 +1,99 @@
+package teleprinter.line.net;
+
+import java.io.IOException;
+import java.util.concurrent.locks.ReentrantLock;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.line.Line;
+
+/** A Telnet connection, clean for all 256 values both ways. */
+class TelnetLine implements Line {
+  private final SocketLine socket;
+  private final TelnetProtocol protocol;
+  private final ReentrantLock writing = new ReentrantLock();
+  private final short[] input = new short[4096];
+  private final SymbolQueue decoded = new SymbolQueue();
+  private final TelnetProtocol.Listener listener =
+      new TelnetProtocol.Listener() {
+        @Override
+        public void symbol(int symbol) {
+          decoded.add(symbol);
+        }
+
+        @Override
+        public void suboption(byte[] bytes) {
+          heard(bytes);
+        }
+      };
+
+  TelnetLine(SocketLine socket) throws IOException {
+    this(socket, new TelnetProtocol(false));
+  }
+
+  TelnetLine(SocketLine socket, TelnetProtocol protocol) throws IOException {
+    this.socket = socket;
+    this.protocol = protocol;
+    socket.writeAll(protocol.takeReplies());
+  }
+
+  /** The far end sent a suboption. */
+  void heard(byte[] suboption) {}
+
+  final TelnetProtocol protocol() {
+    return protocol;
+  }
+
+  /** Puts a symbol in its place among those that are being read. */
+  final void insert(int symbol) {
+    decoded.add(symbol);
+  }
+
+  @Override
+  public int read(short[] symbols) throws IOException {
+    if (decoded.isEmpty()) listen();
+    return decoded.removeInto(symbols, symbols.length);
+  }
+
+  /** Reads once, and answers negotiation. Data waits for {@link #read}. */
+  final void listen() throws IOException {
+    int count = socket.read(input);
+    for (int i = 0; i < count; i++) protocol.receive(input[i], listener);
+    // A writer that the far end holds back must not stop our reading; the answers then go later.
+    if (writing.tryLock()) {
+      try {
+        socket.writeAll(protocol.takeReplies());
+      } finally {
+        writing.unlock();
+      }
+    }
+  }
+
+  final void send(byte[] raw) throws IOException {
+    writing.lock();
+    try {
+      socket.writeAll(raw);
+    } finally {
+      writing.unlock();
+    }
+  }
+
+  @Override
+  public boolean hasInput() throws IOException {
+    return !decoded.isEmpty() || socket.hasInput();
+  }
+
+  @Override
+  public int write(byte[] bytes, int count) throws IOException {
+    send(protocol.encode(bytes, count));
+    return count;
+  }
+
+  @Override
+  public void setBreak(boolean on) throws IOException {
+    if (on) send(new byte[] {(byte) TelnetProtocol.IAC, (byte) TelnetProtocol.BRK});
+  }
+
+  @Override
+  public final void close() {
+    socket.close();
+  }
+}

@@ -1,0 +1,138 @@
+package teleprinter.line.serial;
+
+import static teleprinter.frame.Nanos.SECOND;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import teleprinter.failure.LineFailure;
+import teleprinter.system.Os;
+import teleprinter.system.Resources;
+import teleprinter.system.Threads;
+import teleprinter.system.UserFolder;
+
+/** Loads jSerialComm safely, and makes its port objects without its look-ups. */
+final class NativeLibrary {
+  static final String VERSION = "2.11.4";
+
+  private static final long SHUTDOWN_PATIENCE = 10 * SECOND;
+  private static final Set<SerialPort> IN_USE = new HashSet<>();
+  private static boolean loaded;
+
+  private NativeLibrary() {}
+
+  /**
+   * A port object for exactly this path. {@code getCommPort} would first open every UART in the
+   * computer, which can pulse DTR on someone's other equipment.
+   */
+  static SerialPort port(String path) {
+    load();
+    if (Os.CURRENT == Os.WINDOWS) path = "\\\\.\\" + path.substring(path.lastIndexOf('\\') + 1);
+    try {
+      Constructor<SerialPort> constructor = SerialPort.class.getDeclaredConstructor();
+      Field name = SerialPort.class.getDeclaredField("comPort");
+      constructor.setAccessible(true);
+      name.setAccessible(true);
+      SerialPort port = constructor.newInstance();
+      name.set(port, path);
+      return port;
+    } catch (ReflectiveOperationException e) {
+      throw new LineFailure(
+          "this program needs jSerialComm "
+              + VERSION
+              + " exactly. Restore its lib folder from the package.",
+          e);
+    }
+  }
+
+  /**
+   * Left alone, the library unpacks itself into a shared folder that anyone may write, and copies
+   * that start together crash on each other's files. So it is given a private, finished copy.
+   */
+  static synchronized void load() {
+    if (loaded) return;
+    try {
+      System.setProperty("jSerialComm.library.path", unpack().toString());
+      // It cleans the folder of this name, following links; one that cannot exist is safe.
+      System.setProperty(
+          "fazecast.jSerialComm.appid",
+          "teleprinter-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+      SerialPort.addShutdownHook(new Thread(NativeLibrary::awaitPorts, "serial-shutdown"));
+      loaded = true;
+    } catch (IOException | LinkageError e) {
+      throw new LineFailure(
+          "the serial driver could not be loaded from "
+              + UserFolder.CACHE.path()
+              + ". Set XDG_CACHE_HOME to a folder of yours from which programs may run.",
+          e);
+    }
+  }
+
+  static void claim(SerialPort port) {
+    synchronized (IN_USE) {
+      IN_USE.add(port);
+    }
+  }
+
+  static void release(SerialPort port) {
+    synchronized (IN_USE) {
+      IN_USE.remove(port);
+      IN_USE.notifyAll();
+    }
+  }
+
+  /** The library closes every port at shutdown, discarding output. Ours are drained first. */
+  private static void awaitPorts() {
+    long deadline = System.nanoTime() + SHUTDOWN_PATIENCE;
+    synchronized (IN_USE) {
+      while (!IN_USE.isEmpty() && System.nanoTime() < deadline)
+        Threads.await(IN_USE, deadline - System.nanoTime());
+    }
+  }
+
+  private static Path unpack() throws IOException {
+    try {
+      return unpackInto(UserFolder.CACHE.path().resolve("jSerialComm-" + VERSION));
+    } catch (IOException noCache) {
+      return unpackInto(Files.createTempDirectory("teleprinter"));
+    }
+  }
+
+  private static Path unpackInto(Path folder) throws IOException {
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.createDirectories(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    }
+    for (String name : candidates()) {
+      if (NativeLibrary.class.getResource("/" + name) != null)
+        Resources.unpack("/" + name, folder.resolve(name));
+    }
+    return folder;
+  }
+
+  /** The builds that may suit this computer, as the library lays them out. It picks among them. */
+  private static List<String> candidates() {
+    String pattern =
+        switch (Os.CURRENT) {
+          case WINDOWS -> "Windows/*/jSerialComm.dll";
+          case MAC -> "OSX/*/libjSerialComm.jnilib";
+          case LINUX, OTHER -> System.getProperty("os.name") + "/*/libjSerialComm.so";
+        };
+    List<String> processors =
+        switch (System.getProperty("os.arch", "")) {
+          case "amd64", "x86_64" -> List.of("x86_64", "amd64");
+          case "aarch64" -> List.of("armv8_64", "aarch64", "arm64");
+          default -> List.of("armv5", "armv6hf", "armv7hf", "armv8_32", "armv7", "ppc64le", "x86");
+        };
+    return processors.stream().map(processor -> pattern.replace("*", processor)).toList();
+  }
+}

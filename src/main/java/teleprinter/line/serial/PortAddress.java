@@ -1,0 +1,101 @@
+package teleprinter.line.serial;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.LineFailure;
+import teleprinter.frame.LineSettings;
+import teleprinter.line.Line;
+import teleprinter.line.LineAddress;
+import teleprinter.system.Os;
+
+/** A serial port or pseudo-terminal, by the name that the user gave. No other port is opened. */
+public final class PortAddress implements LineAddress {
+  private final String given;
+
+  private final boolean forceBaud;
+
+  /** The adapter that was opened, if it has a serial number to know it by. */
+  private volatile @Nullable PortInfo adapter;
+
+  private volatile String movedTo = "";
+
+  /** With {@code forceBaud}, a rate is tried even on a chip that is known to lack it. */
+  public PortAddress(String given, boolean forceBaud) {
+    this.given = given;
+    this.forceBaud = forceBaud;
+  }
+
+  @Override
+  public String name() {
+    return movedTo.isEmpty() ? given : movedTo + " (it was " + given + ")";
+  }
+
+  @Override
+  public Kind kind() {
+    return isPseudo(resolve()) ? Kind.PSEUDO_TERMINAL : Kind.PORT;
+  }
+
+  @Override
+  public Line open(LineSettings settings) {
+    PortInfo known = adapter;
+    String path = known == null ? resolve() : find(known);
+    Optional<PortInfo> port = isPseudo(path) ? Optional.empty() : Ports.at(path);
+    Optional<String> refusal = port.flatMap(found -> found.chip().refusal(given, settings.baud()));
+    if (refusal.isPresent() && !forceBaud) throw new LineFailure(refusal.get());
+    checkLockFile(path);
+    Line line = SerialLine.open(NativeLibrary.port(path), given, path, isPseudo(path), settings);
+    if (known == null) adapter = port.filter(found -> !found.serialNumber().isEmpty()).orElse(null);
+    else movedTo = path.equals(known.path()) ? "" : path;
+    return line;
+  }
+
+  /** Its old name may now belong to another adapter, with other equipment behind it. */
+  private String find(PortInfo known) {
+    List<String> paths =
+        Ports.list().stream().filter(known::isSameAdapter).map(PortInfo::path).toList();
+    if (paths.contains(known.path())) return known.path();
+    // Cheap adapters share one serial number, and we do not guess among them.
+    if (paths.size() != 1) throw OpenFailures.missing(given);
+    return paths.get(0);
+  }
+
+  /** Follows links afresh. The library would take a missing path for one in /dev, or a file. */
+  private String resolve() {
+    if (Os.CURRENT == Os.WINDOWS) return given;
+    try {
+      if (given.isEmpty()) throw OpenFailures.missing("a port with no name");
+      Path real = Path.of(given).toRealPath();
+      if (Files.isDirectory(real)) throw OpenFailures.notAPort(given, "a folder");
+      if (Files.isRegularFile(real)) throw OpenFailures.notAPort(given, "a regular file");
+      return real.toString();
+    } catch (AccessDeniedException e) {
+      throw OpenFailures.denied(given, given);
+    } catch (IOException | InvalidPathException e) {
+      throw OpenFailures.missing(given);
+    }
+  }
+
+  private static boolean isPseudo(String path) {
+    return path.matches("/dev/pts/\\d+|/dev/ttys\\d{3,}");
+  }
+
+  /** Programs such as minicom and cu claim a port with a file, and take no lock on the port. */
+  private void checkLockFile(String path) {
+    if (Os.CURRENT == Os.WINDOWS || isPseudo(path)) return;
+    Path lock = Path.of("/var/lock/LCK.." + Path.of(path).getFileName());
+    try {
+      if (Files.isRegularFile(lock)
+          && ProcessHandle.of(Long.parseLong(Files.readString(lock).strip())).isPresent()) {
+        throw OpenFailures.inUse(given, path);
+      }
+    } catch (IOException | NumberFormatException e) {
+      // A lock file that names no process claims nothing.
+    }
+  }
+}

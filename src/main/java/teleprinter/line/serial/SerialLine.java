@@ -1,0 +1,199 @@
+package teleprinter.line.serial;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import teleprinter.frame.Frame;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Parity;
+import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
+import teleprinter.line.Line;
+import teleprinter.system.Stty;
+import teleprinter.system.Threads;
+
+/**
+ * A port that jSerialComm has opened. It is configured before opening and never after, because any
+ * later setter would undo the error marks.
+ */
+final class SerialLine implements Line {
+  private static final long POLL = 2 * MILLISECOND;
+
+  /** Time for a USB transfer, or a pseudo-terminal's other end, to take the last byte. */
+  private static final long HANDOVER = 30 * MILLISECOND;
+
+  private static final int BUFFER = 4096;
+
+  private final SerialPort port;
+  private final LineSettings settings;
+  private final boolean pseudo;
+  private final boolean sevenBits;
+  private final @Nullable ErrorMarks marks;
+  private final byte[] input = new byte[BUFFER];
+
+  /** When the last byte should have left the chip, whose own buffer the driver does not count. */
+  private volatile long wireFreeAt = System.nanoTime() - SECOND;
+
+  private SerialLine(
+      SerialPort port, LineSettings settings, boolean pseudo, @Nullable ErrorMarks marks) {
+    this.port = port;
+    this.settings = settings;
+    this.pseudo = pseudo;
+    this.marks = marks;
+    sevenBits = settings.uartFrame().dataBits() == 7;
+  }
+
+  static SerialLine open(
+      SerialPort port, String name, String path, boolean pseudo, LineSettings settings) {
+    // A pseudo-terminal has no UART, and refuses to be opened again with one's settings.
+    Frame frame =
+        pseudo ? new Frame(8, Parity.NONE, settings.frame().stopBits()) : settings.uartFrame();
+    port.setComPortParameters(
+        settings.baud(),
+        frame.dataBits(),
+        frame.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
+        parity(frame.parity()));
+    // Never the driver's XON/XOFF: it misses a DC3 that has parity, and hides those that it sees.
+    port.setFlowControl(
+        settings.rtsCts()
+            ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED
+            : SerialPort.FLOW_CONTROL_DISABLED);
+    port.setComPortTimeouts(
+        SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) (READ_WAIT / MILLISECOND), 0);
+    if (!port.openPort(0))
+      throw OpenFailures.explain(port.getLastErrorCode(), name, path, settings);
+    NativeLibrary.claim(port);
+    return new SerialLine(port, settings, pseudo, pseudo ? null : switchOnMarks(port, path));
+  }
+
+  /** As the library leaves a port, a BREAK discards input and a bad byte vanishes. */
+  private static @Nullable ErrorMarks switchOnMarks(SerialPort port, String path) {
+    int early = Math.max(0, port.bytesAvailable());
+    return Stty.onPort(path, "-brkint", "-ignbrk", "parmrk", "inpck", "-ignpar", "-istrip")
+            .isPresent()
+        ? new ErrorMarks(early)
+        : null;
+  }
+
+  private static int parity(Parity parity) {
+    return switch (parity) {
+      case NONE -> SerialPort.NO_PARITY;
+      case EVEN -> SerialPort.EVEN_PARITY;
+      case ODD -> SerialPort.ODD_PARITY;
+      case MARK -> SerialPort.MARK_PARITY;
+      case SPACE -> SerialPort.SPACE_PARITY;
+    };
+  }
+
+  @Override
+  public int read(short[] symbols) throws IOException {
+    int count = port.readBytes(input, Math.min(BUFFER, symbols.length - 1));
+    if (count < 0) throw gone();
+    if (marks != null) {
+      count = marks.decode(input, count, symbols);
+    } else {
+      for (int i = 0; i < count; i++) symbols[i] = (short) (input[i] & 0xFF);
+    }
+    for (int i = 0; sevenBits && i < count; i++) symbols[i] = (short) restoreBit8(symbols[i]);
+    return count;
+  }
+
+  /** A UART at seven bits keeps the parity bit to itself. Its verdict tells what the bit was. */
+  private int restoreBit8(int symbol) {
+    boolean hasParity = settings.frame().parity() != Parity.NONE;
+    if (symbol == Symbol.BREAK || (pseudo && hasParity)) return symbol;
+    int bits = settings.frame().encode(symbol);
+    return Symbol.isDamaged(symbol) ? (hasParity ? bits ^ 0x80 : bits) | Symbol.DAMAGED : bits;
+  }
+
+  @Override
+  public boolean hasInput() {
+    return port.bytesAvailable() != 0;
+  }
+
+  @Override
+  public int write(byte[] bytes, int count) throws IOException {
+    int written = port.writeBytes(bytes, count);
+    if (written <= 0) throw gone();
+    wireFreeAt =
+        Math.max(wireFreeAt, System.nanoTime()) + (pseudo ? 0 : written * settings.characterTime());
+    return written;
+  }
+
+  @Override
+  public void setBreak(boolean on) throws IOException {
+    boolean done = on ? port.setBreak() : port.clearBreak();
+    if (!done && !isAlive()) throw gone();
+  }
+
+  @Override
+  public void setSignal(Signal signal, boolean on) throws IOException {
+    boolean done =
+        signal == Signal.RTS
+            ? (on ? port.setRTS() : port.clearRTS())
+            : (on ? port.setDTR() : port.clearDTR());
+    if (!done && !isAlive()) throw gone();
+  }
+
+  @Override
+  public Set<Signal> signals() {
+    Set<Signal> on = EnumSet.noneOf(Signal.class);
+    for (Signal signal : Signal.values()) {
+      if (!pseudo && isOn(signal)) on.add(signal);
+    }
+    return on;
+  }
+
+  private boolean isOn(Signal signal) {
+    return switch (signal) {
+      case RTS -> port.getRTS();
+      case DTR -> port.getDTR();
+      case CTS -> port.getCTS();
+      case DSR -> port.getDSR();
+      case DCD -> port.getDCD();
+      case RI -> port.getRI();
+    };
+  }
+
+  @Override
+  public int unwritten() {
+    return pseudo ? 0 : Math.max(0, port.bytesAwaitingWrite());
+  }
+
+  /** {@code isOpen()} stays true after an unplug; this call does not. */
+  @Override
+  public boolean isAlive() {
+    return port.bytesAvailable() >= 0;
+  }
+
+  @Override
+  public void drain(long patience) {
+    long deadline = System.nanoTime() + patience;
+    while (System.nanoTime() < deadline
+        && (unwritten() > 0 || System.nanoTime() < wireFreeAt + HANDOVER)) Threads.sleep(POLL);
+  }
+
+  @Override
+  public void close() {
+    port.closePort();
+    NativeLibrary.release(port);
+  }
+
+  /**
+   * The library's close discards whatever a pseudo-terminal's other end has not yet read, and there
+   * is no way to ask how much that is. The close that the system does at exit keeps it.
+   */
+  @Override
+  public void closeAtExit() {
+    if (!pseudo) close();
+  }
+
+  private static IOException gone() {
+    return new IOException("it was unplugged, or its other end closed");
+  }
+}

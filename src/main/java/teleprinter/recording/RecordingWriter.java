@@ -1,0 +1,103 @@
+package teleprinter.recording;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import teleprinter.device.Device;
+import teleprinter.device.Key;
+import teleprinter.device.Keys;
+import teleprinter.frame.Symbol;
+import teleprinter.machine.Operation;
+
+/** Writes a recording into memory, from where its owner takes it piece by piece. */
+public final class RecordingWriter {
+  private static final int SYMBOLS_PER_LINE = 32;
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+  private final StringBuilder text = new StringBuilder();
+  private Device device;
+  private Event.@Nullable Way openWay;
+  private long openTime;
+  private int openCount;
+
+  public RecordingWriter(Header header, Instant started) {
+    device = header.device();
+    field(Notation.MAGIC, String.valueOf(Notation.VERSION));
+    field("started", started.toString());
+    field("role", header.driving() ? "drive" : "connect");
+    field("line", header.line());
+    field("speed", header.speed().toString());
+    field("medium", Key.spell(header.medium()));
+    field("device", device.name());
+    for (Key<?> key : Keys.all()) field("set", setting(key, device));
+  }
+
+  private static String setting(Key<?> key, Device from) {
+    return key.name() + "=" + Key.spell(from.get(key));
+  }
+
+  private void field(String name, String value) {
+    text.append(name).append(' ').append(Notation.escape(value)).append('\n');
+  }
+
+  public void symbol(Event.Way way, int symbol, long time) {
+    if (way != openWay || time != openTime || openCount == SYMBOLS_PER_LINE) {
+      startLine(time);
+      text.append(Key.spell(way));
+      openWay = way;
+      openTime = time;
+      openCount = 0;
+    }
+    openCount++;
+    text.append(' ');
+    if (Symbol.isDamaged(symbol)) text.append(Notation.DAMAGED);
+    if (symbol == Symbol.BREAK) text.append(Notation.BREAK);
+    else HEX.toHexDigits(text, (byte) symbol);
+  }
+
+  public void action(Operation operation, long time) {
+    startLine(time);
+    field("do", Key.spell(operation));
+  }
+
+  public void change(Device changed, long time) {
+    for (Key<?> key : Keys.all()) {
+      if (!changed.get(key).equals(device.get(key))) {
+        startLine(time);
+        field("set", setting(key, changed));
+      }
+    }
+    device = changed;
+  }
+
+  private void startLine(long time) {
+    endLine();
+    text.append(
+            BigDecimal.valueOf(time, 9)
+                .setScale(time % 1000 == 0 ? 6 : 9, RoundingMode.UNNECESSARY)
+                .toPlainString())
+        .append(' ');
+  }
+
+  private void endLine() {
+    if (openWay != null) text.append('\n');
+    openWay = null;
+  }
+
+  /** About how many bytes {@link #take} would give. */
+  public int size() {
+    return text.length();
+  }
+
+  /** The whole lines that were written since the last call. */
+  public byte[] take() {
+    endLine();
+    byte[] bytes = text.toString().getBytes(UTF_8);
+    text.setLength(0);
+    return bytes;
+  }
+}

@@ -1,0 +1,67 @@
+package teleprinter.station;
+
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.concurrent.locks.LockSupport;
+import teleprinter.machine.Speed;
+
+/** The station's time, in nanoseconds from its start. Only the station's thread uses it. */
+public interface Clock {
+  long now();
+
+  /** Waits until a deadline, or until the thread is unparked. It may return early. */
+  void awaitUntil(long deadline);
+
+  /** The time of the world. */
+  static Clock real() {
+    return scaled(1);
+  }
+
+  /**
+   * The time for a simulation whose characters take {@code cycle}, and are to be shown at a speed.
+   */
+  static Clock at(Speed speed, long cycle) {
+    if (speed.equals(Speed.MAX)) return instant();
+    return speed.equals(Speed.REAL)
+        ? real()
+        : scaled(speed.charactersPerSecond() * (double) cycle / SECOND);
+  }
+
+  /** A time that passes this many times as fast as the world's. */
+  static Clock scaled(double factor) {
+    long start = System.nanoTime();
+    return new Clock() {
+      @Override
+      public long now() {
+        // Whole microseconds, which is what a recording keeps.
+        return Math.round((double) (System.nanoTime() - start) * factor / 1000) * 1000;
+      }
+
+      @Override
+      public void awaitUntil(long deadline) {
+        if (deadline == NEVER) LockSupport.park();
+        else if (deadline > now())
+          LockSupport.parkNanos((long) ((double) (deadline - now()) / factor));
+      }
+    };
+  }
+
+  /** A time that jumps to each deadline without waiting. */
+  static Clock instant() {
+    return new Clock() {
+      private long now;
+
+      @Override
+      public long now() {
+        return now;
+      }
+
+      @Override
+      public void awaitUntil(long deadline) {
+        if (deadline == NEVER) LockSupport.park();
+        else now = Math.max(now, deadline);
+      }
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package teleprinter.station;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.function.BooleanSupplier;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Status;
+
+/** Ends the run once everything is sent and printed, and the line has been silent for a while. */
+public final class IdleExit implements Watcher {
+  private static final long POLL = 20 * MILLISECOND;
+
+  private final Station station;
+  private final long patience;
+  private final BooleanSupplier keysComing;
+  private long lastSound;
+  private boolean lineChanged = true;
+  private boolean toldOfWait;
+
+  /** {@code keysComing} tells of input that has not reached the station yet. */
+  public IdleExit(Station station, long patience, BooleanSupplier keysComing) {
+    this.station = station;
+    this.patience = patience;
+    this.keysComing = keysComing;
+  }
+
+  @Override
+  public void received(int symbol, long now) {
+    lastSound = now;
+  }
+
+  @Override
+  public void sent(int symbol, long now) {
+    lastSound = now;
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    lineChanged |= notice.kind() == Notice.Kind.CONNECTED;
+  }
+
+  @Override
+  public long tick(long now) {
+    if (lineChanged) lastSound = now;
+    lineChanged = false;
+    if (now < lastSound + patience) return lastSound + patience;
+    Status.Work work = station.equipment().status().work();
+    if (work == Status.Work.WAITING_FOR_FAR_END && !toldOfWait) {
+      toldOfWait = true;
+      station.tell(Notice.info("Not everything is sent: waiting for the far end to ask for more."));
+    }
+    if (work != Status.Work.DONE && work != Status.Work.STUCK) return NEVER;
+    if (keysComing.getAsBoolean() || !station.isQuiet()) return now + POLL;
+    if (work == Status.Work.STUCK) station.fail(Outcome.FAULT);
+    station.exit();
+    return NEVER;
+  }
+}

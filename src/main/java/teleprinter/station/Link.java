@@ -1,0 +1,27 @@
+package teleprinter.station;
+
+import teleprinter.machine.Inlet;
+import teleprinter.machine.Outlet;
+
+/** A line as the station's thread sees it: no call blocks, except {@link #close}. */
+public interface Link extends Outlet {
+  /** Names where symbols are to be delivered. Called once, on the station's thread. */
+  void start(Inlet inlet, Station station);
+
+  /** Delivers what has arrived, and returns when to be called next. */
+  long deliver(long now);
+
+  /** Passes on what was sent in this step, and returns when to be called next. */
+  long flush();
+
+  /** Whether nothing is on its way in either direction. */
+  boolean isQuiet();
+
+  /** A simulated link is stepped through every deadline exactly, even when the station is late. */
+  default boolean isSimulated() {
+    return false;
+  }
+
+  /** Sends what is left, stops reading, and lets the line go. */
+  default void close(boolean exiting) {}
+}

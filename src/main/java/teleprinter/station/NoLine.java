@@ -1,0 +1,55 @@
+package teleprinter.station;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import teleprinter.device.Device;
+import teleprinter.machine.Inlet;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Medium;
+import teleprinter.machine.Speed;
+import teleprinter.paper.Paper;
+
+/** For a machine that is between lines. It keeps what it is given to send, and works in LOCAL. */
+public final class NoLine implements Link {
+  private NoLine() {}
+
+  /** A station that has not started. */
+  public static Station station(Device device, Paper paper) {
+    NoLine link = new NoLine();
+    return new Station(
+        "no line",
+        link,
+        Clock.real(),
+        effects -> new Machine(device, Speed.REAL, Medium.VIRTUAL, paper, link, effects));
+  }
+
+  @Override
+  public void start(Inlet inlet, Station station) {
+    inlet.lineChanged(false);
+  }
+
+  @Override
+  public long deliver(long now) {
+    return NEVER;
+  }
+
+  @Override
+  public long flush() {
+    return NEVER;
+  }
+
+  @Override
+  public boolean isQuiet() {
+    return true;
+  }
+
+  @Override
+  public boolean ready() {
+    return false;
+  }
+
+  @Override
+  public void send(int symbol, long now) {
+    throw new IllegalStateException("never ready");
+  }
+}

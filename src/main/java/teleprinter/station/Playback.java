@@ -1,0 +1,144 @@
+package teleprinter.station;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import org.jspecify.annotations.Nullable;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+import teleprinter.machine.Effects;
+import teleprinter.machine.Inlet;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Speed;
+import teleprinter.machine.Status;
+import teleprinter.paper.Paper;
+import teleprinter.recording.Event;
+import teleprinter.recording.Header;
+import teleprinter.recording.RecordingReader;
+
+/**
+ * Plays a recording into a machine, on the recording's own time. So the paper is the same at any
+ * speed.
+ */
+public final class Playback implements Link {
+  private final RecordingReader recording;
+  private final boolean exitsAtEnd;
+  private final Machine machine;
+  private final Station station;
+  private Effects effects = Effects.NONE;
+  private @Nullable Event next;
+  private boolean over;
+
+  private Playback(String name, RecordingReader recording, Speed speed, boolean exitsAtEnd) {
+    this.recording = recording;
+    this.exitsAtEnd = exitsAtEnd;
+    Header header = recording.header();
+    next = recording.next();
+    station =
+        new Station(
+            name,
+            this,
+            Clock.at(
+                speed,
+                header.speed().equals(Speed.MAX)
+                    ? header.device().cycleTime()
+                    : header.speed().period(header.device())),
+            watchers -> {
+              effects = watchers;
+              return new Machine(
+                  silenced(header.device()),
+                  header.driving() ? Speed.MAX : header.speed(),
+                  header.medium(),
+                  new Paper(),
+                  this,
+                  watchers);
+            });
+    machine = (Machine) station.equipment();
+  }
+
+  /** A station that has not started. The recording is closed when it stops. */
+  public static Station station(
+      String name, RecordingReader recording, Speed speed, boolean exitsAtEnd) {
+    return new Playback(name, recording, speed, exitsAtEnd).station;
+  }
+
+  /**
+   * What the machine once sent of its own accord is in the recording, and must not be made again.
+   */
+  private Device silenced(Device device) {
+    Device quiet = device.with(Keys.ANSWERBACK, "").with(Keys.FLOW, Keys.Flow.NONE);
+    return recording.header().driving()
+        ? quiet.with(Keys.PARITY_ERRORS, Keys.ParityErrors.PRINT)
+        : quiet;
+  }
+
+  @Override
+  public void start(Inlet inlet, Station owner) {
+    // The constructor has both.
+  }
+
+  @Override
+  public long deliver(long now) {
+    while (next != null && next.time() <= now) {
+      play(next);
+      try {
+        next = recording.next();
+      } catch (BadInput e) {
+        next = null;
+        station.fail(Outcome.BAD_INPUT);
+        station.tell(Notice.error(String.valueOf(e.getMessage())));
+      }
+    }
+    return next == null ? NEVER : next.time();
+  }
+
+  private void play(Event event) {
+    if (event instanceof Event.Action action) machine.operate(action.operation(), event.time());
+    else if (event instanceof Event.Change change)
+      machine.reconfigure(silenced(change.device()), event.time());
+    else if (event instanceof Event.Traffic traffic)
+      traffic.symbols().forEach(symbol -> play(traffic.way(), symbol, event.time()));
+  }
+
+  private void play(Event.Way way, int symbol, long time) {
+    if (way == Event.Way.TX) effects.sent(symbol, time);
+    else if (way == Event.Way.LOCAL) machine.copyToPrinter(symbol, time);
+    else if (recording.header().driving()) effects.received(symbol, time);
+    else machine.receive(symbol, time);
+  }
+
+  @Override
+  public long flush() {
+    if (next == null && !over && machine.status().work() != Status.Work.BUSY) {
+      over = true;
+      if (recording.wasCutShort())
+        station.tell(
+            Notice.warning(
+                "The recording was cut short. All but its last, incomplete line was replayed."));
+      if (exitsAtEnd) station.exit();
+      else station.tell(Notice.info("The recording has ended."));
+    }
+    return NEVER;
+  }
+
+  @Override
+  public void send(int symbol, long now) {
+    // Nobody is listening to a recording.
+  }
+
+  @Override
+  public boolean isQuiet() {
+    return next == null;
+  }
+
+  @Override
+  public boolean isSimulated() {
+    return true;
+  }
+
+  @Override
+  public void close(boolean exiting) {
+    recording.close();
+  }
+}

@@ -1,0 +1,193 @@
+package teleprinter.station;
+
+import static java.util.Objects.requireNonNull;
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.BadInput;
+import teleprinter.machine.Effects;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Inlet;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+import teleprinter.system.Threads;
+
+/**
+ * Runs equipment on its links. The equipment, its paper and the watchers belong to the station's
+ * thread once it has started; other threads reach them through {@link #post}.
+ */
+public final class Station {
+  private final String lineName;
+  private final Clock clock;
+  private final Watchers watchers = new Watchers();
+  private final Equipment equipment;
+  private final Map<Link, Inlet> links = new LinkedHashMap<>();
+  private final boolean simulated;
+  private final Queue<LongConsumer> tasks = new ConcurrentLinkedQueue<>();
+  private final CompletableFuture<Outcome> finished = new CompletableFuture<>();
+  private final AtomicReference<Outcome> outcome = new AtomicReference<>(Outcome.DONE);
+  private volatile @Nullable Thread thread;
+  private volatile boolean stopping;
+  private volatile boolean exiting;
+  private volatile boolean woken;
+  private long lastStep;
+
+  /** {@code build} makes the equipment, given where its effects are to go. */
+  public Station(String lineName, Link link, Clock clock, Function<Effects, Equipment> build) {
+    this.lineName = lineName;
+    this.clock = clock;
+    simulated = link.isSimulated();
+    equipment = build.apply(watchers);
+    links.put(link, equipment);
+  }
+
+  /** Adds a second link, before the station starts. */
+  void join(Link link, Inlet inlet) {
+    links.put(link, inlet);
+  }
+
+  /** Adds a watcher, before the station starts. */
+  public void watch(Watcher watcher) {
+    watchers.add(watcher);
+  }
+
+  public String lineName() {
+    return lineName;
+  }
+
+  /** For the station's thread, or before it starts. */
+  public Equipment equipment() {
+    return equipment;
+  }
+
+  public void start() {
+    Threads.start("station", this::run);
+  }
+
+  /** Runs a task on the station's thread, and gives it the time. A BadInput becomes a notice. */
+  public void post(LongConsumer task) {
+    tasks.add(task);
+    wake();
+  }
+
+  /** Tells the user something, from any thread. */
+  public void tell(Notice notice) {
+    if (Thread.currentThread().equals(thread)) watchers.notice(notice);
+    else post(now -> watchers.notice(notice));
+  }
+
+  /** Makes the station take a step soon. */
+  public void wake() {
+    woken = true;
+    LockSupport.unpark(thread);
+  }
+
+  /** Notes a failure for the exit code, without stopping. */
+  public void fail(Outcome failure) {
+    outcome.accumulateAndGet(failure, BinaryOperator.maxBy(Comparator.naturalOrder()));
+  }
+
+  /** Asks the station to complete its files and stop, with the program going on. */
+  public void stop() {
+    stopping = true;
+    wake();
+  }
+
+  /** As {@link #stop}, when the program will end too. */
+  public void exit() {
+    exiting = true;
+    stop();
+  }
+
+  /** Whether the far end is a demonstration or a recording. */
+  public boolean isSimulated() {
+    return simulated;
+  }
+
+  public boolean isStopping() {
+    return stopping;
+  }
+
+  public CompletableFuture<Outcome> finished() {
+    return finished;
+  }
+
+  /** Whether no link has anything on its way. For the station's thread. */
+  public boolean isQuiet() {
+    return links.keySet().stream().allMatch(Link::isQuiet);
+  }
+
+  private void run() {
+    thread = Thread.currentThread();
+    try {
+      try {
+        links.forEach((link, inlet) -> link.start(inlet, this));
+        loop();
+      } finally {
+        shutDown();
+      }
+      finished.complete(requireNonNull(outcome.get()));
+    } catch (RuntimeException | Error e) {
+      finished.completeExceptionally(e);
+    }
+  }
+
+  private void loop() {
+    long deadline = 0;
+    while (!stopping) {
+      woken = false;
+      lastStep = simulated ? Math.max(lastStep, Math.min(clock.now(), deadline)) : clock.now();
+      deadline = step(lastStep);
+      if (!woken) clock.awaitUntil(deadline);
+    }
+  }
+
+  private long step(long now) {
+    long deadline = NEVER;
+    // Input comes first, so that a DC3 which has arrived holds the very next character.
+    for (Link link : links.keySet()) deadline = Math.min(deadline, link.deliver(now));
+    runTasks(now);
+    deadline = Math.min(deadline, equipment.advance(now));
+    for (Link link : links.keySet()) deadline = Math.min(deadline, link.flush());
+    return Math.min(deadline, watchers.tick(now));
+  }
+
+  private void runTasks(long now) {
+    for (LongConsumer task = tasks.poll(); task != null; task = tasks.poll()) {
+      try {
+        task.accept(now);
+      } catch (BadInput e) {
+        watchers.notice(Notice.error(String.valueOf(e.getMessage())));
+      }
+    }
+  }
+
+  private void shutDown() {
+    stopping = true;
+    try {
+      links.keySet().forEach(link -> link.close(exiting));
+      long now = simulated ? lastStep : clock.now();
+      // What was read but had no room is printed and punched too.
+      for (Link link : simulated ? Set.<Link>of() : links.keySet()) {
+        do equipment.operate(Operation.CATCH_UP, now);
+        while (link.deliver(now) == now);
+      }
+      runTasks(now);
+      equipment.finish(now);
+    } finally {
+      watchers.close();
+    }
+  }
+}

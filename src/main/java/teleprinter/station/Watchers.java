@@ -1,0 +1,77 @@
+package teleprinter.station;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.Arrays;
+import teleprinter.device.Device;
+import teleprinter.machine.Motion;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+
+/** Passes each effect to every watcher. */
+final class Watchers implements Watcher {
+  private Watcher[] all = new Watcher[0];
+
+  void add(Watcher watcher) {
+    all = Arrays.copyOf(all, all.length + 1);
+    all[all.length - 1] = watcher;
+  }
+
+  @Override
+  public void received(int symbol, long now) {
+    for (Watcher each : all) each.received(symbol, now);
+  }
+
+  @Override
+  public void sent(int symbol, long now) {
+    for (Watcher each : all) each.sent(symbol, now);
+  }
+
+  @Override
+  public void copied(int symbol, long now) {
+    for (Watcher each : all) each.copied(symbol, now);
+  }
+
+  @Override
+  public void operated(Operation operation, long now) {
+    for (Watcher each : all) each.operated(operation, now);
+  }
+
+  @Override
+  public void reconfigured(Device device, long now) {
+    for (Watcher each : all) each.reconfigured(device, now);
+  }
+
+  @Override
+  public void struck(int column, char glyph) {
+    for (Watcher each : all) each.struck(column, glyph);
+  }
+
+  @Override
+  public void fed(int halfLines) {
+    for (Watcher each : all) each.fed(halfLines);
+  }
+
+  @Override
+  public void moved(Motion motion) {
+    for (Watcher each : all) each.moved(motion);
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    for (Watcher each : all) each.notice(notice);
+  }
+
+  @Override
+  public long tick(long now) {
+    long deadline = NEVER;
+    for (Watcher each : all) deadline = Math.min(deadline, each.tick(now));
+    return deadline;
+  }
+
+  /** In the order in which they were added, so the files close while the user can still hear. */
+  @Override
+  public void close() {
+    for (Watcher each : all) each.close();
+  }
+}
