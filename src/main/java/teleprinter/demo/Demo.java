@@ -1,0 +1,191 @@
+package teleprinter.demo;
+
+import static teleprinter.ascii.Ascii.ESC;
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.device.Device;
+import teleprinter.line.simulated.Wire;
+import teleprinter.machine.Inlet;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Medium;
+import teleprinter.machine.Mode;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Speed;
+import teleprinter.paper.Paper;
+import teleprinter.station.Clock;
+import teleprinter.station.Link;
+import teleprinter.station.Station;
+
+/**
+ * The simulated line to the built-in host. Once its station has started, it belongs to that thread.
+ */
+public final class Demo implements Link {
+  public static final String LINE_NAME = "demo host";
+  private static final String WELCOME =
+      "This is the built-in host, on a simulated 110-baud line. Type a number, or choose a"
+          + " demonstration. It echoes anything else that you type.";
+
+  /** What the window shows beside the paper. A topic of null is the menu. */
+  public record View(@Nullable Topic topic, String narration, @Nullable FlowView flow) {}
+
+  private final Device base;
+  private final UnaryOperator<Device> overrides;
+  private final boolean exitsAtEnd;
+  private final Station station;
+  private final Machine machine;
+  private Scene scene;
+  private @Nullable Topic topic;
+  private @Nullable FlowDemo flow;
+  private String narration = WELCOME;
+  private long now;
+
+  /**
+   * Makes a station that has not started.
+   *
+   * @param overrides the user's settings, which apply after each demonstration's own
+   * @param first null for the menu
+   */
+  public Demo(
+      Device base,
+      UnaryOperator<Device> overrides,
+      Speed speed,
+      Paper paper,
+      @Nullable Topic first,
+      boolean exitsAtEnd) {
+    this.base = base;
+    this.overrides = overrides;
+    this.exitsAtEnd = exitsAtEnd;
+    Device device = overrides.apply(base);
+    station =
+        new Station(
+            LINE_NAME,
+            this,
+            Clock.at(speed, base.cycleTime()),
+            effects -> new Machine(device, Speed.REAL, Medium.WIRE, paper, this, effects));
+    machine = (Machine) station.equipment();
+    scene = new Scene(machine, this::narrate);
+    station.post(time -> show(first));
+  }
+
+  public Station station() {
+    return station;
+  }
+
+  public View view() {
+    return new View(topic, narration, flow == null ? null : flow.view());
+  }
+
+  /** Leaves what is running for a demonstration, or with null for the menu. */
+  public void show(@Nullable Topic chosen) {
+    Menu menu = reset(chosen);
+    if (chosen == null) {
+      narration = WELCOME;
+      menu.print();
+      return;
+    }
+    scene
+        .host()
+        .onCode(
+            code -> {
+              if (code == ESC) show(null);
+            });
+    switch (chosen) {
+      case XONXOFF -> {
+        flow = new FlowDemo(scene, !exitsAtEnd);
+        flow.setTime(now);
+        flow.write();
+      }
+      case TAPE -> TapeDemo.write(scene, () -> now);
+      case PARITY -> ParityDemo.write(scene);
+      case CARRIAGE -> CarriageDemo.write(scene);
+    }
+  }
+
+  private Menu reset(@Nullable Topic chosen) {
+    // Only a demonstration that was cut short leaves its own tape in the punch.
+    if (topic == Topic.TAPE && machine.status().mode() == Mode.LOCAL) {
+      machine.punch().setOn(false);
+      machine.punched().markSaved();
+    }
+    topic = chosen;
+    flow = null;
+    machine.cancel();
+    machine.operate(Operation.LINE, now);
+    machine.operate(Operation.CATCH_UP, now);
+    machine.reconfigure(
+        overrides.apply(
+            chosen == null
+                ? base
+                : switch (chosen) {
+                  case XONXOFF -> FlowDemo.device(base);
+                  case TAPE -> base;
+                  case PARITY -> ParityDemo.device(base);
+                  case CARRIAGE -> CarriageDemo.device(base);
+                }),
+        now);
+    scene = new Scene(machine, this::narrate);
+    if (machine.status().column() > 0) scene.host().print(Scene.NEW_LINE + "\n");
+    return new Menu(scene, this::show);
+  }
+
+  public void turn(Knobs knobs) {
+    if (flow != null) flow.userTurned(knobs);
+  }
+
+  private void narrate(String sentences) {
+    narration = sentences;
+    station.tell(Notice.result(sentences));
+  }
+
+  @Override
+  public void start(Inlet inlet, Station owner) {
+    // The constructor has both.
+  }
+
+  @Override
+  public long deliver(long time) {
+    now = time;
+    if (flow != null) flow.setTime(now);
+    Wire wire = scene.host().toMachine();
+    for (int symbol = wire.receive(now); symbol >= 0; symbol = wire.receive(now))
+      machine.receive(symbol, now);
+    return NEVER;
+  }
+
+  @Override
+  public void send(int symbol, long time) {
+    scene.host().fromMachine().send(symbol, time);
+    if (flow != null) flow.machineSent(Ascii.code(symbol));
+  }
+
+  @Override
+  public long flush() {
+    Scene running = scene;
+    long deadline = Math.min(running.host().run(now), running.script().run(now));
+    if (topic != null && scene.script().isEmpty()) end();
+    return !running.equals(scene) ? now : Math.min(deadline, flow == null ? NEVER : flow.sample());
+  }
+
+  private void end() {
+    if (exitsAtEnd) {
+      station.exit();
+      return;
+    }
+    reset(null);
+    narration += " RETURN prints the menu.";
+  }
+
+  @Override
+  public boolean isQuiet() {
+    return topic == null && scene.host().isQuiet();
+  }
+
+  @Override
+  public boolean isSimulated() {
+    return true;
+  }
+}

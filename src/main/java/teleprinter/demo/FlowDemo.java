@@ -1,0 +1,201 @@
+package teleprinter.demo;
+
+import static teleprinter.ascii.Ascii.DC1;
+import static teleprinter.ascii.Ascii.DC3;
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.Words;
+import teleprinter.frame.Nanos;
+import teleprinter.machine.Counters;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Status;
+
+/** A fast sender and a slow printer with a small buffer, with flow control and then without. */
+final class FlowDemo {
+  private static final long SAMPLE_EVERY = 50 * MILLISECOND;
+  private static final int LINES = 4;
+
+  private final Scene scene;
+  private final Machine machine;
+  private final boolean endless;
+  private final Deque<FlowView.Sample> history = new ArrayDeque<>();
+  private final long lostAtStart;
+  private Knobs knobs;
+  private boolean userHasKnobs;
+  private long now;
+  private long nextSample;
+  private int lineNumber;
+  private int lastControl;
+  private long lastControlAt;
+  private int unsampledControl;
+  private long lostAtSample;
+  private int stops;
+  private int fullest;
+  private Counters before;
+
+  /** With {@code endless}, the sender goes on after the comparison, for the user to experiment. */
+  FlowDemo(Scene scene, boolean endless) {
+    this.scene = scene;
+    this.endless = endless;
+    machine = scene.machine();
+    before = machine.status().counters();
+    lostAtStart = before.lost();
+    lostAtSample = lostAtStart;
+    Device device = machine.device();
+    knobs =
+        new Knobs(
+            device.get(Keys.FLOW) == Keys.Flow.XON_XOFF,
+            Knobs.USUAL.senderSpeed(),
+            (int) Math.round(device.get(Keys.SPEED)),
+            device.get(Keys.BUFFER),
+            Knobs.USUAL.reactionMillis());
+  }
+
+  static Device device(Device base) {
+    return Knobs.USUAL.applyTo(base.with(Keys.BAUD, Knobs.FASTEST * base.get(Keys.FRAME).length()));
+  }
+
+  void write() {
+    scene.script().act(() -> turn(knobs));
+    pass();
+    scene
+        .script()
+        .act(
+            () -> {
+              if (userHasKnobs) {
+                goOn();
+                return;
+              }
+              turn(knobs.withFlowControl(!knobs.flowControl()));
+              pass();
+              if (endless) scene.script().act(this::handOver);
+            });
+  }
+
+  private void pass() {
+    scene.say(
+        () ->
+            "The host sends "
+                + knobs.senderSpeed()
+                + " characters a second, and the printer takes "
+                + knobs.printerSpeed()
+                + ". "
+                + (knobs.flowControl()
+                    ? "Watch the buffer: at "
+                        + knobs.highWater()
+                        + " the machine sends DC3 (XOFF), and at "
+                        + knobs.lowWater()
+                        + " DC1 (XON)."
+                    : "Flow control is off, so what meets the full buffer is lost. Watch the"
+                        + " paper."));
+    scene
+        .script()
+        .act(
+            () -> {
+              before = machine.status().counters();
+              stops = 0;
+              fullest = 0;
+              lineNumber = 0;
+              for (int i = 0; i < LINES; i++) sendLine();
+            });
+    scene.settle();
+    scene
+        .script()
+        .act(
+            () -> {
+              if (machine.status().column() > 0) scene.host().print("\r\n");
+            });
+    scene.print("\n");
+    scene.say(
+        () ->
+            "Flow control "
+                + (knobs.flowControl() ? "on: " : "off: ")
+                + Words.count(machine.status().counters().lost() - before.lost(), "character")
+                + " lost. DC3 was sent "
+                + Words.count(stops, "time")
+                + ", and the buffer reached "
+                + fullest
+                + " of "
+                + knobs.buffer()
+                + ".");
+    scene.script().pause(2 * SECOND);
+  }
+
+  private void sendLine() {
+    scene.host().print(++lineNumber + " THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG\r\n");
+  }
+
+  private void handOver() {
+    if (!userHasKnobs) turn(knobs.withFlowControl(true));
+    scene.say(
+        "Now it is yours. Slow the sender's reaction until characters are lost even with flow"
+            + " control, then enlarge the buffer. ESC ends it.");
+    goOn();
+  }
+
+  private void goOn() {
+    scene.script().act(this::sendLine);
+    scene.script().until(() -> scene.host().unsent() == 0);
+    scene.script().act(this::goOn);
+  }
+
+  void userTurned(Knobs turned) {
+    userHasKnobs = true;
+    turn(turned);
+  }
+
+  private void turn(Knobs turned) {
+    knobs = turned;
+    scene.host().pace(Nanos.period(knobs.senderSpeed()), knobs.reactionMillis() * MILLISECOND);
+    machine.reconfigure(knobs.applyTo(machine.device()), now);
+  }
+
+  void machineSent(int code) {
+    if (code != DC1 && code != DC3) return;
+    stops += code == DC3 ? 1 : 0;
+    lastControl = code;
+    unsampledControl = code;
+    lastControlAt = now;
+  }
+
+  void setTime(long time) {
+    now = time;
+  }
+
+  /** Notes the level, and returns when to do so next. */
+  long sample() {
+    Status status = machine.status();
+    fullest = Math.max(fullest, status.waiting());
+    if (now < nextSample) return nextSample;
+    history.add(
+        new FlowView.Sample(
+            status.waiting(), unsampledControl, status.counters().lost() > lostAtSample));
+    if (history.size() > FlowView.SAMPLES) history.remove();
+    unsampledControl = 0;
+    lostAtSample = status.counters().lost();
+    nextSample = now + SAMPLE_EVERY;
+    return nextSample;
+  }
+
+  FlowView view() {
+    double crossed =
+        (double) (now - lastControlAt)
+            / (double)
+                (machine.device().line().characterTime() + knobs.reactionMillis() * MILLISECOND);
+    Status status = machine.status();
+    return new FlowView(
+        knobs,
+        List.copyOf(history),
+        status.waiting(),
+        status.counters().lost() - lostAtStart,
+        scene.host().isStopped(),
+        crossed < 1 ? lastControl : 0,
+        Math.min(1, crossed));
+  }
+}

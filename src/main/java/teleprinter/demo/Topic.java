@@ -1,0 +1,36 @@
+package teleprinter.demo;
+
+import java.util.List;
+
+/** What the built-in host can show. */
+public enum Topic {
+  XONXOFF(
+      "XON/XOFF",
+      "A fast sender, a slow printer with a small buffer, and what is lost without flow control."),
+  TAPE(
+      "Paper tape",
+      "Punch two lines, rub out a mistake, and let the host read them back with DC1 and DC3."),
+  PARITY(
+      "Parity",
+      "Noise on the line: the errors that parity catches, and the double error that it misses."),
+  CARRIAGE("The carriage", "CR without LF, LF without CR, overstriking, and why fill follows CR.");
+
+  /** In the order of the menu. */
+  public static final List<Topic> ALL = List.of(values());
+
+  private final String title;
+  private final String summary;
+
+  Topic(String title, String summary) {
+    this.title = title;
+    this.summary = summary;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String summary() {
+    return summary;
+  }
+}

@@ -1,0 +1,86 @@
+package teleprinter.diagnose;
+
+import static teleprinter.ascii.Ascii.DC3;
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
+import teleprinter.line.Line;
+
+/** The tests of a looped line that are not about data. None of their findings is a failure. */
+final class Handshakes {
+  private static final int LEAD_IN = 3;
+
+  private final Line line;
+  private final LineSettings settings;
+  private final Stopwatch watch;
+  private final short[] symbols = new short[4096];
+
+  Handshakes(Line line, LineSettings settings, Stopwatch watch) {
+    this.line = line;
+    this.settings = settings;
+    this.watch = watch;
+  }
+
+  boolean breakReturns() throws IOException {
+    line.setBreak(true);
+    watch.sleep(Symbol.breakTime(settings.characterTime()));
+    line.setBreak(false);
+    return listen().contains(Symbol.BREAK);
+  }
+
+  /** Whether an input follows an output both down and up. */
+  boolean follows(Signal output, Signal input) throws IOException {
+    boolean followed = true;
+    for (boolean on : new boolean[] {false, true}) {
+      line.setSignal(output, on);
+      // Reading is also what takes in a remote port's news of its signals.
+      listen();
+      followed &= line.signals().contains(input) == on;
+    }
+    return followed;
+  }
+
+  /**
+   * Sends at the line's rate with a DC3 in the stream, stops on hearing that, and counts what still
+   * follows it. -1 if it never came.
+   */
+  int overrunAfterXoff() throws IOException {
+    int xoff = settings.frame().encode(DC3);
+    List<Integer> heard = new ArrayList<>();
+    long start = watch.now();
+    long patience = SECOND + 4 * LEAD_IN * settings.characterTime();
+    for (int sent = 0; !heard.contains(xoff) && watch.now() - start < patience; ) {
+      if (line.hasInput()) read(heard);
+      else if (watch.now() - start >= sent * settings.characterTime())
+        line.writeAll(
+            new byte[] {(byte) (sent++ == LEAD_IN ? xoff : settings.frame().encode('U'))});
+      else watch.sleep(Math.min(MILLISECOND, settings.characterTime()));
+    }
+    heard.addAll(listen());
+    return heard.contains(xoff) ? heard.size() - 1 - heard.indexOf(xoff) : -1;
+  }
+
+  /** All that comes until the line falls silent, or for two seconds. */
+  private List<Integer> listen() throws IOException {
+    List<Integer> heard = new ArrayList<>();
+    long start = watch.now();
+    long lastHeard = start;
+    while (watch.now() - lastHeard < 2 * (Line.READ_WAIT + settings.characterTime())
+        && watch.now() - start < 2 * SECOND) {
+      if (read(heard)) lastHeard = watch.now();
+    }
+    return heard;
+  }
+
+  private boolean read(List<Integer> heard) throws IOException {
+    int count = line.read(symbols);
+    for (int i = 0; i < count; i++) heard.add((int) symbols[i]);
+    return count > 0;
+  }
+}

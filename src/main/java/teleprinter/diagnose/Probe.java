@@ -1,0 +1,178 @@
+package teleprinter.diagnose;
+
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.LineFailure;
+import teleprinter.failure.Words;
+import teleprinter.frame.Frame;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Parity;
+import teleprinter.line.Line;
+import teleprinter.line.LineAddress;
+
+/**
+ * Works out an unknown terminal's parity and rate from what a person types on it. It sends nothing.
+ */
+public final class Probe {
+  public static final String REQUEST =
+      "On the terminal, type " + Typing.PHRASE + " again and again.";
+
+  /**
+   * Fastest first: a fast receiver hears something of any terminal, but a slow one misses a fast
+   * one.
+   */
+  private static final List<Integer> RATES =
+      List.of(115_200, 38_400, 19_200, 9600, 4800, 2400, 1200, 600, 300, 150, 110, 75);
+
+  private static final long PAUSE = 3 * SECOND;
+  private static final int PLENTY = 24;
+
+  /**
+   * What was found; null for what was not.
+   *
+   * @param advice the command to use, or why the evidence is not enough
+   */
+  public record Finding(
+      @Nullable Parity parity,
+      @Nullable Integer baud,
+      @Nullable Frame frame,
+      int characters,
+      String advice) {
+    public boolean isConclusive() {
+      return frame != null;
+    }
+  }
+
+  private final LineAddress address;
+  private final Stopwatch watch;
+  private final Progress progress;
+  private final long patience;
+  private final long deadline;
+  private final Set<Integer> refused = new TreeSet<>();
+  private int heard;
+
+  public Probe(LineAddress address, Stopwatch watch, Progress progress, long patience) {
+    this.address = address;
+    this.watch = watch;
+    this.progress = progress;
+    this.patience = patience;
+    deadline = watch.now() + patience;
+  }
+
+  /** {@code baud} is null to search for it. Throws {@link LineFailure}. */
+  public Finding run(@Nullable Integer baud) {
+    try {
+      if (baud == null && address.kind() == LineAddress.Kind.PORT) return search();
+      try (Line line = open(requireNonNullElse(baud, 110))) {
+        return conclude(line, new Typing(), baud);
+      }
+    } catch (IOException e) {
+      throw new LineFailure(
+          address.name() + " was lost: " + Words.reason(e) + ". Check its cable, and probe again.",
+          e);
+    }
+  }
+
+  private Line open(int baud) {
+    return address.open(new LineSettings(baud, new Frame(8, Parity.NONE, 1)));
+  }
+
+  private Finding search() throws IOException {
+    for (int turn = 0; watch.now() < deadline; turn++) {
+      int rate = RATES.get(turn % RATES.size());
+      Typing typing = new Typing();
+      try (Line line = open(rate)) {
+        // At the first rate, silence only means that nobody is typing yet.
+        listen(
+            line,
+            typing,
+            "trying " + rate + " baud",
+            turn % RATES.size() == 0 ? patience : PAUSE,
+            () -> typing.provesRate() || typing.rulesOutRate());
+        if (typing.provesRate()) return conclude(line, typing, rate);
+      } catch (LineFailure e) {
+        if (turn == 0 || e.isAbsence()) throw e;
+        refused.add(rate);
+      }
+    }
+    return unsure(
+        heard == 0
+            ? silence()
+            : "No rate gave readable text. Type the phrase for longer (--listen), and check that"
+                + " the signal is not inverted."
+                + (refused.isEmpty()
+                    ? ""
+                    : " This adapter cannot run at "
+                        + refused
+                        + " baud; for a Model 33, use a CH340 or PL2303."),
+        null);
+  }
+
+  private Finding conclude(Line line, Typing typing, @Nullable Integer baud) throws IOException {
+    listen(
+        line,
+        typing,
+        "listening",
+        patience,
+        () -> typing.count() >= PLENTY && typing.parity().conclusion().isPresent());
+    if (typing.count() == 0) return unsure(silence(), baud);
+    if (typing.isGarbled())
+      return unsure(
+          "Many characters were damaged, so the rate is wrong. Leave out --baud, and it is searched"
+              + " for.",
+          null);
+    Parity parity = typing.parity().conclusion().orElse(null);
+    if (parity == null) {
+      return unsure(
+          typing.parity().candidates().isEmpty()
+              ? "Bit 8 follows no parity. The rate may be wrong, the line noisy, or the terminal"
+                  + " may send 8 data bits (--frame 8N1)."
+              : "What was typed fits more than one parity, or is too short. Type several different"
+                  + " letters.",
+          baud);
+    }
+    Frame frame = new Frame(7, parity, baud == null || baud <= 110 ? 2 : 1);
+    return new Finding(
+        parity,
+        baud,
+        frame,
+        heard,
+        "teleprinter drive "
+            + Words.shellWord(address.name())
+            + (baud == null ? "" : " --baud " + baud)
+            + " --frame "
+            + frame);
+  }
+
+  private static String silence() {
+    return "Nothing arrived. Switch the terminal to LINE, try swapping TX and RX, and check that"
+        + " its loop has current.";
+  }
+
+  private Finding unsure(String why, @Nullable Integer baud) {
+    return new Finding(null, baud, null, heard, "Not enough evidence. " + why);
+  }
+
+  private void listen(
+      Line line, Typing typing, String step, long longestSilence, BooleanSupplier enough)
+      throws IOException {
+    short[] symbols = new short[256];
+    long lastHeard = watch.now();
+    while (!enough.getAsBoolean()
+        && watch.now() < deadline
+        && watch.now() - lastHeard < longestSilence) {
+      progress.at(step, 1 - (double) (deadline - watch.now()) / (double) patience);
+      int count = line.read(symbols);
+      for (int i = 0; i < count; i++) typing.add(symbols[i]);
+      heard += count;
+      if (count > 0) lastHeard = watch.now();
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package teleprinter.diagnose;
+
+/**
+ * Hears how a diagnosis is going, on its thread. It may throw {@link CancellationException} to end
+ * it.
+ */
+public interface Progress {
+  void at(String step, double fraction);
+}

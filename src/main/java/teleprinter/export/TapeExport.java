@@ -1,0 +1,74 @@
+package teleprinter.export;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import teleprinter.tape.Tape;
+import teleprinter.tape.TapeSize;
+
+/** Draws a tape at true size, from left to right with track 1 at the top. */
+public final class TapeExport {
+  private static final int MOST_ROWS = 250_000;
+  private static final int MOST_PNG_ROWS = 15_000;
+  private static final int DOTS_PER_INCH = 200;
+  private static final double MM = Surface.POINTS_PER_MM;
+  private static final Color TAPE = new Color(0xF0E2B0);
+  private static final Color HOLE = new Color(0x26262A);
+
+  // In millimetres: a page that fits on both A4 and Letter, on its side.
+  private static final double PAGE_WIDTH = 279.4;
+  private static final double PAGE_HEIGHT = 210;
+  private static final double MARGIN = 12.7;
+  private static final double STRIP_PITCH = 37;
+  private static final int STRIP_ROWS = 100;
+  private static final int STRIPS = 5;
+
+  private TapeExport() {}
+
+  /** One strip as SVG or PNG; pages of strips as PDF. */
+  public static void save(Tape tape, Picture format, Path file) {
+    format.checkSize(tape.length(), MOST_PNG_ROWS, MOST_ROWS, "row");
+    format.write(
+        file,
+        DOTS_PER_INCH,
+        surface -> {
+          if (format == Picture.PDF) {
+            drawPages(surface, tape);
+            return;
+          }
+          surface.startPage(Math.max(1, tape.length()) * TapeSize.PITCH * MM, TapeSize.WIDTH * MM);
+          drawStrip(surface, tape, 0, 0);
+        });
+  }
+
+  private static void drawPages(Surface surface, Tape tape) throws IOException {
+    for (int first = 0; first == 0 || first < tape.length(); first += STRIP_ROWS) {
+      int strip = first / STRIP_ROWS % STRIPS;
+      if (strip == 0) surface.startPage(PAGE_WIDTH * MM, PAGE_HEIGHT * MM);
+      double top = MARGIN + 5 + strip * STRIP_PITCH;
+      surface.text("row " + (first + 1), MARGIN * MM, (top - 1.5) * MM, Color.GRAY);
+      drawStrip(
+          surface, tape.slice(first, Math.min(tape.length(), first + STRIP_ROWS)), MARGIN, top);
+    }
+  }
+
+  private static void drawStrip(Surface surface, Tape tape, double left, double top)
+      throws IOException {
+    surface.fill(
+        new Rectangle2D.Double(
+            left * MM,
+            top * MM,
+            Math.max(1, tape.length()) * TapeSize.PITCH * MM,
+            TapeSize.WIDTH * MM),
+        TAPE);
+    for (int index = 0; index < tape.length(); index++) {
+      double x = (left + (index + 0.5) * TapeSize.PITCH) * MM;
+      surface.disc(x, (top + TapeSize.FEED_TRACK) * MM, TapeSize.FEED_HOLE * MM, HOLE);
+      for (int bit = 0; bit < 8; bit++) {
+        if ((tape.row(index) >> bit & 1) == 1)
+          surface.disc(x, (top + TapeSize.track(bit)) * MM, TapeSize.DATA_HOLE * MM, HOLE);
+      }
+    }
+  }
+}
