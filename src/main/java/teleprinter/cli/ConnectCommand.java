@@ -1,0 +1,176 @@
+package teleprinter.cli;
+
+import static java.util.Objects.requireNonNull;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.NUL;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teleprinter.device.Device;
+import teleprinter.device.Key;
+import teleprinter.device.Keys;
+import teleprinter.device.Profiles;
+import teleprinter.failure.BadInput;
+import teleprinter.line.LineAddress;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.TapeReader;
+import teleprinter.paper.Paper;
+import teleprinter.station.Keepsakes;
+import teleprinter.station.Setup;
+import teleprinter.station.Station;
+import teleprinter.system.InputFiles;
+import teleprinter.tape.Tape;
+import teleprinter.text.UserText;
+import teleprinter.ui.Session;
+
+@Command(
+    name = "connect",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Be the teleprinter for a computer.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  teleprinter connect /dev/ttyUSB0",
+      "  teleprinter connect /dev/ttyUSB0 --frame 7M2 --reader prog.bin --binary",
+      "  teleprinter connect telnet://localhost:2323 --headless --paper log.txt"
+    })
+final class ConnectCommand implements Callable<Integer> {
+  @Mixin LineOptions line = new LineOptions();
+  @Mixin DeviceOptions profile = new DeviceOptions();
+  @Mixin ShowOptions show = new ShowOptions();
+  @Mixin SessionOptions session = new SessionOptions();
+
+  @Option(
+      names = "--prompt",
+      paramLabel = "TEXT",
+      description = "After each line of text, wait until the host prints this.")
+  String prompt = "";
+
+  @Option(
+      names = "--reader",
+      paramLabel = "FILE",
+      description = "Load a tape image and start the reader.")
+  @Nullable Path reader;
+
+  @Option(names = "--reader-wait", description = "Leave the reader for DC1 to start.")
+  boolean readerWaits;
+
+  @Option(
+      names = "--reader-at",
+      paramLabel = "ROW",
+      description = "Start at this row, counted from 1.")
+  @Nullable Integer readerAt;
+
+  @Option(names = "--skip-leader", description = "Start at the first row that is not leader.")
+  boolean skipLeader;
+
+  @Option(
+      names = "--stop-at-sections",
+      description = "Stop the reader between sections; DC1 goes on.")
+  boolean stopAtSections;
+
+  @Option(
+      names = "--punch",
+      paramLabel = "FILE",
+      description = "Put blank tape in the punch, switched on.")
+  @Nullable Path punch;
+
+  @Option(names = "--punch-wait", description = "Leave the punch for DC2 to start.")
+  boolean punchWaits;
+
+  @Option(names = "--no-print", description = "Switch printing off, as for a binary tape.")
+  boolean noPrint;
+
+  @Option(names = "--local", description = "Start with the switch at LOCAL.")
+  boolean local;
+
+  @Override
+  public Integer call() {
+    Runner runner = new Runner(show);
+    LineAddress address = line.address();
+    Device device = profile.deviceOn(address, Profiles.DEFAULT);
+    checkOptions(device);
+    Pacing pacing = session.pacing(prompt);
+    Tape tape = reader == null ? null : Tape.read(reader);
+    int firstRow = tape == null ? 0 : firstRow(tape, device);
+    Optional<UserText> text = session.text(device, "Send a tape with --reader.");
+    Keepsakes keepsakes = show.keepsakes(punch, session.recording, reader, session.send);
+    Setup setup = new Setup(address, device, show.speed, !session.noReconnect);
+    runner.beforeOpening(address);
+
+    Station station = setup.connect(new Paper());
+    keepsakes.keep(station);
+    Machine machine = (Machine) station.equipment();
+    if (session.binary) machine.operate(Operation.BINARY_ON, 0);
+    if (noPrint) machine.operate(Operation.PRINTING_OFF, 0);
+    if (local) machine.operate(Operation.LOCAL, 0);
+    machine.punch().setOn(punch != null && !punchWaits);
+    if (tape != null) load(machine, tape, firstRow);
+    text.ifPresent(source -> machine.sendText(source.name(), source, pacing));
+    return runner.run(Session.onLine(station, setup, pacing, keepsakes.files()));
+  }
+
+  private void checkOptions(Device device) {
+    if (reader == null && (readerWaits || readerAt != null || skipLeader || stopAtSections))
+      throw new BadInput("the reader's options need a tape. Add --reader FILE.");
+    if (punch == null && punchWaits)
+      throw new BadInput("--punch-wait needs a tape. Add --punch FILE.");
+    if (readerWaits) checkObeys("--reader-wait", "DC1", device, Keys.READER_CONTROL);
+    if (punchWaits) checkObeys("--punch-wait", "DC2", device, Keys.PUNCH_CONTROL);
+    if (!prompt.chars().allMatch(code -> code > NUL && code < DEL))
+      throw new BadInput("--prompt must be ASCII, or it could never arrive.");
+    if (punch != null && device.line().uartFrame().dataBits() == 7)
+      Streams.warn(
+          "this line carries only 7 data bits, so track 8 of the punched tape is not the sender's."
+              + " For a binary tape, use --frame 8N2.");
+  }
+
+  private void checkObeys(String option, String control, Device device, Key<Boolean> key) {
+    if (session.binary)
+      throw new BadInput(
+          option
+              + " waits for "
+              + control
+              + ", but with --binary no byte is a control. Leave out one of them.");
+    if (!device.get(key))
+      throw new BadInput(
+          option
+              + " waits for "
+              + control
+              + ", which "
+              + device.name()
+              + " ignores. Add --set "
+              + key
+              + "=true.");
+  }
+
+  private String tapeName() {
+    return InputFiles.name(requireNonNull(reader));
+  }
+
+  private int firstRow(Tape tape, Device device) {
+    tape.checkCarriedBy(device.line(), tapeName());
+    if (tape.length() == 0)
+      Streams.warn(tapeName() + " is empty, so the reader has nothing to send.");
+    int row =
+        readerAt == null
+            ? 0
+            : Ranges.within("--reader-at", readerAt, 1, Math.max(1, tape.length())) - 1;
+    while (skipLeader && row < tape.length() && Tape.isLeader(tape.row(row))) row++;
+    return row;
+  }
+
+  private void load(Machine machine, Tape tape, int firstRow) {
+    machine.loadTape(tapeName(), tape);
+    machine.reader().setStopsAtSections(stopAtSections);
+    machine.reader().setPosition(firstRow);
+    if (!readerWaits) machine.reader().setLever(TapeReader.Lever.START);
+  }
+}

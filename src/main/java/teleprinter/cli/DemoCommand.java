@@ -1,0 +1,86 @@
+package teleprinter.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teleprinter.demo.Demo;
+import teleprinter.demo.Topic;
+import teleprinter.device.Key;
+import teleprinter.device.Profiles;
+import teleprinter.failure.BadInput;
+import teleprinter.machine.Speed;
+import teleprinter.paper.Paper;
+import teleprinter.station.Keepsakes;
+import teleprinter.ui.Session;
+
+@Command(
+    name = "demo",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Run a demonstration on a simulated line, with no hardware.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  teleprinter demo xonxoff", "  teleprinter demo tape --headless --speed max"})
+final class DemoCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description =
+          "xonxoff, tape, parity or carriage. With none, the window opens on the menu, and"
+              + " --headless lists them.")
+  @Nullable String name;
+
+  @Mixin ShowOptions show = new ShowOptions();
+  @Mixin DeviceOptions profile = new DeviceOptions();
+
+  @Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Keep every byte of both directions with its time.")
+  @Nullable Path recording;
+
+  @Override
+  public Integer call() {
+    Topic topic =
+        name == null
+            ? null
+            : Topic.ALL.stream()
+                .filter(each -> each.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new BadInput(
+                            "there is no demonstration \""
+                                + name
+                                + "\". There are "
+                                + Topic.ALL.stream()
+                                    .map(Key::spell)
+                                    .collect(Collectors.joining(", "))
+                                + "."));
+    if (topic == null && show.headless) {
+      Streams.table(
+          Topic.ALL.stream().map(each -> List.of(Key.spell(each), each.summary())).toList());
+      return 0;
+    }
+    Runner runner = new Runner(show);
+    Keepsakes keepsakes = show.keepsakes(null, recording);
+    // A window could show nothing of a demonstration that takes no time.
+    Speed speed = !show.headless && show.speed.equals(Speed.MAX) ? new Speed(100) : show.speed;
+    Demo demo =
+        new Demo(
+            profile.profile(Profiles.DEFAULT),
+            profile::override,
+            speed,
+            new Paper(),
+            topic,
+            show.headless || show.exitIdle != null);
+    runner.beforeStarting();
+    keepsakes.keep(demo.station());
+    return runner.run(Session.ofDemo(demo, keepsakes.files()));
+  }
+}

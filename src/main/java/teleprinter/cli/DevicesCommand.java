@@ -1,0 +1,99 @@
+package teleprinter.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teleprinter.device.Device;
+import teleprinter.device.Key;
+import teleprinter.device.Keys;
+import teleprinter.device.Profiles;
+import teleprinter.failure.BadInput;
+
+@Command(
+    name = "devices",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "List the built-in devices, or show every key of one.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  teleprinter devices",
+      "  teleprinter devices model33 --commented > mine.toml",
+      "  teleprinter devices mine.toml --json"
+    })
+final class DevicesCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME|FILE",
+      description = "The device to show, as a complete profile.")
+  @Nullable String name;
+
+  @Option(
+      names = "--commented",
+      description = "Show a built-in device's own file, with its comments.")
+  boolean commented;
+
+  @Option(names = "--json", description = "Report as JSON.")
+  boolean json;
+
+  @Mixin DeviceOptions profile = new DeviceOptions();
+
+  @Override
+  public Integer call() {
+    String chosen = name != null ? name : profile.name;
+    if (commented) {
+      if (chosen == null || !Profiles.BUILT_IN.contains(chosen))
+        throw new BadInput(
+            "--commented needs a built-in device: " + String.join(", ", Profiles.BUILT_IN) + ".");
+      System.out.print(Profiles.source(chosen));
+    } else if (chosen == null) {
+      list(Profiles.BUILT_IN.stream().map(Profiles::load).map(profile::override).toList());
+    } else {
+      Device device = profile.override(Profiles.load(chosen));
+      if (json) Streams.json(toJson(device));
+      else
+        Stream.concat(Stream.of("# " + device.name()), device.toToml().stream())
+            .forEach(Streams::result);
+    }
+    return 0;
+  }
+
+  private void list(List<Device> devices) {
+    if (json) {
+      JsonArray all = new JsonArray();
+      devices.forEach(device -> all.add(toJson(device)));
+      Streams.json(all);
+    } else {
+      Streams.table(
+          devices.stream()
+              .map(
+                  device ->
+                      List.of(
+                          device.name(),
+                          device.get(Keys.TITLE),
+                          device.line().toString(),
+                          device.get(Keys.COLUMNS) + " columns"))
+              .toList());
+    }
+  }
+
+  private static JsonObject toJson(Device device) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", device.name());
+    for (Key<?> key : Keys.all()) {
+      Object value = device.get(key);
+      if (value instanceof Boolean flag) json.addProperty(key.name(), flag);
+      else if (value instanceof Number)
+        json.addProperty(key.name(), new BigDecimal(Key.spell(value)));
+      else json.addProperty(key.name(), Key.spell(value));
+    }
+    return json;
+  }
+}

@@ -1,0 +1,27 @@
+package teleprinter.cli;
+
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teleprinter.line.LineAddress;
+import teleprinter.station.Lines;
+
+/** The line that a command works on. */
+final class LineOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "LINE",
+      description =
+          "A port (/dev/ttyUSB0, COM3), loop://, or socket://, telnet:// or rfc2217:// with"
+              + " HOST:PORT.")
+  String name;
+
+  @Option(
+      names = "--force-baud",
+      description =
+          "Try a rate that this adapter's chip is known to lack, as for one that was reprogrammed.")
+  boolean forceBaud;
+
+  LineAddress address() {
+    return Lines.address(name, forceBaud);
+  }
+}

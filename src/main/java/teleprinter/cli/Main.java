@@ -1,0 +1,84 @@
+package teleprinter.cli;
+
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import picocli.CommandLine;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
+import teleprinter.station.Outcome;
+
+/** Starts the program, and turns every failure into a message and an exit code. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Streams.install();
+    int code = run(arguments);
+    // Every file and line is finished by now. The serial library's exit hook would only discard
+    // what a pseudo-terminal's other end has yet to read.
+    Runtime.getRuntime().halt(Streams.finish(code));
+  }
+
+  private static int run(String[] arguments) {
+    try {
+      return RootCommand.commandLine(arguments.length > 0 ? arguments[0] : "")
+          .setParameterExceptionHandler((mistake, given) -> report(mistake))
+          .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+          .execute(arguments);
+    } catch (RuntimeException | Error e) {
+      return report(e);
+    }
+  }
+
+  private static int report(Throwable failure) {
+    if (failure instanceof CompletionException && failure.getCause() != null)
+      return report(failure.getCause());
+    if (failure instanceof CommandLine.ParameterException mistake) {
+      String message = String.valueOf(mistake.getMessage());
+      List<String> near =
+          mistake instanceof CommandLine.UnmatchedArgumentException unknown
+              ? unknown.getSuggestions()
+              : List.of();
+      return fail(
+          message
+              + (message.endsWith(".") ? "" : ".")
+              + "\n"
+              + (near.isEmpty() ? "" : "Did you mean " + near.get(0) + "? ")
+              + "See `"
+              + mistake.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help`.",
+          Outcome.BAD_INPUT);
+    }
+    if (failure instanceof BadInput)
+      return fail(String.valueOf(failure.getMessage()), Outcome.BAD_INPUT);
+    if (failure instanceof LineFailure)
+      return fail(String.valueOf(failure.getMessage()), Outcome.LINE_LOST);
+    if (failure instanceof InvalidPathException path)
+      return fail(
+          "the file name "
+              + path.getInput()
+              + " cannot be used here. Use a UTF-8 locale (LANG=C.UTF-8), or a plainer name.",
+          Outcome.BAD_INPUT);
+    if (failure instanceof OutOfMemoryError)
+      return fail(
+          "Java ran out of memory. Give it more, as with TELEPRINTER_JAVA_OPTIONS=-Xmx2g, or use a"
+              + " smaller file.",
+          Outcome.BAD_INPUT);
+    String place =
+        Arrays.stream(failure.getStackTrace())
+            .map(String::valueOf)
+            .filter(frame -> frame.startsWith("teleprinter."))
+            .findFirst()
+            .orElse("start");
+    return fail(
+        "a fault in the program itself: " + failure + " in " + place + ". Please report this line.",
+        Outcome.FAULT);
+  }
+
+  private static int fail(String message, Outcome outcome) {
+    Streams.warn(message);
+    return outcome.exitCode();
+  }
+}

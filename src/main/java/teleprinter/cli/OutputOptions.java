@@ -1,0 +1,54 @@
+package teleprinter.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import teleprinter.export.Picture;
+import teleprinter.failure.BadInput;
+import teleprinter.system.InputFiles;
+import teleprinter.system.OutputFiles;
+
+/** Where a result goes instead of standard output. */
+final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file.")
+  @Nullable Path file;
+
+  @Option(names = "--force", description = "Replace it if it exists.")
+  boolean force;
+
+  /** The file, once it is known to be safe to write; null for standard output. */
+  @Nullable Path checked(Path input) {
+    if (file == null || InputFiles.isStandardInput(file)) return null;
+    OutputFiles.checkDistinct(file, input);
+    OutputFiles.check(file, force);
+    return file;
+  }
+
+  /** The kind of picture that the name asks for; null for text. */
+  @Nullable Picture picture() {
+    Picture picture = file == null ? null : Picture.of(file).orElse(null);
+    if (file != null
+        && picture == null
+        && !List.of("", "txt").contains(OutputFiles.extension(file)))
+      throw new BadInput(file + " must end in .txt, .png, .svg or .pdf, which chooses its format.");
+    return picture;
+  }
+
+  static void write(@Nullable Path target, OutputFiles.Content content) {
+    if (target != null) {
+      OutputFiles.write(target, content);
+      return;
+    }
+    try {
+      content.writeTo(System.out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package teleprinter.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teleprinter.device.Keys;
+import teleprinter.line.serial.PortInfo;
+import teleprinter.line.serial.Ports;
+
+@Command(
+    name = "ports",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "List the serial ports, and whether each can do the device's baud rate. On Linux none is"
+            + " opened.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  teleprinter ports", "  teleprinter ports --baud 300 --json"})
+final class PortsCommand implements Callable<Integer> {
+  @Option(names = "--json", description = "Report as JSON.")
+  boolean json;
+
+  @Mixin DeviceOptions profile = new DeviceOptions();
+
+  @Override
+  public Integer call() {
+    int baud = profile.device().get(Keys.BAUD);
+    List<PortInfo> ports = Ports.list();
+    if (json) {
+      JsonArray all = new JsonArray();
+      ports.forEach(port -> all.add(toJson(port, baud)));
+      Streams.json(all);
+    } else if (ports.isEmpty()) {
+      Streams.warn(
+          "no serial ports were found. Plug an adapter in; if one is, `dmesg` tells whether its"
+              + " driver loaded.");
+    } else {
+      list(ports, baud);
+    }
+    return 0;
+  }
+
+  private static void list(List<PortInfo> ports, int baud) {
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "PORT",
+                    "CHIP",
+                    "VID:PID",
+                    "SERIAL",
+                    "MAY OPEN",
+                    baud + " BAUD",
+                    "STABLE NAME")));
+    for (PortInfo port : ports) {
+      rows.add(
+          Stream.of(
+                  port.path(),
+                  port.chip().toString(),
+                  port.usbId(),
+                  port.serialNumber(),
+                  port.accessible() ? "yes" : "no",
+                  port.chip().canDo(baud).map(can -> can ? "yes" : "no").orElse("unknown"),
+                  port.stableName())
+              .map(cell -> cell.isEmpty() ? "-" : cell)
+              .toList());
+    }
+    Streams.table(rows);
+    System.out.flush();
+    ports.forEach(port -> port.obstacle(baud).ifPresent(Streams::warn));
+  }
+
+  private static JsonObject toJson(PortInfo port, int baud) {
+    JsonObject json = new JsonObject();
+    json.addProperty("port", port.path());
+    json.addProperty("chip", port.chip().toString());
+    json.addProperty("product", orNull(port.product()));
+    json.addProperty("vid_pid", orNull(port.usbId()));
+    json.addProperty("serial_number", orNull(port.serialNumber()));
+    json.addProperty("stable_name", orNull(port.stableName()));
+    json.addProperty("may_open", port.accessible());
+    json.addProperty("baud", baud);
+    json.addProperty("can_do_baud", port.chip().canDo(baud).orElse(null));
+    return json;
+  }
+
+  private static @Nullable String orNull(String text) {
+    return text.isEmpty() ? null : text;
+  }
+}

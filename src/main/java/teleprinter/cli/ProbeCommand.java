@@ -1,0 +1,93 @@
+package teleprinter.cli;
+
+import com.google.gson.JsonObject;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teleprinter.device.Keys;
+import teleprinter.diagnose.Probe;
+import teleprinter.diagnose.Progress;
+import teleprinter.diagnose.Stopwatch;
+import teleprinter.frame.Parity;
+import teleprinter.station.Outcome;
+
+@Command(
+    name = "probe",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Work out an unknown terminal's parity and baud rate from what you type on it. Exits 1 if"
+            + " the evidence is not enough.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  teleprinter probe /dev/ttyUSB0",
+      "  teleprinter probe /dev/ttyUSB0 --baud 110 --listen 20 --json"
+    })
+final class ProbeCommand implements Callable<Integer> {
+  @Mixin LineOptions line = new LineOptions();
+
+  @Option(names = "--baud", paramLabel = "N", description = "The rate, if you know it.")
+  @Nullable Integer baud;
+
+  @Option(
+      names = "--listen",
+      paramLabel = "SECONDS",
+      description = "Give up after this long. Default 90.")
+  double listen = 90;
+
+  @Option(names = "--json", description = "Report as JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    if (baud != null) Ranges.within("--baud", baud, 1, Keys.FASTEST_BAUD);
+    long patience = Ranges.seconds("--listen", listen);
+    Interruption.endsAtOnce();
+    Progress lines = new ProgressLines(line.name);
+    AtomicBoolean asked = new AtomicBoolean();
+    Probe.Finding finding =
+        new Probe(
+                line.address(),
+                Stopwatch.REAL,
+                (step, fraction) -> {
+                  lines.at(step, Math.min(1, fraction));
+                  if (!asked.getAndSet(true)) Streams.note(Probe.REQUEST);
+                },
+                patience)
+            .run(baud);
+    if (json) Streams.json(toJson(finding));
+    else describe(finding);
+    return (finding.isConclusive() ? Outcome.DONE : Outcome.FAULT).exitCode();
+  }
+
+  private static void describe(Probe.Finding finding) {
+    if (finding.isConclusive()) {
+      Streams.result(
+          "parity: "
+              + finding.parity()
+              + (finding.parity() == Parity.SPACE
+                  ? " (8N sends the same bits)"
+                  : finding.parity() == Parity.MARK ? " (7N sends the same bits)" : ""));
+      Streams.result(
+          "baud: "
+              + (finding.baud() == null ? "unknown, since this line has no rate" : finding.baud()));
+      Streams.result("Stop bits cannot be heard in typing; two are always safe. Use:");
+    }
+    Streams.result(finding.advice());
+  }
+
+  private static JsonObject toJson(Probe.Finding finding) {
+    JsonObject json = new JsonObject();
+    json.addProperty("parity", Objects.toString(finding.parity(), null));
+    json.addProperty("baud", finding.baud());
+    json.addProperty("frame", Objects.toString(finding.frame(), null));
+    json.addProperty("characters", finding.characters());
+    json.addProperty("command", finding.isConclusive() ? finding.advice() : null);
+    json.addProperty("explanation", finding.isConclusive() ? null : finding.advice());
+    return json;
+  }
+}

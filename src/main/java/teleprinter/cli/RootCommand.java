@@ -1,0 +1,120 @@
+package teleprinter.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import teleprinter.machine.Speed;
+
+/** {@code teleprinter} alone, and the list of its commands. */
+@Command(
+    name = "teleprinter",
+    description = {
+      "A Model 33-style teleprinter on a serial line.",
+      "With no command, it opens a window on the built-in host."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  teleprinter connect /dev/ttyUSB0",
+      "  teleprinter loopback /dev/ttyUSB0",
+      "  teleprinter demo xonxoff",
+      "",
+      "Exit codes: 0 done; 1 a test or check found a fault; 2 bad option or input;",
+      "3 the line could not be opened, or was lost for good."
+    })
+final class RootCommand implements Callable<Integer> {
+  private static final List<String> NAMES =
+      List.of(
+          "connect",
+          "drive",
+          "print",
+          "tape",
+          "ports",
+          "loopback",
+          "probe",
+          "demo",
+          "devices",
+          "ascii",
+          "replay");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 1000,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the version.")
+  boolean version;
+
+  /**
+   * Only the command that is named is built, which shortens the start. With any other word, all
+   * are.
+   */
+  static CommandLine commandLine(String first) {
+    CommandLine root = new CommandLine(new RootCommand());
+    for (String name :
+        NAMES.contains(first) ? List.of(first) : first.isEmpty() ? List.<String>of() : NAMES)
+      root.addSubcommand(command(name));
+    return root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .registerConverter(
+            Speed.class,
+            text ->
+                Speed.parse(text)
+                    .orElseThrow(
+                        () ->
+                            new CommandLine.TypeConversionException(
+                                "'"
+                                    + text
+                                    + "' is not real, max, or a number of characters a second from"
+                                    + " 0.01")))
+        .registerConverter(Charset.class, RootCommand::encoding);
+  }
+
+  private static Charset encoding(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + name + "' is no known encoding. Try UTF-8, UTF-16LE or windows-1252");
+    }
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "connect" -> new ConnectCommand();
+      case "drive" -> new DriveCommand();
+      case "print" -> new PrintCommand();
+      case "tape" -> new TapeCommand();
+      case "ports" -> new PortsCommand();
+      case "loopback" -> new LoopbackCommand();
+      case "probe" -> new ProbeCommand();
+      case "demo" -> new DemoCommand();
+      case "devices" -> new DevicesCommand();
+      case "ascii" -> new AsciiCommand();
+      default -> new ReplayCommand();
+    };
+  }
+
+  static String versionText() {
+    return "teleprinter "
+        + requireNonNullElse(
+            RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  @Override
+  public Integer call() {
+    if (!version) return new DemoCommand().call();
+    Streams.result(versionText());
+    return 0;
+  }
+}

@@ -1,0 +1,90 @@
+package teleprinter.cli;
+
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.function.BooleanSupplier;
+import teleprinter.line.LineAddress;
+import teleprinter.station.IdleExit;
+import teleprinter.station.Outcome;
+import teleprinter.station.Station;
+import teleprinter.system.Threads;
+import teleprinter.ui.Desktop;
+import teleprinter.ui.Session;
+
+/**
+ * Runs a station to its end, in the window or on our own terminal, and sees that every way out
+ * completes its files.
+ */
+final class Runner {
+  /** How long a signal waits for the files and the line to be finished. */
+  private static final long LAST_PATIENCE = 20 * SECOND;
+
+  private final ShowOptions show;
+  private final Hangup hangup = new Hangup();
+
+  /** Made first of all, since the window's toolkit starts while the rest is prepared. */
+  Runner(ShowOptions show) {
+    this.show = show;
+    if (!show.headless) Desktop.startInBackground();
+  }
+
+  /**
+   * A line that is not there is reported before a missing display, and neither touches anything.
+   */
+  void beforeOpening(LineAddress address) {
+    address.kind();
+    beforeStarting();
+  }
+
+  void beforeStarting() {
+    if (!show.headless) Desktop.awaitStart();
+  }
+
+  int run(Session session) {
+    return (show.headless ? headless(session) : inWindow(session)).exitCode();
+  }
+
+  private Outcome headless(Session session) {
+    Station station = session.station();
+    onSignal(station::exit);
+    Screen screen = new Screen(station);
+    station.watch(new Reporter(station, screen));
+    station.watch(screen);
+    try (OwnTerminal terminal = OwnTerminal.take(session.setup() != null)) {
+      TerminalKeys keys = new TerminalKeys(station, terminal.isRaw());
+      station.watch(keys);
+      exitWhenIdle(station, keys::areComing);
+      // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.
+      if (session.setup() != null) keys.start();
+      station.start();
+      return station.finished().join();
+    }
+  }
+
+  private Outcome inWindow(Session session) {
+    if (session.demo() == null) session.station().watch(new Reporter(session.station(), null));
+    exitWhenIdle(session.station(), () -> false);
+    Desktop desktop = new Desktop(Streams::warn);
+    onSignal(desktop::exit);
+    return desktop.show(session);
+  }
+
+  private void exitWhenIdle(Station station, BooleanSupplier keysComing) {
+    if (show.exitIdle != null)
+      station.watch(
+          new IdleExit(station, Ranges.seconds("--exit-idle", show.exitIdle), keysComing));
+  }
+
+  /** The hook only asks. The main thread finishes as usual, and its halt ends the hook too. */
+  private void onSignal(Runnable exit) {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  exit.run();
+                  Threads.sleep(LAST_PATIENCE);
+                },
+                "signal"));
+    hangup.then(exit);
+  }
+}

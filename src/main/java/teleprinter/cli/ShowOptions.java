@@ -1,0 +1,49 @@
+package teleprinter.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import teleprinter.machine.Speed;
+import teleprinter.station.Keepsakes;
+
+/** How a running machine is shown, and where its paper is kept. */
+final class ShowOptions {
+  @Option(
+      names = "--speed",
+      paramLabel = "real|max|N",
+      description = "Characters a second. Default real, the device's own.")
+  Speed speed = Speed.REAL;
+
+  @Option(
+      names = "--headless",
+      description =
+          "No window: standard input is the keyboard, and standard output the paper. Ctrl-] quits.")
+  boolean headless;
+
+  @Option(
+      names = "--exit-idle",
+      paramLabel = "SECONDS",
+      description = "Exit once all is sent and printed and the line has been silent this long.")
+  @Nullable Double exitIdle;
+
+  @Option(names = "--paper", paramLabel = "FILE", description = "Keep the paper as text.")
+  @Nullable Path paper;
+
+  @Option(
+      names = "--overstrike",
+      description = "In the paper as text, keep every strike of a position, joined by BS.")
+  boolean overstrike;
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  boolean force;
+
+  /** The files to write, checked against each other and against the inputs that are not null. */
+  Keepsakes keepsakes(@Nullable Path punch, @Nullable Path recording, @Nullable Path... inputs) {
+    if (exitIdle != null) Ranges.seconds("--exit-idle", exitIdle);
+    Keepsakes keepsakes = new Keepsakes(paper, overstrike, punch, recording, force);
+    keepsakes.check(Arrays.stream(inputs).filter(Objects::nonNull).toList());
+    return keepsakes;
+  }
+}

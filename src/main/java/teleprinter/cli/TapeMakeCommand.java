@@ -1,0 +1,97 @@
+package teleprinter.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teleprinter.ascii.Typewheel;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+import teleprinter.tape.Listing;
+import teleprinter.tape.Tape;
+import teleprinter.tape.TextTapes;
+import teleprinter.text.UserText;
+
+@Command(
+    name = "make",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Make a tape from text, with the frame's parity and CR LF line ends, or from a tape that"
+            + " was saved as text.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  teleprinter tape make hello.txt -o hello.ptp --leader 50 --fill 2 --title HELLO",
+      "  teleprinter tape make loader.oct --from octal -o loader.rim"
+    })
+final class TapeMakeCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "A text file, or - for standard input.")
+  Path file;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(names = "--fill", paramLabel = "N", description = "Rubouts after each line end.")
+  int fill;
+
+  @Option(names = "--leader", paramLabel = "N", description = "Blank rows at each end.")
+  int leader;
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "Lettering that can be read in the holes, before the text.")
+  String title = "";
+
+  @Option(names = "--upper-case", description = "Punch small letters as capitals.")
+  boolean upperCase;
+
+  @Option(
+      names = "--from",
+      paramLabel = "octal|hex|ppt",
+      description = "The file is a tape saved as text, and its rows are kept exactly.")
+  @Nullable Listing from;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The file's encoding, if it is not detected.")
+  @Nullable Charset encoding;
+
+  @Mixin DeviceOptions profile = new DeviceOptions();
+
+  @Override
+  public Integer call() {
+    Device device = profile.device();
+    if (output.file == null)
+      throw new BadInput("tape make needs a file for the tape. Add -o TAPE.");
+    Ranges.within("--fill", fill, 0, 1000);
+    Ranges.within("--leader", leader, 0, 1_000_000);
+    if (from != null && (fill > 0 || upperCase))
+      throw new BadInput(
+          "--from keeps every row as it is, so --fill and --upper-case cannot apply. Leave them"
+              + " out.");
+    Path target = output.checked(file);
+    Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
+    OutputOptions.write(target, out -> out.write(tape.bytes()));
+    return 0;
+  }
+
+  private Tape fromText(Device device) {
+    Typewheel keys = new Typewheel(device.get(Keys.EDITION), device.get(Keys.NATIONAL), !upperCase);
+    try (UserText text =
+        UserText.open(
+            file,
+            encoding,
+            keys.national(),
+            "It needs no making: load it with --reader, or look at it with `teleprinter tape"
+                + " info`.")) {
+      text.warning().ifPresent(Streams::warn);
+      return TextTapes.punch(text, device.get(Keys.FRAME), fill, keys::foldLetter);
+    }
+  }
+}

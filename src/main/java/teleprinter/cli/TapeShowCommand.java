@@ -1,0 +1,102 @@
+package teleprinter.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teleprinter.ascii.Ascii;
+import teleprinter.ascii.Typewheel;
+import teleprinter.export.Picture;
+import teleprinter.export.TapeExport;
+import teleprinter.failure.BadInput;
+import teleprinter.tape.Listing;
+import teleprinter.tape.Tape;
+
+@Command(
+    name = "show",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "List a tape's holes beside octal, hex, character and row number, or with -o draw it at"
+            + " true size as .svg, .png or .pdf.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  teleprinter tape show hello.ptp",
+      "  teleprinter tape show hello.ptp -o hello.pdf"
+    })
+final class TapeShowCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "TAPE", description = "A tape image, or - for standard input.")
+  Path file;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(names = "--json", description = "List the rows as JSON.")
+  boolean json;
+
+  @Mixin DeviceOptions profile = new DeviceOptions();
+
+  @Override
+  public Integer call() {
+    Typewheel wheel = profile.device().typewheel();
+    Picture picture = output.picture();
+    if (json && output.file != null)
+      throw new BadInput("--json writes to standard output. Leave out -o.");
+    Path target = output.checked(file);
+    Tape tape = Tape.read(file);
+    if (picture != null && target != null) TapeExport.save(tape, picture, target);
+    else
+      OutputOptions.write(
+          target,
+          out -> {
+            if (json) listAsJson(tape, wheel, out);
+            else list(tape, wheel, out);
+          });
+    return 0;
+  }
+
+  private static void list(Tape tape, Typewheel wheel, OutputStream out) throws IOException {
+    List<String> rows =
+        IntStream.range(0, 256)
+            .mapToObj(
+                row ->
+                    String.format(
+                        "%s  %03o  %02X  %-5s  ",
+                        Listing.holes(row), row, row, wheel.label(Ascii.code(row))))
+            .toList();
+    for (int index = 0; index < tape.length() && !Streams.outputFailed(); index++)
+      out.write((rows.get(tape.row(index)) + (index + 1) + "\n").getBytes(UTF_8));
+  }
+
+  private static void listAsJson(Tape tape, Typewheel wheel, OutputStream out) throws IOException {
+    com.google.gson.stream.JsonWriter writer =
+        new com.google.gson.stream.JsonWriter(
+            new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+    writer.beginArray();
+    for (int index = 0; index < tape.length(); index++) {
+      int row = tape.row(index);
+      writer
+          .beginObject()
+          .name("row")
+          .value(index + 1L)
+          .name("value")
+          .value(row)
+          .name("holes")
+          .value(Listing.holes(row))
+          .name("character")
+          .value(wheel.label(Ascii.code(row)))
+          .endObject();
+    }
+    writer.endArray().flush();
+    out.write('\n');
+  }
+}

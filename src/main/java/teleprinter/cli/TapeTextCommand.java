@@ -1,0 +1,51 @@
+package teleprinter.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import teleprinter.ascii.National;
+import teleprinter.device.Keys;
+import teleprinter.tape.Tape;
+import teleprinter.tape.TapeSurvey;
+import teleprinter.tape.TextTapes;
+
+@Command(
+    name = "text",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Write a tape's text, without parity, title, leader and rubouts.",
+    footerHeading = "%nExamples:%n",
+    footer = "  teleprinter tape text program.ptp -o program.bas")
+final class TapeTextCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "TAPE", description = "A tape image, or - for standard input.")
+  Path file;
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin DeviceOptions profile = new DeviceOptions();
+
+  @Override
+  public Integer call() {
+    National national = profile.device().get(Keys.NATIONAL);
+    Path target = output.checked(file);
+    Tape tape = Tape.read(file);
+    TapeSurvey survey = TapeSurvey.of(tape);
+    if (survey.parts().stream().anyMatch(part -> part.program() != null))
+      Streams.warn(
+          "this tape holds a PDP-8 program, which is no text. `teleprinter tape info` describes"
+              + " it.");
+    survey
+        .faults()
+        .forEach(fault -> Streams.warn(fault + ". `teleprinter tape show` lists the rows."));
+    String text = TextTapes.text(tape, national, target == null);
+    if (text.chars().anyMatch(c -> c >= '␀' && c < '␠'))
+      Streams.warn(
+          "controls that could steer a terminal are shown as symbols, such as ␛. With -o FILE they"
+              + " are kept.");
+    OutputOptions.write(target, out -> out.write(text.getBytes(UTF_8)));
+    return 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** The machine's sounds, made from sines and noise. */
+@NullMarked
+package teleprinter.sound;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package teleprinter.ui;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import teleprinter.device.Key;
+
+/**
+ * The room under the machine. It shows one page or none, and makes each when it is first wanted.
+ */
+final class Drawer extends StackPane {
+  enum Page {
+    KEYBOARD("Keyboard", "F2"),
+    MONITOR("Monitor", "F3"),
+    DEMONSTRATIONS("Demonstrations", "F4");
+
+    final String title;
+    final String key;
+
+    Page(String title, String key) {
+      this.title = title;
+      this.key = key;
+    }
+  }
+
+  private final Operator operator;
+  private final LineActions lines;
+  private final Settings settings;
+  private final Map<Page, Node> pages = new EnumMap<>(Page.class);
+  private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
+  private @Nullable Page open;
+
+  Drawer(Operator operator, LineActions lines, Settings settings) {
+    this.operator = operator;
+    this.lines = lines;
+    this.settings = settings;
+    getStyleClass().add("drawer");
+    for (Page page : Page.values())
+      buttons.put(
+          page,
+          Controls.lever(page.title, "Show or hide this (" + page.key + ")", () -> toggle(page)));
+    operator.onSession(
+        session ->
+            show(
+                session.demo() != null
+                    ? Page.DEMONSTRATIONS
+                    : switch (settings.text("drawer")) {
+                      case "none" -> null;
+                      case "monitor" -> Page.MONITOR;
+                      default -> Page.KEYBOARD;
+                    }));
+  }
+
+  Node buttons() {
+    return Controls.unshrinking(
+        Controls.styled(new HBox(buttons.values().toArray(Node[]::new)), "segments"));
+  }
+
+  void toggle(Page page) {
+    show(page == open ? null : page);
+    if (open != Page.DEMONSTRATIONS)
+      settings.setText("drawer", open == null ? "none" : Key.spell(open));
+  }
+
+  private void show(@Nullable Page page) {
+    open = page;
+    buttons.forEach((each, button) -> button.setSelected(each == page));
+    Controls.setPresent(this, page != null);
+    operator.wishTraffic(page == Page.MONITOR);
+    getChildren().clear();
+    if (page == null) return;
+    getChildren().add(pages.computeIfAbsent(page, this::make));
+    if (pages.get(page) instanceof MonitorView monitor) monitor.refresh();
+  }
+
+  private Node make(Page page) {
+    return switch (page) {
+      case KEYBOARD -> new KeyboardView(operator);
+      case MONITOR -> new MonitorView(operator);
+      case DEMONSTRATIONS -> new DemoPanel(operator, lines);
+    };
+  }
+
+  void lightKey(int key) {
+    if (open == Page.KEYBOARD && pages.get(open) instanceof KeyboardView keyboard)
+      keyboard.light(key);
+  }
+
+  /**
+   * Tab belongs to the line, so another key goes round the lists and sliders here, which the arrows
+   * then work.
+   */
+  void focusNext(Node home) {
+    List<Node> stops =
+        Stream.of(".list-view", ".slider")
+            .flatMap(kind -> lookupAll(kind).stream())
+            .filter(node -> node.getParent().getParent().isVisible())
+            .sorted(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY()))
+            .toList();
+    int next = stops.indexOf(getScene().getFocusOwner()) + 1;
+    (next < stops.size() ? stops.get(next) : home).requestFocus();
+  }
+}

@@ -1,0 +1,74 @@
+package teleprinter.ui;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import teleprinter.machine.Mode;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Status;
+
+/** The LINE, OFF and LOCAL switch, and the lamps. */
+final class FrontPanel extends HBox {
+  private final Map<Mode, ToggleButton> positions = new EnumMap<>(Mode.class);
+  private final Lamp send = new Lamp("SEND", "green", 130, "A character went out");
+  private final Lamp receive = new Lamp("RECEIVE", "green", 130, "A character came in");
+  private final Lamp xoff = new Lamp("XOFF", "amber", 0, "One end has asked the other to stop");
+  private final Lamp parity =
+      new Lamp("PARITY", "red", 900, "A character came with the wrong parity");
+  private final Lamp bell = new Lamp("BELL", "amber", 400, "The bell rang");
+  private final Label state = new Label();
+
+  FrontPanel(Operator operator, Node drawerButtons) {
+    getStyleClass().add("front-panel");
+    positions.put(
+        Mode.LINE,
+        Controls.lever(
+            "LINE", "Work with the far end (F5)", () -> operator.operate(Operation.LINE)));
+    positions.put(
+        Mode.OFF,
+        Controls.lever(
+            "OFF",
+            "Stop printing and sending; what arrives waits (F6)",
+            () -> operator.operate(Operation.OFF)));
+    positions.put(
+        Mode.LOCAL,
+        Controls.lever(
+            "LOCAL",
+            "Keys and reader feed the printer and the punch, not the line (F7)",
+            () -> operator.operate(Operation.LOCAL)));
+    HBox selector =
+        Controls.unshrinking(
+            Controls.styled(new HBox(positions.values().toArray(Node[]::new)), "segments"));
+    getChildren()
+        .addAll(
+            selector, send, receive, xoff, parity, bell, Controls.growing(state), drawerButtons);
+    operator.onSession(session -> selector.setDisable(session.driving() || session.replay()));
+    operator.onSnapshot(this::show);
+  }
+
+  private void show(Snapshot snapshot) {
+    Status status = snapshot.status();
+    positions.forEach((mode, button) -> button.setSelected(mode == status.mode()));
+    send.follow(status.counters().sent());
+    receive.follow(status.counters().received());
+    xoff.set(status.held() || status.holdingFarEnd());
+    parity.follow(status.counters().parityErrors());
+    bell.follow(snapshot.motions().bells());
+    state.setText(
+        Stream.of(
+                status.held() ? "held by DC3" : "",
+                status.waiting() > 80
+                    ? String.format(Locale.ROOT, "%,d waiting", status.waiting())
+                    : "",
+                status.binary() ? "binary" : "",
+                status.printing() ? "" : "not printing")
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(", ")));
+  }
+}

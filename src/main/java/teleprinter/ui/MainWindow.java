@@ -1,0 +1,269 @@
+package teleprinter.ui;
+
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
+import teleprinter.machine.Notice;
+import teleprinter.sound.Speaker;
+import teleprinter.station.Outcome;
+
+/** Puts the window together, shows it, and closes it. */
+final class MainWindow {
+  private static final double FONT_SIZE = 13;
+
+  /** Beyond this size of window, everything in it grows. */
+  private static final Dimension2D PLAIN_SIZE = new Dimension2D(1240, 800);
+
+  final Stage stage = new Stage();
+  final Operator operator;
+  final PaperView paper;
+  final PaperActions documents;
+  final TapeActions tapes;
+
+  private final Settings settings;
+  private final Speaker speaker = new Speaker();
+  private final BorderPane root = new BorderPane();
+  private final VBox centre = new VBox();
+  private final MessageBar messages;
+  private final CompletableFuture<Outcome> closed;
+  private @Nullable FindBar findBar;
+  private long bells;
+
+  MainWindow(Settings settings, Session first, Consumer<String> warnings) {
+    this.settings = settings;
+    Look.loadFonts();
+    operator = new Operator(first, speaker, this::tell);
+    messages = new MessageBar(operator);
+    Dialogs dialogs = new Dialogs(stage, settings);
+    paper = new PaperView(operator, settings);
+    documents = new PaperActions(operator, dialogs, paper);
+    tapes = new TapeActions(operator, dialogs);
+    LineActions lines = new LineActions(operator, dialogs, settings, tapes);
+    Drawer drawer = new Drawer(operator, lines, settings);
+    TapePanel tapePanel = new TapePanel(operator, tapes);
+    settings.showTapes.subscribe(shown -> tapePanel.setShown(shown, operator.snapshot()));
+
+    Menus menus = new Menus(this, operator, settings);
+    MenuBar menuBar =
+        new MenuBar(
+            menus.line(lines),
+            menus.text(documents),
+            menus.paper(documents, paper),
+            menus.tape(tapes),
+            menus.view(drawer, paper, stage),
+            menus.demonstrations(lines),
+            menus.help(dialogs, messages));
+    centre.getChildren().add(Controls.growing(paper));
+    root.setTop(topBar(menuBar, lines));
+    root.setLeft(tapePanel);
+    root.setCenter(centre);
+    root.setBottom(new VBox(new FrontPanel(operator, drawer.buttons()), drawer, messages));
+
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene =
+        new Scene(
+            root,
+            Math.min(settings.width.get(), screen.getWidth()),
+            Math.min(settings.height.get(), screen.getHeight() - 40));
+    scene.getStylesheets().add(Look.styleSheet());
+    new KeyInput(
+        operator,
+        scene,
+        paper,
+        key -> {
+          paper.follow();
+          drawer.lightKey(key);
+        });
+    acceptDrops(scene);
+    follow(scene);
+    closed = operator.ended().thenApply(outcome -> finish(outcome, warnings));
+    open(scene, warnings);
+  }
+
+  private Node topBar(MenuBar menuBar, LineActions lines) {
+    Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
+    where.setAlignment(Pos.CENTER_RIGHT);
+    where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    operator.onSnapshot(
+        snapshot -> {
+          String line = Words.inert(operator.session().station().lineName());
+          where.setText(line + ", " + snapshot.device().line());
+          stage.setTitle("Teleprinter - " + snapshot.device().name() + " - " + line);
+        });
+    return Controls.styled(
+        new HBox(
+            Controls.unshrinking(menuBar),
+            where,
+            Controls.unshrinking(
+                Controls.button(
+                    "Choose a line…",
+                    "Connect to a port or a host, or test an adapter (Ctrl+Shift+L)",
+                    lines::choose))),
+        "top-bar");
+  }
+
+  private void acceptDrops(Scene scene) {
+    scene.setOnDragOver(
+        event -> {
+          if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
+        });
+    scene.setOnDragDropped(
+        event -> {
+          event.getDragboard().getFiles().stream()
+              .findFirst()
+              .ifPresent(
+                  file -> {
+                    settings.showTapes.set(true);
+                    tapes.load(file.toPath());
+                  });
+          event.setDropCompleted(true);
+        });
+  }
+
+  /** Keeps the look and the sound in step with the settings and the window's size. */
+  private void follow(Scene scene) {
+    Runnable scale =
+        () ->
+            root.setStyle(
+                "-fx-font-size: "
+                    + (int)
+                        (FONT_SIZE
+                            * Math.max(
+                                1,
+                                Math.min(
+                                    scene.getWidth() / PLAIN_SIZE.getWidth(),
+                                    scene.getHeight() / PLAIN_SIZE.getHeight())))
+                    + "px;");
+    scene
+        .widthProperty()
+        .subscribe(
+            width -> {
+              scale.run();
+              if (!stage.isFullScreen()) settings.width.setValue(width);
+            });
+    scene
+        .heightProperty()
+        .subscribe(
+            height -> {
+              scale.run();
+              if (!stage.isFullScreen()) settings.height.setValue(height);
+            });
+    settings.light.subscribe(
+        light -> {
+          if (light) root.getStyleClass().add("light");
+          else root.getStyleClass().remove("light");
+        });
+    Runnable loudness = () -> speaker.setVolume(settings.mute.get() ? 0 : settings.volume.get());
+    settings.mute.subscribe(mute -> loudness.run());
+    settings.volume.subscribe(loudness);
+    operator.onSnapshot(
+        snapshot -> {
+          if (snapshot.motions().bells() > bells && !speaker.isAudible()) paper.flashBell();
+          bells = snapshot.motions().bells();
+        });
+    // A click must not leave the keys with a button, where dead keys would not compose.
+    scene.addEventFilter(
+        MouseEvent.MOUSE_CLICKED,
+        event -> {
+          if (!(scene.getFocusOwner() instanceof TextInputControl
+              || scene.getFocusOwner() instanceof ListView<?>)) paper.requestFocus();
+        });
+  }
+
+  private void open(Scene scene, Consumer<String> warnings) {
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              String message =
+                  "a fault in the window: "
+                      + failure
+                      + " in "
+                      + Arrays.stream(failure.getStackTrace())
+                          .findFirst()
+                          .map(String::valueOf)
+                          .orElse("it")
+                      + ". The line is not affected. Please report this.";
+              warnings.accept(message);
+              tell(Notice.error(message));
+            });
+    stage.setScene(scene);
+    stage.setMinWidth(Math.min(900, scene.getWidth()));
+    stage.setMinHeight(Math.min(560, scene.getHeight()));
+    // Esc belongs to the line.
+    stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+    stage.setFullScreenExitHint("F11 leaves full screen");
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          close();
+        });
+    stage.show();
+    paper.requestFocus();
+    settings
+        .trouble()
+        .ifPresent(
+            trouble -> {
+              warnings.accept(trouble);
+              tell(Notice.warning(trouble));
+            });
+    operator.start();
+  }
+
+  private void tell(Notice notice) {
+    messages.tell(notice);
+  }
+
+  void find() {
+    if (findBar == null) {
+      findBar = new FindBar(operator, paper);
+      centre.getChildren().add(0, findBar);
+    }
+    findBar.open();
+  }
+
+  /** The user closes the window. */
+  void close() {
+    tapes.unlessUnsaved(operator::exit);
+  }
+
+  /** From any thread, with no question. */
+  void exit() {
+    operator.exit();
+  }
+
+  CompletableFuture<Outcome> closed() {
+    return closed;
+  }
+
+  /** Runs on the station's thread, since after a signal JavaFX may already have stopped. */
+  private Outcome finish(Outcome outcome, Consumer<String> warnings) {
+    TapeActions.rescue(operator.lastEquipment().punched()).ifPresent(warnings);
+    try {
+      settings.save();
+    } catch (BadInput e) {
+      warnings.accept("the window's settings were not kept: " + e.getMessage());
+    }
+    return outcome;
+  }
+}

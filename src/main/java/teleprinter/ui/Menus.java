@@ -1,0 +1,304 @@
+package teleprinter.ui;
+
+import static teleprinter.ui.MenuItems.gap;
+import static teleprinter.ui.MenuItems.item;
+import static teleprinter.ui.MenuItems.menu;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.stage.Stage;
+import teleprinter.demo.Demo;
+import teleprinter.demo.FlowView;
+import teleprinter.demo.Knobs;
+import teleprinter.demo.Topic;
+import teleprinter.failure.Words;
+import teleprinter.frame.Symbol;
+import teleprinter.machine.Driver;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Mode;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.TapeReader;
+import teleprinter.machine.TestPage;
+
+/** Every command of the window. No shortcut is a key that has a code. */
+final class Menus {
+  private static final double ZOOM_STEP = 1.15;
+  private static final double VOLUME_STEP = 0.1;
+
+  private final MainWindow window;
+  private final Operator operator;
+  private final Settings settings;
+  private final MenuItems items;
+
+  Menus(MainWindow window, Operator operator, Settings settings) {
+    this.window = window;
+    this.operator = operator;
+    this.settings = settings;
+    items = new MenuItems(operator);
+  }
+
+  Menu line(LineActions lines) {
+    Menu recent = menu("_Recent lines");
+    Menu line =
+        menu(
+            "_Line",
+            item("_Choose a line…", "Ctrl+Shift+L", lines::choose),
+            recent,
+            items.when(
+                session -> session.setup() != null,
+                item("_Disconnect", "", () -> lines.disconnect(() -> {}))),
+            gap(),
+            position("L_INE", "F5", Mode.LINE, Operation.LINE),
+            position("_OFF", "F6", Mode.OFF, Operation.OFF),
+            position("LOC_AL", "F7", Mode.LOCAL, Operation.LOCAL),
+            gap(),
+            ofMachine(item("_HERE IS", "Ctrl+Shift+H", () -> operator.onMachine(Machine::hereIs))),
+            item(
+                "_BREAK",
+                "Ctrl+Shift+K",
+                () -> operator.act(equipment -> equipment.press(Symbol.BREAK))),
+            items.check(
+                "Bi_nary: no byte is a control",
+                "",
+                snapshot -> snapshot.status().binary(),
+                on -> operator.operate(on ? Operation.BINARY_ON : Operation.BINARY_OFF)),
+            gap(),
+            ofDriver(
+                item(
+                    "Ask the terminal for its answerback",
+                    "",
+                    () -> operator.onDriver(Driver::askAnswerback))),
+            ofDriver(
+                item(
+                    "Print a test page on it",
+                    "",
+                    () ->
+                        operator.onDriver(
+                            driver ->
+                                driver.sendText(
+                                    "test page", TestPage.of(driver.device()), Pacing.NONE)))),
+            gap(),
+            item("_Quit", "Ctrl+Shift+Q", window::close));
+    line.setOnShowing(
+        event -> {
+          recent
+              .getItems()
+              .setAll(
+                  settings.recent().stream()
+                      .map(
+                          old ->
+                              item(
+                                  Words.inert(old.line() + ", " + old.device()).replace("_", "__"),
+                                  "",
+                                  () -> lines.reopen(old)))
+                      .toList());
+          recent.setDisable(recent.getItems().isEmpty());
+        });
+    return line;
+  }
+
+  private MenuItem position(String text, String keys, Mode mode, Operation operation) {
+    return ofMachine(
+        items.check(
+            text,
+            keys,
+            snapshot -> snapshot.status().mode() == mode,
+            on -> operator.operate(operation)));
+  }
+
+  private MenuItem ofMachine(MenuItem item) {
+    return items.when(session -> !session.driving() && !session.replay(), item);
+  }
+
+  private MenuItem ofDriver(MenuItem item) {
+    return items.when(Session::driving, item);
+  }
+
+  Menu text(PaperActions paper) {
+    return menu(
+        "_Send",
+        item("_Paste", "Ctrl+Shift+V", paper::paste),
+        item("Text _file…", "Ctrl+Shift+O", paper::chooseText),
+        item("_Delays and prompt…", "", paper::askPacing),
+        gap(),
+        item("_Go on, as if DC1 had come", "Ctrl+Shift+G", () -> operator.act(Equipment::resume)),
+        item("_Cancel", "Ctrl+Shift+X", () -> operator.act(Equipment::cancel)));
+  }
+
+  Menu paper(PaperActions paper, PaperView view) {
+    return menu(
+        "_Paper",
+        item("_Copy", "Ctrl+Shift+C", paper::copy),
+        item("Select _all", "Ctrl+Shift+A", paper::selectAll),
+        item("_Find…", "Ctrl+Shift+F", window::find),
+        gap(),
+        item("_Save as text, PNG, SVG or PDF…", "Ctrl+Shift+S", paper::save),
+        item("_Tear off…", "Ctrl+Shift+T", paper::tearOff),
+        gap(),
+        item("Roll _back", "Page Up", () -> view.scrollBy(-view.page())),
+        item("Roll _on", "Page Down", () -> view.scrollBy(view.page())),
+        item("Roll to the start", "Home", () -> view.scrollTo(0)),
+        item("Roll to the end", "End", view::follow),
+        gap(),
+        ofMachine(
+            items.check(
+                "_Printing",
+                "",
+                snapshot -> snapshot.status().printing(),
+                on -> operator.operate(on ? Operation.PRINTING_ON : Operation.PRINTING_OFF))),
+        ofMachine(
+            item(
+                "Print all that _waits",
+                "Ctrl+Shift+E",
+                () -> operator.operate(Operation.CATCH_UP))));
+  }
+
+  Menu tape(TapeActions tapes) {
+    return menu(
+        "_Tape",
+        ofMachine(item("_Load the reader…", "Ctrl+Shift+R", tapes::chooseTape)),
+        lever("_START", "F8", TapeReader.Lever.START, tapes),
+        lever("ST_OP", "F9", TapeReader.Lever.STOP, tapes),
+        lever("_FREE", "", TapeReader.Lever.FREE, tapes),
+        ofMachine(item("Re_wind", "", tapes::rewind)),
+        ofMachine(item("_Go to a row…", "", tapes::askRow)),
+        ofMachine(
+            items.check(
+                "Stop between s_ections",
+                "",
+                snapshot -> snapshot.reels().stopsAtSections(),
+                on -> operator.onMachine(machine -> machine.reader().setStopsAtSections(on)))),
+        ofMachine(item("_Unload", "", tapes::unload)),
+        gap(),
+        ofMachine(
+            items.check(
+                "_Punch on",
+                "Ctrl+Shift+N",
+                snapshot -> snapshot.reels().punchOn(),
+                tapes::setPunch)),
+        ofMachine(item("_B.SP", "Ctrl+Shift+B", tapes::backspace)),
+        ofMachine(item("_REL", "", tapes::release)),
+        ofMachine(item("Feed lea_der", "", tapes::feedLeader)),
+        ofMachine(item("_Copy to the reader", "", tapes::copyToReader)),
+        item("Sa_ve the punched tape…", "Ctrl+Shift+P", tapes::save),
+        item("_Tear it off", "", tapes::tearOff),
+        gap(),
+        ofDriver(
+            item(
+                "Read the tape in the terminal's reader",
+                "",
+                () -> operator.onDriver(Driver::readTape))),
+        ofDriver(item("Punch a tape on the terminal…", "", tapes::chooseTape)));
+  }
+
+  private MenuItem lever(String text, String keys, TapeReader.Lever lever, TapeActions tapes) {
+    return ofMachine(
+        items.check(
+            text,
+            keys,
+            snapshot -> snapshot.reels().lever() == lever,
+            on -> tapes.setLever(lever)));
+  }
+
+  Menu view(Drawer drawer, PaperView paper, Stage stage) {
+    Menu view = menu("_View");
+    for (Drawer.Page page : Drawer.Page.values())
+      view.getItems().add(item("_" + page.title, page.key, () -> drawer.toggle(page)));
+    view.getItems()
+        .addAll(
+            item("_Next list or slider", "F12", () -> drawer.focusNext(paper)),
+            MenuItems.check("_Reader and punch", "Ctrl+Shift+Y", settings.showTapes),
+            gap(),
+            item(
+                "Zoom _in",
+                "Ctrl+Shift+I",
+                () -> settings.zoom.set(Math.min(4, settings.zoom.get() * ZOOM_STEP))),
+            item(
+                "Zoom _out",
+                "Ctrl+Shift+J",
+                () -> settings.zoom.set(Math.max(0.5, settings.zoom.get() / ZOOM_STEP))),
+            item("Fit the _width", "Ctrl+Shift+Z", () -> settings.zoom.set(1)),
+            item("_Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())),
+            gap(),
+            MenuItems.check("_Light surroundings", "", settings.light),
+            MenuItems.check("_Plain ink", "", settings.plainInk),
+            gap(),
+            MenuItems.check("M_ute", "Ctrl+Shift+M", settings.mute),
+            item("Loud_er", "Ctrl+Shift+Up", () -> turnVolume(VOLUME_STEP)),
+            item("_Softer", "Ctrl+Shift+Down", () -> turnVolume(-VOLUME_STEP)));
+    return view;
+  }
+
+  private void turnVolume(double step) {
+    settings.volume.set(
+        Math.max(0, Math.min(1, (double) Math.round((settings.volume.get() + step) * 10) / 10)));
+    operator.tell(Notice.info("Volume " + Math.round(100 * settings.volume.get()) + "%"));
+  }
+
+  Menu demonstrations(LineActions lines) {
+    Menu demos = menu("_Demonstrations");
+    for (Topic topic : Topic.ALL)
+      demos
+          .getItems()
+          .add(
+              item(
+                  "_" + (Topic.ALL.indexOf(topic) + 1) + " " + topic.title(),
+                  "",
+                  () -> lines.showDemo(topic)));
+    demos
+        .getItems()
+        .addAll(
+            item("The host's _menu", "", () -> lines.showDemo(null)),
+            gap(),
+            items.when(
+                session -> session.demo() != null,
+                items.check(
+                    "_Flow control in XON/XOFF",
+                    "Ctrl+Shift+W",
+                    snapshot -> knobs(snapshot).filter(Knobs::flowControl).isPresent(),
+                    on ->
+                        knobs(operator.snapshot())
+                            .ifPresent(knobs -> lines.turnKnobs(knobs.withFlowControl(on))))));
+    return demos;
+  }
+
+  private static Optional<Knobs> knobs(Snapshot snapshot) {
+    return Optional.ofNullable(snapshot.demo()).map(Demo.View::flow).map(FlowView::knobs);
+  }
+
+  Menu help(Dialogs dialogs, MessageBar messages) {
+    return menu(
+        "_Help",
+        item("_Keys", "F1", () -> dialogs.make("Keys", keyTable(), ButtonType.CLOSE).show()),
+        item("_Dismiss the message", "Ctrl+Shift+D", messages::dismiss));
+  }
+
+  private static Node keyTable() {
+    return Dialogs.form(
+        Stream.of(
+                "Enter|RETURN",
+                "Shift+Enter, Ctrl+J|LINE FEED",
+                "Delete|RUB OUT",
+                "Backspace, Tab, Esc|BS, HT, ESC",
+                "Pause|BREAK",
+                "Ctrl+A to Ctrl+Z|The control codes; Ctrl+C and Ctrl+V too",
+                "Ctrl+S, Ctrl+Q|DC3 (X-OFF), DC1 (X-ON)",
+                "Ctrl+2 to Ctrl+7|NUL, ESC, FS, GS, RS, US",
+                "Ctrl+Shift+C, Ctrl+Shift+V|Copy, paste",
+                "F10|The menus, which show every other shortcut",
+                "F12|The next list or slider, for the arrow keys")
+            .map(row -> row.split("\\|", 2))
+            .map(
+                row -> Map.<String, Node>entry(row[0], Controls.styled(new Label(row[1]), "quiet")))
+            .toList());
+  }
+}

@@ -1,0 +1,104 @@
+package teleprinter.ui;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import teleprinter.failure.Words;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Status;
+import teleprinter.machine.Transfer;
+
+/**
+ * The latest notice, and the progress of what is being sent. An error stays until it is dismissed
+ * or put right.
+ */
+final class MessageBar extends HBox {
+  private final Label text = Controls.growing(Controls.paragraph(""));
+  private final Label transfer = Controls.unshrinking(new Label());
+  private final ProgressBar progress =
+      Controls.unshrinking(
+          Controls.described(new ProgressBar(0), "Progress of what is being sent"));
+  private final Button dismiss =
+      Controls.unshrinking(
+          Controls.button("Dismiss", "Clear this message (Ctrl+Shift+D)", this::dismiss));
+  private final Button resume;
+  private final Button cancel;
+  private final Operator operator;
+
+  MessageBar(Operator operator) {
+    this.operator = operator;
+    getStyleClass().add("messages");
+    text.setId("message");
+    transfer.setId("transfer");
+    resume =
+        Controls.unshrinking(
+            Controls.button(
+                "Go on",
+                "Send the rest, as if DC1 had come (Ctrl+Shift+G)",
+                () -> operator.act(Equipment::resume)));
+    cancel =
+        Controls.unshrinking(
+            Controls.button(
+                "Cancel",
+                "Drop the unsent text, and stop the tape (Ctrl+Shift+X)",
+                () -> operator.act(Equipment::cancel)));
+    getChildren().addAll(text, dismiss, transfer, progress, resume, cancel);
+    dismiss();
+    operator.onSnapshot(snapshot -> show(snapshot.status()));
+  }
+
+  void tell(Notice notice) {
+    boolean grave =
+        switch (notice.kind()) {
+          case ERROR, FAULT, DISCONNECTED -> true;
+          default -> false;
+        };
+    if (!grave && notice.kind() != Notice.Kind.CONNECTED && getStyleClass().contains("error")) {
+      if (notice.kind() == Notice.Kind.WARNING && text.getText().length() < 400)
+        text.setText(text.getText() + " " + Controls.sentence(notice.text()));
+      return;
+    }
+    if (notice.kind() == Notice.Kind.CONNECTED && getStyleClass().contains("warning")) return;
+    set(
+        Controls.sentence(notice.text()),
+        grave ? "error" : notice.kind() == Notice.Kind.WARNING ? "warning" : "");
+  }
+
+  void dismiss() {
+    set(
+        operator.session().replay()
+            ? "Replaying a recording."
+            : "Type to send. F10 opens the menus, and F1 lists the keys.",
+        "");
+  }
+
+  private void set(String message, String style) {
+    text.setText(message);
+    getStyleClass().setAll("messages", style);
+    Controls.setPresent(dismiss, !style.isEmpty());
+  }
+
+  private void show(Status status) {
+    Transfer current = status.transfer();
+    for (Node part : List.of(transfer, progress, cancel))
+      Controls.setPresent(part, current != null);
+    Controls.setPresent(
+        resume,
+        status.work() == Status.Work.WAITING_FOR_USER
+            || (current != null && status.work() != Status.Work.BUSY));
+    if (current == null) return;
+    String name =
+        Words.inert(
+            current
+                .name()
+                .substring(
+                    Math.max(current.name().lastIndexOf('/') + 1, current.name().length() - 30)));
+    transfer.setText(
+        new Transfer(name, current.done(), current.total(), current.timeLeft()).toString());
+    progress.setProgress(current.fraction());
+  }
+}

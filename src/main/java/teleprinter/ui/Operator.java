@@ -1,0 +1,268 @@
+package teleprinter.ui;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
+import teleprinter.machine.Driver;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+import teleprinter.machine.TapeReader;
+import teleprinter.paper.Paper;
+import teleprinter.sound.Speaker;
+import teleprinter.station.MemoryWatch;
+import teleprinter.station.Outcome;
+import teleprinter.station.Station;
+import teleprinter.system.OutputFiles;
+import teleprinter.system.Threads;
+
+/**
+ * The window's hold on the running session. It is used on the JavaFX thread, and nothing here
+ * waits.
+ */
+final class Operator {
+  /** A little more than a frame, so that each snapshot is drawn before the next is taken. */
+  private static final javafx.util.Duration FRAME = javafx.util.Duration.millis(20);
+
+  private final Speaker speaker;
+  private final Consumer<Notice> notices;
+  private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
+  private final ObjectProperty<Session> session = new SimpleObjectProperty<>();
+  private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
+  private Feed.Wishes wishes = new Feed.Wishes(Feed.FOLLOW, 60, false);
+  private volatile Station station;
+  private volatile boolean switching;
+  private volatile boolean exiting;
+  private volatile Outcome worst = Outcome.DONE;
+  private Feed feed;
+
+  Operator(Session first, Speaker speaker, Consumer<Notice> notices) {
+    this.speaker = speaker;
+    this.notices = notices;
+    station = first.station();
+    feed = attach(first);
+  }
+
+  private Feed attach(Session next) {
+    Feed fresh =
+        new Feed(
+            next,
+            wishes,
+            speaker,
+            taken -> Platform.runLater(() -> show(next, taken)),
+            notice -> Platform.runLater(() -> tell(notice)));
+    next.station().watch(fresh);
+    session.set(next);
+    snapshot.set(fresh.take());
+    return fresh;
+  }
+
+  /** Starts the session's station. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure goes on through `ended`.
+  void start() {
+    Station started = station;
+
+    started
+        .finished()
+        .whenComplete(
+            (outcome, failure) -> {
+              if (failure != null) {
+                ended.completeExceptionally(failure);
+                return;
+              }
+              worst = Collections.max(List.of(worst, outcome));
+              if (exiting || (!switching && started.equals(station))) ended.complete(worst);
+            });
+    started.start();
+    if (exiting) started.exit();
+  }
+
+  private void show(Session source, Snapshot taken) {
+    if (!source.equals(session.get())) return;
+    PauseTransition frame = new PauseTransition(FRAME);
+    Feed giver = feed;
+    frame.setOnFinished(event -> giver.drawn());
+    frame.play();
+    snapshot.set(taken);
+  }
+
+  /** Completed once the last station has stopped, by {@link #exit} or by itself. */
+  CompletableFuture<Outcome> ended() {
+    return ended;
+  }
+
+  /** From any thread. */
+  void exit() {
+    exiting = true;
+    station.exit();
+  }
+
+  /** For use once {@link #ended}. */
+  Equipment lastEquipment() {
+    return station.equipment();
+  }
+
+  Session session() {
+    return session.get();
+  }
+
+  Snapshot snapshot() {
+    return snapshot.get();
+  }
+
+  /** Calls a listener now, and with every later snapshot. */
+  void onSnapshot(Consumer<Snapshot> listener) {
+    snapshot.subscribe(listener);
+  }
+
+  void onSession(Consumer<Session> listener) {
+    session.subscribe(listener);
+  }
+
+  void wishLines(long anchor, int lines) {
+    wish(new Feed.Wishes(anchor, lines, wishes.traffic()));
+  }
+
+  void wishTraffic(boolean wanted) {
+    wish(new Feed.Wishes(wishes.anchor(), wishes.lines(), wanted));
+  }
+
+  private void wish(Feed.Wishes changed) {
+    if (!changed.equals(wishes)) feed.wish(changed);
+    wishes = changed;
+  }
+
+  void tell(Notice notice) {
+    notices.accept(notice);
+  }
+
+  /** Does something to the equipment, on its thread. A recording is left as it was made. */
+  void act(Consumer<Equipment> action) {
+    Station target = station;
+    if (!session().replay()) target.post(now -> action.accept(target.equipment()));
+  }
+
+  void onMachine(Consumer<Machine> action) {
+    act(
+        equipment -> {
+          if (equipment instanceof Machine machine) action.accept(machine);
+        });
+  }
+
+  void onDriver(Consumer<Driver> action) {
+    act(
+        equipment -> {
+          if (equipment instanceof Driver driver) action.accept(driver);
+        });
+  }
+
+  void operate(Operation operation) {
+    Station target = station;
+    if (!session().replay()) target.post(now -> target.equipment().operate(operation, now));
+  }
+
+  /** Asks on the station's thread, and answers on ours. */
+  <T> void ask(Function<Equipment, T> question, Consumer<T> answer) {
+    Station target = station;
+    target.post(
+        now -> {
+          T found = question.apply(target.equipment());
+          Platform.runLater(() -> answer.accept(found));
+        });
+  }
+
+  /** Refuses to write over a file that the station is keeping. */
+  void checkNotKept(Path file) {
+    session().files().forEach(kept -> OutputFiles.checkDistinct(file, kept));
+  }
+
+  /**
+   * Does slow work, such as reading a file, on another thread. A failure is shown with its cure.
+   */
+  <T> void inBackground(Supplier<T> work, Consumer<T> then) {
+    inBackground(work, then, message -> tell(Notice.error(message)));
+  }
+
+  <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<String> failed) {
+    Threads.start(
+        "errand",
+        () -> {
+          try {
+            T result = work.get();
+            Platform.runLater(() -> then.accept(result));
+          } catch (BadInput | LineFailure | CancellationException | InvalidPathException e) {
+            Platform.runLater(() -> failed.accept(String.valueOf(e.getMessage())));
+          }
+        });
+  }
+
+  /**
+   * Moves to another session, with the same paper and tapes. If that cannot be opened, this one
+   * goes on.
+   *
+   * @param sameLine the line must be let go first; a failure then leaves the machine on no line
+   */
+  void switchTo(
+      Function<Paper, Session> open, boolean sameLine, Runnable done, Consumer<String> failed) {
+    if (switching) return;
+    switching = true;
+    Station old = station;
+    inBackground(
+        () -> {
+          if (sameLine) stop(old);
+          Session next = open.apply(old.equipment().paper());
+          stop(old);
+          return next;
+        },
+        next -> {
+          takeOver(old, next);
+          done.run();
+        },
+        message -> {
+          if (sameLine)
+            takeOver(old, Session.offline(old.equipment().device(), old.equipment().paper()));
+          switching = false;
+          failed.accept(message);
+        });
+  }
+
+  private static void stop(Station old) {
+    old.stop();
+    old.finished().join();
+  }
+
+  private void takeOver(Station old, Session next) {
+    Paper paper = old.equipment().paper();
+    // The new carriage starts at the left, and would strike over this line.
+    if (!paper.line(paper.activeLine()).isBlank()) paper.feed(2);
+    next.station().watch(new MemoryWatch(next.station(), null));
+    if (next.station().equipment() instanceof Machine machine) {
+      machine.punch().load(old.equipment().punched());
+      if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty())
+        next.station().post(now -> carryTape(before.reader(), machine));
+    }
+    station = next.station();
+    feed = attach(next);
+    switching = false;
+    start();
+  }
+
+  private static void carryTape(TapeReader from, Machine to) {
+    to.loadTape(from.name(), from.tape());
+    to.reader().setPosition(from.position());
+    to.reader().setLever(TapeReader.Lever.FREE);
+  }
+}

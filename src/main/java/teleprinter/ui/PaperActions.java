@@ -1,0 +1,170 @@
+package teleprinter.ui;
+
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import teleprinter.ascii.Ascii;
+import teleprinter.ascii.National;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.export.PaperExport;
+import teleprinter.failure.Words;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Pacing;
+import teleprinter.paper.Paper;
+import teleprinter.text.UserText;
+
+/** The paper as a document, and text to send. */
+final class PaperActions {
+  private static final int LONGEST_DELAY = 600_000;
+
+  private final Operator operator;
+  private final Dialogs dialogs;
+  private final PaperView view;
+  private Pacing pacing;
+
+  PaperActions(Operator operator, Dialogs dialogs, PaperView view) {
+    this.operator = operator;
+    this.dialogs = dialogs;
+    this.view = view;
+    pacing = operator.session().pacing();
+  }
+
+  void selectAll() {
+    Snapshot.Roll roll = operator.snapshot().roll();
+    view.select(
+        new Selection(
+            new Selection.Place(roll.first(), 0),
+            new Selection.Place(roll.last(), Paper.MOST_COLUMNS)));
+  }
+
+  void copy() {
+    Selection selection = view.selection();
+    if (selection.isEmpty()) {
+      operator.tell(
+          Notice.info(
+              "Nothing is selected. Drag over the paper, or press Ctrl+Shift+A for all of it."));
+      return;
+    }
+    operator.ask(
+        equipment -> selection.text(equipment.paper()),
+        text -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+  }
+
+  void paste() {
+    String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    National national = operator.snapshot().device().get(Keys.NATIONAL);
+    operator.inBackground(() -> UserText.pasted(text, national), this::send);
+  }
+
+  void chooseText() {
+    dialogs.fileToOpen("Choose a text file to send").ifPresent(this::sendFile);
+  }
+
+  void sendFile(Path file) {
+    National national = operator.snapshot().device().get(Keys.NATIONAL);
+    operator.inBackground(
+        () -> UserText.open(file, null, national, "Load a tape from the Tape menu."), this::send);
+  }
+
+  private void send(UserText text) {
+    text.warning().map(Notice::warning).ifPresent(operator::tell);
+    Pacing chosen = pacing;
+    operator.act(equipment -> equipment.sendText(text.name(), text, chosen));
+    view.follow();
+  }
+
+  void askPacing() {
+    TextField character = new TextField(String.valueOf(pacing.characterDelay() / MILLISECOND));
+    TextField line = new TextField(String.valueOf(pacing.lineDelay() / MILLISECOND));
+    TextField prompt = new TextField(pacing.prompt());
+    prompt.setDisable(operator.session().driving());
+    dialogs.choose(
+        "Delays for sent text",
+        Controls.column(
+            Controls.paragraph(
+                "For a host with no flow control. These apply to text that is sent or pasted from"
+                    + " now on."),
+            Dialogs.form(
+                List.of(
+                    Map.entry("After each character, ms", character),
+                    Map.entry("After each line, ms", line),
+                    Map.entry("After each line, wait for", prompt)))),
+        List.of("Use these"),
+        index -> {
+          boolean valid =
+              Stream.of(character, line)
+                      .map(field -> field.getText().strip())
+                      .allMatch(
+                          text ->
+                              text.matches("\\d{1,6}") && Integer.parseInt(text) <= LONGEST_DELAY)
+                  && prompt.getText().chars().allMatch(Ascii::isSpacing);
+          if (valid)
+            pacing =
+                new Pacing(
+                    Long.parseLong(character.getText().strip()) * MILLISECOND,
+                    Long.parseLong(line.getText().strip()) * MILLISECOND,
+                    prompt.getText());
+          else
+            operator.tell(
+                Notice.warning(
+                    "Nothing was changed. A delay is a whole number from 0 to "
+                        + LONGEST_DELAY
+                        + ", and a prompt is ASCII."));
+        });
+  }
+
+  void save() {
+    save(() -> {});
+  }
+
+  private void save(Runnable then) {
+    dialogs
+        .fileToSave("Save the paper as .txt, .png, .svg or .pdf", "paper.pdf")
+        .ifPresent(file -> saveTo(file, then));
+  }
+
+  void saveTo(Path file, Runnable then) {
+    Device device = operator.snapshot().device();
+    operator.ask(
+        equipment -> equipment.paper().lines(),
+        lines ->
+            operator.inBackground(
+                () -> {
+                  operator.checkNotKept(file);
+                  PaperExport.save(lines, device, file, true);
+                  return file;
+                },
+                saved -> {
+                  operator.tell(
+                      Notice.info(
+                          "Saved " + Words.count(lines.size(), "line") + " in " + file + "."));
+                  then.run();
+                }));
+  }
+
+  void tearOff() {
+    Runnable tear =
+        () -> {
+          operator.operate(Operation.TEAR_OFF);
+          view.select(Selection.NONE);
+          view.follow();
+        };
+    dialogs.choose(
+        "Tear off the paper",
+        Controls.paragraph("Everything above the carriage leaves the window."),
+        List.of("Save first…", "Tear off"),
+        answer -> {
+          if (answer == 0) save(tear);
+          else tear.run();
+        });
+  }
+}

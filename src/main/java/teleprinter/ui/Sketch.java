@@ -1,0 +1,54 @@
+package teleprinter.ui;
+
+import javafx.geometry.VPos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
+
+/** A canvas that fills the room that it is given, and is painted again when that changes. */
+abstract class Sketch extends Region {
+  private final Canvas canvas = new Canvas();
+
+  Sketch(String description) {
+    getChildren().add(canvas);
+    canvas.setManaged(false);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    setAccessibleText(description);
+  }
+
+  abstract void paint(GraphicsContext pen, double width, double height);
+
+  final void repaint() {
+    GraphicsContext pen = canvas.getGraphicsContext2D();
+    pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+    if (canvas.getWidth() < 1 || canvas.getHeight() < 1) return;
+    pen.save();
+    pen.setTextBaseline(VPos.CENTER);
+    paint(pen, canvas.getWidth(), canvas.getHeight());
+    pen.restore();
+  }
+
+  /** Sketches are dark instruments in any surroundings. */
+  static void paintBackground(GraphicsContext pen, double width, double height) {
+    pen.setFill(Color.web("#1b1c1f"));
+    pen.fillRoundRect(0, 0, width, height, 8, 8);
+  }
+
+  static void write(
+      GraphicsContext pen, String text, double x, double y, TextAlignment alignment, Color colour) {
+    pen.setFill(colour);
+    pen.setTextAlign(alignment);
+    pen.fillText(text, x, y);
+  }
+
+  @Override
+  protected final void layoutChildren() {
+    if (canvas.getWidth() == getWidth() && canvas.getHeight() == getHeight()) return;
+    canvas.setWidth(getWidth());
+    canvas.setHeight(getHeight());
+    repaint();
+  }
+}
