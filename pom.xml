@@ -15,6 +15,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Set by ./check: a test that lacks a tool then fails instead of being skipped. -->
     <strict>false</strict>
+    <no-archive>false</no-archive>
+    <!-- For the benchmarks and the fuzzer: which to run, and how long for each parser. -->
+    <only>all</only>
+    <seconds>60</seconds>
   </properties>
 
   <dependencyManagement>
@@ -159,6 +163,46 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>manual-and-completion</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>teleprinter.cli.PackageExtras</argument>
+                <argument>${project.build.directory}/extras</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- mvn package -DskipTests exec:exec@benchmark; docs/performance.md -->
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <executable>xvfb-run</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-a -s "-screen 0 1280x900x24" "${java.home}/bin/java" -cp %classpath teleprinter.bench.Benchmarks ${only}</commandlineArgs>
+            </configuration>
+          </execution>
+          <!-- mvn test-compile exec:exec@fuzz; docs/architecture.md -->
+          <execution>
+            <id>fuzz</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>-cp %classpath teleprinter.fuzz.Fuzzing ${seconds} ${only}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <executions>
@@ -175,12 +219,45 @@
               <attach>false</attach>
             </configuration>
           </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/archive.xml</descriptor>
+              </descriptors>
+              <finalName>teleprinter-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <skipAssembly>${no-archive}</skipAssembly>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- mvn package -Dquick -Djavafx.platform=win builds for another system, in a folder of its own. -->
+    <profile>
+      <id>other-platform</id>
+      <activation>
+        <property><name>javafx.platform</name></property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/${javafx.platform}</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <!-- Everything that judges the code. ./teleprinter leaves it out with -Dquick. -->
     <profile>
       <id>checks</id>
@@ -229,6 +306,24 @@
           <version>4.0.18</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+          <version>5.17.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -257,6 +352,14 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessors>
+                    <annotationProcessor>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessor>
+                  </annotationProcessors>
                 </configuration>
               </execution>
             </executions>

@@ -4,10 +4,7 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import teleprinter.diagnose.Progress;
 
-/**
- * Shows a diagnosis on standard error: that the line is open, then each step and each quarter of
- * it.
- */
+/** Shows a diagnosis on standard error: that the line is open, each step, and how far that is. */
 final class ProgressLines implements Progress {
   private final String line;
   private String step = "";

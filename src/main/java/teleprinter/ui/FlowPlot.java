@@ -100,7 +100,7 @@ final class FlowPlot extends Sketch {
     write(pen, "host", 3 * em, middle - 0.8 * em, TextAlignment.CENTER, Color.WHITE);
     write(
         pen,
-        flow.senderStopped() ? "stopped" : "may send",
+        flow.senderStopped() ? "stopped" : "running",
         3 * em,
         middle + 0.8 * em,
         TextAlignment.CENTER,

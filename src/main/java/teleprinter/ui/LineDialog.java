@@ -65,8 +65,9 @@ final class LineDialog {
             "A port, or socket://, telnet:// or rfc2217:// with HOST:PORT",
             Stream.of(
                     recent.stream().map(Settings.Recent::line),
-                    ports.stream().map(PortInfo::path),
-                    Stream.of(Loop.URL))
+                    paths(true),
+                    Stream.of(Loop.URL),
+                    paths(false))
                 .flatMap(names -> names)
                 .distinct()
                 .toList());
@@ -116,6 +117,11 @@ final class LineDialog {
   void show() {
     dialog.show();
     line.requestFocus();
+  }
+
+  /** On-board ports are listed last, and so never chosen unasked: one may be a console. */
+  private Stream<String> paths(boolean usb) {
+    return ports.stream().filter(port -> port.usbId().isEmpty() != usb).map(PortInfo::path);
   }
 
   /** A box that shows its first choice, and takes any other that is typed. */

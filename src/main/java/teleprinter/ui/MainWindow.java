@@ -195,6 +195,8 @@ final class MainWindow {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
+              // After a signal, JavaFX takes itself apart while it is still drawing.
+              if (operator.isExiting()) return;
               String message =
                   "a fault in the window: "
                       + failure

@@ -110,6 +110,10 @@ final class Operator {
     station.exit();
   }
 
+  boolean isExiting() {
+    return exiting;
+  }
+
   /** For use once {@link #ended}. */
   Equipment lastEquipment() {
     return station.equipment();

@@ -25,7 +25,7 @@ record Platen(double width, double height, int columns, double cell, double unit
 
   /** Ten characters and six lines make an inch. */
   double line() {
-    return cell * 10 / 6;
+    return Math.rint(cell * 10 / 6);
   }
 
   double paperWidth() {

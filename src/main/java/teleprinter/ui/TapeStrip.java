@@ -82,8 +82,16 @@ final class TapeStrip extends Sketch {
           middleOf(number) < height + pitch();
           number++) paintRow(pen, number, left, tapeWidth);
     } else {
+      pen.setFill(Color.web("#ffffff0e"));
+      pen.fillRect(left, 0, tapeWidth, height);
       pen.setFont(Look.label(width * 0.095));
-      write(pen, "Drop a tape\nfile here", width / 2, pins() / 2, TextAlignment.CENTER, NAME);
+      write(
+          pen,
+          "Drop a tape\nfile here",
+          left + tapeWidth / 2,
+          pins() / 2,
+          TextAlignment.CENTER,
+          NAME);
     }
     pen.setFill(Look.down("#d5d9de", "#7d828a"));
     pen.fillRoundRect(0, pins() - 2 * pitch(), left, 4 * pitch(), 3, 3);

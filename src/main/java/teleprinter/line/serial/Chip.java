@@ -51,7 +51,7 @@ public enum Chip {
   int substitute(int baud) {
     // An FTDI divisor has 14 whole bits, and the driver lets a larger one overflow.
     return this == FTDI
-        ? (int) Math.round(FTDI_CLOCK / Math.max(1, (double) FTDI_CLOCK / baud % FTDI_DIVISORS))
+        ? (int) (FTDI_CLOCK / Math.max(1, (double) FTDI_CLOCK / baud % FTDI_DIVISORS))
         : lowestRate;
   }
 

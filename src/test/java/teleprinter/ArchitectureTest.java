@@ -1,0 +1,136 @@
+package teleprinter;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.net.ServerSocket;
+import java.nio.channels.ServerSocketChannel;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /**
+   * Each package may use only those in the rows above it. docs/architecture.md has the same table.
+   */
+  private static final List<String> ROWS =
+      List.of(
+          "failure",
+          "system",
+          "ascii",
+          "frame",
+          "paper text",
+          "tape",
+          "device",
+          "machine",
+          "line recording",
+          "station",
+          "diagnose demo export sound",
+          "ui",
+          "cli");
+
+  private static final JavaClasses PROGRAM =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("teleprinter");
+
+  private static List<String> packagesFrom(int row) {
+    return ROWS.subList(row, ROWS.size()).stream()
+        .flatMap(names -> Stream.of(names.split(" ")))
+        .toList();
+  }
+
+  @Test
+  void everyPackageHasARow() {
+    assertThat(PROGRAM.stream().map(type -> type.getPackageName().split("\\.")[1]).distinct())
+        .containsExactlyInAnyOrderElementsOf(packagesFrom(0));
+  }
+
+  @Test
+  void packagesUseOnlyTheRowsAbove() {
+    for (int row = 0; row < ROWS.size() - 1; row++) {
+      for (String name : ROWS.get(row).split(" ")) {
+        String[] forbidden =
+            packagesFrom(row).stream()
+                .filter(other -> !other.equals(name))
+                .map(other -> "teleprinter." + other + "..")
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage("teleprinter." + name + "..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden)
+            .check(PROGRAM);
+      }
+    }
+  }
+
+  @Test
+  void theMachineHasNoThreadsClocksFilesOrPorts() {
+    noClasses()
+        .that()
+        .resideInAPackage("teleprinter.machine")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.io",
+            "java.nio..",
+            "java.net",
+            "java.time",
+            "java.util.concurrent..",
+            "teleprinter.system")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Thread.class)
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(System.class, "currentTimeMillis")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void linesKnowNothingOfPaper() {
+    noClasses()
+        .that()
+        .resideInAPackage("teleprinter.line..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("teleprinter.paper", "teleprinter.machine")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void eachLibraryStaysInItsPackage() {
+    Map.of(
+            "teleprinter.line.serial",
+            "com.fazecast..",
+            "teleprinter.ui",
+            "javafx..",
+            "teleprinter.cli",
+            "picocli..")
+        .forEach(
+            (home, library) ->
+                noClasses()
+                    .that()
+                    .resideOutsideOfPackage(home)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(library)
+                    .check(PROGRAM));
+  }
+
+  @Test
+  void nothingListens() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ServerSocket.class, ServerSocketChannel.class)
+        .check(PROGRAM);
+  }
+}

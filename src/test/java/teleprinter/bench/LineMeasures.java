@@ -1,0 +1,186 @@
+package teleprinter.bench;
+
+import static teleprinter.ascii.Ascii.ENQ;
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import teleprinter.frame.Parity;
+import teleprinter.system.Threads;
+import teleprinter.testing.Samples;
+
+/** Timing and throughput with no window. */
+final class LineMeasures {
+  static final Path FOLDER = Path.of("target/bench");
+  private static final int MEGABYTE = 1_000_000;
+  private static final String LINE =
+      "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 0123456789 TIMES OVER.\r\n";
+
+  private LineMeasures() {}
+
+  static void rates() throws IOException {
+    for (int rate : new int[] {10, 30, 120}) {
+      int count = 20 * rate;
+      Path text = Files.writeString(FOLDER.resolve("rate.txt"), "A".repeat(count + 10));
+      long[] times = new long[count + 1];
+      try (Subject product = Subject.connected("--headless --speed " + rate + " --send " + text)) {
+        for (int i = 0; i <= count; i++) {
+          product.line.read();
+          times[i] = System.nanoTime();
+        }
+      }
+      double measured = count * 1e9 / (times[count] - times[0]);
+      Figures.judge(Math.abs(measured / rate - 1) < 0.001, "rate at %d cps: %.4f", rate, measured);
+      double error =
+          Figures.percentile(
+              IntStream.range(0, count)
+                  .mapToDouble(i -> Math.abs(times[i + 1] - times[i] - 1e9 / rate) / 1e6)
+                  .toArray(),
+              95);
+      if (rate == 10)
+        Figures.judge(error < 1, "error of the gap at 10 cps, 95th percentile: %.3f ms", error);
+    }
+  }
+
+  static void keys() throws Exception {
+    double peer = Figures.medianOf(3, () -> keyToWire(Subject.picocom()));
+    double ours = Figures.medianOf(3, () -> keyToWire(Subject.connected("--headless --speed max")));
+    Figures.judge(
+        ours <= 5 * peer,
+        "key to wire, median: %.3f ms; picocom %.3f ms; %.1f times",
+        ours,
+        peer,
+        ours / peer);
+  }
+
+  private static double keyToWire(Subject subject) throws Exception {
+    try (subject) {
+      return Figures.medianOf(
+          300,
+          () -> {
+            Threads.sleep(5 * MILLISECOND);
+            long pressed = System.nanoTime();
+            subject.type('A');
+            subject.line.read();
+            return (System.nanoTime() - pressed) / 1e6;
+          });
+    }
+  }
+
+  static void receiving() throws Exception {
+    for (int megabytes : new int[] {10, 100}) {
+      double peer = Figures.medianOf(3, () -> megabytesASecond(Subject.picocom(), megabytes));
+      double ours =
+          Figures.medianOf(
+              3,
+              () ->
+                  megabytesASecond(
+                      Subject.connected(
+                          "--headless --speed max --force --paper " + FOLDER.resolve("paper.txt")),
+                      megabytes));
+      Figures.judge(
+          ours >= peer,
+          "receiving %d MB onto paper: %.1f MB/s; picocom %.1f MB/s",
+          megabytes,
+          ours,
+          peer);
+    }
+  }
+
+  /** From the first byte written until the mark at the end comes out on standard output. */
+  private static double megabytesASecond(Subject subject, int megabytes) throws IOException {
+    try (subject) {
+      long start = System.nanoTime();
+      Threads.start(
+          "flood",
+          () -> {
+            flood(subject.line, LINE, megabytes);
+            subject.line.write(Samples.latin("\r\n#"));
+          });
+      byte[] out = new byte[1 << 16];
+      for (int count = 0; count == 0 || out[count - 1] != '#'; )
+        count = subject.process.getInputStream().read(out);
+      return megabytes / ((System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  static void flood(Master line, int megabytes) {
+    flood(line, LINE, megabytes);
+  }
+
+  private static void flood(Master line, String pattern, int megabytes) {
+    byte[] block = Samples.latin(pattern.repeat(50_000 / pattern.length()));
+    for (int i = 0; i < block.length; i++) block[i] = (byte) Parity.EVEN.apply(block[i]);
+    for (long written = 0; written < (long) megabytes * MEGABYTE; written += block.length)
+      line.write(block);
+  }
+
+  static void growth() throws IOException {
+    Path paper = FOLDER.resolve("paper.txt");
+    for (Map.Entry<String, String> input :
+        List.of(
+            Map.entry("lines of text", LINE),
+            Map.entry("no line end", "A"),
+            Map.entry("A CR", "A\r"))) {
+      double[] seconds = new double[2];
+      for (int size = 0; size < 2; size++) {
+        int megabytes = size == 0 ? 10 : 100;
+        try (Subject product =
+            new Subject(
+                "env TELEPRINTER_JAVA_OPTIONS=-Xmx128m T connect PORT --headless --speed max --set"
+                    + " answerback=! --force --paper "
+                    + paper)) {
+          product.process.errorReader().readLine();
+          Threads.start("drain", () -> discard(product.process.getInputStream()));
+          double start = product.secondsSinceStart();
+          flood(product.line, input.getValue(), megabytes);
+          awaitAnswerback(product.line);
+          seconds[size] = product.secondsSinceStart() - start;
+          Figures.print(
+              "        %d MB of %s in a 128 MB heap: %.2f s, peak resident %.0f MB",
+              megabytes, input.getKey(), seconds[size], product.megabytes("VmHWM"));
+        }
+      }
+      Figures.judge(
+          seconds[1] < 12 * seconds[0],
+          "ten times the input takes %.1f times as long; --paper has %,d bytes",
+          seconds[1] / seconds[0],
+          Files.size(paper));
+    }
+  }
+
+  /**
+   * ENQ is answered in its turn to print, so the answer shows that all before it is on the paper.
+   */
+  static void awaitAnswerback(Master line) {
+    line.write(new byte[] {ENQ});
+    int code = 0;
+    while (code != '!') code = line.read();
+  }
+
+  private static void discard(InputStream in) {
+    try {
+      in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      // The program has ended.
+    }
+  }
+
+  static void start() throws Exception {
+    Callable<Double> once =
+        () -> {
+          try (Subject product = Subject.connected("--headless")) {
+            return product.secondsSinceStart();
+          }
+        };
+    double seconds = Figures.medianOf(9, once);
+    Figures.judge(seconds <= 0.5, "start to connected, headless: %.2f s", seconds);
+  }
+}

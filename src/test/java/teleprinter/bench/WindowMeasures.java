@@ -1,0 +1,113 @@
+package teleprinter.bench;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import teleprinter.system.Threads;
+import teleprinter.testing.Tools;
+
+/** The cost of the window. */
+final class WindowMeasures {
+  private static final int RUNS = 5;
+  private static final int IDLE_SECONDS = 20;
+
+  private WindowMeasures() {}
+
+  /** xdotool's own waiting looks only twice a second. */
+  private static String awaitWindow() throws IOException {
+    while (true) {
+      Process search =
+          new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", "Teleprinter")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      String id = search.inputReader().readLine();
+      if (id != null) return id;
+      Threads.sleep(25 * MILLISECOND);
+    }
+  }
+
+  static void start() throws IOException {
+    String fx =
+        Stream.of(System.getProperty("java.class.path").split(":"))
+            .filter(entry -> entry.contains("javafx") || entry.endsWith("test-classes"))
+            .collect(Collectors.joining(":"));
+    double[] bare = startAndMemory("java -cp " + fx + " " + BareWindow.class.getName());
+    double[] ours = startAndMemory("T connect PORT");
+    Figures.judge(
+        ours[0] <= 1.4 * bare[0],
+        "start to window: %.2f s; bare JavaFX %.2f s; %.2f times",
+        ours[0],
+        bare[0],
+        ours[0] / bare[0]);
+    Figures.judge(
+        ours[1] <= 1.4 * bare[1],
+        "resident memory: %.0f MB; bare JavaFX %.0f MB; %.2f times",
+        ours[1],
+        bare[1],
+        ours[1] / bare[1]);
+  }
+
+  private static double[] startAndMemory(String command) throws IOException {
+    double[] seconds = new double[RUNS];
+    double[] megabytes = new double[RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      try (Subject subject = new Subject(command)) {
+        awaitWindow();
+        seconds[run] = subject.secondsSinceStart();
+        Threads.sleep(3 * SECOND);
+        megabytes[run] = subject.megabytes("VmRSS");
+      }
+    }
+    return new double[] {Figures.percentile(seconds, 50), Figures.percentile(megabytes, 50)};
+  }
+
+  static void idleAndReceiving() throws Exception {
+    try (Subject product = Subject.connected("--speed max --set answerback=!")) {
+      Tools.output("xdotool", "windowfocus", awaitWindow());
+      Threads.sleep(10 * SECOND);
+      double before = product.cpuSeconds();
+      Threads.sleep(IDLE_SECONDS * SECOND);
+      double percent = 100 * (product.cpuSeconds() - before) / IDLE_SECONDS;
+      Figures.judge(percent < 1, "idle CPU with the window open: %.2f%%", percent);
+
+      double start = product.secondsSinceStart();
+      LineMeasures.flood(product.line, 20);
+      LineMeasures.awaitAnswerback(product.line);
+      double rate = 20 / (product.secondsSinceStart() - start);
+      double answer = keyDuringFlood(product);
+      Figures.judge(
+          rate >= 1 && answer < 500,
+          "receiving 20 MB with the window open: %.1f MB/s; a key in a flood reaches the wire in"
+              + " %.0f ms, xdotool's start included",
+          rate,
+          answer);
+    }
+  }
+
+  private static double keyDuringFlood(Subject product) throws Exception {
+    AtomicBoolean flooding = new AtomicBoolean(true);
+    Thread flood =
+        Threads.start(
+            "flood",
+            () -> {
+              while (flooding.get()) LineMeasures.flood(product.line, 1);
+            });
+    double millis =
+        Figures.medianOf(
+            15,
+            () -> {
+              long pressed = System.nanoTime();
+              new ProcessBuilder("xdotool", "key", "k").start();
+              int code = 0;
+              while (code != 'K') code = product.line.read();
+              return (System.nanoTime() - pressed) / 1e6;
+            });
+    flooding.set(false);
+    flood.join();
+    return millis;
+  }
+}

@@ -1,0 +1,99 @@
+package teleprinter.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import teleprinter.device.Device;
+import teleprinter.device.Profiles;
+import teleprinter.machine.Speed;
+import teleprinter.paper.Paper;
+import teleprinter.paper.PaperText;
+import teleprinter.station.Watcher;
+import teleprinter.testing.Listener;
+
+class DemoTest {
+  private final Paper paper = new Paper();
+
+  private Demo demo(Topic topic, UnaryOperator<Device> overrides) {
+    return new Demo(Profiles.load("model33"), overrides, Speed.MAX, paper, topic, true);
+  }
+
+  private String run(Topic topic) {
+    return String.join("\n", Listener.runToEnd(demo(topic, device -> device).station()));
+  }
+
+  private String paper() {
+    return PaperText.of(paper.lines(), false);
+  }
+
+  @Test
+  void flowControlLosesNothingAndWithoutItTheLossIsCounted() {
+    Demo demo = demo(Topic.XONXOFF, device -> device);
+    String said = String.join("\n", Listener.runToEnd(demo.station()));
+    long lost = demo.station().equipment().status().counters().lost();
+    assertThat(lost).isPositive();
+    assertThat(said).contains("on: 0 characters lost", "off: " + lost + " characters lost");
+    assertThat(paper()).containsOnlyOnce("4 THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30,10,48,2000,true", "30,10,256,2000,false", "10,30,8,2000,false"})
+  void theKnobsDecideWhatIsLost(int sender, int printer, int buffer, int reaction, boolean loses) {
+    Demo demo = demo(Topic.XONXOFF, device -> device);
+    demo.station().post(now -> demo.turn(new Knobs(true, sender, printer, buffer, reaction)));
+    demo.station()
+        .watch(
+            new Watcher() {
+              @Override
+              public long tick(long now) {
+                if (now > 120 * SECOND) demo.station().exit();
+                return NEVER;
+              }
+            });
+    Listener.runToEnd(demo.station());
+    assertThat(demo.view().flow().lost() > 0).isEqualTo(loses);
+  }
+
+  @Test
+  void theHostReadsTheMendedTape() {
+    assertThat(run(Topic.TAPE)).contains("skipped 1 rubout");
+    assertThat(paper())
+        .contains("HELLO, PAPER TAPRE", "THE HOST READ:\nHELLO, PAPER TAPE\nNOTHING IS LOST");
+  }
+
+  @Test
+  void theTapeDemonstrationLeavesAnUnsavedTapeAlone() {
+    Demo demo = demo(Topic.TAPE, device -> device);
+    demo.station().equipment().punched().punch('A');
+    assertThat(Listener.runToEnd(demo.station())).singleElement().asString().contains("not saved");
+    assertThat(demo.station().equipment().punched().whole().bytes()).containsExactly('A');
+  }
+
+  @Test
+  void parityCatchesSingleErrorsAndMissesADoubleOne() {
+    assertThat(run(Topic.PARITY))
+        .contains(
+            "changed 3 characters, and parity caught 3",
+            "changed 1 character, and parity caught 0");
+    assertThat(paper()).contains("PAY 100", "PAY ␦00", "PAY 700");
+  }
+
+  @Test
+  void theCarriageMisprintsWithoutFill() {
+    run(Topic.CARRIAGE);
+    assertThat(paper()).contains("LF ALONE\n        WALKS", "\n O FILL", "\nTWO NULS OF FILL");
+  }
+
+  @Test
+  void theMenuStartsADemonstration() {
+    Demo demo = demo(null, device -> device);
+    demo.station().post(now -> demo.station().equipment().press('3'));
+    Listener.runToEnd(demo.station());
+    assertThat(paper()).contains("PAY 700");
+  }
+}

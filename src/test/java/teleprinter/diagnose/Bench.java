@@ -1,0 +1,121 @@
+package teleprinter.diagnose;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import teleprinter.failure.LineFailure;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
+import teleprinter.line.Line;
+import teleprinter.line.LineAddress;
+import teleprinter.line.simulated.Wire;
+
+/**
+ * A port on simulated wires and a simulated clock, behind a USB adapter that hands bytes over every
+ * 16 ms.
+ */
+final class Bench implements LineAddress, Stopwatch {
+  private static final long LATENCY = 16 * MILLISECOND;
+
+  IntUnaryOperator realRate = rate -> rate;
+  Wire.Fault fault = Wire.Fault.NONE;
+  Kind kind = Kind.PORT;
+  boolean looped = true;
+  boolean handshakesWired;
+  int lowestRate;
+
+  /** A terminal at the far end, on which someone types five keys a second. */
+  LineSettings terminal;
+
+  String typed = "";
+  private long now;
+
+  @Override
+  public long now() {
+    return now;
+  }
+
+  @Override
+  public void sleep(long nanos) {
+    now += nanos;
+  }
+
+  @Override
+  public String name() {
+    return "bench";
+  }
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public Line open(LineSettings asked) {
+    if (asked.baud() < lowestRate) throw new LineFailure("too slow");
+    LineSettings real = new LineSettings(realRate.applyAsInt(asked.baud()), asked.frame());
+    Wire wire = new Wire(terminal == null ? real : terminal, real);
+    wire.setFault(fault);
+    for (int key = 0; key < typed.length(); key++) {
+      long time = SECOND + key * SECOND / 5;
+      if (time >= now) wire.send(terminal.frame().encode(typed.charAt(key)), time);
+    }
+    return new Port(wire);
+  }
+
+  private final class Port implements Line {
+    private final Wire wire;
+    private final Set<Signal> outputs = new HashSet<>();
+
+    Port(Wire wire) {
+      this.wire = wire;
+    }
+
+    @Override
+    public boolean hasInput() {
+      return wire.nextArrival() <= now - now % LATENCY;
+    }
+
+    @Override
+    public int read(short[] symbols) {
+      for (long end = now + READ_WAIT; !hasInput() && now < end; ) now += LATENCY - now % LATENCY;
+      int count = 0;
+      for (int symbol = 0; count < symbols.length && symbol >= 0; ) {
+        symbol = wire.receive(now - now % LATENCY);
+        if (symbol >= 0) symbols[count++] = (short) symbol;
+      }
+      return count;
+    }
+
+    @Override
+    public int write(byte[] bytes, int count) {
+      for (int i = 0; looped && i < count; i++) wire.send(bytes[i] & 0xFF, now);
+      return count;
+    }
+
+    @Override
+    public void setBreak(boolean on) {
+      if (on) wire.send(Symbol.BREAK, now);
+    }
+
+    @Override
+    public void setSignal(Signal signal, boolean on) {
+      if (on) outputs.add(signal);
+      else outputs.remove(signal);
+    }
+
+    @Override
+    public Set<Signal> signals() {
+      return handshakesWired && outputs.contains(Signal.RTS) ? Set.of(Signal.CTS) : Set.of();
+    }
+
+    @Override
+    public void close() {
+      outputs.clear();
+    }
+  }
+}

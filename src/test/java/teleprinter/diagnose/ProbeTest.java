@@ -1,0 +1,62 @@
+package teleprinter.diagnose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import teleprinter.frame.Frame;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Parity;
+
+class ProbeTest {
+  private final Bench bench = new Bench();
+
+  private Probe.Finding probe(int baud, String frame, String typed, Integer given) {
+    bench.terminal = new LineSettings(baud, Frame.parse(frame).orElseThrow());
+    bench.typed = typed;
+    return new Probe(bench, bench, (step, fraction) -> {}, 90 * SECOND).run(given);
+  }
+
+  static Stream<Arguments> terminals() {
+    return Stream.of(75, 110, 150, 300, 600, 1200, 2400, 4800, 9600, 19_200, 38_400, 115_200)
+        .flatMap(baud -> Parity.WITH_BIT.stream().map(parity -> arguments(baud, parity)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("terminals")
+  void itFindsTheRateAndTheParity(int baud, Parity parity) {
+    Probe.Finding finding =
+        probe(baud, "7" + parity.letter() + "2", "the quick brown fox jumps ".repeat(17), null);
+    assertThat(finding)
+        .extracting(Probe.Finding::baud, Probe.Finding::parity)
+        .containsExactly(baud, parity);
+    assertThat(finding.advice())
+        .startsWith("teleprinter drive bench --baud " + baud + " --frame 7" + parity.letter());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'',110,Nothing arrived",
+    "AAAAAAAAAAAA,110,more than one parity",
+    "THE QUICK BROWN FOX,300,rate is wrong"
+  })
+  void itSaysWhenTheEvidenceIsNotEnough(String typed, int given, String reason) {
+    Probe.Finding finding = probe(110, "7E2", typed, given);
+    assertThat(finding.parity()).isNull();
+    assertThat(finding.advice()).contains("Not enough evidence", reason);
+    assertThat(bench.now()).isLessThan(91 * SECOND);
+  }
+
+  @Test
+  void anAdapterThatCannotGoSoSlowIsNamed() {
+    bench.lowestRate = 184;
+    assertThat(probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), null).advice())
+        .contains("cannot run at [75, 110, 150]");
+  }
+}

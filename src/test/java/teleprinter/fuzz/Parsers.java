@@ -1,0 +1,173 @@
+package teleprinter.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.ESC;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import teleprinter.ascii.National;
+import teleprinter.device.Device;
+import teleprinter.device.Profiles;
+import teleprinter.failure.BadInput;
+import teleprinter.frame.Symbol;
+import teleprinter.line.net.TelnetProtocol;
+import teleprinter.machine.Driver;
+import teleprinter.machine.Effects;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Medium;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Outlet;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.Speed;
+import teleprinter.paper.Paper;
+import teleprinter.recording.Event;
+import teleprinter.recording.RecordingReader;
+import teleprinter.tape.Listing;
+import teleprinter.tape.Tape;
+import teleprinter.tape.TapeSurvey;
+import teleprinter.tape.TextTapes;
+import teleprinter.testing.Samples;
+import teleprinter.text.CodeSource;
+import teleprinter.text.Encodings;
+import teleprinter.text.UserText;
+
+/**
+ * Every parser of ours, as something to feed bytes. Each may refuse them with {@link BadInput}, and
+ * may do nothing worse.
+ */
+public final class Parsers {
+  static final List<String> NAMES =
+      List.of("tape", "listing", "recording", "telnet", "profile", "text");
+
+  private static Path scratch;
+
+  private Parsers() {}
+
+  /** Jazzer's way in. */
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    feed(System.getProperty("parser"), input);
+  }
+
+  /** Returns whether the input was accepted. */
+  static boolean feed(String parser, byte[] input) throws IOException {
+    try {
+      switch (parser) {
+        case "tape" -> tape(new Tape(input));
+        case "listing" -> Listing.values()[input.length % 3].parse(Encodings.decode(input), "fuzz");
+        case "recording" -> recording(input);
+        case "telnet" -> telnet(input);
+        case "profile" ->
+            exercise(
+                Profiles.parse("fuzz", Encodings.decode(input).replace("extends", "x"), "fuzz"));
+        default -> text(input);
+      }
+      return true;
+    } catch (BadInput refused) {
+      return false;
+    }
+  }
+
+  private static void tape(Tape tape) {
+    TapeSurvey.of(tape).faults();
+    check(TextTapes.text(tape, National.US, true).indexOf(ESC) < 0, "an escape got through");
+    for (Tape.Section section : tape.sections())
+      check(
+          section.start() < section.end() && section.end() <= tape.length(),
+          "a section is off the tape");
+  }
+
+  private static void recording(byte[] input) throws IOException {
+    try (RecordingReader reader =
+        new RecordingReader("fuzz", Encodings.reader(new ByteArrayInputStream(input)))) {
+      Machine machine =
+          new Machine(
+              reader.header().device(),
+              reader.header().speed(),
+              reader.header().medium(),
+              new Paper(),
+              Outlet.NOWHERE,
+              Effects.NONE);
+      for (Event event = reader.next(); event != null; event = reader.next()) {
+        if (event instanceof Event.Traffic traffic)
+          traffic.symbols().forEach(symbol -> machine.receive(symbol, traffic.time()));
+        if (event instanceof Event.Change change)
+          machine.reconfigure(change.device(), change.time());
+        if (event instanceof Event.Action action)
+          machine.operate(action.operation(), action.time());
+      }
+      machine.operate(Operation.CATCH_UP, 0);
+    }
+  }
+
+  private static void telnet(byte[] input) {
+    TelnetProtocol telnet = new TelnetProtocol(true);
+    telnet.takeReplies();
+    for (byte bits : input)
+      telnet.receive(
+          bits & 0xFF, symbol -> check(symbol <= 0xFF || symbol == Symbol.BREAK, "no symbol"));
+    check(telnet.takeReplies().length <= input.length, "it says more than it hears");
+    ByteArrayOutputStream echoed = new ByteArrayOutputStream();
+    TelnetProtocol peer = new TelnetProtocol(false);
+    for (byte bits : new TelnetProtocol(false).encode(input, input.length))
+      peer.receive(bits & 0xFF, echoed::write);
+    check(Arrays.equals(echoed.toByteArray(), input), "data was changed");
+  }
+
+  /** A profile that loads must also work. */
+  private static void exercise(Device device) {
+    Samples.printed(device, new String(Samples.allValues(), ISO_8859_1), true);
+    Driver driver =
+        new Driver(device, Speed.MAX, Medium.VIRTUAL, new Paper(), Outlet.NOWHERE, Effects.NONE);
+    driver.sendText("page", Samples.text("A\tB\b_\n\f"), Pacing.NONE);
+    driver.advance(0);
+  }
+
+  private static void text(byte[] input) throws IOException {
+    if (scratch == null) {
+      scratch = Files.createTempFile("fuzz", null);
+      scratch.toFile().deleteOnExit();
+    }
+    try (UserText text = UserText.open(Files.write(scratch, input), null, National.DE, "")) {
+      long count = 0;
+      for (int code = text.next(); code != CodeSource.END; code = text.next(), count++)
+        check(code <= DEL || code == CodeSource.LINE_END, "no code");
+      check(count == text.length(), "the length is wrong");
+    }
+  }
+
+  private static void check(boolean holds, String otherwise) {
+    if (!holds) throw new AssertionError(otherwise);
+  }
+
+  /** A sound input for each, for the fuzzer to start from. */
+  static byte[] seed(String parser) {
+    return switch (parser) {
+      case "tape" ->
+          TextTapes.dress(
+                  new Tape(Samples.hex("80".repeat(10) + "42003E02013F0301" + "80".repeat(10))),
+                  3,
+                  "A1")
+              .bytes();
+      case "listing" -> Samples.latin("# two rows\n001 002\n\n\n");
+      case "recording" ->
+          Samples.latin(
+              "teleprinter-recording 1\n"
+                  + "speed 30\n"
+                  + "set columns=4\n"
+                  + "set title=\\x41\n"
+                  + "0.1 rx 41 !C2 break 1B 37\n"
+                  + "0.2 set margin=wrap\n"
+                  + "0.3 do tear-off\n");
+      case "telnet" -> Samples.hex("FF FB 00 FF FD 2C FF FA 2C 65 00 FF FF FF F0 0D 00");
+      case "profile" -> Samples.latin(String.join("\n", Profiles.load("model37").toToml()));
+      default -> "\uFEFFGröße…\r\nA\rB\032".getBytes(UTF_8);
+    };
+  }
+}

@@ -1,0 +1,123 @@
+package teleprinter.line.serial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import com.fazecast.jSerialComm.SerialPort;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.ArgumentMatchers;
+import teleprinter.failure.LineFailure;
+import teleprinter.frame.Frame;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Parity;
+import teleprinter.frame.Symbol;
+import teleprinter.line.Line;
+import teleprinter.testing.Pty;
+import teleprinter.testing.Reading;
+import teleprinter.testing.Samples;
+import teleprinter.testing.Tools;
+
+class SerialLineTest {
+  private static final LineSettings MODEL_33 = new LineSettings(110, new Frame(7, Parity.EVEN, 2));
+
+  @TempDir Path folder;
+
+  /** Mockito stands in only for what a pseudo-terminal cannot do. */
+  private static SerialPort fakePort(boolean opens) {
+    NativeLibrary.load();
+    SerialPort port = mock(SerialPort.class);
+    when(port.openPort(0)).thenReturn(opens);
+    return port;
+  }
+
+  private Line open(SerialPort port, LineSettings settings) {
+    return SerialLine.open(port, "port", folder.resolve("none").toString(), false, settings);
+  }
+
+  @Test
+  void theLibraryIsTheVersionWhosePrivatePartsWeUse() {
+    assertThat(NativeLibrary.port("/nowhere/port").getSystemPortPath()).isEqualTo("/nowhere/port");
+    assertThat(SerialPort.getVersion()).isEqualTo(NativeLibrary.VERSION);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"7E2", "7M1", "8N1", "8E1"})
+  void aPseudoTerminalCarriesEveryValueAndOpensAgain(String frame) throws IOException {
+    try (Pty pty = new Pty(folder.resolve("port"))) {
+      Tools.output("stty", "-F", pty.toString(), "ixon", "ixoff", "icrnl", "istrip");
+      for (int turn = 1; turn <= 2; turn++) {
+        try (Line line =
+            new PortAddress(pty.toString(), false)
+                .open(new LineSettings(110, Frame.parse(frame).orElseThrow()))) {
+          line.writeAll(Samples.allValues());
+          assertThat(pty.heard().await(256 * turn)).endsWith(Samples.allValues());
+          pty.write(Samples.allValues());
+          assertThat(Reading.symbols(line, 256))
+              .isEqualTo(IntStream.range(0, 256).boxed().toList());
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "13,dialout",
+    "11,in use",
+    "16,in use",
+    "25,not a serial port",
+    "2,does not exist",
+    "5,Plug the adapter in again",
+    "22,refuses 110 baud",
+    "999,system error 999"
+  })
+  void eachFailureToOpenHasItsOwnCure(int code, String cure) {
+    SerialPort port = fakePort(false);
+    when(port.getLastErrorCode()).thenReturn(code);
+    assertThatThrownBy(() -> open(port, MODEL_33))
+        .isInstanceOf(LineFailure.class)
+        .hasMessageContaining(cure);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7E2,false,8,0", "7M2,false,8,0", "7E2,true,7,2", "7N2,false,7,0", "8E2,false,8,2"})
+  void theUartDoesParityOnlyWhereItMust(String frame, boolean uart, int dataBits, int parity) {
+    SerialPort port = fakePort(true);
+    open(port, new LineSettings(110, Frame.parse(frame).orElseThrow(), uart, false)).close();
+    verify(port).setComPortParameters(110, dataBits, SerialPort.TWO_STOP_BITS, parity);
+    verify(port).setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
+  }
+
+  @Test
+  void anUnpluggedPortFailsThoughItClaimsToBeOpen() {
+    SerialPort port = fakePort(true);
+    when(port.isOpen()).thenReturn(true);
+    when(port.readBytes(ArgumentMatchers.any(), ArgumentMatchers.anyInt())).thenReturn(-1);
+    try (Line line = open(port, MODEL_33)) {
+      assertThatThrownBy(() -> line.read(new short[8])).hasMessageContaining("unplugged");
+      assertThatThrownBy(() -> line.write(new byte[1], 1)).hasMessageContaining("unplugged");
+    }
+  }
+
+  @Test
+  void errorMarksAreDecodedAcrossReads() {
+    ErrorMarks marks = new ErrorMarks(0);
+    List<Integer> decoded = new ArrayList<>();
+    short[] symbols = new short[2];
+    for (byte bits : Samples.hex("41 FF 00 00 FF FF FF 00 42 00"))
+      IntStream.range(0, marks.decode(new byte[] {bits}, 1, symbols))
+          .forEach(i -> decoded.add((int) symbols[i]));
+    assertThat(decoded).containsExactly(0x41, Symbol.BREAK, 0xFF, 0x42 | Symbol.DAMAGED, 0);
+  }
+}

@@ -1,0 +1,61 @@
+package teleprinter.testing;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import teleprinter.ascii.National;
+import teleprinter.device.Device;
+import teleprinter.device.Profiles;
+import teleprinter.machine.Machine;
+import teleprinter.paper.Paper;
+import teleprinter.paper.PaperText;
+import teleprinter.text.CodeSource;
+import teleprinter.text.UserText;
+
+/** Short ways to write devices and bytes. */
+public final class Samples {
+  private Samples() {}
+
+  /** A profile's name and any overrides, as "model33 margin=wrap". */
+  public static Device device(String description) {
+    String[] words = description.split(" ");
+    Device device = Profiles.load(words[0]);
+    for (int i = 1; i < words.length; i++)
+      device = device.with(words[i].split("=")[0], words[i].split("=", 2)[1], "test");
+    return device;
+  }
+
+  public static byte[] hex(String digits) {
+    return HexFormat.of().parseHex(digits.replace(" ", ""));
+  }
+
+  public static byte[] latin(String text) {
+    return text.getBytes(ISO_8859_1);
+  }
+
+  public static byte[] allValues() {
+    byte[] bytes = new byte[256];
+    for (int value = 0; value < bytes.length; value++) bytes[value] = (byte) value;
+    return bytes;
+  }
+
+  /** The bytes as text, without bit 8. */
+  public static String codes(byte[] bytes) {
+    return IntStream.range(0, bytes.length)
+        .mapToObj(i -> Character.toString(bytes[i] & 0x7F))
+        .collect(Collectors.joining());
+  }
+
+  public static CodeSource text(String text) {
+    return UserText.pasted(text, National.US);
+  }
+
+  /** The paper that a device makes of a line's bytes. */
+  public static String printed(Device device, String bytes, boolean overstrike) {
+    Machine machine = new Machine(device, new Paper());
+    bytes.chars().forEach(bits -> machine.receive(bits, 0));
+    return PaperText.of(machine.paper().lines(), overstrike);
+  }
+}

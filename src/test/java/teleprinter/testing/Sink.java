@@ -1,0 +1,49 @@
+package teleprinter.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import teleprinter.system.Threads;
+
+/** Gathers all that comes from a stream, on a thread of its own. */
+public final class Sink {
+  private final ByteArrayOutputStream gathered = new ByteArrayOutputStream();
+  private final Thread thread;
+
+  public Sink(InputStream in) {
+    thread =
+        Threads.start(
+            "sink",
+            () -> {
+              byte[] buffer = new byte[8192];
+              try {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer))
+                  gathered.write(buffer, 0, count);
+              } catch (IOException e) {
+                // The stream has ended, as a pseudo-terminal's does.
+              }
+            });
+  }
+
+  public byte[] bytes() {
+    return gathered.toByteArray();
+  }
+
+  public String text() {
+    return gathered.toString(UTF_8);
+  }
+
+  /** Waits for at least this many bytes, and returns all that there are. */
+  public byte[] await(int count) {
+    Eventually.holds(() -> assertThat(bytes()).hasSizeGreaterThanOrEqualTo(count));
+    return bytes();
+  }
+
+  public void awaitEnd() {
+    Threads.join(thread, 10 * SECOND);
+  }
+}
