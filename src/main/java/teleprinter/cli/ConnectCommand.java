@@ -39,7 +39,7 @@ import teleprinter.ui.Session;
     footer = {
       "  teleprinter connect /dev/ttyUSB0",
       "  teleprinter connect /dev/ttyUSB0 --frame 7M2 --reader prog.bin --binary",
-      "  teleprinter connect telnet://localhost:2323 --headless --paper log.txt"
+      "  teleprinter connect telnet://localhost:2323 --headless --paper a.txt"
     })
 final class ConnectCommand implements Callable<Integer> {
   @Mixin LineOptions line = new LineOptions();

@@ -8,6 +8,7 @@ import picocli.CommandLine;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.station.Outcome;
+import teleprinter.ui.Desktop;
 
 /** Starts the program, and turns every failure into a message and an exit code. */
 public final class Main {
@@ -15,10 +16,23 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Streams.install();
+    if (mayOpenWindow(arguments)) Desktop.startInBackground();
     int code = run(arguments);
     // Every file and line is finished by now. The serial library's exit hook would only discard
     // what a pseudo-terminal's other end has yet to read.
     Runtime.getRuntime().halt(Streams.finish(code));
+  }
+
+  /** A guess, so that JavaFX can start while the options are still being read. */
+  private static boolean mayOpenWindow(String[] arguments) {
+    for (String word : arguments) {
+      if (word.startsWith("--he")
+          || word.startsWith("-h")
+          || word.startsWith("-o")
+          || word.startsWith("--output")) return false;
+    }
+    return arguments.length == 0
+        || List.of("connect", "drive", "demo", "replay").contains(arguments[0]);
   }
 
   private static int run(String[] arguments) {

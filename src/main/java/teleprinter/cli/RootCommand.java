@@ -23,8 +23,11 @@ import teleprinter.machine.Speed;
       "  teleprinter loopback /dev/ttyUSB0",
       "  teleprinter demo xonxoff",
       "",
-      "Exit codes: 0 done; 1 a test or check found a fault; 2 bad option or input;",
-      "3 the line could not be opened, or was lost for good."
+      "Exit codes:",
+      "  0  done",
+      "  1  a test or check found a fault",
+      "  2  bad option or input",
+      "  3  the line could not be opened, or was lost for good"
     })
 final class RootCommand implements Callable<Integer> {
   private static final List<String> NAMES =

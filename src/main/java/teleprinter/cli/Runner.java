@@ -22,10 +22,8 @@ final class Runner {
   private final ShowOptions show;
   private final Hangup hangup = new Hangup();
 
-  /** Made first of all, since the window's toolkit starts while the rest is prepared. */
   Runner(ShowOptions show) {
     this.show = show;
-    if (!show.headless) Desktop.startInBackground();
   }
 
   /**

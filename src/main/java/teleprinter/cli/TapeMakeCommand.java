@@ -26,7 +26,7 @@ import teleprinter.text.UserText;
             + " was saved as text.",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  teleprinter tape make hello.txt -o hello.ptp --leader 50 --fill 2 --title HELLO",
+      "  teleprinter tape make hello.txt -o hello.ptp --leader 50  --title HELLO",
       "  teleprinter tape make loader.oct --from octal -o loader.rim"
     })
 final class TapeMakeCommand implements Callable<Integer> {

@@ -86,12 +86,15 @@ final class TerminalKeys implements Watcher {
     char[] buffer = new char[8192];
     try {
       while (true) {
+        boolean waiting = in.ready();
         long asked = System.nanoTime();
         waitingSince = asked;
         int count = in.read(buffer);
         waitingSince = 0;
         if (count < 0
-            || !take(new String(buffer, 0, count), System.nanoTime() - asked < SAME_BURST)) break;
+            || !take(
+                new String(buffer, 0, count),
+                waiting || (terminal && System.nanoTime() - asked < SAME_BURST))) break;
       }
     } catch (IOException e) {
       // As at the end of input.

@@ -12,11 +12,19 @@ import teleprinter.frame.Symbol;
 final class Meter {
   private static final int WINDOW = 32;
 
+  /**
+   * After the first characters, one window in this many is looked at: a fast line must not be
+   * slowed.
+   */
+  private static final int SAMPLING = 8192;
+
   private final Effects effects;
   private Frame frame;
   private ParityEvidence recent = new ParityEvidence();
   private final Set<Parity> named = EnumSet.noneOf(Parity.class);
   private boolean warnedOfDamage;
+  private boolean weighing;
+  private long nextWeighing;
   private long sent;
   private long received;
   private long errors;
@@ -55,11 +63,12 @@ final class Meter {
               "The port reported a damaged character. If more follow, check the baud rate and the"
                   + " frame at both ends."));
     }
-    if (wrongParity || recent.count() > 0) weigh(symbol);
+    if (weighing || (wrongParity && received >= nextWeighing)) weigh(symbol);
   }
 
   /** Looks at the characters from an error onward, for another parity that explains them all. */
   private void weigh(int symbol) {
+    weighing = true;
     recent.add(symbol);
     if (recent.count() % (WINDOW / 4) != 0) return;
     recent
@@ -67,7 +76,11 @@ final class Meter {
         .filter(
             parity -> parity != frame.parity() && recent.errors(parity) == 0 && named.add(parity))
         .ifPresent(this::name);
-    if (recent.count() == WINDOW) recent = new ParityEvidence();
+    if (recent.count() == WINDOW) {
+      recent = new ParityEvidence();
+      weighing = false;
+      nextWeighing = errors < 16 * WINDOW ? 0 : received + SAMPLING;
+    }
   }
 
   private void name(Parity parity) {

@@ -23,7 +23,7 @@ public final class Lines {
 
   /** The device for a user who chose no frame: on a socket, bit 8 of text is zero, as in RFC 20. */
   public static Device withUsualFrame(Device device, LineAddress address) {
-    return address.kind() == LineAddress.Kind.SOCKET
+    return address instanceof NetAddress && address.kind() == LineAddress.Kind.SOCKET
         ? device.with(Keys.FRAME, new Frame(8, Parity.NONE, device.get(Keys.FRAME).stopBits()))
         : device;
   }

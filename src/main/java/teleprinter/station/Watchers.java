@@ -2,8 +2,11 @@ package teleprinter.station;
 
 import static teleprinter.frame.Nanos.NEVER;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import teleprinter.device.Device;
+import teleprinter.machine.Effects;
 import teleprinter.machine.Motion;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
@@ -12,14 +15,37 @@ import teleprinter.machine.Operation;
 final class Watchers implements Watcher {
   private Watcher[] all = new Watcher[0];
 
+  /**
+   * Those that care about each character. Calling all for each would take a third of a fast line's
+   * time.
+   */
+  private Watcher[] hearing = all;
+
+  private Watcher[] seeing = all;
+
   void add(Watcher watcher) {
     all = Arrays.copyOf(all, all.length + 1);
     all[all.length - 1] = watcher;
+    hearing = overriding("received", int.class, long.class);
+    seeing = overriding("struck", int.class, char.class);
+  }
+
+  private Watcher[] overriding(String method, Class<?>... parameters) {
+    List<Watcher> found = new ArrayList<>();
+    for (Watcher each : all) {
+      try {
+        if (each.getClass().getMethod(method, parameters).getDeclaringClass() != Effects.class)
+          found.add(each);
+      } catch (NoSuchMethodException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return found.toArray(new Watcher[0]);
   }
 
   @Override
   public void received(int symbol, long now) {
-    for (Watcher each : all) each.received(symbol, now);
+    for (Watcher each : hearing) each.received(symbol, now);
   }
 
   @Override
@@ -44,7 +70,7 @@ final class Watchers implements Watcher {
 
   @Override
   public void struck(int column, char glyph) {
-    for (Watcher each : all) each.struck(column, glyph);
+    for (Watcher each : seeing) each.struck(column, glyph);
   }
 
   @Override

@@ -64,16 +64,7 @@ final class MainWindow {
     TapePanel tapePanel = new TapePanel(operator, tapes);
     settings.showTapes.subscribe(shown -> tapePanel.setShown(shown, operator.snapshot()));
 
-    Menus menus = new Menus(this, operator, settings);
-    MenuBar menuBar =
-        new MenuBar(
-            menus.line(lines),
-            menus.text(documents),
-            menus.paper(documents, paper),
-            menus.tape(tapes),
-            menus.view(drawer, paper, stage),
-            menus.demonstrations(lines),
-            menus.help(dialogs, messages));
+    MenuBar menuBar = new MenuBar();
     centre.getChildren().add(Controls.growing(paper));
     root.setTop(topBar(menuBar, lines));
     root.setLeft(tapePanel);
@@ -99,6 +90,18 @@ final class MainWindow {
     follow(scene);
     closed = operator.ended().thenApply(outcome -> finish(outcome, warnings));
     open(scene, warnings);
+    // The machine is on the screen before its hundred menu items are made.
+    Menus menus = new Menus(this, operator, settings);
+    menuBar
+        .getMenus()
+        .addAll(
+            menus.line(lines),
+            menus.text(documents),
+            menus.paper(documents, paper),
+            menus.tape(tapes),
+            menus.view(drawer, paper, stage),
+            menus.demonstrations(lines),
+            menus.help(dialogs, messages));
   }
 
   private Node topBar(MenuBar menuBar, LineActions lines) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import teleprinter.frame.Parity;
 import teleprinter.system.Threads;
 import teleprinter.testing.Samples;
 
@@ -117,7 +116,7 @@ final class LineMeasures {
 
   private static void flood(Master line, String pattern, int megabytes) {
     byte[] block = Samples.latin(pattern.repeat(50_000 / pattern.length()));
-    for (int i = 0; i < block.length; i++) block[i] = (byte) Parity.EVEN.apply(block[i]);
+
     for (long written = 0; written < (long) megabytes * MEGABYTE; written += block.length)
       line.write(block);
   }

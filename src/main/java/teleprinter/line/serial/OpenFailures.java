@@ -57,14 +57,15 @@ final class OpenFailures {
   static LineFailure denied(String name, String path) {
     String group =
         groupOf(path)
-            .filter(found -> !Set.of("root", "tty", "wheel").contains(found))
+            .filter(found -> !Set.of("root", "tty", "wheel", "nogroup").contains(found))
             .orElse("dialout");
     return new LineFailure(
         "no permission to open "
             + name
             + ". Join the "
             + group
-            + " group (sudo usermod -aG "
+            + (group.equals("dialout") ? " group" : " group, which is this system's dialout")
+            + " (sudo usermod -aG "
             + group
             + " $USER), then log in again.");
   }
