@@ -301,12 +301,6 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>org.testfx</groupId>
-          <artifactId>testfx-core</artifactId>
-          <version>4.0.18</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
           <groupId>org.openjdk.jmh</groupId>
           <artifactId>jmh-generator-annprocess</artifactId>
           <version>1.37</version>

@@ -19,6 +19,7 @@
     <module name="UnusedLocalVariable"/>
     <module name="OneTopLevelClass"/>
     <module name="OneStatementPerLine"/>
+    <module name="NeedBraces"/>
     <module name="ConstantName"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>

@@ -37,11 +37,18 @@ public enum Edition {
 
   /** A control's acronym, a graphic itself, or "" where this edition assigns nothing. */
   public String nameOf(int code) {
-    if (code < SP) return (this == ASA_1963 ? NAMES_1963 : LATER_NAMES).get(code);
-    if (code == SP) return "SP";
-    if (code == DEL) return "DEL";
-    if (this == ASA_1963 && code >= '`')
+    if (code < SP) {
+      return (this == ASA_1963 ? NAMES_1963 : LATER_NAMES).get(code);
+    }
+    if (code == SP) {
+      return "SP";
+    }
+    if (code == DEL) {
+      return "DEL";
+    }
+    if (this == ASA_1963 && code >= '`') {
       return code == ACK_1963 ? "ACK" : code == ESC_1963 ? "ESC" : "";
+    }
     return String.valueOf(graphic(code));
   }
 
@@ -52,15 +59,25 @@ public enum Edition {
   }
 
   char graphic(int code) {
-    if (this == ASA_1963 && code == '^') return '↑';
+    if (this == ASA_1963 && code == '^') {
+      return '↑';
+    }
     return this == ASA_1963 && code == '_' ? '←' : (char) code;
   }
 
   public CharacterClass classOf(int code) {
-    if (code == SP) return CharacterClass.SPACE;
-    if (code >= BS && code <= CR) return CharacterClass.FORMAT_EFFECTOR;
-    if (this == ASA_1963) return classIn1963(code);
-    if (Ascii.isGraphic(code)) return CharacterClass.GRAPHIC;
+    if (code == SP) {
+      return CharacterClass.SPACE;
+    }
+    if (code >= BS && code <= CR) {
+      return CharacterClass.FORMAT_EFFECTOR;
+    }
+    if (this == ASA_1963) {
+      return classIn1963(code);
+    }
+    if (Ascii.isGraphic(code)) {
+      return CharacterClass.GRAPHIC;
+    }
     // The 1968 edition has three classes; 1986 adds those of code extension and device control.
     boolean later = this == ANSI_1986;
     return switch (nameOf(code)) {
@@ -77,7 +94,9 @@ public enum Edition {
 
   /** That edition names four groups without listing their members; these follow the legend. */
   private CharacterClass classIn1963(int code) {
-    if (code > SP && code < '`') return CharacterClass.GRAPHIC;
+    if (code > SP && code < '`') {
+      return CharacterClass.GRAPHIC;
+    }
     return switch (nameOf(code)) {
       case "" -> CharacterClass.UNASSIGNED;
       case "SOM", "EOA", "EOM", "EOT", "WRU", "RU", "ERR", "SYNC", "ACK" ->

@@ -51,12 +51,15 @@ public record Keytop(int code) {
   public static List<String> chord(int code) {
     String own =
         Map.of(SP, "SPACE", CR, "RETURN", LF, "LINE FEED", DEL, "RUB OUT", ESC, "ESC").get(code);
-    if (own != null) return List.of(own);
+    if (own != null) {
+      return List.of(own);
+    }
     for (List<String> held :
         List.of(List.<String>of(), List.of("SHIFT"), List.of("CTRL"), List.of("CTRL", "SHIFT"))) {
       for (char key : String.join("", ROWS).toCharArray()) {
-        if (new Keytop(key).codeWith(held.contains("SHIFT"), held.contains("CTRL")) == code)
+        if (new Keytop(key).codeWith(held.contains("SHIFT"), held.contains("CTRL")) == code) {
           return Stream.concat(held.stream(), Stream.of(String.valueOf(key))).toList();
+        }
       }
     }
     return List.of();

@@ -77,13 +77,22 @@ public final class Lookup {
   }
 
   private static int numbered(String word) {
-    if (word.matches("(\\^|CTRL[-+])[?-_]")) return word.charAt(word.length() - 1) ^ 0x40;
-    if (word.matches("0?[0-7]/(0?\\d|1[0-5])"))
+    if (word.matches("(\\^|CTRL[-+])[?-_]")) {
+      return word.charAt(word.length() - 1) ^ 0x40;
+    }
+    if (word.matches("0?[0-7]/(0?\\d|1[0-5])")) {
       return Integer.parseInt(word, 0, word.indexOf('/'), 10) * 16
           + Integer.parseInt(word.substring(word.indexOf('/') + 1));
-    if (word.matches("0X\\p{XDigit}{1,4}")) return Integer.parseInt(word.substring(2), 16);
-    if (word.matches("0B[01]{1,8}")) return Integer.parseInt(word.substring(2), 2);
-    if (word.matches("0O?[0-7]{1,3}")) return Integer.parseInt(word.replace("O", ""), 8);
+    }
+    if (word.matches("0X\\p{XDigit}{1,4}")) {
+      return Integer.parseInt(word.substring(2), 16);
+    }
+    if (word.matches("0B[01]{1,8}")) {
+      return Integer.parseInt(word.substring(2), 2);
+    }
+    if (word.matches("0O?[0-7]{1,3}")) {
+      return Integer.parseInt(word.replace("O", ""), 8);
+    }
     return word.matches("[1-9]\\d{1,2}") ? Integer.parseInt(word) : -1;
   }
 }

@@ -66,19 +66,27 @@ public final class Meanings {
   }
 
   private static String later(int code) {
-    if (code < SP) return CONTROLS.get(code);
-    if (code == SP) return "Space: moves the active position one column on, and strikes nothing.";
-    if (code == DEL)
+    if (code < SP) {
+      return CONTROLS.get(code);
+    }
+    if (code == SP) {
+      return "Space: moves the active position one column on, and strikes nothing.";
+    }
+    if (code == DEL) {
       return "Delete, the rubout: every hole, so it erases any row that it is punched over.";
-    if (SYMBOLS.indexOf(code) >= 0) return "The " + SYMBOL_NAMES.get(SYMBOLS.indexOf(code)) + ".";
+    }
+    if (SYMBOLS.indexOf(code) >= 0) {
+      return "The " + SYMBOL_NAMES.get(SYMBOLS.indexOf(code)) + ".";
+    }
     return (code <= '9' ? "The digit " : code <= 'Z' ? "The capital letter " : "The small letter ")
         + (char) code
         + ".";
   }
 
   private static @Nullable String in1963(int code, String name) {
-    if (name.matches("S[0-7]"))
+    if (name.matches("S[0-7]")) {
       return "Separator " + name.charAt(1) + ": one of eight marks that divide data.";
+    }
     return switch (name) {
       case "SOM" -> "Start of message: an address follows.";
       case "EOA" -> "End of address: the message follows.";

@@ -70,8 +70,11 @@ final class AsciiCommand implements Callable<Integer> {
       JsonObject facts =
           facts(
               Lookup.code(character, device.get(Keys.EDITION), device.get(Keys.NATIONAL)), device);
-      if (json) Streams.json(facts);
-      else describe(facts, device);
+      if (json) {
+        Streams.json(facts);
+      } else {
+        describe(facts, device);
+      }
     } else if (json) {
       JsonArray all = new JsonArray();
       IntStream.rangeClosed(0, DEL).forEach(code -> all.add(facts(code, device)));
@@ -128,8 +131,9 @@ final class AsciiCommand implements Callable<Integer> {
     facts.addProperty("decimal", code);
     facts.addProperty("hex", String.format("%02X", code));
     JsonObject names = new JsonObject();
-    for (Edition each : Edition.values())
+    for (Edition each : Edition.values()) {
       names.addProperty(each.toString(), each.nameOf(code).isEmpty() ? null : each.nameOf(code));
+    }
     facts.add("names", names);
     facts.addProperty("class", chosen.classOf(code).toString());
     char national = device.get(Keys.NATIONAL).graphic(code);

@@ -108,38 +108,55 @@ final class ConnectCommand implements Callable<Integer> {
     Station station = setup.connect(new Paper());
     keepsakes.keep(station);
     Machine machine = (Machine) station.equipment();
-    if (session.binary) machine.operate(Operation.BINARY_ON, 0);
-    if (noPrint) machine.operate(Operation.PRINTING_OFF, 0);
-    if (local) machine.operate(Operation.LOCAL, 0);
+    if (session.binary) {
+      machine.operate(Operation.BINARY_ON, 0);
+    }
+    if (noPrint) {
+      machine.operate(Operation.PRINTING_OFF, 0);
+    }
+    if (local) {
+      machine.operate(Operation.LOCAL, 0);
+    }
     machine.punch().setOn(punch != null && !punchWaits);
-    if (tape != null) load(machine, tape, firstRow);
+    if (tape != null) {
+      load(machine, tape, firstRow);
+    }
     text.ifPresent(source -> machine.sendText(source.name(), source, pacing));
     return runner.run(Session.onLine(station, setup, pacing, keepsakes.files()));
   }
 
   private void checkOptions(Device device) {
-    if (reader == null && (readerWaits || readerAt != null || skipLeader || stopAtSections))
+    if (reader == null && (readerWaits || readerAt != null || skipLeader || stopAtSections)) {
       throw new BadInput("the reader's options need a tape. Add --reader FILE.");
-    if (punch == null && punchWaits)
+    }
+    if (punch == null && punchWaits) {
       throw new BadInput("--punch-wait needs a tape. Add --punch FILE.");
-    if (readerWaits) checkObeys("--reader-wait", "DC1", device, Keys.READER_CONTROL);
-    if (punchWaits) checkObeys("--punch-wait", "DC2", device, Keys.PUNCH_CONTROL);
-    if (!prompt.chars().allMatch(code -> code > NUL && code < DEL))
+    }
+    if (readerWaits) {
+      checkObeys("--reader-wait", "DC1", device, Keys.READER_CONTROL);
+    }
+    if (punchWaits) {
+      checkObeys("--punch-wait", "DC2", device, Keys.PUNCH_CONTROL);
+    }
+    if (!prompt.chars().allMatch(code -> code > NUL && code < DEL)) {
       throw new BadInput("--prompt must be ASCII, or it could never arrive.");
-    if (punch != null && device.line().uartFrame().dataBits() == 7)
+    }
+    if (punch != null && device.line().uartFrame().dataBits() == 7) {
       Streams.warn(
           "this line carries only 7 data bits, so track 8 of the punched tape is not the sender's."
               + " For a binary tape, use --frame 8N2.");
+    }
   }
 
   private void checkObeys(String option, String control, Device device, Key<Boolean> key) {
-    if (session.binary)
+    if (session.binary) {
       throw new BadInput(
           option
               + " waits for "
               + control
               + ", but with --binary no byte is a control. Leave out one of them.");
-    if (!device.get(key))
+    }
+    if (!device.get(key)) {
       throw new BadInput(
           option
               + " waits for "
@@ -149,6 +166,7 @@ final class ConnectCommand implements Callable<Integer> {
               + " ignores. Add --set "
               + key
               + "=true.");
+    }
   }
 
   private String tapeName() {
@@ -157,13 +175,16 @@ final class ConnectCommand implements Callable<Integer> {
 
   private int firstRow(Tape tape, Device device) {
     tape.checkCarriedBy(device.line(), tapeName());
-    if (tape.length() == 0)
+    if (tape.length() == 0) {
       Streams.warn(tapeName() + " is empty, so the reader has nothing to send.");
+    }
     int row =
         readerAt == null
             ? 0
             : Ranges.within("--reader-at", readerAt, 1, Math.max(1, tape.length())) - 1;
-    while (skipLeader && row < tape.length() && Tape.isLeader(tape.row(row))) row++;
+    while (skipLeader && row < tape.length() && Tape.isLeader(tape.row(row))) {
+      row++;
+    }
     return row;
   }
 
@@ -171,6 +192,8 @@ final class ConnectCommand implements Callable<Integer> {
     machine.loadTape(tapeName(), tape);
     machine.reader().setStopsAtSections(stopAtSections);
     machine.reader().setPosition(firstRow);
-    if (!readerWaits) machine.reader().setLever(TapeReader.Lever.START);
+    if (!readerWaits) {
+      machine.reader().setLever(TapeReader.Lever.START);
+    }
   }
 }

@@ -54,16 +54,21 @@ final class DeviceOptions {
     Device device = profile;
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
-      if (parts.length < 2)
+      if (parts.length < 2) {
         throw new BadInput(
             "--set "
                 + setting
                 + " has no value. Write --set KEY=VALUE; `teleprinter devices model33` shows the"
                 + " keys.");
+      }
       device = device.with(parts[0].strip(), parts[1], "--set");
     }
-    if (baud != null) device = device.with(Keys.BAUD.name(), baud, "--baud");
-    if (frame != null) device = device.with(Keys.FRAME.name(), frame, "--frame");
+    if (baud != null) {
+      device = device.with(Keys.BAUD.name(), baud, "--baud");
+    }
+    if (frame != null) {
+      device = device.with(Keys.FRAME.name(), frame, "--frame");
+    }
     return device.checked("--set");
   }
 }

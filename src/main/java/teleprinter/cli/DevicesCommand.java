@@ -49,18 +49,21 @@ final class DevicesCommand implements Callable<Integer> {
   public Integer call() {
     String chosen = name != null ? name : profile.name;
     if (commented) {
-      if (chosen == null || !Profiles.BUILT_IN.contains(chosen))
+      if (chosen == null || !Profiles.BUILT_IN.contains(chosen)) {
         throw new BadInput(
             "--commented needs a built-in device: " + String.join(", ", Profiles.BUILT_IN) + ".");
+      }
       System.out.print(Profiles.source(chosen));
     } else if (chosen == null) {
       list(Profiles.BUILT_IN.stream().map(Profiles::load).map(profile::override).toList());
     } else {
       Device device = profile.override(Profiles.load(chosen));
-      if (json) Streams.json(toJson(device));
-      else
+      if (json) {
+        Streams.json(toJson(device));
+      } else {
         Stream.concat(Stream.of("# " + device.name()), device.toToml().stream())
             .forEach(Streams::result);
+      }
     }
     return 0;
   }
@@ -89,10 +92,13 @@ final class DevicesCommand implements Callable<Integer> {
     json.addProperty("name", device.name());
     for (Key<?> key : Keys.all()) {
       Object value = device.get(key);
-      if (value instanceof Boolean flag) json.addProperty(key.name(), flag);
-      else if (value instanceof Number)
+      if (value instanceof Boolean flag) {
+        json.addProperty(key.name(), flag);
+      } else if (value instanceof Number) {
         json.addProperty(key.name(), new BigDecimal(Key.spell(value)));
-      else json.addProperty(key.name(), Key.spell(value));
+      } else {
+        json.addProperty(key.name(), Key.spell(value));
+      }
     }
     return json;
   }

@@ -87,9 +87,12 @@ final class DriveCommand implements Callable<Integer> {
     Setup host = host(device);
     Pacing pacing = session.pacing("");
     Tape tape = punchTape == null ? null : Tape.read(punchTape);
-    if (tape != null)
+    if (tape != null) {
       Driver.checkPunchable(device, session.binary, String.valueOf(punchTape), tape);
-    if (readTape != null) Driver.checkReadable(device);
+    }
+    if (readTape != null) {
+      Driver.checkReadable(device);
+    }
     Optional<UserText> text = session.text(device, "Punch a tape with --punch-tape.");
     Keepsakes keepsakes = show.keepsakes(readTape, session.recording, punchTape, session.send);
     Setup setup = new Setup(address, device, show.speed, !session.noReconnect);
@@ -97,29 +100,45 @@ final class DriveCommand implements Callable<Integer> {
 
     Station station = setup.drive(new Paper());
     Driver driver = (Driver) station.equipment();
-    if (host != null) host.bridge(station, driver);
+    if (host != null) {
+      host.bridge(station, driver);
+    }
     keepsakes.keep(station);
-    if (session.binary) driver.operate(Operation.BINARY_ON, 0);
-    if (askAnswerback) driver.askAnswerback();
-    if (readTape != null) driver.readTape();
-    if (tape != null) driver.punchTape(String.valueOf(punchTape), tape);
-    if (testPage) driver.sendText("test page", TestPage.of(device), pacing);
+    if (session.binary) {
+      driver.operate(Operation.BINARY_ON, 0);
+    }
+    if (askAnswerback) {
+      driver.askAnswerback();
+    }
+    if (readTape != null) {
+      driver.readTape();
+    }
+    if (tape != null) {
+      driver.punchTape(String.valueOf(punchTape), tape);
+    }
+    if (testPage) {
+      driver.sendText("test page", TestPage.of(device), pacing);
+    }
     text.ifPresent(source -> driver.sendText(source.name(), source, pacing));
     return runner.run(Session.onLine(station, setup, pacing, keepsakes.files()));
   }
 
   private @Nullable Setup host(Device terminal) {
     if (bridge == null) {
-      if (bridgeBaud != null || bridgeFrame != null)
+      if (bridgeBaud != null || bridgeFrame != null) {
         throw new BadInput(
             "--bridge-baud and --bridge-frame need a second line. Add --bridge LINE.");
+      }
       return null;
     }
     LineAddress address = Lines.address(bridge, line.forceBaud);
     Device settings = Lines.withUsualFrame(terminal, address);
-    if (bridgeBaud != null) settings = settings.with(Keys.BAUD.name(), bridgeBaud, "--bridge-baud");
-    if (bridgeFrame != null)
+    if (bridgeBaud != null) {
+      settings = settings.with(Keys.BAUD.name(), bridgeBaud, "--bridge-baud");
+    }
+    if (bridgeFrame != null) {
       settings = settings.with(Keys.FRAME.name(), bridgeFrame, "--bridge-frame");
+    }
     return new Setup(address, settings, Speed.MAX, !session.noReconnect);
   }
 }

@@ -23,11 +23,15 @@ final class Hangup {
   private final boolean wanted = hasTerminal() && !isIgnored();
 
   void then(Runnable exit) {
-    if (!wanted) return;
+    if (!wanted) {
+      return;
+    }
     Threads.start(
         "hangup",
         () -> {
-          while (hasTerminal()) Threads.sleep(POLL);
+          while (hasTerminal()) {
+            Threads.sleep(POLL);
+          }
           exit.run();
         });
   }

@@ -48,8 +48,11 @@ final class LoopbackCommand implements Callable<Integer> {
     LoopbackReport report =
         new Loopback(line.address(), Stopwatch.REAL, new ProgressLines(line.name))
             .run(settings, full);
-    if (json) Streams.json(toJson(report));
-    else report.lines().forEach(Streams::result);
+    if (json) {
+      Streams.json(toJson(report));
+    } else {
+      report.lines().forEach(Streams::result);
+    }
     return (report.passed() ? Outcome.DONE : Outcome.FAULT).exitCode();
   }
 

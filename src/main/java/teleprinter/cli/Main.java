@@ -16,7 +16,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Streams.install();
-    if (mayOpenWindow(arguments)) Desktop.startInBackground();
+    if (mayOpenWindow(arguments)) {
+      Desktop.startInBackground();
+    }
     int code = run(arguments);
     // Every file and line is finished by now. The serial library's exit hook would only discard
     // what a pseudo-terminal's other end has yet to read.
@@ -29,7 +31,9 @@ public final class Main {
       if (word.startsWith("--he")
           || word.startsWith("-h")
           || word.startsWith("-o")
-          || word.startsWith("--output")) return false;
+          || word.startsWith("--output")) {
+        return false;
+      }
     }
     return arguments.length == 0
         || List.of("connect", "drive", "demo", "replay").contains(arguments[0]);
@@ -47,8 +51,9 @@ public final class Main {
   }
 
   private static int report(Throwable failure) {
-    if (failure instanceof CompletionException && failure.getCause() != null)
+    if (failure instanceof CompletionException && failure.getCause() != null) {
       return report(failure.getCause());
+    }
     if (failure instanceof CommandLine.ParameterException mistake) {
       String message = String.valueOf(mistake.getMessage());
       List<String> near =
@@ -65,21 +70,25 @@ public final class Main {
               + " --help`.",
           Outcome.BAD_INPUT);
     }
-    if (failure instanceof BadInput)
+    if (failure instanceof BadInput) {
       return fail(String.valueOf(failure.getMessage()), Outcome.BAD_INPUT);
-    if (failure instanceof LineFailure)
+    }
+    if (failure instanceof LineFailure) {
       return fail(String.valueOf(failure.getMessage()), Outcome.LINE_LOST);
-    if (failure instanceof InvalidPathException path)
+    }
+    if (failure instanceof InvalidPathException path) {
       return fail(
           "the file name "
               + path.getInput()
               + " cannot be used here. Use a UTF-8 locale (LANG=C.UTF-8), or a plainer name.",
           Outcome.BAD_INPUT);
-    if (failure instanceof OutOfMemoryError)
+    }
+    if (failure instanceof OutOfMemoryError) {
       return fail(
           "Java ran out of memory. Give it more, as with TELEPRINTER_JAVA_OPTIONS=-Xmx2g, or use a"
               + " smaller file.",
           Outcome.BAD_INPUT);
+    }
     String place =
         Arrays.stream(failure.getStackTrace())
             .map(String::valueOf)

@@ -24,7 +24,9 @@ final class OutputOptions {
 
   /** The file, once it is known to be safe to write; null for standard output. */
   @Nullable Path checked(Path input) {
-    if (file == null || InputFiles.isStandardInput(file)) return null;
+    if (file == null || InputFiles.isStandardInput(file)) {
+      return null;
+    }
     OutputFiles.checkDistinct(file, input);
     OutputFiles.check(file, force);
     return file;
@@ -35,8 +37,9 @@ final class OutputOptions {
     Picture picture = file == null ? null : Picture.of(file).orElse(null);
     if (file != null
         && picture == null
-        && !List.of("", "txt").contains(OutputFiles.extension(file)))
+        && !List.of("", "txt").contains(OutputFiles.extension(file))) {
       throw new BadInput(file + " must end in .txt, .png, .svg or .pdf, which chooses its format.");
+    }
     return picture;
   }
 

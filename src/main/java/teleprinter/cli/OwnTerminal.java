@@ -16,10 +16,11 @@ final class OwnTerminal implements AutoCloseable {
   /** Changes nothing unless {@code wanted}, and standard input is a terminal. */
   static OwnTerminal take(boolean wanted) {
     String saved = wanted && Streams.isTerminal(0) ? Stty.onStandardInput("-g").orElse(null) : null;
-    if (saved != null)
+    if (saved != null) {
       Stty.onStandardInput(
           "-icanon", "-echo", "-isig", "-iexten", "-ixon", "-icrnl", "-inlcr", "-igncr", "min", "1",
           "time", "0");
+    }
     return new OwnTerminal(saved);
   }
 
@@ -29,6 +30,8 @@ final class OwnTerminal implements AutoCloseable {
 
   @Override
   public void close() {
-    if (saved != null) Stty.onStandardInput(saved);
+    if (saved != null) {
+      Stty.onStandardInput(saved);
+    }
   }
 }

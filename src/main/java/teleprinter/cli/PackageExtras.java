@@ -39,7 +39,9 @@ teleprinter \\- a Model 33-style teleprinter on a serial line
         .append('\n');
     page.append(roff(String.join(" ", command.usageMessage().description())));
     for (ArgSpec argument : command.args()) {
-      if (argument.inherited()) continue;
+      if (argument.inherited()) {
+        continue;
+      }
       String label =
           argument instanceof OptionSpec option
               ? String.join(", ", option.names())
@@ -50,7 +52,9 @@ teleprinter \\- a Model 33-style teleprinter on a serial line
           .append(roff(String.join(" ", argument.description())));
     }
     page.append(".PP\nExamples:\n.nf\n");
-    for (String example : command.usageMessage().footer()) page.append(roff(example));
+    for (String example : command.usageMessage().footer()) {
+      page.append(roff(example));
+    }
     page.append(".fi\n");
     command.subcommands().values().forEach(inner -> describe(inner.getCommandSpec(), page));
   }

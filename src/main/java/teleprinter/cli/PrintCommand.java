@@ -76,8 +76,9 @@ final class PrintCommand implements Callable<Integer> {
           lines.add(line);
           PaperExport.checkSize(picture, lines.size());
         });
-    while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank())
+    while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
       lines.remove(lines.size() - 1);
+    }
     PaperExport.save(lines, device, target, overstrike);
     return 0;
   }
@@ -85,10 +86,15 @@ final class PrintCommand implements Callable<Integer> {
   private void print(Device device, Consumer<PaperLine> sink) {
     Paper paper = new Paper();
     paper.onSettled(sink);
-    if (raw) printBytes(new Machine(device, paper));
-    else printText(device, paper);
+    if (raw) {
+      printBytes(new Machine(device, paper));
+    } else {
+      printText(device, paper);
+    }
     paper.unsettledLines().forEach(sink);
-    if (paper.hasForgottenStrikes()) Streams.warn(MemoryWatch.STRIKES_FORGOTTEN);
+    if (paper.hasForgottenStrikes()) {
+      Streams.warn(MemoryWatch.STRIKES_FORGOTTEN);
+    }
   }
 
   private void printBytes(Machine machine) {
@@ -97,7 +103,9 @@ final class PrintCommand implements Callable<Integer> {
       for (int count = in.read(bytes);
           count >= 0 && !Streams.outputFailed();
           count = in.read(bytes)) {
-        for (int i = 0; i < count; i++) machine.receive(bytes[i] & 0xFF, 0);
+        for (int i = 0; i < count; i++) {
+          machine.receive(bytes[i] & 0xFF, 0);
+        }
       }
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
@@ -113,12 +121,13 @@ final class PrintCommand implements Callable<Integer> {
             "Print its bytes with --raw, or read it with `teleprinter tape text`.")) {
       text.warning().ifPresent(Streams::warn);
       long piled = TextPrinting.print(text, device, paper);
-      if (piled > 0)
+      if (piled > 0) {
         Streams.warn(
             Words.count(piled, "character")
                 + " piled up at the right margin, after column "
                 + device.get(Keys.COLUMNS)
                 + ". To go on in a new line, add --set margin=wrap.");
+      }
     }
   }
 }

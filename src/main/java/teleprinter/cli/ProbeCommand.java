@@ -44,7 +44,9 @@ final class ProbeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (baud != null) Ranges.within("--baud", baud, 1, Keys.FASTEST_BAUD);
+    if (baud != null) {
+      Ranges.within("--baud", baud, 1, Keys.FASTEST_BAUD);
+    }
     long patience = Ranges.seconds("--listen", listen);
     Interruption.endsAtOnce();
     Progress lines = new ProgressLines(line.name);
@@ -55,12 +57,17 @@ final class ProbeCommand implements Callable<Integer> {
                 Stopwatch.REAL,
                 (step, fraction) -> {
                   lines.at(step, Math.min(1, fraction));
-                  if (!asked.getAndSet(true)) Streams.note(Probe.REQUEST);
+                  if (!asked.getAndSet(true)) {
+                    Streams.note(Probe.REQUEST);
+                  }
                 },
                 patience)
             .run(baud);
-    if (json) Streams.json(toJson(finding));
-    else describe(finding);
+    if (json) {
+      Streams.json(toJson(finding));
+    } else {
+      describe(finding);
+    }
     return (finding.isConclusive() ? Outcome.DONE : Outcome.FAULT).exitCode();
   }
 

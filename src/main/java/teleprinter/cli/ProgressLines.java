@@ -16,8 +16,12 @@ final class ProgressLines implements Progress {
 
   @Override
   public void at(String newStep, double fraction) {
-    if (step.isEmpty()) Streams.note("connected to " + line);
-    if (newStep.equals(step) && System.nanoTime() - shownAt < 2 * SECOND) return;
+    if (step.isEmpty()) {
+      Streams.note("connected to " + line);
+    }
+    if (newStep.equals(step) && System.nanoTime() - shownAt < 2 * SECOND) {
+      return;
+    }
     Streams.note(newStep + (newStep.equals(step) ? ": " + (int) (100 * fraction) + "%" : ""));
     step = newStep;
     shownAt = System.nanoTime();

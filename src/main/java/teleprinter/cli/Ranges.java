@@ -11,14 +11,15 @@ final class Ranges {
   private Ranges() {}
 
   static int within(String option, int value, int least, int most) {
-    if (value < least || value > most)
+    if (value < least || value > most) {
       throw new BadInput(
           option + " cannot be " + value + ". It must be from " + least + " to " + most + ".");
+    }
     return value;
   }
 
   static long seconds(String option, double value) {
-    if (!(value >= 0 && value <= A_YEAR))
+    if (!(value >= 0 && value <= A_YEAR)) {
       throw new BadInput(
           option
               + " cannot be "
@@ -26,6 +27,7 @@ final class Ranges {
               + ". It must be a number of seconds from 0 to "
               + A_YEAR
               + ".");
+    }
     return Math.round(value * SECOND);
   }
 }

@@ -58,13 +58,15 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   private void writeWaveforms(Path target) {
-    if (!OutputFiles.extension(target).equals("vcd"))
+    if (!OutputFiles.extension(target).equals("vcd")) {
       throw new BadInput(
           "-o writes waveforms, so "
               + target
               + " must end in .vcd. For the paper, use --paper FILE.");
-    if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file)))
+    }
+    if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw new BadInput("waveforms need a recording that can be read twice. Give a regular file.");
+    }
     OutputFiles.checkDistinct(target, file);
     OutputFiles.check(target, show.force);
     VcdExport.save(() -> RecordingReader.open(file), target);

@@ -36,12 +36,18 @@ final class Reporter implements Watcher {
         return;
       }
       screen.makeWay();
-      if (notice.kind() == Notice.Kind.ERROR) station.fail(Outcome.BAD_INPUT);
-      if (notice.kind() == Notice.Kind.FAULT) station.fail(Outcome.FAULT);
+      if (notice.kind() == Notice.Kind.ERROR) {
+        station.fail(Outcome.BAD_INPUT);
+      }
+      if (notice.kind() == Notice.Kind.FAULT) {
+        station.fail(Outcome.FAULT);
+      }
     }
-    if (notice.kind() == Notice.Kind.CONNECTED || notice.kind() == Notice.Kind.DISCONNECTED)
+    if (notice.kind() == Notice.Kind.CONNECTED || notice.kind() == Notice.Kind.DISCONNECTED) {
       Streams.note(notice.text());
-    else Streams.warn(notice.text());
+    } else {
+      Streams.warn(notice.text());
+    }
     if (screen != null
         && notice.kind() == Notice.Kind.CONNECTED
         && station.equipment().status().work() == Status.Work.WAITING_FOR_USER) {
@@ -53,29 +59,34 @@ final class Reporter implements Watcher {
 
   @Override
   public void sent(int symbol, long now) {
-    if (screen != null && nextProgress == NEVER && !station.isSimulated())
+    if (screen != null && nextProgress == NEVER && !station.isSimulated()) {
       nextProgress = now + FIRST_PROGRESS;
+    }
   }
 
   @Override
   public long tick(long now) {
-    if (now < nextProgress) return nextProgress;
+    if (now < nextProgress) {
+      return nextProgress;
+    }
     Status status = station.equipment().status();
     Transfer transfer = status.transfer();
     nextProgress =
         transfer == null || status.work() != Status.Work.BUSY ? NEVER : now + PROGRESS_EVERY;
-    if (transfer != null)
+    if (transfer != null) {
       notice(Notice.info(transfer + (status.held() ? ", held by the far end's DC3" : "")));
+    }
     return nextProgress;
   }
 
   @Override
   public void close() {
     PunchedTape tape = station.equipment().punched();
-    if (screen != null && !tape.isSaved())
+    if (screen != null && !tape.isSaved()) {
       notice(
           Notice.warning(
               Words.count(tape.length(), "row")
                   + " went to the punch and into no file. --punch FILE keeps them."));
+    }
   }
 }

@@ -64,8 +64,9 @@ final class RootCommand implements Callable<Integer> {
   static CommandLine commandLine(String first) {
     CommandLine root = new CommandLine(new RootCommand());
     for (String name :
-        NAMES.contains(first) ? List.of(first) : first.isEmpty() ? List.<String>of() : NAMES)
+        NAMES.contains(first) ? List.of(first) : first.isEmpty() ? List.<String>of() : NAMES) {
       root.addSubcommand(command(name));
+    }
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
@@ -116,7 +117,9 @@ final class RootCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!version) return new DemoCommand().call();
+    if (!version) {
+      return new DemoCommand().call();
+    }
     Streams.result(versionText());
     return 0;
   }

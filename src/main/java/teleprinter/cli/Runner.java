@@ -35,7 +35,9 @@ final class Runner {
   }
 
   void beforeStarting() {
-    if (!show.headless) Desktop.awaitStart();
+    if (!show.headless) {
+      Desktop.awaitStart();
+    }
   }
 
   int run(Session session) {
@@ -53,14 +55,18 @@ final class Runner {
       station.watch(keys);
       exitWhenIdle(station, keys::areComing);
       // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.
-      if (session.setup() != null) keys.start();
+      if (session.setup() != null) {
+        keys.start();
+      }
       station.start();
       return station.finished().join();
     }
   }
 
   private Outcome inWindow(Session session) {
-    if (session.demo() == null) session.station().watch(new Reporter(session.station(), null));
+    if (session.demo() == null) {
+      session.station().watch(new Reporter(session.station(), null));
+    }
     exitWhenIdle(session.station(), () -> false);
     Desktop desktop = new Desktop(Streams::warn);
     onSignal(desktop::exit);
@@ -68,9 +74,10 @@ final class Runner {
   }
 
   private void exitWhenIdle(Station station, BooleanSupplier keysComing) {
-    if (show.exitIdle != null)
+    if (show.exitIdle != null) {
       station.watch(
           new IdleExit(station, Ranges.seconds("--exit-idle", show.exitIdle), keysComing));
+    }
   }
 
   /** The hook only asks. The main thread finishes as usual, and its halt ends the hook too. */
@@ -79,6 +86,7 @@ final class Runner {
         .addShutdownHook(
             new Thread(
                 () -> {
+                  Streams.silenceLibraries();
                   exit.run();
                   Threads.sleep(LAST_PATIENCE);
                 },

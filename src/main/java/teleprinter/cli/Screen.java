@@ -59,20 +59,34 @@ final class Screen implements Watcher {
       put('\r');
       cursor = 0;
     }
-    for (; cursor > column; cursor--) put('\b');
-    while (width <= column) shown[width++] = ' ';
-    if (glyph != ' ') shown[column] = glyph;
-    while (cursor <= column) put(shown[cursor++]);
+    for (; cursor > column; cursor--) {
+      put('\b');
+    }
+    while (width <= column) {
+      shown[width++] = ' ';
+    }
+    if (glyph != ' ') {
+      shown[column] = glyph;
+    }
+    while (cursor <= column) {
+      put(shown[cursor++]);
+    }
     lineStarted = true;
-    if (length >= BATCH) handOver();
+    if (length >= BATCH) {
+      handOver();
+    }
   }
 
   @Override
   public void fed(int halfLines) {
     // A terminal cannot go back, so a reverse feed starts a fresh line too.
-    for (int i = 0; i < Math.max(1, halfLines / 2); i++) newLine();
+    for (int i = 0; i < Math.max(1, halfLines / 2); i++) {
+      newLine();
+    }
     width = 0;
-    if (length >= BATCH) handOver();
+    if (length >= BATCH) {
+      handOver();
+    }
   }
 
   @Override
@@ -91,15 +105,21 @@ final class Screen implements Watcher {
 
   /** Writes a line of our own among the printing. */
   void say(String line) {
-    if (lineStarted) newLine();
+    if (lineStarted) {
+      newLine();
+    }
     handOver();
     enqueue((Words.inert(line) + "\n").getBytes(UTF_8));
   }
 
   /** Makes way for a line on standard error, if that shares a terminal with the printing. */
   void makeWay() {
-    if (!terminal) return;
-    if (lineStarted) newLine();
+    if (!terminal) {
+      return;
+    }
+    if (lineStarted) {
+      newLine();
+    }
     handOver();
     awaitWritten(100 * MILLISECOND);
   }
@@ -109,7 +129,9 @@ final class Screen implements Watcher {
       pending[length++] = (byte) character;
       return;
     }
-    for (byte part : String.valueOf(character).getBytes(UTF_8)) pending[length++] = part;
+    for (byte part : String.valueOf(character).getBytes(UTF_8)) {
+      pending[length++] = part;
+    }
   }
 
   @Override
@@ -120,7 +142,9 @@ final class Screen implements Watcher {
   }
 
   private void handOver() {
-    if (length > 0) enqueue(Arrays.copyOf(pending, length));
+    if (length > 0) {
+      enqueue(Arrays.copyOf(pending, length));
+    }
     length = 0;
   }
 
@@ -131,7 +155,9 @@ final class Screen implements Watcher {
     unwritten.incrementAndGet();
     long lastHope = NEVER;
     while (!stalled && !batches.offer(batch)) {
-      if (lastHope == NEVER && station.isStopping()) lastHope = System.nanoTime() + PATIENCE;
+      if (lastHope == NEVER && station.isStopping()) {
+        lastHope = System.nanoTime() + PATIENCE;
+      }
       stalled = System.nanoTime() > lastHope;
       Threads.sleep(MILLISECOND);
     }
@@ -142,8 +168,12 @@ final class Screen implements Watcher {
       while (true) {
         byte[] batch = batches.take();
         System.out.write(batch, 0, batch.length);
-        if (batches.isEmpty()) System.out.flush();
-        if (Streams.outputFailed()) station.exit();
+        if (batches.isEmpty()) {
+          System.out.flush();
+        }
+        if (Streams.outputFailed()) {
+          station.exit();
+        }
         unwritten.decrementAndGet();
       }
     } catch (InterruptedException e) {
@@ -155,8 +185,12 @@ final class Screen implements Watcher {
   private boolean awaitWritten(long patience) {
     long deadline = 0;
     for (int known = -1, left = unwritten.get(); left > 0; known = left, left = unwritten.get()) {
-      if (left != known) deadline = System.nanoTime() + patience;
-      if (System.nanoTime() > deadline) return false;
+      if (left != known) {
+        deadline = System.nanoTime() + patience;
+      }
+      if (System.nanoTime() > deadline) {
+        return false;
+      }
       Threads.sleep(MILLISECOND);
     }
     return true;
@@ -164,12 +198,15 @@ final class Screen implements Watcher {
 
   @Override
   public void close() {
-    if (terminal && lineStarted) newLine();
+    if (terminal && lineStarted) {
+      newLine();
+    }
     handOver();
     stalled = stalled || !awaitWritten(PATIENCE);
-    if (stalled)
+    if (stalled) {
       Streams.warn(
           "nothing is reading standard output, so the end of the printing was not shown. --paper"
               + " FILE keeps all of it.");
+    }
   }
 }

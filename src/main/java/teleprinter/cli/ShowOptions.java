@@ -41,7 +41,9 @@ final class ShowOptions {
 
   /** The files to write, checked against each other and against the inputs that are not null. */
   Keepsakes keepsakes(@Nullable Path punch, @Nullable Path recording, @Nullable Path... inputs) {
-    if (exitIdle != null) Ranges.seconds("--exit-idle", exitIdle);
+    if (exitIdle != null) {
+      Ranges.seconds("--exit-idle", exitIdle);
+    }
     Keepsakes keepsakes = new Keepsakes(paper, overstrike, punch, recording, force);
     keepsakes.check(Arrays.stream(inputs).filter(Objects::nonNull).toList());
     return keepsakes;

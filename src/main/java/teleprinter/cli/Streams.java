@@ -28,7 +28,18 @@ import teleprinter.system.Os;
 final class Streams {
   private static volatile @Nullable String outputFailure;
 
+  private static final PrintStream ERRORS =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
   private Streams() {}
+
+  /**
+   * On a signal, JavaFX takes itself apart while it draws, and prints stack traces that mean
+   * nothing.
+   */
+  static void silenceLibraries() {
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+  }
 
   static void install() {
     OutputStream noted =
@@ -44,7 +55,7 @@ final class Streams {
           }
         };
     System.setOut(new PrintStream(new BufferedOutputStream(noted, 1 << 16), false, UTF_8));
-    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    System.setErr(ERRORS);
   }
 
   static boolean outputFailed() {
@@ -55,9 +66,13 @@ final class Streams {
    * Flushes, and returns the exit code. A reader that has seen enough, as head does, is no failure.
    */
   static int finish(int code) {
-    if (!Screen.isStalled()) System.out.flush();
+    if (!Screen.isStalled()) {
+      System.out.flush();
+    }
     String failure = outputFailure;
-    if (failure == null || failure.matches(".*(pipe|input/output error).*")) return code;
+    if (failure == null || failure.matches(".*(pipe|input/output error).*")) {
+      return code;
+    }
     warn("cannot write the output: " + failure + ". Send it somewhere that has room.");
     return Math.max(code, Outcome.BAD_INPUT.exitCode());
   }
@@ -94,7 +109,7 @@ final class Streams {
   }
 
   static void note(String line) {
-    System.err.print(Words.inert(line) + "\n");
+    ERRORS.print(Words.inert(line) + "\n");
   }
 
   static void warn(String line) {

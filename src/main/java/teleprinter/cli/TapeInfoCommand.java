@@ -38,8 +38,11 @@ final class TapeInfoCommand implements Callable<Integer> {
   public Integer call() {
     Device device = profile.device();
     TapeSurvey survey = TapeSurvey.of(Tape.read(file));
-    if (json) Streams.json(toJson(survey, device));
-    else describe(survey, device);
+    if (json) {
+      Streams.json(toJson(survey, device));
+    } else {
+      describe(survey, device);
+    }
     return (survey.faults().isEmpty() ? Outcome.DONE : Outcome.FAULT).exitCode();
   }
 
@@ -54,7 +57,9 @@ final class TapeInfoCommand implements Callable<Integer> {
             + " at "
             + Words.number(device.get(Keys.SPEED))
             + " rows a second");
-    if (!survey.title().isEmpty()) Streams.result("title: " + survey.title());
+    if (!survey.title().isEmpty()) {
+      Streams.result("title: " + survey.title());
+    }
     Streams.result(
         "parity: "
             + (survey.parity() == null

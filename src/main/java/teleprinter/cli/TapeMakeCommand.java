@@ -67,14 +67,16 @@ final class TapeMakeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Device device = profile.device();
-    if (output.file == null)
+    if (output.file == null) {
       throw new BadInput("tape make needs a file for the tape. Add -o TAPE.");
+    }
     Ranges.within("--fill", fill, 0, 1000);
     Ranges.within("--leader", leader, 0, 1_000_000);
-    if (from != null && (fill > 0 || upperCase))
+    if (from != null && (fill > 0 || upperCase)) {
       throw new BadInput(
           "--from keeps every row as it is, so --fill and --upper-case cannot apply. Leave them"
               + " out.");
+    }
     Path target = output.checked(file);
     Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
     OutputOptions.write(target, out -> out.write(tape.bytes()));

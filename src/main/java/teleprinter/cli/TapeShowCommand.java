@@ -2,6 +2,7 @@ package teleprinter.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,18 +50,24 @@ final class TapeShowCommand implements Callable<Integer> {
   public Integer call() {
     Typewheel wheel = profile.device().typewheel();
     Picture picture = output.picture();
-    if (json && output.file != null)
+    if (json && output.file != null) {
       throw new BadInput("--json writes to standard output. Leave out -o.");
+    }
     Path target = output.checked(file);
     Tape tape = Tape.read(file);
-    if (picture != null && target != null) TapeExport.save(tape, picture, target);
-    else
+    if (picture != null && target != null) {
+      TapeExport.save(tape, picture, target);
+    } else {
       OutputOptions.write(
           target,
           out -> {
-            if (json) listAsJson(tape, wheel, out);
-            else list(tape, wheel, out);
+            if (json) {
+              listAsJson(tape, wheel, out);
+            } else {
+              list(tape, wheel, out);
+            }
           });
+    }
     return 0;
   }
 
@@ -73,14 +80,13 @@ final class TapeShowCommand implements Callable<Integer> {
                         "%s  %03o  %02X  %-5s  ",
                         Listing.holes(row), row, row, wheel.label(Ascii.code(row))))
             .toList();
-    for (int index = 0; index < tape.length() && !Streams.outputFailed(); index++)
+    for (int index = 0; index < tape.length() && !Streams.outputFailed(); index++) {
       out.write((rows.get(tape.row(index)) + (index + 1) + "\n").getBytes(UTF_8));
+    }
   }
 
   private static void listAsJson(Tape tape, Typewheel wheel, OutputStream out) throws IOException {
-    com.google.gson.stream.JsonWriter writer =
-        new com.google.gson.stream.JsonWriter(
-            new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+    JsonWriter writer = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
     writer.beginArray();
     for (int index = 0; index < tape.length(); index++) {
       int row = tape.row(index);

@@ -33,18 +33,20 @@ final class TapeTextCommand implements Callable<Integer> {
     Path target = output.checked(file);
     Tape tape = Tape.read(file);
     TapeSurvey survey = TapeSurvey.of(tape);
-    if (survey.parts().stream().anyMatch(part -> part.program() != null))
+    if (survey.parts().stream().anyMatch(part -> part.program() != null)) {
       Streams.warn(
           "this tape holds a PDP-8 program, which is no text. `teleprinter tape info` describes"
               + " it.");
+    }
     survey
         .faults()
         .forEach(fault -> Streams.warn(fault + ". `teleprinter tape show` lists the rows."));
     String text = TextTapes.text(tape, national, target == null);
-    if (text.chars().anyMatch(c -> c >= '␀' && c < '␠'))
+    if (text.chars().anyMatch(c -> c >= '␀' && c < '␠')) {
       Streams.warn(
           "controls that could steer a terminal are shown as symbols, such as ␛. With -o FILE they"
               + " are kept.");
+    }
     OutputOptions.write(target, out -> out.write(text.getBytes(UTF_8)));
     return 0;
   }

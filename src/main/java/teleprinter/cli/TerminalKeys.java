@@ -69,7 +69,9 @@ final class TerminalKeys implements Watcher {
   }
 
   void start() {
-    if (terminal) station.tell(Notice.info("Ctrl-] quits. Ctrl-\\ cancels a transfer."));
+    if (terminal) {
+      station.tell(Notice.info("Ctrl-] quits. Ctrl-\\ cancels a transfer."));
+    }
     reading = true;
     Threads.start("keys", this::read);
   }
@@ -94,26 +96,34 @@ final class TerminalKeys implements Watcher {
         if (count < 0
             || !take(
                 new String(buffer, 0, count),
-                waiting || (terminal && System.nanoTime() - asked < SAME_BURST))) break;
+                waiting || (terminal && System.nanoTime() - asked < SAME_BURST))) {
+          break;
+        }
       }
     } catch (IOException e) {
       // As at the end of input.
     }
     reading = false;
-    if (terminal) station.post(this::quit);
+    if (terminal) {
+      station.post(this::quit);
+    }
   }
 
   /** Returns false after the key that quits. */
   private boolean take(String typed, boolean sameBurst) {
     int quit = typed.indexOf(QUIT);
     int[] keys = keys(quit < 0 ? typed : typed.substring(0, quit));
-    if (!terminal) burstsAhead.acquireUninterruptibly();
+    if (!terminal) {
+      burstsAhead.acquireUninterruptibly();
+    }
     underWay.incrementAndGet();
     station.post(
         now -> {
           press(keys, sameBurst);
           underWay.decrementAndGet();
-          if (quit >= 0) quit(now);
+          if (quit >= 0) {
+            quit(now);
+          }
         });
     return quit < 0;
   }
@@ -122,7 +132,9 @@ final class TerminalKeys implements Watcher {
     IntStream.Builder keys = IntStream.builder();
     for (int character : typed.codePoints().toArray()) {
       if (character == CR || (character == LF && !terminal)) {
-        if (character == CR || !afterReturn) keys.add(CodeSource.LINE_END);
+        if (character == CR || !afterReturn) {
+          keys.add(CodeSource.LINE_END);
+        }
       } else if (character == ESC) {
         keys.add(device.get(Keys.ESCAPE_KEY).code());
       } else {
@@ -198,19 +210,25 @@ final class TerminalKeys implements Watcher {
   @Override
   public void sent(int symbol, long now) {
     typedUnsent = Math.max(0, typedUnsent - 1);
-    if (quitBy != NEVER) quit(now);
+    if (quitBy != NEVER) {
+      quit(now);
+    }
   }
 
   /** What was typed before Ctrl-] goes out first, unless the line will not take it. */
   @Override
   public long tick(long now) {
-    if (quitBy == NEVER) return NEVER;
+    if (quitBy == NEVER) {
+      return NEVER;
+    }
     Status status = station.equipment().status();
     boolean lastKeysOnly = status.transfer() == null && status.unsent() > 0;
     if (now >= quitBy
         || !status.lineUp()
         || status.unsent() == 0
-        || (typedUnsent == 0 && !lastKeysOnly)) station.exit();
+        || (typedUnsent == 0 && !lastKeysOnly)) {
+      station.exit();
+    }
     return quitBy;
   }
 }

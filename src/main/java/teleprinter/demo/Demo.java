@@ -91,7 +91,9 @@ public final class Demo implements Link {
         .host()
         .onCode(
             code -> {
-              if (code == ESC) show(null);
+              if (code == ESC) {
+                show(null);
+              }
             });
     switch (chosen) {
       case XONXOFF -> {
@@ -128,12 +130,16 @@ public final class Demo implements Link {
                 }),
         now);
     scene = new Scene(machine, this::narrate);
-    if (machine.status().column() > 0) scene.host().print(Scene.NEW_LINE + "\n");
+    if (machine.status().column() > 0) {
+      scene.host().print(Scene.NEW_LINE + "\n");
+    }
     return new Menu(scene, this::show);
   }
 
   public void turn(Knobs knobs) {
-    if (flow != null) flow.userTurned(knobs);
+    if (flow != null) {
+      flow.userTurned(knobs);
+    }
   }
 
   private void narrate(String sentences) {
@@ -149,24 +155,31 @@ public final class Demo implements Link {
   @Override
   public long deliver(long time) {
     now = time;
-    if (flow != null) flow.setTime(now);
+    if (flow != null) {
+      flow.setTime(now);
+    }
     Wire wire = scene.host().toMachine();
-    for (int symbol = wire.receive(now); symbol >= 0; symbol = wire.receive(now))
+    for (int symbol = wire.receive(now); symbol >= 0; symbol = wire.receive(now)) {
       machine.receive(symbol, now);
+    }
     return NEVER;
   }
 
   @Override
   public void send(int symbol, long time) {
     scene.host().fromMachine().send(symbol, time);
-    if (flow != null) flow.machineSent(Ascii.code(symbol));
+    if (flow != null) {
+      flow.machineSent(Ascii.code(symbol));
+    }
   }
 
   @Override
   public long flush() {
     Scene running = scene;
     long deadline = Math.min(running.host().run(now), running.script().run(now));
-    if (topic != null && scene.script().isEmpty()) end();
+    if (topic != null && scene.script().isEmpty()) {
+      end();
+    }
     return !running.equals(scene) ? now : Math.min(deadline, flow == null ? NEVER : flow.sample());
   }
 

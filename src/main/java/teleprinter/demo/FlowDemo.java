@@ -74,7 +74,9 @@ final class FlowDemo {
               }
               turn(knobs.withFlowControl(!knobs.flowControl()));
               pass();
-              if (endless) scene.script().act(this::handOver);
+              if (endless) {
+                scene.script().act(this::handOver);
+              }
             });
   }
 
@@ -102,14 +104,18 @@ final class FlowDemo {
               stops = 0;
               fullest = 0;
               lineNumber = 0;
-              for (int i = 0; i < LINES; i++) sendLine();
+              for (int i = 0; i < LINES; i++) {
+                sendLine();
+              }
             });
     scene.settle();
     scene
         .script()
         .act(
             () -> {
-              if (machine.status().column() > 0) scene.host().print("\r\n");
+              if (machine.status().column() > 0) {
+                scene.host().print("\r\n");
+              }
             });
     scene.print("\n");
     scene.say(
@@ -132,7 +138,9 @@ final class FlowDemo {
   }
 
   private void handOver() {
-    if (!userHasKnobs) turn(knobs.withFlowControl(true));
+    if (!userHasKnobs) {
+      turn(knobs.withFlowControl(true));
+    }
     scene.say(
         "Now it is yours. Slow the sender's reaction until characters are lost even with flow"
             + " control, then enlarge the buffer. ESC ends it.");
@@ -157,7 +165,9 @@ final class FlowDemo {
   }
 
   void machineSent(int code) {
-    if (code != DC1 && code != DC3) return;
+    if (code != DC1 && code != DC3) {
+      return;
+    }
     stops += code == DC3 ? 1 : 0;
     lastControl = code;
     unsampledControl = code;
@@ -172,11 +182,15 @@ final class FlowDemo {
   long sample() {
     Status status = machine.status();
     fullest = Math.max(fullest, status.waiting());
-    if (now < nextSample) return nextSample;
+    if (now < nextSample) {
+      return nextSample;
+    }
     history.add(
         new FlowView.Sample(
             status.waiting(), unsampledControl, status.counters().lost() > lostAtSample));
-    if (history.size() > FlowView.SAMPLES) history.remove();
+    if (history.size() > FlowView.SAMPLES) {
+      history.remove();
+    }
     unsampledControl = 0;
     lostAtSample = status.counters().lost();
     nextSample = now + SAMPLE_EVERY;

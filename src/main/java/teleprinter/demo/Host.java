@@ -79,10 +79,15 @@ final class Host {
   long run(long now) {
     for (int symbol = fromMachine.receive(now); symbol >= 0; symbol = fromMachine.receive(now)) {
       int code = Ascii.code(symbol);
-      if (code == DC1 || code == DC3) orders.add(new Order(code == DC3, now + reaction));
-      else listener.accept(code);
+      if (code == DC1 || code == DC3) {
+        orders.add(new Order(code == DC3, now + reaction));
+      } else {
+        listener.accept(code);
+      }
     }
-    while (!orders.isEmpty() && orders.element().time() <= now) stopped = orders.remove().stop();
+    while (!orders.isEmpty() && orders.element().time() <= now) {
+      stopped = orders.remove().stop();
+    }
     if (!stopped && !output.isEmpty() && nextSlot <= now) {
       toMachine.send(output.remove(), now);
       nextSlot = Math.max(toMachine.freeAt(), now + gap);

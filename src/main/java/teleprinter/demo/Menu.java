@@ -25,11 +25,12 @@ final class Menu {
 
   void print() {
     StringBuilder menu = new StringBuilder("TELEPRINTER. TYPE A NUMBER:" + Scene.NEW_LINE);
-    for (Topic topic : Topic.ALL)
+    for (Topic topic : Topic.ALL) {
       menu.append(Topic.ALL.indexOf(topic) + 1)
           .append(' ')
           .append(topic.title().toUpperCase(Locale.ROOT))
           .append("\r\n");
+    }
     scene.host().print(menu + "\n");
   }
 
@@ -41,7 +42,9 @@ final class Menu {
       choose.accept(Topic.ALL.get(code - '1'));
     } else if (code == CR) {
       scene.host().print("\r\n");
-      if (byHand && lineEmpty && scene.host().unsent() == 2) print();
+      if (byHand && lineEmpty && scene.host().unsent() == 2) {
+        print();
+      }
     } else if (isEchoed(code)) {
       scene.host().print(Character.toString(code));
     }

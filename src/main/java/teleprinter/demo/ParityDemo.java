@@ -67,7 +67,9 @@ final class ParityDemo {
 
   private void disturb(boolean[] levels, int bits) {
     spoiled += bits == 0 ? 0 : 1;
-    for (int bit = 0; bit < 7; bit++) levels[1 + bit] ^= (bits >> bit & 1) == 1;
+    for (int bit = 0; bit < 7; bit++) {
+      levels[1 + bit] ^= (bits >> bit & 1) == 1;
+    }
   }
 
   private long caught() {

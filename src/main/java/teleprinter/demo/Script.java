@@ -49,9 +49,13 @@ final class Script {
   /** Takes at most one step, so that the machine acts on each. Returns when to be called next. */
   long run(long now) {
     LongUnaryOperator step = steps.poll();
-    if (step == null) return NEVER;
+    if (step == null) {
+      return NEVER;
+    }
     long deadline = step.applyAsLong(now);
-    if (deadline == DONE) return now;
+    if (deadline == DONE) {
+      return now;
+    }
     steps.addFirst(step);
     return deadline;
   }

@@ -102,8 +102,11 @@ final class TapeDemo {
   }
 
   private void heard(int code) {
-    if (code == DEL) rubouts++;
-    else if (code != NUL) read.append((char) code);
+    if (code == DEL) {
+      rubouts++;
+    } else if (code != NUL) {
+      read.append((char) code);
+    }
   }
 
   private void report() {

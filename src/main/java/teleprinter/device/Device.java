@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
 import teleprinter.ascii.Typewheel;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.LineSettings;
@@ -60,8 +61,9 @@ public final class Device {
               + "). Set both.");
     }
     double catchUp = get(Keys.CATCH_UP_SPEED);
-    if (catchUp > 0 && catchUp < 1)
+    if (catchUp > 0 && catchUp < 1) {
       throw new BadInput(where + ": catch-up-speed must be 0, or at least 1.");
+    }
     return this;
   }
 
@@ -105,7 +107,7 @@ public final class Device {
 
   /** Text as a TOML string, which has no control characters in it. */
   public static String quote(String text) {
-    return "\"" + org.tomlj.Toml.tomlEscape(text) + "\"";
+    return "\"" + Toml.tomlEscape(text) + "\"";
   }
 
   @Override

@@ -56,22 +56,27 @@ public final class Key<T> {
 
   static <E extends Enum<E>> Key<E> choice(String name, Class<E> type) {
     StringJoiner spellings = new StringJoiner(", ", "one of ", "");
-    for (E value : type.getEnumConstants()) spellings.add(spell(value));
+    for (E value : type.getEnumConstants()) {
+      spellings.add(spell(value));
+    }
     return new Key<>(
         name, type, spellings.toString(), text -> among(text, type.getEnumConstants()));
   }
 
   private static <V> Optional<V> among(String text, V[] values) {
     for (V value : values) {
-      if (spell(value).equalsIgnoreCase(text)) return Optional.of(value);
+      if (spell(value).equalsIgnoreCase(text)) {
+        return Optional.of(value);
+      }
     }
     return Optional.empty();
   }
 
   /** A value as a profile writes it, without quotes. */
   public static String spell(Object value) {
-    if (value instanceof Enum<?>)
+    if (value instanceof Enum<?>) {
       return value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
     return value instanceof Double number ? Words.number(number) : value.toString();
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.system.InputFiles;
@@ -53,7 +54,9 @@ public final class Profiles {
   }
 
   private static Device load(String name, Path folder, String askedAt, int depth) {
-    if (BUILT_IN.contains(name)) return builtIn(name);
+    if (BUILT_IN.contains(name)) {
+      return builtIn(name);
+    }
     Path file =
         find(name, folder)
             .orElseThrow(
@@ -102,8 +105,9 @@ public final class Profiles {
     Device device = root ? new Device(DEFAULT, Map.of()) : parent(toml, source, folder, depth);
     Set<String> keys = toml.keySet();
     for (String key : keys) {
-      if (!key.equals(EXTENDS))
+      if (!key.equals(EXTENDS)) {
         device = device.with(key, valueOf(toml, key, source), place(toml, key, source));
+      }
     }
     String culprit =
         Stream.of(Keys.HIGH_WATER, Keys.BUFFER, Keys.CATCH_UP_SPEED)
@@ -136,16 +140,21 @@ public final class Profiles {
   }
 
   private static Device parent(TomlParseResult toml, String source, Path folder, int depth) {
-    if (!toml.keySet().contains(EXTENDS)) return builtIn(DEFAULT);
+    if (!toml.keySet().contains(EXTENDS)) {
+      return builtIn(DEFAULT);
+    }
     return load(
         valueOf(toml, EXTENDS, source), folder, place(toml, EXTENDS, source) + ": ", depth + 1);
   }
 
   private static String valueOf(TomlParseResult toml, String key, String source) {
     Object value = toml.get(List.of(key));
-    if (value instanceof Double number && Double.isFinite(number)) return Words.number(number);
-    if (value instanceof String || value instanceof Number || value instanceof Boolean)
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return Words.number(number);
+    }
+    if (value instanceof String || value instanceof Number || value instanceof Boolean) {
       return value.toString();
+    }
     throw new BadInput(
         place(toml, key, source)
             + ": "
@@ -155,7 +164,7 @@ public final class Profiles {
   }
 
   private static String place(TomlParseResult toml, String key, String source) {
-    org.tomlj.TomlPosition position = toml.inputPositionOf(List.of(key));
+    TomlPosition position = toml.inputPositionOf(List.of(key));
     return position == null ? source : source + ", line " + position.line();
   }
 }

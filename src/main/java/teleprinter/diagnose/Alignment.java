@@ -9,7 +9,9 @@ public record Alignment(int lost, int extra, int changed) {
   private static final long EDIT = 1L << 32;
 
   static Alignment of(int[] sent, int[] received) {
-    if (Arrays.equals(sent, received)) return new Alignment(0, 0, 0);
+    if (Arrays.equals(sent, received)) {
+      return new Alignment(0, 0, 0);
+    }
     long[] costs = LongStream.rangeClosed(0, received.length).map(count -> count * EDIT).toArray();
     for (int symbol : sent) {
       long diagonal = costs[0];

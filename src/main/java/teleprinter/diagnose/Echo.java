@@ -50,7 +50,9 @@ final class Echo {
     long deadline = watch.now() + PATIENCE;
     short[] stale = new short[4096];
     while (watch.now() < deadline) {
-      if (line.read(stale) == 0) return;
+      if (line.read(stale) == 0) {
+        return;
+      }
     }
   }
 
@@ -73,8 +75,12 @@ final class Echo {
               + (receivedCount >= pattern.length
                   ? 0
                   : receivedCount == 0 ? FIRST_PATIENCE : PATIENCE);
-      if (watch.now() - lastHeard < patience) continue;
-      if (sentCount == pattern.length || receivedCount == 0) return;
+      if (watch.now() - lastHeard < patience) {
+        continue;
+      }
+      if (sentCount == pattern.length || receivedCount == 0) {
+        return;
+      }
       givenUp = sentCount - receivedCount;
       lastHeard = watch.now();
     }
@@ -82,16 +88,21 @@ final class Echo {
 
   private void send(int upTo) throws IOException {
     byte[] bytes = new byte[Math.max(0, upTo - sentCount)];
-    for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) pattern[sentCount++];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) pattern[sentCount++];
+    }
     line.writeAll(bytes);
   }
 
   private boolean listen() throws IOException {
     short[] symbols = new short[4096];
     int count = line.read(symbols);
-    for (int i = 0; i < count && receivedCount < received.length; i++)
+    for (int i = 0; i < count && receivedCount < received.length; i++) {
       received[receivedCount++] = symbols[i];
-    if (count > 0) batches.add(new Batch(watch.now() - start, receivedCount));
+    }
+    if (count > 0) {
+      batches.add(new Batch(watch.now() - start, receivedCount));
+    }
     return count > 0;
   }
 
@@ -110,8 +121,9 @@ final class Echo {
    */
   double characterTime() {
     int apart = batches.size() / 2;
-    if (apart < 2)
+    if (apart < 2) {
       return (double) Math.max(1, batches.get(batches.size() - 1).time()) / receivedCount;
+    }
     double[] slopes =
         IntStream.range(apart, batches.size())
             .mapToDouble(

@@ -56,11 +56,14 @@ final class Handshakes {
     long start = watch.now();
     long patience = SECOND + 4 * LEAD_IN * settings.characterTime();
     for (int sent = 0; !heard.contains(xoff) && watch.now() - start < patience; ) {
-      if (line.hasInput()) read(heard);
-      else if (watch.now() - start >= sent * settings.characterTime())
+      if (line.hasInput()) {
+        read(heard);
+      } else if (watch.now() - start >= sent * settings.characterTime()) {
         line.writeAll(
             new byte[] {(byte) (sent++ == LEAD_IN ? xoff : settings.frame().encode('U'))});
-      else watch.sleep(Math.min(MILLISECOND, settings.characterTime()));
+      } else {
+        watch.sleep(Math.min(MILLISECOND, settings.characterTime()));
+      }
     }
     heard.addAll(listen());
     return heard.contains(xoff) ? heard.size() - 1 - heard.indexOf(xoff) : -1;
@@ -73,14 +76,18 @@ final class Handshakes {
     long lastHeard = start;
     while (watch.now() - lastHeard < 2 * (Line.READ_WAIT + settings.characterTime())
         && watch.now() - start < 2 * SECOND) {
-      if (read(heard)) lastHeard = watch.now();
+      if (read(heard)) {
+        lastHeard = watch.now();
+      }
     }
     return heard;
   }
 
   private boolean read(List<Integer> heard) throws IOException {
     int count = line.read(symbols);
-    for (int i = 0; i < count; i++) heard.add((int) symbols[i]);
+    for (int i = 0; i < count; i++) {
+      heard.add((int) symbols[i]);
+    }
     return count > 0;
   }
 }

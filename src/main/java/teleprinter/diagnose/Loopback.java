@@ -71,12 +71,14 @@ public final class Loopback {
                 settings,
                 full,
                 Math.max(AWKWARD.length, Math.min(80, charactersIn(8, settings)))));
-        if (full && trials.get(0).cause() != Cause.NO_ECHO)
+        if (full && trials.get(0).cause() != Cause.NO_ECHO) {
           extras = extras(new Handshakes(line, settings, watch));
+        }
       }
       // Elsewhere settings mean nothing, and closing the line could end the program behind it.
-      if (extras != null && (hasRate || address.kind() == LineAddress.Kind.LOOP))
+      if (extras != null && (hasRate || address.kind() == LineAddress.Kind.LOOP)) {
         matrix(trials, skipped);
+      }
     } catch (IOException e) {
       throw new LineFailure(
           address.name()
@@ -92,11 +94,15 @@ public final class Loopback {
     for (int rate : RATES) {
       for (Frame frame : FRAMES) {
         LineSettings settings = new LineSettings(rate, frame);
-        if (settings.equals(trials.get(0).settings())) continue;
+        if (settings.equals(trials.get(0).settings())) {
+          continue;
+        }
         try (Line line = address.open(settings)) {
           trials.add(trial(line, settings, charactersIn(3, settings) > 256, AWKWARD.length));
         } catch (LineFailure refused) {
-          if (refused.isAbsence()) throw refused;
+          if (refused.isAbsence()) {
+            throw refused;
+          }
           skipped.add(settings);
         }
       }
@@ -106,8 +112,9 @@ public final class Loopback {
   private LoopbackReport.Extras extras(Handshakes tests) throws IOException {
     progress.at("BREAK, handshakes and XOFF", 0);
     Map<Signal, Boolean> wired = new EnumMap<>(Signal.class);
-    for (Signal input : List.of(Signal.CTS, Signal.DSR, Signal.DCD))
+    for (Signal input : List.of(Signal.CTS, Signal.DSR, Signal.DCD)) {
       wired.put(input, tests.follows(input == Signal.CTS ? Signal.RTS : Signal.DTR, input));
+    }
     return new LoopbackReport.Extras(tests.breakReturns(), wired, tests.overrunAfterXoff());
   }
 

@@ -69,7 +69,9 @@ public final class Probe {
   /** {@code baud} is null to search for it. Throws {@link LineFailure}. */
   public Finding run(@Nullable Integer baud) {
     try {
-      if (baud == null && address.kind() == LineAddress.Kind.PORT) return search();
+      if (baud == null && address.kind() == LineAddress.Kind.PORT) {
+        return search();
+      }
       try (Line line = open(requireNonNullElse(baud, 110))) {
         return conclude(line, new Typing(), baud);
       }
@@ -96,9 +98,13 @@ public final class Probe {
             "trying " + rate + " baud",
             turn % RATES.size() == 0 ? patience : PAUSE,
             () -> typing.provesRate() || typing.rulesOutRate());
-        if (typing.provesRate()) return conclude(line, typing, rate);
+        if (typing.provesRate()) {
+          return conclude(line, typing, rate);
+        }
       } catch (LineFailure e) {
-        if (turn == 0 || e.isAbsence()) throw e;
+        if (turn == 0 || e.isAbsence()) {
+          throw e;
+        }
         refused.add(rate);
       }
     }
@@ -122,12 +128,15 @@ public final class Probe {
         "listening",
         patience,
         () -> typing.count() >= PLENTY && typing.parity().conclusion().isPresent());
-    if (typing.count() == 0) return unsure(silence(), baud);
-    if (typing.isGarbled())
+    if (typing.count() == 0) {
+      return unsure(silence(), baud);
+    }
+    if (typing.isGarbled()) {
       return unsure(
           "Many characters were damaged, so the rate is wrong. Leave out --baud, and it is searched"
               + " for.",
           null);
+    }
     Parity parity = typing.parity().conclusion().orElse(null);
     if (parity == null) {
       return unsure(
@@ -170,9 +179,13 @@ public final class Probe {
         && watch.now() - lastHeard < longestSilence) {
       progress.at(step, 1 - (double) (deadline - watch.now()) / (double) patience);
       int count = line.read(symbols);
-      for (int i = 0; i < count; i++) typing.add(symbols[i]);
+      for (int i = 0; i < count; i++) {
+        typing.add(symbols[i]);
+      }
       heard += count;
-      if (count > 0) lastHeard = watch.now();
+      if (count > 0) {
+        lastHeard = watch.now();
+      }
     }
   }
 }

@@ -89,7 +89,9 @@ public record Trial(
   /** The bits that vary as sent and never as received, if that explains nearly all. */
   private static int stuckBits(int[] sent, int[] received) {
     int stuck = varying(sent) & ~varying(received);
-    if (stuck == 0 || Integer.bitCount(stuck) > 3) return 0;
+    if (stuck == 0 || Integer.bitCount(stuck) > 3) {
+      return 0;
+    }
     int[] expected =
         Arrays.stream(sent).map(bits -> (bits & ~stuck) | (received[0] & stuck)).toArray();
     return Alignment.of(expected, Arrays.stream(received).map(Symbol::bits).toArray()).errors() * 10

@@ -76,12 +76,13 @@ public final class PaperExport {
     double height = (pageLines + 2 * marginLines) * LINE;
     surface.startPage(width, height);
     surface.fill(new Rectangle2D.Double(0, 0, width, height), Color.WHITE);
-    for (int i = 0; i < lines.size(); i++)
+    for (int i = 0; i < lines.size(); i++) {
       drawLine(
           surface,
           lines.get(i),
           Math.min(SIDE_MARGIN, (width - type) / 2),
           (marginLines + i) * LINE + BASELINE);
+    }
   }
 
   /**
@@ -111,7 +112,9 @@ public final class PaperExport {
     }
     for (int level = 0; level < levels.length; level++) {
       String text = new String(levels[level]).stripTrailing();
-      if (!text.isEmpty()) surface.text(text, left, baseline - level * LINE / 2, INK);
+      if (!text.isEmpty()) {
+        surface.text(text, left, baseline - level * LINE / 2, INK);
+      }
     }
   }
 }

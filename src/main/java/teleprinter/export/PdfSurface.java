@@ -33,7 +33,9 @@ final class PdfSurface implements Surface {
 
   @Override
   public void startPage(double width, double height) throws IOException {
-    if (page != null) page.close();
+    if (page != null) {
+      page.close();
+    }
     PDPage sheet = new PDPage(new PDRectangle((float) width, (float) height));
     document.addPage(sheet);
     page = new PDPageContentStream(document, sheet);

@@ -29,7 +29,7 @@ public enum Picture {
   /** Throws {@link BadInput} when there is too much for one picture. */
   void checkSize(long count, int pngLimit, int limit, String unit) {
     int most = this == PNG ? pngLimit : limit;
-    if (count > most)
+    if (count > most) {
       throw new BadInput(
           "a "
               + this
@@ -38,6 +38,7 @@ public enum Picture {
               + ", and there are more. "
               + (this == PNG ? "Use .pdf or .svg" : "Use text")
               + ", or split the input.");
+    }
   }
 
   void write(Path file, int dotsPerInch, Drawing drawing) {

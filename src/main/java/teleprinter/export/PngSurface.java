@@ -58,9 +58,10 @@ final class PngSurface implements Surface {
     IIOMetadata metadata =
         writer.getDefaultImageMetadata(new ImageTypeSpecifier(requireNonNull(image)), null);
     IIOMetadataNode size = new IIOMetadataNode("pHYs");
-    for (String axis : List.of("X", "Y"))
+    for (String axis : List.of("X", "Y")) {
       size.setAttribute(
           "pixelsPerUnit" + axis + "Axis", String.valueOf(Math.round(dotsPerInch / 0.0254)));
+    }
     size.setAttribute("unitSpecifier", "meter");
     IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
     root.appendChild(size);

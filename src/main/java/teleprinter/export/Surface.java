@@ -2,6 +2,7 @@ package teleprinter.export;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.io.Closeable;
 import java.io.IOException;
 
@@ -16,16 +17,15 @@ interface Surface extends Closeable {
   void fill(Shape shape, Color colour) throws IOException;
 
   default void disc(double x, double y, double diameter, Color colour) throws IOException {
-    fill(
-        new java.awt.geom.Ellipse2D.Double(x - diameter / 2, y - diameter / 2, diameter, diameter),
-        colour);
+    fill(new Ellipse2D.Double(x - diameter / 2, y - diameter / 2, diameter, diameter), colour);
   }
 
   /** A run of type at ten characters to the inch. */
   default void text(String text, double x, double baseline, Color colour) throws IOException {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) != ' ')
+      if (text.charAt(i) != ' ') {
         fill(Typeface.outline(text.charAt(i), x + i * Typeface.ADVANCE, baseline), colour);
+      }
     }
   }
 

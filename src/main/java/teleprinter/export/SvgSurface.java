@@ -96,8 +96,11 @@ final class SvgSurface implements Surface {
 
   @Override
   public void overstrike(char glyph, double x, double baseline, Color colour) throws IOException {
-    if (glyph == Strike.SUBSTITUTE) Surface.super.overstrike(glyph, x, baseline, colour);
-    else text(String.valueOf(glyph), x, baseline, colour);
+    if (glyph == Strike.SUBSTITUTE) {
+      Surface.super.overstrike(glyph, x, baseline, colour);
+    } else {
+      text(String.valueOf(glyph), x, baseline, colour);
+    }
   }
 
   @Override

@@ -45,7 +45,9 @@ public final class TapeExport {
   private static void drawPages(Surface surface, Tape tape) throws IOException {
     for (int first = 0; first == 0 || first < tape.length(); first += STRIP_ROWS) {
       int strip = first / STRIP_ROWS % STRIPS;
-      if (strip == 0) surface.startPage(PAGE_WIDTH * MM, PAGE_HEIGHT * MM);
+      if (strip == 0) {
+        surface.startPage(PAGE_WIDTH * MM, PAGE_HEIGHT * MM);
+      }
       double top = MARGIN + 5 + strip * STRIP_PITCH;
       surface.text("row " + (first + 1), MARGIN * MM, (top - 1.5) * MM, Color.GRAY);
       drawStrip(
@@ -66,8 +68,9 @@ public final class TapeExport {
       double x = (left + (index + 0.5) * TapeSize.PITCH) * MM;
       surface.disc(x, (top + TapeSize.FEED_TRACK) * MM, TapeSize.FEED_HOLE * MM, HOLE);
       for (int bit = 0; bit < 8; bit++) {
-        if ((tape.row(index) >> bit & 1) == 1)
+        if ((tape.row(index) >> bit & 1) == 1) {
           surface.disc(x, (top + TapeSize.track(bit)) * MM, TapeSize.DATA_HOLE * MM, HOLE);
+        }
       }
     }
   }

@@ -36,8 +36,9 @@ final class Typeface {
   }
 
   private static Shape load(char glyph) throws IOException {
-    if (font == null)
+    if (font == null) {
       font = new TTFParser().parse(new RandomAccessReadBuffer(Resources.read(Resources.TYPE_FONT)));
+    }
     // The face lacks ␦, which is a question mark in a mirror.
     boolean mirrored = glyph == Strike.SUBSTITUTE;
     double scale = SIZE / font.getUnitsPerEm();

@@ -69,7 +69,9 @@ $enddefinitions $end
     while (rx.nextChange() != NEVER || tx.nextChange() != NEVER) {
       Trace first = rx.nextChange() <= tx.nextChange() ? rx : tx;
       long time = first.nextChange() / tick;
-      if (time > written) out.write("#" + time + "\n");
+      if (time > written) {
+        out.write("#" + time + "\n");
+      }
       written = time;
       out.write((first.change() ? "1" : "0") + (first.way == Event.Way.RX ? "r\n" : "t\n"));
     }
@@ -97,10 +99,15 @@ $enddefinitions $end
     long nextChange() {
       while (changes.isEmpty()) {
         Event event = recording.next();
-        if (event == null) return NEVER;
-        if (event instanceof Event.Change change) line = change.device().line();
-        if (event instanceof Event.Traffic traffic && traffic.way() == way)
+        if (event == null) {
+          return NEVER;
+        }
+        if (event instanceof Event.Change change) {
+          line = change.device().line();
+        }
+        if (event instanceof Event.Traffic traffic && traffic.way() == way) {
           traffic.symbols().forEach(symbol -> draw(symbol, event.time()));
+        }
       }
       return changes.element();
     }

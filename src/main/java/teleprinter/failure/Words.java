@@ -1,6 +1,7 @@
 package teleprinter.failure;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -20,20 +21,28 @@ public final class Words {
   /** As "12 s", "3 min 20 s" and "1 h 5 min". */
   public static String duration(long nanos) {
     Duration time = Duration.ofSeconds(Math.round(nanos / 1e9));
-    if (time.toHours() > 0) return time.toHours() + " h " + time.toMinutesPart() + " min";
+    if (time.toHours() > 0) {
+      return time.toHours() + " h " + time.toMinutesPart() + " min";
+    }
     return (time.toMinutes() > 0 ? time.toMinutes() + " min " : "") + time.toSecondsPart() + " s";
   }
 
   /** A number with no needless ".0". */
   public static String number(double value) {
-    return java.math.BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   /** The system's reason for a failure, without Java's class names. */
   public static String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) return "no such file or folder";
-    if (failure instanceof AccessDeniedException) return "permission denied";
-    if (failure instanceof FileAlreadyExistsException) return "it already exists";
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "it already exists";
+    }
     String text =
         failure instanceof FileSystemException onFile ? onFile.getReason() : failure.getMessage();
     return text == null || text.isEmpty()
@@ -46,8 +55,11 @@ public final class Words {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c != '\n' && Character.isISOControl(c)) out.append(String.format("\\x%02X", (int) c));
-      else out.append(c);
+      if (c != '\n' && Character.isISOControl(c)) {
+        out.append(String.format("\\x%02X", (int) c));
+      } else {
+        out.append(c);
+      }
     }
     return out.toString();
   }

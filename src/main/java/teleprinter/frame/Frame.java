@@ -59,16 +59,24 @@ public record Frame(int dataBits, Parity parity, int stopBits) {
     Frame wire = withParityAsData();
     boolean[] levels = new boolean[length()];
     Arrays.fill(levels, 1, levels.length, true);
-    for (int i = 0; i < wire.dataBits; i++) levels[1 + i] = (bits >> i & 1) == 1;
-    if (wire.parity != Parity.NONE) levels[1 + wire.dataBits] = parity.bit(bits & 0xFF) == 1;
+    for (int i = 0; i < wire.dataBits; i++) {
+      levels[1 + i] = (bits >> i & 1) == 1;
+    }
+    if (wire.parity != Parity.NONE) {
+      levels[1 + wire.dataBits] = parity.bit(bits & 0xFF) == 1;
+    }
     return levels;
   }
 
   /** What each bit of {@link #levels} is called. */
   public List<String> bitNames() {
     List<String> names = new ArrayList<>(List.of("start"));
-    for (int bit = 1; bit <= dataBits; bit++) names.add("b" + bit);
-    if (parity != Parity.NONE) names.add("parity");
+    for (int bit = 1; bit <= dataBits; bit++) {
+      names.add("b" + bit);
+    }
+    if (parity != Parity.NONE) {
+      names.add("parity");
+    }
     names.addAll(Collections.nCopies(stopBits, "stop"));
     return names;
   }

@@ -35,7 +35,9 @@ public final class ParityEvidence {
 
   /** The parity that fits when every other plainly does not. "AAAA" alone fits two. */
   public Optional<Parity> conclusion() {
-    if (count() < FEWEST_BYTES) return Optional.empty();
+    if (count() < FEWEST_BYTES) {
+      return Optional.empty();
+    }
     return candidates().stream()
         .filter(
             p ->

@@ -15,9 +15,12 @@ public final class Waveform {
    */
   public static boolean[] levels(int symbol, Frame frame) {
     boolean[] levels = frame.levels(Symbol.bits(symbol));
-    if (symbol == Symbol.BREAK) Arrays.fill(levels, false);
-    if (Symbol.isDamaged(symbol) && !frame.hasParityError(symbol))
+    if (symbol == Symbol.BREAK) {
+      Arrays.fill(levels, false);
+    }
+    if (Symbol.isDamaged(symbol) && !frame.hasParityError(symbol)) {
       levels[1 + frame.withParityAsData().dataBits()] ^= true;
+    }
     return levels;
   }
 
@@ -26,7 +29,9 @@ public final class Waveform {
    * again.
    */
   public static long of(int symbol, Frame frame, double baud, long start, LongConsumer changes) {
-    if (symbol != Symbol.BREAK) return of(levels(symbol, frame), baud, start, changes);
+    if (symbol != Symbol.BREAK) {
+      return of(levels(symbol, frame), baud, start, changes);
+    }
     long end = start + Symbol.breakTime(frame.characterTime(baud));
     changes.accept(start);
     changes.accept(end);

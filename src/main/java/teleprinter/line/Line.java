@@ -58,6 +58,8 @@ public interface Line extends AutoCloseable {
 
   default void writeAll(byte[] bytes) throws IOException {
     byte[] rest = bytes;
-    while (rest.length > 0) rest = Arrays.copyOfRange(rest, write(rest, rest.length), rest.length);
+    while (rest.length > 0) {
+      rest = Arrays.copyOfRange(rest, write(rest, rest.length), rest.length);
+    }
   }
 }

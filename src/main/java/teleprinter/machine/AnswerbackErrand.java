@@ -29,7 +29,9 @@ final class AnswerbackErrand extends Listening {
         Ascii.isSpacing(code)
             ? String.valueOf((char) code)
             : "<" + device.get(Keys.EDITION).label(code) + ">");
-    if (++count == LONGEST) cancel();
+    if (++count == LONGEST) {
+      cancel();
+    }
   }
 
   @Override

@@ -56,8 +56,14 @@ final class Bridge implements Inlet {
   }
 
   void advance(boolean binary, long now) {
-    if (hostFlow && !binary) flow.level(fromHost.size());
-    if (flow.owesControl() && host.ready()) host.send(frame.encode(flow.takeControl()), now);
-    while (!toHost.isEmpty() && host.ready()) host.send(toHost.remove(), now);
+    if (hostFlow && !binary) {
+      flow.level(fromHost.size());
+    }
+    if (flow.owesControl() && host.ready()) {
+      host.send(frame.encode(flow.takeControl()), now);
+    }
+    while (!toHost.isEmpty() && host.ready()) {
+      host.send(toHost.remove(), now);
+    }
   }
 }

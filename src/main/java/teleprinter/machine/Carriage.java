@@ -30,7 +30,9 @@ final class Carriage {
   /** Where a strike lands: at the active position, unless the carriage has not got there. */
   int landing(long time) {
     long left = returnStart + returnTime - time;
-    if (returnTime == 0 || left <= 0) return column;
+    if (returnTime == 0 || left <= 0) {
+      return column;
+    }
     return (int)
         Math.max(column, Math.min(returnFrom, (returnFrom * left + returnTime - 1) / returnTime));
   }

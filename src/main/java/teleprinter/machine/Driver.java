@@ -60,6 +60,7 @@ public final class Driver implements Equipment {
   private Set<Signal> signals = Set.of();
   private boolean binary;
   private boolean lineUp = true;
+  private boolean echoes = true;
   private boolean interrupted;
   private boolean afterReturn;
 
@@ -101,6 +102,11 @@ public final class Driver implements Equipment {
     return bridge;
   }
 
+  /** For a line that is looped back, where an echo would be echoed for ever. */
+  public void stopEchoing() {
+    echoes = false;
+  }
+
   /** Sends ENQ, and gives the answer as a notice. */
   public void askAnswerback() {
     errands.add(new AnswerbackErrand(device, effects));
@@ -114,23 +120,25 @@ public final class Driver implements Equipment {
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
   public static void checkReadable(Device device) {
-    if (device.line().uartFrame().dataBits() == 7)
+    if (device.line().uartFrame().dataBits() == 7) {
       throw new BadInput(
           "this line carries only 7 data bits, so track 8 of the tape would be lost. Use --frame"
               + " 8N2, or 7E2 with parity-by=software.");
+    }
   }
 
   /** Punches a tape on the terminal. Throws {@link BadInput} if that would change a row. */
   public void punchTape(String name, Tape tape) {
     checkPunchable(device, binary, name, tape);
     boolean controlled = device.get(Keys.PUNCH_CONTROL) && !binary;
-    if (!controlled && !binary)
+    if (!controlled && !binary) {
       effects.notice(
           Notice.info(
               "The punch of "
                   + device.name()
                   + " ignores DC2, so it must be on already. If yours obeys DC2 and DC4, add --set"
                   + " punch-control=true."));
+    }
     errands.add(new PunchingErrand(name, tape, frame, controlled, effects));
   }
 
@@ -158,37 +166,50 @@ public final class Driver implements Equipment {
   public void receive(int symbol, long now) {
     boolean taken = !errands.isEmpty() && errands.element().received(symbol, now);
     meter.received(symbol, binary || taken, now);
-    if (taken) return;
+    if (taken) {
+      return;
+    }
     int code = Ascii.code(symbol);
     if (!binary && device.get(Keys.FLOW) == Keys.Flow.XON_XOFF && (code == DC1 || code == DC3)) {
       flow.received(code);
       return;
     }
     boolean printsItself = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
-    if (printsItself) showUnformatted(symbol, now);
-    if (bridge != null) bridge.forward(symbol, binary);
+    if (printsItself) {
+      showUnformatted(symbol, now);
+    }
+    if (bridge != null) {
+      bridge.forward(symbol, binary);
+    }
     // While a tape is punched, its ENQ and DC1 rows make the terminal talk; that is no typing.
-    else if (!printsItself && symbol != Symbol.BREAK && errands.isEmpty()) echo(code);
+    else if (!printsItself && symbol != Symbol.BREAK && errands.isEmpty()) {
+      echo(code);
+    }
   }
 
   /** RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not. */
   private void echo(int code) {
     boolean printable = Ascii.isSpacing(code) || (code >= BEL && code <= CR);
-    if (printable && !(code == LF && afterReturn))
+    if (echoes && printable && !(code == LF && afterReturn)) {
       keys.add(code == CR ? CodeSource.LINE_END : code);
+    }
     afterReturn = code == CR;
   }
 
   @Override
   public long advance(long now) {
     long deadline = transmit(now);
-    if (bridge != null) bridge.advance(binary, now);
+    if (bridge != null) {
+      bridge.advance(binary, now);
+    }
     return deadline;
   }
 
   private long transmit(long now) {
     for (int burst = 0; burst < Transmitter.LONGEST_BURST; burst++) {
-      if (pacer.next() > now) return due() == NEVER ? NEVER : pacer.next();
+      if (pacer.next() > now) {
+        return due() == NEVER ? NEVER : pacer.next();
+      }
       long due = outlet.ready() ? due() : NEVER;
       if (due > now) {
         pacer.rest();
@@ -201,9 +222,15 @@ public final class Driver implements Equipment {
 
   private long due() {
     boolean held = flow.held() && keys.isEmpty();
-    if (!laidOut.isEmpty()) return held ? NEVER : 0;
-    if (!errands.isEmpty()) return flow.held() || interrupted ? NEVER : errands.element().due();
-    if (held) return NEVER;
+    if (!laidOut.isEmpty()) {
+      return held ? NEVER : 0;
+    }
+    if (!errands.isEmpty()) {
+      return flow.held() || interrupted ? NEVER : errands.element().due();
+    }
+    if (held) {
+      return NEVER;
+    }
     return !keys.isEmpty() || hostWaiting() > 0 ? 0 : text.due();
   }
 
@@ -214,23 +241,34 @@ public final class Driver implements Equipment {
       show(symbol, now);
     } else if (!errands.isEmpty()) {
       int symbol = errands.element().step(now);
-      if (errands.element().isDone()) errands.remove();
-      if (symbol >= 0) sendUnformatted(symbol, now);
+      if (errands.element().isDone()) {
+        errands.remove();
+      }
+      if (symbol >= 0) {
+        sendUnformatted(symbol, now);
+      }
     } else if (!keys.isEmpty()) {
       layOut(keys.remove(), now);
     } else if (bridge != null && hostWaiting() > 0) {
       int symbol = bridge.fromHost().remove();
-      if (symbol == Symbol.BREAK) layOut(symbol, now);
-      else if (binary) sendUnformatted(Symbol.bits(symbol), now);
-      else layOut(Ascii.code(symbol), now);
+      if (symbol == Symbol.BREAK) {
+        layOut(symbol, now);
+      } else if (binary) {
+        sendUnformatted(Symbol.bits(symbol), now);
+      } else {
+        layOut(Ascii.code(symbol), now);
+      }
     } else {
       layOut(text.take(now, timing), now);
     }
   }
 
   private void layOut(int code, long now) {
-    if (code == Symbol.BREAK) sendUnformatted(code, now);
-    else if (code >= 0) formatter.put(code);
+    if (code == Symbol.BREAK) {
+      sendUnformatted(code, now);
+    } else if (code >= 0) {
+      formatter.put(code);
+    }
   }
 
   private void sendUnformatted(int symbol, long now) {
@@ -251,8 +289,11 @@ public final class Driver implements Equipment {
 
   private void show(int symbol, long now) {
     effects.copied(symbol, now);
-    if (symbol == Symbol.BREAK) effects.moved(Motion.CHATTER);
-    else mirror.execute(Ascii.code(symbol), now);
+    if (symbol == Symbol.BREAK) {
+      effects.moved(Motion.CHATTER);
+    } else {
+      mirror.execute(Ascii.code(symbol), now);
+    }
   }
 
   private int hostWaiting() {
@@ -310,14 +351,16 @@ public final class Driver implements Equipment {
   @Override
   public void finish(long now) {
     Status status = status();
-    if (status.unsent() > 0)
+    if (status.unsent() > 0) {
       effects.notice(
           Notice.warning(Words.count(status.unsent(), "character") + " remained unsent."));
-    if (!errands.isEmpty())
+    }
+    if (!errands.isEmpty()) {
       effects.notice(
           Notice.warning(
               "The run ended in the middle of a job, so the terminal's reader or punch may still be"
                   + " on. Stop it by hand."));
+    }
     meter.report();
     text.cancel();
   }
@@ -348,8 +391,12 @@ public final class Driver implements Equipment {
   }
 
   private Status.Work work(long unsent) {
-    if (unsent == 0 && errands.isEmpty() && text.isEmpty()) return Status.Work.DONE;
-    if (due() != NEVER) return Status.Work.BUSY;
+    if (unsent == 0 && errands.isEmpty() && text.isEmpty()) {
+      return Status.Work.DONE;
+    }
+    if (due() != NEVER) {
+      return Status.Work.BUSY;
+    }
     return interrupted ? Status.Work.WAITING_FOR_USER : Status.Work.WAITING_FOR_FAR_END;
   }
 

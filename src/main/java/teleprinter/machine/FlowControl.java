@@ -33,7 +33,9 @@ final class FlowControl {
   }
 
   void received(int code) {
-    if (flow == Keys.Flow.XON_XOFF && (code == DC1 || code == DC3)) held = code == DC3;
+    if (flow == Keys.Flow.XON_XOFF && (code == DC1 || code == DC3)) {
+      held = code == DC3;
+    }
   }
 
   void release() {
@@ -50,7 +52,9 @@ final class FlowControl {
     boolean wanted = asksToStop && waiting > (full ? lowWater : highWater - 1);
     if (wanted != full) {
       full = wanted;
-      if (flow == Keys.Flow.RTS_CTS) outlet.requestToSend(!full);
+      if (flow == Keys.Flow.RTS_CTS) {
+        outlet.requestToSend(!full);
+      }
     }
   }
 

@@ -90,28 +90,39 @@ final class Formatter {
       case FF -> feed(FF, device.get(Keys.FORM_LINES) > 0);
       case BS -> backspace();
       case HT -> {
-        for (int spaces = nextTab(device, wanted) - wanted; spaces > 0; spaces--) print(SP);
+        for (int spaces = nextTab(device, wanted) - wanted; spaces > 0; spaces--) {
+          print(SP);
+        }
       }
       default -> {
-        if (Ascii.isSpacing(code)) print(code);
-        else emit(code);
+        if (Ascii.isSpacing(code)) {
+          print(code);
+        } else {
+          emit(code);
+        }
       }
     }
   }
 
   /** The terminal's carriage got here without us: by its own keys in half duplex, or by a tape. */
   void carriageIsAt(int actual) {
-    if (actual < column) fillsOwed = fillsFor(column - actual);
+    if (actual < column) {
+      fillsOwed = fillsFor(column - actual);
+    }
     column = actual;
     wanted = actual;
   }
 
   private void print(int code) {
-    if (wanted >= width(device)) newLine();
+    if (wanted >= width(device)) {
+      newLine();
+    }
     if (wanted < column) {
       int target = wanted;
       carriageReturn();
-      while (wanted < target) print(SP);
+      while (wanted < target) {
+        print(SP);
+      }
     }
     fill(fillsOwed);
     emit(wheel.fold(code));
@@ -119,7 +130,9 @@ final class Formatter {
   }
 
   private void backspace() {
-    if (wanted == 0) return;
+    if (wanted == 0) {
+      return;
+    }
     wanted--;
     if (device.get(Keys.BACKSPACE)) {
       emit(BS);
@@ -142,8 +155,12 @@ final class Formatter {
     emit(code);
     boolean wrapPending =
         device.get(Keys.MARGIN) == Keys.Margin.WRAP && column >= device.get(Keys.COLUMNS);
-    if (acts && (wrapPending || device.get(Keys.NEWLINE))) returned();
-    if (acts) fill(device.get(Keys.LINE_FEED_FILL));
+    if (acts && (wrapPending || device.get(Keys.NEWLINE))) {
+      returned();
+    }
+    if (acts) {
+      fill(device.get(Keys.LINE_FEED_FILL));
+    }
   }
 
   private void returned() {
@@ -157,7 +174,9 @@ final class Formatter {
   }
 
   private void fill(int count) {
-    for (int i = 0; i < count; i++) emit(device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
+    for (int i = 0; i < count; i++) {
+      emit(device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
+    }
   }
 
   /** Any character that does not print gives the carriage its time, so LF counts as fill. */

@@ -33,8 +33,12 @@ final class Keyboard {
       queue.add(frame.encode(wheel.foldLetter(Ascii.code(key))));
     } else {
       queue.add(frame.encode(returnKey == Keys.ReturnKey.LF ? LF : CR));
-      if (returnKey == Keys.ReturnKey.CRLF) queue.add(frame.encode(LF));
-      if (returnKey == Keys.ReturnKey.CRNUL) queue.add(frame.encode(NUL));
+      if (returnKey == Keys.ReturnKey.CRLF) {
+        queue.add(frame.encode(LF));
+      }
+      if (returnKey == Keys.ReturnKey.CRNUL) {
+        queue.add(frame.encode(NUL));
+      }
     }
   }
 }

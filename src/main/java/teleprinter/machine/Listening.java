@@ -60,16 +60,22 @@ abstract class Listening implements Errand {
 
   @Override
   public boolean received(int symbol, long now) {
-    if (symbol == Symbol.BREAK) return true;
+    if (symbol == Symbol.BREAK) {
+      return true;
+    }
     heard(symbol);
     // A reader with no DC3 may go on, and is heard to its end.
-    if (stage != Stage.ASKING && deadline != 0) deadline = now + silence;
+    if (stage != Stage.ASKING && deadline != 0) {
+      deadline = now + silence;
+    }
     return true;
   }
 
   @Override
   public void cancel() {
-    if (stage == Stage.ASKING) stage = Stage.DONE;
+    if (stage == Stage.ASKING) {
+      stage = Stage.DONE;
+    }
     deadline = 0;
   }
 }

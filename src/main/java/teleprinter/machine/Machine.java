@@ -111,17 +111,24 @@ public final class Machine implements Equipment {
     transmitter.text(Mode.LINE).received(code);
     if (code < SP && !binary) {
       flow.received(code);
-      if (mode == Mode.LINE) reader.control(code, now);
+      if (mode == Mode.LINE) {
+        reader.control(code, now);
+      }
     }
-    if (room() > 0) printer.add(symbol, false, now);
-    else meter.lose();
+    if (room() > 0) {
+      printer.add(symbol, false, now);
+    } else {
+      meter.lose();
+    }
   }
 
   /** Gives the printer a symbol from our own side. The machine does so in LOCAL and half duplex. */
   public void copyToPrinter(int symbol, long now) {
     printer.run(now);
     effects.copied(symbol, now);
-    if (!binary) reader.control(Ascii.code(symbol), now);
+    if (!binary) {
+      reader.control(Ascii.code(symbol), now);
+    }
     printer.add(symbol | OWN, mode == Mode.LOCAL, now);
   }
 
@@ -134,12 +141,17 @@ public final class Machine implements Equipment {
     int before = typing.column();
     punch.copy(symbol, binary);
     // In half duplex, our own WRU asks who the far end is.
-    if (code == ENQ && !binary && ((symbol & OWN) == 0 || mode == Mode.LOCAL))
+    if (code == ENQ && !binary && ((symbol & OWN) == 0 || mode == Mode.LOCAL)) {
       transmitter.answer(device);
-    if (!printing) return 0;
-    if (substitutes && (Symbol.isDamaged(symbol) || (!binary && frame.hasParityError(symbol))))
+    }
+    if (!printing) {
+      return 0;
+    }
+    if (substitutes && (Symbol.isDamaged(symbol) || (!binary && frame.hasParityError(symbol)))) {
       typing.substitute(time);
-    else typing.execute(code, time);
+    } else {
+      typing.execute(code, time);
+    }
     return Math.max(0, before - typing.column());
   }
 
@@ -169,19 +181,27 @@ public final class Machine implements Equipment {
 
     @Override
     public void distribute(int symbol, long now) {
-      if (mode == Mode.LINE) send(symbol, now);
-      if (mode == Mode.LOCAL || halfDuplex) copyToPrinter(symbol, now);
+      if (mode == Mode.LINE) {
+        send(symbol, now);
+      }
+      if (mode == Mode.LOCAL || halfDuplex) {
+        copyToPrinter(symbol, now);
+      }
     }
   }
 
   @Override
   public void press(int key) {
-    if (mode != Mode.OFF) transmitter.press(key);
+    if (mode != Mode.OFF) {
+      transmitter.press(key);
+    }
   }
 
   /** The HERE IS key: sends the answerback. */
   public void hereIs() {
-    if (mode != Mode.OFF) transmitter.answer(device);
+    if (mode != Mode.OFF) {
+      transmitter.answer(device);
+    }
   }
 
   @Override
@@ -206,7 +226,9 @@ public final class Machine implements Equipment {
   @Override
   public void cancel() {
     transmitter.cancel();
-    if (reader.lever() != TapeReader.Lever.FREE) reader.setLever(TapeReader.Lever.STOP);
+    if (reader.lever() != TapeReader.Lever.FREE) {
+      reader.setLever(TapeReader.Lever.STOP);
+    }
   }
 
   @Override
@@ -214,7 +236,9 @@ public final class Machine implements Equipment {
     flow.release();
     heldThroughOutage = false;
     transmitter.text(mode).release();
-    if (reader.work() != Status.Work.DONE) reader.setLever(TapeReader.Lever.START);
+    if (reader.work() != Status.Work.DONE) {
+      reader.setLever(TapeReader.Lever.START);
+    }
   }
 
   @Override
@@ -237,8 +261,9 @@ public final class Machine implements Equipment {
 
   private void switchTo(Mode newMode, long now) {
     // A running tape would otherwise go on to a different destination.
-    if (newMode != mode && reader.lever() == TapeReader.Lever.START)
+    if (newMode != mode && reader.lever() == TapeReader.Lever.START) {
       reader.setLever(TapeReader.Lever.STOP);
+    }
     printer.switchTo(newMode, now);
     mode = newMode;
   }
@@ -246,7 +271,9 @@ public final class Machine implements Equipment {
   @Override
   public void lineChanged(boolean up) {
     lineUp = up;
-    if (!up && mode == Mode.LINE) reader.interrupt();
+    if (!up && mode == Mode.LINE) {
+      reader.interrupt();
+    }
     heldThroughOutage = flow.held();
   }
 
@@ -259,9 +286,10 @@ public final class Machine implements Equipment {
   @Override
   public void finish(long now) {
     long unsent = status().unsent();
-    if (unsent > 0)
+    if (unsent > 0) {
       effects.notice(
           Notice.warning(Words.count(unsent, "character") + " of text remained unsent."));
+    }
     reader.report();
     meter.report();
     if (flow.toldToStop()) {
@@ -294,12 +322,15 @@ public final class Machine implements Equipment {
     TextFeed text = transmitter.text(mode);
     boolean textHeld =
         !text.isEmpty() && ((mode == Mode.LINE && flow.held()) || text.awaitsPrompt());
-    if (reader.work() == Status.Work.WAITING_FOR_USER || (textHeld && heldThroughOutage))
+    if (reader.work() == Status.Work.WAITING_FOR_USER || (textHeld && heldThroughOutage)) {
       return Status.Work.WAITING_FOR_USER;
+    }
     if (printer.deadline() != NEVER
         || transmitter.keysWaiting() > 0
         || flow.owesControl()
-        || (!text.isEmpty() && !textHeld)) return Status.Work.BUSY;
+        || (!text.isEmpty() && !textHeld)) {
+      return Status.Work.BUSY;
+    }
     return textHeld && reader.work() != Status.Work.BUSY
         ? Status.Work.WAITING_FOR_FAR_END
         : reader.work();

@@ -49,13 +49,16 @@ final class Meter {
   void received(int symbol, boolean binary, long now) {
     effects.received(symbol, now);
     if (symbol == Symbol.BREAK) {
-      if (breaks++ == 0)
+      if (breaks++ == 0) {
         effects.notice(Notice.info("BREAK received: the far end opened the line."));
+      }
       return;
     }
     received++;
     boolean wrongParity = !binary && frame.hasParityError(symbol);
-    if (wrongParity || Symbol.isDamaged(symbol)) errors++;
+    if (wrongParity || Symbol.isDamaged(symbol)) {
+      errors++;
+    }
     if (Symbol.isDamaged(symbol) && !warnedOfDamage) {
       warnedOfDamage = true;
       effects.notice(
@@ -63,14 +66,18 @@ final class Meter {
               "The port reported a damaged character. If more follow, check the baud rate and the"
                   + " frame at both ends."));
     }
-    if (weighing || (wrongParity && received >= nextWeighing)) weigh(symbol);
+    if (weighing || (wrongParity && received >= nextWeighing)) {
+      weigh(symbol);
+    }
   }
 
   /** Looks at the characters from an error onward, for another parity that explains them all. */
   private void weigh(int symbol) {
     weighing = true;
     recent.add(symbol);
-    if (recent.count() % (WINDOW / 4) != 0) return;
+    if (recent.count() % (WINDOW / 4) != 0) {
+      return;
+    }
     recent
         .conclusion()
         .filter(

@@ -32,17 +32,22 @@ final class Overprinter implements TextFeed.Typist {
 
   @Override
   public void type(int code, SymbolQueue into) {
-    if (code == BS) column = Math.max(0, column - 1);
-    else if (code == HT) column = Formatter.nextTab(device, column);
-    else if (Ascii.isSpacing(code)) strike(code, into);
-    else if (code == CR || code == CodeSource.LINE_END) endLine(code, into);
-    else if (code == CodeSource.END) {
+    if (code == BS) {
+      column = Math.max(0, column - 1);
+    } else if (code == HT) {
+      column = Formatter.nextTab(device, column);
+    } else if (Ascii.isSpacing(code)) {
+      strike(code, into);
+    } else if (code == CR || code == CodeSource.LINE_END) {
+      endLine(code, into);
+    } else if (code == CodeSource.END) {
       flush(into, true);
       column = 0;
     }
     // A bell or a fill moves nothing, so it need not wait for the line.
-    else if (code != LF && code != VT && code != FF) into.add(code);
-    else {
+    else if (code != LF && code != VT && code != FF) {
+      into.add(code);
+    } else {
       flush(into, true);
       into.add(code);
       column = 0;
@@ -50,14 +55,18 @@ final class Overprinter implements TextFeed.Typist {
   }
 
   private void strike(int code, SymbolQueue into) {
-    if (column >= Formatter.width(device)) endLine(CodeSource.LINE_END, into);
+    if (column >= Formatter.width(device)) {
+      endLine(CodeSource.LINE_END, into);
+    }
     if (passes.size() == MOST_PASSES) {
       flush(into, false);
       into.add(CR);
     }
     if (code != SP) {
       StringBuilder pass = passWithRoom();
-      while (pass.length() <= column) pass.append(' ');
+      while (pass.length() <= column) {
+        pass.append(' ');
+      }
       pass.setCharAt(column, (char) code);
     }
     column++;
@@ -65,7 +74,9 @@ final class Overprinter implements TextFeed.Typist {
 
   private StringBuilder passWithRoom() {
     for (StringBuilder pass : passes) {
-      if (pass.length() <= column || pass.charAt(column) == ' ') return pass;
+      if (pass.length() <= column || pass.charAt(column) == ' ') {
+        return pass;
+      }
     }
     passes.add(new StringBuilder());
     return passes.get(passes.size() - 1);
@@ -83,12 +94,15 @@ final class Overprinter implements TextFeed.Typist {
   private void flush(SymbolQueue into, boolean inPlace) {
     int carriage = 0;
     for (StringBuilder pass : passes) {
-      if (carriage > 0) into.add(CR);
+      if (carriage > 0) {
+        into.add(CR);
+      }
       pass.chars().forEach(into::add);
       carriage = pass.length();
     }
     passes.clear();
-    for (; inPlace && carriage != column; carriage += carriage < column ? 1 : -1)
+    for (; inPlace && carriage != column; carriage += carriage < column ? 1 : -1) {
       into.add(carriage < column ? SP : BS);
+    }
   }
 }

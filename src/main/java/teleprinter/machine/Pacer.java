@@ -28,7 +28,9 @@ final class Pacer {
     boolean onGrid = !resting && now - next <= (timing.wire() > 0 ? CATCH_UP_ON_WIRE : CATCH_UP);
     next = (onGrid ? next : now) + timing.send();
     resting = false;
-    if (symbol == Symbol.BREAK) delayUntil(now + Symbol.breakTime(timing.wire()));
+    if (symbol == Symbol.BREAK) {
+      delayUntil(now + Symbol.breakTime(timing.wire()));
+    }
   }
 
   void delayUntil(long time) {

@@ -46,7 +46,9 @@ final class Printer {
   }
 
   void switchTo(Mode mode, long now) {
-    if (mode != Mode.LOCAL) drain(inLocal, now);
+    if (mode != Mode.LOCAL) {
+      drain(inLocal, now);
+    }
     active = mode == Mode.LOCAL ? inLocal : mode == Mode.LINE ? fromLine : new SymbolQueue();
     nextSlot = Math.max(nextSlot, now);
   }
@@ -65,7 +67,9 @@ final class Printer {
   }
 
   void run(long now) {
-    while (!active.isEmpty() && due() <= now) select(active.remove());
+    while (!active.isEmpty() && due() <= now) {
+      select(active.remove());
+    }
   }
 
   private void select(int symbol) {
@@ -81,7 +85,9 @@ final class Printer {
   }
 
   private void drain(SymbolQueue queue, long now) {
-    while (!queue.isEmpty()) selector.select(queue.remove(), now);
+    while (!queue.isEmpty()) {
+      selector.select(queue.remove(), now);
+    }
   }
 
   private long due() {

@@ -25,8 +25,9 @@ final class PromptWatch {
   }
 
   void sent(int code) {
-    if (!prompt.isEmpty() && Ascii.isSpacing(code) && unechoed.size() < LONGEST_ECHO)
+    if (!prompt.isEmpty() && Ascii.isSpacing(code) && unechoed.size() < LONGEST_ECHO) {
       unechoed.add(code);
+    }
   }
 
   void lineEnded() {
@@ -48,9 +49,15 @@ final class PromptWatch {
         return;
       }
     }
-    if (!waiting || code == NUL || code == DEL) return;
+    if (!waiting || code == NUL || code == DEL) {
+      return;
+    }
     heard.append((char) code);
-    if (heard.length() > prompt.length()) heard.deleteCharAt(0);
-    if (prompt.contentEquals(heard)) release();
+    if (heard.length() > prompt.length()) {
+      heard.deleteCharAt(0);
+    }
+    if (prompt.contentEquals(heard)) {
+      release();
+    }
   }
 }

@@ -12,8 +12,12 @@ public record Speed(double charactersPerSecond) {
 
   /** Reads "real", "max" or a number. */
   public static Optional<Speed> parse(String text) {
-    if (text.equalsIgnoreCase("real")) return Optional.of(REAL);
-    if (text.equalsIgnoreCase("max")) return Optional.of(MAX);
+    if (text.equalsIgnoreCase("real")) {
+      return Optional.of(REAL);
+    }
+    if (text.equalsIgnoreCase("max")) {
+      return Optional.of(MAX);
+    }
     return Optional.of(text)
         .filter(t -> t.matches("\\d{0,9}\\.?\\d{1,9}"))
         .map(Double::valueOf)

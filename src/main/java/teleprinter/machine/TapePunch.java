@@ -46,12 +46,16 @@ public final class TapePunch {
 
   /** The REL button: frees the tape, and it is pulled on to the end of what is punched. */
   public void release() {
-    while (tape.position() < tape.length()) tape.punch(NUL);
+    while (tape.position() < tape.length()) {
+      tape.punch(NUL);
+    }
   }
 
   public void feedLeader(int rows) {
     release();
-    for (int i = 0; i < rows; i++) punch(NUL);
+    for (int i = 0; i < rows; i++) {
+      punch(NUL);
+    }
   }
 
   /** Takes out what has been punched, and starts a new tape. */
@@ -76,7 +80,9 @@ public final class TapePunch {
     if (!on) {
       on = obeys && code == DC2;
     } else if (obeys && code == DC4) {
-      if (punchesStop) punch(symbol);
+      if (punchesStop) {
+        punch(symbol);
+      }
       if (switchedOnByHand) {
         effects.notice(
             Notice.warning(

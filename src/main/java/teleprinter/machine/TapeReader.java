@@ -84,7 +84,9 @@ public final class TapeReader {
   /** Moves the tape by hand, so that this row, counted from 0, is read next. */
   public void setPosition(int row) {
     position = Math.max(0, Math.min(row, tape.length()));
-    if (position == tape.length() && lever == Lever.START) halt(Status.Work.DONE);
+    if (position == tape.length() && lever == Lever.START) {
+      halt(Status.Work.DONE);
+    }
   }
 
   /** Makes the reader stop between sections, once it has sent the leader that ends each. */
@@ -92,8 +94,9 @@ public final class TapeReader {
     stopsAtSections = stops;
     sectionStops.clear();
     List<Tape.Section> sections = stops ? tape.sections() : List.of();
-    for (int i = 1; i < sections.size(); i++)
+    for (int i = 1; i < sections.size(); i++) {
       sectionStops.set((sections.get(i - 1).end() + sections.get(i).start()) / 2);
+    }
   }
 
   public boolean stopsAtSections() {
@@ -118,7 +121,9 @@ public final class TapeReader {
   }
 
   void control(int code, long now) {
-    if (!automatic || lever == Lever.FREE) return;
+    if (!automatic || lever == Lever.FREE) {
+      return;
+    }
     if (code == DC1 && stoppedAs != Status.Work.WAITING_FOR_USER) {
       setLever(Lever.START);
     } else if ((code == DC3 || code == ENQ) && lever == Lever.START) {
@@ -149,8 +154,9 @@ public final class TapeReader {
 
   /** The line was lost. A host that restarted must not be given the middle of a tape. */
   void interrupt() {
-    if (lever == Lever.START || (position > 0 && work() == Status.Work.WAITING_FOR_FAR_END))
+    if (lever == Lever.START || (position > 0 && work() == Status.Work.WAITING_FOR_FAR_END)) {
       halt(Status.Work.WAITING_FOR_USER);
+    }
   }
 
   private void halt(Status.Work reason) {
@@ -169,7 +175,9 @@ public final class TapeReader {
     int row = tape.row(position++);
     runPulse = false;
     overrunLeft = Math.max(0, overrunLeft - 1);
-    if (Ascii.code(row) == DC3 || Ascii.code(row) == ENQ) stopRowSentAt.put(Ascii.code(row), now);
+    if (Ascii.code(row) == DC3 || Ascii.code(row) == ENQ) {
+      stopRowSentAt.put(Ascii.code(row), now);
+    }
     effects.moved(Motion.READ);
     if (position == tape.length()) {
       halt(Status.Work.DONE);
@@ -187,8 +195,12 @@ public final class TapeReader {
   }
 
   Status.Work work() {
-    if (position == tape.length()) return Status.Work.DONE;
-    if (hasRow()) return Status.Work.BUSY;
+    if (position == tape.length()) {
+      return Status.Work.DONE;
+    }
+    if (hasRow()) {
+      return Status.Work.BUSY;
+    }
     return lever == Lever.START ? Status.Work.WAITING_FOR_FAR_END : stoppedAs;
   }
 

@@ -21,7 +21,9 @@ final class TextFeed {
     /** For a typist that holds nothing back. */
     static Typist plain(Typist typist) {
       return (code, into) -> {
-        if (code != CodeSource.END) typist.type(code, into);
+        if (code != CodeSource.END) {
+          typist.type(code, into);
+        }
       };
     }
   }
@@ -59,7 +61,9 @@ final class TextFeed {
   }
 
   void received(int code) {
-    if (!jobs.isEmpty()) jobs.element().prompt.received(code);
+    if (!jobs.isEmpty()) {
+      jobs.element().prompt.received(code);
+    }
   }
 
   boolean isEmpty() {
@@ -71,7 +75,9 @@ final class TextFeed {
   }
 
   void release() {
-    if (!jobs.isEmpty()) jobs.element().prompt.release();
+    if (!jobs.isEmpty()) {
+      jobs.element().prompt.release();
+    }
   }
 
   /** When the next symbol may go, or NEVER. */
@@ -88,10 +94,15 @@ final class TextFeed {
     boolean lineDone = atLineEnd && symbols.isEmpty();
     long delay = job.pacing.characterDelay() + (lineDone ? job.pacing.lineDelay() : 0);
     // Counted from now and not from the grid, so that a late character cannot shorten a delay.
-    if (delay > 0) quietUntil = now + timing.send() + delay;
-    if (lineDone) job.prompt.lineEnded();
-    if (symbol < 0 || (symbols.isEmpty() && job.taken >= job.source.length()))
+    if (delay > 0) {
+      quietUntil = now + timing.send() + delay;
+    }
+    if (lineDone) {
+      job.prompt.lineEnded();
+    }
+    if (symbol < 0 || (symbols.isEmpty() && job.taken >= job.source.length())) {
       jobs.remove().source.close();
+    }
     return symbol;
   }
 
@@ -99,12 +110,16 @@ final class TextFeed {
     try {
       while (symbols.isEmpty()) {
         int code = job.source.next();
-        if (code == CodeSource.END) return;
+        if (code == CodeSource.END) {
+          return;
+        }
         job.taken++;
         atLineEnd = code == CodeSource.LINE_END;
         job.lines += atLineEnd ? 1 : 0;
         typist.type(code, symbols);
-        if (job.taken == job.source.length()) typist.type(CodeSource.END, symbols);
+        if (job.taken == job.source.length()) {
+          typist.type(CodeSource.END, symbols);
+        }
       }
     } catch (BadInput e) {
       effects.notice(
@@ -118,13 +133,17 @@ final class TextFeed {
 
   long unsent() {
     long count = symbols.size();
-    for (Job job : jobs) count += Math.max(0, job.source.length() - job.taken);
+    for (Job job : jobs) {
+      count += Math.max(0, job.source.length() - job.taken);
+    }
     return count;
   }
 
   @Nullable Transfer transfer(Timing timing) {
     Job job = jobs.peek();
-    if (job == null) return null;
+    if (job == null) {
+      return null;
+    }
     double each =
         timing.send()
             + job.pacing.characterDelay()
@@ -137,6 +156,8 @@ final class TextFeed {
     typist.type(CodeSource.END, symbols);
     symbols.clear();
     quietUntil = 0;
-    while (!jobs.isEmpty()) jobs.remove().source.close();
+    while (!jobs.isEmpty()) {
+      jobs.remove().source.close();
+    }
   }
 }

@@ -24,7 +24,9 @@ public final class TextPrinting {
     long piled = 0;
     for (int code = text.next(); code != CodeSource.END; code = text.next()) {
       piled += Ascii.isGraphic(code) && typing.column() >= full ? 1 : 0;
-      if (code == CodeSource.LINE_END) typing.execute(CR, 0);
+      if (code == CodeSource.LINE_END) {
+        typing.execute(CR, 0);
+      }
       typing.execute(code == CodeSource.LINE_END ? LF : code, 0);
     }
     return piled;

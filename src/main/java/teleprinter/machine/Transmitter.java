@@ -77,7 +77,9 @@ final class Transmitter {
   long run(Mode mode, boolean held, long now) {
     TextFeed text = text(mode);
     for (int burst = 0; burst < LONGEST_BURST; burst++) {
-      if (pacer.next() > now) return hasSymbol() || text.due() != NEVER ? pacer.next() : NEVER;
+      if (pacer.next() > now) {
+        return hasSymbol() || text.due() != NEVER ? pacer.next() : NEVER;
+      }
       long due = !distributor.ready() ? NEVER : hasSymbol() ? now : held ? NEVER : text.due();
       if (due > now) {
         pacer.rest();
@@ -93,12 +95,16 @@ final class Transmitter {
   }
 
   private int takeSymbol(long now) {
-    if (!keys.isEmpty()) return keys.remove();
+    if (!keys.isEmpty()) {
+      return keys.remove();
+    }
     return answerback.isEmpty() ? reader.read(now) : answerback.remove();
   }
 
   private void send(int symbol, long now) {
-    if (symbol < 0) return;
+    if (symbol < 0) {
+      return;
+    }
     pacer.take(symbol, now, timing);
     distributor.distribute(symbol, now);
   }

@@ -93,7 +93,9 @@ final class TypingUnit {
       case CR -> carriageReturn();
       case ESC -> afterEscape = device.get(Keys.REVERSE_FEED);
       default -> {
-        if (glyphs[code] != 0) print(glyphs[code]);
+        if (glyphs[code] != 0) {
+          print(glyphs[code]);
+        }
       }
     }
   }
@@ -121,9 +123,13 @@ final class TypingUnit {
   }
 
   private void print(char glyph) {
-    if (carriage.column() >= columns && margin == Keys.Margin.WRAP) newLine();
+    if (carriage.column() >= columns && margin == Keys.Margin.WRAP) {
+      newLine();
+    }
     int column = Math.min(carriage.landing(shaftTime), columns - 1);
-    if (glyph != ' ') paper.strike(column, glyph);
+    if (glyph != ' ') {
+      paper.strike(column, glyph);
+    }
     effects.struck(column, glyph);
     advanceTo(carriage.column() + 1);
   }
@@ -133,21 +139,31 @@ final class TypingUnit {
     int to = Math.min(target, columns);
     carriage.moveTo(to);
     if ((from < bellColumn && to >= bellColumn)
-        || (from < marginBellColumn && to >= marginBellColumn)) effects.moved(Motion.BELL);
-    if (to == columns && margin == Keys.Margin.AUTO_RETURN) newLine();
+        || (from < marginBellColumn && to >= marginBellColumn)) {
+      effects.moved(Motion.BELL);
+    }
+    if (to == columns && margin == Keys.Margin.AUTO_RETURN) {
+      newLine();
+    }
   }
 
   private void backspace() {
-    if (device.get(Keys.BACKSPACE)) carriage.moveTo(Math.max(0, carriage.column() - 1));
+    if (device.get(Keys.BACKSPACE)) {
+      carriage.moveTo(Math.max(0, carriage.column() - 1));
+    }
   }
 
   private void horizontalTab() {
     int every = device.get(Keys.TAB_COLUMNS);
-    if (every > 0) advanceTo((carriage.column() / every + 1) * every);
+    if (every > 0) {
+      advanceTo((carriage.column() / every + 1) * every);
+    }
   }
 
   private void carriageReturn() {
-    if (carriage.column() > 0) effects.moved(Motion.RETURN);
+    if (carriage.column() > 0) {
+      effects.moved(Motion.RETURN);
+    }
     carriage.startReturn(shaftTime + cycleTime, columnTime);
   }
 
@@ -158,7 +174,9 @@ final class TypingUnit {
 
   /** Feeds to the next line that is a multiple of {@code every} on its form, or the next form. */
   private void feedToStop(int every) {
-    if (every == 0) return;
+    if (every == 0) {
+      return;
+    }
     int form = device.get(Keys.FORM_LINES) > 0 ? device.get(Keys.FORM_LINES) : every;
     int line = (int) (paper.activeLine() % form);
     feedDown(Math.min((line / every + 1) * every, form) - line);
@@ -166,7 +184,9 @@ final class TypingUnit {
 
   private void feedDown(int lines) {
     boolean wrapPending = margin == Keys.Margin.WRAP && carriage.column() >= columns;
-    if (wrapPending || device.get(Keys.NEWLINE)) carriageReturn();
+    if (wrapPending || device.get(Keys.NEWLINE)) {
+      carriageReturn();
+    }
     feed(2 * lines);
   }
 

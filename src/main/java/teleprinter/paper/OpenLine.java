@@ -17,7 +17,9 @@ final class OpenLine {
   boolean strike(int column, char glyph, boolean raised) {
     frozen = null;
     if (column >= width) {
-      while (width < column) top[width++] = ' ';
+      while (width < column) {
+        top[width++] = ' ';
+      }
       width++;
     } else if (top[column] != ' ') {
       plain = false;
@@ -28,7 +30,9 @@ final class OpenLine {
       overflowed = true;
       return false;
     }
-    if (strikes == packed.length) packed = Arrays.copyOf(packed, strikes * 2);
+    if (strikes == packed.length) {
+      packed = Arrays.copyOf(packed, strikes * 2);
+    }
     packed[strikes++] = Strike.pack(column, glyph, raised);
     return true;
   }
@@ -44,11 +48,15 @@ final class OpenLine {
   }
 
   private int[] allStrikes() {
-    if (!overflowed) return Arrays.copyOf(packed, strikes);
+    if (!overflowed) {
+      return Arrays.copyOf(packed, strikes);
+    }
     int[] all = Arrays.copyOf(packed, strikes + width);
     int count = strikes;
     for (int column = 0; column < width; column++) {
-      if (top[column] != ' ') all[count++] = Strike.pack(column, top[column], false);
+      if (top[column] != ' ') {
+        all[count++] = Strike.pack(column, top[column], false);
+      }
     }
     return Arrays.copyOf(all, count);
   }
@@ -60,7 +68,9 @@ final class OpenLine {
     plain = true;
     overflowed = false;
     if (!line.isBlank()) {
-      for (Strike strike : line.strikes()) strike(strike.column(), strike.glyph(), strike.raised());
+      for (Strike strike : line.strikes()) {
+        strike(strike.column(), strike.glyph(), strike.raised());
+      }
     }
     frozen = line;
   }

@@ -56,22 +56,30 @@ public final class Paper {
     version++;
     long from = activeLine();
     halfLine = Math.max(halfLine + halfLines, Math.min(halfLine, 2 * firstUnsettled));
-    if (activeLine() == from) return;
+    if (activeLine() == from) {
+      return;
+    }
     store(from, open.freeze());
     while (furthest < activeLine()) {
-      if (furthest + 1 - firstKept == LINES_KEPT) forgetOldest();
+      if (furthest + 1 - firstKept == LINES_KEPT) {
+        forgetOldest();
+      }
       ring[slot(++furthest)] = PaperLine.BLANK;
     }
     open.load(ring[slot(activeLine())]);
     settleBefore(furthest - reach);
-    while (storedStrikes > OVERSTRIKES_KEPT && firstKept < firstUnsettled) forgetOldest();
+    while (storedStrikes > OVERSTRIKES_KEPT && firstKept < firstUnsettled) {
+      forgetOldest();
+    }
   }
 
   /** Removes everything above the active line. */
   public void tearOff() {
     version++;
     settleBefore(activeLine());
-    while (firstKept < activeLine()) store(firstKept++, PaperLine.BLANK);
+    while (firstKept < activeLine()) {
+      store(firstKept++, PaperLine.BLANK);
+    }
   }
 
   /** The line that takes the ink. Between two lines, that is the lower one. */
@@ -95,7 +103,9 @@ public final class Paper {
 
   /** A line by its number; blank outside what is in memory. */
   public PaperLine line(long number) {
-    if (number == activeLine()) return open.freeze();
+    if (number == activeLine()) {
+      return open.freeze();
+    }
     return number < firstKept || number > furthest ? PaperLine.BLANK : ring[slot(number)];
   }
 
@@ -126,12 +136,16 @@ public final class Paper {
 
   private List<PaperLine> inkedLinesFrom(long first) {
     long last = furthest;
-    while (last >= first && line(last).isBlank()) last--;
+    while (last >= first && line(last).isBlank()) {
+      last--;
+    }
     return LongStream.rangeClosed(first, last).mapToObj(this::line).toList();
   }
 
   private void settleBefore(long number) {
-    while (firstUnsettled < number) settledSink.accept(ring[slot(firstUnsettled++)]);
+    while (firstUnsettled < number) {
+      settledSink.accept(ring[slot(firstUnsettled++)]);
+    }
   }
 
   private void forgetOldest() {

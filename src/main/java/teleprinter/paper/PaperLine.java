@@ -32,10 +32,14 @@ public final class PaperLine {
 
   /** Every strike. Those at one position are in the order in which they fell. */
   public List<Strike> strikes() {
-    if (packed != null) return Arrays.stream(packed).mapToObj(Strike::unpack).toList();
+    if (packed != null) {
+      return Arrays.stream(packed).mapToObj(Strike::unpack).toList();
+    }
     List<Strike> strikes = new ArrayList<>();
     for (int column = 0; column < text.length(); column++) {
-      if (text.charAt(column) != ' ') strikes.add(new Strike(column, text.charAt(column), false));
+      if (text.charAt(column) != ' ') {
+        strikes.add(new Strike(column, text.charAt(column), false));
+      }
     }
     return strikes;
   }
@@ -47,7 +51,9 @@ public final class PaperLine {
     Map<Strike, Integer> repeats = new HashMap<>();
     List<Strike> visible = new ArrayList<>();
     for (Strike strike : strikes()) {
-      if (packed == null || repeats.merge(strike, 1, Integer::sum) <= 3) visible.add(strike);
+      if (packed == null || repeats.merge(strike, 1, Integer::sum) <= 3) {
+        visible.add(strike);
+      }
     }
     return visible;
   }
@@ -55,26 +61,39 @@ public final class PaperLine {
   /** The strikes at each position, from column 0 to the last with ink. */
   public List<List<Strike>> positions() {
     List<List<Strike>> positions = new ArrayList<>();
-    for (int column = 0; column < text.length(); column++) positions.add(new ArrayList<>());
-    for (Strike strike : strikes()) positions.get(strike.column()).add(strike);
+    for (int column = 0; column < text.length(); column++) {
+      positions.add(new ArrayList<>());
+    }
+    for (Strike strike : strikes()) {
+      positions.get(strike.column()).add(strike);
+    }
     return positions;
   }
 
   /** The line with all the strikes of each position, joined by BS. */
   public String overstruckText() {
-    if (packed == null) return text;
+    if (packed == null) {
+      return text;
+    }
     StringBuilder out = new StringBuilder();
     for (List<Strike> position : positions()) {
-      for (Strike strike : position) out.append(strike.glyph()).append('\b');
-      if (position.isEmpty()) out.append(' ');
-      else out.setLength(out.length() - 1);
+      for (Strike strike : position) {
+        out.append(strike.glyph()).append('\b');
+      }
+      if (position.isEmpty()) {
+        out.append(' ');
+      } else {
+        out.setLength(out.length() - 1);
+      }
     }
     return out.toString();
   }
 
   /** The line as a reader would take it: an underlined letter is that letter. */
   public String legibleText() {
-    if (packed == null) return text;
+    if (packed == null) {
+      return text;
+    }
     char[] legible = text.toCharArray();
     for (Strike strike : strikes()) {
       if (legible[strike.column()] == '_'

@@ -40,7 +40,9 @@ public final class PaperText {
       return;
     }
     try {
-      for (; blanksOwed > 0; blanksOwed--) out.write('\n');
+      for (; blanksOwed > 0; blanksOwed--) {
+        out.write('\n');
+      }
       out.write((overstrike ? line.overstruckText() : line.text()).getBytes(UTF_8));
       out.write('\n');
     } catch (IOException e) {

@@ -70,9 +70,11 @@ public final class RecordingReader implements AutoCloseable {
     for (line = nextLine(); line != null && !Character.isDigit(line.charAt(0)); line = nextLine()) {
       String[] words = line.split(" ", 2);
       String value = words.length > 1 ? words[1] : "";
-      if (words[0].equals("set")) set(value);
-      else if (fields.replace(words[0], Notation.unescape(value)) == null)
+      if (words[0].equals("set")) {
+        set(value);
+      } else if (fields.replace(words[0], Notation.unescape(value)) == null) {
         throw damaged("a setting");
+      }
     }
     device = device.renamed(Words.inert(requireNonNull(fields.get("device")))).checked(name);
     header =
@@ -101,7 +103,9 @@ public final class RecordingReader implements AutoCloseable {
   }
 
   private void checkVersion(@Nullable String first) {
-    if (first == null || !first.startsWith(Notation.MAGIC + " ")) throw notARecording();
+    if (first == null || !first.startsWith(Notation.MAGIC + " ")) {
+      throw notARecording();
+    }
     if (!first.equals(Notation.MAGIC + " " + Notation.VERSION)) {
       throw new BadInput(
           name
@@ -131,12 +135,17 @@ public final class RecordingReader implements AutoCloseable {
 
   /** The next event, or null at the end. */
   public @Nullable Event next() {
-    if (line == null) return null;
+    if (line == null) {
+      return null;
+    }
     String[] words = line.split("[ \t]+", 3);
-    if (words.length < 3 || !TIME.matcher(words[0]).matches())
+    if (words.length < 3 || !TIME.matcher(words[0]).matches()) {
       throw damaged("a time, a word and a value");
+    }
     long time = new BigDecimal(words[0]).movePointRight(9).longValue();
-    if (time < lastTime) throw damaged("a time no earlier than the last");
+    if (time < lastTime) {
+      throw damaged("a time no earlier than the last");
+    }
     lastTime = time;
     Event event =
         switch (words[1]) {
@@ -154,17 +163,23 @@ public final class RecordingReader implements AutoCloseable {
 
   private Device set(String setting) {
     String[] parts = setting.split("=", 2);
-    if (parts.length < 2) throw damaged("KEY=VALUE");
+    if (parts.length < 2) {
+      throw damaged("KEY=VALUE");
+    }
     device = device.with(parts[0], Notation.unescape(parts[1]), name + ", line " + lineNumber);
     return device;
   }
 
   private int symbol(String word) {
-    if (word.equals(Notation.BREAK)) return Symbol.BREAK;
+    if (word.equals(Notation.BREAK)) {
+      return Symbol.BREAK;
+    }
     int start = word.length() == 3 && word.charAt(0) == Notation.DAMAGED ? 1 : 0;
     if (word.length() != start + 2
         || !HexFormat.isHexDigit(word.charAt(start))
-        || !HexFormat.isHexDigit(word.charAt(start + 1))) throw damaged("bytes in hexadecimal");
+        || !HexFormat.isHexDigit(word.charAt(start + 1))) {
+      throw damaged("bytes in hexadecimal");
+    }
     return HexFormat.fromHexDigits(word, start, start + 2) | start * Symbol.DAMAGED;
   }
 
@@ -188,14 +203,19 @@ public final class RecordingReader implements AutoCloseable {
       boolean secondHalf = c == LF && afterReturn;
       afterReturn = c == CR;
       if (c != LF && c != CR) {
-        if (text.length() == LONGEST_LINE)
+        if (text.length() == LONGEST_LINE) {
           throw lineNumber == 0 ? notARecording() : damaged("a shorter line after it");
+        }
         // A power cut can leave zeros at the end of a file.
-        if (c != 0xFEFF && c != NUL && c != SUB) text.append((char) c);
+        if (c != 0xFEFF && c != NUL && c != SUB) {
+          text.append((char) c);
+        }
       } else if (!secondHalf) {
         lineNumber++;
         String whole = text.toString().strip();
-        if (!whole.isEmpty() && !whole.startsWith("#")) return whole;
+        if (!whole.isEmpty() && !whole.startsWith("#")) {
+          return whole;
+        }
         text.setLength(0);
       }
     }

@@ -33,7 +33,9 @@ public final class RecordingWriter {
     field("speed", header.speed().toString());
     field("medium", Key.spell(header.medium()));
     field("device", device.name());
-    for (Key<?> key : Keys.all()) field("set", setting(key, device));
+    for (Key<?> key : Keys.all()) {
+      field("set", setting(key, device));
+    }
   }
 
   private static String setting(Key<?> key, Device from) {
@@ -54,9 +56,14 @@ public final class RecordingWriter {
     }
     openCount++;
     text.append(' ');
-    if (Symbol.isDamaged(symbol)) text.append(Notation.DAMAGED);
-    if (symbol == Symbol.BREAK) text.append(Notation.BREAK);
-    else HEX.toHexDigits(text, (byte) symbol);
+    if (Symbol.isDamaged(symbol)) {
+      text.append(Notation.DAMAGED);
+    }
+    if (symbol == Symbol.BREAK) {
+      text.append(Notation.BREAK);
+    } else {
+      HEX.toHexDigits(text, (byte) symbol);
+    }
   }
 
   public void action(Operation operation, long time) {
@@ -84,7 +91,9 @@ public final class RecordingWriter {
   }
 
   private void endLine() {
-    if (openWay != null) text.append('\n');
+    if (openWay != null) {
+      text.append('\n');
+    }
     openWay = null;
   }
 

@@ -24,8 +24,12 @@ final class Mixer {
 
   void start(Voice voice) {
     motorLeft = MOTOR_RUNS_ON;
-    if (voice == Voice.MOTOR) return;
-    if (sounding.size() == MOST_AT_ONCE) sounding.remove(0);
+    if (voice == Voice.MOTOR) {
+      return;
+    }
+    if (sounding.size() == MOST_AT_ONCE) {
+      sounding.remove(0);
+    }
     sounding.add(FloatBuffer.wrap(sounds.computeIfAbsent(voice, Voice::synthesise)));
   }
 
@@ -40,7 +44,9 @@ final class Mixer {
       double sum = motor[motorAt] * Math.min(1, (double) motorLeft / Voice.RATE);
       motorAt = (motorAt + 1) % motor.length;
       motorLeft = Math.max(0, motorLeft - 1);
-      for (FloatBuffer sound : sounding) sum += sound.hasRemaining() ? sound.get() : 0;
+      for (FloatBuffer sound : sounding) {
+        sum += sound.hasRemaining() ? sound.get() : 0;
+      }
       samples.put((short) (Math.tanh(sum) * volume * Short.MAX_VALUE));
     }
     sounding.removeIf(sound -> !sound.hasRemaining());

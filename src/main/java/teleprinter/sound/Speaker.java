@@ -48,12 +48,17 @@ public final class Speaker {
 
   /** Never waits. */
   public void play(Voice voice) {
-    if (isAudible() && !asked.contains(voice) && asked.add(voice)) wake();
+    if (isAudible() && !asked.contains(voice) && asked.add(voice)) {
+      wake();
+    }
   }
 
   private synchronized void wake() {
-    if (thread == null) thread = Threads.start("sound", this::run);
-    else LockSupport.unpark(thread);
+    if (thread == null) {
+      thread = Threads.start("sound", this::run);
+    } else {
+      LockSupport.unpark(thread);
+    }
   }
 
   private void run() {
@@ -77,7 +82,9 @@ public final class Speaker {
     byte[] block = new byte[BLOCK];
     do {
       for (Voice voice : Voice.values()) {
-        if (asked.remove(voice)) mixer.start(voice);
+        if (asked.remove(voice)) {
+          mixer.start(voice);
+        }
       }
       mixer.render(block, volume * volume);
       line.write(block, 0, block.length);

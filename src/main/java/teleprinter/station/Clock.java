@@ -22,7 +22,9 @@ public interface Clock {
    * The time for a simulation whose characters take {@code cycle}, and are to be shown at a speed.
    */
   static Clock at(Speed speed, long cycle) {
-    if (speed.equals(Speed.MAX)) return instant();
+    if (speed.equals(Speed.MAX)) {
+      return instant();
+    }
     return speed.equals(Speed.REAL)
         ? real()
         : scaled(speed.charactersPerSecond() * (double) cycle / SECOND);
@@ -40,9 +42,11 @@ public interface Clock {
 
       @Override
       public void awaitUntil(long deadline) {
-        if (deadline == NEVER) LockSupport.park();
-        else if (deadline > now())
+        if (deadline == NEVER) {
+          LockSupport.park();
+        } else if (deadline > now()) {
           LockSupport.parkNanos((long) ((double) (deadline - now()) / factor));
+        }
       }
     };
   }
@@ -59,8 +63,11 @@ public interface Clock {
 
       @Override
       public void awaitUntil(long deadline) {
-        if (deadline == NEVER) LockSupport.park();
-        else now = Math.max(now, deadline);
+        if (deadline == NEVER) {
+          LockSupport.park();
+        } else {
+          now = Math.max(now, deadline);
+        }
       }
     };
   }

@@ -58,7 +58,9 @@ final class Connection {
         if (inbox.awaitRoom()) {
           int count = line.read(symbols);
           inbox.add(symbols, count);
-          if (count > 0) wakeStation.run();
+          if (count > 0) {
+            wakeStation.run();
+          }
         } else if (!line.isAlive()) {
           throw new IOException("it is gone");
         }
@@ -73,11 +75,16 @@ final class Connection {
     try {
       while (open) {
         int count = outbox.peek(bytes, () -> open);
-        if (!open) return;
+        if (!open) {
+          return;
+        }
         int done = count < 0 ? sendBreak() : line.write(bytes, count);
-        if (outbox.written(done)) wakeStation.run();
-        while (open && line.unwritten() > 1 + DRIVER_BACKLOG / characterTime)
+        if (outbox.written(done)) {
+          wakeStation.run();
+        }
+        while (open && line.unwritten() > 1 + DRIVER_BACKLOG / characterTime) {
           Threads.sleep(Math.max(MILLISECOND, characterTime / 2));
+        }
       }
     } catch (IOException e) {
       // What the far end sent before it went is still to be read, so the reader has a moment.
@@ -96,17 +103,25 @@ final class Connection {
   /** Gives what is queued a limited time to leave, and returns how many symbols did not. */
   int drain() {
     long deadline = System.nanoTime() + PATIENCE;
-    while (outbox.size() > 0 && !loss.isDone() && System.nanoTime() < deadline)
+    while (outbox.size() > 0 && !loss.isDone() && System.nanoTime() < deadline) {
       Threads.sleep(MILLISECOND);
-    if (!loss.isDone()) line.drain(PATIENCE);
+    }
+    if (!loss.isDone()) {
+      line.drain(PATIENCE);
+    }
     return outbox.size() + line.unwritten();
   }
 
   void close(boolean exiting) {
     open = false;
     outbox.wakeWriter();
-    if (exiting) line.closeAtExit();
-    else line.close();
-    for (Thread thread : threads) Threads.join(thread, exiting ? 2 * Line.READ_WAIT : PATIENCE);
+    if (exiting) {
+      line.closeAtExit();
+    } else {
+      line.close();
+    }
+    for (Thread thread : threads) {
+      Threads.join(thread, exiting ? 2 * Line.READ_WAIT : PATIENCE);
+    }
   }
 }

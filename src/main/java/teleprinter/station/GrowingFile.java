@@ -78,11 +78,16 @@ final class GrowingFile {
     long skipped = Math.max(0, (seekable ? origin : end) - position);
     ByteBuffer rest = ByteBuffer.wrap(bytes).position((int) Math.min(bytes.length, skipped));
     while (rest.hasRemaining()) {
-      if (seekable) channel.write(rest, position + rest.position() - origin);
-      else channel.write(rest);
+      if (seekable) {
+        channel.write(rest, position + rest.position() - origin);
+      } else {
+        channel.write(rest);
+      }
     }
     long newEnd = position + bytes.length;
-    if (seekable && newEnd < end) channel.truncate(Math.max(0, newEnd - origin));
+    if (seekable && newEnd < end) {
+      channel.truncate(Math.max(0, newEnd - origin));
+    }
     end = seekable ? newEnd : Math.max(end, newEnd);
   }
 
@@ -115,7 +120,9 @@ final class GrowingFile {
           Files.createTempFile(
               Files.createDirectories(folder), "rescued-", ending.isEmpty() ? "" : "." + ending);
       try {
-        if (seekable) Files.copy(path, copy, StandardCopyOption.REPLACE_EXISTING);
+        if (seekable) {
+          Files.copy(path, copy, StandardCopyOption.REPLACE_EXISTING);
+        }
         FileChannel opened = FileChannel.open(copy, StandardOpenOption.WRITE);
         closeFailed();
         channel = opened;
@@ -143,7 +150,9 @@ final class GrowingFile {
   /** Some file systems only tell of a full disk now. */
   void close() {
     try (FileChannel closing = channel) {
-      if (seekable && !abandoned) closing.force(false);
+      if (seekable && !abandoned) {
+        closing.force(false);
+      }
     } catch (IOException e) {
       station.fail(Outcome.BAD_INPUT);
       station.tell(

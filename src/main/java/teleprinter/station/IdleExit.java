@@ -42,17 +42,27 @@ public final class IdleExit implements Watcher {
 
   @Override
   public long tick(long now) {
-    if (lineChanged) lastSound = now;
+    if (lineChanged) {
+      lastSound = now;
+    }
     lineChanged = false;
-    if (now < lastSound + patience) return lastSound + patience;
+    if (now < lastSound + patience) {
+      return lastSound + patience;
+    }
     Status.Work work = station.equipment().status().work();
     if (work == Status.Work.WAITING_FOR_FAR_END && !toldOfWait) {
       toldOfWait = true;
       station.tell(Notice.info("Not everything is sent: waiting for the far end to ask for more."));
     }
-    if (work != Status.Work.DONE && work != Status.Work.STUCK) return NEVER;
-    if (keysComing.getAsBoolean() || !station.isQuiet()) return now + POLL;
-    if (work == Status.Work.STUCK) station.fail(Outcome.FAULT);
+    if (work != Status.Work.DONE && work != Status.Work.STUCK) {
+      return NEVER;
+    }
+    if (keysComing.getAsBoolean() || !station.isQuiet()) {
+      return now + POLL;
+    }
+    if (work == Status.Work.STUCK) {
+      station.fail(Outcome.FAULT);
+    }
     station.exit();
     return NEVER;
   }

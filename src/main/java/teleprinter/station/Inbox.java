@@ -18,12 +18,16 @@ final class Inbox {
 
   /** Waits a little for room, and returns whether there is some. */
   synchronized boolean awaitRoom() {
-    if (queue.size() >= CAPACITY) Threads.await(this, Line.READ_WAIT);
+    if (queue.size() >= CAPACITY) {
+      Threads.await(this, Line.READ_WAIT);
+    }
     return queue.size() < CAPACITY;
   }
 
   synchronized int take(short[] symbols, int most) {
-    if (queue.size() >= CAPACITY && most > 0) notifyAll();
+    if (queue.size() >= CAPACITY && most > 0) {
+      notifyAll();
+    }
     return queue.removeInto(symbols, Math.min(most, symbols.length));
   }
 

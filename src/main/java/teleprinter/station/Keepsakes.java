@@ -39,11 +39,15 @@ public record Keepsakes(
   /** Creates them, and has a station that has not started keep them. */
   public void keep(Station station) {
     Equipment equipment = station.equipment();
-    if (punch != null) station.watch(new PunchFile(new GrowingFile(punch, station), equipment));
-    if (paper != null)
+    if (punch != null) {
+      station.watch(new PunchFile(new GrowingFile(punch, station), equipment));
+    }
+    if (paper != null) {
       station.watch(new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike));
-    if (recording != null)
+    }
+    if (recording != null) {
       station.watch(new Recorder(new GrowingFile(recording, station), station));
+    }
     station.watch(new MemoryWatch(station, paper));
   }
 }

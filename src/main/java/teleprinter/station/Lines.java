@@ -17,7 +17,9 @@ public final class Lines {
    * Opens nothing. With {@code forceBaud}, a rate is tried even on a chip that is known to lack it.
    */
   public static LineAddress address(String name, boolean forceBaud) {
-    if (name.equalsIgnoreCase(Loop.URL)) return new Loop();
+    if (name.equalsIgnoreCase(Loop.URL)) {
+      return new Loop();
+    }
     return name.contains("://") ? NetAddress.parse(name) : new PortAddress(name, forceBaud);
   }
 

@@ -45,11 +45,15 @@ final class Outbox {
    * Waits for work while {@code wanted} holds; copies the bytes before any BREAK. -1 is a BREAK.
    */
   synchronized int peek(byte[] bytes, BooleanSupplier wanted) {
-    while (queue.isEmpty() && wanted.getAsBoolean()) Threads.await(this, 3600 * SECOND);
+    while (queue.isEmpty() && wanted.getAsBoolean()) {
+      Threads.await(this, 3600 * SECOND);
+    }
     int count = 0;
     for (;
         count < Math.min(bytes.length, queue.size()) && queue.peek(count) != Symbol.BREAK;
-        count++) bytes[count] = (byte) queue.peek(count);
+        count++) {
+      bytes[count] = (byte) queue.peek(count);
+    }
     return count == 0 && !queue.isEmpty() ? -1 : count;
   }
 

@@ -33,12 +33,16 @@ final class PaperFile implements Watcher {
 
   private void settle(PaperLine line) {
     text.write(line);
-    if (pending.size() >= BATCH) save(false);
+    if (pending.size() >= BATCH) {
+      save(false);
+    }
   }
 
   private void save(boolean withOpenLines) {
     int settled = pending.size();
-    if (withOpenLines) paper.unsettledLines().forEach(text.continuedIn(pending)::write);
+    if (withOpenLines) {
+      paper.unsettledLines().forEach(text.continuedIn(pending)::write);
+    }
     file.writeFrom(settledBytes, pending.toByteArray());
     settledBytes += settled;
     pending.reset();
@@ -46,8 +50,12 @@ final class PaperFile implements Watcher {
 
   @Override
   public long tick(long now) {
-    if (paper.version() == savedVersion) return NEVER;
-    if (now < nextSave) return nextSave;
+    if (paper.version() == savedVersion) {
+      return NEVER;
+    }
+    if (now < nextSave) {
+      return nextSave;
+    }
     save(file.isSeekable());
     savedVersion = paper.version();
     nextSave = now + SAVE_EVERY;

@@ -94,30 +94,41 @@ public final class Playback implements Link {
   }
 
   private void play(Event event) {
-    if (event instanceof Event.Action action) machine.operate(action.operation(), event.time());
-    else if (event instanceof Event.Change change)
+    if (event instanceof Event.Action action) {
+      machine.operate(action.operation(), event.time());
+    } else if (event instanceof Event.Change change) {
       machine.reconfigure(silenced(change.device()), event.time());
-    else if (event instanceof Event.Traffic traffic)
+    } else if (event instanceof Event.Traffic traffic) {
       traffic.symbols().forEach(symbol -> play(traffic.way(), symbol, event.time()));
+    }
   }
 
   private void play(Event.Way way, int symbol, long time) {
-    if (way == Event.Way.TX) effects.sent(symbol, time);
-    else if (way == Event.Way.LOCAL) machine.copyToPrinter(symbol, time);
-    else if (recording.header().driving()) effects.received(symbol, time);
-    else machine.receive(symbol, time);
+    if (way == Event.Way.TX) {
+      effects.sent(symbol, time);
+    } else if (way == Event.Way.LOCAL) {
+      machine.copyToPrinter(symbol, time);
+    } else if (recording.header().driving()) {
+      effects.received(symbol, time);
+    } else {
+      machine.receive(symbol, time);
+    }
   }
 
   @Override
   public long flush() {
     if (next == null && !over && machine.status().work() != Status.Work.BUSY) {
       over = true;
-      if (recording.wasCutShort())
+      if (recording.wasCutShort()) {
         station.tell(
             Notice.warning(
                 "The recording was cut short. All but its last, incomplete line was replayed."));
-      if (exitsAtEnd) station.exit();
-      else station.tell(Notice.info("The recording has ended."));
+      }
+      if (exitsAtEnd) {
+        station.exit();
+      } else {
+        station.tell(Notice.info("The recording has ended."));
+      }
     }
     return NEVER;
   }

@@ -94,11 +94,15 @@ final class PortLink implements Link {
   private void keep() {
     while (true) {
       String reason = watchUntilLost();
-      if (closing.isDone()) return;
+      if (closing.isDone()) {
+        return;
+      }
       // At once: while it is held open, an adapter that is plugged in again gets another name.
       connection.close(false);
       station().post(now -> lost(reason));
-      if (!reconnects || !reopen()) return;
+      if (!reconnects || !reopen()) {
+        return;
+      }
     }
   }
 
@@ -107,7 +111,9 @@ final class PortLink implements Link {
     Set<Signal> known = Set.of();
     while (!either.isDone()) {
       Set<Signal> on = Set.copyOf(connection.line().signals());
-      if (!on.equals(known)) station().post(now -> requireNonNull(inlet).signalsChanged(on));
+      if (!on.equals(known)) {
+        station().post(now -> requireNonNull(inlet).signalsChanged(on));
+      }
       known = on;
       waitFor(either, signalPoll);
     }
@@ -121,7 +127,9 @@ final class PortLink implements Link {
         Connection fresh = open();
         String name = address.name();
         connection = fresh;
-        if (!wantsToReceive) setRequestToSend();
+        if (!wantsToReceive) {
+          setRequestToSend();
+        }
         station().post(now -> restored(name));
         fresh.start();
         return true;
@@ -129,8 +137,9 @@ final class PortLink implements Link {
         // Being absent is what "disconnected" already said; a line that is back and refuses is
         // news.
         String message = String.valueOf(e.getMessage());
-        if (!e.isAbsence() && !message.equals(reported))
+        if (!e.isAbsence() && !message.equals(reported)) {
           station().tell(Notice.warning("Still trying: " + message));
+        }
         reported = message;
       }
     }
@@ -178,7 +187,9 @@ final class PortLink implements Link {
   public long deliver(long now) {
     Inlet to = requireNonNull(inlet);
     int count = inbox.take(batch, to.room());
-    for (int i = 0; i < count; i++) to.receive(batch[i], now);
+    for (int i = 0; i < count; i++) {
+      to.receive(batch[i], now);
+    }
     return count > 0 && !inbox.isEmpty() ? now : NEVER;
   }
 
@@ -195,7 +206,9 @@ final class PortLink implements Link {
 
   @Override
   public long flush() {
-    if (unflushed) outbox.wakeWriter();
+    if (unflushed) {
+      outbox.wakeWriter();
+    }
     unflushed = false;
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
     return requireNonNull(inlet).room() > 0 && !inbox.isEmpty() ? 0 : NEVER;
@@ -223,7 +236,9 @@ final class PortLink implements Link {
   @Override
   public void close(boolean exiting) {
     closing.complete("");
-    if (keeper != null) Threads.join(keeper, SECOND);
+    if (keeper != null) {
+      Threads.join(keeper, SECOND);
+    }
     int left = station == null ? 0 : connection.drain();
     connection.close(exiting);
     if (left > 0) {

@@ -25,7 +25,9 @@ final class PunchFile implements Watcher {
   /** Here too, so that catching up on a full buffer cannot push unsaved rows out of memory. */
   @Override
   public void moved(Motion motion) {
-    if (motion == Motion.PUNCH && tape.length() % PaperFile.BATCH == 0) save();
+    if (motion == Motion.PUNCH && tape.length() % PaperFile.BATCH == 0) {
+      save();
+    }
   }
 
   @Override
@@ -37,8 +39,9 @@ final class PunchFile implements Watcher {
   private void save() {
     if (!tape.isSaved()) {
       long first = tape.firstUnsaved();
-      if (file.writeFrom(tornOff + first, tape.rows(first, tape.length()).bytes()))
+      if (file.writeFrom(tornOff + first, tape.rows(first, tape.length()).bytes())) {
         tape.markSaved();
+      }
     }
     if (!tape.equals(equipment.punched())) {
       tornOff += tape.length();

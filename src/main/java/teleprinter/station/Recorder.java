@@ -60,8 +60,12 @@ final class Recorder implements Watcher {
 
   @Override
   public long tick(long now) {
-    if (writer.size() == 0) return NEVER;
-    if (now < nextSave && writer.size() < PaperFile.BATCH) return nextSave;
+    if (writer.size() == 0) {
+      return NEVER;
+    }
+    if (now < nextSave && writer.size() < PaperFile.BATCH) {
+      return nextSave;
+    }
     save();
     nextSave = now + PaperFile.SAVE_EVERY;
     return NEVER;

@@ -33,7 +33,13 @@ public record Setup(LineAddress address, Device device, Speed speed, boolean rec
         address.name(),
         link,
         Clock.real(),
-        effects -> new Driver(device, speed, medium, paper, link, effects));
+        effects -> {
+          Driver driver = new Driver(device, speed, medium, paper, link, effects);
+          if (address.kind() == LineAddress.Kind.LOOP) {
+            driver.stopEchoing();
+          }
+          return driver;
+        });
   }
 
   /** Opens this line as the host of a driver's terminal, before that station starts. */

@@ -84,8 +84,11 @@ public final class Station {
 
   /** Tells the user something, from any thread. */
   public void tell(Notice notice) {
-    if (Thread.currentThread().equals(thread)) watchers.notice(notice);
-    else post(now -> watchers.notice(notice));
+    if (Thread.currentThread().equals(thread)) {
+      watchers.notice(notice);
+    } else {
+      post(now -> watchers.notice(notice));
+    }
   }
 
   /** Makes the station take a step soon. */
@@ -150,17 +153,23 @@ public final class Station {
       woken = false;
       lastStep = simulated ? Math.max(lastStep, Math.min(clock.now(), deadline)) : clock.now();
       deadline = step(lastStep);
-      if (!woken) clock.awaitUntil(deadline);
+      if (!woken) {
+        clock.awaitUntil(deadline);
+      }
     }
   }
 
   private long step(long now) {
     long deadline = NEVER;
     // Input comes first, so that a DC3 which has arrived holds the very next character.
-    for (Link link : links.keySet()) deadline = Math.min(deadline, link.deliver(now));
+    for (Link link : links.keySet()) {
+      deadline = Math.min(deadline, link.deliver(now));
+    }
     runTasks(now);
     deadline = Math.min(deadline, equipment.advance(now));
-    for (Link link : links.keySet()) deadline = Math.min(deadline, link.flush());
+    for (Link link : links.keySet()) {
+      deadline = Math.min(deadline, link.flush());
+    }
     return Math.min(deadline, watchers.tick(now));
   }
 
@@ -181,8 +190,9 @@ public final class Station {
       long now = simulated ? lastStep : clock.now();
       // What was read but had no room is printed and punched too.
       for (Link link : simulated ? Set.<Link>of() : links.keySet()) {
-        do equipment.operate(Operation.CATCH_UP, now);
-        while (link.deliver(now) == now);
+        do {
+          equipment.operate(Operation.CATCH_UP, now);
+        } while (link.deliver(now) == now);
       }
       runTasks(now);
       equipment.finish(now);

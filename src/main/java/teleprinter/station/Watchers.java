@@ -34,8 +34,9 @@ final class Watchers implements Watcher {
     List<Watcher> found = new ArrayList<>();
     for (Watcher each : all) {
       try {
-        if (each.getClass().getMethod(method, parameters).getDeclaringClass() != Effects.class)
+        if (each.getClass().getMethod(method, parameters).getDeclaringClass() != Effects.class) {
           found.add(each);
+        }
       } catch (NoSuchMethodException e) {
         throw new IllegalStateException(e);
       }
@@ -45,59 +46,81 @@ final class Watchers implements Watcher {
 
   @Override
   public void received(int symbol, long now) {
-    for (Watcher each : hearing) each.received(symbol, now);
+    for (Watcher each : hearing) {
+      each.received(symbol, now);
+    }
   }
 
   @Override
   public void sent(int symbol, long now) {
-    for (Watcher each : all) each.sent(symbol, now);
+    for (Watcher each : all) {
+      each.sent(symbol, now);
+    }
   }
 
   @Override
   public void copied(int symbol, long now) {
-    for (Watcher each : all) each.copied(symbol, now);
+    for (Watcher each : all) {
+      each.copied(symbol, now);
+    }
   }
 
   @Override
   public void operated(Operation operation, long now) {
-    for (Watcher each : all) each.operated(operation, now);
+    for (Watcher each : all) {
+      each.operated(operation, now);
+    }
   }
 
   @Override
   public void reconfigured(Device device, long now) {
-    for (Watcher each : all) each.reconfigured(device, now);
+    for (Watcher each : all) {
+      each.reconfigured(device, now);
+    }
   }
 
   @Override
   public void struck(int column, char glyph) {
-    for (Watcher each : seeing) each.struck(column, glyph);
+    for (Watcher each : seeing) {
+      each.struck(column, glyph);
+    }
   }
 
   @Override
   public void fed(int halfLines) {
-    for (Watcher each : all) each.fed(halfLines);
+    for (Watcher each : all) {
+      each.fed(halfLines);
+    }
   }
 
   @Override
   public void moved(Motion motion) {
-    for (Watcher each : all) each.moved(motion);
+    for (Watcher each : all) {
+      each.moved(motion);
+    }
   }
 
   @Override
   public void notice(Notice notice) {
-    for (Watcher each : all) each.notice(notice);
+    for (Watcher each : all) {
+      each.notice(notice);
+    }
   }
 
   @Override
   public long tick(long now) {
     long deadline = NEVER;
-    for (Watcher each : all) deadline = Math.min(deadline, each.tick(now));
+    for (Watcher each : all) {
+      deadline = Math.min(deadline, each.tick(now));
+    }
     return deadline;
   }
 
   /** In the order in which they were added, so the files close while the user can still hear. */
   @Override
   public void close() {
-    for (Watcher each : all) each.close();
+    for (Watcher each : all) {
+      each.close();
+    }
   }
 }

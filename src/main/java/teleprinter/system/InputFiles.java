@@ -25,10 +25,16 @@ public final class InputFiles {
 
   /** Opens a file, refusing at once one that is known to be past the limit. */
   public static InputStream open(Path file, long limit) {
-    if (isStandardInput(file)) return System.in;
-    if (Files.isDirectory(file)) throw new BadInput(file + " is a folder. Name a file.");
+    if (isStandardInput(file)) {
+      return System.in;
+    }
+    if (Files.isDirectory(file)) {
+      throw new BadInput(file + " is a folder. Name a file.");
+    }
     try {
-      if (Files.size(file) > limit) throw tooLarge(file, limit);
+      if (Files.size(file) > limit) {
+        throw tooLarge(file, limit);
+      }
       // Unlike a channel's stream, this one also reads pipes.
       return Files.isRegularFile(file)
           ? Files.newInputStream(file)
@@ -42,7 +48,9 @@ public final class InputFiles {
     try (InputStream in = open(file, limit)) {
       // Buffered because FileInputStream's own bulk read seeks, which a pipe refuses.
       byte[] bytes = new BufferedInputStream(in).readNBytes(limit + 1);
-      if (bytes.length > limit) throw tooLarge(file, limit);
+      if (bytes.length > limit) {
+        throw tooLarge(file, limit);
+      }
       return bytes;
     } catch (IOException e) {
       throw unreadable(file, e);

@@ -13,8 +13,12 @@ public enum Os {
       named(System.getProperty("os.name", "").toLowerCase(Locale.ROOT));
 
   private static Os named(String name) {
-    if (name.contains("linux")) return LINUX;
-    if (name.contains("mac")) return MAC;
+    if (name.contains("linux")) {
+      return LINUX;
+    }
+    if (name.contains("mac")) {
+      return MAC;
+    }
     return name.contains("windows") ? WINDOWS : OTHER;
   }
 }

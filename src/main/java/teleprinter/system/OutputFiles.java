@@ -26,14 +26,18 @@ public final class OutputFiles {
 
   /** Finds out, without touching it, whether a file can be written. */
   public static void check(Path file, boolean replace) {
-    if (Files.isDirectory(file)) throw new BadInput(file + " is a folder. Name a file to write.");
+    if (Files.isDirectory(file)) {
+      throw new BadInput(file + " is a folder. Name a file to write.");
+    }
     try {
       if (Files.exists(file)) {
         if (!replace && Files.isRegularFile(file) && Files.size(file) > 0) {
           throw new BadInput(
               file + " already exists. Choose another name, or add --force to replace it.");
         }
-        if (!Files.isWritable(file)) throw new AccessDeniedException(file.toString());
+        if (!Files.isWritable(file)) {
+          throw new AccessDeniedException(file.toString());
+        }
       } else if (!Files.isSymbolicLink(file)) {
         // Permission bits cannot tell: root may not write in /proc, and a name may be too long.
         Files.delete(Files.createFile(file));
@@ -50,9 +54,10 @@ public final class OutputFiles {
           (Files.exists(output) && Files.exists(other))
               ? Files.isRegularFile(output) && Files.isSameFile(output, other)
               : output.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-      if (same)
+      if (same) {
         throw new BadInput(
             output + " is named twice, and writing would destroy it. Give each file its own name.");
+      }
     } catch (IOException e) {
       throw unwritable(output, e);
     }
@@ -61,9 +66,13 @@ public final class OutputFiles {
   /** Writes a whole file. If that fails, a file that was there is left as it was. */
   public static void write(Path file, Content content) {
     try {
-      if (!Files.exists(file)) replace(file.toAbsolutePath(), content);
-      else if (Files.isRegularFile(file)) replace(file.toRealPath(), content);
-      else stream(file, content);
+      if (!Files.exists(file)) {
+        replace(file.toAbsolutePath(), content);
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), content);
+      } else {
+        stream(file, content);
+      }
     } catch (IOException e) {
       throw unwritable(file, e);
     } catch (UncheckedIOException e) {

@@ -34,7 +34,9 @@ public final class Resources {
    */
   public static Path unpack(String path, Path file) throws IOException {
     byte[] bytes = read(path);
-    if (Files.isRegularFile(file) && Arrays.equals(bytes, Files.readAllBytes(file))) return file;
+    if (Files.isRegularFile(file) && Arrays.equals(bytes, Files.readAllBytes(file))) {
+      return file;
+    }
     Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "draft", null);
     return Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
   }

@@ -25,7 +25,9 @@ public final class Stty {
   }
 
   private static Optional<String> run(List<String> start, String... settings) {
-    if (Os.CURRENT == Os.WINDOWS) return Optional.empty();
+    if (Os.CURRENT == Os.WINDOWS) {
+      return Optional.empty();
+    }
     List<String> command = new ArrayList<>(start);
     command.addAll(List.of(settings));
     try {

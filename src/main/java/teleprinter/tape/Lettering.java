@@ -37,8 +37,9 @@ public final class Lettering {
       for (int left = 0; left < lines.get(band).length(); left += PITCH) {
         byte[] rows = new byte[PITCH];
         for (int hole = 0; hole < WIDTH * HEIGHT; hole++) {
-          if (lines.get(band + 1 + hole / WIDTH).charAt(left + hole % WIDTH) == 'o')
+          if (lines.get(band + 1 + hole / WIDTH).charAt(left + hole % WIDTH) == 'o') {
             rows[hole % WIDTH] |= (byte) (1 << (hole / WIDTH));
+          }
         }
         letters.put(lines.get(band).charAt(left), new Tape(rows));
       }
@@ -55,11 +56,12 @@ public final class Lettering {
               .toUpperCase(Locale.ROOT)
               .toCharArray()) {
         Tape letter = LETTERS.get(plain);
-        if (letter == null)
+        if (letter == null) {
           throw new BadInput(
               "a title cannot show \""
                   + Character.toString(character)
                   + "\". Use letters, digits and the punctuation of a Model 33.");
+        }
         rows.writeBytes(letter.bytes());
       }
     }
@@ -72,7 +74,9 @@ public final class Lettering {
   /** The title that a tape starts with, if it has one and leader follows it. */
   public static Optional<Title> find(Tape tape) {
     int first = 0;
-    while (first < tape.length() && tape.row(first) == NUL) first++;
+    while (first < tape.length() && tape.row(first) == NUL) {
+      first++;
+    }
     int start = first;
     // A narrow first letter begins with blank rows.
     return IntStream.rangeClosed(Math.max(0, start - 2), start)
@@ -88,9 +92,12 @@ public final class Lettering {
       Tape cell = tape.slice(at, at + PITCH);
       Optional<Character> letter =
           LETTERS.keySet().stream().filter(c -> cell.equals(LETTERS.get(c))).findFirst();
-      if (letter.isEmpty() || text.indexOf(" ".repeat(20), text.length() - 20) >= 0) break;
-      if (letter.get() == ' ' && !text.toString().isBlank())
+      if (letter.isEmpty() || text.indexOf(" ".repeat(20), text.length() - 20) >= 0) {
+        break;
+      }
+      if (letter.get() == ' ' && !text.toString().isBlank()) {
         title = Optional.of(new Title(text.toString().strip(), at));
+      }
       text.append(letter.get());
     }
     return title;

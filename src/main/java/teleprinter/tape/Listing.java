@@ -33,8 +33,9 @@ public enum Listing {
   /** A row as ppt draws it: track 8 on the left, and a dot for the feed hole. */
   public static String holes(int row) {
     StringBuilder picture = new StringBuilder("|");
-    for (int bit = 7; bit >= 0; bit--)
+    for (int bit = 7; bit >= 0; bit--) {
       picture.append((row >> bit & 1) == 1 ? 'o' : ' ').append(bit == 3 ? "." : "");
+    }
     return picture.append('|').toString();
   }
 
@@ -67,7 +68,9 @@ public enum Listing {
 
   private static boolean addHoles(String line, ByteArrayOutputStream rows) {
     Matcher holes = HOLES.matcher(line);
-    if (!holes.matches()) return line.matches("_*|#.*");
+    if (!holes.matches()) {
+      return line.matches("_*|#.*");
+    }
     rows.write(
         (holes.group(1) + holes.group(2))
             .chars()
@@ -81,12 +84,15 @@ public enum Listing {
     while (words.hasMoreTokens()) {
       String word = words.nextToken();
       if (this == OCTAL) {
-        if (!word.matches("0?[0-3]?[0-7]{1,2}")) return false;
+        if (!word.matches("0?[0-3]?[0-7]{1,2}")) {
+          return false;
+        }
         rows.write(Integer.parseInt(word, 8));
       } else {
         String digits = word.replaceFirst("^(0[xX]|\\$)(?=.)", "");
-        if (!digits.matches("\\p{XDigit}+") || (digits.length() > 1 && digits.length() % 2 == 1))
+        if (!digits.matches("\\p{XDigit}+") || (digits.length() > 1 && digits.length() % 2 == 1)) {
           return false;
+        }
         rows.writeBytes(HexFormat.of().parseHex(digits.length() == 1 ? "0" + digits : digits));
       }
     }

@@ -21,15 +21,18 @@ public record Pdp8Program(String format, int words, int punchedSum, int computed
 
   /** Empty when a section is no such program, even allowing for a few wrong holes. */
   static Optional<Pdp8Program> find(Tape tape, Tape.Section section) {
-    if (section.start() == 0 || tape.row(section.start() - 1) != LEADER) return Optional.empty();
+    if (section.start() == 0 || tape.row(section.start() - 1) != LEADER) {
+      return Optional.empty();
+    }
     int[] places = wordRows(tape, section);
     int[] rows = Arrays.stream(places).map(tape::row).toArray();
     long strange =
         IntStream.range(0, rows.length)
             .filter(i -> rows[i] >= LEADER || (i > 0 && (rows[i] & rows[i - 1] & ADDRESS) != 0))
             .count();
-    if (rows.length < 4 || strange > 2 + rows.length / 20 || strange * 3 > rows.length)
+    if (rows.length < 4 || strange > 2 + rows.length / 20 || strange * 3 > rows.length) {
       return Optional.empty();
+    }
 
     int addresses =
         (int) IntStream.range(0, rows.length / 2).filter(i -> (rows[2 * i] & ADDRESS) != 0).count();
@@ -44,13 +47,15 @@ public record Pdp8Program(String format, int words, int punchedSum, int computed
     boolean alternates =
         IntStream.range(0, rows.length / 2)
             .allMatch(i -> ((rows[2 * i] & ADDRESS) != 0) == (i % 2 == 0));
-    if (alternates && addresses == data)
+    if (alternates && addresses == data) {
       return Optional.of(new Pdp8Program("RIM", data, -1, -1, fault));
+    }
 
     int punched = rows[rows.length - 2] << 6 | rows[rows.length - 1];
     int computed = Arrays.stream(rows, 0, rows.length - 2).sum() & WORD;
-    if (fault.isEmpty() && punched != computed)
+    if (fault.isEmpty() && punched != computed) {
       fault = String.format("its checksum is %04o, but its rows add up to %04o", punched, computed);
+    }
     return Optional.of(new Pdp8Program("BIN", Math.max(0, data - 1), punched, computed, fault));
   }
 
@@ -62,8 +67,11 @@ public record Pdp8Program(String format, int words, int punchedSum, int computed
     boolean skipping = false;
     for (int index = section.start(); index < section.end(); index++) {
       int row = tape.row(index);
-      if (row == RUBOUT && rubouts % 2 == 0) skipping = !skipping;
-      else if (!skipping && (row & 0307) != 0300) places.add(index);
+      if (row == RUBOUT && rubouts % 2 == 0) {
+        skipping = !skipping;
+      } else if (!skipping && (row & 0307) != 0300) {
+        places.add(index);
+      }
     }
     return places.build().toArray();
   }

@@ -12,7 +12,9 @@ public final class PunchedTape {
 
   /** Punches the row under the pins, over any holes that it has, and steps on. */
   public void punch(int row) {
-    if (position == rows.length) makeRoom();
+    if (position == rows.length) {
+      makeRoom();
+    }
     firstUnsaved = Math.min(firstUnsaved, position());
     rows[position++] |= (byte) row;
     length = Math.max(length, position);

@@ -68,10 +68,13 @@ public final class Tape {
     int index = 0;
     while (index <= rows.length) {
       int runEnd = index;
-      while (runEnd < rows.length && leader.test(runEnd)) runEnd++;
+      while (runEnd < rows.length && leader.test(runEnd)) {
+        runEnd++;
+      }
       if (index == 0 || runEnd == rows.length || runEnd - index >= GAP_ROWS) {
-        if (IntStream.range(start, index).anyMatch(i -> !isLeader(row(i))))
+        if (IntStream.range(start, index).anyMatch(i -> !isLeader(row(i)))) {
           sections.add(new Section(start, index));
+        }
         start = runEnd;
       }
       index = runEnd == rows.length ? runEnd + 1 : Math.max(runEnd, index + 1);
@@ -81,8 +84,9 @@ public final class Tape {
 
   private boolean hasRunOf(int value) {
     int run = 0;
-    for (int index = 0; index < rows.length && run < GAP_ROWS; index++)
+    for (int index = 0; index < rows.length && run < GAP_ROWS; index++) {
       run = row(index) == value ? run + 1 : 0;
+    }
     return run == GAP_ROWS;
   }
 

@@ -76,14 +76,16 @@ public record TapeSurvey(
     List<String> faults = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       Pdp8Program program = parts.get(i).program();
-      if (program != null && !program.fault().isEmpty())
+      if (program != null && !program.fault().isEmpty()) {
         faults.add("section " + (i + 1) + ": " + program.fault());
+      }
     }
-    if (parityErrors > 0 && (parity == Parity.EVEN || parity == Parity.ODD))
+    if (parityErrors > 0 && (parity == Parity.EVEN || parity == Parity.ODD)) {
       faults.add(
           Words.count(parityErrors, "parity error")
               + ", the first at row "
               + (firstParityError + 1));
+    }
     return faults;
   }
 }

@@ -30,7 +30,9 @@ public final class TextTapes {
       if (code == CodeSource.LINE_END) {
         rows.write(frame.encode(CR));
         rows.write(frame.encode(LF));
-        for (int i = 0; i < fill; i++) rows.write(frame.encode(DEL));
+        for (int i = 0; i < fill; i++) {
+          rows.write(frame.encode(DEL));
+        }
       } else {
         rows.write(frame.encode(keys.applyAsInt(code)));
       }
@@ -54,11 +56,12 @@ public final class TextTapes {
   }
 
   private static void checkLength(ByteArrayOutputStream rows) {
-    if (rows.size() > Tape.MOST_ROWS)
+    if (rows.size() > Tape.MOST_ROWS) {
       throw new BadInput(
           "the tape would pass the limit of "
               + Words.count(Tape.MOST_ROWS, "row")
               + ". Split the file.");
+    }
   }
 
   /**
@@ -74,8 +77,9 @@ public final class TextTapes {
         index++) {
       int code = Ascii.code(tape.row(index));
       boolean steers = code < SP && (code < BEL || code > CR);
-      if (code != NUL && code != DEL)
+      if (code != NUL && code != DEL) {
         codes.append(inert && steers ? (char) ('␀' + code) : national.graphic(code));
+      }
     }
     return codes.indexOf("\n") < 0
         ? codes.toString().replace('\r', '\n')
@@ -91,9 +95,13 @@ public final class TextTapes {
           && code != CR
           && code != LF
           && !text.isEmpty()
-          && text.charAt(text.length() - 1) != LF) text.append('\r');
+          && text.charAt(text.length() - 1) != LF) {
+        text.append('\r');
+      }
       returned = code == CR;
-      if (!returned) text.append(code);
+      if (!returned) {
+        text.append(code);
+      }
     }
     return text.toString();
   }

@@ -18,10 +18,14 @@ final class Characters {
   /** The next character, or -1 at the end. */
   int next() throws IOException {
     int character = peek();
-    if (character < 0) return character;
+    if (character < 0) {
+      return character;
+    }
     index++;
     int following = peek();
-    if (following < 0x300) return character;
+    if (following < 0x300) {
+      return character;
+    }
     if (Character.isSurrogatePair((char) character, (char) following)) {
       index++;
       return Character.toCodePoint((char) character, (char) following);
@@ -49,7 +53,9 @@ final class Characters {
   /** Skips a run of one character, and returns its length. */
   long skip(int character) throws IOException {
     long count = 0;
-    for (; peek() == character; index++) count++;
+    for (; peek() == character; index++) {
+      count++;
+    }
     return count;
   }
 }

@@ -41,7 +41,9 @@ public final class Encodings {
     Charset charset = wide(bytes).orElseGet(() -> isUtf8(bytes) ? UTF_8 : WINDOWS);
     String text = new String(bytes, charset);
     int end = text.length();
-    while (end > 0 && text.charAt(end - 1) == SUB) end--;
+    while (end > 0 && text.charAt(end - 1) == SUB) {
+      end--;
+    }
     return text.substring(text.startsWith("\uFEFF") ? 1 : 0, end)
         .replace("\r\n", "\n")
         .replace('\r', '\n');
@@ -58,13 +60,25 @@ public final class Encodings {
 
   /** The encoding that a byte-order mark declares, or that the zeros of UTF-16 give away. */
   static Optional<Charset> wide(byte[] start) {
-    if (begins(start, 0xEF, 0xBB, 0xBF)) return Optional.of(UTF_8);
-    if (begins(start, 0xFF, 0xFE, 0, 0)) return Optional.of(Charset.forName("UTF-32LE"));
-    if (begins(start, 0, 0, 0xFE, 0xFF)) return Optional.of(Charset.forName("UTF-32BE"));
-    if (begins(start, 0xFF, 0xFE)) return Optional.of(UTF_16LE);
-    if (begins(start, 0xFE, 0xFF)) return Optional.of(UTF_16BE);
+    if (begins(start, 0xEF, 0xBB, 0xBF)) {
+      return Optional.of(UTF_8);
+    }
+    if (begins(start, 0xFF, 0xFE, 0, 0)) {
+      return Optional.of(Charset.forName("UTF-32LE"));
+    }
+    if (begins(start, 0, 0, 0xFE, 0xFF)) {
+      return Optional.of(Charset.forName("UTF-32BE"));
+    }
+    if (begins(start, 0xFF, 0xFE)) {
+      return Optional.of(UTF_16LE);
+    }
+    if (begins(start, 0xFE, 0xFF)) {
+      return Optional.of(UTF_16BE);
+    }
     int[] zeros = new int[2];
-    for (int i = 0; i < start.length; i++) zeros[i & 1] += start[i] == 0 ? 1 : 0;
+    for (int i = 0; i < start.length; i++) {
+      zeros[i & 1] += start[i] == 0 ? 1 : 0;
+    }
     int units = start.length / 2;
     if (start.length % 2 == 0
         && Math.abs(zeros[0] - zeros[1]) * 5 > units * 2
@@ -94,7 +108,9 @@ public final class Encodings {
       high += bits >> 7;
       undefined += UNDEFINED_IN_WINDOWS.contains(bits) ? 1 : 0;
     }
-    if (hasLeader(start) || (start.length >= 32 && odd * 10 > start.length)) return true;
+    if (hasLeader(start) || (start.length >= 32 && odd * 10 > start.length)) {
+      return true;
+    }
     boolean followsParity =
         start.length >= 8
             && high >= 2

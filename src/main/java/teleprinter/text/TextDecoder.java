@@ -44,7 +44,9 @@ final class TextDecoder {
 
   int next() throws IOException {
     int code = read();
-    if (code == CodeSource.END && lineHasCodes && endLastLine) code = CodeSource.LINE_END;
+    if (code == CodeSource.END && lineHasCodes && endLastLine) {
+      code = CodeSource.LINE_END;
+    }
     lineHasCodes = code != CodeSource.LINE_END && code != CodeSource.END;
     if (code == CodeSource.LINE_END) {
       line++;
@@ -55,7 +57,9 @@ final class TextDecoder {
 
   private int read() throws IOException {
     while (true) {
-      if (spelled < spelling.length()) return spelling.charAt(spelled++);
+      if (spelled < spelling.length()) {
+        return spelling.charAt(spelled++);
+      }
       if (substitutesOwed > 0) {
         substitutesOwed--;
         return SUB;
@@ -67,9 +71,13 @@ final class TextDecoder {
           return CodeSource.LINE_END;
         }
         case CR -> {
-          if (returnEndsLine) return CodeSource.LINE_END;
+          if (returnEndsLine) {
+            return CodeSource.LINE_END;
+          }
           in.skip(CR);
-          if (lineHasCodes && in.peek() != LF && in.peek() >= 0) return CR;
+          if (lineHasCodes && in.peek() != LF && in.peek() >= 0) {
+            return CR;
+          }
         }
         case SUB -> {
           // CP/M and DOS pad the end of a file with Ctrl-Z.
@@ -77,7 +85,9 @@ final class TextDecoder {
           substitutesOwed = in.peek() < 0 ? 0 : run;
         }
         default -> {
-          if (character <= DEL) return character;
+          if (character <= DEL) {
+            return character;
+          }
           spell(character);
         }
       }
@@ -96,7 +106,9 @@ final class TextDecoder {
 
   /** What became of the characters that have no code, among those read so far. */
   Optional<String> warning(String name) {
-    if (unknown == 0) return Optional.empty();
+    if (unknown == 0) {
+      return Optional.empty();
+    }
     return Optional.of(
         name
             + ": "

@@ -12,13 +12,23 @@ public final class Transliteration {
 
   /** The character's national code or its nearest ASCII spelling; null when it has neither. */
   public static @Nullable String of(int character, National national) {
-    if (character <= DEL) return Character.toString(character);
+    if (character <= DEL) {
+      return Character.toString(character);
+    }
     int code = national.codeOf(character);
-    if (code >= 0) return Character.toString(code);
+    if (code >= 0) {
+      return Character.toString(code);
+    }
     String spelled = spelling(character);
-    if (spelled != null) return spelled;
-    if (Character.getType(character) == Character.SPACE_SEPARATOR) return " ";
-    if (isMark(character)) return "";
+    if (spelled != null) {
+      return spelled;
+    }
+    if (Character.getType(character) == Character.SPACE_SEPARATOR) {
+      return " ";
+    }
+    if (isMark(character)) {
+      return "";
+    }
     int base =
         Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD).codePointAt(0);
     return base != character && Character.isLetter(base) ? of(base, National.US) : null;

@@ -49,7 +49,9 @@ public final class UserText implements CodeSource {
     this.resource = resource;
     boolean returnEndsLine = !hasLineFeed(opener.open());
     TextDecoder trial = new TextDecoder(opener.open(), national, returnEndsLine, endLastLine);
-    while (trial.next() != END) length++;
+    while (trial.next() != END) {
+      length++;
+    }
     warning = trial.warning(InputFiles.name(file));
     decoder = new TextDecoder(opener.open(), national, returnEndsLine, endLastLine);
   }
@@ -95,8 +97,9 @@ public final class UserText implements CodeSource {
   /** The file itself, or for a pipe a temporary copy that vanishes when it is closed. */
   private static FileChannel rereadable(Path file) throws IOException {
     try (InputStream in = InputFiles.open(file, SIZE_LIMIT)) {
-      if (!InputFiles.isStandardInput(file) && Files.isRegularFile(file))
+      if (!InputFiles.isStandardInput(file) && Files.isRegularFile(file)) {
         return FileChannel.open(file);
+      }
       FileChannel copy =
           FileChannel.open(
               Files.createTempFile("teleprinter", null),
@@ -120,7 +123,9 @@ public final class UserText implements CodeSource {
       throws IOException {
     byte[] start = fromStart(channel).readNBytes(Encodings.SAMPLE);
     Optional<Charset> wide = Encodings.wide(start);
-    if (wide.isPresent()) return wide.get();
+    if (wide.isPresent()) {
+      return wide.get();
+    }
     boolean utf8 = isUtf8(channel);
     if (Encodings.looksLikeTape(start, utf8)) {
       throw new BadInput(
@@ -144,7 +149,9 @@ public final class UserText implements CodeSource {
   private static boolean hasLineFeed(Reader reader) throws IOException {
     Characters characters = new Characters(reader);
     for (int c = characters.next(); c >= 0; c = characters.next()) {
-      if (c == LF) return true;
+      if (c == LF) {
+        return true;
+      }
     }
     return false;
   }

@@ -11,6 +11,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
+import javafx.util.Duration;
 import teleprinter.device.Keys;
 
 /** The carriage: it steps along its rail and glides back, and its typewheel lifts to strike. */
@@ -47,7 +48,7 @@ final class CarriageView extends Group {
   }
 
   private Timeline bounce(double height, double millis) {
-    javafx.util.Duration time = javafx.util.Duration.millis(millis);
+    Duration time = Duration.millis(millis);
     return new Timeline(
         new KeyFrame(time.multiply(0.3), new KeyValue(lift, height)),
         new KeyFrame(time, new KeyValue(lift, 0)));
@@ -64,9 +65,15 @@ final class CarriageView extends Group {
             : STEP_MILLIS);
     Snapshot.Motions before = motions;
     motions = snapshot.motions();
-    if (motions.lastGlyph() != before.lastGlyph()) paintWheel();
-    if (motions.strikes() > before.strikes()) strike.play();
-    if (motions.chatters() > before.chatters()) chatter.playFromStart();
+    if (motions.lastGlyph() != before.lastGlyph()) {
+      paintWheel();
+    }
+    if (motions.strikes() > before.strikes()) {
+      strike.play();
+    }
+    if (motions.chatters() > before.chatters()) {
+      chatter.playFromStart();
+    }
   }
 
   void resize(Platen platen) {

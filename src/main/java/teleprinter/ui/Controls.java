@@ -30,7 +30,9 @@ final class Controls {
         new ToggleButton(text) {
           @Override
           public void fire() {
-            if (!isDisabled()) action.run();
+            if (!isDisabled()) {
+              action.run();
+            }
           }
         },
         tip);
@@ -38,13 +40,18 @@ final class Controls {
 
   static <T extends Control> T described(T control, String tip) {
     control.setAccessibleHelp(tip);
-    if (control instanceof Labeled labeled) labeled.setMnemonicParsing(false);
-    else control.setAccessibleText(tip);
+    if (control instanceof Labeled labeled) {
+      labeled.setMnemonicParsing(false);
+    } else {
+      control.setAccessibleText(tip);
+    }
     // A tooltip is a window of its own, too dear to make for every control at the start.
     control.addEventFilter(
         MouseEvent.MOUSE_ENTERED,
         event -> {
-          if (control.getTooltip() == null) control.setTooltip(new Tooltip(tip));
+          if (control.getTooltip() == null) {
+            control.setTooltip(new Tooltip(tip));
+          }
         });
     return control;
   }

@@ -26,13 +26,14 @@ final class DemoPanel extends HBox {
     setStyle("-fx-spacing: 1.2em;");
     narration.setId("narration");
     VBox choices = Controls.unshrinking(Controls.column());
-    for (Topic topic : Topic.ALL)
+    for (Topic topic : Topic.ALL) {
       topics.put(
           topic,
           Controls.lever(
               (Topic.ALL.indexOf(topic) + 1) + "  " + topic.title(),
               topic.summary(),
               () -> lines.showDemo(topic)));
+    }
     choices.getChildren().addAll(topics.values());
     choices
         .getChildren()

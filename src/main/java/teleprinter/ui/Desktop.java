@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import teleprinter.failure.BadInput;
 import teleprinter.station.Outcome;
@@ -21,7 +23,7 @@ public final class Desktop {
    * JavaFX warns that it is on the class path, which is meant. A logger that is not held loses its
    * level.
    */
-  private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("javafx");
+  private static final Logger LOG = Logger.getLogger("javafx");
 
   private final Consumer<String> warnings;
   private final CompletableFuture<MainWindow> window = new CompletableFuture<>();
@@ -32,7 +34,9 @@ public final class Desktop {
   }
 
   public static void startInBackground() {
-    if (ASKED.getAndSet(true)) return;
+    if (ASKED.getAndSet(true)) {
+      return;
+    }
     if (Os.CURRENT == Os.LINUX && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
       STARTED.complete(false);
       return;
@@ -41,7 +45,7 @@ public final class Desktop {
         "toolkit",
         () -> {
           try {
-            LOG.setLevel(java.util.logging.Level.SEVERE);
+            LOG.setLevel(Level.SEVERE);
             System.setProperty("prism.lcdtext", "false");
             Platform.setImplicitExit(false);
             Platform.startup(() -> STARTED.complete(true));

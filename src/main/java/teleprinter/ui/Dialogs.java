@@ -41,7 +41,9 @@ final class Dialogs {
     pane.setContent(content);
     pane.getButtonTypes().setAll(buttons);
     pane.getStylesheets().add(Look.styleSheet());
-    if (settings.light.get()) pane.getStyleClass().add("light");
+    if (settings.light.get()) {
+      pane.getStyleClass().add("light");
+    }
     pane.setStyle(owner.getScene().getRoot().getStyle() + "-fx-pref-width: 42em;");
     return dialog;
   }
@@ -55,10 +57,11 @@ final class Dialogs {
   /** Offers some answers, and Cancel. {@code chosen} is given the index of any but that. */
   void choose(String title, Node content, List<String> answers, IntConsumer chosen) {
     List<ButtonType> buttons = new ArrayList<>();
-    for (String answer : answers)
+    for (String answer : answers) {
       buttons.add(
           new ButtonType(
               answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.NO));
+    }
     Dialog<ButtonType> dialog =
         make(
             title,
@@ -67,8 +70,9 @@ final class Dialogs {
                 .toArray(ButtonType[]::new));
     dialog.setOnHidden(
         event -> {
-          if (buttons.contains(dialog.getResult()))
+          if (buttons.contains(dialog.getResult())) {
             Platform.runLater(() -> chosen.accept(buttons.indexOf(dialog.getResult())));
+          }
         });
     dialog.show();
   }
@@ -83,7 +87,9 @@ final class Dialogs {
     for (Map.Entry<String, Node> field : fields) {
       Label label = Controls.unshrinking(new Label(field.getKey()));
       label.setLabelFor(field.getValue());
-      if (field.getValue() instanceof Region region) region.setMaxWidth(Double.MAX_VALUE);
+      if (field.getValue() instanceof Region region) {
+        region.setMaxWidth(Double.MAX_VALUE);
+      }
       GridPane.setHgrow(field.getValue(), Priority.ALWAYS);
       form.addRow(form.getRowCount(), label, field.getValue());
     }
@@ -113,7 +119,9 @@ final class Dialogs {
   }
 
   private Optional<Path> remembered(@Nullable File file) {
-    if (file != null) settings.setText("folder", String.valueOf(file.getParent()));
+    if (file != null) {
+      settings.setText("folder", String.valueOf(file.getParent()));
+    }
     return Optional.ofNullable(file).map(File::toPath);
   }
 }

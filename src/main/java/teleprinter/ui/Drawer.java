@@ -42,10 +42,11 @@ final class Drawer extends StackPane {
     this.lines = lines;
     this.settings = settings;
     getStyleClass().add("drawer");
-    for (Page page : Page.values())
+    for (Page page : Page.values()) {
       buttons.put(
           page,
           Controls.lever(page.title, "Show or hide this (" + page.key + ")", () -> toggle(page)));
+    }
     operator.onSession(
         session ->
             show(
@@ -65,8 +66,9 @@ final class Drawer extends StackPane {
 
   void toggle(Page page) {
     show(page == open ? null : page);
-    if (open != Page.DEMONSTRATIONS)
+    if (open != Page.DEMONSTRATIONS) {
       settings.setText("drawer", open == null ? "none" : Key.spell(open));
+    }
   }
 
   private void show(@Nullable Page page) {
@@ -75,9 +77,13 @@ final class Drawer extends StackPane {
     Controls.setPresent(this, page != null);
     operator.wishTraffic(page == Page.MONITOR);
     getChildren().clear();
-    if (page == null) return;
+    if (page == null) {
+      return;
+    }
     getChildren().add(pages.computeIfAbsent(page, this::make));
-    if (pages.get(page) instanceof MonitorView monitor) monitor.refresh();
+    if (pages.get(page) instanceof MonitorView monitor) {
+      monitor.refresh();
+    }
   }
 
   private Node make(Page page) {
@@ -89,8 +95,9 @@ final class Drawer extends StackPane {
   }
 
   void lightKey(int key) {
-    if (open == Page.KEYBOARD && pages.get(open) instanceof KeyboardView keyboard)
+    if (open == Page.KEYBOARD && pages.get(open) instanceof KeyboardView keyboard) {
       keyboard.light(key);
+    }
   }
 
   /**

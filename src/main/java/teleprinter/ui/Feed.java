@@ -75,7 +75,9 @@ final class Feed implements Watcher {
   /** The window is ready for another. */
   synchronized void drawn() {
     drawing = false;
-    if (missed) session.station().wake();
+    if (missed) {
+      session.station().wake();
+    }
   }
 
   @Override
@@ -84,7 +86,9 @@ final class Feed implements Watcher {
     voices.clear();
     synchronized (this) {
       missed = drawing;
-      if (drawing) return NEVER;
+      if (drawing) {
+        return NEVER;
+      }
     }
     Snapshot snapshot = take();
     if (!snapshot.equals(last)) {
@@ -133,9 +137,10 @@ final class Feed implements Watcher {
             punched.length(),
             start,
             punched.rows(start, punched.position() + STRIP_ROWS));
-    if (!(equipment instanceof Machine machine))
+    if (!(equipment instanceof Machine machine)) {
       return new Snapshot.Reels(
           "", Snapshot.Strip.EMPTY, TapeReader.Lever.STOP, false, punch, false, punched.isSaved());
+    }
     TapeReader reader = machine.reader();
     int from = Math.max(0, reader.position() - STRIP_ROWS);
     Tape near =
@@ -205,7 +210,11 @@ final class Feed implements Watcher {
   @Override
   public void notice(Notice notice) {
     // With no loop current a real machine runs open. Ours does so for a moment, and then rests.
-    if (notice.kind() == Notice.Kind.DISCONNECTED) moved(Motion.CHATTER);
-    if (session.demo() == null || notice.kind() != Notice.Kind.RESULT) notices.accept(notice);
+    if (notice.kind() == Notice.Kind.DISCONNECTED) {
+      moved(Motion.CHATTER);
+    }
+    if (session.demo() == null || notice.kind() != Notice.Kind.RESULT) {
+      notices.accept(notice);
+    }
   }
 }

@@ -20,8 +20,12 @@ final class FindBar extends HBox {
     field.setId("find");
     field.setOnKeyPressed(
         event -> {
-          if (event.getCode() == KeyCode.ENTER) find(view.selection(), !event.isShiftDown());
-          if (event.getCode() == KeyCode.ESCAPE) close();
+          if (event.getCode() == KeyCode.ENTER) {
+            find(view.selection(), !event.isShiftDown());
+          }
+          if (event.getCode() == KeyCode.ESCAPE) {
+            close();
+          }
         });
     field.textProperty().subscribe(() -> find(Selection.NONE, true));
     getChildren()
@@ -59,7 +63,9 @@ final class FindBar extends HBox {
                   ? ""
                   : found.isEmpty() ? "Not on the paper" : "Line " + (found.start().line() + 1));
           view.select(found);
-          if (!found.isEmpty()) view.scrollTo(found.start().line() + view.page() / 2);
+          if (!found.isEmpty()) {
+            view.scrollTo(found.start().line() + view.page() / 2);
+          }
         });
   }
 }

@@ -3,6 +3,7 @@ package teleprinter.ui;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.util.Duration;
 
 /** Lights a node, through the style {@code :lit}, steadily or for a moment. */
 final class Flash {
@@ -13,7 +14,7 @@ final class Flash {
 
   Flash(Node node, double millis) {
     this.node = node;
-    glow = new PauseTransition(javafx.util.Duration.millis(millis));
+    glow = new PauseTransition(Duration.millis(millis));
     glow.setOnFinished(event -> set(false));
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import teleprinter.demo.FlowView;
@@ -38,7 +39,9 @@ final class FlowPlot extends Sketch {
   @Override
   void paint(GraphicsContext pen, double width, double height) {
     paintBackground(pen, width, height);
-    if (flow == null) return;
+    if (flow == null) {
+      return;
+    }
     double em = Math.min(height / 12, width / 46);
     pen.setFont(Look.label(em));
     paintLine(pen, flow, em, height);
@@ -50,8 +53,9 @@ final class FlowPlot extends Sketch {
             width - tank.getMaxX() - 6.8 * em,
             tank.getHeight());
     pen.setFill(Color.web("#ffffff12"));
-    for (Rectangle2D area : List.of(tank, plot))
+    for (Rectangle2D area : List.of(tank, plot)) {
       pen.fillRect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
+    }
     double top = heightOf(flow.level(), flow, tank);
     pen.setFill(flow.level() >= flow.knobs().buffer() - 1 ? LOST : LEVEL);
     pen.fillRect(tank.getMinX(), top, tank.getWidth(), tank.getMaxY() - top);
@@ -110,7 +114,9 @@ final class FlowPlot extends Sketch {
     write(pen, "text →", (from + to) / 2, middle - 2.5 * em, TextAlignment.CENTER, QUIET);
     pen.fillRect(from, middle + 1.6 * em, to - from, em / 8);
     write(pen, "← controls", (from + to) / 2, middle + 3.2 * em, TextAlignment.CENTER, QUIET);
-    if (flow.crossing() == 0) return;
+    if (flow.crossing() == 0) {
+      return;
+    }
     double x = to - 1.5 * em - flow.crossed() * (to - from - 3 * em);
     pen.setFill(flow.crossing() == DC3 ? STOP : GO);
     pen.fillRoundRect(x - 1.5 * em, middle + 0.9 * em, 3 * em, 1.5 * em, em, em);
@@ -132,14 +138,16 @@ final class FlowPlot extends Sketch {
       double y = heightOf(sample.level(), flow, plot);
       pen.lineTo(x, y);
       pen.setFill(sample.lost() ? LOST : sample.control() == DC3 ? STOP : GO);
-      if (sample.lost()) pen.fillRect(x, plot.getMinY() - 0.6 * em, step + 0.5, 0.5 * em);
-      else if (sample.control() != 0)
+      if (sample.lost()) {
+        pen.fillRect(x, plot.getMinY() - 0.6 * em, step + 0.5, 0.5 * em);
+      } else if (sample.control() != 0) {
         pen.fillOval(x - 0.35 * em, y - 0.35 * em, 0.7 * em, 0.7 * em);
+      }
       x += step;
     }
     pen.setStroke(LEVEL);
     pen.setLineWidth(em / 8);
-    pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.BEVEL);
+    pen.setLineJoin(StrokeLineJoin.BEVEL);
     pen.stroke();
   }
 

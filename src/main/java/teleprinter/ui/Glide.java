@@ -7,6 +7,7 @@ import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.util.Duration;
 
 /** A number that moves to where it is sent. It costs nothing while at rest. */
 final class Glide {
@@ -28,7 +29,9 @@ final class Glide {
 
   /** With 0 it jumps. */
   void to(double newTarget, double millis) {
-    if (newTarget == target) return;
+    if (newTarget == target) {
+      return;
+    }
     target = newTarget;
     motion.stop();
     if (millis <= 0) {
@@ -39,8 +42,7 @@ final class Glide {
         .getKeyFrames()
         .setAll(
             new KeyFrame(
-                javafx.util.Duration.millis(millis),
-                new KeyValue(value, target, Interpolator.EASE_OUT)));
+                Duration.millis(millis), new KeyValue(value, target, Interpolator.EASE_OUT)));
     motion.playFromStart();
   }
 }

@@ -28,7 +28,9 @@ final class InkLine extends Canvas {
   }
 
   void show(long newNumber, PaperLine line, Platen at, boolean plain) {
-    if (newNumber == number && line.equals(shown)) return;
+    if (newNumber == number && line.equals(shown)) {
+      return;
+    }
     number = newNumber;
     shown = line;
     GraphicsContext pen = getGraphicsContext2D();

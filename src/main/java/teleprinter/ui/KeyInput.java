@@ -46,12 +46,16 @@ final class KeyInput {
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (isForTheLine()) pressed(event);
+          if (isForTheLine()) {
+            pressed(event);
+          }
         });
     scene.addEventFilter(
         KeyEvent.KEY_TYPED,
         event -> {
-          if (isForTheLine()) typed(event);
+          if (isForTheLine()) {
+            typed(event);
+          }
         });
     // Dead keys compose only for a node that takes part in input methods.
     focus.setInputMethodRequests(
@@ -91,8 +95,12 @@ final class KeyInput {
             ? NO_CODE
             : event.isControlDown() ? controlCode(event) : ownKey(event);
     lastPressHandled = key != NO_CODE;
-    if (key != NO_CODE) press(key);
-    if (key != NO_CODE || event.getCode() == KeyCode.SPACE) event.consume();
+    if (key != NO_CODE) {
+      press(key);
+    }
+    if (key != NO_CODE || event.getCode() == KeyCode.SPACE) {
+      event.consume();
+    }
   }
 
   private int ownKey(KeyEvent event) {
@@ -109,8 +117,9 @@ final class KeyInput {
 
   /** The digits are those of xterm, for layouts on which the brackets need AltGr. */
   private static int controlCode(KeyEvent event) {
-    if (event.getCode().isLetterKey())
+    if (event.getCode().isLetterKey()) {
       return event.isShiftDown() ? NO_CODE : event.getCode().getCode() & 0x1F;
+    }
     return switch (event.getCode()) {
       case SPACE, DIGIT2, AT -> NUL;
       case OPEN_BRACKET, DIGIT3 -> ESC;
@@ -129,7 +138,9 @@ final class KeyInput {
         event.isMetaDown()
             || (event.isControlDown() != event.isAltDown()
                 && (event.isControlDown() || Os.CURRENT != Os.MAC));
-    if (!shortcut && !lastPressHandled) send(event.getCharacter());
+    if (!shortcut && !lastPressHandled) {
+      send(event.getCharacter());
+    }
     event.consume();
   }
 
@@ -141,14 +152,16 @@ final class KeyInput {
         .forEach(
             character -> {
               String codes = Transliteration.of(character, national);
-              if (codes != null) codes.chars().forEach(this::press);
-              else
+              if (codes != null) {
+                codes.chars().forEach(this::press);
+              } else {
                 operator.tell(
                     Notice.warning(
                         "\""
                             + Character.toString(character)
                             + "\" has no ASCII form, so nothing was sent. A profile's national key"
                             + " chooses another set of characters."));
+              }
             });
   }
 

@@ -21,6 +21,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import teleprinter.ascii.Keytop;
 import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
@@ -109,7 +110,9 @@ final class KeyboardView extends VBox {
             "control",
             top.code() == 'T' ? "overlined" : "plain");
     Label shiftLegend = Controls.styled(new Label(), "legend");
-    if (top.shifted() >= 0) legends.put(shiftLegend, top.shifted());
+    if (top.shifted() >= 0) {
+      legends.put(shiftLegend, top.shifted());
+    }
     HBox upper = new HBox(controlLegend, shiftLegend);
     upper.setAlignment(Pos.CENTER);
     VBox face = new VBox(-2, upper, new Label(name));
@@ -122,7 +125,9 @@ final class KeyboardView extends VBox {
             + (top.controlLegend().isEmpty() ? "" : "; with CTRL, " + top.controlLegend()),
         () -> {
           int code = top.codeWith(shift.isSelected(), control.isSelected());
-          if (code >= 0) press(code);
+          if (code >= 0) {
+            press(code);
+          }
         });
   }
 
@@ -141,7 +146,9 @@ final class KeyboardView extends VBox {
             "",
             tip,
             () -> {
-              if (!repeated) action.run();
+              if (!repeated) {
+                action.run();
+              }
               shift.setSelected(false);
               control.setSelected(false);
             });
@@ -151,15 +158,18 @@ final class KeyboardView extends VBox {
 
   private void hold(boolean down, Runnable action) {
     repeater.stop();
-    if (!down) return;
+    if (!down) {
+      return;
+    }
     repeated = false;
-    if (!repeat.isSelected()) return;
+    if (!repeat.isSelected()) {
+      return;
+    }
     repeater
         .getKeyFrames()
         .setAll(
             new KeyFrame(
-                javafx.util.Duration.millis(
-                    Math.max(30, 1000 / operator.snapshot().device().get(Keys.SPEED))),
+                Duration.millis(Math.max(30, 1000 / operator.snapshot().device().get(Keys.SPEED))),
                 event -> {
                   repeated = true;
                   action.run();

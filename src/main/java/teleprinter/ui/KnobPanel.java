@@ -52,7 +52,7 @@ final class KnobPanel extends GridPane {
   }
 
   private void changed() {
-    if (!updating)
+    if (!updating) {
       turned.accept(
           new Knobs(
               flowControl.isSelected(),
@@ -60,10 +60,13 @@ final class KnobPanel extends GridPane {
               (int) printer.getValue(),
               (int) buffer.getValue(),
               (int) reaction.getValue()));
+    }
   }
 
   void show(Knobs knobs) {
-    if (knobs.equals(shown)) return;
+    if (knobs.equals(shown)) {
+      return;
+    }
     shown = knobs;
     updating = true;
     flowControl.setSelected(knobs.flowControl());
@@ -78,7 +81,9 @@ final class KnobPanel extends GridPane {
             knobs.reactionMillis())
         .forEach(
             (slider, value) -> {
-              if (!slider.isValueChanging()) slider.setValue(value);
+              if (!slider.isValueChanging()) {
+                slider.setValue(value);
+              }
             });
     updating = false;
   }

@@ -24,7 +24,9 @@ final class Lamp extends Label {
 
   /** Flashes when a count has grown. */
   void follow(long newCount) {
-    if (newCount > count) light.flash();
+    if (newCount > count) {
+      light.flash();
+    }
     count = newCount;
   }
 }

@@ -38,7 +38,9 @@ final class LineActions {
     this.tapes = tapes;
     operator.onSession(
         session -> {
-          if (session.setup() != null) remember(session);
+          if (session.setup() != null) {
+            remember(session);
+          }
         });
   }
 
@@ -63,8 +65,9 @@ final class LineActions {
    * Throws {@link BadInput} or {@link LineFailure}.
    */
   static Setup setup(Settings.Recent choice, boolean forceBaud, @Nullable Setup running) {
-    if (choice.line().isEmpty())
+    if (choice.line().isEmpty()) {
       throw new BadInput("no line is chosen. Pick a port, or type its name.");
+    }
     LineAddress address = Lines.address(choice.line(), forceBaud);
     Device device =
         Lines.withUsualFrame(
@@ -72,8 +75,12 @@ final class LineActions {
                 ? running.device()
                 : Profiles.load(choice.device()),
             address);
-    if (!choice.baud().isEmpty()) device = device.with(Keys.BAUD.name(), choice.baud(), "Baud");
-    if (!choice.frame().isEmpty()) device = device.with(Keys.FRAME.name(), choice.frame(), "Frame");
+    if (!choice.baud().isEmpty()) {
+      device = device.with(Keys.BAUD.name(), choice.baud(), "Baud");
+    }
+    if (!choice.frame().isEmpty()) {
+      device = device.with(Keys.FRAME.name(), choice.frame(), "Frame");
+    }
     return new Setup(address, device, running == null ? Speed.REAL : running.speed(), true);
   }
 
@@ -99,8 +106,11 @@ final class LineActions {
                                 done.run();
                               },
                               failed));
-          if (choice.driving()) tapes.unlessUnsaved(go);
-          else go.run();
+          if (choice.driving()) {
+            tapes.unlessUnsaved(go);
+          } else {
+            go.run();
+          }
         },
         failed);
   }
@@ -163,27 +173,33 @@ final class LineActions {
 
   void turnKnobs(Knobs knobs) {
     Demo running = operator.session().demo();
-    if (running != null) operator.act(equipment -> running.turn(knobs));
+    if (running != null) {
+      operator.act(equipment -> running.turn(knobs));
+    }
   }
 
   /** Asks first when leaving would cut something short. */
   private void leave(Runnable go) {
     Session session = operator.session();
     List<String> losses = new ArrayList<>();
-    if (session.demo() == null && operator.snapshot().status().transfer() != null)
+    if (session.demo() == null && operator.snapshot().status().transfer() != null) {
       losses.add("What is being sent stops where it is.");
-    if (!session.files().isEmpty())
+    }
+    if (!session.files().isEmpty()) {
       losses.add(
           "These files are completed, and keep nothing more: "
               + Words.inert(
                   session.files().stream().map(Path::toString).collect(Collectors.joining(", ")))
               + ".");
-    if (losses.isEmpty()) go.run();
-    else
+    }
+    if (losses.isEmpty()) {
+      go.run();
+    } else {
       dialogs.confirm(
           "Leave " + Words.inert(session.station().lineName()),
           String.join(" ", losses),
           "Leave",
           go);
+    }
   }
 }

@@ -75,8 +75,9 @@ final class LineDialog {
     role.valueProperty()
         .subscribe(
             () -> {
-              if (List.of(Profiles.DEFAULT, Profiles.DEFAULT_DRIVEN).contains(text(device)))
+              if (List.of(Profiles.DEFAULT, Profiles.DEFAULT_DRIVEN).contains(text(device))) {
                 set(device, choice().driving() ? Profiles.DEFAULT_DRIVEN : Profiles.DEFAULT);
+              }
             });
     line.getEditor().textProperty().subscribe(this::lineChanged);
     failure.setId("line-failure");

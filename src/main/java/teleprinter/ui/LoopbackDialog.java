@@ -66,8 +66,11 @@ final class LoopbackDialog {
             ActionEvent.ACTION,
             event -> {
               event.consume();
-              if (lines.isOn(setup.address().name())) lines.disconnect(this::run);
-              else run();
+              if (lines.isOn(setup.address().name())) {
+                lines.disconnect(this::run);
+              } else {
+                run();
+              }
             });
     dialog.setOnHidden(event -> closed = true);
   }
@@ -93,7 +96,9 @@ final class LoopbackDialog {
   }
 
   private void report(String name, double fraction) {
-    if (closed) throw new CancellationException();
+    if (closed) {
+      throw new CancellationException();
+    }
     Platform.runLater(
         () -> {
           step.setText(name);
@@ -102,7 +107,9 @@ final class LoopbackDialog {
   }
 
   private void conclude(String text, boolean passed) {
-    if (closed) return;
+    if (closed) {
+      return;
+    }
     verdict.setText(Controls.sentence(text));
     verdict.getStyleClass().setAll("label", passed ? "success" : "failure");
     Controls.setPresent(verdict, true);

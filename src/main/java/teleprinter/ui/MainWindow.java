@@ -13,7 +13,9 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -86,6 +88,15 @@ final class MainWindow {
           paper.follow();
           drawer.lightKey(key);
         });
+    // Left to the menu bar, F10 opens nothing, and the Enter or Esc after it would go to the line.
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.F10) {
+            menuBar.getMenus().get(0).show();
+            event.consume();
+          }
+        });
     acceptDrops(scene);
     follow(scene);
     closed = operator.ended().thenApply(outcome -> finish(outcome, warnings));
@@ -129,7 +140,9 @@ final class MainWindow {
   private void acceptDrops(Scene scene) {
     scene.setOnDragOver(
         event -> {
-          if (event.getDragboard().hasFiles()) event.acceptTransferModes(TransferMode.COPY);
+          if (event.getDragboard().hasFiles()) {
+            event.acceptTransferModes(TransferMode.COPY);
+          }
         });
     scene.setOnDragDropped(
         event -> {
@@ -163,26 +176,35 @@ final class MainWindow {
         .subscribe(
             width -> {
               scale.run();
-              if (!stage.isFullScreen()) settings.width.setValue(width);
+              if (!stage.isFullScreen()) {
+                settings.width.setValue(width);
+              }
             });
     scene
         .heightProperty()
         .subscribe(
             height -> {
               scale.run();
-              if (!stage.isFullScreen()) settings.height.setValue(height);
+              if (!stage.isFullScreen()) {
+                settings.height.setValue(height);
+              }
             });
     settings.light.subscribe(
         light -> {
-          if (light) root.getStyleClass().add("light");
-          else root.getStyleClass().remove("light");
+          if (light) {
+            root.getStyleClass().add("light");
+          } else {
+            root.getStyleClass().remove("light");
+          }
         });
     Runnable loudness = () -> speaker.setVolume(settings.mute.get() ? 0 : settings.volume.get());
     settings.mute.subscribe(mute -> loudness.run());
     settings.volume.subscribe(loudness);
     operator.onSnapshot(
         snapshot -> {
-          if (snapshot.motions().bells() > bells && !speaker.isAudible()) paper.flashBell();
+          if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
+            paper.flashBell();
+          }
           bells = snapshot.motions().bells();
         });
     // A click must not leave the keys with a button, where dead keys would not compose.
@@ -190,7 +212,9 @@ final class MainWindow {
         MouseEvent.MOUSE_CLICKED,
         event -> {
           if (!(scene.getFocusOwner() instanceof TextInputControl
-              || scene.getFocusOwner() instanceof ListView<?>)) paper.requestFocus();
+              || scene.getFocusOwner() instanceof ListView<?>)) {
+            paper.requestFocus();
+          }
         });
   }
 
@@ -199,7 +223,9 @@ final class MainWindow {
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
               // After a signal, JavaFX takes itself apart while it is still drawing.
-              if (operator.isExiting()) return;
+              if (operator.isExiting()) {
+                return;
+              }
               String message =
                   "a fault in the window: "
                       + failure

@@ -25,12 +25,13 @@ final class Mechanism {
     pen.setFill(Look.down("#8d8571", "#efe8d4", "#c6bda5", "#8d8571", "#4d483c"));
     pen.fillRoundRect(knob, at.below(-3.9), 2.5 * at.cell(), 7.2 * at.unit(), at.unit(), at.unit());
     pen.setFill(Color.web("#00000030"));
-    for (int ridge = -5; ridge <= 5; ridge++)
+    for (int ridge = -5; ridge <= 5; ridge++) {
       pen.fillRect(
           knob,
           at.below(-0.3 + 3.5 * Math.sin(ridge * 0.26)),
           2.5 * at.cell(),
           Math.max(1, 0.12 * at.unit()));
+    }
   }
 
   /** What lies before it: the shadow where it turns under, the ribbon, the rail and the scale. */
@@ -47,7 +48,7 @@ final class Mechanism {
     pen.setFill(Look.down("#2c2a36", "#17161d"));
     pen.fillRect(left, at.below(1.1), width, 1.3 * at.unit());
     pen.setFill(Look.across("#7c8188", "#eceff2", "#62666c"));
-    for (double post : new double[] {left, left + width})
+    for (double post : new double[] {left, left + width}) {
       pen.fillRoundRect(
           post - 0.35 * at.unit(),
           at.below(0.7),
@@ -55,6 +56,7 @@ final class Mechanism {
           4.6 * at.unit(),
           0.5 * at.unit(),
           0.5 * at.unit());
+    }
     pen.setFill(Look.down("#6b7076", "#f1f3f5", "#7f848b", "#33363a"));
     pen.fillRect(0, at.below(4.6), at.span(), 0.7 * at.unit());
     pen.setFill(Look.down("#e6dfcc", "#d5ccb6", "#cbc2ab"));
@@ -74,7 +76,9 @@ final class Mechanism {
           at.below(6),
           thickness,
           (column % 5 == 0 ? 1 : 0.55) * at.unit());
-      if (column == 1 || column % 10 == 0) pen.fillText(String.valueOf(column), x, at.below(8.25));
+      if (column == 1 || column % 10 == 0) {
+        pen.fillText(String.valueOf(column), x, at.below(8.25));
+      }
     }
   }
 

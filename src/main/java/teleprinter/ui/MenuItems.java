@@ -58,7 +58,9 @@ final class MenuItems {
   }
 
   private static <T extends MenuItem> T armed(T item, String keys, Runnable action) {
-    if (!keys.isEmpty()) item.setAccelerator(KeyCombination.valueOf(keys));
+    if (!keys.isEmpty()) {
+      item.setAccelerator(KeyCombination.valueOf(keys));
+    }
     item.setOnAction(event -> action.run());
     return item;
   }

@@ -211,8 +211,9 @@ final class Menus {
 
   Menu view(Drawer drawer, PaperView paper, Stage stage) {
     Menu view = menu("_View");
-    for (Drawer.Page page : Drawer.Page.values())
+    for (Drawer.Page page : Drawer.Page.values()) {
       view.getItems().add(item("_" + page.title, page.key, () -> drawer.toggle(page)));
+    }
     view.getItems()
         .addAll(
             item("_Next list or slider", "F12", () -> drawer.focusNext(paper)),
@@ -246,7 +247,7 @@ final class Menus {
 
   Menu demonstrations(LineActions lines) {
     Menu demos = menu("_Demonstrations");
-    for (Topic topic : Topic.ALL)
+    for (Topic topic : Topic.ALL) {
       demos
           .getItems()
           .add(
@@ -254,6 +255,7 @@ final class Menus {
                   "_" + (Topic.ALL.indexOf(topic) + 1) + " " + topic.title(),
                   "",
                   () -> lines.showDemo(topic)));
+    }
     demos
         .getItems()
         .addAll(

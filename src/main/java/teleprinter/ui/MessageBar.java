@@ -58,11 +58,14 @@ final class MessageBar extends HBox {
           default -> false;
         };
     if (!grave && notice.kind() != Notice.Kind.CONNECTED && getStyleClass().contains("error")) {
-      if (notice.kind() == Notice.Kind.WARNING && text.getText().length() < 400)
+      if (notice.kind() == Notice.Kind.WARNING && text.getText().length() < 400) {
         text.setText(text.getText() + " " + Controls.sentence(notice.text()));
+      }
       return;
     }
-    if (notice.kind() == Notice.Kind.CONNECTED && getStyleClass().contains("warning")) return;
+    if (notice.kind() == Notice.Kind.CONNECTED && getStyleClass().contains("warning")) {
+      return;
+    }
     set(
         Controls.sentence(notice.text()),
         grave ? "error" : notice.kind() == Notice.Kind.WARNING ? "warning" : "");
@@ -84,13 +87,16 @@ final class MessageBar extends HBox {
 
   private void show(Status status) {
     Transfer current = status.transfer();
-    for (Node part : List.of(transfer, progress, cancel))
+    for (Node part : List.of(transfer, progress, cancel)) {
       Controls.setPresent(part, current != null);
+    }
     Controls.setPresent(
         resume,
         status.work() == Status.Work.WAITING_FOR_USER
             || (current != null && status.work() != Status.Work.BUSY));
-    if (current == null) return;
+    if (current == null) {
+      return;
+    }
     String name =
         Words.inert(
             current

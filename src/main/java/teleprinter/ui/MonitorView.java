@@ -66,8 +66,9 @@ final class MonitorView extends HBox {
           show(operator.snapshot());
         });
     HBox signals = Controls.row(Controls.growing(follow));
-    for (Signal signal : Signal.values())
+    for (Signal signal : Signal.values()) {
       lamps.put(signal, new Lamp(signal.name(), "green", 0, "The modem signal " + signal));
+    }
     signals.getChildren().addAll(lamps.values());
     Label heading =
         Controls.styled(
@@ -110,7 +111,9 @@ final class MonitorView extends HBox {
   }
 
   private void show(Snapshot snapshot) {
-    if (getScene() == null) return;
+    if (getScene() == null) {
+      return;
+    }
     Counters count = snapshot.status().counters();
     counters.setText(
         String.format(
@@ -123,9 +126,13 @@ final class MonitorView extends HBox {
             snapshot.status().waiting()));
     lamps.forEach((signal, lamp) -> lamp.set(snapshot.status().signals().contains(signal)));
     List<Snapshot.Traffic> traffic = snapshot.traffic();
-    if (!follow.isSelected() || traffic.equals(list.getItems())) return;
+    if (!follow.isSelected() || traffic.equals(list.getItems())) {
+      return;
+    }
     list.getItems().setAll(traffic);
-    if (traffic.isEmpty()) return;
+    if (traffic.isEmpty()) {
+      return;
+    }
     list.scrollTo(traffic.size() - 1);
     draw(traffic.get(traffic.size() - 1));
   }

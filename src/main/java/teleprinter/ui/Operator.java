@@ -13,6 +13,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.machine.Driver;
@@ -35,7 +36,7 @@ import teleprinter.system.Threads;
  */
 final class Operator {
   /** A little more than a frame, so that each snapshot is drawn before the next is taken. */
-  private static final javafx.util.Duration FRAME = javafx.util.Duration.millis(20);
+  private static final Duration FRAME = Duration.millis(20);
 
   private final Speaker speaker;
   private final Consumer<Notice> notices;
@@ -84,14 +85,20 @@ final class Operator {
                 return;
               }
               worst = Collections.max(List.of(worst, outcome));
-              if (exiting || (!switching && started.equals(station))) ended.complete(worst);
+              if (exiting || (!switching && started.equals(station))) {
+                ended.complete(worst);
+              }
             });
     started.start();
-    if (exiting) started.exit();
+    if (exiting) {
+      started.exit();
+    }
   }
 
   private void show(Session source, Snapshot taken) {
-    if (!source.equals(session.get())) return;
+    if (!source.equals(session.get())) {
+      return;
+    }
     PauseTransition frame = new PauseTransition(FRAME);
     Feed giver = feed;
     frame.setOnFinished(event -> giver.drawn());
@@ -145,7 +152,9 @@ final class Operator {
   }
 
   private void wish(Feed.Wishes changed) {
-    if (!changed.equals(wishes)) feed.wish(changed);
+    if (!changed.equals(wishes)) {
+      feed.wish(changed);
+    }
     wishes = changed;
   }
 
@@ -156,26 +165,34 @@ final class Operator {
   /** Does something to the equipment, on its thread. A recording is left as it was made. */
   void act(Consumer<Equipment> action) {
     Station target = station;
-    if (!session().replay()) target.post(now -> action.accept(target.equipment()));
+    if (!session().replay()) {
+      target.post(now -> action.accept(target.equipment()));
+    }
   }
 
   void onMachine(Consumer<Machine> action) {
     act(
         equipment -> {
-          if (equipment instanceof Machine machine) action.accept(machine);
+          if (equipment instanceof Machine machine) {
+            action.accept(machine);
+          }
         });
   }
 
   void onDriver(Consumer<Driver> action) {
     act(
         equipment -> {
-          if (equipment instanceof Driver driver) action.accept(driver);
+          if (equipment instanceof Driver driver) {
+            action.accept(driver);
+          }
         });
   }
 
   void operate(Operation operation) {
     Station target = station;
-    if (!session().replay()) target.post(now -> target.equipment().operate(operation, now));
+    if (!session().replay()) {
+      target.post(now -> target.equipment().operate(operation, now));
+    }
   }
 
   /** Asks on the station's thread, and answers on ours. */
@@ -221,12 +238,16 @@ final class Operator {
    */
   void switchTo(
       Function<Paper, Session> open, boolean sameLine, Runnable done, Consumer<String> failed) {
-    if (switching) return;
+    if (switching) {
+      return;
+    }
     switching = true;
     Station old = station;
     inBackground(
         () -> {
-          if (sameLine) stop(old);
+          if (sameLine) {
+            stop(old);
+          }
           Session next = open.apply(old.equipment().paper());
           stop(old);
           return next;
@@ -236,8 +257,9 @@ final class Operator {
           done.run();
         },
         message -> {
-          if (sameLine)
+          if (sameLine) {
             takeOver(old, Session.offline(old.equipment().device(), old.equipment().paper()));
+          }
           switching = false;
           failed.accept(message);
         });
@@ -251,12 +273,15 @@ final class Operator {
   private void takeOver(Station old, Session next) {
     Paper paper = old.equipment().paper();
     // The new carriage starts at the left, and would strike over this line.
-    if (!paper.line(paper.activeLine()).isBlank()) paper.feed(2);
+    if (!paper.line(paper.activeLine()).isBlank()) {
+      paper.feed(2);
+    }
     next.station().watch(new MemoryWatch(next.station(), null));
     if (next.station().equipment() instanceof Machine machine) {
       machine.punch().load(old.equipment().punched());
-      if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty())
+      if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty()) {
         next.station().post(now -> carryTape(before.reader(), machine));
+      }
     }
     station = next.station();
     feed = attach(next);

@@ -107,18 +107,19 @@ final class PaperActions {
                           text ->
                               text.matches("\\d{1,6}") && Integer.parseInt(text) <= LONGEST_DELAY)
                   && prompt.getText().chars().allMatch(Ascii::isSpacing);
-          if (valid)
+          if (valid) {
             pacing =
                 new Pacing(
                     Long.parseLong(character.getText().strip()) * MILLISECOND,
                     Long.parseLong(line.getText().strip()) * MILLISECOND,
                     prompt.getText());
-          else
+          } else {
             operator.tell(
                 Notice.warning(
                     "Nothing was changed. A delay is a whole number from 0 to "
                         + LONGEST_DELAY
                         + ", and a prompt is ASCII."));
+          }
         });
   }
 
@@ -163,8 +164,11 @@ final class PaperActions {
         Controls.paragraph("Everything above the carriage leaves the window."),
         List.of("Save first…", "Tear off"),
         answer -> {
-          if (answer == 0) save(tear);
-          else tear.run();
+          if (answer == 0) {
+            save(tear);
+          } else {
+            tear.run();
+          }
         });
   }
 }

@@ -11,6 +11,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
 import teleprinter.device.Keys;
 
 /**
@@ -60,7 +61,9 @@ final class PaperView extends Pane {
     bar.valueProperty()
         .addListener(
             (source, before, now) -> {
-              if (!updating) scrollTo(Math.round(now.doubleValue()));
+              if (!updating) {
+                scrollTo(Math.round(now.doubleValue()));
+              }
             });
     getChildren().addAll(machine, bellFlash, bar);
     setOnScroll(this::wheel);
@@ -76,9 +79,13 @@ final class PaperView extends Pane {
   }
 
   private void show(Snapshot snapshot) {
-    if (snapshot.device().get(Keys.COLUMNS) != at.columns()) fit();
+    if (snapshot.device().get(Keys.COLUMNS) != at.columns()) {
+      fit();
+    }
     Snapshot.Roll paper = snapshot.roll();
-    if (anchor != Feed.FOLLOW && anchor < paper.first()) scrollTo(paper.first());
+    if (anchor != Feed.FOLLOW && anchor < paper.first()) {
+      scrollTo(paper.first());
+    }
     double target = anchor == Feed.FOLLOW ? (double) paper.halfLine() / 2 : (double) anchor;
     position.to(target, Math.abs(target - position.value()) > LONGEST_GLIDE ? 0 : FEED_MILLIS);
     showRoll();
@@ -117,7 +124,9 @@ final class PaperView extends Pane {
             Math.max(1, getHeight()),
             operator.snapshot().device().get(Keys.COLUMNS),
             settings.zoom.get());
-    if (fitted.equals(at)) return;
+    if (fitted.equals(at)) {
+      return;
+    }
     at = fitted;
     rebuild();
   }
@@ -143,10 +152,12 @@ final class PaperView extends Pane {
 
   /** For a bell that cannot be heard. */
   void flashBell() {
-    if (bellFlash.isVisible()) return;
+    if (bellFlash.isVisible()) {
+      return;
+    }
     bellFlash.setVisible(true);
     // It stays "on" after it has faded, so that a flood of bells cannot make a strobe.
-    FadeTransition fade = new FadeTransition(javafx.util.Duration.millis(400), bellFlash);
+    FadeTransition fade = new FadeTransition(Duration.millis(400), bellFlash);
     fade.setFromValue(1);
     fade.setToValue(0);
     fade.setOnFinished(event -> bellFlash.setVisible(false));
@@ -167,7 +178,9 @@ final class PaperView extends Pane {
     long before = anchor;
     anchor =
         Math.max(line, paper.first()) >= paper.last() ? Feed.FOLLOW : Math.max(line, paper.first());
-    if (anchor == before) return;
+    if (anchor == before) {
+      return;
+    }
     operator.wishLines(anchor, at.linesInView());
     show(operator.snapshot());
   }
@@ -183,7 +196,9 @@ final class PaperView extends Pane {
   }
 
   private void drag(MouseEvent event) {
-    if (event.getY() < 0 || event.getY() > at.below(2)) scrollBy(event.getY() < 0 ? -1 : 1);
+    if (event.getY() < 0 || event.getY() > at.below(2)) {
+      scrollBy(event.getY() < 0 ? -1 : 1);
+    }
     select(new Selection(selection.anchor(), placeAt(event)));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 
 /** Which pins to join for a loopback test, looking at a DE-9 adapter's pins. */
@@ -27,7 +28,7 @@ final class PlugPicture extends Sketch {
     pen.setFill(Color.web("#3b3e43"));
     pen.setStroke(Color.web("#c3c7cd"));
     pen.setLineWidth(0.35 * em);
-    pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.ROUND);
+    pen.setLineJoin(StrokeLineJoin.ROUND);
     double[] xs = {1.5 * em, 21.5 * em, 19.3 * em, 3.7 * em};
     double[] ys = {2.4 * em, 2.4 * em, 9.6 * em, 9.6 * em};
     pen.fillPolygon(xs, ys, 4);

@@ -45,12 +45,13 @@ final class RollView extends Group {
     sheet.setWidth(at.paperWidth());
     int teeth = at.columns();
     tornEdge.getPoints().clear();
-    for (int point = 0; point <= 2 * teeth; point++)
+    for (int point = 0; point <= 2 * teeth; point++) {
       tornEdge
           .getPoints()
           .addAll(
               at.paperLeft() + at.paperWidth() * point / (2 * teeth),
               point % 2 == 0 ? 1 : -0.6 * at.cell());
+    }
   }
 
   /** {@code position} is the line on the platen. */
@@ -66,8 +67,9 @@ final class RollView extends Group {
       }
     }
     highlights.getChildren().clear();
-    for (long number = top; number <= bottom; number++)
+    for (long number = top; number <= bottom; number++) {
       showLine(number, roll.line(number), footOf(number, position), selection);
+    }
     double edge =
         roll.first() == 0
             ? -at.line()

@@ -72,8 +72,9 @@ record Selection(Place anchor, Place reach) {
       for (int column = backward ? Math.min(first, text.length()) : first;
           column >= 0 && column <= text.length();
           column += direction) {
-        if (text.regionMatches(true, column, wanted, 0, wanted.length()))
+        if (text.regionMatches(true, column, wanted, 0, wanted.length())) {
           return new Selection(new Place(line, column), new Place(line, column + wanted.length()));
+        }
       }
     }
     return NONE;

@@ -62,11 +62,14 @@ final class Settings {
   }
 
   private void read() {
-    if (!Files.exists(file)) return;
+    if (!Files.exists(file)) {
+      return;
+    }
     try {
       values.load(new StringReader(Encodings.decode(InputFiles.read(file, InputFiles.MEBIBYTE))));
-      if (!values.stringPropertyNames().stream().allMatch(key -> key.matches("[\\w.-]+")))
+      if (!values.stringPropertyNames().stream().allMatch(key -> key.matches("[\\w.-]+"))) {
         setAside();
+      }
     } catch (IOException | BadInput | IllegalArgumentException damaged) {
       setAside();
     }

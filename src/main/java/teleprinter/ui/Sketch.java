@@ -24,7 +24,9 @@ abstract class Sketch extends Region {
   final void repaint() {
     GraphicsContext pen = canvas.getGraphicsContext2D();
     pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-    if (canvas.getWidth() < 1 || canvas.getHeight() < 1) return;
+    if (canvas.getWidth() < 1 || canvas.getHeight() < 1) {
+      return;
+    }
     pen.save();
     pen.setTextBaseline(VPos.CENTER);
     paint(pen, canvas.getWidth(), canvas.getHeight());
@@ -46,7 +48,9 @@ abstract class Sketch extends Region {
 
   @Override
   protected final void layoutChildren() {
-    if (canvas.getWidth() == getWidth() && canvas.getHeight() == getHeight()) return;
+    if (canvas.getWidth() == getWidth() && canvas.getHeight() == getHeight()) {
+      return;
+    }
     canvas.setWidth(getWidth());
     canvas.setHeight(getHeight());
     repaint();

@@ -58,13 +58,15 @@ final class TapeActions {
 
   private void intoReader(String name, Tape tape) {
     Runnable load = () -> operator.onMachine(machine -> machine.loadTape(name, tape));
-    if (operator.snapshot().reels().lever() != TapeReader.Lever.START) load.run();
-    else
+    if (operator.snapshot().reels().lever() != TapeReader.Lever.START) {
+      load.run();
+    } else {
       dialogs.confirm(
           "The reader is running",
           "Take the running tape out, and put this one in?",
           "Change tapes",
           load);
+    }
   }
 
   void setLever(TapeReader.Lever lever) {
@@ -92,9 +94,9 @@ final class TapeActions {
         List.of("Go"),
         index -> {
           String number = row.getText().replaceAll("[ ,]", "");
-          if (number.matches("[1-9]\\d{0,8}") && Integer.parseInt(number) <= strip.length())
+          if (number.matches("[1-9]\\d{0,8}") && Integer.parseInt(number) <= strip.length()) {
             moveTo(Integer.parseInt(number) - 1);
-          else
+          } else {
             operator.tell(
                 Notice.warning(
                     "The tape has no row \""
@@ -102,6 +104,7 @@ final class TapeActions {
                         + "\". Give a number from 1 to "
                         + strip.length()
                         + "."));
+          }
         });
     row.requestFocus();
   }
@@ -153,8 +156,11 @@ final class TapeActions {
             operator.inBackground(
                 () -> {
                   operator.checkNotKept(file);
-                  if (picture != null) TapeExport.save(tape, picture, file);
-                  else OutputFiles.write(file, out -> out.write(tape.bytes()));
+                  if (picture != null) {
+                    TapeExport.save(tape, picture, file);
+                  } else {
+                    OutputFiles.write(file, out -> out.write(tape.bytes()));
+                  }
                   return file;
                 },
                 saved -> {
@@ -165,8 +171,9 @@ final class TapeActions {
                   // file.
                   operator.ask(
                       equipment -> {
-                        if (picture == null && equipment.punched().whole().equals(tape))
+                        if (picture == null && equipment.punched().whole().equals(tape)) {
                           equipment.punched().markSaved();
+                        }
                         return true;
                       },
                       asked -> then.run());
@@ -188,21 +195,25 @@ final class TapeActions {
                   "The punch holds " + Words.count(rows, "row") + " that no file has."),
               List.of("Save…", "Discard"),
               answer -> {
-                if (answer == 0) save(() -> unlessUnsaved(action));
-                else
+                if (answer == 0) {
+                  save(() -> unlessUnsaved(action));
+                } else {
                   operator.ask(
                       equipment -> {
                         equipment.punched().markSaved();
                         return true;
                       },
                       discarded -> action.run());
+                }
               });
         });
   }
 
   /** For an exit with nobody to ask. Returns what to tell the user, if there was a tape to keep. */
   static Optional<String> rescue(PunchedTape tape) {
-    if (tape.isSaved()) return Optional.empty();
+    if (tape.isSaved()) {
+      return Optional.empty();
+    }
     try {
       Path file =
           Files.createTempFile(

@@ -89,8 +89,9 @@ final class TapePanel extends VBox {
     getChildren().addAll(sides, reading);
     operator.onSession(
         session -> {
-          for (Node part : List.of(readerSide, punchButtons, feeding))
+          for (Node part : List.of(readerSide, punchButtons, feeding)) {
             part.setDisable(session.driving() || session.replay());
+          }
           punchTitle.setText(session.driving() ? "READ FROM IT" : "PUNCH");
         });
     operator.onSnapshot(this::show);
@@ -111,7 +112,9 @@ final class TapePanel extends VBox {
   }
 
   private static HBox levers(ButtonBase... buttons) {
-    for (ButtonBase button : buttons) Controls.unshrinking(Controls.growing(button));
+    for (ButtonBase button : buttons) {
+      Controls.unshrinking(Controls.growing(button));
+    }
     return Controls.styled(new HBox(buttons), "levers");
   }
 

@@ -39,7 +39,9 @@ final class TapeStrip extends Sketch {
   }
 
   void show(Snapshot.Strip newStrip, Typewheel newWheel) {
-    if (newStrip.equals(strip) && newWheel.equals(wheel)) return;
+    if (newStrip.equals(strip) && newWheel.equals(wheel)) {
+      return;
+    }
     strip = newStrip;
     wheel = newWheel;
     position.to(
@@ -80,7 +82,9 @@ final class TapeStrip extends Sketch {
       pen.setFont(Look.type(pitch() * 1.08));
       for (long number = (long) (position.value() - pins() / pitch()) - 1;
           middleOf(number) < height + pitch();
-          number++) paintRow(pen, number, left, tapeWidth);
+          number++) {
+        paintRow(pen, number, left, tapeWidth);
+      }
     } else {
       pen.setFill(Color.web("#ffffff0e"));
       pen.fillRect(left, 0, tapeWidth, height);
@@ -118,16 +122,19 @@ final class TapeStrip extends Sketch {
 
   private void paintRow(GraphicsContext pen, long number, double left, double width) {
     int row = strip.row(number);
-    if (row < 0) return;
+    if (row < 0) {
+      return;
+    }
     double scale = width / TapeSize.WIDTH;
     double y = middleOf(number);
     pen.setFill(HOLE);
     hole(pen, left + width - TapeSize.FEED_TRACK * scale, y, TapeSize.FEED_HOLE * scale);
     for (int bit = 0; bit < 8; bit++) {
-      if ((row >> bit & 1) == 1)
+      if ((row >> bit & 1) == 1) {
         hole(pen, left + width - TapeSize.track(bit) * scale, y, TapeSize.DATA_HOLE * scale);
+      }
     }
-    if (!Tape.isLeader(row))
+    if (!Tape.isLeader(row)) {
       write(
           pen,
           wheel.label(Ascii.code(row)),
@@ -135,6 +142,7 @@ final class TapeStrip extends Sketch {
           y,
           TextAlignment.LEFT,
           number == strip.position() ? MARK : NAME);
+    }
   }
 
   private static void hole(GraphicsContext pen, double x, double y, double size) {

@@ -63,7 +63,9 @@ final class WaveformView extends Sketch {
         levels.length == 0 ? height / 2 : 1.3 * em,
         TextAlignment.CENTER,
         Color.WHITE);
-    if (levels.length == 0) return;
+    if (levels.length == 0) {
+      return;
+    }
     double mark = 3.3 * em;
     double space = height - 4.2 * em;
     double left = 5.2 * em;

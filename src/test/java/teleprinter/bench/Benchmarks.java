@@ -35,7 +35,8 @@ public final class Benchmarks {
         "machine",
         () -> new Runner(new OptionsBuilder().include("MachineBenchmark").build()).run());
     for (String name :
-        arguments[0].equals("all") ? measures.keySet() : List.of(arguments[0].split(",")))
+        arguments[0].equals("all") ? measures.keySet() : List.of(arguments[0].split(","))) {
       requireNonNull(measures.get(name), "choose among " + measures.keySet()).run();
+    }
   }
 }

@@ -14,7 +14,9 @@ final class Figures {
 
   static double medianOf(int runs, Callable<Double> measurement) throws Exception {
     double[] values = new double[runs];
-    for (int run = 0; run < runs; run++) values[run] = measurement.call();
+    for (int run = 0; run < runs; run++) {
+      values[run] = measurement.call();
+    }
     return percentile(values, 50);
   }
 

@@ -43,8 +43,9 @@ final class LineMeasures {
                   .mapToDouble(i -> Math.abs(times[i + 1] - times[i] - 1e9 / rate) / 1e6)
                   .toArray(),
               95);
-      if (rate == 10)
+      if (rate == 10) {
         Figures.judge(error < 1, "error of the gap at 10 cps, 95th percentile: %.3f ms", error);
+      }
     }
   }
 
@@ -104,8 +105,9 @@ final class LineMeasures {
             subject.line.write(Samples.latin("\r\n#"));
           });
       byte[] out = new byte[1 << 16];
-      for (int count = 0; count == 0 || out[count - 1] != '#'; )
+      for (int count = 0; count == 0 || out[count - 1] != '#'; ) {
         count = subject.process.getInputStream().read(out);
+      }
       return megabytes / ((System.nanoTime() - start) / 1e9);
     }
   }
@@ -117,8 +119,9 @@ final class LineMeasures {
   private static void flood(Master line, String pattern, int megabytes) {
     byte[] block = Samples.latin(pattern.repeat(50_000 / pattern.length()));
 
-    for (long written = 0; written < (long) megabytes * MEGABYTE; written += block.length)
+    for (long written = 0; written < (long) megabytes * MEGABYTE; written += block.length) {
       line.write(block);
+    }
   }
 
   static void growth() throws IOException {
@@ -161,7 +164,9 @@ final class LineMeasures {
   static void awaitAnswerback(Master line) {
     line.write(new byte[] {ENQ});
     int code = 0;
-    while (code != '!') code = line.read();
+    while (code != '!') {
+      code = line.read();
+    }
   }
 
   private static void discard(InputStream in) {

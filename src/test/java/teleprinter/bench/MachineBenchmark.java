@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import teleprinter.device.Profiles;
@@ -32,7 +33,7 @@ public class MachineBenchmark {
   private final Machine machine = new Machine(Profiles.load("model33"), new Paper());
   private byte[] bytes;
 
-  @org.openjdk.jmh.annotations.Setup
+  @Setup
   public void makeInput() {
     bytes =
         Arrays.copyOf(
@@ -42,13 +43,17 @@ public class MachineBenchmark {
                         : "BOLD TYPE\rBOLD TYPE\r\n")
                     .repeat(BYTES)),
             BYTES);
-    for (int i = 0; i < BYTES; i++) bytes[i] = (byte) Parity.EVEN.apply(bytes[i]);
+    for (int i = 0; i < BYTES; i++) {
+      bytes[i] = (byte) Parity.EVEN.apply(bytes[i]);
+    }
   }
 
   @Benchmark
   @OperationsPerInvocation(BYTES)
   public long receive() {
-    for (byte bits : bytes) machine.receive(bits & 0xFF, 0);
+    for (byte bits : bytes) {
+      machine.receive(bits & 0xFF, 0);
+    }
     return machine.paper().version();
   }
 }

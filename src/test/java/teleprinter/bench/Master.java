@@ -40,14 +40,16 @@ final class Master implements AutoCloseable {
 
   int read() {
     byte[] one = new byte[1];
-    if (LIBC.read(master, one, 1) != 1)
+    if (LIBC.read(master, one, 1) != 1) {
       throw new IllegalStateException("the pseudo-terminal was closed");
+    }
     return one[0] & 0x7F;
   }
 
   void write(byte[] bytes) {
-    if (LIBC.write(master, bytes, bytes.length) != bytes.length)
+    if (LIBC.write(master, bytes, bytes.length) != bytes.length) {
       throw new IllegalStateException("a write was cut short");
+    }
   }
 
   @Override

@@ -44,7 +44,9 @@ final class Subject implements AutoCloseable {
   static Subject connected(String options) throws IOException {
     Subject product = new Subject("T connect PORT " + options);
     String said = product.process.errorReader().readLine();
-    if (said == null || !said.startsWith("connected")) throw new IllegalStateException(said);
+    if (said == null || !said.startsWith("connected")) {
+      throw new IllegalStateException(said);
+    }
     return product;
   }
 

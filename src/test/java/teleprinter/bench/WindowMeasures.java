@@ -25,7 +25,9 @@ final class WindowMeasures {
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       String id = search.inputReader().readLine();
-      if (id != null) return id;
+      if (id != null) {
+        return id;
+      }
       Threads.sleep(25 * MILLISECOND);
     }
   }
@@ -94,7 +96,9 @@ final class WindowMeasures {
         Threads.start(
             "flood",
             () -> {
-              while (flooding.get()) LineMeasures.flood(product.line, 1);
+              while (flooding.get()) {
+                LineMeasures.flood(product.line, 1);
+              }
             });
     double millis =
         Figures.medianOf(
@@ -103,7 +107,9 @@ final class WindowMeasures {
               long pressed = System.nanoTime();
               new ProcessBuilder("xdotool", "key", "k").start();
               int code = 0;
-              while (code != 'K') code = product.line.read();
+              while (code != 'K') {
+                code = product.line.read();
+              }
               return (System.nanoTime() - pressed) / 1e6;
             });
     flooding.set(false);

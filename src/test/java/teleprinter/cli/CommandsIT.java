@@ -153,8 +153,9 @@ class CommandsIT extends ProductTest {
   @Test
   void everyHelpHasExamples() {
     List<CommandLine> commands = new ArrayList<>(List.of(RootCommand.commandLine("--help")));
-    for (int i = 0; i < commands.size(); i++)
+    for (int i = 0; i < commands.size(); i++) {
       commands.addAll(commands.get(i).getSubcommands().values());
+    }
     assertThat(commands)
         .hasSize(16)
         .allSatisfy(

@@ -128,12 +128,10 @@ class ConnectIT extends ProductTest {
   @Test
   void aRecordingReplaysToTheSamePaperAtAnySpeed() throws IOException {
     write("t.txt", "X".repeat(70) + "\nLATE\n");
-    String live = "loop:// --headless --speed 2000 --exit-idle 1 --overstrike --send t.txt ";
+    String live = " loop:// --headless --speed 2000 --exit-idle 1 --overstrike --send t.txt";
     for (String role :
         List.of(
-            "connect " + live + "--device model33-stock --set return-key=crlf",
-            "drive port" + live.substring(7))) {
-      if (role.startsWith("drive")) port();
+            "connect" + live + " --device model33-stock --set return-key=crlf", "drive" + live)) {
       start(role + " --force --paper live.txt --record r.rec").exits(0);
       for (String speed : List.of("max", "real", "500")) {
         start("replay r.rec --headless --overstrike --force --paper again.txt --speed " + speed)

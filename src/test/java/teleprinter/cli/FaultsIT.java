@@ -150,7 +150,9 @@ class FaultsIT extends ProductTest {
 
   @Test
   void twentyColdStartsAtOnceAllConnect() throws IOException {
-    for (int i = 0; i < 20; i++) owned(new Pty(folder.resolve("port" + i)));
+    for (int i = 0; i < 20; i++) {
+      owned(new Pty(folder.resolve("port" + i)));
+    }
     List<Child> copies =
         IntStream.range(0, 20)
             .mapToObj(

@@ -46,7 +46,9 @@ class PackageIT extends ProductTest {
             "bin/teleprinter.cmd",
             "devices/model33.toml",
             "share/man/man1/teleprinter.1",
-            "docs/commands.md")) assertThat(folder.resolve("my programs/" + file)).isNotEmptyFile();
+            "docs/commands.md")) {
+      assertThat(folder.resolve("my programs/" + file)).isNotEmptyFile();
+    }
     write(
         "complete.sh",
         ". 'my programs/share/bash-completion/completions/teleprinter'; COMP_WORDS=(teleprinter"

@@ -51,7 +51,9 @@ class DemoTest {
             new Watcher() {
               @Override
               public long tick(long now) {
-                if (now > 120 * SECOND) demo.station().exit();
+                if (now > 120 * SECOND) {
+                  demo.station().exit();
+                }
                 return NEVER;
               }
             });

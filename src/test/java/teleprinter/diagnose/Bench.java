@@ -56,13 +56,17 @@ final class Bench implements LineAddress, Stopwatch {
 
   @Override
   public Line open(LineSettings asked) {
-    if (asked.baud() < lowestRate) throw new LineFailure("too slow");
+    if (asked.baud() < lowestRate) {
+      throw new LineFailure("too slow");
+    }
     LineSettings real = new LineSettings(realRate.applyAsInt(asked.baud()), asked.frame());
     Wire wire = new Wire(terminal == null ? real : terminal, real);
     wire.setFault(fault);
     for (int key = 0; key < typed.length(); key++) {
       long time = SECOND + key * SECOND / 5;
-      if (time >= now) wire.send(terminal.frame().encode(typed.charAt(key)), time);
+      if (time >= now) {
+        wire.send(terminal.frame().encode(typed.charAt(key)), time);
+      }
     }
     return new Port(wire);
   }
@@ -82,30 +86,41 @@ final class Bench implements LineAddress, Stopwatch {
 
     @Override
     public int read(short[] symbols) {
-      for (long end = now + READ_WAIT; !hasInput() && now < end; ) now += LATENCY - now % LATENCY;
+      for (long end = now + READ_WAIT; !hasInput() && now < end; ) {
+        now += LATENCY - now % LATENCY;
+      }
       int count = 0;
       for (int symbol = 0; count < symbols.length && symbol >= 0; ) {
         symbol = wire.receive(now - now % LATENCY);
-        if (symbol >= 0) symbols[count++] = (short) symbol;
+        if (symbol >= 0) {
+          symbols[count++] = (short) symbol;
+        }
       }
       return count;
     }
 
     @Override
     public int write(byte[] bytes, int count) {
-      for (int i = 0; looped && i < count; i++) wire.send(bytes[i] & 0xFF, now);
+      for (int i = 0; looped && i < count; i++) {
+        wire.send(bytes[i] & 0xFF, now);
+      }
       return count;
     }
 
     @Override
     public void setBreak(boolean on) {
-      if (on) wire.send(Symbol.BREAK, now);
+      if (on) {
+        wire.send(Symbol.BREAK, now);
+      }
     }
 
     @Override
     public void setSignal(Signal signal, boolean on) {
-      if (on) outputs.add(signal);
-      else outputs.remove(signal);
+      if (on) {
+        outputs.add(signal);
+      } else {
+        outputs.remove(signal);
+      }
     }
 
     @Override

@@ -31,7 +31,9 @@ class LoopbackTest {
     AtomicInteger count = new AtomicInteger();
     bench.fault =
         levels -> {
-          if (count.incrementAndGet() % period == 0) fault.disturb(levels);
+          if (count.incrementAndGet() % period == 0) {
+            fault.disturb(levels);
+          }
         };
   }
 

@@ -59,9 +59,10 @@ class ExportTest {
   }
 
   private BufferedImage rendered(Path file) throws IOException {
-    if (file.toString().endsWith(".pdf"))
+    if (file.toString().endsWith(".pdf")) {
       Tools.output(
           "pdftoppm", "-png", "-singlefile", "-r", "200", file.toString(), file.toString());
+    }
     return ImageIO.read(new File(file.toString().replace(".pdf", ".pdf.png")));
   }
 
@@ -120,8 +121,9 @@ class ExportTest {
   @Test
   void aTapeIsDrawnAtTrueSize() throws Exception {
     Tape tape = new Tape(Samples.hex("01 00 00 00 00 00 00 00 00 80"));
-    for (Picture format : Picture.values())
+    for (Picture format : Picture.values()) {
       TapeExport.save(tape, format, folder.resolve("t." + Key.spell(format)));
+    }
     Element svg = svg(folder.resolve("t.svg"));
     assertThat(List.of(svg.getAttribute("width"), svg.getAttribute("height")))
         .containsOnly("25.4mm");

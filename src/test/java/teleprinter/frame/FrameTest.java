@@ -48,7 +48,9 @@ class FrameTest {
         model.add(i + size);
       }
       queue.addAll(batch, size);
-      for (int i = 0; i < size / 2; i++) assertThat(queue.remove()).isEqualTo(model.remove());
+      for (int i = 0; i < size / 2; i++) {
+        assertThat(queue.remove()).isEqualTo(model.remove());
+      }
     }
     assertThat(queue.size()).isEqualTo(model.size());
   }

@@ -77,10 +77,11 @@ public final class Parsers {
   private static void tape(Tape tape) {
     TapeSurvey.of(tape).faults();
     check(TextTapes.text(tape, National.US, true).indexOf(ESC) < 0, "an escape got through");
-    for (Tape.Section section : tape.sections())
+    for (Tape.Section section : tape.sections()) {
       check(
           section.start() < section.end() && section.end() <= tape.length(),
           "a section is off the tape");
+    }
   }
 
   private static void recording(byte[] input) throws IOException {
@@ -95,12 +96,15 @@ public final class Parsers {
               Outlet.NOWHERE,
               Effects.NONE);
       for (Event event = reader.next(); event != null; event = reader.next()) {
-        if (event instanceof Event.Traffic traffic)
+        if (event instanceof Event.Traffic traffic) {
           traffic.symbols().forEach(symbol -> machine.receive(symbol, traffic.time()));
-        if (event instanceof Event.Change change)
+        }
+        if (event instanceof Event.Change change) {
           machine.reconfigure(change.device(), change.time());
-        if (event instanceof Event.Action action)
+        }
+        if (event instanceof Event.Action action) {
           machine.operate(action.operation(), action.time());
+        }
       }
       machine.operate(Operation.CATCH_UP, 0);
     }
@@ -109,14 +113,16 @@ public final class Parsers {
   private static void telnet(byte[] input) {
     TelnetProtocol telnet = new TelnetProtocol(true);
     telnet.takeReplies();
-    for (byte bits : input)
+    for (byte bits : input) {
       telnet.receive(
           bits & 0xFF, symbol -> check(symbol <= 0xFF || symbol == Symbol.BREAK, "no symbol"));
+    }
     check(telnet.takeReplies().length <= input.length, "it says more than it hears");
     ByteArrayOutputStream echoed = new ByteArrayOutputStream();
     TelnetProtocol peer = new TelnetProtocol(false);
-    for (byte bits : new TelnetProtocol(false).encode(input, input.length))
+    for (byte bits : new TelnetProtocol(false).encode(input, input.length)) {
       peer.receive(bits & 0xFF, echoed::write);
+    }
     check(Arrays.equals(echoed.toByteArray(), input), "data was changed");
   }
 
@@ -136,14 +142,17 @@ public final class Parsers {
     }
     try (UserText text = UserText.open(Files.write(scratch, input), null, National.DE, "")) {
       long count = 0;
-      for (int code = text.next(); code != CodeSource.END; code = text.next(), count++)
+      for (int code = text.next(); code != CodeSource.END; code = text.next(), count++) {
         check(code <= DEL || code == CodeSource.LINE_END, "no code");
+      }
       check(count == text.length(), "the length is wrong");
     }
   }
 
   private static void check(boolean holds, String otherwise) {
-    if (!holds) throw new AssertionError(otherwise);
+    if (!holds) {
+      throw new AssertionError(otherwise);
+    }
   }
 
   /** A sound input for each, for the fuzzer to start from. */

@@ -35,7 +35,9 @@ class GuestIT {
 
   @AfterAll
   static void halt() {
-    if (guest != null) guest.close();
+    if (guest != null) {
+      guest.close();
+    }
   }
 
   @BeforeEach

@@ -70,7 +70,9 @@ class DriverTest {
         paper.feed(2);
         column = 0;
       }
-      if (code > ' ') paper.strike(column, device.typewheel().glyph(code));
+      if (code > ' ') {
+        paper.strike(column, device.typewheel().glyph(code));
+      }
       column =
           switch (code) {
             case '\r', '\n' -> 0;

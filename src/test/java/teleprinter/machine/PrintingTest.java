@@ -112,7 +112,9 @@ class PrintingTest {
   @Test
   void itKeepsUpWithAWireThatRunsALittleFast() {
     Rig<Machine> rig = Rig.machine("model33", Speed.REAL, Medium.WIRE);
-    for (int i = 0; i < 36_000; i++) rig.receive("A").pass(99 * MILLISECOND);
+    for (int i = 0; i < 36_000; i++) {
+      rig.receive("A").pass(99 * MILLISECOND);
+    }
     assertThat(rig.it.status().waiting()).isZero();
   }
 
@@ -151,8 +153,9 @@ class PrintingTest {
       @ForAll @IntRange(min = 1, max = 5000) int wakeMillis) {
     String input = new String(bytes, ISO_8859_1);
     Rig<Machine> late = Rig.machine("model33-stock").receive(input);
-    for (long time = 0; late.it.status().waiting() > 0; time += wakeMillis * MILLISECOND)
+    for (long time = 0; late.it.status().waiting() > 0; time += wakeMillis * MILLISECOND) {
       late.it.advance(time);
+    }
     assertThat(late.it.paper().lines())
         .isEqualTo(Rig.machine("model33-stock").receive(input).settle().it.paper().lines());
   }

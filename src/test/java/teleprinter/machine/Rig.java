@@ -64,16 +64,18 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   /** Runs for a time, waking at each deadline. */
   Rig<E> pass(long time) {
     long end = now + time;
-    for (long deadline = it.advance(now); deadline <= end; deadline = it.advance(now))
+    for (long deadline = it.advance(now); deadline <= end; deadline = it.advance(now)) {
       now = Math.max(now, deadline);
+    }
     now = end;
     return this;
   }
 
   /** Runs until nothing more is due. */
   Rig<E> settle() {
-    for (long deadline = it.advance(now); deadline != NEVER; deadline = it.advance(now))
+    for (long deadline = it.advance(now); deadline != NEVER; deadline = it.advance(now)) {
       now = Math.max(now, deadline);
+    }
     return this;
   }
 

@@ -76,8 +76,9 @@ class SendingTest {
   void lateWakingDoesNotAddUpToDrift() {
     Rig<Machine> rig = Rig.machine("model33").sendText("A".repeat(36_001));
     Random lateness = new Random(1);
-    for (long deadline = rig.it.advance(0); deadline != NEVER; )
+    for (long deadline = rig.it.advance(0); deadline != NEVER; ) {
       deadline = rig.it.advance(deadline + lateness.nextInt(3_000_000));
+    }
     assertThat(rig.sentAt.get(36_000)).isCloseTo(3600 * SECOND, within(3 * MILLISECOND));
   }
 
@@ -177,9 +178,10 @@ class SendingTest {
         boolean stop = gap % 2 == 0;
         int before = rig.sentAt.size();
         rig.receive(stop ? "\u0093" : "\021").pass(gap * MILLISECOND);
-        if (stop)
+        if (stop) {
           assertThat(rig.sentAt.size() - before)
               .isLessThanOrEqualTo(stock && rig == reading ? 2 : 0);
+        }
       }
       rig.receive("\021").settle();
     }

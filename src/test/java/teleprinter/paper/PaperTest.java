@@ -23,7 +23,9 @@ class PaperTest {
   @Test
   void aLineThatIsStruckWithoutEndStillShowsItsLastStrike() {
     Paper paper = new Paper();
-    for (int i = 0; i < 2 * Paper.STRIKES_PER_LINE; i++) paper.strike(0, 'A');
+    for (int i = 0; i < 2 * Paper.STRIKES_PER_LINE; i++) {
+      paper.strike(0, 'A');
+    }
     paper.strike(0, 'Z');
     assertThat(paper.line(0).overstruckText())
         .endsWith("A\bZ")

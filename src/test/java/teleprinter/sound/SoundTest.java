@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mockito.ArgumentMatchers;
+import org.mockito.Mockito;
 import teleprinter.testing.Eventually;
 
 class SoundTest {
@@ -77,8 +78,10 @@ class SoundTest {
     speaker.setVolume(1);
     speaker.play(Voice.STRIKE);
     writing.await();
-    for (int i = 0; i < 100_000; i++) speaker.play(Voice.BELL);
+    for (int i = 0; i < 100_000; i++) {
+      speaker.play(Voice.BELL);
+    }
     unstuck.complete(0);
-    Eventually.holds(() -> verify(line, org.mockito.Mockito.atLeastOnce()).close());
+    Eventually.holds(() -> verify(line, Mockito.atLeastOnce()).close());
   }
 }

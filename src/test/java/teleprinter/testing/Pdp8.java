@@ -59,13 +59,14 @@ public final class Pdp8 {
   public static void writeBootScript(Path folder, String first) throws IOException {
     StringBuilder script = new StringBuilder(first + "set tti 8b\nd wru 0\nd tti time 2000\n");
     int address = 07756;
-    for (String word : RIM_LOADER.split(" "))
+    for (String word : RIM_LOADER.split(" ")) {
       script
           .append("d ")
           .append(Integer.toOctalString(address++))
           .append(' ')
           .append(word)
           .append('\n');
+    }
     Files.writeString(folder.resolve("boot.ini"), script + "run 7756\n");
   }
 }

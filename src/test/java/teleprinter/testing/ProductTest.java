@@ -57,6 +57,8 @@ public abstract class ProductTest {
 
   @AfterEach
   final void endAll() throws Exception {
-    while (!started.isEmpty()) started.pop().close();
+    while (!started.isEmpty()) {
+      started.pop().close();
+    }
   }
 }

@@ -22,8 +22,9 @@ public final class Samples {
   public static Device device(String description) {
     String[] words = description.split(" ");
     Device device = Profiles.load(words[0]);
-    for (int i = 1; i < words.length; i++)
+    for (int i = 1; i < words.length; i++) {
       device = device.with(words[i].split("=")[0], words[i].split("=", 2)[1], "test");
+    }
     return device;
   }
 
@@ -37,7 +38,9 @@ public final class Samples {
 
   public static byte[] allValues() {
     byte[] bytes = new byte[256];
-    for (int value = 0; value < bytes.length; value++) bytes[value] = (byte) value;
+    for (int value = 0; value < bytes.length; value++) {
+      bytes[value] = (byte) value;
+    }
     return bytes;
   }
 

@@ -21,8 +21,9 @@ public final class Sink {
             () -> {
               byte[] buffer = new byte[8192];
               try {
-                for (int count = in.read(buffer); count >= 0; count = in.read(buffer))
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                   gathered.write(buffer, 0, count);
+                }
               } catch (IOException e) {
                 // The stream has ended, as a pseudo-terminal's does.
               }

@@ -16,7 +16,9 @@ public final class Tools {
   private Tools() {}
 
   public static void need(boolean present, String what) {
-    if (Boolean.getBoolean("strict")) assertThat(present).as(what + " is needed").isTrue();
+    if (Boolean.getBoolean("strict")) {
+      assertThat(present).as(what + " is needed").isTrue();
+    }
     Assumptions.assumeTrue(present, what + " is missing; ./check provides it");
   }
 

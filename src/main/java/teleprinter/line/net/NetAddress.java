@@ -69,21 +69,25 @@ public final class NetAddress implements LineAddress {
         default -> socket;
       };
     } catch (IOException | LineFailure e) {
-      if (socket != null) socket.close();
+      if (socket != null) {
+        socket.close();
+      }
       throw e instanceof IOException failure ? explain(failure) : (LineFailure) e;
     }
   }
 
   private LineFailure explain(IOException failure) {
-    if (failure instanceof UnknownHostException)
+    if (failure instanceof UnknownHostException) {
       return LineFailure.absent(
           url + ": no host is called " + host + ". Check the name, or give its address.");
-    if (failure instanceof SocketTimeoutException)
+    }
+    if (failure instanceof SocketTimeoutException) {
       return LineFailure.absent(
           url
               + " did not answer in "
               + CONNECT_SECONDS
               + " s. Check the address, and that the host is on and no firewall is between.");
+    }
     return LineFailure.absent(
         "cannot connect to "
             + url

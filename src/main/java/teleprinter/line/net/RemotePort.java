@@ -76,8 +76,9 @@ final class RemotePort extends TelnetLine {
                 "NOEMS".indexOf(frame.parity().letter()) + 1,
                 STOP_SIZE,
                 frame.stopBits()));
-    for (Map.Entry<Integer, Integer> each : asked.entrySet())
+    for (Map.Entry<Integer, Integer> each : asked.entrySet()) {
       command(each.getKey(), each.getValue());
+    }
     command(CONTROL, settings.rtsCts() ? HARDWARE_FLOW : NO_FLOW);
     command(LINE_STATE_MASK, BREAK_DETECTED);
     command(MODEM_STATE_MASK, 0xFF);
@@ -101,7 +102,9 @@ final class RemotePort extends TelnetLine {
 
   private void listenUntil(BooleanSupplier done) throws IOException {
     long deadline = System.nanoTime() + PATIENCE;
-    while (!done.getAsBoolean() && System.nanoTime() < deadline) listen();
+    while (!done.getAsBoolean() && System.nanoTime() < deadline) {
+      listen();
+    }
   }
 
   private void command(int command, int value) throws IOException {
@@ -110,7 +113,9 @@ final class RemotePort extends TelnetLine {
         .forEach(out::write);
     for (int shift = command == BAUD ? 24 : 0; shift >= 0; shift -= 8) {
       out.write(value >> shift);
-      if ((value >> shift & 0xFF) == TelnetProtocol.IAC) out.write(TelnetProtocol.IAC);
+      if ((value >> shift & 0xFF) == TelnetProtocol.IAC) {
+        out.write(TelnetProtocol.IAC);
+      }
     }
     IntStream.of(TelnetProtocol.IAC, TelnetProtocol.SE).forEach(out::write);
     send(out.toByteArray());
@@ -118,20 +123,30 @@ final class RemotePort extends TelnetLine {
 
   @Override
   void heard(byte[] suboption) {
-    if (suboption.length < 2 || suboption[0] != TelnetProtocol.COM_PORT) return;
+    if (suboption.length < 2 || suboption[0] != TelnetProtocol.COM_PORT) {
+      return;
+    }
     int command = suboption[1] - ANSWER;
     int value = 0;
-    for (int i = 2; i < suboption.length; i++) value = value << 8 | (suboption[i] & 0xFF);
+    for (int i = 2; i < suboption.length; i++) {
+      value = value << 8 | (suboption[i] & 0xFF);
+    }
     answers.put(command, value);
-    if (command == LINE_STATE && (value & BREAK_DETECTED) != 0) insert(Symbol.BREAK);
-    if (command == SUSPEND || command == RESUME) suspended = command == SUSPEND;
+    if (command == LINE_STATE && (value & BREAK_DETECTED) != 0) {
+      insert(Symbol.BREAK);
+    }
+    if (command == SUSPEND || command == RESUME) {
+      suspended = command == SUSPEND;
+    }
   }
 
   @Override
   public int read(short[] symbols) throws IOException {
     int count = super.read(symbols);
     for (int i = 0; i < count; i++) {
-      if (symbols[i] != Symbol.BREAK) symbols[i] = (short) settings.carried(symbols[i]);
+      if (symbols[i] != Symbol.BREAK) {
+        symbols[i] = (short) settings.carried(symbols[i]);
+      }
     }
     return count;
   }
@@ -152,8 +167,11 @@ final class RemotePort extends TelnetLine {
   @Override
   public void setSignal(Signal signal, boolean on) throws IOException {
     command(CONTROL, (signal == Signal.RTS ? RTS_ON : DTR_ON) + (on ? 0 : 1));
-    if (on) outputs.add(signal);
-    else outputs.remove(signal);
+    if (on) {
+      outputs.add(signal);
+    } else {
+      outputs.remove(signal);
+    }
   }
 
   @Override
@@ -161,7 +179,9 @@ final class RemotePort extends TelnetLine {
     Set<Signal> on = new HashSet<>(outputs);
     MODEM_BITS.forEach(
         (signal, bit) -> {
-          if ((answers.getOrDefault(MODEM_STATE, 0) & bit) != 0) on.add(signal);
+          if ((answers.getOrDefault(MODEM_STATE, 0) & bit) != 0) {
+            on.add(signal);
+          }
         });
     return on;
   }

@@ -53,8 +53,12 @@ final class SocketLine implements Line {
   public int read(short[] symbols) throws IOException {
     try {
       int count = in.read(input, 0, Math.min(BUFFER, symbols.length));
-      if (count < 0) throw new IOException("the far end closed the connection");
-      for (int i = 0; i < count; i++) symbols[i] = (short) (input[i] & 0xFF);
+      if (count < 0) {
+        throw new IOException("the far end closed the connection");
+      }
+      for (int i = 0; i < count; i++) {
+        symbols[i] = (short) (input[i] & 0xFF);
+      }
       return count;
     } catch (SocketTimeoutException silence) {
       return 0;

@@ -49,14 +49,18 @@ class TelnetLine implements Line {
 
   @Override
   public int read(short[] symbols) throws IOException {
-    if (decoded.isEmpty()) listen();
+    if (decoded.isEmpty()) {
+      listen();
+    }
     return decoded.removeInto(symbols, symbols.length);
   }
 
   /** Reads once, and answers negotiation. Data waits for {@link #read}. */
   final void listen() throws IOException {
     int count = socket.read(input);
-    for (int i = 0; i < count; i++) protocol.receive(input[i], listener);
+    for (int i = 0; i < count; i++) {
+      protocol.receive(input[i], listener);
+    }
     // A writer that the far end holds back must not stop our reading; the answers then go later.
     if (writing.tryLock()) {
       try {
@@ -89,7 +93,9 @@ class TelnetLine implements Line {
 
   @Override
   public void setBreak(boolean on) throws IOException {
-    if (on) send(new byte[] {(byte) TelnetProtocol.IAC, (byte) TelnetProtocol.BRK});
+    if (on) {
+      send(new byte[] {(byte) TelnetProtocol.IAC, (byte) TelnetProtocol.BRK});
+    }
   }
 
   @Override

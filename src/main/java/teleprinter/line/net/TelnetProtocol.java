@@ -78,7 +78,9 @@ public final class TelnetProtocol {
             WONT);
     ask(ours, BINARY);
     ask(theirs, BINARY);
-    if (comPort) ask(ours, COM_PORT);
+    if (comPort) {
+      ask(ours, COM_PORT);
+    }
   }
 
   private void ask(Side side, int option) {
@@ -120,14 +122,20 @@ public final class TelnetProtocol {
 
   private State data(int bits, Listener listener) {
     // Only a host that refuses binary pads CR with NUL.
-    if (!(bits == NUL && receivedReturn && theirs.isRefused(BINARY))) listener.symbol(bits);
+    if (!(bits == NUL && receivedReturn && theirs.isRefused(BINARY))) {
+      listener.symbol(bits);
+    }
     receivedReturn = bits == CR;
     return State.DATA;
   }
 
   private State command(int bits, Listener listener) {
-    if (bits == IAC) return data(bits, listener);
-    if (bits == BRK) listener.symbol(Symbol.BREAK);
+    if (bits == IAC) {
+      return data(bits, listener);
+    }
+    if (bits == BRK) {
+      listener.symbol(Symbol.BREAK);
+    }
     verb = bits;
     suboption.reset();
     return bits >= WILL ? State.OPTION : bits == SB ? State.SUBOPTION : State.DATA;
@@ -138,20 +146,25 @@ public final class TelnetProtocol {
    */
   private State negotiate(Side side, boolean wanted, int option) {
     boolean agreed = wanted && side.allowed.contains(option);
-    if (!side.asked.get(option) && wanted != side.on.get(option))
+    if (!side.asked.get(option) && wanted != side.on.get(option)) {
       reply(agreed ? side.yes : side.no, option);
+    }
     side.on.set(option, agreed);
     side.asked.clear(option);
     return State.DATA;
   }
 
   private State gather(int bits) {
-    if (suboption.size() < LONGEST_SUBOPTION) suboption.write(bits);
+    if (suboption.size() < LONGEST_SUBOPTION) {
+      suboption.write(bits);
+    }
     return State.SUBOPTION;
   }
 
   private State endSuboption(int bits, Listener listener) {
-    if (bits != SE) return command(bits, listener);
+    if (bits != SE) {
+      return command(bits, listener);
+    }
     listener.suboption(suboption.toByteArray());
     return State.DATA;
   }
@@ -161,9 +174,13 @@ public final class TelnetProtocol {
     ByteArrayOutputStream out = new ByteArrayOutputStream(count + 8);
     for (int i = 0; i < count; i++) {
       int bits = bytes[i] & 0xFF;
-      if (sentReturn && bits != LF && ours.isRefused(BINARY)) out.write(NUL);
+      if (sentReturn && bits != LF && ours.isRefused(BINARY)) {
+        out.write(NUL);
+      }
       out.write(bits);
-      if (bits == IAC) out.write(IAC);
+      if (bits == IAC) {
+        out.write(IAC);
+      }
       sentReturn = bits == CR;
     }
     return out.toByteArray();

@@ -57,7 +57,9 @@ public enum Chip {
 
   /** Why a port of this kind is not opened at a rate, and what to do; empty if it is. */
   public Optional<String> refusal(String port, int baud) {
-    if (canDo(baud).orElse(true)) return Optional.empty();
+    if (canDo(baud).orElse(true)) {
+      return Optional.empty();
+    }
     return Optional.of(
         port
             + " ("

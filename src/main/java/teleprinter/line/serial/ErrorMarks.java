@@ -25,7 +25,9 @@ final class ErrorMarks {
         symbols[made++] = (short) (bits == 0 ? Symbol.BREAK : bits | Symbol.DAMAGED);
       } else if (markLength == 1 && bits != 0) {
         markLength = 0;
-        if (bits != 0xFF) symbols[made++] = 0xFF;
+        if (bits != 0xFF) {
+          symbols[made++] = 0xFF;
+        }
         symbols[made++] = (short) bits;
       } else if (markLength == 1 || bits == 0xFF) {
         markLength++;

@@ -35,7 +35,9 @@ final class NativeLibrary {
    */
   static SerialPort port(String path) {
     load();
-    if (Os.CURRENT == Os.WINDOWS) path = "\\\\.\\" + path.substring(path.lastIndexOf('\\') + 1);
+    if (Os.CURRENT == Os.WINDOWS) {
+      path = "\\\\.\\" + path.substring(path.lastIndexOf('\\') + 1);
+    }
     try {
       Constructor<SerialPort> constructor = SerialPort.class.getDeclaredConstructor();
       Field name = SerialPort.class.getDeclaredField("comPort");
@@ -58,7 +60,9 @@ final class NativeLibrary {
    * that start together crash on each other's files. So it is given a private, finished copy.
    */
   static synchronized void load() {
-    if (loaded) return;
+    if (loaded) {
+      return;
+    }
     try {
       System.setProperty("jSerialComm.library.path", unpack().toString());
       // It cleans the folder of this name, following links; one that cannot exist is safe.
@@ -93,8 +97,9 @@ final class NativeLibrary {
   private static void awaitPorts() {
     long deadline = System.nanoTime() + SHUTDOWN_PATIENCE;
     synchronized (IN_USE) {
-      while (!IN_USE.isEmpty() && System.nanoTime() < deadline)
+      while (!IN_USE.isEmpty() && System.nanoTime() < deadline) {
         Threads.await(IN_USE, deadline - System.nanoTime());
+      }
     }
   }
 
@@ -113,8 +118,9 @@ final class NativeLibrary {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
     for (String name : candidates()) {
-      if (NativeLibrary.class.getResource("/" + name) != null)
+      if (NativeLibrary.class.getResource("/" + name) != null) {
         Resources.unpack("/" + name, folder.resolve(name));
+      }
     }
     return folder;
   }

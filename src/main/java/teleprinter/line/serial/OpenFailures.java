@@ -20,7 +20,9 @@ final class OpenFailures {
 
   static LineFailure explain(int errorCode, String name, String path, LineSettings settings) {
     boolean windows = Os.CURRENT == Os.WINDOWS;
-    if (windows && errorCode == 5) return inUse(name, path);
+    if (windows && errorCode == 5) {
+      return inUse(name, path);
+    }
     return switch (errorCode) {
       case 1, 13 -> denied(name, path);
       // 35 is the 11 of macOS. The library also says 2 for a port that this program has open.

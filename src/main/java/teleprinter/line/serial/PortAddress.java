@@ -47,11 +47,16 @@ public final class PortAddress implements LineAddress {
     String path = known == null ? resolve() : find(known);
     Optional<PortInfo> port = isPseudo(path) ? Optional.empty() : Ports.at(path);
     Optional<String> refusal = port.flatMap(found -> found.chip().refusal(given, settings.baud()));
-    if (refusal.isPresent() && !forceBaud) throw new LineFailure(refusal.get());
+    if (refusal.isPresent() && !forceBaud) {
+      throw new LineFailure(refusal.get());
+    }
     checkLockFile(path);
     Line line = SerialLine.open(NativeLibrary.port(path), given, path, isPseudo(path), settings);
-    if (known == null) adapter = port.filter(found -> !found.serialNumber().isEmpty()).orElse(null);
-    else movedTo = path.equals(known.path()) ? "" : path;
+    if (known == null) {
+      adapter = port.filter(found -> !found.serialNumber().isEmpty()).orElse(null);
+    } else {
+      movedTo = path.equals(known.path()) ? "" : path;
+    }
     return line;
   }
 
@@ -59,20 +64,32 @@ public final class PortAddress implements LineAddress {
   private String find(PortInfo known) {
     List<String> paths =
         Ports.list().stream().filter(known::isSameAdapter).map(PortInfo::path).toList();
-    if (paths.contains(known.path())) return known.path();
+    if (paths.contains(known.path())) {
+      return known.path();
+    }
     // Cheap adapters share one serial number, and we do not guess among them.
-    if (paths.size() != 1) throw OpenFailures.missing(given);
+    if (paths.size() != 1) {
+      throw OpenFailures.missing(given);
+    }
     return paths.get(0);
   }
 
   /** Follows links afresh. The library would take a missing path for one in /dev, or a file. */
   private String resolve() {
-    if (Os.CURRENT == Os.WINDOWS) return given;
+    if (Os.CURRENT == Os.WINDOWS) {
+      return given;
+    }
     try {
-      if (given.isEmpty()) throw OpenFailures.missing("a port with no name");
+      if (given.isEmpty()) {
+        throw OpenFailures.missing("a port with no name");
+      }
       Path real = Path.of(given).toRealPath();
-      if (Files.isDirectory(real)) throw OpenFailures.notAPort(given, "a folder");
-      if (Files.isRegularFile(real)) throw OpenFailures.notAPort(given, "a regular file");
+      if (Files.isDirectory(real)) {
+        throw OpenFailures.notAPort(given, "a folder");
+      }
+      if (Files.isRegularFile(real)) {
+        throw OpenFailures.notAPort(given, "a regular file");
+      }
       return real.toString();
     } catch (AccessDeniedException e) {
       throw OpenFailures.denied(given, given);
@@ -87,7 +104,9 @@ public final class PortAddress implements LineAddress {
 
   /** Programs such as minicom and cu claim a port with a file, and take no lock on the port. */
   private void checkLockFile(String path) {
-    if (Os.CURRENT == Os.WINDOWS || isPseudo(path)) return;
+    if (Os.CURRENT == Os.WINDOWS || isPseudo(path)) {
+      return;
+    }
     Path lock = Path.of("/var/lock/LCK.." + Path.of(path).getFileName());
     try {
       if (Files.isRegularFile(lock)

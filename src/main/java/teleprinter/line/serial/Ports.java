@@ -23,7 +23,9 @@ public final class Ports {
 
   /** The port at a path that has no links in it. */
   static Optional<PortInfo> at(String path) {
-    if (Os.CURRENT == Os.LINUX) return SYSFS.port(String.valueOf(Path.of(path).getFileName()));
+    if (Os.CURRENT == Os.LINUX) {
+      return SYSFS.port(String.valueOf(Path.of(path).getFileName()));
+    }
     return fromLibrary().stream().filter(port -> port.path().equalsIgnoreCase(path)).findFirst();
   }
 

@@ -65,8 +65,9 @@ final class SerialLine implements Line {
             : SerialPort.FLOW_CONTROL_DISABLED);
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) (READ_WAIT / MILLISECOND), 0);
-    if (!port.openPort(0))
+    if (!port.openPort(0)) {
       throw OpenFailures.explain(port.getLastErrorCode(), name, path, settings);
+    }
     NativeLibrary.claim(port);
     return new SerialLine(port, settings, pseudo, pseudo ? null : switchOnMarks(port, path));
   }
@@ -93,20 +94,28 @@ final class SerialLine implements Line {
   @Override
   public int read(short[] symbols) throws IOException {
     int count = port.readBytes(input, Math.min(BUFFER, symbols.length - 1));
-    if (count < 0) throw gone();
+    if (count < 0) {
+      throw gone();
+    }
     if (marks != null) {
       count = marks.decode(input, count, symbols);
     } else {
-      for (int i = 0; i < count; i++) symbols[i] = (short) (input[i] & 0xFF);
+      for (int i = 0; i < count; i++) {
+        symbols[i] = (short) (input[i] & 0xFF);
+      }
     }
-    for (int i = 0; sevenBits && i < count; i++) symbols[i] = (short) restoreBit8(symbols[i]);
+    for (int i = 0; sevenBits && i < count; i++) {
+      symbols[i] = (short) restoreBit8(symbols[i]);
+    }
     return count;
   }
 
   /** A UART at seven bits keeps the parity bit to itself. Its verdict tells what the bit was. */
   private int restoreBit8(int symbol) {
     boolean hasParity = settings.frame().parity() != Parity.NONE;
-    if (symbol == Symbol.BREAK || (pseudo && hasParity)) return symbol;
+    if (symbol == Symbol.BREAK || (pseudo && hasParity)) {
+      return symbol;
+    }
     int bits = settings.frame().encode(symbol);
     return Symbol.isDamaged(symbol) ? (hasParity ? bits ^ 0x80 : bits) | Symbol.DAMAGED : bits;
   }
@@ -119,7 +128,9 @@ final class SerialLine implements Line {
   @Override
   public int write(byte[] bytes, int count) throws IOException {
     int written = port.writeBytes(bytes, count);
-    if (written <= 0) throw gone();
+    if (written <= 0) {
+      throw gone();
+    }
     wireFreeAt =
         Math.max(wireFreeAt, System.nanoTime()) + (pseudo ? 0 : written * settings.characterTime());
     return written;
@@ -128,7 +139,9 @@ final class SerialLine implements Line {
   @Override
   public void setBreak(boolean on) throws IOException {
     boolean done = on ? port.setBreak() : port.clearBreak();
-    if (!done && !isAlive()) throw gone();
+    if (!done && !isAlive()) {
+      throw gone();
+    }
   }
 
   @Override
@@ -137,14 +150,18 @@ final class SerialLine implements Line {
         signal == Signal.RTS
             ? (on ? port.setRTS() : port.clearRTS())
             : (on ? port.setDTR() : port.clearDTR());
-    if (!done && !isAlive()) throw gone();
+    if (!done && !isAlive()) {
+      throw gone();
+    }
   }
 
   @Override
   public Set<Signal> signals() {
     Set<Signal> on = EnumSet.noneOf(Signal.class);
     for (Signal signal : Signal.values()) {
-      if (!pseudo && isOn(signal)) on.add(signal);
+      if (!pseudo && isOn(signal)) {
+        on.add(signal);
+      }
     }
     return on;
   }
@@ -175,7 +192,9 @@ final class SerialLine implements Line {
   public void drain(long patience) {
     long deadline = System.nanoTime() + patience;
     while (System.nanoTime() < deadline
-        && (unwritten() > 0 || System.nanoTime() < wireFreeAt + HANDOVER)) Threads.sleep(POLL);
+        && (unwritten() > 0 || System.nanoTime() < wireFreeAt + HANDOVER)) {
+      Threads.sleep(POLL);
+    }
   }
 
   @Override
@@ -190,7 +209,9 @@ final class SerialLine implements Line {
    */
   @Override
   public void closeAtExit() {
-    if (!pseudo) close();
+    if (!pseudo) {
+      close();
+    }
   }
 
   private static IOException gone() {

@@ -34,7 +34,9 @@ final class Sysfs {
   Optional<PortInfo> port(String name) {
     Path entry = root.resolve("sys/class/tty").resolve(name);
     Optional<Path> found = real(entry.resolve("device"));
-    if (found.isEmpty() || attribute(entry, "type").equals("0")) return Optional.empty();
+    if (found.isEmpty() || attribute(entry, "type").equals("0")) {
+      return Optional.empty();
+    }
     Path device = found.get();
     Path usb = ancestorWith(device, "idVendor");
     String usbId =
@@ -67,7 +69,9 @@ final class Sysfs {
 
   private static @Nullable Path ancestorWith(Path start, String attribute) {
     Path folder = start;
-    while (folder != null && !Files.exists(folder.resolve(attribute))) folder = folder.getParent();
+    while (folder != null && !Files.exists(folder.resolve(attribute))) {
+      folder = folder.getParent();
+    }
     return folder;
   }
 

@@ -38,8 +38,12 @@ public final class Loop implements LineAddress {
   /** The signals that a loopback plug shows when these outputs are on. */
   private static Set<Signal> plugged(Set<Signal> outputs) {
     Set<Signal> on = new HashSet<>(outputs);
-    if (on.contains(Signal.RTS)) on.add(Signal.CTS);
-    if (on.contains(Signal.DTR)) on.addAll(List.of(Signal.DSR, Signal.DCD));
+    if (on.contains(Signal.RTS)) {
+      on.add(Signal.CTS);
+    }
+    if (on.contains(Signal.DTR)) {
+      on.addAll(List.of(Signal.DSR, Signal.DCD));
+    }
     return on;
   }
 
@@ -55,7 +59,9 @@ public final class Loop implements LineAddress {
 
     @Override
     public synchronized int read(short[] symbols) throws IOException {
-      if (queue.isEmpty() && !closed) Threads.await(this, READ_WAIT);
+      if (queue.isEmpty() && !closed) {
+        Threads.await(this, READ_WAIT);
+      }
       checkOpen();
       notifyAll();
       return queue.removeInto(symbols, symbols.length);
@@ -68,23 +74,32 @@ public final class Loop implements LineAddress {
 
     @Override
     public synchronized int write(byte[] bytes, int count) throws IOException {
-      while (queue.size() >= CAPACITY && !closed) Threads.await(this, READ_WAIT);
+      while (queue.size() >= CAPACITY && !closed) {
+        Threads.await(this, READ_WAIT);
+      }
       checkOpen();
-      for (int i = 0; i < count; i++) queue.add(settings.carried(bytes[i] & 0xFF));
+      for (int i = 0; i < count; i++) {
+        queue.add(settings.carried(bytes[i] & 0xFF));
+      }
       notifyAll();
       return count;
     }
 
     @Override
     public synchronized void setBreak(boolean on) {
-      if (on) queue.add(Symbol.BREAK);
+      if (on) {
+        queue.add(Symbol.BREAK);
+      }
       notifyAll();
     }
 
     @Override
     public synchronized void setSignal(Signal signal, boolean on) {
-      if (on) outputs.add(signal);
-      else outputs.remove(signal);
+      if (on) {
+        outputs.add(signal);
+      } else {
+        outputs.remove(signal);
+      }
     }
 
     @Override
@@ -99,7 +114,9 @@ public final class Loop implements LineAddress {
     }
 
     private void checkOpen() throws IOException {
-      if (closed) throw new IOException("it was closed");
+      if (closed) {
+        throw new IOException("it was closed");
+      }
     }
   }
 }

@@ -75,7 +75,9 @@ public final class Wire {
         changes.remove();
         changes.remove();
       }
-      if (symbol >= 0) return symbol;
+      if (symbol >= 0) {
+        return symbol;
+      }
     }
     return -1;
   }
@@ -83,10 +85,13 @@ public final class Wire {
   private int sample() {
     Frame frame = receiver.frame().withParityAsData();
     int bits = 0;
-    for (int bit = 0; bit < frame.dataBits(); bit++)
+    for (int bit = 0; bit < frame.dataBits(); bit++) {
       bits |= isMark(middleOf(1 + bit)) ? 1 << bit : 0;
+    }
     boolean stopped = isMark(nextArrival());
-    if (bits == 0 && !stopped) return Symbol.BREAK;
+    if (bits == 0 && !stopped) {
+      return Symbol.BREAK;
+    }
     boolean badParity =
         frame.parity() != Parity.NONE
             ? isMark(middleOf(9)) != (frame.parity().bit(bits) == 1)
@@ -101,7 +106,9 @@ public final class Wire {
   private boolean isMark(long time) {
     boolean mark = true;
     for (long change : changes) {
-      if (change > time) break;
+      if (change > time) {
+        break;
+      }
       mark = !mark;
     }
     return mark;

@@ -16,7 +16,9 @@ class TelnetProtocolTest {
   private final List<Integer> heard = new ArrayList<>();
 
   private byte[] receive(String hex) {
-    for (byte bits : Samples.hex(hex)) telnet.receive(bits & 0xFF, heard::add);
+    for (byte bits : Samples.hex(hex)) {
+      telnet.receive(bits & 0xFF, heard::add);
+    }
     return telnet.takeReplies();
   }
 

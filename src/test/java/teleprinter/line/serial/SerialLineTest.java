@@ -115,9 +115,10 @@ class SerialLineTest {
     ErrorMarks marks = new ErrorMarks(0);
     List<Integer> decoded = new ArrayList<>();
     short[] symbols = new short[2];
-    for (byte bits : Samples.hex("41 FF 00 00 FF FF FF 00 42 00"))
+    for (byte bits : Samples.hex("41 FF 00 00 FF FF FF 00 42 00")) {
       IntStream.range(0, marks.decode(new byte[] {bits}, 1, symbols))
           .forEach(i -> decoded.add((int) symbols[i]));
+    }
     assertThat(decoded).containsExactly(0x41, Symbol.BREAK, 0xFF, 0x42 | Symbol.DAMAGED, 0);
   }
 }

@@ -21,9 +21,10 @@ class SysfsTest {
     Files.createSymbolicLink(
         folder.resolve("driver"), Files.createDirectories(root.resolve("sys/bus/" + driver)));
     Files.createFile(Files.createDirectories(root.resolve("dev")).resolve(name));
-    for (String attribute : attributes)
+    for (String attribute : attributes) {
       Files.writeString(
           root.resolve("sys/" + attribute.split("=")[0]), attribute.split("=")[1] + "\n");
+    }
   }
 
   @Test

@@ -15,7 +15,9 @@ class WireTest {
         new Wire(
             Samples.device("model33 " + sender).line(),
             Samples.device("model33 " + receiver).line());
-    for (int symbol : symbols) wire.send(symbol, 0);
+    for (int symbol : symbols) {
+      wire.send(symbol, 0);
+    }
     return IntStream.generate(() -> wire.receive(NEVER - 1))
         .takeWhile(symbol -> symbol >= 0)
         .boxed()

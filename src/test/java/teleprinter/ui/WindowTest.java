@@ -1,0 +1,277 @@
+package teleprinter.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeAll;
+import teleprinter.demo.Demo;
+import teleprinter.demo.Topic;
+import teleprinter.device.Profiles;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.Speed;
+import teleprinter.paper.Paper;
+import teleprinter.station.Lines;
+import teleprinter.station.Setup;
+import teleprinter.testing.Eventually;
+import teleprinter.testing.ProductTest;
+import teleprinter.testing.Pty;
+import teleprinter.testing.Samples;
+import teleprinter.testing.Tools;
+
+/**
+ * For tests of the real window, on a display of their own, worked by real X key and pointer events.
+ */
+abstract class WindowTest extends ProductTest {
+  final List<String> warnings = new CopyOnWriteArrayList<>();
+  MainWindow window;
+  Pty far;
+
+  @BeforeAll
+  static void startToolkit() {
+    Tools.need(System.getenv("TELEPRINTER_TEST_DISPLAY") != null, "a display of the tests' own");
+    Desktop.awaitStart();
+  }
+
+  static <T> T fx(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Platform.runLater(task);
+    try {
+      return task.get();
+    } catch (InterruptedException | ExecutionException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static void inFx(Runnable work) {
+    fx(Executors.callable(work));
+  }
+
+  /** Opens the window on a pseudo-terminal whose other end is {@link #far}. */
+  void connect(String device) throws IOException {
+    open(device, false);
+  }
+
+  void open(String device, boolean driving) throws IOException {
+    far = port();
+    Setup setup =
+        new Setup(Lines.address(far.toString(), false), Samples.device(device), Speed.MAX, true);
+    open(
+        Session.onLine(
+            driving ? setup.drive(new Paper()) : setup.connect(new Paper()),
+            setup,
+            Pacing.NONE,
+            List.of()));
+  }
+
+  void open(Session session) {
+    window = fx(() -> new MainWindow(Settings.load(folder), session, warnings::add));
+    MainWindow opened = window;
+    owned(
+        () -> {
+          opened.exit();
+          opened.closed().join();
+          inFx(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+          assertThat(warnings).noneMatch(warning -> warning.contains("a fault"));
+        });
+    focus("Teleprinter");
+  }
+
+  void openDemo(Topic topic) {
+    open(
+        Session.ofDemo(
+            new Demo(
+                Profiles.load("model33"),
+                device -> device,
+                new Speed(60),
+                new Paper(),
+                topic,
+                false),
+            List.of()));
+  }
+
+  /** There is no window manager to give a new window the keys. */
+  static void focus(String title) {
+    Eventually.holds(
+        () -> {
+          xdotool("search", "--onlyvisible", "--name", "^" + title, "windowfocus", "--sync");
+          assertThat(
+                  fx(
+                      () ->
+                          Window.getWindows().stream()
+                              .anyMatch(
+                                  each ->
+                                      each.isFocused()
+                                          && each instanceof Stage stage
+                                          && stage.getTitle().startsWith(title))))
+              .isTrue();
+        });
+  }
+
+  static void xdotool(String... words) {
+    Tools.output(Stream.concat(Stream.of("xdotool"), Stream.of(words)).toArray(String[]::new));
+  }
+
+  static void keys(String keys) {
+    xdotool(("key " + keys).split(" "));
+  }
+
+  static Stream<Node> nodes(Node root) {
+    if (!root.isVisible()) {
+      return Stream.empty();
+    }
+    return Stream.concat(
+        Stream.of(root),
+        root instanceof Parent parent
+            ? parent.getChildrenUnmodifiable().stream().flatMap(WindowTest::nodes)
+            : Stream.empty());
+  }
+
+  /**
+   * A visible node of the newest window that has one: by #id, or a button by its text or spoken
+   * name.
+   */
+  static Node node(String name) {
+    AtomicReference<Node> found = new AtomicReference<>();
+    Eventually.holds(
+        () ->
+            found.set(
+                fx(() -> {
+                      List<Window> windows = new ArrayList<>(Window.getWindows());
+                      Collections.reverse(windows);
+                      return windows.stream()
+                          .flatMap(
+                              each -> {
+                                each.getScene().getRoot().layout();
+                                return nodes(each.getScene().getRoot());
+                              })
+                          .filter(
+                              node ->
+                                  name.equals("#" + node.getId())
+                                      || (node instanceof ButtonBase button
+                                          && (name.equals(button.getText())
+                                              || name.equals(button.getAccessibleText()))))
+                          .findFirst();
+                    })
+                    .orElseThrow(() -> new AssertionError("nothing is called " + name))));
+    return found.get();
+  }
+
+  static void point(Node node, double x, double y) {
+    Point2D place = fx(() -> node.localToScreen(x, y));
+    xdotool(
+        "mousemove",
+        String.valueOf(Math.round(place.getX())),
+        String.valueOf(Math.round(place.getY())));
+  }
+
+  static void point(String name) {
+    Node node = node(name);
+    Bounds bounds = fx(node::getLayoutBounds);
+    point(node, bounds.getCenterX(), bounds.getCenterY());
+  }
+
+  static void click(String... names) {
+    for (String name : names) {
+      point(name);
+      xdotool("click", "1");
+    }
+  }
+
+  static void awaitText(String id, String text) {
+    Eventually.holds(
+        () -> {
+          Node label = node(id);
+          assertThat(fx(((Labeled) label)::getText)).contains(text);
+        });
+  }
+
+  static void awaitLit(String name) {
+    Node node = node(name);
+    Eventually.holds(
+        () ->
+            assertThat(fx(() -> node.getPseudoClassStates().contains(Flash.LIT)))
+                .as(name)
+                .isTrue());
+  }
+
+  /** Notes whether something that passes quickly ever happens. */
+  static <T> AtomicBoolean everHolds(ObservableValue<T> value, Predicate<T> condition) {
+    AtomicBoolean seen = new AtomicBoolean();
+    inFx(
+        () ->
+            value.addListener(
+                (source, before, now) -> seen.compareAndSet(false, condition.test(now))));
+    return seen;
+  }
+
+  static AtomicBoolean everLit(String name) {
+    Node node = node(name);
+    AtomicBoolean seen = new AtomicBoolean();
+    inFx(
+        () ->
+            node.getPseudoClassStates()
+                .addListener(
+                    (InvalidationListener)
+                        change ->
+                            seen.compareAndSet(
+                                false, node.getPseudoClassStates().contains(Flash.LIT))));
+    return seen;
+  }
+
+  static void awaitTrue(AtomicBoolean flag) {
+    Eventually.holds(() -> assertThat(flag).isTrue());
+  }
+
+  Snapshot snapshot() {
+    return fx(window.operator::snapshot);
+  }
+
+  /** The lines that have a picture in the window, from the top. */
+  static List<String> drawnLines() {
+    Group ink = (Group) node("#ink");
+    return fx(
+        () ->
+            ink.getChildren().stream()
+                .filter(Node::isVisible)
+                .sorted(Comparator.comparingDouble(Node::getTranslateY))
+                .map(line -> ((InkLine) line).shown().text())
+                .toList());
+  }
+
+  static void awaitPaper(String... lines) {
+    Eventually.holds(() -> assertThat(drawnLines()).contains(lines));
+  }
+
+  void awaitWire(String hex) {
+    Eventually.holds(
+        () ->
+            assertThat(HexFormat.of().formatHex(far.heard().bytes()))
+                .isEqualToIgnoringCase(hex.replace(" ", "")));
+  }
+}
