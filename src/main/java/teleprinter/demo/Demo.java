@@ -116,6 +116,7 @@ public final class Demo implements Link {
     topic = chosen;
     flow = null;
     machine.cancel();
+    machine.resume();
     machine.operate(Operation.LINE, now);
     machine.operate(Operation.CATCH_UP, now);
     machine.reconfigure(

@@ -9,6 +9,8 @@ import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 
 import java.util.function.IntConsumer;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -38,6 +40,9 @@ final class KeyInput {
   private final IntConsumer typed;
   private boolean lastPressHandled;
 
+  /** The Esc that closes a menu reaches us only after the menu has gone. */
+  private boolean menuJustClosed;
+
   /** {@code typed} is told of each key that is sent. {@code focus} takes composed characters. */
   KeyInput(Operator operator, Scene scene, Node focus, IntConsumer typed) {
     this.operator = operator;
@@ -57,6 +62,16 @@ final class KeyInput {
             typed(event);
           }
         });
+    Window.getWindows()
+        .addListener(
+            (ListChangeListener<Window>)
+                change -> {
+                  while (change.next()) {
+                    menuJustClosed |=
+                        change.getRemoved().stream().anyMatch(ContextMenu.class::isInstance);
+                  }
+                  Platform.runLater(() -> menuJustClosed = false);
+                });
     // Dead keys compose only for a node that takes part in input methods.
     focus.setInputMethodRequests(
         new InputMethodRequests() {
@@ -85,7 +100,8 @@ final class KeyInput {
   }
 
   private boolean isForTheLine() {
-    return !(scene.getFocusOwner() instanceof TextInputControl)
+    return !menuJustClosed
+        && !(scene.getFocusOwner() instanceof TextInputControl)
         && Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance);
   }
 

@@ -1,6 +1,7 @@
 package teleprinter.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
@@ -97,5 +98,13 @@ class DemoTest {
     demo.station().post(now -> demo.station().equipment().press('3'));
     Listener.runToEnd(demo.station());
     assertThat(paper()).contains("PAY 700");
+  }
+
+  @Test
+  void aDemonstrationDoesNotInheritADc3() {
+    Demo demo = demo(Topic.PARITY, device -> device);
+    demo.station().equipment().receive(DC3, 0);
+    Listener.runToEnd(demo.station());
+    assertThat(demo.station().equipment().status().held()).isFalse();
   }
 }
