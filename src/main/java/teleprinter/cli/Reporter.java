@@ -82,7 +82,7 @@ final class Reporter implements Watcher {
   @Override
   public void close() {
     PunchedTape tape = station.equipment().punched();
-    if (screen != null && !tape.isSaved()) {
+    if (screen != null && !station.isSimulated() && !tape.isSaved()) {
       notice(
           Notice.warning(
               Words.count(tape.length(), "row")

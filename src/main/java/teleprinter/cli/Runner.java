@@ -46,12 +46,16 @@ final class Runner {
 
   private Outcome headless(Session session) {
     Station station = session.station();
-    onSignal(station::exit);
     Screen screen = new Screen(station);
+    onSignal(
+        () -> {
+          screen.hurry();
+          station.exit();
+        });
     station.watch(new Reporter(station, screen));
     station.watch(screen);
     try (OwnTerminal terminal = OwnTerminal.take(session.setup() != null)) {
-      TerminalKeys keys = new TerminalKeys(station, terminal.isRaw());
+      TerminalKeys keys = new TerminalKeys(station, terminal.isRaw(), screen::hurry);
       station.watch(keys);
       exitWhenIdle(station, keys::areComing);
       // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.

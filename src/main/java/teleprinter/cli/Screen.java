@@ -42,10 +42,16 @@ final class Screen implements Watcher {
   private int cursor;
   private boolean lineStarted;
   private boolean rang;
+  private volatile boolean hurried;
 
   Screen(Station station) {
     this.station = station;
     Threads.start("screen", this::write);
+  }
+
+  /** The user wants out, so output that nobody reads is no longer waited for. From any thread. */
+  void hurry() {
+    hurried = true;
   }
 
   /** Whether a write is stuck because nobody reads the output. */
@@ -155,7 +161,7 @@ final class Screen implements Watcher {
     unwritten.incrementAndGet();
     long lastHope = NEVER;
     while (!stalled && !batches.offer(batch)) {
-      if (lastHope == NEVER && station.isStopping()) {
+      if (lastHope == NEVER && hurried) {
         lastHope = System.nanoTime() + PATIENCE;
       }
       stalled = System.nanoTime() > lastHope;
@@ -202,7 +208,9 @@ final class Screen implements Watcher {
       newLine();
     }
     handOver();
-    stalled = stalled || !awaitWritten(PATIENCE);
+    while (!stalled && !awaitWritten(PATIENCE)) {
+      stalled = hurried;
+    }
     if (stalled) {
       Streams.warn(
           "nothing is reading standard output, so the end of the printing was not shown. --paper"

@@ -45,6 +45,7 @@ final class TerminalKeys implements Watcher {
 
   private final Station station;
   private final boolean terminal;
+  private final Runnable quitting;
   private final Device device;
   private final InputStream bytes = new FileInputStream(FileDescriptor.in);
 
@@ -62,7 +63,9 @@ final class TerminalKeys implements Watcher {
   private long typedUnsent;
   private long quitBy = NEVER;
 
-  TerminalKeys(Station station, boolean terminal) {
+  /** {@code quitting} is run at once on Ctrl-], even if the station is held up. */
+  TerminalKeys(Station station, boolean terminal, Runnable quitting) {
+    this.quitting = quitting;
     this.station = station;
     this.terminal = terminal;
     device = station.equipment().device();
@@ -112,6 +115,9 @@ final class TerminalKeys implements Watcher {
   /** Returns false after the key that quits. */
   private boolean take(String typed, boolean sameBurst) {
     int quit = typed.indexOf(QUIT);
+    if (quit >= 0) {
+      quitting.run();
+    }
     int[] keys = keys(quit < 0 ? typed : typed.substring(0, quit));
     if (!terminal) {
       burstsAhead.acquireUninterruptibly();

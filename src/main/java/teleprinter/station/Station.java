@@ -119,10 +119,6 @@ public final class Station {
     return simulated;
   }
 
-  public boolean isStopping() {
-    return stopping;
-  }
-
   public CompletableFuture<Outcome> finished() {
     return finished;
   }

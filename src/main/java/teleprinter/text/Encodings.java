@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static teleprinter.ascii.Ascii.BEL;
 import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.ESC;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;
@@ -12,12 +13,12 @@ import static teleprinter.ascii.Ascii.SUB;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.Set;
@@ -89,10 +90,24 @@ public final class Encodings {
   }
 
   private static boolean isUtf8(byte[] bytes) {
-    return !UTF_8
-        .newDecoder()
-        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
-        .isError();
+    try {
+      return isUtf8(new ByteArrayInputStream(bytes));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A few stray bytes among many good sequences are damage, and no sign of another encoding. */
+  static boolean isUtf8(InputStream bytes) throws IOException {
+    Reader in = new InputStreamReader(bytes, UTF_8);
+    char[] buffer = new char[8192];
+    long balance = 0;
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      for (int i = 0; i < count; i++) {
+        balance += buffer[i] <= DEL ? 0 : buffer[i] == '\uFFFD' ? -2 : 1;
+      }
+    }
+    return balance >= 0;
   }
 
   /** Whether bytes that are not UTF-16 have the leader, the parity or the spread of a tape. */

@@ -11,10 +11,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,7 +124,7 @@ public final class UserText implements CodeSource {
     if (wide.isPresent()) {
       return wide.get();
     }
-    boolean utf8 = isUtf8(channel);
+    boolean utf8 = Encodings.isUtf8(fromStart(channel));
     if (Encodings.looksLikeTape(start, utf8)) {
       throw new BadInput(
           name
@@ -135,15 +133,6 @@ public final class UserText implements CodeSource {
               + "\nIf it is text, name its encoding with --encoding.");
     }
     return utf8 ? UTF_8 : Encodings.WINDOWS;
-  }
-
-  private static boolean isUtf8(FileChannel channel) throws IOException {
-    try {
-      new InputStreamReader(fromStart(channel), UTF_8.newDecoder()).transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
   }
 
   private static boolean hasLineFeed(Reader reader) throws IOException {

@@ -117,12 +117,21 @@ class FaultsIT extends ProductTest {
   @Test
   void anOutputThatNobodyReadsDoesNotPreventExit() throws IOException {
     write("t.ptp", "LINE\r\n".repeat(50_000));
-    shell(
-            "mkfifo out; exec 3<>out; $T connect loop:// --headless --speed max --reader t.ptp"
-                + " --paper p.txt --exit-idle 1 >out & sleep 3; kill $! 2>/dev/null; wait $!")
-        .exits(0)
-        .awaitErr("nothing is reading");
-    assertThat(text("p.txt")).startsWith("LINE\nLINE\n");
+    Child product =
+        shell(
+            "mkfifo out; exec 3<>out; exec $T connect loop:// --headless --speed max --reader t.ptp"
+                + " --paper p.txt --exit-idle 0 >out");
+    Eventually.holds(() -> assertThat(bytes("p.txt").length).isGreaterThan(100_000));
+    product.signal("TERM").exits(0).awaitErr("nothing is reading");
+  }
+
+  @Test
+  void aReaderThatIsSlowToStartStillGetsAllTheOutput() throws IOException {
+    write(
+        "r.rec",
+        "teleprinter-recording 1\nspeed max\n" + "0 rx 41 41 41 41 8D 0A\n".repeat(40_000));
+    assertThat(shell("$T replay r.rec --headless --speed max | (sleep 5; wc -l)").exits(0).out())
+        .isEqualTo("40000\n");
   }
 
   @ParameterizedTest

@@ -1,7 +1,5 @@
 package teleprinter.testing;
 
-import static org.awaitility.Awaitility.await;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static teleprinter.frame.Nanos.SECOND;

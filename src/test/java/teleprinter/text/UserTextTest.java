@@ -106,4 +106,11 @@ class UserTextTest {
     assertThatThrownBy(() -> UserText.open(folder.resolve("huge"), null, National.US, ""))
         .hasMessageContaining("256 MiB");
   }
+
+  @Test
+  void aStrayByteInUtf8CostsOneCharacter() throws IOException {
+    UserText text = open(Samples.hex("E2809C C3A9 FF E2809D"), National.US);
+    assertThat(text.warning().orElseThrow()).contains("1 character", "column 3");
+    assertThat(codes(text)).isEqualTo("\"e?\"¶");
+  }
 }
