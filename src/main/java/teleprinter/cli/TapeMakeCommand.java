@@ -12,6 +12,7 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
+import teleprinter.system.InputFiles;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TextTapes;
@@ -79,6 +80,9 @@ final class TapeMakeCommand implements Callable<Integer> {
     }
     Path target = output.checked(file);
     Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
+    if (tape.length() == 0) {
+      Streams.warn(InputFiles.name(file) + " holds nothing, so the tape is empty.");
+    }
     OutputOptions.write(target, out -> out.write(tape.bytes()));
     return 0;
   }

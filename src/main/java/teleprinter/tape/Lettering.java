@@ -17,7 +17,7 @@ import teleprinter.system.Resources;
 import teleprinter.text.Transliteration;
 
 /** Letters drawn in holes, five rows wide and seven tracks high, with track 1 at the top. */
-public final class Lettering {
+final class Lettering {
   private static final int WIDTH = 5;
   private static final int HEIGHT = 7;
 
@@ -48,7 +48,7 @@ public final class Lettering {
   }
 
   /** Throws {@link BadInput} for a character that has no letter. */
-  public static Tape of(String title) {
+  static Tape of(String title) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     for (int character : title.strip().codePoints().toArray()) {
       for (char plain :
@@ -69,10 +69,10 @@ public final class Lettering {
   }
 
   /** A title in this lettering, and the row after it. */
-  public record Title(String text, int end) {}
+  record Title(String text, int end) {}
 
   /** The title that a tape starts with, if it has one and leader follows it. */
-  public static Optional<Title> find(Tape tape) {
+  static Optional<Title> find(Tape tape) {
     int first = 0;
     while (first < tape.length() && tape.row(first) == NUL) {
       first++;

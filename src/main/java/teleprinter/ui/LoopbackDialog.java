@@ -26,7 +26,7 @@ final class LoopbackDialog {
   private final CheckBox full =
       Controls.described(
           new CheckBox("Full test: all 256 values, other rates and frames, BREAK and handshakes"),
-          "This takes about two minutes");
+          "This takes under two minutes");
   private final ProgressBar progress =
       Controls.growing(Controls.described(new ProgressBar(0), "Progress of this step"));
   private final Label step = Controls.styled(new Label(), "quiet");

@@ -6,18 +6,15 @@ import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.ESC;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import teleprinter.ascii.National;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
-import teleprinter.frame.Symbol;
-import teleprinter.line.net.TelnetProtocol;
+import teleprinter.line.net.TelnetLaws;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Effects;
 import teleprinter.machine.Machine;
@@ -62,7 +59,7 @@ public final class Parsers {
         case "tape" -> tape(new Tape(input));
         case "listing" -> Listing.values()[input.length % 3].parse(Encodings.decode(input), "fuzz");
         case "recording" -> recording(input);
-        case "telnet" -> telnet(input);
+        case "telnet" -> TelnetLaws.check(input);
         case "profile" ->
             exercise(
                 Profiles.parse("fuzz", Encodings.decode(input).replace("extends", "x"), "fuzz"));
@@ -108,22 +105,6 @@ public final class Parsers {
       }
       machine.operate(Operation.CATCH_UP, 0);
     }
-  }
-
-  private static void telnet(byte[] input) {
-    TelnetProtocol telnet = new TelnetProtocol(true);
-    telnet.takeReplies();
-    for (byte bits : input) {
-      telnet.receive(
-          bits & 0xFF, symbol -> check(symbol <= 0xFF || symbol == Symbol.BREAK, "no symbol"));
-    }
-    check(telnet.takeReplies().length <= input.length, "it says more than it hears");
-    ByteArrayOutputStream echoed = new ByteArrayOutputStream();
-    TelnetProtocol peer = new TelnetProtocol(false);
-    for (byte bits : new TelnetProtocol(false).encode(input, input.length)) {
-      peer.receive(bits & 0xFF, echoed::write);
-    }
-    check(Arrays.equals(echoed.toByteArray(), input), "data was changed");
   }
 
   /** A profile that loads must also work. */

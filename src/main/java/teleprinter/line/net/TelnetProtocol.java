@@ -16,7 +16,7 @@ import teleprinter.frame.Symbol;
  * <p>Commons Net does not serve here: its client rewrites CR and LF until binary is agreed, and
  * reads ahead on a thread of its own, so a sender could not be held back by not reading.
  */
-public final class TelnetProtocol {
+final class TelnetProtocol {
   static final int IAC = 255;
   static final int SB = 250;
   static final int SE = 240;
@@ -32,7 +32,7 @@ public final class TelnetProtocol {
   private static final int LONGEST_SUBOPTION = 64;
 
   /** What the far end's bytes turn out to be. */
-  public interface Listener {
+  interface Listener {
     void symbol(int symbol);
 
     /** The bytes between SB and SE, the option first. */
@@ -68,7 +68,7 @@ public final class TelnetProtocol {
   private boolean sentReturn;
 
   /** With {@code comPort}, RFC 2217 is offered too. */
-  public TelnetProtocol(boolean comPort) {
+  TelnetProtocol(boolean comPort) {
     ours =
         new Side(
             comPort
@@ -93,7 +93,7 @@ public final class TelnetProtocol {
   }
 
   /** The negotiation that is waiting to be sent. */
-  public synchronized byte[] takeReplies() {
+  synchronized byte[] takeReplies() {
     byte[] bytes = replies.toByteArray();
     replies.reset();
     return bytes;
@@ -107,7 +107,7 @@ public final class TelnetProtocol {
     return ours.isRefused(option);
   }
 
-  public synchronized void receive(int bits, Listener listener) {
+  synchronized void receive(int bits, Listener listener) {
     state =
         switch (state) {
           case DATA -> bits == IAC ? State.COMMAND : data(bits, listener);
@@ -170,7 +170,7 @@ public final class TelnetProtocol {
   }
 
   /** Data as it goes on the connection. */
-  public synchronized byte[] encode(byte[] bytes, int count) {
+  synchronized byte[] encode(byte[] bytes, int count) {
     ByteArrayOutputStream out = new ByteArrayOutputStream(count + 8);
     for (int i = 0; i < count; i++) {
       int bits = bytes[i] & 0xFF;
