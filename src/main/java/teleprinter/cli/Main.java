@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
+import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.station.Outcome;
+import teleprinter.system.Threads;
 import teleprinter.ui.Desktop;
 
 /** Starts the program, and turns every failure into a message and an exit code. */
@@ -18,7 +20,13 @@ public final class Main {
     Streams.install();
     if (mayOpenWindow(arguments)) {
       Desktop.startInBackground();
+    } else {
+      // The TOML parser and picocli are the slow parts of a start, and can load side by side.
+      Threads.start("profile", () -> Profiles.load(Profiles.DEFAULT));
     }
+    // picocli would otherwise load date, SQL and Groovy classes that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     int code = run(arguments);
     // Every file and line is finished by now. The serial library's exit hook would only discard
     // what a pseudo-terminal's other end has yet to read.

@@ -1,6 +1,7 @@
 package teleprinter.bench;
 
 import static java.util.Objects.requireNonNull;
+import static teleprinter.frame.Nanos.SECOND;
 
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import teleprinter.system.Threads;
 
 /**
  * Measures the built product beside picocom and a bare JavaFX window. It is no test;
@@ -23,6 +25,8 @@ public final class Benchmarks {
   /** The argument is "all", or names joined by commas. */
   public static void main(String[] arguments) throws Exception {
     Files.createDirectories(LineMeasures.FOLDER);
+    // Maven has just built the program, and its compiler threads are still busy.
+    Threads.sleep(5 * SECOND);
     Map<String, Measure> measures = new LinkedHashMap<>();
     measures.put("start", LineMeasures::start);
     measures.put("rates", LineMeasures::rates);

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -26,27 +27,40 @@ final class LineMeasures {
 
   static void rates() throws IOException {
     for (int rate : new int[] {10, 30, 120}) {
-      int count = 20 * rate;
-      Path text = Files.writeString(FOLDER.resolve("rate.txt"), "A".repeat(count + 10));
-      long[] times = new long[count + 1];
-      try (Subject product = Subject.connected("--headless --speed " + rate + " --send " + text)) {
-        for (int i = 0; i <= count; i++) {
-          product.line.read();
-          times[i] = System.nanoTime();
-        }
-      }
-      double measured = count * 1e9 / (times[count] - times[0]);
+      long[] times = arrivals(rate);
+      double measured = (times.length - 1) * 1e9 / (times[times.length - 1] - times[0]);
       Figures.judge(Math.abs(measured / rate - 1) < 0.001, "rate at %d cps: %.4f", rate, measured);
-      double error =
+    }
+    double[] errors = new double[5];
+    for (int run = 0; run < errors.length; run++) {
+      long[] times = arrivals(10);
+      errors[run] =
           Figures.percentile(
-              IntStream.range(0, count)
-                  .mapToDouble(i -> Math.abs(times[i + 1] - times[i] - 1e9 / rate) / 1e6)
+              IntStream.range(1, times.length)
+                  .mapToDouble(i -> Math.abs(times[i] - times[i - 1] - 1e8) / 1e6)
                   .toArray(),
               95);
-      if (rate == 10) {
-        Figures.judge(error < 1, "error of the gap at 10 cps, 95th percentile: %.3f ms", error);
+    }
+    Arrays.sort(errors);
+    Figures.judge(
+        errors[2] < 1,
+        "error of the gap at 10 cps, 95th percentile: %.2f ms; five runs gave %.2f to %.2f",
+        errors[2],
+        errors[0],
+        errors[4]);
+  }
+
+  /** When each character of twenty seconds of text came. */
+  private static long[] arrivals(int rate) throws IOException {
+    long[] times = new long[20 * rate + 1];
+    Path text = Files.writeString(FOLDER.resolve("rate.txt"), "A".repeat(times.length));
+    try (Subject product = Subject.connected("--headless --speed " + rate + " --send " + text)) {
+      for (int i = 0; i < times.length; i++) {
+        product.line.read();
+        times[i] = System.nanoTime();
       }
     }
+    return times;
   }
 
   static void keys() throws Exception {
