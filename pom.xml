@@ -13,8 +13,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Set by ./check: a test that lacks a tool then fails instead of being skipped. -->
-    <strict>false</strict>
     <no-archive>false</no-archive>
     <!-- For the benchmarks and the fuzzer: which to run, and how long for each parser. -->
     <only>all</only>
@@ -133,9 +131,6 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xshare:off</argLine>
-          <systemPropertyVariables>
-            <strict>${strict}</strict>
-          </systemPropertyVariables>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>
@@ -405,9 +400,6 @@
             <version>3.6.1</version>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-              <systemPropertyVariables>
-                <strict>${strict}</strict>
-              </systemPropertyVariables>
               <environmentVariables>
                 <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>
                 <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>

@@ -8,8 +8,8 @@ import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.Arrays;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import teleprinter.failure.Words;
 import teleprinter.machine.Motion;
@@ -24,13 +24,17 @@ import teleprinter.system.Threads;
  */
 final class Screen implements Watcher {
   private static final int BATCH = 1 << 15;
-  private static final int BATCHES_AHEAD = 128;
+  private static final int MOST_UNWRITTEN = 4 << 20;
+
+  /** What a batch costs in memory besides its bytes. A slow line makes one for each character. */
+  private static final int OVERHEAD = 48;
+
   private static final long PATIENCE = 2 * SECOND;
   private static volatile boolean stalled;
 
   private final Station station;
   private final boolean terminal = Streams.isTerminal(1);
-  private final BlockingQueue<byte[]> batches = new ArrayBlockingQueue<>(BATCHES_AHEAD);
+  private final BlockingQueue<byte[]> batches = new LinkedBlockingQueue<>();
   private final AtomicInteger unwritten = new AtomicInteger();
 
   /** What the line shows, to print again when moving right: a space would erase it. */
@@ -158,14 +162,18 @@ final class Screen implements Watcher {
    * A slow reader holds the machine back, and so loses nothing, but it cannot keep us from exiting.
    */
   private void enqueue(byte[] batch) {
-    unwritten.incrementAndGet();
+
     long lastHope = NEVER;
-    while (!stalled && !batches.offer(batch)) {
+    while (!stalled && unwritten.get() > MOST_UNWRITTEN) {
       if (lastHope == NEVER && hurried) {
         lastHope = System.nanoTime() + PATIENCE;
       }
       stalled = System.nanoTime() > lastHope;
       Threads.sleep(MILLISECOND);
+    }
+    if (!stalled) {
+      unwritten.addAndGet(batch.length + OVERHEAD);
+      batches.add(batch);
     }
   }
 
@@ -180,7 +188,7 @@ final class Screen implements Watcher {
         if (Streams.outputFailed()) {
           station.exit();
         }
-        unwritten.decrementAndGet();
+        unwritten.addAndGet(-batch.length - OVERHEAD);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
