@@ -37,6 +37,11 @@ public final class Ascii {
     return code >= SP && code < DEL;
   }
 
+  /** True for the spacing codes, BEL and the format effectors: all that a printer acts on. */
+  public static boolean isForPrinter(int code) {
+    return isSpacing(code) || (code >= BEL && code <= CR);
+  }
+
   /** As "4/11": the column and the row in the code table. */
   public static String position(int code) {
     return code / 16 + "/" + code % 16;

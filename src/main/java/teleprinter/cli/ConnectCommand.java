@@ -141,7 +141,7 @@ final class ConnectCommand implements Callable<Integer> {
     if (!prompt.chars().allMatch(code -> code > NUL && code < DEL)) {
       throw new BadInput("--prompt must be ASCII, or it could never arrive.");
     }
-    if (punch != null && device.line().uartFrame().dataBits() == 7) {
+    if (punch != null && !device.line().carriesEightBits()) {
       Streams.warn(
           "this line carries only 7 data bits, so track 8 of the punched tape is not the sender's."
               + " For a binary tape, use --frame 8N2.");

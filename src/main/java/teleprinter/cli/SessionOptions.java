@@ -14,7 +14,6 @@ import teleprinter.text.UserText;
 
 /** What connect and drive share: text to send, recording and reconnecting. */
 final class SessionOptions {
-  private static final int LONGEST_DELAY = 600_000;
 
   @Option(names = "--send", paramLabel = "FILE", description = "Send a text file.")
   @Nullable Path send;
@@ -55,8 +54,8 @@ final class SessionOptions {
 
   Pacing pacing(String prompt) {
     return new Pacing(
-        Ranges.within("--char-delay", characterDelay, 0, LONGEST_DELAY) * MILLISECOND,
-        Ranges.within("--line-delay", lineDelay, 0, LONGEST_DELAY) * MILLISECOND,
+        Ranges.within("--char-delay", characterDelay, 0, Pacing.LONGEST_DELAY_MILLIS) * MILLISECOND,
+        Ranges.within("--line-delay", lineDelay, 0, Pacing.LONGEST_DELAY_MILLIS) * MILLISECOND,
         prompt);
   }
 

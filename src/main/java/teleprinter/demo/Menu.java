@@ -1,8 +1,6 @@
 package teleprinter.demo;
 
-import static teleprinter.ascii.Ascii.BEL;
 import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.FF;
 import static teleprinter.ascii.Ascii.LF;
 
 import java.util.Locale;
@@ -45,14 +43,10 @@ final class Menu {
       if (byHand && lineEmpty && scene.host().unsent() == 2) {
         print();
       }
-    } else if (isEchoed(code)) {
+    } else if (Ascii.isForPrinter(code) && !(code == LF && afterReturn)) {
       scene.host().print(Character.toString(code));
     }
     lineEmpty = code == CR || (lineEmpty && !Ascii.isSpacing(code));
     afterReturn = code == CR;
-  }
-
-  private boolean isEchoed(int code) {
-    return code == LF ? !afterReturn : Ascii.isSpacing(code) || (code >= BEL && code <= FF);
   }
 }

@@ -47,9 +47,9 @@ public record Trial(
           "Nothing came back. Join TX to RX (pins 2 and 3 of a DE-9 or DB-25), and check that this"
               + " is the right port.");
     }
-    double baud =
-        (double) Math.round(10.0 * SECOND * settings.frame().length() / echo.characterTime()) / 10;
-    double drift = Math.abs(echo.characterTime() - (double) settings.characterTime());
+    double measured = echo.characterTime();
+    double baud = (double) Math.round(10.0 * SECOND * settings.frame().length() / measured) / 10;
+    double drift = Math.abs(measured - (double) settings.characterTime());
     boolean wrongRate =
         hasRate
             && drift > RATE_TOLERANCE * (double) settings.characterTime()

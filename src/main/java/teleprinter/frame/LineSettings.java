@@ -16,9 +16,14 @@ public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rt
     return uartParity ? frame : frame.withParityAsData();
   }
 
+  /** Whether bit 8 crosses the line as it is written, as a binary tape needs. */
+  public boolean carriesEightBits() {
+    return uartFrame().dataBits() == 8;
+  }
+
   /** The byte that crosses the line when this one is written. */
   public int carried(int bits) {
-    return uartFrame().dataBits() == 8 ? bits : frame.encode(bits);
+    return carriesEightBits() ? bits : frame.encode(bits);
   }
 
   public long characterTime() {

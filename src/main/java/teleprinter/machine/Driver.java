@@ -1,6 +1,5 @@
 package teleprinter.machine;
 
-import static teleprinter.ascii.Ascii.BEL;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
@@ -120,7 +119,7 @@ public final class Driver implements Equipment {
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
   public static void checkReadable(Device device) {
-    if (device.line().uartFrame().dataBits() == 7) {
+    if (!device.line().carriesEightBits()) {
       throw new BadInput(
           "this line carries only 7 data bits, so track 8 of the tape would be lost. Use --frame"
               + " 8N2, or 7E2 with parity-by=software.");
@@ -189,8 +188,8 @@ public final class Driver implements Equipment {
 
   /** RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not. */
   private void echo(int code) {
-    boolean printable = Ascii.isSpacing(code) || (code >= BEL && code <= CR);
-    if (echoes && printable && !(code == LF && afterReturn)) {
+
+    if (echoes && Ascii.isForPrinter(code) && !(code == LF && afterReturn)) {
       keys.add(code == CR ? CodeSource.LINE_END : code);
     }
     afterReturn = code == CR;

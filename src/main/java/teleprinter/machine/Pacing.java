@@ -9,4 +9,7 @@ package teleprinter.machine;
  */
 public record Pacing(long characterDelay, long lineDelay, String prompt) {
   public static final Pacing NONE = new Pacing(0, 0, "");
+
+  /** The longest delay that a user may ask for. */
+  public static final int LONGEST_DELAY_MILLIS = 600_000;
 }

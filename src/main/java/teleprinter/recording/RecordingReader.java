@@ -38,6 +38,8 @@ public final class RecordingReader implements AutoCloseable {
   private static final int LONGEST_LINE = 8192;
   private static final Pattern TIME = Pattern.compile("\\d{1,9}(\\.\\d{1,9})?");
 
+  private static final Pattern BLANKS = Pattern.compile("[ \t]+");
+
   private final String name;
   private final Reader in;
   private final Header header;
@@ -138,7 +140,7 @@ public final class RecordingReader implements AutoCloseable {
     if (line == null) {
       return null;
     }
-    String[] words = line.split("[ \t]+", 3);
+    String[] words = BLANKS.split(line, 3);
     if (words.length < 3 || !TIME.matcher(words[0]).matches()) {
       throw damaged("a time, a word and a value");
     }
@@ -155,7 +157,7 @@ public final class RecordingReader implements AutoCloseable {
               new Event.Traffic(
                   time,
                   among(Event.Way.values(), words[1]),
-                  Arrays.stream(words[2].split("[ \t]+", -1)).map(this::symbol).toList());
+                  Arrays.stream(BLANKS.split(words[2], -1)).map(this::symbol).toList());
         };
     line = nextLine();
     return event;

@@ -115,10 +115,7 @@ final class GrowingFile {
 
   private boolean moveTo(Path folder) {
     try {
-      String ending = OutputFiles.extension(path);
-      Path copy =
-          Files.createTempFile(
-              Files.createDirectories(folder), "rescued-", ending.isEmpty() ? "" : "." + ending);
+      Path copy = OutputFiles.newRescueFile(folder, OutputFiles.extension(path));
       try {
         if (seekable) {
           Files.copy(path, copy, StandardCopyOption.REPLACE_EXISTING);

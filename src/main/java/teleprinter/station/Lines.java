@@ -25,6 +25,7 @@ public final class Lines {
 
   /** The device for a user who chose no frame: on a socket, bit 8 of text is zero, as in RFC 20. */
   public static Device withUsualFrame(Device device, LineAddress address) {
+    // Asking a port its kind fails if it is missing, and a bad output path is to be reported first.
     return address instanceof NetAddress && address.kind() == LineAddress.Kind.SOCKET
         ? device.with(Keys.FRAME, new Frame(8, Parity.NONE, device.get(Keys.FRAME).stopBits()))
         : device;

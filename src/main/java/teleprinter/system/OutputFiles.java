@@ -99,6 +99,12 @@ public final class OutputFiles {
     }
   }
 
+  /** Makes a new, empty file for something that could not be kept where it belongs. */
+  public static Path newRescueFile(Path folder, String extension) throws IOException {
+    return Files.createTempFile(
+        Files.createDirectories(folder), "rescued-", extension.isEmpty() ? "" : "." + extension);
+  }
+
   public static BadInput unwritable(Path file, IOException cause) {
     return new BadInput(
         "cannot write "

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -46,6 +47,19 @@ final class Dialogs {
     }
     pane.setStyle(owner.getScene().getRoot().getStyle() + "-fx-pref-width: 42em;");
     return dialog;
+  }
+
+  /** Makes a button do something and leave its dialog open. */
+  static void onButton(Dialog<ButtonType> dialog, ButtonType type, Runnable action) {
+    dialog
+        .getDialogPane()
+        .lookupButton(type)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              event.consume();
+              action.run();
+            });
   }
 
   /** Fits a dialog to content that has changed. */

@@ -139,7 +139,7 @@ final class Feed implements Watcher {
             punched.rows(start, punched.position() + STRIP_ROWS));
     if (!(equipment instanceof Machine machine)) {
       return new Snapshot.Reels(
-          "", Snapshot.Strip.EMPTY, TapeReader.Lever.STOP, false, punch, false, punched.isSaved());
+          "", Snapshot.Strip.EMPTY, TapeReader.Lever.STOP, false, punch, false);
     }
     TapeReader reader = machine.reader();
     int from = Math.max(0, reader.position() - STRIP_ROWS);
@@ -151,8 +151,7 @@ final class Feed implements Watcher {
         reader.lever(),
         reader.stopsAtSections(),
         punch,
-        machine.punch().isOn(),
-        punched.isSaved());
+        machine.punch().isOn());
   }
 
   private List<Snapshot.Traffic> traffic() {

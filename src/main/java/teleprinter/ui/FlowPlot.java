@@ -16,7 +16,7 @@ import teleprinter.demo.FlowView;
  * against its marks, and its level over time.
  */
 final class FlowPlot extends Sketch {
-  private static final Color QUIET = Color.web("#aeb2ba");
+
   private static final Color LEVEL = Color.web("#5cb3ff");
   private static final Color STOP = Color.web("#ffb52e");
   private static final Color GO = Color.web("#6be07b");

@@ -48,7 +48,7 @@ final class FrontPanel extends HBox {
     getChildren()
         .addAll(
             selector, send, receive, xoff, parity, bell, Controls.growing(state), drawerButtons);
-    operator.onSession(session -> selector.setDisable(session.driving() || session.replay()));
+    operator.onSession(session -> selector.setDisable(!session.hasControls()));
     operator.onSnapshot(this::show);
   }
 

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
-import javafx.event.ActionEvent;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -145,14 +143,8 @@ final class LineDialog {
   }
 
   private void onButton(ButtonType type, Runnable action) {
-    Node button = dialog.getDialogPane().lookupButton(type);
-    ButtonBar.setButtonUniformSize(button, false);
-    button.addEventFilter(
-        ActionEvent.ACTION,
-        event -> {
-          event.consume();
-          action.run();
-        });
+    ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false);
+    Dialogs.onButton(dialog, type, action);
   }
 
   private void lineChanged(String name) {

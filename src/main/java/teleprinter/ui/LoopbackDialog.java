@@ -3,7 +3,6 @@ package teleprinter.ui;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import javafx.application.Platform;
-import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -59,19 +58,16 @@ final class LoopbackDialog {
                 verdict),
             RUN,
             ButtonType.CLOSE);
-    dialog
-        .getDialogPane()
-        .lookupButton(RUN)
-        .addEventFilter(
-            ActionEvent.ACTION,
-            event -> {
-              event.consume();
-              if (lines.isOn(setup.address().name())) {
-                lines.disconnect(this::run);
-              } else {
-                run();
-              }
-            });
+    Dialogs.onButton(
+        dialog,
+        RUN,
+        () -> {
+          if (lines.isOn(setup.address().name())) {
+            lines.disconnect(this::run);
+          } else {
+            run();
+          }
+        });
     dialog.setOnHidden(event -> closed = true);
   }
 

@@ -116,7 +116,7 @@ final class Menus {
   }
 
   private MenuItem ofMachine(MenuItem item) {
-    return items.when(session -> !session.driving() && !session.replay(), item);
+    return items.when(Session::hasControls, item);
   }
 
   private MenuItem ofDriver(MenuItem item) {

@@ -24,7 +24,6 @@ import teleprinter.text.UserText;
 
 /** The paper as a document, and text to send. */
 final class PaperActions {
-  private static final int LONGEST_DELAY = 600_000;
 
   private final Operator operator;
   private final Dialogs dialogs;
@@ -105,7 +104,8 @@ final class PaperActions {
                       .map(field -> field.getText().strip())
                       .allMatch(
                           text ->
-                              text.matches("\\d{1,6}") && Integer.parseInt(text) <= LONGEST_DELAY)
+                              text.matches("\\d{1,6}")
+                                  && Integer.parseInt(text) <= Pacing.LONGEST_DELAY_MILLIS)
                   && prompt.getText().chars().allMatch(Ascii::isSpacing);
           if (valid) {
             pacing =
@@ -117,7 +117,7 @@ final class PaperActions {
             operator.tell(
                 Notice.warning(
                     "Nothing was changed. A delay is a whole number from 0 to "
-                        + LONGEST_DELAY
+                        + Pacing.LONGEST_DELAY_MILLIS
                         + ", and a prompt is ASCII."));
           }
         });

@@ -65,7 +65,7 @@ final class PlugPicture extends Sketch {
         23 * em,
         8.9 * em,
         TextAlignment.LEFT,
-        Color.web("#aeb2ba"));
+        QUIET);
   }
 
   private static Point2D place(int pin) {

@@ -44,4 +44,9 @@ public record Session(
   boolean driving() {
     return station.equipment() instanceof Driver;
   }
+
+  /** Whether the switch, the reader and the punch are the user's to work. */
+  boolean hasControls() {
+    return !driving() && !replay;
+  }
 }

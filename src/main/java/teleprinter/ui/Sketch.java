@@ -10,6 +10,9 @@ import javafx.scene.text.TextAlignment;
 
 /** A canvas that fills the room that it is given, and is painted again when that changes. */
 abstract class Sketch extends Region {
+  static final Color BACKGROUND = Color.web("#1b1c1f");
+  static final Color QUIET = Color.web("#aeb2ba");
+
   private final Canvas canvas = new Canvas();
 
   Sketch(String description) {
@@ -35,7 +38,7 @@ abstract class Sketch extends Region {
 
   /** Sketches are dark instruments in any surroundings. */
   static void paintBackground(GraphicsContext pen, double width, double height) {
-    pen.setFill(Color.web("#1b1c1f"));
+    pen.setFill(BACKGROUND);
     pen.fillRoundRect(0, 0, width, height, 8, 8);
   }
 

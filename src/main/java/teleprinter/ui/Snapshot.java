@@ -54,8 +54,7 @@ record Snapshot(
       TapeReader.Lever lever,
       boolean stopsAtSections,
       Strip punch,
-      boolean punchOn,
-      boolean punchSaved) {}
+      boolean punchOn) {}
 
   /** A symbol that crossed the line. */
   record Traffic(long number, long time, boolean sent, int symbol) {}

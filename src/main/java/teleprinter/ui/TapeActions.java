@@ -215,9 +215,7 @@ final class TapeActions {
       return Optional.empty();
     }
     try {
-      Path file =
-          Files.createTempFile(
-              Files.createDirectories(UserFolder.STATE.path()), "rescued-", ".ptp");
+      Path file = OutputFiles.newRescueFile(UserFolder.STATE.path(), "ptp");
       return Optional.of(
           "the punch held a tape that was not saved. It is in "
               + Files.write(file, tape.whole().bytes())

@@ -90,7 +90,7 @@ final class TapePanel extends VBox {
     operator.onSession(
         session -> {
           for (Node part : List.of(readerSide, punchButtons, feeding)) {
-            part.setDisable(session.driving() || session.replay());
+            part.setDisable(!session.hasControls());
           }
           punchTitle.setText(session.driving() ? "READ FROM IT" : "PUNCH");
         });

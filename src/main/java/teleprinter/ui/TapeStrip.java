@@ -17,8 +17,7 @@ final class TapeStrip extends Sketch {
   private static final double TAPE_SHARE = 0.66;
   private static final double MARGIN_SHARE = 0.06;
   private static final Color PAPER = Color.web("#ecd98f");
-  private static final Color HOLE = Color.web("#1b1c1f");
-  private static final Color NAME = Color.web("#aeb2ba");
+
   private static final Color MARK = Color.web("#ff5a3c");
 
   private final boolean punch;
@@ -95,7 +94,7 @@ final class TapeStrip extends Sketch {
           left + tapeWidth / 2,
           pins() / 2,
           TextAlignment.CENTER,
-          NAME);
+          QUIET);
     }
     pen.setFill(Look.down("#d5d9de", "#7d828a"));
     pen.fillRoundRect(0, pins() - 2 * pitch(), left, 4 * pitch(), 3, 3);
@@ -127,7 +126,7 @@ final class TapeStrip extends Sketch {
     }
     double scale = width / TapeSize.WIDTH;
     double y = middleOf(number);
-    pen.setFill(HOLE);
+    pen.setFill(BACKGROUND);
     hole(pen, left + width - TapeSize.FEED_TRACK * scale, y, TapeSize.FEED_HOLE * scale);
     for (int bit = 0; bit < 8; bit++) {
       if ((row >> bit & 1) == 1) {
@@ -141,7 +140,7 @@ final class TapeStrip extends Sketch {
           left + width + 0.6 * pitch(),
           y,
           TextAlignment.LEFT,
-          number == strip.position() ? MARK : NAME);
+          number == strip.position() ? MARK : QUIET);
     }
   }
 

@@ -16,7 +16,7 @@ import teleprinter.frame.Waveform;
 
 /** One character's frame as the levels on the wire, with each bit named. */
 final class WaveformView extends Sketch {
-  private static final Color QUIET = Color.web("#aeb2ba");
+
   private static final Color BAD = Color.web("#ff6a55");
 
   private String title = "Choose a byte to see its frame";

@@ -45,7 +45,7 @@ final class SerialLine implements Line {
     this.settings = settings;
     this.pseudo = pseudo;
     this.marks = marks;
-    sevenBits = settings.uartFrame().dataBits() == 7;
+    sevenBits = !settings.carriesEightBits();
   }
 
   static SerialLine open(
