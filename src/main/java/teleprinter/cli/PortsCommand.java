@@ -77,7 +77,7 @@ final class PortsCommand implements Callable<Integer> {
     ports.forEach(port -> port.obstacle(baud).ifPresent(Streams::warn));
   }
 
-  private static JsonObject toJson(PortInfo port, int baud) {
+  static JsonObject toJson(PortInfo port, int baud) {
     JsonObject json = new JsonObject();
     json.addProperty("port", port.path());
     json.addProperty("chip", port.chip().toString());

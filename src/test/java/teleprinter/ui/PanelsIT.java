@@ -249,7 +249,7 @@ class PanelsIT extends WindowTest {
         shell(
                 "DISPLAY="
                     + System.getenv("DISPLAY")
-                    + " XDG_CONFIG_HOME=$PWD exec $T connect port --paper p.txt")
+                    + " XDG_CONFIG_HOME=$PWD exec $T connect port --speed max --paper p.txt")
             .connected();
     Eventually.holds(
         () -> {
