@@ -22,7 +22,7 @@ import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
-import teleprinter.station.Keepsakes;
+import teleprinter.station.SessionFiles;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.system.InputFiles;
@@ -101,12 +101,12 @@ final class ConnectCommand implements Callable<Integer> {
     Tape tape = reader == null ? null : Tape.read(reader);
     int firstRow = tape == null ? 0 : firstRow(tape, device);
     Optional<UserText> text = session.text(device, "Send a tape with --reader.");
-    Keepsakes keepsakes = show.keepsakes(punch, session.recording, reader, session.send);
+    SessionFiles files = show.files(punch, session.recording, reader, session.send);
     Setup setup = new Setup(address, device, show.speed, !session.noReconnect);
     runner.beforeOpening(address);
 
     Station station = setup.connect(new Paper());
-    keepsakes.keep(station);
+    files.keep(station);
     Machine machine = (Machine) station.equipment();
     if (session.binary) {
       machine.operate(Operation.BINARY_ON, 0);
@@ -122,7 +122,7 @@ final class ConnectCommand implements Callable<Integer> {
       load(machine, tape, firstRow);
     }
     text.ifPresent(source -> machine.sendText(source.name(), source, pacing));
-    return runner.run(Session.onLine(station, setup, pacing, keepsakes.files()));
+    return runner.run(Session.onLine(station, setup, pacing, files.files()));
   }
 
   private void checkOptions(Device device) {

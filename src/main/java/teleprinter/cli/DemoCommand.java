@@ -16,7 +16,7 @@ import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
-import teleprinter.station.Keepsakes;
+import teleprinter.station.SessionFiles;
 import teleprinter.ui.Session;
 
 @Command(
@@ -68,7 +68,7 @@ final class DemoCommand implements Callable<Integer> {
       return 0;
     }
     Runner runner = new Runner(show);
-    Keepsakes keepsakes = show.keepsakes(null, recording);
+    SessionFiles files = show.files(null, recording);
     // A window could show nothing of a demonstration that takes no time.
     Speed speed = !show.headless && show.speed.equals(Speed.MAX) ? new Speed(100) : show.speed;
     Demo demo =
@@ -80,7 +80,7 @@ final class DemoCommand implements Callable<Integer> {
             topic,
             show.headless || show.exitIdle != null);
     runner.beforeStarting();
-    keepsakes.keep(demo.station());
-    return runner.run(Session.ofDemo(demo, keepsakes.files()));
+    files.keep(demo.station());
+    return runner.run(Session.ofDemo(demo, files.files()));
   }
 }

@@ -18,8 +18,8 @@ import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
 import teleprinter.machine.TestPage;
 import teleprinter.paper.Paper;
-import teleprinter.station.Keepsakes;
 import teleprinter.station.Lines;
+import teleprinter.station.SessionFiles;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.tape.Tape;
@@ -94,7 +94,7 @@ final class DriveCommand implements Callable<Integer> {
       Driver.checkReadable(device);
     }
     Optional<UserText> text = session.text(device, "Punch a tape with --punch-tape.");
-    Keepsakes keepsakes = show.keepsakes(readTape, session.recording, punchTape, session.send);
+    SessionFiles files = show.files(readTape, session.recording, punchTape, session.send);
     Setup setup = new Setup(address, device, show.speed, !session.noReconnect);
     runner.beforeOpening(address);
 
@@ -103,7 +103,7 @@ final class DriveCommand implements Callable<Integer> {
     if (host != null) {
       host.bridge(station, driver);
     }
-    keepsakes.keep(station);
+    files.keep(station);
     if (session.binary) {
       driver.operate(Operation.BINARY_ON, 0);
     }
@@ -120,7 +120,7 @@ final class DriveCommand implements Callable<Integer> {
       driver.sendText("test page", TestPage.of(device), pacing);
     }
     text.ifPresent(source -> driver.sendText(source.name(), source, pacing));
-    return runner.run(Session.onLine(station, setup, pacing, keepsakes.files()));
+    return runner.run(Session.onLine(station, setup, pacing, files.files()));
   }
 
   private @Nullable Setup host(Device terminal) {

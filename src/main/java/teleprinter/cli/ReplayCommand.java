@@ -11,8 +11,8 @@ import picocli.CommandLine.Parameters;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
 import teleprinter.recording.RecordingReader;
-import teleprinter.station.Keepsakes;
 import teleprinter.station.Playback;
+import teleprinter.station.SessionFiles;
 import teleprinter.station.Station;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
@@ -48,13 +48,13 @@ final class ReplayCommand implements Callable<Integer> {
       return 0;
     }
     Runner runner = new Runner(show);
-    Keepsakes keepsakes = show.keepsakes(null, null, file);
+    SessionFiles files = show.files(null, null, file);
     Station station =
         Playback.station(
             InputFiles.name(file), RecordingReader.open(file), show.speed, show.headless);
     runner.beforeStarting();
-    keepsakes.keep(station);
-    return runner.run(Session.ofReplay(station, keepsakes.files()));
+    files.keep(station);
+    return runner.run(Session.ofReplay(station, files.files()));
   }
 
   private void writeWaveforms(Path target) {

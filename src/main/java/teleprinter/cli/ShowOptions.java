@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.machine.Speed;
-import teleprinter.station.Keepsakes;
+import teleprinter.station.SessionFiles;
 
 /** How a running machine is shown, and where its paper is kept. */
 final class ShowOptions {
@@ -40,12 +40,12 @@ final class ShowOptions {
   boolean force;
 
   /** The files to write, checked against each other and against the inputs that are not null. */
-  Keepsakes keepsakes(@Nullable Path punch, @Nullable Path recording, @Nullable Path... inputs) {
+  SessionFiles files(@Nullable Path punch, @Nullable Path recording, @Nullable Path... inputs) {
     if (exitIdle != null) {
       Ranges.seconds("--exit-idle", exitIdle);
     }
-    Keepsakes keepsakes = new Keepsakes(paper, overstrike, punch, recording, force);
-    keepsakes.check(Arrays.stream(inputs).filter(Objects::nonNull).toList());
-    return keepsakes;
+    SessionFiles files = new SessionFiles(paper, overstrike, punch, recording, force);
+    files.check(Arrays.stream(inputs).filter(Objects::nonNull).toList());
+    return files;
   }
 }

@@ -40,7 +40,7 @@ public final class Driver implements Equipment {
   private final Timing timing;
   private final Frame frame;
   private final TypingUnit mirror;
-  private final Meter meter;
+  private final LineStatistics statistics;
   private final FlowControl flow;
   private final Pacer pacer = new Pacer();
   private PunchedTape receivedTape = new PunchedTape();
@@ -74,7 +74,7 @@ public final class Driver implements Equipment {
     timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
     mirror = new TypingUnit(device, paper, effects);
-    meter = new Meter(frame, effects);
+    statistics = new LineStatistics(frame, effects);
     flow = new FlowControl(outlet);
     flow.configure(device, medium, false);
     formatter =
@@ -164,7 +164,7 @@ public final class Driver implements Equipment {
   @Override
   public void receive(int symbol, long now) {
     boolean taken = !errands.isEmpty() && errands.element().received(symbol, now);
-    meter.received(symbol, binary || taken, now);
+    statistics.received(symbol, binary || taken, now);
     if (taken) {
       return;
     }
@@ -283,7 +283,7 @@ public final class Driver implements Equipment {
   private void send(int symbol, long now) {
     pacer.take(symbol, now, timing);
     outlet.send(symbol, now);
-    meter.sent(symbol, now);
+    statistics.sent(symbol, now);
   }
 
   private void show(int symbol, long now) {
@@ -360,7 +360,7 @@ public final class Driver implements Equipment {
               "The run ended in the middle of a job, so the terminal's reader or punch may still be"
                   + " on. Stop it by hand."));
     }
-    meter.report();
+    statistics.report();
     text.cancel();
   }
 
@@ -384,7 +384,7 @@ public final class Driver implements Equipment {
         hostWaiting(),
         unsent,
         work(unsent),
-        meter.counters(),
+        statistics.counters(),
         signals,
         tape != null ? tape : text.transfer(timing));
   }

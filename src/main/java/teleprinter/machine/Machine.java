@@ -8,6 +8,7 @@ import java.util.Set;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
@@ -33,7 +34,7 @@ public final class Machine implements Equipment {
   private final TypingUnit typing;
   private final Printer printer = new Printer(this::select);
   private final FlowControl flow;
-  private final Meter meter;
+  private final LineStatistics statistics;
   private final TapeReader reader;
   private final TapePunch punch;
   private final Transmitter transmitter;
@@ -66,7 +67,7 @@ public final class Machine implements Equipment {
     frame = device.get(Keys.FRAME);
     typing = new TypingUnit(device, paper, effects);
     flow = new FlowControl(outlet);
-    meter = new Meter(frame, effects);
+    statistics = new LineStatistics(frame, effects);
     reader = new TapeReader(effects);
     punch = new TapePunch(effects);
     transmitter =
@@ -92,7 +93,7 @@ public final class Machine implements Equipment {
     typing.configure(device);
     printer.configure(device, timing.print());
     flow.configure(device, medium, binary);
-    meter.configure(frame);
+    statistics.configure(frame);
     reader.configure(device);
     punch.configure(device);
     transmitter.configure(device, timing);
@@ -106,7 +107,7 @@ public final class Machine implements Equipment {
   @Override
   public void receive(int symbol, long now) {
     printer.run(now);
-    meter.received(symbol, binary, now);
+    statistics.received(symbol, binary, now);
     int code = Ascii.code(symbol);
     transmitter.text(Mode.LINE).received(code);
     if (code < SP && !binary) {
@@ -118,7 +119,7 @@ public final class Machine implements Equipment {
     if (room() > 0) {
       printer.add(symbol, false, now);
     } else {
-      meter.lose();
+      statistics.lose();
     }
   }
 
@@ -170,7 +171,7 @@ public final class Machine implements Equipment {
 
   private void send(int symbol, long now) {
     outlet.send(symbol, now);
-    meter.sent(symbol, now);
+    statistics.sent(symbol, now);
   }
 
   private final class Distributor implements Transmitter.Distributor {
@@ -291,7 +292,7 @@ public final class Machine implements Equipment {
           Notice.warning(Words.count(unsent, "character") + " of text remained unsent."));
     }
     reader.report();
-    meter.report();
+    statistics.report();
     if (flow.toldToStop()) {
       effects.notice(
           Notice.info("The far end is still held by our DC3. Next time, Ctrl-Q lets it go on."));
@@ -313,7 +314,7 @@ public final class Machine implements Equipment {
         printer.waiting(),
         transmitter.keysWaiting() + transmitter.text(mode).unsent(),
         work(),
-        meter.counters(),
+        statistics.counters(),
         signals,
         transmitter.transfer(mode));
   }

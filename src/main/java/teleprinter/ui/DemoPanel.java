@@ -22,7 +22,7 @@ final class DemoPanel extends HBox {
   private final KnobPanel knobs;
   private final HBox flow;
 
-  DemoPanel(Operator operator, LineActions lines) {
+  DemoPanel(SessionControl control, LineActions lines) {
     setStyle("-fx-spacing: 1.2em;");
     narration.setId("narration");
     VBox choices = Controls.unshrinking(Controls.column());
@@ -50,7 +50,7 @@ final class DemoPanel extends HBox {
     stage.setAlignment(Pos.CENTER_LEFT);
     stage.setPrefWidth(0);
     getChildren().addAll(choices, stage);
-    operator.onSnapshot(snapshot -> show(snapshot.demo()));
+    control.onSnapshot(snapshot -> show(snapshot.demo()));
   }
 
   private void show(Demo.@Nullable View demo) {

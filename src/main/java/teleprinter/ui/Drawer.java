@@ -30,15 +30,15 @@ final class Drawer extends StackPane {
     }
   }
 
-  private final Operator operator;
+  private final SessionControl control;
   private final LineActions lines;
   private final Settings settings;
   private final Map<Page, Node> pages = new EnumMap<>(Page.class);
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
   private @Nullable Page open;
 
-  Drawer(Operator operator, LineActions lines, Settings settings) {
-    this.operator = operator;
+  Drawer(SessionControl control, LineActions lines, Settings settings) {
+    this.control = control;
     this.lines = lines;
     this.settings = settings;
     getStyleClass().add("drawer");
@@ -47,7 +47,7 @@ final class Drawer extends StackPane {
           page,
           Controls.lever(page.title, "Show or hide this (" + page.key + ")", () -> toggle(page)));
     }
-    operator.onSession(
+    control.onSession(
         session ->
             show(
                 session.demo() != null
@@ -75,7 +75,7 @@ final class Drawer extends StackPane {
     open = page;
     buttons.forEach((each, button) -> button.setSelected(each == page));
     Controls.setPresent(this, page != null);
-    operator.wishTraffic(page == Page.MONITOR);
+    control.wishTraffic(page == Page.MONITOR);
     getChildren().clear();
     if (page == null) {
       return;
@@ -88,9 +88,9 @@ final class Drawer extends StackPane {
 
   private Node make(Page page) {
     return switch (page) {
-      case KEYBOARD -> new KeyboardView(operator);
-      case MONITOR -> new MonitorView(operator);
-      case DEMONSTRATIONS -> new DemoPanel(operator, lines);
+      case KEYBOARD -> new KeyboardView(control);
+      case MONITOR -> new MonitorView(control);
+      case DEMONSTRATIONS -> new DemoPanel(control, lines);
     };
   }
 

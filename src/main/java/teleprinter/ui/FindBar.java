@@ -7,14 +7,14 @@ import javafx.scene.layout.HBox;
 
 /** Finds text on the paper, newest first. */
 final class FindBar extends HBox {
-  private final Operator operator;
+  private final SessionControl control;
   private final PaperView view;
   private final TextField field =
       Controls.described(new TextField(), "Text to find, in either case");
   private final Label result = Controls.styled(new Label(), "quiet");
 
-  FindBar(Operator operator, PaperView view) {
-    this.operator = operator;
+  FindBar(SessionControl control, PaperView view) {
+    this.control = control;
     this.view = view;
     getStyleClass().addAll("row", "find-bar");
     field.setId("find");
@@ -55,7 +55,7 @@ final class FindBar extends HBox {
 
   private void find(Selection from, boolean backward) {
     String wanted = field.getText();
-    operator.ask(
+    control.ask(
         equipment -> from.find(equipment.paper(), wanted, backward),
         found -> {
           result.setText(

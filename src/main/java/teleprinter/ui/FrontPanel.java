@@ -24,32 +24,32 @@ final class FrontPanel extends HBox {
   private final Lamp bell = new Lamp("BELL", "amber", 400, "The bell rang");
   private final Label state = new Label();
 
-  FrontPanel(Operator operator, Node drawerButtons) {
+  FrontPanel(SessionControl control, Node drawerButtons) {
     getStyleClass().add("front-panel");
     positions.put(
         Mode.LINE,
         Controls.lever(
-            "LINE", "Work with the far end (F5)", () -> operator.operate(Operation.LINE)));
+            "LINE", "Work with the far end (F5)", () -> control.operate(Operation.LINE)));
     positions.put(
         Mode.OFF,
         Controls.lever(
             "OFF",
             "Stop printing and sending; what arrives waits (F6)",
-            () -> operator.operate(Operation.OFF)));
+            () -> control.operate(Operation.OFF)));
     positions.put(
         Mode.LOCAL,
         Controls.lever(
             "LOCAL",
             "Keys and reader feed the printer and the punch, not the line (F7)",
-            () -> operator.operate(Operation.LOCAL)));
+            () -> control.operate(Operation.LOCAL)));
     HBox selector =
         Controls.unshrinking(
             Controls.styled(new HBox(positions.values().toArray(Node[]::new)), "segments"));
     getChildren()
         .addAll(
             selector, send, receive, xoff, parity, bell, Controls.growing(state), drawerButtons);
-    operator.onSession(session -> selector.setDisable(!session.hasControls()));
-    operator.onSnapshot(this::show);
+    control.onSession(session -> selector.setDisable(!session.hasControls()));
+    control.onSnapshot(this::show);
   }
 
   private void show(Snapshot snapshot) {

@@ -35,7 +35,7 @@ import teleprinter.text.Transliteration;
 final class KeyInput {
   private static final int NO_CODE = -1;
 
-  private final Operator operator;
+  private final SessionControl control;
   private final Scene scene;
   private final IntConsumer typed;
   private boolean lastPressHandled;
@@ -44,8 +44,8 @@ final class KeyInput {
   private boolean menuJustClosed;
 
   /** {@code typed} is told of each key that is sent. {@code focus} takes composed characters. */
-  KeyInput(Operator operator, Scene scene, Node focus, IntConsumer typed) {
-    this.operator = operator;
+  KeyInput(SessionControl control, Scene scene, Node focus, IntConsumer typed) {
+    this.control = control;
     this.scene = scene;
     this.typed = typed;
     scene.addEventFilter(
@@ -125,7 +125,7 @@ final class KeyInput {
       case TAB -> HT;
       case BACK_SPACE -> BS;
       case DELETE -> DEL;
-      case ESCAPE -> operator.snapshot().device().get(Keys.ESCAPE_KEY).code();
+      case ESCAPE -> control.snapshot().device().get(Keys.ESCAPE_KEY).code();
       case PAUSE -> Symbol.BREAK;
       default -> NO_CODE;
     };
@@ -161,7 +161,7 @@ final class KeyInput {
   }
 
   private void send(String characters) {
-    National national = operator.snapshot().device().get(Keys.NATIONAL);
+    National national = control.snapshot().device().get(Keys.NATIONAL);
     characters
         .codePoints()
         .filter(character -> !Character.isISOControl(character))
@@ -171,7 +171,7 @@ final class KeyInput {
               if (codes != null) {
                 codes.chars().forEach(this::press);
               } else {
-                operator.tell(
+                control.tell(
                     Notice.warning(
                         "\""
                             + Character.toString(character)
@@ -182,7 +182,7 @@ final class KeyInput {
   }
 
   private void press(int key) {
-    operator.act(equipment -> equipment.press(key));
+    control.act(equipment -> equipment.press(key));
     typed.accept(key);
   }
 }

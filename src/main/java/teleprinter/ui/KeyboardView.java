@@ -33,9 +33,9 @@ import teleprinter.text.CodeSource;
  * until it is pressed again.
  */
 final class KeyboardView extends VBox {
-  private final Operator operator;
+  private final SessionControl control;
   private final Map<String, Flash> lights = new HashMap<>();
-  private final ToggleButton control = latch("CTRL", "The next key sends its control code");
+  private final ToggleButton ctrl = latch("CTRL", "The next key sends its control code");
   private final ToggleButton shift = latch("SHIFT", "The next key sends its upper symbol");
   private final ToggleButton repeat =
       latch("REPT", "While this is on, a key that is held down repeats");
@@ -43,8 +43,8 @@ final class KeyboardView extends VBox {
   private final Timeline repeater = new Timeline();
   private boolean repeated;
 
-  KeyboardView(Operator operator) {
-    this.operator = operator;
+  KeyboardView(SessionControl control) {
+    this.control = control;
     getStyleClass().add("keyboard");
     repeater.setCycleCount(Animation.INDEFINITE);
     ToggleButton rightShift = latch("SHIFT", "The next key sends its upper symbol");
@@ -53,20 +53,19 @@ final class KeyboardView extends VBox {
     addRow(
         List.of(),
         0,
-        List.of(
-            named("HERE IS", "Send the answerback", () -> operator.onMachine(Machine::hereIs))));
+        List.of(named("HERE IS", "Send the answerback", () -> control.onMachine(Machine::hereIs))));
     addRow(
         List.of(
             named(
                 "ESC",
                 "Escape",
-                () -> press(operator.snapshot().device().get(Keys.ESCAPE_KEY).code()))),
+                () -> press(control.snapshot().device().get(Keys.ESCAPE_KEY).code()))),
         1,
         List.of(
             named("LINE FEED", "Feed the paper (Ctrl+J)", () -> press(LF)),
             named("RETURN", "Return the carriage (Enter)", () -> press(CodeSource.LINE_END))));
     addRow(
-        List.of(control),
+        List.of(ctrl),
         2,
         List.of(
             named("RUB OUT", "Punch every hole (Delete)", () -> press(DEL)),
@@ -75,7 +74,7 @@ final class KeyboardView extends VBox {
     addRow(List.of(shift), 3, List.of(rightShift));
     Button space = Controls.styled(key("SPACE", new Region(), "Space", () -> press(SP)), "bar");
     getChildren().add(space);
-    operator.onSnapshot(
+    control.onSnapshot(
         snapshot ->
             legends.forEach(
                 (label, code) -> label.setText(snapshot.device().typewheel().label(code))));
@@ -124,7 +123,7 @@ final class KeyboardView extends VBox {
             + (top.shifted() < 0 ? "" : "; with SHIFT, " + (char) top.shifted())
             + (top.controlLegend().isEmpty() ? "" : "; with CTRL, " + top.controlLegend()),
         () -> {
-          int code = top.codeWith(shift.isSelected(), control.isSelected());
+          int code = top.codeWith(shift.isSelected(), ctrl.isSelected());
           if (code >= 0) {
             press(code);
           }
@@ -150,7 +149,7 @@ final class KeyboardView extends VBox {
                 action.run();
               }
               shift.setSelected(false);
-              control.setSelected(false);
+              ctrl.setSelected(false);
             });
     key.armedProperty().subscribe((before, down) -> hold(down, action));
     return dressed(key, name, face);
@@ -169,7 +168,7 @@ final class KeyboardView extends VBox {
         .getKeyFrames()
         .setAll(
             new KeyFrame(
-                Duration.millis(Math.max(30, 1000 / operator.snapshot().device().get(Keys.SPEED))),
+                Duration.millis(Math.max(30, 1000 / control.snapshot().device().get(Keys.SPEED))),
                 event -> {
                   repeated = true;
                   action.run();
@@ -190,6 +189,6 @@ final class KeyboardView extends VBox {
   }
 
   private void press(int key) {
-    operator.act(equipment -> equipment.press(key));
+    control.act(equipment -> equipment.press(key));
   }
 }

@@ -16,6 +16,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Notice;
@@ -26,17 +27,17 @@ import teleprinter.station.Setup;
 
 /** Moving the machine between lines and demonstrations. */
 final class LineActions {
-  private final Operator operator;
+  private final SessionControl control;
   private final Dialogs dialogs;
   private final Settings settings;
   private final TapeActions tapes;
 
-  LineActions(Operator operator, Dialogs dialogs, Settings settings, TapeActions tapes) {
-    this.operator = operator;
+  LineActions(SessionControl control, Dialogs dialogs, Settings settings, TapeActions tapes) {
+    this.control = control;
     this.dialogs = dialogs;
     this.settings = settings;
     this.tapes = tapes;
-    operator.onSession(
+    control.onSession(
         session -> {
           if (session.setup() != null) {
             remember(session);
@@ -57,7 +58,7 @@ final class LineActions {
   }
 
   void choose() {
-    new LineDialog(this, operator, dialogs, settings).show();
+    new LineDialog(this, control, dialogs, settings).show();
   }
 
   /**
@@ -85,15 +86,15 @@ final class LineActions {
   }
 
   void open(Settings.Recent choice, boolean forceBaud, Runnable done, Consumer<String> failed) {
-    Setup running = operator.session().setup();
-    operator.inBackground(
+    Setup running = control.session().setup();
+    control.inBackground(
         () -> setup(choice, forceBaud, running),
         setup -> {
           Runnable go =
               () ->
                   leave(
                       () ->
-                          operator.switchTo(
+                          control.switchTo(
                               paper ->
                                   Session.onLine(
                                       choice.driving() ? setup.drive(paper) : setup.connect(paper),
@@ -120,24 +121,23 @@ final class LineActions {
   }
 
   private void showFailure(String message) {
-    operator.tell(Notice.error(message));
+    control.tell(Notice.error(message));
   }
 
   boolean isOn(String line) {
-    return operator.session().setup() != null
-        && operator.session().station().lineName().equals(line);
+    return control.session().setup() != null && control.session().station().lineName().equals(line);
   }
 
   /** Lets the line go, so that it can be tested or used by another program. */
   void disconnect(Runnable then) {
-    Device device = operator.snapshot().device();
+    Device device = control.snapshot().device();
     leave(
         () ->
-            operator.switchTo(
+            control.switchTo(
                 paper -> Session.offline(device, paper),
                 false,
                 () -> {
-                  operator.tell(
+                  control.tell(
                       Notice.info(
                           "The machine is on no line. LOCAL still works; Ctrl+Shift+L chooses a"
                               + " line."));
@@ -148,14 +148,14 @@ final class LineActions {
 
   /** With null, the host's menu. */
   void showDemo(@Nullable Topic topic) {
-    Demo running = operator.session().demo();
+    Demo running = control.session().demo();
     if (running != null) {
-      operator.act(equipment -> running.show(topic));
+      control.act(equipment -> running.show(topic));
       return;
     }
     leave(
         () ->
-            operator.switchTo(
+            control.switchTo(
                 paper ->
                     Session.ofDemo(
                         new Demo(
@@ -172,17 +172,17 @@ final class LineActions {
   }
 
   void turnKnobs(Knobs knobs) {
-    Demo running = operator.session().demo();
+    Demo running = control.session().demo();
     if (running != null) {
-      operator.act(equipment -> running.turn(knobs));
+      control.act(equipment -> running.turn(knobs));
     }
   }
 
   /** Asks first when leaving would cut something short. */
   private void leave(Runnable go) {
-    Session session = operator.session();
+    Session session = control.session();
     List<String> losses = new ArrayList<>();
-    if (session.demo() == null && operator.snapshot().status().transfer() != null) {
+    if (session.demo() == null && control.snapshot().status().transfer() != null) {
       losses.add("What is being sent stops where it is.");
     }
     if (!session.files().isEmpty()) {

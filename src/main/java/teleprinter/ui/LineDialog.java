@@ -55,7 +55,7 @@ final class LineDialog {
   private final Label failure = Controls.styled(Controls.paragraph(""), "failure");
   private final Dialog<ButtonType> dialog;
 
-  LineDialog(LineActions lines, Operator operator, Dialogs dialogs, Settings settings) {
+  LineDialog(LineActions lines, SessionControl control, Dialogs dialogs, Settings settings) {
     recent = settings.recent();
     line =
         box(
@@ -105,10 +105,10 @@ final class LineDialog {
         () -> {
           Settings.Recent choice = choice();
           boolean forced = forceBaud.isSelected();
-          Setup running = operator.session().setup();
-          operator.inBackground(
+          Setup running = control.session().setup();
+          control.inBackground(
               () -> LineActions.setup(choice, forced, running),
-              setup -> new LoopbackDialog(lines, operator, dialogs, setup).show(),
+              setup -> new LoopbackDialog(lines, control, dialogs, setup).show(),
               this::showFailure);
         });
   }

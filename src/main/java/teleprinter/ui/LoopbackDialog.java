@@ -20,7 +20,7 @@ final class LoopbackDialog {
   private static final ButtonType RUN =
       new ButtonType("Run the test", ButtonBar.ButtonData.OK_DONE);
 
-  private final Operator operator;
+  private final SessionControl control;
   private final Setup setup;
   private final CheckBox full =
       Controls.described(
@@ -34,8 +34,8 @@ final class LoopbackDialog {
   private final Dialog<ButtonType> dialog;
   private volatile boolean closed;
 
-  LoopbackDialog(LineActions lines, Operator operator, Dialogs dialogs, Setup setup) {
-    this.operator = operator;
+  LoopbackDialog(LineActions lines, SessionControl control, Dialogs dialogs, Setup setup) {
+    this.control = control;
     this.setup = setup;
     verdict.setId("verdict");
     details.setEditable(false);
@@ -78,7 +78,7 @@ final class LoopbackDialog {
   private void run() {
     dialog.getDialogPane().lookupButton(RUN).setDisable(true);
     boolean everything = full.isSelected();
-    operator.inBackground(
+    control.inBackground(
         () ->
             new Loopback(setup.address(), Stopwatch.REAL, this::report)
                 .run(setup.device().line(), everything),

@@ -38,7 +38,7 @@ final class MainWindow {
   private static final Dimension2D PLAIN_SIZE = new Dimension2D(1240, 800);
 
   final Stage stage = new Stage();
-  final Operator operator;
+  final SessionControl control;
   final PaperView paper;
   final PaperActions documents;
   final TapeActions tapes;
@@ -55,23 +55,23 @@ final class MainWindow {
   MainWindow(Settings settings, Session first, Consumer<String> warnings) {
     this.settings = settings;
     Look.loadFonts();
-    operator = new Operator(first, speaker, this::tell);
-    messages = new MessageBar(operator);
+    control = new SessionControl(first, speaker, this::tell);
+    messages = new MessageBar(control);
     Dialogs dialogs = new Dialogs(stage, settings);
-    paper = new PaperView(operator, settings);
-    documents = new PaperActions(operator, dialogs, paper);
-    tapes = new TapeActions(operator, dialogs);
-    LineActions lines = new LineActions(operator, dialogs, settings, tapes);
-    Drawer drawer = new Drawer(operator, lines, settings);
-    TapePanel tapePanel = new TapePanel(operator, tapes);
-    settings.showTapes.subscribe(shown -> tapePanel.setShown(shown, operator.snapshot()));
+    paper = new PaperView(control, settings);
+    documents = new PaperActions(control, dialogs, paper);
+    tapes = new TapeActions(control, dialogs);
+    LineActions lines = new LineActions(control, dialogs, settings, tapes);
+    Drawer drawer = new Drawer(control, lines, settings);
+    TapePanel tapePanel = new TapePanel(control, tapes);
+    settings.showTapes.subscribe(shown -> tapePanel.setShown(shown, control.snapshot()));
 
     MenuBar menuBar = new MenuBar();
     centre.getChildren().add(Controls.growing(paper));
     root.setTop(topBar(menuBar, lines));
     root.setLeft(tapePanel);
     root.setCenter(centre);
-    root.setBottom(new VBox(new FrontPanel(operator, drawer.buttons()), drawer, messages));
+    root.setBottom(new VBox(new FrontPanel(control, drawer.buttons()), drawer, messages));
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
@@ -81,7 +81,7 @@ final class MainWindow {
             Math.min(settings.height.get(), screen.getHeight() - 40));
     scene.getStylesheets().add(Look.styleSheet());
     new KeyInput(
-        operator,
+        control,
         scene,
         paper,
         key -> {
@@ -99,10 +99,10 @@ final class MainWindow {
         });
     acceptDrops(scene);
     follow(scene);
-    closed = operator.ended().thenApply(outcome -> finish(outcome, warnings));
+    closed = control.ended().thenApply(outcome -> finish(outcome, warnings));
     open(scene, warnings);
     // The machine is on the screen before its hundred menu items are made.
-    Menus menus = new Menus(this, operator, settings);
+    Menus menus = new Menus(this, control, settings);
     menuBar
         .getMenus()
         .addAll(
@@ -119,9 +119,9 @@ final class MainWindow {
     Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
     where.setAlignment(Pos.CENTER_RIGHT);
     where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    operator.onSnapshot(
+    control.onSnapshot(
         snapshot -> {
-          String line = Words.inert(operator.session().station().lineName());
+          String line = Words.inert(control.session().station().lineName());
           where.setText(line + ", " + snapshot.device().line());
           stage.setTitle("Teleprinter - " + snapshot.device().name() + " - " + line);
         });
@@ -200,7 +200,7 @@ final class MainWindow {
     Runnable loudness = () -> speaker.setVolume(settings.mute.get() ? 0 : settings.volume.get());
     settings.mute.subscribe(mute -> loudness.run());
     settings.volume.subscribe(loudness);
-    operator.onSnapshot(
+    control.onSnapshot(
         snapshot -> {
           if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
             paper.flashBell();
@@ -223,7 +223,7 @@ final class MainWindow {
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
               // After a signal, JavaFX takes itself apart while it is still drawing.
-              if (operator.isExiting()) {
+              if (control.isExiting()) {
                 return;
               }
               String message =
@@ -258,7 +258,7 @@ final class MainWindow {
               warnings.accept(trouble);
               tell(Notice.warning(trouble));
             });
-    operator.start();
+    control.start();
   }
 
   private void tell(Notice notice) {
@@ -267,7 +267,7 @@ final class MainWindow {
 
   void find() {
     if (findBar == null) {
-      findBar = new FindBar(operator, paper);
+      findBar = new FindBar(control, paper);
       centre.getChildren().add(0, findBar);
     }
     findBar.open();
@@ -275,12 +275,12 @@ final class MainWindow {
 
   /** The user closes the window. */
   void close() {
-    tapes.unlessUnsaved(operator::exit);
+    tapes.unlessUnsaved(control::exit);
   }
 
   /** From any thread, with no question. */
   void exit() {
-    operator.exit();
+    control.exit();
   }
 
   CompletableFuture<Outcome> closed() {
@@ -289,7 +289,7 @@ final class MainWindow {
 
   /** Runs on the station's thread, since after a signal JavaFX may already have stopped. */
   private Outcome finish(Outcome outcome, Consumer<String> warnings) {
-    TapeActions.rescue(operator.lastEquipment().punched()).ifPresent(warnings);
+    TapeActions.rescue(control.lastEquipment().punched()).ifPresent(warnings);
     try {
       settings.save();
     } catch (BadInput e) {

@@ -14,10 +14,10 @@ import javafx.scene.input.KeyCombination;
  * snapshot.
  */
 final class MenuItems {
-  private final Operator operator;
+  private final SessionControl control;
 
-  MenuItems(Operator operator) {
-    this.operator = operator;
+  MenuItems(SessionControl control) {
+    this.control = control;
   }
 
   /** {@code keys} is a shortcut, as "Ctrl+Shift+C", or "". */
@@ -34,18 +34,18 @@ final class MenuItems {
   /** {@code set} is given the state that the user asks for. */
   MenuItem check(String text, String keys, Predicate<Snapshot> state, Consumer<Boolean> set) {
     CheckMenuItem item = new CheckMenuItem(text);
-    operator.onSnapshot(snapshot -> item.setSelected(state.test(snapshot)));
+    control.onSnapshot(snapshot -> item.setSelected(state.test(snapshot)));
     return armed(
         item,
         keys,
         () -> {
-          item.setSelected(state.test(operator.snapshot()));
+          item.setSelected(state.test(control.snapshot()));
           set.accept(!item.isSelected());
         });
   }
 
   MenuItem when(Predicate<Session> applies, MenuItem item) {
-    operator.onSession(session -> item.setDisable(!applies.test(session)));
+    control.onSession(session -> item.setDisable(!applies.test(session)));
     return item;
   }
 

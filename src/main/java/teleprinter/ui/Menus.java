@@ -35,15 +35,15 @@ final class Menus {
   private static final double VOLUME_STEP = 0.1;
 
   private final MainWindow window;
-  private final Operator operator;
+  private final SessionControl control;
   private final Settings settings;
   private final MenuItems items;
 
-  Menus(MainWindow window, Operator operator, Settings settings) {
+  Menus(MainWindow window, SessionControl control, Settings settings) {
     this.window = window;
-    this.operator = operator;
+    this.control = control;
     this.settings = settings;
-    items = new MenuItems(operator);
+    items = new MenuItems(control);
   }
 
   Menu line(LineActions lines) {
@@ -61,28 +61,28 @@ final class Menus {
             position("_OFF", "F6", Mode.OFF, Operation.OFF),
             position("LOC_AL", "F7", Mode.LOCAL, Operation.LOCAL),
             gap(),
-            ofMachine(item("_HERE IS", "Ctrl+Shift+H", () -> operator.onMachine(Machine::hereIs))),
+            ofMachine(item("_HERE IS", "Ctrl+Shift+H", () -> control.onMachine(Machine::hereIs))),
             item(
                 "_BREAK",
                 "Ctrl+Shift+K",
-                () -> operator.act(equipment -> equipment.press(Symbol.BREAK))),
+                () -> control.act(equipment -> equipment.press(Symbol.BREAK))),
             items.check(
                 "Bi_nary: no byte is a control",
                 "",
                 snapshot -> snapshot.status().binary(),
-                on -> operator.operate(on ? Operation.BINARY_ON : Operation.BINARY_OFF)),
+                on -> control.operate(on ? Operation.BINARY_ON : Operation.BINARY_OFF)),
             gap(),
             ofDriver(
                 item(
                     "Ask the terminal for its answerback",
                     "",
-                    () -> operator.onDriver(Driver::askAnswerback))),
+                    () -> control.onDriver(Driver::askAnswerback))),
             ofDriver(
                 item(
                     "Print a test page on it",
                     "",
                     () ->
-                        operator.onDriver(
+                        control.onDriver(
                             driver ->
                                 driver.sendText(
                                     "test page", TestPage.of(driver.device()), Pacing.NONE)))),
@@ -112,7 +112,7 @@ final class Menus {
             text,
             keys,
             snapshot -> snapshot.status().mode() == mode,
-            on -> operator.operate(operation)));
+            on -> control.operate(operation)));
   }
 
   private MenuItem ofMachine(MenuItem item) {
@@ -130,8 +130,8 @@ final class Menus {
         item("Text _file…", "Ctrl+Shift+O", paper::chooseText),
         item("_Delays and prompt…", "", paper::askPacing),
         gap(),
-        item("_Go on, as if DC1 had come", "Ctrl+Shift+G", () -> operator.act(Equipment::resume)),
-        item("_Cancel", "Ctrl+Shift+X", () -> operator.act(Equipment::cancel)));
+        item("_Go on, as if DC1 had come", "Ctrl+Shift+G", () -> control.act(Equipment::resume)),
+        item("_Cancel", "Ctrl+Shift+X", () -> control.act(Equipment::cancel)));
   }
 
   Menu paper(PaperActions paper, PaperView view) {
@@ -154,12 +154,12 @@ final class Menus {
                 "_Printing",
                 "",
                 snapshot -> snapshot.status().printing(),
-                on -> operator.operate(on ? Operation.PRINTING_ON : Operation.PRINTING_OFF))),
+                on -> control.operate(on ? Operation.PRINTING_ON : Operation.PRINTING_OFF))),
         ofMachine(
             item(
                 "Print all that _waits",
                 "Ctrl+Shift+E",
-                () -> operator.operate(Operation.CATCH_UP))));
+                () -> control.operate(Operation.CATCH_UP))));
   }
 
   Menu tape(TapeActions tapes) {
@@ -176,7 +176,7 @@ final class Menus {
                 "Stop between s_ections",
                 "",
                 snapshot -> snapshot.reels().stopsAtSections(),
-                on -> operator.onMachine(machine -> machine.reader().setStopsAtSections(on)))),
+                on -> control.onMachine(machine -> machine.reader().setStopsAtSections(on)))),
         ofMachine(item("_Unload", "", tapes::unload)),
         gap(),
         ofMachine(
@@ -196,7 +196,7 @@ final class Menus {
             item(
                 "Read the tape in the terminal's reader",
                 "",
-                () -> operator.onDriver(Driver::readTape))),
+                () -> control.onDriver(Driver::readTape))),
         ofDriver(item("Punch a tape on the terminal…", "", tapes::chooseTape)));
   }
 
@@ -242,7 +242,7 @@ final class Menus {
   private void turnVolume(double step) {
     settings.volume.set(
         Math.max(0, Math.min(1, (double) Math.round((settings.volume.get() + step) * 10) / 10)));
-    operator.tell(Notice.info("Volume " + Math.round(100 * settings.volume.get()) + "%"));
+    control.tell(Notice.info("Volume " + Math.round(100 * settings.volume.get()) + "%"));
   }
 
   Menu demonstrations(LineActions lines) {
@@ -268,7 +268,7 @@ final class Menus {
                     "Ctrl+Shift+W",
                     snapshot -> knobs(snapshot).filter(Knobs::flowControl).isPresent(),
                     on ->
-                        knobs(operator.snapshot())
+                        knobs(control.snapshot())
                             .ifPresent(knobs -> lines.turnKnobs(knobs.withFlowControl(on))))));
     return demos;
   }

@@ -27,10 +27,10 @@ final class MessageBar extends HBox {
           Controls.button("Dismiss", "Clear this message (Ctrl+Shift+D)", this::dismiss));
   private final Button resume;
   private final Button cancel;
-  private final Operator operator;
+  private final SessionControl control;
 
-  MessageBar(Operator operator) {
-    this.operator = operator;
+  MessageBar(SessionControl control) {
+    this.control = control;
     getStyleClass().add("messages");
     text.setId("message");
     transfer.setId("transfer");
@@ -39,16 +39,16 @@ final class MessageBar extends HBox {
             Controls.button(
                 "Go on",
                 "Send the rest, as if DC1 had come (Ctrl+Shift+G)",
-                () -> operator.act(Equipment::resume)));
+                () -> control.act(Equipment::resume)));
     cancel =
         Controls.unshrinking(
             Controls.button(
                 "Cancel",
                 "Drop the unsent text, and stop the tape (Ctrl+Shift+X)",
-                () -> operator.act(Equipment::cancel)));
+                () -> control.act(Equipment::cancel)));
     getChildren().addAll(text, dismiss, transfer, progress, resume, cancel);
     dismiss();
-    operator.onSnapshot(snapshot -> show(snapshot.status()));
+    control.onSnapshot(snapshot -> show(snapshot.status()));
   }
 
   void tell(Notice notice) {
@@ -73,7 +73,7 @@ final class MessageBar extends HBox {
 
   void dismiss() {
     set(
-        operator.session().replay()
+        control.session().replay()
             ? "Replaying a recording."
             : "Type to send. F10 opens the menus, and F1 lists the keys.",
         "");

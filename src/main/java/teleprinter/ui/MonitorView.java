@@ -23,7 +23,7 @@ import teleprinter.machine.Counters;
  * symbol holds the list still.
  */
 final class MonitorView extends HBox {
-  private final Operator operator;
+  private final SessionControl control;
   private final ListView<Snapshot.Traffic> list =
       Controls.described(
           Controls.styled(new ListView<Snapshot.Traffic>(), "fixed", "traffic"),
@@ -34,8 +34,8 @@ final class MonitorView extends HBox {
   private final Label counters = Controls.styled(new Label(), "quiet");
   private final Map<Signal, Lamp> lamps = new EnumMap<>(Signal.class);
 
-  MonitorView(Operator operator) {
-    this.operator = operator;
+  MonitorView(SessionControl control) {
+    this.control = control;
     getStyleClass().add("row");
     list.setId("traffic");
     counters.setId("counters");
@@ -63,7 +63,7 @@ final class MonitorView extends HBox {
     follow.setOnAction(
         event -> {
           list.getSelectionModel().clearSelection();
-          show(operator.snapshot());
+          show(control.snapshot());
         });
     HBox signals = Controls.row(Controls.growing(follow));
     for (Signal signal : Signal.values()) {
@@ -81,7 +81,7 @@ final class MonitorView extends HBox {
         .addAll(
             Controls.column(heading, Controls.growing(list)),
             Controls.growing(Controls.column(Controls.growing(waveform), counters, signals)));
-    operator.onSnapshot(this::show);
+    control.onSnapshot(this::show);
   }
 
   String describe(Snapshot.Traffic item) {
@@ -94,12 +94,12 @@ final class MonitorView extends HBox {
         isBreak ? "" : String.format("%02X", Symbol.bits(item.symbol())),
         isBreak
             ? "BREAK"
-            : operator.snapshot().device().typewheel().label(Ascii.code(item.symbol())),
+            : control.snapshot().device().typewheel().label(Ascii.code(item.symbol())),
         hasWrongParity(item) ? "parity" : Symbol.isDamaged(item.symbol()) ? "damaged" : "");
   }
 
   private boolean hasWrongParity(Snapshot.Traffic item) {
-    Snapshot now = operator.snapshot();
+    Snapshot now = control.snapshot();
     return !item.sent()
         && item.symbol() != Symbol.BREAK
         && !now.status().binary()
@@ -107,7 +107,7 @@ final class MonitorView extends HBox {
   }
 
   private void draw(Snapshot.Traffic item) {
-    waveform.show(item.symbol(), operator.snapshot().device(), hasWrongParity(item));
+    waveform.show(item.symbol(), control.snapshot().device(), hasWrongParity(item));
   }
 
   private void show(Snapshot snapshot) {
@@ -139,6 +139,6 @@ final class MonitorView extends HBox {
 
   /** A drawer that was closed has missed the snapshots since. */
   void refresh() {
-    show(operator.snapshot());
+    show(control.snapshot());
   }
 }

@@ -25,20 +25,20 @@ import teleprinter.text.UserText;
 /** The paper as a document, and text to send. */
 final class PaperActions {
 
-  private final Operator operator;
+  private final SessionControl control;
   private final Dialogs dialogs;
   private final PaperView view;
   private Pacing pacing;
 
-  PaperActions(Operator operator, Dialogs dialogs, PaperView view) {
-    this.operator = operator;
+  PaperActions(SessionControl control, Dialogs dialogs, PaperView view) {
+    this.control = control;
     this.dialogs = dialogs;
     this.view = view;
-    pacing = operator.session().pacing();
+    pacing = control.session().pacing();
   }
 
   void selectAll() {
-    Snapshot.Roll roll = operator.snapshot().roll();
+    Snapshot.Roll roll = control.snapshot().roll();
     view.select(
         new Selection(
             new Selection.Place(roll.first(), 0),
@@ -48,20 +48,20 @@ final class PaperActions {
   void copy() {
     Selection selection = view.selection();
     if (selection.isEmpty()) {
-      operator.tell(
+      control.tell(
           Notice.info(
               "Nothing is selected. Drag over the paper, or press Ctrl+Shift+A for all of it."));
       return;
     }
-    operator.ask(
+    control.ask(
         equipment -> selection.text(equipment.paper()),
         text -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
   }
 
   void paste() {
     String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-    National national = operator.snapshot().device().get(Keys.NATIONAL);
-    operator.inBackground(() -> UserText.pasted(text, national), this::send);
+    National national = control.snapshot().device().get(Keys.NATIONAL);
+    control.inBackground(() -> UserText.pasted(text, national), this::send);
   }
 
   void chooseText() {
@@ -69,15 +69,15 @@ final class PaperActions {
   }
 
   void sendFile(Path file) {
-    National national = operator.snapshot().device().get(Keys.NATIONAL);
-    operator.inBackground(
+    National national = control.snapshot().device().get(Keys.NATIONAL);
+    control.inBackground(
         () -> UserText.open(file, null, national, "Load a tape from the Tape menu."), this::send);
   }
 
   private void send(UserText text) {
-    text.warning().map(Notice::warning).ifPresent(operator::tell);
+    text.warning().map(Notice::warning).ifPresent(control::tell);
     Pacing chosen = pacing;
-    operator.act(equipment -> equipment.sendText(text.name(), text, chosen));
+    control.act(equipment -> equipment.sendText(text.name(), text, chosen));
     view.follow();
   }
 
@@ -85,7 +85,7 @@ final class PaperActions {
     TextField character = new TextField(String.valueOf(pacing.characterDelay() / MILLISECOND));
     TextField line = new TextField(String.valueOf(pacing.lineDelay() / MILLISECOND));
     TextField prompt = new TextField(pacing.prompt());
-    prompt.setDisable(operator.session().driving());
+    prompt.setDisable(control.session().driving());
     dialogs.choose(
         "Delays for sent text",
         Controls.column(
@@ -114,7 +114,7 @@ final class PaperActions {
                     Long.parseLong(line.getText().strip()) * MILLISECOND,
                     prompt.getText());
           } else {
-            operator.tell(
+            control.tell(
                 Notice.warning(
                     "Nothing was changed. A delay is a whole number from 0 to "
                         + Pacing.LONGEST_DELAY_MILLIS
@@ -134,18 +134,18 @@ final class PaperActions {
   }
 
   void saveTo(Path file, Runnable then) {
-    Device device = operator.snapshot().device();
-    operator.ask(
+    Device device = control.snapshot().device();
+    control.ask(
         equipment -> equipment.paper().lines(),
         lines ->
-            operator.inBackground(
+            control.inBackground(
                 () -> {
-                  operator.checkNotKept(file);
+                  control.checkNotKept(file);
                   PaperExport.save(lines, device, file, true);
                   return file;
                 },
                 saved -> {
-                  operator.tell(
+                  control.tell(
                       Notice.info(
                           "Saved " + Words.count(lines.size(), "line") + " in " + file + "."));
                   then.run();
@@ -155,7 +155,7 @@ final class PaperActions {
   void tearOff() {
     Runnable tear =
         () -> {
-          operator.operate(Operation.TEAR_OFF);
+          control.operate(Operation.TEAR_OFF);
           view.select(Selection.NONE);
           view.follow();
         };

@@ -22,7 +22,7 @@ final class PaperView extends Pane {
   private static final double FEED_MILLIS = 70;
   private static final int LONGEST_GLIDE = 4;
 
-  private final Operator operator;
+  private final SessionControl control;
   private final Settings settings;
   private final Canvas back = new Canvas();
   private final Canvas front = new Canvas();
@@ -34,12 +34,12 @@ final class PaperView extends Pane {
   private final Glide position;
   private Platen at = Platen.fit(1, 1, 1, 1);
   private Selection selection = Selection.NONE;
-  private long anchor = Feed.FOLLOW;
+  private long anchor = SnapshotTaker.FOLLOW;
   private double scrolled;
   private boolean updating;
 
-  PaperView(Operator operator, Settings settings) {
-    this.operator = operator;
+  PaperView(SessionControl control, Settings settings) {
+    this.control = control;
     this.settings = settings;
     roll = new RollView(at);
     carriage = new CarriageView(at, this::keepInView);
@@ -75,7 +75,7 @@ final class PaperView extends Pane {
     setOnMouseDragged(this::drag);
     settings.zoom.subscribe(this::requestLayout);
     settings.plainInk.subscribe(this::rebuild);
-    operator.onSnapshot(this::show);
+    control.onSnapshot(this::show);
   }
 
   private void show(Snapshot snapshot) {
@@ -83,10 +83,11 @@ final class PaperView extends Pane {
       fit();
     }
     Snapshot.Roll paper = snapshot.roll();
-    if (anchor != Feed.FOLLOW && anchor < paper.first()) {
+    if (anchor != SnapshotTaker.FOLLOW && anchor < paper.first()) {
       scrollTo(paper.first());
     }
-    double target = anchor == Feed.FOLLOW ? (double) paper.halfLine() / 2 : (double) anchor;
+    double target =
+        anchor == SnapshotTaker.FOLLOW ? (double) paper.halfLine() / 2 : (double) anchor;
     position.to(target, Math.abs(target - position.value()) > LONGEST_GLIDE ? 0 : FEED_MILLIS);
     showRoll();
     carriage.show(snapshot);
@@ -97,7 +98,7 @@ final class PaperView extends Pane {
     bar.setBlockIncrement(page());
     bar.setVisibleAmount(
         (bar.getMax() - bar.getMin()) * page() / (bar.getMax() - bar.getMin() + page()));
-    bar.setVisible(anchor != Feed.FOLLOW || paper.last() - paper.first() > page());
+    bar.setVisible(anchor != SnapshotTaker.FOLLOW || paper.last() - paper.first() > page());
     updating = false;
     setAccessibleText(
         "Paper. "
@@ -107,7 +108,7 @@ final class PaperView extends Pane {
   }
 
   private void showRoll() {
-    roll.show(operator.snapshot().roll(), position.value(), selection);
+    roll.show(control.snapshot().roll(), position.value(), selection);
   }
 
   @Override
@@ -122,7 +123,7 @@ final class PaperView extends Pane {
         Platen.fit(
             Math.max(1, getWidth()),
             Math.max(1, getHeight()),
-            operator.snapshot().device().get(Keys.COLUMNS),
+            control.snapshot().device().get(Keys.COLUMNS),
             settings.zoom.get());
     if (fitted.equals(at)) {
       return;
@@ -140,7 +141,7 @@ final class PaperView extends Pane {
     roll.resize(at, settings.plainInk.get());
     carriage.resize(at);
     keepInView(carriage.getTranslateX());
-    operator.wishLines(anchor, at.linesInView());
+    control.wishLines(anchor, at.linesInView());
     showRoll();
   }
 
@@ -174,15 +175,17 @@ final class PaperView extends Pane {
 
   /** Puts a line on the platen. From the last line on, the view follows the printing again. */
   void scrollTo(long line) {
-    Snapshot.Roll paper = operator.snapshot().roll();
+    Snapshot.Roll paper = control.snapshot().roll();
     long before = anchor;
     anchor =
-        Math.max(line, paper.first()) >= paper.last() ? Feed.FOLLOW : Math.max(line, paper.first());
+        Math.max(line, paper.first()) >= paper.last()
+            ? SnapshotTaker.FOLLOW
+            : Math.max(line, paper.first());
     if (anchor == before) {
       return;
     }
-    operator.wishLines(anchor, at.linesInView());
-    show(operator.snapshot());
+    control.wishLines(anchor, at.linesInView());
+    show(control.snapshot());
   }
 
   void follow() {

@@ -22,11 +22,11 @@ import teleprinter.tape.Tape;
 final class TapeActions {
   private static final int LEADER_ROWS = 20;
 
-  private final Operator operator;
+  private final SessionControl control;
   private final Dialogs dialogs;
 
-  TapeActions(Operator operator, Dialogs dialogs) {
-    this.operator = operator;
+  TapeActions(SessionControl control, Dialogs dialogs) {
+    this.control = control;
     this.dialogs = dialogs;
   }
 
@@ -37,10 +37,10 @@ final class TapeActions {
   /** Into our reader, or after a question onto a driven terminal's punch. */
   void load(Path file) {
     String name = String.valueOf(file.getFileName());
-    operator.inBackground(
+    control.inBackground(
         () -> Tape.read(file),
         tape -> {
-          if (!operator.session().driving()) {
+          if (!control.session().driving()) {
             intoReader(name, tape);
             return;
           }
@@ -52,13 +52,13 @@ final class TapeActions {
                   + Words.count(tape.length(), "row")
                   + ") on the terminal?",
               "Punch",
-              () -> operator.onDriver(driver -> driver.punchTape(name, tape)));
+              () -> control.onDriver(driver -> driver.punchTape(name, tape)));
         });
   }
 
   private void intoReader(String name, Tape tape) {
-    Runnable load = () -> operator.onMachine(machine -> machine.loadTape(name, tape));
-    if (operator.snapshot().reels().lever() != TapeReader.Lever.START) {
+    Runnable load = () -> control.onMachine(machine -> machine.loadTape(name, tape));
+    if (control.snapshot().reels().lever() != TapeReader.Lever.START) {
       load.run();
     } else {
       dialogs.confirm(
@@ -70,7 +70,7 @@ final class TapeActions {
   }
 
   void setLever(TapeReader.Lever lever) {
-    operator.onMachine(machine -> machine.reader().setLever(lever));
+    control.onMachine(machine -> machine.reader().setLever(lever));
   }
 
   void rewind() {
@@ -78,7 +78,7 @@ final class TapeActions {
   }
 
   private void moveTo(int row) {
-    operator.onMachine(
+    control.onMachine(
         machine -> {
           machine.reader().setLever(TapeReader.Lever.STOP);
           machine.reader().setPosition(row);
@@ -86,7 +86,7 @@ final class TapeActions {
   }
 
   void askRow() {
-    Snapshot.Strip strip = operator.snapshot().reels().reader();
+    Snapshot.Strip strip = control.snapshot().reels().reader();
     TextField row = new TextField(String.valueOf(strip.position() + 1));
     dialogs.choose(
         "Go to a row",
@@ -97,7 +97,7 @@ final class TapeActions {
           if (number.matches("[1-9]\\d{0,8}") && Integer.parseInt(number) <= strip.length()) {
             moveTo(Integer.parseInt(number) - 1);
           } else {
-            operator.tell(
+            control.tell(
                 Notice.warning(
                     "The tape has no row \""
                         + row.getText()
@@ -110,32 +110,31 @@ final class TapeActions {
   }
 
   void unload() {
-    operator.onMachine(machine -> machine.reader().unload());
+    control.onMachine(machine -> machine.reader().unload());
   }
 
   void setPunch(boolean on) {
-    operator.onMachine(machine -> machine.punch().setOn(on));
+    control.onMachine(machine -> machine.punch().setOn(on));
   }
 
   void backspace() {
-    operator.onMachine(machine -> machine.punch().backspace());
+    control.onMachine(machine -> machine.punch().backspace());
   }
 
   void release() {
-    operator.onMachine(machine -> machine.punch().release());
+    control.onMachine(machine -> machine.punch().release());
   }
 
   void feedLeader() {
-    operator.onMachine(machine -> machine.punch().feedLeader(LEADER_ROWS));
+    control.onMachine(machine -> machine.punch().feedLeader(LEADER_ROWS));
   }
 
   void copyToReader() {
-    operator.ask(
-        equipment -> equipment.punched().whole(), tape -> intoReader("punched tape", tape));
+    control.ask(equipment -> equipment.punched().whole(), tape -> intoReader("punched tape", tape));
   }
 
   void tearOff() {
-    unlessUnsaved(() -> operator.act(Equipment::tearOffTape));
+    unlessUnsaved(() -> control.act(Equipment::tearOffTape));
   }
 
   void save() {
@@ -150,12 +149,12 @@ final class TapeActions {
 
   void saveTo(Path file, Runnable then) {
     Picture picture = Picture.of(file).orElse(null);
-    operator.ask(
+    control.ask(
         equipment -> equipment.punched().whole(),
         tape ->
-            operator.inBackground(
+            control.inBackground(
                 () -> {
-                  operator.checkNotKept(file);
+                  control.checkNotKept(file);
                   if (picture != null) {
                     TapeExport.save(tape, picture, file);
                   } else {
@@ -164,12 +163,12 @@ final class TapeActions {
                   return file;
                 },
                 saved -> {
-                  operator.tell(
+                  control.tell(
                       Notice.info(
                           "Saved " + Words.count(tape.length(), "row") + " in " + file + "."));
                   // A picture cannot be loaded again, and rows that came meanwhile are not in the
                   // file.
-                  operator.ask(
+                  control.ask(
                       equipment -> {
                         if (picture == null && equipment.punched().whole().equals(tape)) {
                           equipment.punched().markSaved();
@@ -182,7 +181,7 @@ final class TapeActions {
 
   /** Does something that would lose the punched tape, after a question if that is not saved. */
   void unlessUnsaved(Runnable action) {
-    operator.ask(
+    control.ask(
         equipment -> equipment.punched().isSaved() ? 0 : equipment.punched().length(),
         rows -> {
           if (rows == 0) {
@@ -198,7 +197,7 @@ final class TapeActions {
                 if (answer == 0) {
                   save(() -> unlessUnsaved(action));
                 } else {
-                  operator.ask(
+                  control.ask(
                       equipment -> {
                         equipment.punched().markSaved();
                         return true;

@@ -28,7 +28,7 @@ final class TapePanel extends VBox {
   private String pointed = "";
   private String tapeName = "";
 
-  TapePanel(Operator operator, TapeActions tapes) {
+  TapePanel(SessionControl control, TapeActions tapes) {
     getStyleClass().add("tapes");
     reading.setId("tape-reading");
     Map.of(
@@ -87,14 +87,14 @@ final class TapePanel extends VBox {
                     "Tear off", "Take this tape out, and start a new one", tapes::tearOff)));
     HBox sides = Controls.growing(Controls.row(readerSide, punchSide));
     getChildren().addAll(sides, reading);
-    operator.onSession(
+    control.onSession(
         session -> {
           for (Node part : List.of(readerSide, punchButtons, feeding)) {
             part.setDisable(!session.hasControls());
           }
           punchTitle.setText(session.driving() ? "READ FROM IT" : "PUNCH");
         });
-    operator.onSnapshot(this::show);
+    control.onSnapshot(this::show);
   }
 
   private static VBox side(Label title, Label count, TapeStrip strip, HBox... rows) {

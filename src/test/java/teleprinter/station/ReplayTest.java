@@ -95,7 +95,7 @@ class ReplayTest {
     Station live =
         new Demo(Profiles.load("model33"), device -> device, Speed.MAX, new Paper(), topic, true)
             .station();
-    new Keepsakes(folder.resolve("paper"), true, null, folder.resolve("recording"), false)
+    new SessionFiles(folder.resolve("paper"), true, null, folder.resolve("recording"), false)
         .keep(live);
     assertThat(paper(live))
         .isNotEmpty()

@@ -249,7 +249,7 @@ abstract class WindowTest extends ProductTest {
   }
 
   Snapshot snapshot() {
-    return fx(window.operator::snapshot);
+    return fx(window.control::snapshot);
   }
 
   /** The lines that have a picture in the window, from the top. */

@@ -25,7 +25,7 @@ import teleprinter.tape.Tape;
  * Takes snapshots on the station's thread, one at a time: however fast the line runs, the window
  * sees only what it has time to draw.
  */
-final class Feed implements Watcher {
+final class SnapshotTaker implements Watcher {
   static final long FOLLOW = -1;
   private static final int TRAFFIC_KEPT = 2048;
   private static final int STRIP_ROWS = 160;
@@ -54,7 +54,7 @@ final class Feed implements Watcher {
   /** Gathered here, since a fast line asks for each sound thousands of times in a step. */
   private final Set<Voice> voices = EnumSet.noneOf(Voice.class);
 
-  Feed(
+  SnapshotTaker(
       Session session,
       Wishes wishes,
       Speaker speaker,

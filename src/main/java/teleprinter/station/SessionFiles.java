@@ -15,7 +15,7 @@ import teleprinter.system.OutputFiles;
  * @param overstrike the paper keeps all the strikes of a position
  * @param replace files that exist may be replaced
  */
-public record Keepsakes(
+public record SessionFiles(
     @Nullable Path paper,
     boolean overstrike,
     @Nullable Path punch,

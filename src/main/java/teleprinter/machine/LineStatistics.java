@@ -9,7 +9,7 @@ import teleprinter.frame.ParityEvidence;
 import teleprinter.frame.Symbol;
 
 /** Counts what crosses the line, and says when the errors have a plain cause. */
-final class Meter {
+final class LineStatistics {
   private static final int WINDOW = 32;
 
   /**
@@ -31,7 +31,7 @@ final class Meter {
   private long breaks;
   private long lost;
 
-  Meter(Frame frame, Effects effects) {
+  LineStatistics(Frame frame, Effects effects) {
     this.frame = frame;
     this.effects = effects;
   }

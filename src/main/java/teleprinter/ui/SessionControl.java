@@ -34,7 +34,7 @@ import teleprinter.system.Threads;
  * The window's hold on the running session. It is used on the JavaFX thread, and nothing here
  * waits.
  */
-final class Operator {
+final class SessionControl {
   /** A little more than a frame, so that each snapshot is drawn before the next is taken. */
   private static final Duration FRAME = Duration.millis(20);
 
@@ -43,23 +43,23 @@ final class Operator {
   private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
   private final ObjectProperty<Session> session = new SimpleObjectProperty<>();
   private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
-  private Feed.Wishes wishes = new Feed.Wishes(Feed.FOLLOW, 60, false);
+  private SnapshotTaker.Wishes wishes = new SnapshotTaker.Wishes(SnapshotTaker.FOLLOW, 60, false);
   private volatile Station station;
   private volatile boolean switching;
   private volatile boolean exiting;
   private volatile Outcome worst = Outcome.DONE;
-  private Feed feed;
+  private SnapshotTaker taker;
 
-  Operator(Session first, Speaker speaker, Consumer<Notice> notices) {
+  SessionControl(Session first, Speaker speaker, Consumer<Notice> notices) {
     this.speaker = speaker;
     this.notices = notices;
     station = first.station();
-    feed = attach(first);
+    taker = attach(first);
   }
 
-  private Feed attach(Session next) {
-    Feed fresh =
-        new Feed(
+  private SnapshotTaker attach(Session next) {
+    SnapshotTaker fresh =
+        new SnapshotTaker(
             next,
             wishes,
             speaker,
@@ -100,7 +100,7 @@ final class Operator {
       return;
     }
     PauseTransition frame = new PauseTransition(FRAME);
-    Feed giver = feed;
+    SnapshotTaker giver = taker;
     frame.setOnFinished(event -> giver.drawn());
     frame.play();
     snapshot.set(taken);
@@ -144,16 +144,16 @@ final class Operator {
   }
 
   void wishLines(long anchor, int lines) {
-    wish(new Feed.Wishes(anchor, lines, wishes.traffic()));
+    wish(new SnapshotTaker.Wishes(anchor, lines, wishes.traffic()));
   }
 
   void wishTraffic(boolean wanted) {
-    wish(new Feed.Wishes(wishes.anchor(), wishes.lines(), wanted));
+    wish(new SnapshotTaker.Wishes(wishes.anchor(), wishes.lines(), wanted));
   }
 
-  private void wish(Feed.Wishes changed) {
+  private void wish(SnapshotTaker.Wishes changed) {
     if (!changed.equals(wishes)) {
-      feed.wish(changed);
+      taker.wish(changed);
     }
     wishes = changed;
   }
@@ -219,7 +219,7 @@ final class Operator {
 
   <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<String> failed) {
     Threads.start(
-        "errand",
+        "background",
         () -> {
           try {
             T result = work.get();
@@ -284,7 +284,7 @@ final class Operator {
       }
     }
     station = next.station();
-    feed = attach(next);
+    taker = attach(next);
     switching = false;
     start();
   }
