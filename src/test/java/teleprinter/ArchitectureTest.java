@@ -30,7 +30,9 @@ class ArchitectureTest {
           "line recording",
           "station",
           "diagnose demo export sound",
-          "ui",
+          "files",
+          "session",
+          "ui headless",
           "cli");
 
   private static final JavaClasses PROGRAM =
@@ -110,7 +112,7 @@ class ArchitectureTest {
     Map.of(
             "teleprinter.line.serial",
             "com.fazecast..",
-            "teleprinter.ui",
+            "teleprinter.ui..",
             "javafx..",
             "teleprinter.cli",
             "picocli..")

@@ -26,6 +26,7 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
+import teleprinter.headless.Streams;
 import teleprinter.tape.Listing;
 
 @Command(

@@ -16,19 +16,20 @@ import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
+import teleprinter.files.SessionFiles;
+import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
-import teleprinter.station.SessionFiles;
+import teleprinter.session.Session;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Tape;
 import teleprinter.text.UserText;
-import teleprinter.ui.Session;
 
 @Command(
     name = "connect",

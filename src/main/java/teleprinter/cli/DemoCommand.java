@@ -14,10 +14,11 @@ import teleprinter.demo.Topic;
 import teleprinter.device.Key;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
+import teleprinter.files.SessionFiles;
+import teleprinter.headless.Streams;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
-import teleprinter.station.SessionFiles;
-import teleprinter.ui.Session;
+import teleprinter.session.Session;
 
 @Command(
     name = "demo",

@@ -16,6 +16,7 @@ import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
+import teleprinter.headless.Streams;
 
 @Command(
     name = "devices",

@@ -11,6 +11,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
+import teleprinter.files.SessionFiles;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Operation;
@@ -18,13 +19,12 @@ import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
 import teleprinter.machine.TestPage;
 import teleprinter.paper.Paper;
+import teleprinter.session.Session;
 import teleprinter.station.Lines;
-import teleprinter.station.SessionFiles;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.tape.Tape;
 import teleprinter.text.UserText;
-import teleprinter.ui.Session;
 
 @Command(
     name = "drive",

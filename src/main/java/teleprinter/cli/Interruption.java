@@ -1,5 +1,7 @@
 package teleprinter.cli;
 
+import teleprinter.headless.Hangup;
+
 /** Lets a signal or a closed terminal end a command that has a line open and nothing to save. */
 final class Interruption {
   private static final int INTERRUPTED = 130;

@@ -12,6 +12,7 @@ import teleprinter.diagnose.LoopbackReport;
 import teleprinter.diagnose.Stopwatch;
 import teleprinter.diagnose.Trial;
 import teleprinter.frame.LineSettings;
+import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
 
 @Command(

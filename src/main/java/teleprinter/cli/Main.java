@@ -8,6 +8,7 @@ import picocli.CommandLine;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
+import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
 import teleprinter.system.Threads;
 import teleprinter.ui.Desktop;

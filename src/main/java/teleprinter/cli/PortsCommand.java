@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teleprinter.device.Keys;
+import teleprinter.headless.Streams;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.line.serial.Ports;
 

@@ -18,12 +18,13 @@ import teleprinter.device.Keys;
 import teleprinter.export.PaperExport;
 import teleprinter.export.Picture;
 import teleprinter.failure.Words;
+import teleprinter.files.MemoryWatch;
+import teleprinter.headless.Streams;
 import teleprinter.machine.Machine;
 import teleprinter.machine.TextPrinting;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperLine;
 import teleprinter.paper.PaperText;
-import teleprinter.station.MemoryWatch;
 import teleprinter.system.InputFiles;
 import teleprinter.text.UserText;
 

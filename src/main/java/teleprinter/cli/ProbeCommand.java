@@ -13,6 +13,7 @@ import teleprinter.diagnose.Probe;
 import teleprinter.diagnose.Progress;
 import teleprinter.diagnose.Stopwatch;
 import teleprinter.frame.Parity;
+import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
 
 @Command(

@@ -3,6 +3,7 @@ package teleprinter.cli;
 import static teleprinter.frame.Nanos.SECOND;
 
 import teleprinter.diagnose.Progress;
+import teleprinter.headless.Streams;
 
 /** Shows a diagnosis on standard error: that the line is open, each step, and how far that is. */
 final class ProgressLines implements Progress {

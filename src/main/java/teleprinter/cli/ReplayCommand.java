@@ -10,13 +10,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
+import teleprinter.files.SessionFiles;
 import teleprinter.recording.RecordingReader;
+import teleprinter.session.Session;
 import teleprinter.station.Playback;
-import teleprinter.station.SessionFiles;
 import teleprinter.station.Station;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
-import teleprinter.ui.Session;
 
 @Command(
     name = "replay",

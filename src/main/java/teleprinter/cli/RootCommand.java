@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import teleprinter.headless.Streams;
 import teleprinter.machine.Speed;
 
 /** {@code teleprinter} alone, and the list of its commands. */

@@ -3,13 +3,19 @@ package teleprinter.cli;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.function.BooleanSupplier;
+import teleprinter.headless.Hangup;
+import teleprinter.headless.OwnTerminal;
+import teleprinter.headless.Reporter;
+import teleprinter.headless.Screen;
+import teleprinter.headless.Streams;
+import teleprinter.headless.TerminalKeys;
 import teleprinter.line.LineAddress;
+import teleprinter.session.Session;
 import teleprinter.station.IdleExit;
 import teleprinter.station.Outcome;
 import teleprinter.station.Station;
 import teleprinter.system.Threads;
 import teleprinter.ui.Desktop;
-import teleprinter.ui.Session;
 
 /**
  * Runs a station to its end, in the window or on our own terminal, and sees that every way out

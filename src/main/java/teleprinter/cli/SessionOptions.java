@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.headless.Streams;
 import teleprinter.machine.Pacing;
 import teleprinter.text.UserText;
 

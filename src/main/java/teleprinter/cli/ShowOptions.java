@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import teleprinter.files.SessionFiles;
 import teleprinter.machine.Speed;
-import teleprinter.station.SessionFiles;
 
 /** How a running machine is shown, and where its paper is kept. */
 final class ShowOptions {

@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
+import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
 import teleprinter.tape.Pdp8Program;
 import teleprinter.tape.Tape;

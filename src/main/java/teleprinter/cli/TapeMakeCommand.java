@@ -12,6 +12,7 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
+import teleprinter.headless.Streams;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;

@@ -20,6 +20,7 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
 import teleprinter.failure.BadInput;
+import teleprinter.headless.Streams;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;
 

@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import teleprinter.ascii.National;
 import teleprinter.device.Keys;
+import teleprinter.headless.Streams;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSurvey;
 import teleprinter.tape.TextTapes;

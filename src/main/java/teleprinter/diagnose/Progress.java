@@ -1,5 +1,7 @@
 package teleprinter.diagnose;
 
+import java.util.concurrent.CancellationException;
+
 /**
  * Hears how a diagnosis is going, on its thread. It may throw {@link CancellationException} to end
  * it.

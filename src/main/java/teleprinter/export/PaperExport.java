@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
 import teleprinter.paper.PaperLine;
 import teleprinter.paper.PaperText;
 import teleprinter.paper.Strike;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Set;
 import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
 
 /**
  * An open line. One thread may read while another writes, and any may close it, which ends their

@@ -1,5 +1,6 @@
 package teleprinter.line;
 
+import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
 
 /** Where a line is. It can be opened again after it has been closed or lost. */

@@ -19,6 +19,7 @@ import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
+import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Notice;

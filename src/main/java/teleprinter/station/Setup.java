@@ -1,6 +1,7 @@
 package teleprinter.station;
 
 import teleprinter.device.Device;
+import teleprinter.failure.LineFailure;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Machine;

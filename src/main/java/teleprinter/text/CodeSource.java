@@ -2,6 +2,7 @@ package teleprinter.text;
 
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
+import teleprinter.failure.BadInput;
 
 /** Text as a run of 7-bit codes, read one at a time. */
 public interface CodeSource extends AutoCloseable {

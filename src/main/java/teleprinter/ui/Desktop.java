@@ -9,10 +9,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import teleprinter.failure.BadInput;
+import teleprinter.session.Session;
 import teleprinter.station.Outcome;
 import teleprinter.system.Os;
 import teleprinter.system.Threads;
 import teleprinter.system.UserFolder;
+import teleprinter.ui.parts.Settings;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class Desktop {

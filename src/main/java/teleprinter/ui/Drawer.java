@@ -11,6 +11,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import teleprinter.device.Key;
+import teleprinter.ui.demo.DemoPanel;
+import teleprinter.ui.keyboard.KeyboardView;
+import teleprinter.ui.line.LineActions;
+import teleprinter.ui.line.MonitorView;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Settings;
 
 /**
  * The room under the machine. It shows one page or none, and makes each when it is first wanted.

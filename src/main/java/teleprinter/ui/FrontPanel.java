@@ -12,6 +12,10 @@ import javafx.scene.layout.HBox;
 import teleprinter.machine.Mode;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Lamp;
 
 /** The LINE, OFF and LOCAL switch, and the lamps. */
 final class FrontPanel extends HBox {

@@ -27,8 +27,21 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
+import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
+import teleprinter.ui.keyboard.KeyInput;
+import teleprinter.ui.line.LineActions;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.paper.FindBar;
+import teleprinter.ui.paper.PaperActions;
+import teleprinter.ui.paper.PaperView;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.Look;
+import teleprinter.ui.parts.Settings;
+import teleprinter.ui.tape.TapeActions;
+import teleprinter.ui.tape.TapePanel;
 
 /** Puts the window together, shows it, and closes it. */
 final class MainWindow {

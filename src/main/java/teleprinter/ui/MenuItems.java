@@ -8,6 +8,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import teleprinter.session.Session;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
 
 /**
  * Makes menu items. One whose state depends on the machine is brought up to date with each

@@ -28,6 +28,16 @@ import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.TapeReader;
 import teleprinter.machine.TestPage;
+import teleprinter.session.Session;
+import teleprinter.ui.line.LineActions;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.paper.PaperActions;
+import teleprinter.ui.paper.PaperView;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.Settings;
+import teleprinter.ui.tape.TapeActions;
 
 /** Every command of the window. No shortcut is a key that has a code. */
 final class Menus {

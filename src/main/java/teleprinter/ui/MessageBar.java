@@ -11,6 +11,8 @@ import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.Controls;
 
 /**
  * The latest notice, and the progress of what is being sent. An error stays until it is dismissed

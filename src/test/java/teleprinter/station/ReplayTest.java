@@ -15,6 +15,7 @@ import teleprinter.demo.Demo;
 import teleprinter.demo.Topic;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.files.SessionFiles;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperText;

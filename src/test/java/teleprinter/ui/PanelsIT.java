@@ -19,10 +19,12 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import teleprinter.machine.Speed;
 import teleprinter.recording.RecordingReader;
+import teleprinter.session.Session;
 import teleprinter.station.Playback;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Samples;
+import teleprinter.ui.tape.TapeStrip;
 
 class PanelsIT extends WindowTest {
   @Test

@@ -30,6 +30,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.station.Outcome;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Tools;
+import teleprinter.ui.paper.PaperView;
+import teleprinter.ui.paper.Platen;
+import teleprinter.ui.parts.Lamp;
+import teleprinter.ui.parts.Settings;
+import teleprinter.ui.parts.Sketch;
 
 class PaperIT extends WindowTest {
   private static String numbered(int lines) {

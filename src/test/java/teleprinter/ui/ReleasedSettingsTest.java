@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import teleprinter.release.Surface;
+import teleprinter.ui.parts.Settings;
 
 class ReleasedSettingsTest {
   @TempDir Path folder;

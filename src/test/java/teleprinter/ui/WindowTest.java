@@ -36,6 +36,7 @@ import teleprinter.device.Profiles;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
+import teleprinter.session.Session;
 import teleprinter.station.Lines;
 import teleprinter.station.Setup;
 import teleprinter.testing.Eventually;
@@ -43,6 +44,10 @@ import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.paper.InkLine;
+import teleprinter.ui.parts.Flash;
+import teleprinter.ui.parts.Settings;
 
 /**
  * For tests of the real window, on a display of their own, worked by real X key and pointer events.

@@ -1,0 +1,87 @@
+package teleprinter.files;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.time.Instant;
+import teleprinter.device.Device;
+import teleprinter.machine.Driver;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Operation;
+import teleprinter.recording.Event;
+import teleprinter.recording.Header;
+import teleprinter.recording.RecordingWriter;
+import teleprinter.station.Station;
+import teleprinter.station.Watcher;
+
+/** Keeps every symbol of both directions, and all else that decides what the paper shows. */
+final class Recorder implements Watcher {
+  private final GrowingFile file;
+  private final RecordingWriter writer;
+  private long written;
+  private long nextSave;
+
+  Recorder(GrowingFile file, Station station) {
+    this.file = file;
+    Equipment equipment = station.equipment();
+    writer =
+        new RecordingWriter(
+            new Header(
+                equipment instanceof Driver,
+                station.lineName(),
+                equipment.speed(),
+                equipment.medium(),
+                equipment.device()),
+            Instant.now());
+    save();
+  }
+
+  @Override
+  public void received(int symbol, long now) {
+    writer.symbol(Event.Way.RX, symbol, now);
+  }
+
+  @Override
+  public void sent(int symbol, long now) {
+    writer.symbol(Event.Way.TX, symbol, now);
+  }
+
+  @Override
+  public void copied(int symbol, long now) {
+    writer.symbol(Event.Way.LOCAL, symbol, now);
+  }
+
+  @Override
+  public void operated(Operation operation, long now) {
+    writer.action(operation, now);
+  }
+
+  @Override
+  public void reconfigured(Device device, long now) {
+    writer.change(device, now);
+  }
+
+  @Override
+  public long tick(long now) {
+    if (writer.size() == 0) {
+      return NEVER;
+    }
+    if (now < nextSave && writer.size() < PaperFile.BATCH) {
+      return nextSave;
+    }
+    save();
+    nextSave = now + PaperFile.SAVE_EVERY;
+    return NEVER;
+  }
+
+  private void save() {
+    byte[] bytes = writer.take();
+    file.writeFrom(written, bytes);
+    written += bytes.length;
+  }
+
+  @Override
+  public void close() {
+    save();
+    file.close();
+  }
+}

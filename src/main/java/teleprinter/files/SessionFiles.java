@@ -1,0 +1,54 @@
+package teleprinter.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.machine.Equipment;
+import teleprinter.station.Station;
+import teleprinter.system.OutputFiles;
+
+/**
+ * The files that a run writes; null for one that is not wanted.
+ *
+ * @param overstrike the paper keeps all the strikes of a position
+ * @param replace files that exist may be replaced
+ */
+public record SessionFiles(
+    @Nullable Path paper,
+    boolean overstrike,
+    @Nullable Path punch,
+    @Nullable Path recording,
+    boolean replace) {
+
+  /** Finds out, before the line is opened and without touching any, that each can be written. */
+  public void check(List<Path> inputs) {
+    List<Path> named = new ArrayList<>(inputs);
+    for (Path file : files()) {
+      named.forEach(other -> OutputFiles.checkDistinct(file, other));
+      OutputFiles.check(file, replace);
+      named.add(file);
+    }
+  }
+
+  public List<Path> files() {
+    return Stream.of(paper, punch, recording).filter(Objects::nonNull).toList();
+  }
+
+  /** Creates them, and has a station that has not started keep them. */
+  public void keep(Station station) {
+    Equipment equipment = station.equipment();
+    if (punch != null) {
+      station.watch(new PunchFile(new GrowingFile(punch, station), equipment));
+    }
+    if (paper != null) {
+      station.watch(new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike));
+    }
+    if (recording != null) {
+      station.watch(new Recorder(new GrowingFile(recording, station), station));
+    }
+    station.watch(new MemoryWatch(station, paper));
+  }
+}

@@ -1,0 +1,92 @@
+package teleprinter.headless;
+
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.Words;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Status;
+import teleprinter.machine.Transfer;
+import teleprinter.station.Outcome;
+import teleprinter.station.Station;
+import teleprinter.station.Watcher;
+import teleprinter.tape.PunchedTape;
+
+/** Puts a station's notices, and the progress of long transfers, on the standard streams. */
+public final class Reporter implements Watcher {
+  private static final long FIRST_PROGRESS = 2 * SECOND;
+  private static final long PROGRESS_EVERY = 10 * SECOND;
+
+  private final Station station;
+  private final @Nullable Screen screen;
+  private long nextProgress = NEVER;
+
+  /** {@code screen} is null when there is a window, which shows progress itself. */
+  public Reporter(Station station, @Nullable Screen screen) {
+    this.station = station;
+    this.screen = screen;
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    if (screen != null) {
+      if (notice.kind() == Notice.Kind.RESULT) {
+        screen.say(notice.text());
+        return;
+      }
+      screen.makeWay();
+      if (notice.kind() == Notice.Kind.ERROR) {
+        station.fail(Outcome.BAD_INPUT);
+      }
+      if (notice.kind() == Notice.Kind.FAULT) {
+        station.fail(Outcome.FAULT);
+      }
+    }
+    if (notice.kind() == Notice.Kind.CONNECTED || notice.kind() == Notice.Kind.DISCONNECTED) {
+      Streams.note(notice.text());
+    } else {
+      Streams.warn(notice.text());
+    }
+    if (screen != null
+        && notice.kind() == Notice.Kind.CONNECTED
+        && station.equipment().status().work() == Status.Work.WAITING_FOR_USER) {
+      Streams.warn(
+          "The transfer waits for you, since the far end may have restarted. Ctrl-\\ goes on with"
+              + " it.");
+    }
+  }
+
+  @Override
+  public void sent(int symbol, long now) {
+    if (screen != null && nextProgress == NEVER && !station.isSimulated()) {
+      nextProgress = now + FIRST_PROGRESS;
+    }
+  }
+
+  @Override
+  public long tick(long now) {
+    if (now < nextProgress) {
+      return nextProgress;
+    }
+    Status status = station.equipment().status();
+    Transfer transfer = status.transfer();
+    nextProgress =
+        transfer == null || status.work() != Status.Work.BUSY ? NEVER : now + PROGRESS_EVERY;
+    if (transfer != null) {
+      notice(Notice.info(transfer + (status.held() ? ", held by the far end's DC3" : "")));
+    }
+    return nextProgress;
+  }
+
+  @Override
+  public void close() {
+    PunchedTape tape = station.equipment().punched();
+    if (screen != null && !station.isSimulated() && !tape.isSaved()) {
+      notice(
+          Notice.warning(
+              Words.count(tape.length(), "row")
+                  + " went to the punch and into no file. --punch FILE keeps them."));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package teleprinter.headless;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.Words;
+import teleprinter.station.Outcome;
+import teleprinter.system.Os;
+
+/**
+ * Standard output for results, and standard error for all else. Both are UTF-8, whatever the
+ * locale.
+ */
+public final class Streams {
+  private static volatile @Nullable String outputFailure;
+
+  private static final PrintStream ERRORS =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
+  private Streams() {}
+
+  /**
+   * On a signal, JavaFX takes itself apart while it draws, and prints stack traces that mean
+   * nothing.
+   */
+  public static void silenceLibraries() {
+    System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+  }
+
+  public static void install() {
+    OutputStream noted =
+        new FilterOutputStream(new FileOutputStream(FileDescriptor.out)) {
+          @Override
+          public void write(byte[] bytes, int start, int count) throws IOException {
+            try {
+              out.write(bytes, start, count);
+            } catch (IOException e) {
+              outputFailure = Words.reason(e);
+              throw e;
+            }
+          }
+        };
+    System.setOut(new PrintStream(new BufferedOutputStream(noted, 1 << 16), false, UTF_8));
+    System.setErr(ERRORS);
+  }
+
+  public static boolean outputFailed() {
+    return outputFailure != null;
+  }
+
+  /**
+   * Flushes, and returns the exit code. A reader that has seen enough, as head does, is no failure.
+   */
+  public static int finish(int code) {
+    if (!Screen.isStalled()) {
+      System.out.flush();
+    }
+    String failure = outputFailure;
+    if (failure == null || failure.matches(".*(pipe|input/output error).*")) {
+      return code;
+    }
+    warn("cannot write the output: " + failure + ". Send it somewhere that has room.");
+    return Math.max(code, Outcome.BAD_INPUT.exitCode());
+  }
+
+  public static void result(String line) {
+    System.out.print(Words.inert(line) + "\n");
+  }
+
+  public static void json(JsonElement value) {
+    System.out.print(
+        new GsonBuilder()
+                .setPrettyPrinting()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(value)
+            + "\n");
+  }
+
+  /** Rows of cells in columns. */
+  public static void table(List<List<String>> rows) {
+    for (List<String> row : rows) {
+      result(
+          IntStream.range(0, row.size())
+              .mapToObj(
+                  column -> {
+                    int width =
+                        rows.stream().mapToInt(other -> other.get(column).length()).max().orElse(0);
+                    return row.get(column) + " ".repeat(width - row.get(column).length());
+                  })
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
+    }
+  }
+
+  public static void note(String line) {
+    ERRORS.print(Words.inert(line) + "\n");
+  }
+
+  public static void warn(String line) {
+    note("teleprinter: " + line);
+  }
+
+  /** Whether a standard stream, by its number, is a terminal. */
+  static boolean isTerminal(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+          .toString()
+          .matches("/dev/(pts/|tty|console).*");
+    } catch (IOException | UnsupportedOperationException noProc) {
+      return Os.CURRENT != Os.LINUX && hasConsole();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Where it is never null, stty then finds no terminal.
+  private static boolean hasConsole() {
+    return System.console() != null;
+  }
+}

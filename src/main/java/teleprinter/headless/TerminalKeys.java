@@ -1,0 +1,240 @@
+package teleprinter.headless;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.ESC;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.Words;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.Status;
+import teleprinter.station.Station;
+import teleprinter.station.Watcher;
+import teleprinter.system.Threads;
+import teleprinter.text.CodeSource;
+import teleprinter.text.Transliteration;
+
+/**
+ * Standard input as the keyboard. A long burst is pasted text, which DC3 holds; keys always get
+ * through.
+ */
+public final class TerminalKeys implements Watcher {
+  private static final char QUIT = 0x1D;
+  private static final char CANCEL_OR_RESUME = 0x1C;
+  private static final int LONGEST_KEYSTROKES = 64;
+  private static final int SINGLE_KEY = 8;
+  private static final long SAME_BURST = 20 * MILLISECOND;
+  private static final long QUIT_PATIENCE = 3 * SECOND;
+
+  private final Station station;
+  private final boolean terminal;
+  private final Runnable quitting;
+  private final Device device;
+  private final InputStream bytes = new FileInputStream(FileDescriptor.in);
+
+  /** Bounds how much of a pipe is read ahead of the line. */
+  private final Semaphore burstsAhead = new Semaphore(8);
+
+  private final AtomicInteger underWay = new AtomicInteger();
+  private volatile long waitingSince;
+  private volatile boolean reading;
+  private boolean afterReturn;
+  private boolean warned;
+
+  // These belong to the station's thread.
+  private boolean inText;
+  private long typedUnsent;
+  private long quitBy = NEVER;
+
+  /** {@code quitting} is run at once on Ctrl-], even if the station is held up. */
+  public TerminalKeys(Station station, boolean terminal, Runnable quitting) {
+    this.quitting = quitting;
+    this.station = station;
+    this.terminal = terminal;
+    device = station.equipment().device();
+  }
+
+  public void start() {
+    if (terminal) {
+      station.tell(Notice.info("Ctrl-] quits. Ctrl-\\ cancels a transfer."));
+    }
+    reading = true;
+    Threads.start("keys", this::read);
+  }
+
+  /** Whether input may be on its way: it is until the reader has found nothing for a moment. */
+  public boolean areComing() {
+    long since = waitingSince;
+    return underWay.get() > 0
+        || (reading && (since == 0 || System.nanoTime() - since < SAME_BURST));
+  }
+
+  private void read() {
+    Reader in = new InputStreamReader(bytes, UTF_8);
+    char[] buffer = new char[8192];
+    try {
+      while (true) {
+        boolean waiting = in.ready();
+        long asked = System.nanoTime();
+        waitingSince = asked;
+        int count = in.read(buffer);
+        waitingSince = 0;
+        if (count < 0
+            || !take(
+                new String(buffer, 0, count),
+                waiting || (terminal && System.nanoTime() - asked < SAME_BURST))) {
+          break;
+        }
+      }
+    } catch (IOException e) {
+      // As at the end of input.
+    }
+    reading = false;
+    if (terminal) {
+      station.post(this::quit);
+    }
+  }
+
+  /** Returns false after the key that quits. */
+  private boolean take(String typed, boolean sameBurst) {
+    int quit = typed.indexOf(QUIT);
+    if (quit >= 0) {
+      quitting.run();
+    }
+    int[] keys = keys(quit < 0 ? typed : typed.substring(0, quit));
+    if (!terminal) {
+      burstsAhead.acquireUninterruptibly();
+    }
+    underWay.incrementAndGet();
+    station.post(
+        now -> {
+          press(keys, sameBurst);
+          underWay.decrementAndGet();
+          if (quit >= 0) {
+            quit(now);
+          }
+        });
+    return quit < 0;
+  }
+
+  private int[] keys(String typed) {
+    IntStream.Builder keys = IntStream.builder();
+    for (int character : typed.codePoints().toArray()) {
+      if (character == CR || (character == LF && !terminal)) {
+        if (character == CR || !afterReturn) {
+          keys.add(CodeSource.LINE_END);
+        }
+      } else if (character == ESC) {
+        keys.add(device.get(Keys.ESCAPE_KEY).code());
+      } else {
+        spell(character).chars().forEach(keys);
+      }
+      afterReturn = character == CR;
+    }
+    return keys.build().toArray();
+  }
+
+  private String spell(int character) {
+    String codes = Transliteration.of(character, device.get(Keys.NATIONAL));
+    if (codes == null && !warned) {
+      warned = true;
+      station.tell(
+          Notice.warning(
+              String.format(
+                  "U+%04X has no ASCII form, and it and its like are sent as \"?\". For 8-bit data,"
+                      + " use --reader.",
+                  character)));
+    }
+    return requireNonNullElse(codes, "?");
+  }
+
+  private void press(int[] keys, boolean sameBurst) {
+    Equipment equipment = station.equipment();
+    Status status = equipment.status();
+    // A short piece of a pipe must not overtake the text before it, unless it is a key for a held
+    // line.
+    boolean follows =
+        inText
+            && status.unsent() > 0
+            && (sameBurst || (!terminal && (keys.length > SINGLE_KEY || !status.held())));
+    if (keys.length > LONGEST_KEYSTROKES || follows) {
+      inText = true;
+      typedUnsent += terminal ? 0 : keys.length;
+      equipment.sendText(
+          "typed text", CodeSource.of(keys).whenClosed(burstsAhead::release), Pacing.NONE);
+      return;
+    }
+    inText &= status.unsent() > 0;
+    for (int key : keys) {
+      if (key != CANCEL_OR_RESUME || !cancelOrResume(status)) {
+        equipment.press(key);
+        typedUnsent++;
+      }
+    }
+    burstsAhead.release();
+  }
+
+  private boolean cancelOrResume(Status status) {
+    if (status.work() == Status.Work.WAITING_FOR_USER) {
+      station.equipment().resume();
+    } else if (status.transfer() != null) {
+      station.equipment().cancel();
+      station.tell(
+          Notice.info(
+              "Cancelled "
+                  + status.transfer().name()
+                  + " after "
+                  + Words.count(status.transfer().done(), "character")
+                  + "."));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void quit(long now) {
+    quitBy = now + QUIT_PATIENCE;
+  }
+
+  @Override
+  public void sent(int symbol, long now) {
+    typedUnsent = Math.max(0, typedUnsent - 1);
+    if (quitBy != NEVER) {
+      quit(now);
+    }
+  }
+
+  /** What was typed before Ctrl-] goes out first, unless the line will not take it. */
+  @Override
+  public long tick(long now) {
+    if (quitBy == NEVER) {
+      return NEVER;
+    }
+    Status status = station.equipment().status();
+    boolean lastKeysOnly = status.transfer() == null && status.unsent() > 0;
+    if (now >= quitBy
+        || !status.lineUp()
+        || status.unsent() == 0
+        || (typedUnsent == 0 && !lastKeysOnly)) {
+      station.exit();
+    }
+    return quitBy;
+  }
+}

@@ -1,0 +1,189 @@
+package teleprinter.ui.keyboard;
+
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.BS;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.ESC;
+import static teleprinter.ascii.Ascii.HT;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
+
+import java.util.function.IntConsumer;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.InputMethodRequests;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+import teleprinter.ascii.National;
+import teleprinter.device.Keys;
+import teleprinter.frame.Symbol;
+import teleprinter.machine.Notice;
+import teleprinter.system.Os;
+import teleprinter.text.CodeSource;
+import teleprinter.text.Transliteration;
+import teleprinter.ui.live.SessionControl;
+
+/**
+ * Sends the PC's keys to the line, before any button can take them. Our own shortcuts are
+ * Ctrl+Shift with a letter, and keys that have no code.
+ */
+public final class KeyInput {
+  private static final int NO_CODE = -1;
+
+  private final SessionControl control;
+  private final Scene scene;
+  private final IntConsumer typed;
+  private boolean lastPressHandled;
+
+  /** The Esc that closes a menu reaches us only after the menu has gone. */
+  private boolean menuJustClosed;
+
+  /** {@code typed} is told of each key that is sent. {@code focus} takes composed characters. */
+  public KeyInput(SessionControl control, Scene scene, Node focus, IntConsumer typed) {
+    this.control = control;
+    this.scene = scene;
+    this.typed = typed;
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (isForTheLine()) {
+            pressed(event);
+          }
+        });
+    scene.addEventFilter(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (isForTheLine()) {
+            typed(event);
+          }
+        });
+    Window.getWindows()
+        .addListener(
+            (ListChangeListener<Window>)
+                change -> {
+                  while (change.next()) {
+                    menuJustClosed |=
+                        change.getRemoved().stream().anyMatch(ContextMenu.class::isInstance);
+                  }
+                  Platform.runLater(() -> menuJustClosed = false);
+                });
+    // Dead keys compose only for a node that takes part in input methods.
+    focus.setInputMethodRequests(
+        new InputMethodRequests() {
+          @Override
+          public Point2D getTextLocation(int offset) {
+            return requireNonNullElse(
+                focus.localToScreen(0, focus.getLayoutBounds().getHeight()), Point2D.ZERO);
+          }
+
+          @Override
+          public int getLocationOffset(int x, int y) {
+            return 0;
+          }
+
+          @Override
+          public void cancelLatestCommittedText() {
+            // It has been sent.
+          }
+
+          @Override
+          public String getSelectedText() {
+            return "";
+          }
+        });
+    focus.setOnInputMethodTextChanged(event -> send(event.getCommitted()));
+  }
+
+  private boolean isForTheLine() {
+    return !menuJustClosed
+        && !(scene.getFocusOwner() instanceof TextInputControl)
+        && Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance);
+  }
+
+  private void pressed(KeyEvent event) {
+    int key =
+        event.isAltDown() || event.isMetaDown()
+            ? NO_CODE
+            : event.isControlDown() ? controlCode(event) : ownKey(event);
+    lastPressHandled = key != NO_CODE;
+    if (key != NO_CODE) {
+      press(key);
+    }
+    if (key != NO_CODE || event.getCode() == KeyCode.SPACE) {
+      event.consume();
+    }
+  }
+
+  private int ownKey(KeyEvent event) {
+    return switch (event.getCode()) {
+      case ENTER -> event.isShiftDown() ? LF : CodeSource.LINE_END;
+      case TAB -> HT;
+      case BACK_SPACE -> BS;
+      case DELETE -> DEL;
+      case ESCAPE -> control.snapshot().device().get(Keys.ESCAPE_KEY).code();
+      case PAUSE -> Symbol.BREAK;
+      default -> NO_CODE;
+    };
+  }
+
+  /** The digits are those of xterm, for layouts on which the brackets need AltGr. */
+  private static int controlCode(KeyEvent event) {
+    if (event.getCode().isLetterKey()) {
+      return event.isShiftDown() ? NO_CODE : event.getCode().getCode() & 0x1F;
+    }
+    return switch (event.getCode()) {
+      case SPACE, DIGIT2, AT -> NUL;
+      case OPEN_BRACKET, DIGIT3 -> ESC;
+      case BACK_SLASH, DIGIT4 -> 0x1C;
+      case CLOSE_BRACKET, DIGIT5 -> 0x1D;
+      case CIRCUMFLEX, DIGIT6 -> 0x1E;
+      case UNDERSCORE, MINUS, SLASH, DIGIT7 -> 0x1F;
+      case DIGIT8 -> DEL;
+      default -> NO_CODE;
+    };
+  }
+
+  private void typed(KeyEvent event) {
+    // Windows reports AltGr as Ctrl with Alt, and a Mac composes with Option alone.
+    boolean shortcut =
+        event.isMetaDown()
+            || (event.isControlDown() != event.isAltDown()
+                && (event.isControlDown() || Os.CURRENT != Os.MAC));
+    if (!shortcut && !lastPressHandled) {
+      send(event.getCharacter());
+    }
+    event.consume();
+  }
+
+  private void send(String characters) {
+    National national = control.snapshot().device().get(Keys.NATIONAL);
+    characters
+        .codePoints()
+        .filter(character -> !Character.isISOControl(character))
+        .forEach(
+            character -> {
+              String codes = Transliteration.of(character, national);
+              if (codes != null) {
+                codes.chars().forEach(this::press);
+              } else {
+                control.tell(
+                    Notice.warning(
+                        "\""
+                            + Character.toString(character)
+                            + "\" has no ASCII form, so nothing was sent. A profile's national key"
+                            + " chooses another set of characters."));
+              }
+            });
+  }
+
+  private void press(int key) {
+    control.act(equipment -> equipment.press(key));
+    typed.accept(key);
+  }
+}

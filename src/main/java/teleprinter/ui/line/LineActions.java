@@ -1,0 +1,211 @@
+package teleprinter.ui.line;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import teleprinter.demo.Demo;
+import teleprinter.demo.Knobs;
+import teleprinter.demo.Topic;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.device.Profiles;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
+import teleprinter.failure.Words;
+import teleprinter.line.LineAddress;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.Speed;
+import teleprinter.session.Session;
+import teleprinter.station.Lines;
+import teleprinter.station.Setup;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.Settings;
+import teleprinter.ui.tape.TapeActions;
+
+/** Moving the machine between lines and demonstrations. */
+public final class LineActions {
+  private final SessionControl control;
+  private final Dialogs dialogs;
+  private final Settings settings;
+  private final TapeActions tapes;
+
+  public LineActions(
+      SessionControl control, Dialogs dialogs, Settings settings, TapeActions tapes) {
+    this.control = control;
+    this.dialogs = dialogs;
+    this.settings = settings;
+    this.tapes = tapes;
+    control.onSession(
+        session -> {
+          if (session.setup() != null) {
+            remember(session);
+          }
+        });
+  }
+
+  private void remember(Session session) {
+    Setup setup = requireNonNull(session.setup());
+    Device device = setup.device();
+    settings.remember(
+        new Settings.Recent(
+            session.station().lineName(),
+            device.name(),
+            String.valueOf(device.get(Keys.BAUD)),
+            device.get(Keys.FRAME).toString(),
+            session.driving()));
+  }
+
+  public void choose() {
+    new LineDialog(this, control, dialogs, settings).show();
+  }
+
+  /**
+   * The setup for a choice. The device that is running keeps the changes that were made to it.
+   * Throws {@link BadInput} or {@link LineFailure}.
+   */
+  static Setup setup(Settings.Recent choice, boolean forceBaud, @Nullable Setup running) {
+    if (choice.line().isEmpty()) {
+      throw new BadInput("no line is chosen. Pick a port, or type its name.");
+    }
+    LineAddress address = Lines.address(choice.line(), forceBaud);
+    Device device =
+        Lines.withUsualFrame(
+            running != null && running.device().name().equals(choice.device())
+                ? running.device()
+                : Profiles.load(choice.device()),
+            address);
+    if (!choice.baud().isEmpty()) {
+      device = device.with(Keys.BAUD.name(), choice.baud(), "Baud");
+    }
+    if (!choice.frame().isEmpty()) {
+      device = device.with(Keys.FRAME.name(), choice.frame(), "Frame");
+    }
+    return new Setup(address, device, running == null ? Speed.REAL : running.speed(), true);
+  }
+
+  void open(Settings.Recent choice, boolean forceBaud, Runnable done, Consumer<String> failed) {
+    Setup running = control.session().setup();
+    control.inBackground(
+        () -> setup(choice, forceBaud, running),
+        setup -> {
+          Runnable go =
+              () ->
+                  leave(
+                      () ->
+                          control.switchTo(
+                              paper ->
+                                  Session.onLine(
+                                      choice.driving() ? setup.drive(paper) : setup.connect(paper),
+                                      setup,
+                                      Pacing.NONE,
+                                      List.of()),
+                              isOn(choice.line()),
+                              () -> {
+                                settings.remember(choice);
+                                done.run();
+                              },
+                              failed));
+          if (choice.driving()) {
+            tapes.unlessUnsaved(go);
+          } else {
+            go.run();
+          }
+        },
+        failed);
+  }
+
+  public void reopen(Settings.Recent choice) {
+    open(choice, false, () -> {}, this::showFailure);
+  }
+
+  private void showFailure(String message) {
+    control.tell(Notice.error(message));
+  }
+
+  boolean isOn(String line) {
+    return control.session().setup() != null && control.session().station().lineName().equals(line);
+  }
+
+  /** Lets the line go, so that it can be tested or used by another program. */
+  public void disconnect(Runnable then) {
+    Device device = control.snapshot().device();
+    leave(
+        () ->
+            control.switchTo(
+                paper -> Session.offline(device, paper),
+                false,
+                () -> {
+                  control.tell(
+                      Notice.info(
+                          "The machine is on no line. LOCAL still works; Ctrl+Shift+L chooses a"
+                              + " line."));
+                  then.run();
+                },
+                this::showFailure));
+  }
+
+  /** With null, the host's menu. */
+  public void showDemo(@Nullable Topic topic) {
+    Demo running = control.session().demo();
+    if (running != null) {
+      control.act(equipment -> running.show(topic));
+      return;
+    }
+    leave(
+        () ->
+            control.switchTo(
+                paper ->
+                    Session.ofDemo(
+                        new Demo(
+                            Profiles.load(Profiles.DEFAULT),
+                            UnaryOperator.identity(),
+                            Speed.REAL,
+                            paper,
+                            topic,
+                            false),
+                        List.of()),
+                false,
+                () -> {},
+                this::showFailure));
+  }
+
+  public void turnKnobs(Knobs knobs) {
+    Demo running = control.session().demo();
+    if (running != null) {
+      control.act(equipment -> running.turn(knobs));
+    }
+  }
+
+  /** Asks first when leaving would cut something short. */
+  private void leave(Runnable go) {
+    Session session = control.session();
+    List<String> losses = new ArrayList<>();
+    if (session.demo() == null && control.snapshot().status().transfer() != null) {
+      losses.add("What is being sent stops where it is.");
+    }
+    if (!session.files().isEmpty()) {
+      losses.add(
+          "These files are completed, and keep nothing more: "
+              + Words.inert(
+                  session.files().stream().map(Path::toString).collect(Collectors.joining(", ")))
+              + ".");
+    }
+    if (losses.isEmpty()) {
+      go.run();
+    } else {
+      dialogs.confirm(
+          "Leave " + Words.inert(session.station().lineName()),
+          String.join(" ", losses),
+          "Leave",
+          go);
+    }
+  }
+}

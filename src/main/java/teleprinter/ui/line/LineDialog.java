@@ -1,0 +1,194 @@
+package teleprinter.ui.line;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import teleprinter.device.Profiles;
+import teleprinter.failure.Words;
+import teleprinter.line.serial.PortInfo;
+import teleprinter.line.serial.Ports;
+import teleprinter.line.simulated.Loop;
+import teleprinter.station.Setup;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.Settings;
+
+/**
+ * Chooses a line, with its device, baud rate and frame. It stays open, with the cure, when the line
+ * will not.
+ */
+final class LineDialog {
+  private static final String USUAL = "the device's own";
+  private static final List<String> ROLES =
+      List.of("A computer: be its teleprinter", "A physical terminal: be its computer");
+  private static final ButtonType CONNECT = new ButtonType("Connect", ButtonBar.ButtonData.OK_DONE);
+  private static final ButtonType TEST =
+      new ButtonType("Test by loopback…", ButtonBar.ButtonData.LEFT);
+
+  private final List<PortInfo> ports = Ports.list();
+  private final List<Settings.Recent> recent;
+  private final ComboBox<String> line;
+  private final ComboBox<String> role = box("role", "What is at the far end", ROLES);
+  private final ComboBox<String> device =
+      box("device", "A built-in device, or the path of a profile", Profiles.BUILT_IN);
+  private final ComboBox<String> baud =
+      box(
+          "baud",
+          "Any baud rate",
+          List.of(
+              USUAL, "50", "75", "110", "150", "300", "600", "1200", "2400", "4800", "9600",
+              "19200", "38400", "115200"));
+  private final ComboBox<String> frame =
+      box(
+          "frame",
+          "Data bits, parity and stop bits",
+          List.of(USUAL, "7E2", "7M2", "7O2", "7S2", "7E1", "7O1", "7N2", "8N1", "8N2"));
+  private final CheckBox forceBaud =
+      Controls.described(
+          new CheckBox("The adapter's chip was reprogrammed for this rate"),
+          "Try a rate that this kind of chip is known to lack, as --force-baud does");
+  private final Label about = Controls.styled(Controls.paragraph(""), "quiet");
+  private final Label failure = Controls.styled(Controls.paragraph(""), "failure");
+  private final Dialog<ButtonType> dialog;
+
+  LineDialog(LineActions lines, SessionControl control, Dialogs dialogs, Settings settings) {
+    recent = settings.recent();
+    line =
+        box(
+            "line",
+            "A port, or socket://, telnet:// or rfc2217:// with HOST:PORT",
+            Stream.of(
+                    recent.stream().map(Settings.Recent::line),
+                    paths(true),
+                    Stream.of(Loop.URL),
+                    paths(false))
+                .flatMap(names -> names)
+                .distinct()
+                .toList());
+    role.setEditable(false);
+    role.valueProperty()
+        .subscribe(
+            () -> {
+              if (List.of(Profiles.DEFAULT, Profiles.DEFAULT_DRIVEN).contains(text(device))) {
+                set(device, choice().driving() ? Profiles.DEFAULT_DRIVEN : Profiles.DEFAULT);
+              }
+            });
+    line.getEditor().textProperty().subscribe(this::lineChanged);
+    failure.setId("line-failure");
+    Controls.setPresent(failure, false);
+    dialog =
+        dialogs.make(
+            "Choose a line",
+            Controls.column(
+                Dialogs.form(
+                    List.of(
+                        Map.entry("Line", line),
+                        Map.entry("", about),
+                        Map.entry("Far end", role),
+                        Map.entry("Device", device),
+                        Map.entry("Baud", baud),
+                        Map.entry("Frame", frame),
+                        Map.entry("", forceBaud))),
+                failure),
+            TEST,
+            CONNECT,
+            ButtonType.CANCEL);
+    onButton(
+        CONNECT,
+        () -> lines.open(choice(), forceBaud.isSelected(), dialog::close, this::showFailure));
+    onButton(
+        TEST,
+        () -> {
+          Settings.Recent choice = choice();
+          boolean forced = forceBaud.isSelected();
+          Setup running = control.session().setup();
+          control.inBackground(
+              () -> LineActions.setup(choice, forced, running),
+              setup -> new LoopbackDialog(lines, control, dialogs, setup).show(),
+              this::showFailure);
+        });
+  }
+
+  void show() {
+    dialog.show();
+    line.requestFocus();
+  }
+
+  /** On-board ports are listed last, and so never chosen unasked: one may be a console. */
+  private Stream<String> paths(boolean usb) {
+    return ports.stream().filter(port -> port.usbId().isEmpty() != usb).map(PortInfo::path);
+  }
+
+  /** A box that shows its first choice, and takes any other that is typed. */
+  private static ComboBox<String> box(String id, String tip, List<String> choices) {
+    ComboBox<String> box =
+        Controls.described(new ComboBox<>(FXCollections.observableArrayList(choices)), tip);
+    box.setId(id);
+    box.setEditable(true);
+    set(box, choices.get(0));
+    return box;
+  }
+
+  private static void set(ComboBox<String> box, String value) {
+    box.setValue(value);
+    box.getEditor().setText(value);
+  }
+
+  private static String text(ComboBox<String> box) {
+    return box.getEditor().getText().strip().replace(USUAL, "");
+  }
+
+  private void onButton(ButtonType type, Runnable action) {
+    ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false);
+    Dialogs.onButton(dialog, type, action);
+  }
+
+  private void lineChanged(String name) {
+    about.setText(
+        ports.stream()
+            .filter(port -> port.path().equals(name))
+            .findFirst()
+            .map(
+                port ->
+                    Words.inert(
+                        String.join(
+                            "  ",
+                            port.chip().toString(),
+                            port.usbId(),
+                            port.product(),
+                            port.serialNumber())))
+            .orElse(
+                name.equals(Loop.URL)
+                    ? "A loopback plug in software: what is sent comes back"
+                    : "A port, or an address such as telnet://localhost:2323"));
+    recent.stream()
+        .filter(old -> old.line().equals(name))
+        .findFirst()
+        .ifPresent(
+            old -> {
+              role.setValue(ROLES.get(old.driving() ? 1 : 0));
+              set(device, old.device());
+              set(baud, old.baud().isEmpty() ? USUAL : old.baud());
+              set(frame, old.frame().isEmpty() ? USUAL : old.frame());
+            });
+  }
+
+  private Settings.Recent choice() {
+    return new Settings.Recent(
+        text(line), text(device), text(baud), text(frame), ROLES.get(1).equals(role.getValue()));
+  }
+
+  private void showFailure(String message) {
+    failure.setText(Controls.sentence(message));
+    Controls.setPresent(failure, true);
+    Dialogs.refit(dialog);
+  }
+}

@@ -1,0 +1,298 @@
+package teleprinter.ui.live;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
+import teleprinter.files.MemoryWatch;
+import teleprinter.machine.Driver;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+import teleprinter.machine.TapeReader;
+import teleprinter.paper.Paper;
+import teleprinter.session.Session;
+import teleprinter.sound.Speaker;
+import teleprinter.station.Outcome;
+import teleprinter.station.Station;
+import teleprinter.system.OutputFiles;
+import teleprinter.system.Threads;
+
+/**
+ * The window's hold on the running session. It is used on the JavaFX thread, and nothing here
+ * waits.
+ */
+public final class SessionControl {
+  /** A little more than a frame, so that each snapshot is drawn before the next is taken. */
+  private static final Duration FRAME = Duration.millis(20);
+
+  private final Speaker speaker;
+  private final Consumer<Notice> notices;
+  private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
+  private final ObjectProperty<Session> session = new SimpleObjectProperty<>();
+  private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
+  private SnapshotTaker.Wishes wishes = new SnapshotTaker.Wishes(SnapshotTaker.FOLLOW, 60, false);
+  private volatile Station station;
+  private volatile boolean switching;
+  private volatile boolean exiting;
+  private volatile Outcome worst = Outcome.DONE;
+  private SnapshotTaker taker;
+
+  public SessionControl(Session first, Speaker speaker, Consumer<Notice> notices) {
+    this.speaker = speaker;
+    this.notices = notices;
+    station = first.station();
+    taker = attach(first);
+  }
+
+  private SnapshotTaker attach(Session next) {
+    SnapshotTaker fresh =
+        new SnapshotTaker(
+            next,
+            wishes,
+            speaker,
+            taken -> Platform.runLater(() -> show(next, taken)),
+            notice -> Platform.runLater(() -> tell(notice)));
+    next.station().watch(fresh);
+    session.set(next);
+    snapshot.set(fresh.take());
+    return fresh;
+  }
+
+  /** Starts the session's station. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure goes on through `ended`.
+  public void start() {
+    Station started = station;
+
+    started
+        .finished()
+        .whenComplete(
+            (outcome, failure) -> {
+              if (failure != null) {
+                ended.completeExceptionally(failure);
+                return;
+              }
+              worst = Collections.max(List.of(worst, outcome));
+              if (exiting || (!switching && started.equals(station))) {
+                ended.complete(worst);
+              }
+            });
+    started.start();
+    if (exiting) {
+      started.exit();
+    }
+  }
+
+  private void show(Session source, Snapshot taken) {
+    if (!source.equals(session.get())) {
+      return;
+    }
+    PauseTransition frame = new PauseTransition(FRAME);
+    SnapshotTaker giver = taker;
+    frame.setOnFinished(event -> giver.drawn());
+    frame.play();
+    snapshot.set(taken);
+  }
+
+  /** Completed once the last station has stopped, by {@link #exit} or by itself. */
+  public CompletableFuture<Outcome> ended() {
+    return ended;
+  }
+
+  /** From any thread. */
+  public void exit() {
+    exiting = true;
+    station.exit();
+  }
+
+  public boolean isExiting() {
+    return exiting;
+  }
+
+  /** For use once {@link #ended}. */
+  public Equipment lastEquipment() {
+    return station.equipment();
+  }
+
+  public Session session() {
+    return session.get();
+  }
+
+  public Snapshot snapshot() {
+    return snapshot.get();
+  }
+
+  /** Calls a listener now, and with every later snapshot. */
+  public void onSnapshot(Consumer<Snapshot> listener) {
+    snapshot.subscribe(listener);
+  }
+
+  public void onSession(Consumer<Session> listener) {
+    session.subscribe(listener);
+  }
+
+  public void wishLines(long anchor, int lines) {
+    wish(new SnapshotTaker.Wishes(anchor, lines, wishes.traffic()));
+  }
+
+  public void wishTraffic(boolean wanted) {
+    wish(new SnapshotTaker.Wishes(wishes.anchor(), wishes.lines(), wanted));
+  }
+
+  private void wish(SnapshotTaker.Wishes changed) {
+    if (!changed.equals(wishes)) {
+      taker.wish(changed);
+    }
+    wishes = changed;
+  }
+
+  public void tell(Notice notice) {
+    notices.accept(notice);
+  }
+
+  /** Does something to the equipment, on its thread. A recording is left as it was made. */
+  public void act(Consumer<Equipment> action) {
+    Station target = station;
+    if (!session().replay()) {
+      target.post(now -> action.accept(target.equipment()));
+    }
+  }
+
+  public void onMachine(Consumer<Machine> action) {
+    act(
+        equipment -> {
+          if (equipment instanceof Machine machine) {
+            action.accept(machine);
+          }
+        });
+  }
+
+  public void onDriver(Consumer<Driver> action) {
+    act(
+        equipment -> {
+          if (equipment instanceof Driver driver) {
+            action.accept(driver);
+          }
+        });
+  }
+
+  public void operate(Operation operation) {
+    Station target = station;
+    if (!session().replay()) {
+      target.post(now -> target.equipment().operate(operation, now));
+    }
+  }
+
+  /** Asks on the station's thread, and answers on ours. */
+  public <T> void ask(Function<Equipment, T> question, Consumer<T> answer) {
+    Station target = station;
+    target.post(
+        now -> {
+          T found = question.apply(target.equipment());
+          Platform.runLater(() -> answer.accept(found));
+        });
+  }
+
+  /** Refuses to write over a file that the station is keeping. */
+  public void checkNotKept(Path file) {
+    session().files().forEach(kept -> OutputFiles.checkDistinct(file, kept));
+  }
+
+  /**
+   * Does slow work, such as reading a file, on another thread. A failure is shown with its cure.
+   */
+  public <T> void inBackground(Supplier<T> work, Consumer<T> then) {
+    inBackground(work, then, message -> tell(Notice.error(message)));
+  }
+
+  public <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<String> failed) {
+    Threads.start(
+        "background",
+        () -> {
+          try {
+            T result = work.get();
+            Platform.runLater(() -> then.accept(result));
+          } catch (BadInput | LineFailure | CancellationException | InvalidPathException e) {
+            Platform.runLater(() -> failed.accept(String.valueOf(e.getMessage())));
+          }
+        });
+  }
+
+  /**
+   * Moves to another session, with the same paper and tapes. If that cannot be opened, this one
+   * goes on.
+   *
+   * @param sameLine the line must be let go first; a failure then leaves the machine on no line
+   */
+  public void switchTo(
+      Function<Paper, Session> open, boolean sameLine, Runnable done, Consumer<String> failed) {
+    if (switching) {
+      return;
+    }
+    switching = true;
+    Station old = station;
+    inBackground(
+        () -> {
+          if (sameLine) {
+            stop(old);
+          }
+          Session next = open.apply(old.equipment().paper());
+          stop(old);
+          return next;
+        },
+        next -> {
+          takeOver(old, next);
+          done.run();
+        },
+        message -> {
+          if (sameLine) {
+            takeOver(old, Session.offline(old.equipment().device(), old.equipment().paper()));
+          }
+          switching = false;
+          failed.accept(message);
+        });
+  }
+
+  private static void stop(Station old) {
+    old.stop();
+    old.finished().join();
+  }
+
+  private void takeOver(Station old, Session next) {
+    Paper paper = old.equipment().paper();
+    // The new carriage starts at the left, and would strike over this line.
+    if (!paper.line(paper.activeLine()).isBlank()) {
+      paper.feed(2);
+    }
+    next.station().watch(new MemoryWatch(next.station(), null));
+    if (next.station().equipment() instanceof Machine machine) {
+      machine.punch().load(old.equipment().punched());
+      if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty()) {
+        next.station().post(now -> carryTape(before.reader(), machine));
+      }
+    }
+    station = next.station();
+    taker = attach(next);
+    switching = false;
+    start();
+  }
+
+  private static void carryTape(TapeReader from, Machine to) {
+    to.loadTape(from.name(), from.tape());
+    to.reader().setPosition(from.position());
+    to.reader().setLever(TapeReader.Lever.FREE);
+  }
+}

@@ -1,0 +1,61 @@
+package teleprinter.ui.live;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import teleprinter.demo.Demo;
+import teleprinter.device.Device;
+import teleprinter.machine.Status;
+import teleprinter.machine.TapeReader;
+import teleprinter.paper.PaperLine;
+import teleprinter.tape.Tape;
+
+/**
+ * All that the window shows, as it was at one moment.
+ *
+ * @param traffic empty unless the monitor is open
+ */
+public record Snapshot(
+    Status status,
+    Device device,
+    Roll roll,
+    Motions motions,
+    Reels reels,
+    List<Traffic> traffic,
+    Demo.@Nullable View demo) {
+
+  /**
+   * The paper in memory runs from {@code first} to {@code last}. These lines of it start at {@code
+   * from}.
+   */
+  public record Roll(long halfLine, long first, long last, long from, List<PaperLine> lines) {
+    public PaperLine line(long number) {
+      return number < from || number >= from + lines.size()
+          ? PaperLine.BLANK
+          : lines.get((int) (number - from));
+    }
+  }
+
+  /** Counts that only grow, so that a change is something to animate. */
+  public record Motions(long strikes, char lastGlyph, long bells, long chatters) {}
+
+  /** The part of a tape near the pins. {@code rows} starts at row {@code from}. */
+  public record Strip(long position, long length, long from, Tape rows) {
+    public static final Strip EMPTY = new Strip(0, 0, 0, new Tape(new byte[0]));
+
+    /** A row's holes, or -1 where there is none. */
+    public int row(long number) {
+      return number < from || number >= from + rows.length() ? -1 : rows.row((int) (number - from));
+    }
+  }
+
+  public record Reels(
+      String name,
+      Strip reader,
+      TapeReader.Lever lever,
+      boolean stopsAtSections,
+      Strip punch,
+      boolean punchOn) {}
+
+  /** A symbol that crossed the line. */
+  public record Traffic(long number, long time, boolean sent, int symbol) {}
+}

@@ -1,0 +1,5 @@
+/** The window's hold on the running session, and the snapshots that it draws. */
+@NullMarked
+package teleprinter.ui.live;
+
+import org.jspecify.annotations.NullMarked;

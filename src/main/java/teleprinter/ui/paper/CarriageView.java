@@ -1,0 +1,134 @@
+package teleprinter.ui.paper;
+
+import java.util.function.DoubleConsumer;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.Timeline;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Group;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.TextAlignment;
+import javafx.util.Duration;
+import teleprinter.device.Keys;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.parts.Glide;
+import teleprinter.ui.parts.Look;
+
+/** The carriage: it steps along its rail and glides back, and its typewheel lifts to strike. */
+final class CarriageView extends Group {
+  private static final double STEP_MILLIS = 55;
+  private static final double HALF_WIDTH = 4;
+  private static final int CHATTER_TURNS = 12;
+
+  private final Canvas wheel = new Canvas();
+  private final Canvas body = new Canvas();
+  private final DoubleProperty lift = new SimpleDoubleProperty();
+  private final Timeline strike = bounce(1, 70);
+  private final Timeline chatter = bounce(0.25, 50);
+  private final Glide column;
+  private Platen at;
+  private Snapshot.Motions motions = new Snapshot.Motions(0, 'A', 0, 0);
+
+  /** {@code moved} is told where the carriage is, in pixels. */
+  CarriageView(Platen first, DoubleConsumer moved) {
+    at = first;
+    setId("carriage");
+    wheel.setId("typewheel");
+    getChildren().addAll(wheel, body);
+    chatter.setCycleCount(CHATTER_TURNS);
+    lift.addListener(
+        (source, before, now) ->
+            wheel.setTranslateY(-now.doubleValue() * (0.6 * at.unit() + 0.6 * at.line())));
+    column =
+        new Glide(
+            place -> {
+              setTranslateX(at.middleOf(place));
+              moved.accept(getTranslateX());
+            });
+  }
+
+  private Timeline bounce(double height, double millis) {
+    Duration time = Duration.millis(millis);
+    return new Timeline(
+        new KeyFrame(time.multiply(0.3), new KeyValue(lift, height)),
+        new KeyFrame(time, new KeyValue(lift, 0)));
+  }
+
+  void show(Snapshot snapshot) {
+    int target = Math.min(snapshot.status().column(), at.columns() - 1);
+    double distance = column.target() - target;
+    column.to(
+        target,
+        distance > 1
+            ? STEP_MILLIS
+                + Math.max(120, snapshot.device().get(Keys.RETURN_MS)) * distance / at.columns()
+            : STEP_MILLIS);
+    Snapshot.Motions before = motions;
+    motions = snapshot.motions();
+    if (motions.lastGlyph() != before.lastGlyph()) {
+      paintWheel();
+    }
+    if (motions.strikes() > before.strikes()) {
+      strike.play();
+    }
+    if (motions.chatters() > before.chatters()) {
+      chatter.playFromStart();
+    }
+  }
+
+  void resize(Platen platen) {
+    at = platen;
+    setTranslateX(at.middleOf(column.value()));
+    paintWheel();
+    GraphicsContext pen = prepare(body);
+    // The ribbon's guides stand either side of the wheel.
+    pen.setFill(Look.across("#8d9299", "#f4f6f8", "#777c83"));
+    pen.fillRoundRect(-2.75, 0.75, 0.45, 3.4, 0.4, 0.4);
+    pen.fillRoundRect(2.3, 0.75, 0.45, 3.4, 0.4, 0.4);
+    pen.setFill(Look.down("#c3c7cd", "#8a8f97", "#53575d"));
+    pen.fillRoundRect(-3.6, 3.75, 7.2, 2.1, 0.8, 0.8);
+    pen.setFill(Color.web("#2c2e32"));
+    pen.fillOval(-2.9, 4.5, 0.65, 0.65);
+    pen.fillOval(2.25, 4.5, 0.65, 0.65);
+    pen.setFill(Color.web("#c8281c"));
+    pen.fillPolygon(new double[] {-0.55, 0.55, 0}, new double[] {5.1, 5.1, 6.9}, 3);
+  }
+
+  /** The wheel has four rings of type, and turns the last character to the front of the top one. */
+  private void paintWheel() {
+    GraphicsContext pen = prepare(wheel);
+    pen.setFill(Look.across("#55585d", "#d9dce0", "#55585d"));
+    pen.fillRect(-0.4, 3.5, 0.8, 2.2);
+    pen.setFill(Look.across("#4d4a44", "#cfc9ba", "#fbf8ee", "#b3ad9e", "#45423c"));
+    pen.fillRoundRect(-1.85, 0.5, 3.7, 3.4, 0.7, 0.7);
+    pen.setFill(Color.web("#24221e"));
+    pen.setTextAlign(TextAlignment.CENTER);
+    pen.scale(1 / at.unit(), 1 / at.unit());
+    pen.setFont(Look.type(0.85 * at.unit()));
+    for (int ring = 0; ring < 4; ring++) {
+      for (int turn = -2; turn <= 2; turn++) {
+        char glyph = (char) ('!' + Math.floorMod(motions.lastGlyph() - '!' + turn + 16 * ring, 62));
+        pen.fillText(
+            String.valueOf(glyph),
+            1.75 * Math.sin(turn * 0.52) * at.unit(),
+            (1.35 + 0.78 * ring) * at.unit(),
+            0.52 * Math.cos(turn * 0.52) * at.unit());
+      }
+    }
+  }
+
+  /** Gives a pen that works in units from the printing point. */
+  private GraphicsContext prepare(Canvas canvas) {
+    canvas.setWidth(2 * HALF_WIDTH * at.unit());
+    canvas.setHeight(7 * at.unit());
+    canvas.relocate(-HALF_WIDTH * at.unit(), at.printLine());
+    GraphicsContext pen = canvas.getGraphicsContext2D();
+    pen.setTransform(1, 0, 0, 1, 0, 0);
+    pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+    pen.setTransform(at.unit(), 0, 0, at.unit(), HALF_WIDTH * at.unit(), 0);
+    return pen;
+  }
+}

@@ -1,0 +1,232 @@
+package teleprinter.ui.paper;
+
+import javafx.animation.FadeTransition;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Group;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+import teleprinter.device.Keys;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.live.SnapshotTaker;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Glide;
+import teleprinter.ui.parts.Settings;
+
+/**
+ * The machine from the front: paper on the platen, and the carriage before it. Scrolling rolls the
+ * paper back.
+ */
+public final class PaperView extends Pane {
+  private static final double FEED_MILLIS = 70;
+  private static final int LONGEST_GLIDE = 4;
+
+  private final SessionControl control;
+  private final Settings settings;
+  private final Canvas back = new Canvas();
+  private final Canvas front = new Canvas();
+  private final Group machine = new Group();
+  private final Rectangle bellFlash = new Rectangle();
+  private final ScrollBar bar = Controls.described(new ScrollBar(), "Roll the paper back");
+  private final RollView roll;
+  private final CarriageView carriage;
+  private final Glide position;
+  private Platen at = Platen.fit(1, 1, 1, 1);
+  private Selection selection = Selection.NONE;
+  private long anchor = SnapshotTaker.FOLLOW;
+  private double scrolled;
+  private boolean updating;
+
+  public PaperView(SessionControl control, Settings settings) {
+    this.control = control;
+    this.settings = settings;
+    roll = new RollView(at);
+    carriage = new CarriageView(at, this::keepInView);
+    position = new Glide(line -> showRoll());
+    setId("paper");
+    getStyleClass().add("room");
+    setAccessibleRole(AccessibleRole.TEXT);
+    setMinSize(0, 0);
+    setPrefSize(0, 0);
+    machine.getChildren().addAll(back, roll, front, carriage);
+    machine.setManaged(false);
+    machine.setMouseTransparent(true);
+    bellFlash.setId("bell-flash");
+    bellFlash.setFill(Color.web("#ffb52e55"));
+    bellFlash.setVisible(false);
+    bellFlash.setManaged(false);
+    bar.setOrientation(Orientation.VERTICAL);
+    bar.setManaged(false);
+    bar.valueProperty()
+        .addListener(
+            (source, before, now) -> {
+              if (!updating) {
+                scrollTo(Math.round(now.doubleValue()));
+              }
+            });
+    getChildren().addAll(machine, bellFlash, bar);
+    setOnScroll(this::wheel);
+    setOnMousePressed(
+        event -> {
+          requestFocus();
+          select(new Selection(placeAt(event), placeAt(event)));
+        });
+    setOnMouseDragged(this::drag);
+    settings.zoom.subscribe(this::requestLayout);
+    settings.plainInk.subscribe(this::rebuild);
+    control.onSnapshot(this::show);
+  }
+
+  private void show(Snapshot snapshot) {
+    if (snapshot.device().get(Keys.COLUMNS) != at.columns()) {
+      fit();
+    }
+    Snapshot.Roll paper = snapshot.roll();
+    if (anchor != SnapshotTaker.FOLLOW && anchor < paper.first()) {
+      scrollTo(paper.first());
+    }
+    double target =
+        anchor == SnapshotTaker.FOLLOW ? (double) paper.halfLine() / 2 : (double) anchor;
+    position.to(target, Math.abs(target - position.value()) > LONGEST_GLIDE ? 0 : FEED_MILLIS);
+    showRoll();
+    carriage.show(snapshot);
+    updating = true;
+    bar.setMin((double) paper.first());
+    bar.setMax((double) paper.last());
+    bar.setValue(target);
+    bar.setBlockIncrement(page());
+    bar.setVisibleAmount(
+        (bar.getMax() - bar.getMin()) * page() / (bar.getMax() - bar.getMin() + page()));
+    bar.setVisible(anchor != SnapshotTaker.FOLLOW || paper.last() - paper.first() > page());
+    updating = false;
+    setAccessibleText(
+        "Paper. "
+            + paper.line((long) target - 1).legibleText()
+            + " "
+            + paper.line((long) target).legibleText());
+  }
+
+  private void showRoll() {
+    roll.show(control.snapshot().roll(), position.value(), selection);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    fit();
+    bar.resizeRelocate(
+        getWidth() - bar.prefWidth(-1), 0, bar.prefWidth(-1), Math.max(0, at.below(Mechanism.TOP)));
+  }
+
+  private void fit() {
+    Platen fitted =
+        Platen.fit(
+            Math.max(1, getWidth()),
+            Math.max(1, getHeight()),
+            control.snapshot().device().get(Keys.COLUMNS),
+            settings.zoom.get());
+    if (fitted.equals(at)) {
+      return;
+    }
+    at = fitted;
+    rebuild();
+  }
+
+  private void rebuild() {
+    setClip(new Rectangle(at.width(), at.height()));
+    bellFlash.setWidth(at.width());
+    bellFlash.setHeight(at.height());
+    Mechanism.paintBack(back, at);
+    Mechanism.paintFront(front, at);
+    roll.resize(at, settings.plainInk.get());
+    carriage.resize(at);
+    keepInView(carriage.getTranslateX());
+    control.wishLines(anchor, at.linesInView());
+    showRoll();
+  }
+
+  /** When zoom makes the platen wider than the window, the view follows the carriage. */
+  private void keepInView(double x) {
+    machine.setTranslateX(
+        -Math.rint(Math.max(0, Math.min(at.span() - at.width(), x - 0.8 * at.width()))));
+  }
+
+  /** For a bell that cannot be heard. */
+  public void flashBell() {
+    if (bellFlash.isVisible()) {
+      return;
+    }
+    bellFlash.setVisible(true);
+    // It stays "on" after it has faded, so that a flood of bells cannot make a strobe.
+    FadeTransition fade = new FadeTransition(Duration.millis(400), bellFlash);
+    fade.setFromValue(1);
+    fade.setToValue(0);
+    fade.setOnFinished(event -> bellFlash.setVisible(false));
+    fade.play();
+  }
+
+  public int page() {
+    return Math.max(1, at.linesInView() - 4);
+  }
+
+  public void scrollBy(long lines) {
+    scrollTo(Math.round(position.target()) + lines);
+  }
+
+  /** Puts a line on the platen. From the last line on, the view follows the printing again. */
+  public void scrollTo(long line) {
+    Snapshot.Roll paper = control.snapshot().roll();
+    long before = anchor;
+    anchor =
+        Math.max(line, paper.first()) >= paper.last()
+            ? SnapshotTaker.FOLLOW
+            : Math.max(line, paper.first());
+    if (anchor == before) {
+      return;
+    }
+    control.wishLines(anchor, at.linesInView());
+    show(control.snapshot());
+  }
+
+  public void follow() {
+    scrollTo(Long.MAX_VALUE);
+  }
+
+  private void wheel(ScrollEvent event) {
+    scrolled -= event.getDeltaY() / 13;
+    scrollBy((long) scrolled);
+    scrolled -= (double) (long) scrolled;
+  }
+
+  private void drag(MouseEvent event) {
+    if (event.getY() < 0 || event.getY() > at.below(2)) {
+      scrollBy(event.getY() < 0 ? -1 : 1);
+    }
+    select(new Selection(selection.anchor(), placeAt(event)));
+  }
+
+  private Selection.Place placeAt(MouseEvent event) {
+    long line = (long) Math.ceil(position.value() + (event.getY() - at.printLine()) / at.line());
+    long column = Math.round((event.getX() - machine.getTranslateX() - at.typeLeft()) / at.cell());
+    return new Selection.Place(line, (int) Math.max(0, Math.min(at.columns(), column)));
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  void select(Selection chosen) {
+    selection = chosen;
+    showRoll();
+  }
+
+  public Platen platen() {
+    return at;
+  }
+}

@@ -1,0 +1,65 @@
+package teleprinter.ui.paper;
+
+/**
+ * Where everything on the machine lies, in pixels, for one size of window.
+ *
+ * @param cell the width of a character
+ * @param unit the scale of the mechanism, which does not shrink with a wide carriage
+ */
+public record Platen(double width, double height, int columns, double cell, double unit) {
+  private static final int SIDE_COLUMNS = 5;
+  private static final int END_COLUMNS = 6;
+
+  /** At a zoom of 1 the whole platen fits, with at least fourteen lines above it. */
+  static Platen fit(double width, double height, int columns, double zoom) {
+    double cell =
+        Math.max(
+            1,
+            zoom
+                * Math.min(
+                    width / (Math.max(columns, 40) + 2 * (SIDE_COLUMNS + END_COLUMNS)),
+                    height / 34));
+    return new Platen(
+        width, height, columns, cell, Math.min(height / 30, Math.max(cell, zoom * width / 110)));
+  }
+
+  /** Ten characters and six lines make an inch. */
+  public double line() {
+    return Math.rint(cell * 10 / 6);
+  }
+
+  double paperWidth() {
+    return (columns + 2 * SIDE_COLUMNS) * cell;
+  }
+
+  double paperLeft() {
+    return typeLeft() - SIDE_COLUMNS * cell;
+  }
+
+  /** The width of what is drawn, which zooming can make more than the window's. */
+  public double span() {
+    return Math.max(width, paperWidth() + 2 * END_COLUMNS * cell);
+  }
+
+  double typeLeft() {
+    return Math.floor((span() - columns * cell) / 2);
+  }
+
+  public double middleOf(double column) {
+    return typeLeft() + (column + 0.5) * cell;
+  }
+
+  /** The foot of the line that is being printed. */
+  public double printLine() {
+    return Math.floor(height - 8.6 * unit);
+  }
+
+  /** A height on the mechanism, in units below that. */
+  double below(double units) {
+    return printLine() + units * unit;
+  }
+
+  int linesInView() {
+    return (int) (printLine() / line()) + 2;
+  }
+}

@@ -1,0 +1,116 @@
+package teleprinter.ui.paper;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import javafx.scene.Group;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Rectangle;
+import teleprinter.paper.PaperLine;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.parts.Look;
+
+/** The sheet with its ink. It holds a picture only of each line that can be seen. */
+final class RollView extends Group {
+  private static final int LINES_BELOW = 3;
+  private static final Color SELECTED = Color.web("#f0a93066");
+
+  private final Rectangle sheet = new Rectangle();
+  private final Polygon tornEdge = new Polygon();
+  private final Group highlights = new Group();
+  private final Group ink = new Group();
+  private final Map<Long, InkLine> lines = new HashMap<>();
+  private final Deque<InkLine> spare = new ArrayDeque<>();
+  private Platen at;
+  private boolean plain;
+
+  RollView(Platen first) {
+    at = first;
+    sheet.setId("sheet");
+    ink.setId("ink");
+    sheet.setFill(
+        Look.across("#e6d9ae", "#f5ecca", "#f8f0d3", "#f8f0d3", "#f8f0d3", "#f5ecca", "#e3d5a8"));
+    tornEdge.setFill(sheet.getFill());
+    getChildren().addAll(tornEdge, sheet, highlights, ink);
+  }
+
+  void resize(Platen platen, boolean plainInk) {
+    at = platen;
+    plain = plainInk;
+    lines.clear();
+    spare.clear();
+    ink.getChildren().clear();
+    sheet.setX(at.paperLeft());
+    sheet.setWidth(at.paperWidth());
+    int teeth = at.columns();
+    tornEdge.getPoints().clear();
+    for (int point = 0; point <= 2 * teeth; point++) {
+      tornEdge
+          .getPoints()
+          .addAll(
+              at.paperLeft() + at.paperWidth() * point / (2 * teeth),
+              point % 2 == 0 ? 1 : -0.6 * at.cell());
+    }
+  }
+
+  /** {@code position} is the line on the platen. */
+  void show(Snapshot.Roll roll, double position, Selection selection) {
+    long top = Math.max(roll.first(), (long) position - at.linesInView());
+    long bottom = (long) position + LINES_BELOW;
+    for (Iterator<Map.Entry<Long, InkLine>> all = lines.entrySet().iterator(); all.hasNext(); ) {
+      Map.Entry<Long, InkLine> each = all.next();
+      if (each.getKey() < top || each.getKey() > bottom) {
+        each.getValue().setVisible(false);
+        spare.add(each.getValue());
+        all.remove();
+      }
+    }
+    highlights.getChildren().clear();
+    for (long number = top; number <= bottom; number++) {
+      showLine(number, roll.line(number), footOf(number, position), selection);
+    }
+    double edge =
+        roll.first() == 0
+            ? -at.line()
+            : Math.max(-at.line(), footOf(roll.first(), position) - 3 * at.line());
+    sheet.setY(edge);
+    sheet.setHeight(at.below(3.8) - edge);
+    tornEdge.setTranslateY(edge);
+  }
+
+  private void showLine(long number, PaperLine line, double foot, Selection selection) {
+    if (!line.isBlank() || lines.containsKey(number)) {
+      InkLine picture = lines.computeIfAbsent(number, unused -> takeSpare());
+      picture.show(number, line, at, plain);
+      picture.setTranslateY(foot - picture.getHeight());
+    }
+    int selected = Math.min(selection.to(number), at.columns()) - selection.from(number);
+    if (selected > 0) {
+      Rectangle highlight =
+          new Rectangle(
+              at.typeLeft() + selection.from(number) * at.cell(),
+              foot - at.line(),
+              selected * at.cell(),
+              at.line());
+      highlight.setFill(SELECTED);
+      highlights.getChildren().add(highlight);
+    }
+  }
+
+  private InkLine takeSpare() {
+    InkLine picture = spare.poll();
+    if (picture == null) {
+      picture = new InkLine(at);
+      ink.getChildren().add(picture);
+    }
+    picture.setVisible(true);
+    return picture;
+  }
+
+  private double footOf(long number, double position) {
+    return Math.round(at.printLine() + ((double) number - position) * at.line());
+  }
+}

@@ -1,0 +1,5 @@
+/** The paper and the carriage on the screen. */
+@NullMarked
+package teleprinter.ui.paper;
+
+import org.jspecify.annotations.NullMarked;

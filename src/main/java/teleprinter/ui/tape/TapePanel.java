@@ -1,0 +1,157 @@
+package teleprinter.ui.tape;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import teleprinter.failure.Words;
+import teleprinter.machine.TapeReader;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.parts.Controls;
+
+/** The reader and the punch, side by side, with their levers and buttons. */
+public final class TapePanel extends VBox {
+  private final Label reading = Controls.styled(new Label(), "quiet", "reading");
+  private final Label readerCount = Controls.styled(new Label(), "heading");
+  private final Label punchCount = Controls.styled(new Label(), "heading");
+  private final Label punchTitle = Controls.styled(new Label(), "heading");
+  private final TapeStrip reader = new TapeStrip(false, this::point);
+  private final TapeStrip punch = new TapeStrip(true, this::point);
+  private final Map<TapeReader.Lever, ToggleButton> lever = new EnumMap<>(TapeReader.Lever.class);
+  private final ToggleButton punchOn;
+  private final ToggleButton punchOff;
+  private String pointed = "";
+  private String tapeName = "";
+
+  public TapePanel(SessionControl control, TapeActions tapes) {
+    getStyleClass().add("tapes");
+    reading.setId("tape-reading");
+    Map.of(
+            TapeReader.Lever.START,
+            "Run the tape (F8)",
+            TapeReader.Lever.STOP,
+            "Stop it; DC1 can start it again (F9)",
+            TapeReader.Lever.FREE,
+            "Let it go; DC1 is ignored")
+        .forEach(
+            (position, tip) ->
+                lever.put(
+                    position,
+                    Controls.lever(position.name(), tip, () -> tapes.setLever(position))));
+    punchOn =
+        Controls.lever("ON", "Punch all that the printer receives", () -> tapes.setPunch(true));
+    punchOff = Controls.lever("OFF", "Stop punching", () -> tapes.setPunch(false));
+    punchOff.setId("punch-off");
+    VBox readerSide =
+        side(
+            Controls.styled(new Label("READER"), "heading"),
+            readerCount,
+            reader,
+            levers(lever.values().toArray(ButtonBase[]::new)),
+            levers(
+                Controls.button(
+                    "Load…", "Put a tape file in the reader (Ctrl+Shift+R)", tapes::chooseTape),
+                Controls.button("Rewind", "Go back to the first row", tapes::rewind)),
+            levers(
+                Controls.button("Go to…", "Move the tape to a row", tapes::askRow),
+                Controls.button("Unload", "Take the tape out", tapes::unload)));
+    HBox punchButtons =
+        levers(
+            punchOn,
+            punchOff,
+            Controls.button(
+                "B.SP",
+                "Back the tape up a row, to punch RUB OUT over it (Ctrl+Shift+B)",
+                tapes::backspace),
+            Controls.button("REL", "Release the tape, and pull it on to its end", tapes::release));
+    HBox feeding =
+        levers(
+            Controls.button("Leader", "Feed two inches of blank tape", tapes::feedLeader),
+            Controls.button(
+                "To reader", "Put a copy of this tape in the reader", tapes::copyToReader));
+    VBox punchSide =
+        side(
+            punchTitle,
+            punchCount,
+            punch,
+            punchButtons,
+            feeding,
+            levers(
+                Controls.button("Save…", "Save this tape to a file (Ctrl+Shift+P)", tapes::save),
+                Controls.button(
+                    "Tear off", "Take this tape out, and start a new one", tapes::tearOff)));
+    HBox sides = Controls.growing(Controls.row(readerSide, punchSide));
+    getChildren().addAll(sides, reading);
+    control.onSession(
+        session -> {
+          for (Node part : List.of(readerSide, punchButtons, feeding)) {
+            part.setDisable(!session.hasControls());
+          }
+          punchTitle.setText(session.driving() ? "READ FROM IT" : "PUNCH");
+        });
+    control.onSnapshot(this::show);
+  }
+
+  private static VBox side(Label title, Label count, TapeStrip strip, HBox... rows) {
+    count.setAlignment(Pos.CENTER_RIGHT);
+    VBox side =
+        Controls.growing(
+            new VBox(
+                3,
+                new HBox(Controls.unshrinking(title), Controls.growing(count)),
+                Controls.growing(strip)));
+    side.getChildren().addAll(rows);
+    side.setPrefWidth(0);
+    side.setMinWidth(0);
+    return side;
+  }
+
+  private static HBox levers(ButtonBase... buttons) {
+    for (ButtonBase button : buttons) {
+      Controls.unshrinking(Controls.growing(button));
+    }
+    return Controls.styled(new HBox(buttons), "levers");
+  }
+
+  private void point(String row) {
+    pointed = row;
+    reading.setText(
+        !pointed.isEmpty()
+            ? pointed
+            : tapeName.isEmpty() ? "Point at a row to read it." : Words.inert(tapeName));
+    reading.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+  }
+
+  private void show(Snapshot snapshot) {
+    Snapshot.Reels reels = snapshot.reels();
+    if (isVisible()) {
+      reader.show(reels.reader(), snapshot.device().typewheel());
+      punch.show(reels.punch(), snapshot.device().typewheel());
+    }
+    lever.forEach((position, button) -> button.setSelected(position == reels.lever()));
+    punchOn.setSelected(reels.punchOn());
+    punchOff.setSelected(!reels.punchOn());
+    readerCount.setText(
+        reels.name().isEmpty()
+            ? ""
+            : reels.reader().length() > 9999
+                ? 100 * reels.reader().position() / reels.reader().length() + "%"
+                : reels.reader().position() + "/" + reels.reader().length());
+    punchCount.setText(reels.punch().length() == 0 ? "" : String.valueOf(reels.punch().length()));
+    tapeName = reels.name();
+    point(pointed);
+  }
+
+  public void setShown(boolean shown, Snapshot snapshot) {
+    Controls.setPresent(this, shown);
+    show(snapshot);
+  }
+}
