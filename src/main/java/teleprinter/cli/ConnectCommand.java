@@ -96,19 +96,20 @@ final class ConnectCommand implements Callable<Integer> {
   public Integer call() {
     Runner runner = new Runner(show);
     LineAddress address = line.address();
-    Device device = profile.deviceOn(address, Profiles.DEFAULT);
+    Setup setup = profile.setupOn(address, Profiles.DEFAULT, show.speed, !session.noReconnect);
+    Device device = setup.device();
     checkOptions(device);
     Pacing pacing = session.pacing(prompt);
     Tape tape = reader == null ? null : Tape.read(reader);
     int firstRow = tape == null ? 0 : firstRow(tape, device);
     Optional<UserText> text = session.text(device, "Send a tape with --reader.");
     SessionFiles files = show.files(punch, session.recording, reader, session.send);
-    Setup setup = new Setup(address, device, show.speed, !session.noReconnect);
+
     runner.beforeOpening(address);
 
-    Station station = setup.connect(new Paper());
-    files.keep(station);
-    Machine machine = (Machine) station.equipment();
+    Station<Machine> station = setup.connect(new Paper());
+    Session running = Session.connected(station, setup).paced(pacing).keeping(files);
+    Machine machine = station.equipment();
     if (session.binary) {
       machine.operate(Operation.BINARY_ON, 0);
     }
@@ -123,7 +124,7 @@ final class ConnectCommand implements Callable<Integer> {
       load(machine, tape, firstRow);
     }
     text.ifPresent(source -> machine.sendText(source.name(), source, pacing));
-    return runner.run(Session.onLine(station, setup, pacing, files.files()));
+    return runner.run(running);
   }
 
   private void checkOptions(Device device) {

@@ -81,7 +81,6 @@ final class DemoCommand implements Callable<Integer> {
             topic,
             show.headless || show.exitIdle != null);
     runner.beforeStarting();
-    files.keep(demo.station());
-    return runner.run(Session.ofDemo(demo, files.files()));
+    return runner.run(Session.ofDemo(demo).keeping(files));
   }
 }

@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
-import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.line.LineAddress;
-import teleprinter.station.Lines;
+import teleprinter.machine.Speed;
+import teleprinter.station.Overrides;
+import teleprinter.station.Setup;
 
 /** The options that choose and change a profile. */
 final class DeviceOptions {
@@ -42,8 +43,8 @@ final class DeviceOptions {
     return override(profile(Profiles.DEFAULT));
   }
 
-  Device deviceOn(LineAddress address, String usual) {
-    return override(Lines.withUsualFrame(profile(usual), address));
+  Setup setupOn(LineAddress address, String usual, Speed speed, boolean reconnects) {
+    return new Setup(address, profile(usual), overrides(), "--", speed, reconnects);
   }
 
   Device profile(String usual) {
@@ -51,24 +52,18 @@ final class DeviceOptions {
   }
 
   Device override(Device profile) {
-    Device device = profile;
-    for (String setting : settings) {
-      String[] parts = setting.split("=", 2);
-      if (parts.length < 2) {
-        throw new BadInput(
-            "--set "
-                + setting
-                + " has no value. Write --set KEY=VALUE; `teleprinter devices model33` shows the"
-                + " keys.");
-      }
-      device = device.with(parts[0].strip(), parts[1], "--set");
+    return overrides().applyTo(profile, "--");
+  }
+
+  Overrides overrides() {
+    return new Overrides(settings, given("--baud", baud), given("--frame", frame));
+  }
+
+  /** The value of an option, or "" if it was left out. */
+  static String given(String option, @Nullable String value) {
+    if (value != null && value.isEmpty()) {
+      throw new BadInput(option + " has an empty value. Give one, or leave the option out.");
     }
-    if (baud != null) {
-      device = device.with(Keys.BAUD.name(), baud, "--baud");
-    }
-    if (frame != null) {
-      device = device.with(Keys.FRAME.name(), frame, "--frame");
-    }
-    return device.checked("--set");
+    return requireNonNullElse(value, "");
   }
 }

@@ -1,6 +1,7 @@
 package teleprinter.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
-import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.files.SessionFiles;
@@ -21,6 +21,7 @@ import teleprinter.machine.TestPage;
 import teleprinter.paper.Paper;
 import teleprinter.session.Session;
 import teleprinter.station.Lines;
+import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.tape.Tape;
@@ -83,7 +84,9 @@ final class DriveCommand implements Callable<Integer> {
   public Integer call() {
     Runner runner = new Runner(show);
     LineAddress address = line.address();
-    Device device = profile.deviceOn(address, Profiles.DEFAULT_DRIVEN);
+    Setup setup =
+        profile.setupOn(address, Profiles.DEFAULT_DRIVEN, show.speed, !session.noReconnect);
+    Device device = setup.device();
     Setup host = host(device);
     Pacing pacing = session.pacing("");
     Tape tape = punchTape == null ? null : Tape.read(punchTape);
@@ -95,15 +98,15 @@ final class DriveCommand implements Callable<Integer> {
     }
     Optional<UserText> text = session.text(device, "Punch a tape with --punch-tape.");
     SessionFiles files = show.files(readTape, session.recording, punchTape, session.send);
-    Setup setup = new Setup(address, device, show.speed, !session.noReconnect);
+
     runner.beforeOpening(address);
 
-    Station station = setup.drive(new Paper());
-    Driver driver = (Driver) station.equipment();
+    Station<Driver> station = setup.drive(new Paper());
+    Driver driver = station.equipment();
     if (host != null) {
-      host.bridge(station, driver);
+      host.bridge(station);
     }
-    files.keep(station);
+    Session running = Session.driving(station, setup).paced(pacing).keeping(files);
     if (session.binary) {
       driver.operate(Operation.BINARY_ON, 0);
     }
@@ -120,7 +123,7 @@ final class DriveCommand implements Callable<Integer> {
       driver.sendText("test page", TestPage.of(device), pacing);
     }
     text.ifPresent(source -> driver.sendText(source.name(), source, pacing));
-    return runner.run(Session.onLine(station, setup, pacing, files.files()));
+    return runner.run(running);
   }
 
   private @Nullable Setup host(Device terminal) {
@@ -131,14 +134,15 @@ final class DriveCommand implements Callable<Integer> {
       }
       return null;
     }
-    LineAddress address = Lines.address(bridge, line.forceBaud);
-    Device settings = Lines.withUsualFrame(terminal, address);
-    if (bridgeBaud != null) {
-      settings = settings.with(Keys.BAUD.name(), bridgeBaud, "--bridge-baud");
-    }
-    if (bridgeFrame != null) {
-      settings = settings.with(Keys.FRAME.name(), bridgeFrame, "--bridge-frame");
-    }
-    return new Setup(address, settings, Speed.MAX, !session.noReconnect);
+    return new Setup(
+        Lines.address(bridge, line.forceBaud),
+        terminal,
+        new Overrides(
+            List.of(),
+            DeviceOptions.given("--bridge-baud", bridgeBaud),
+            DeviceOptions.given("--bridge-frame", bridgeFrame)),
+        "--bridge-",
+        Speed.MAX,
+        !session.noReconnect);
   }
 }

@@ -7,12 +7,7 @@ import teleprinter.station.Lines;
 
 /** The line that a command works on. */
 final class LineOptions {
-  @Parameters(
-      index = "0",
-      paramLabel = "LINE",
-      description =
-          "A port (/dev/ttyUSB0, COM3), loop://, or socket://, telnet:// or rfc2217:// with"
-              + " HOST:PORT.")
+  @Parameters(index = "0", paramLabel = "LINE", description = "A " + Lines.FORMS + ".")
   String name;
 
   @Option(

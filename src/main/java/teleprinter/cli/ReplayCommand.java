@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
 import teleprinter.files.SessionFiles;
+import teleprinter.machine.Machine;
 import teleprinter.recording.RecordingReader;
 import teleprinter.session.Session;
 import teleprinter.station.Playback;
@@ -49,12 +50,11 @@ final class ReplayCommand implements Callable<Integer> {
     }
     Runner runner = new Runner(show);
     SessionFiles files = show.files(null, null, file);
-    Station station =
+    Station<Machine> station =
         Playback.station(
             InputFiles.name(file), RecordingReader.open(file), show.speed, show.headless);
     runner.beforeStarting();
-    files.keep(station);
-    return runner.run(Session.ofReplay(station, files.files()));
+    return runner.run(Session.ofReplay(station).keeping(files));
   }
 
   private void writeWaveforms(Path target) {

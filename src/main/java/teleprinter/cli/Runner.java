@@ -36,7 +36,7 @@ final class Runner {
    * A line that is not there is reported before a missing display, and neither touches anything.
    */
   void beforeOpening(LineAddress address) {
-    address.kind();
+    address.abilities();
     beforeStarting();
   }
 
@@ -51,7 +51,7 @@ final class Runner {
   }
 
   private Outcome headless(Session session) {
-    Station station = session.station();
+    Station<?> station = session.station();
     Screen screen = new Screen(station);
     onSignal(
         () -> {
@@ -83,7 +83,7 @@ final class Runner {
     return desktop.show(session);
   }
 
-  private void exitWhenIdle(Station station, BooleanSupplier keysComing) {
+  private void exitWhenIdle(Station<?> station, BooleanSupplier keysComing) {
     if (show.exitIdle != null) {
       station.watch(
           new IdleExit(station, Ranges.seconds("--exit-idle", show.exitIdle), keysComing));

@@ -35,7 +35,7 @@ public final class Demo implements Link {
   private final Device base;
   private final UnaryOperator<Device> overrides;
   private final boolean exitsAtEnd;
-  private final Station station;
+  private final Station<Machine> station;
   private final Machine machine;
   private Scene scene;
   private @Nullable Topic topic;
@@ -61,17 +61,17 @@ public final class Demo implements Link {
     this.exitsAtEnd = exitsAtEnd;
     Device device = overrides.apply(base);
     station =
-        new Station(
+        new Station<>(
             LINE_NAME,
             this,
             Clock.at(speed, base.cycleTime()),
             effects -> new Machine(device, Speed.REAL, Medium.WIRE, paper, this, effects));
-    machine = (Machine) station.equipment();
+    machine = station.equipment();
     scene = new Scene(machine, this::narrate);
     station.post(time -> show(first));
   }
 
-  public Station station() {
+  public Station<Machine> station() {
     return station;
   }
 
@@ -149,7 +149,7 @@ public final class Demo implements Link {
   }
 
   @Override
-  public void start(Inlet inlet, Station owner) {
+  public void start(Inlet inlet, Station<?> owner) {
     // The constructor has both.
   }
 

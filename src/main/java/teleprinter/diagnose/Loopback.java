@@ -53,7 +53,7 @@ public final class Loopback {
     this.address = address;
     this.watch = watch;
     this.progress = progress;
-    hasRate = address.kind() == LineAddress.Kind.PORT;
+    hasRate = address.abilities().rate();
   }
 
   /** Throws {@link LineFailure}. Flow control is off, since CTS may not be wired. */
@@ -76,7 +76,7 @@ public final class Loopback {
         }
       }
       // Elsewhere settings mean nothing, and closing the line could end the program behind it.
-      if (extras != null && (hasRate || address.kind() == LineAddress.Kind.LOOP)) {
+      if (extras != null && (hasRate || address.abilities().looped())) {
         matrix(trials, skipped);
       }
     } catch (IOException e) {

@@ -69,7 +69,7 @@ public final class Probe {
   /** {@code baud} is null to search for it. Throws {@link LineFailure}. */
   public Finding run(@Nullable Integer baud) {
     try {
-      if (baud == null && address.kind() == LineAddress.Kind.PORT) {
+      if (baud == null && address.abilities().rate()) {
         return search();
       }
       try (Line line = open(requireNonNullElse(baud, 110))) {

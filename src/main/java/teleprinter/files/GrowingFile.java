@@ -23,7 +23,7 @@ import teleprinter.system.UserFolder;
  * another folder and goes on there.
  */
 final class GrowingFile {
-  private final Station station;
+  private final Station<?> station;
   private final Deque<Path> refuges =
       new ArrayDeque<>(
           List.of(UserFolder.STATE.path(), Path.of(System.getProperty("java.io.tmpdir"))));
@@ -40,7 +40,7 @@ final class GrowingFile {
   private boolean abandoned;
 
   /** Creates or empties the file. Throws {@link BadInput}. */
-  GrowingFile(Path path, Station station) {
+  GrowingFile(Path path, Station<?> station) {
     this.path = path;
     this.station = station;
     try {

@@ -17,13 +17,13 @@ public final class MemoryWatch implements Watcher {
           + Words.count(Paper.STRIKES_PER_LINE, "time")
           + ". Past that, it keeps only the last strike at each position.";
 
-  private final Station station;
+  private final Station<?> station;
   private final @Nullable Path file;
   private boolean toldOfLines;
   private boolean toldOfStrikes;
 
   /** {@code file} is where the whole paper is kept, if anywhere. */
-  public MemoryWatch(Station station, @Nullable Path file) {
+  public MemoryWatch(Station<?> station, @Nullable Path file) {
     this.station = station;
     this.file = file;
   }

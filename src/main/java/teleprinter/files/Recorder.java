@@ -4,29 +4,28 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.time.Instant;
 import teleprinter.device.Device;
-import teleprinter.machine.Driver;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Operation;
 import teleprinter.recording.Event;
 import teleprinter.recording.Header;
 import teleprinter.recording.RecordingWriter;
+import teleprinter.station.CharacterWatcher;
 import teleprinter.station.Station;
-import teleprinter.station.Watcher;
 
 /** Keeps every symbol of both directions, and all else that decides what the paper shows. */
-final class Recorder implements Watcher {
+final class Recorder implements CharacterWatcher {
   private final GrowingFile file;
   private final RecordingWriter writer;
   private long written;
   private long nextSave;
 
-  Recorder(GrowingFile file, Station station) {
+  Recorder(GrowingFile file, Station<?> station, boolean driving) {
     this.file = file;
     Equipment equipment = station.equipment();
     writer =
         new RecordingWriter(
             new Header(
-                equipment instanceof Driver,
+                driving,
                 station.lineName(),
                 equipment.speed(),
                 equipment.medium(),

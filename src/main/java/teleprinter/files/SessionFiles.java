@@ -38,7 +38,7 @@ public record SessionFiles(
   }
 
   /** Creates them, and has a station that has not started keep them. */
-  public void keep(Station station) {
+  public void keep(Station<?> station, boolean driving) {
     Equipment equipment = station.equipment();
     if (punch != null) {
       station.watch(new PunchFile(new GrowingFile(punch, station), equipment));
@@ -47,7 +47,7 @@ public record SessionFiles(
       station.watch(new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike));
     }
     if (recording != null) {
-      station.watch(new Recorder(new GrowingFile(recording, station), station));
+      station.watch(new Recorder(new GrowingFile(recording, station), station, driving));
     }
     station.watch(new MemoryWatch(station, paper));
   }

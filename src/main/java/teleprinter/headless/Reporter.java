@@ -18,12 +18,12 @@ public final class Reporter implements Watcher {
   private static final long FIRST_PROGRESS = 2 * SECOND;
   private static final long PROGRESS_EVERY = 10 * SECOND;
 
-  private final Station station;
+  private final Station<?> station;
   private final @Nullable Screen screen;
   private long nextProgress = NEVER;
 
   /** {@code screen} is null when there is a window, which shows progress itself. */
-  public Reporter(Station station, @Nullable Screen screen) {
+  public Reporter(Station<?> station, @Nullable Screen screen) {
     this.station = station;
     this.screen = screen;
   }

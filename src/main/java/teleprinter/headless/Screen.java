@@ -14,15 +14,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import teleprinter.failure.Words;
 import teleprinter.machine.Motion;
 import teleprinter.paper.Paper;
+import teleprinter.station.CharacterWatcher;
 import teleprinter.station.Station;
-import teleprinter.station.Watcher;
 import teleprinter.system.Threads;
 
 /**
  * Shows the printing on standard output. Only type and carriage motion go out, so nothing received
  * can steer the user's terminal.
  */
-public final class Screen implements Watcher {
+public final class Screen implements CharacterWatcher {
   private static final int BATCH = 1 << 15;
   private static final int MOST_UNWRITTEN = 4 << 20;
 
@@ -32,7 +32,7 @@ public final class Screen implements Watcher {
   private static final long PATIENCE = 2 * SECOND;
   private static volatile boolean stalled;
 
-  private final Station station;
+  private final Station<?> station;
   private final boolean terminal = Streams.isTerminal(1);
   private final BlockingQueue<byte[]> batches = new LinkedBlockingQueue<>();
   private final AtomicInteger unwritten = new AtomicInteger();
@@ -48,7 +48,7 @@ public final class Screen implements Watcher {
   private boolean rang;
   private volatile boolean hurried;
 
-  public Screen(Station station) {
+  public Screen(Station<?> station) {
     this.station = station;
     Threads.start("screen", this::write);
   }

@@ -1,9 +1,7 @@
 package teleprinter.headless;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.ESC;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
@@ -19,17 +17,16 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import teleprinter.device.Device;
-import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
+import teleprinter.session.TypedKeys;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.system.Threads;
 import teleprinter.text.CodeSource;
-import teleprinter.text.Transliteration;
 
 /**
  * Standard input as the keyboard. A long burst is pasted text, which DC3 holds; keys always get
@@ -43,10 +40,11 @@ public final class TerminalKeys implements Watcher {
   private static final long SAME_BURST = 20 * MILLISECOND;
   private static final long QUIT_PATIENCE = 3 * SECOND;
 
-  private final Station station;
+  private final Station<?> station;
   private final boolean terminal;
   private final Runnable quitting;
   private final Device device;
+  private final TypedKeys meanings;
   private final InputStream bytes = new FileInputStream(FileDescriptor.in);
 
   /** Bounds how much of a pipe is read ahead of the line. */
@@ -56,7 +54,6 @@ public final class TerminalKeys implements Watcher {
   private volatile long waitingSince;
   private volatile boolean reading;
   private boolean afterReturn;
-  private boolean warned;
 
   // These belong to the station's thread.
   private boolean inText;
@@ -64,10 +61,11 @@ public final class TerminalKeys implements Watcher {
   private long quitBy = NEVER;
 
   /** {@code quitting} is run at once on Ctrl-], even if the station is held up. */
-  public TerminalKeys(Station station, boolean terminal, Runnable quitting) {
+  public TerminalKeys(Station<?> station, boolean terminal, Runnable quitting) {
     this.quitting = quitting;
     this.station = station;
     this.terminal = terminal;
+    meanings = new TypedKeys(station::tell);
     device = station.equipment().device();
   }
 
@@ -141,28 +139,14 @@ public final class TerminalKeys implements Watcher {
         if (character == CR || !afterReturn) {
           keys.add(CodeSource.LINE_END);
         }
-      } else if (character == ESC) {
-        keys.add(device.get(Keys.ESCAPE_KEY).code());
+      } else if (terminal && typed.codePointCount(0, typed.length()) == 1) {
+        meanings.ofKey(character, device).forEach(keys);
       } else {
-        spell(character).chars().forEach(keys);
+        meanings.ofText(character, device).forEach(keys);
       }
       afterReturn = character == CR;
     }
     return keys.build().toArray();
-  }
-
-  private String spell(int character) {
-    String codes = Transliteration.of(character, device.get(Keys.NATIONAL));
-    if (codes == null && !warned) {
-      warned = true;
-      station.tell(
-          Notice.warning(
-              String.format(
-                  "U+%04X has no ASCII form, and it and its like are sent as \"?\". For 8-bit data,"
-                      + " use --reader.",
-                  character)));
-    }
-    return requireNonNullElse(codes, "?");
   }
 
   private void press(int[] keys, boolean sameBurst) {

@@ -5,48 +5,122 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teleprinter.demo.Demo;
 import teleprinter.device.Device;
+import teleprinter.files.SessionFiles;
 import teleprinter.machine.Driver;
+import teleprinter.machine.Machine;
 import teleprinter.machine.Pacing;
 import teleprinter.paper.Paper;
 import teleprinter.station.NoLine;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 
-/**
- * A station that has not started, with what the window needs to know of it.
- *
- * @param setup null unless it is on a line
- * @param files those that the station is writing
- */
-public record Session(
-    Station station,
-    @Nullable Setup setup,
-    @Nullable Demo demo,
-    boolean replay,
-    Pacing pacing,
-    List<Path> files) {
-  public static Session onLine(Station station, Setup setup, Pacing pacing, List<Path> files) {
-    return new Session(station, setup, null, false, pacing, files);
+/** A station that has not started, with what a front end needs to know of it. */
+public final class Session {
+  private final Station<?> station;
+  private @Nullable Machine machine;
+  private @Nullable Driver driver;
+  private @Nullable Setup setup;
+  private @Nullable Demo demo;
+  private boolean replay;
+  private Pacing pacing = Pacing.NONE;
+  private List<Path> files = List.of();
+
+  private Session(Station<?> station) {
+    this.station = station;
   }
 
-  public static Session ofDemo(Demo demo, List<Path> files) {
-    return new Session(demo.station(), null, demo, false, Pacing.NONE, files);
+  private static Session ofMachine(Station<Machine> station) {
+    Session session = new Session(station);
+    session.machine = station.equipment();
+    return session;
   }
 
-  public static Session ofReplay(Station station, List<Path> files) {
-    return new Session(station, null, null, true, Pacing.NONE, files);
+  /** We are the teleprinter on a line. */
+  public static Session connected(Station<Machine> station, Setup setup) {
+    Session session = ofMachine(station);
+    session.setup = setup;
+    return session;
+  }
+
+  /** We are the computer for a terminal. */
+  public static Session driving(Station<Driver> station, Setup setup) {
+    Session session = new Session(station);
+    session.driver = station.equipment();
+    session.setup = setup;
+    return session;
+  }
+
+  public static Session ofDemo(Demo demo) {
+    Session session = ofMachine(demo.station());
+    session.demo = demo;
+    return session;
+  }
+
+  public static Session ofReplay(Station<Machine> station) {
+    Session session = ofMachine(station);
+    session.replay = true;
+    return session;
   }
 
   public static Session offline(Device device, Paper paper) {
-    return new Session(NoLine.station(device, paper), null, null, false, Pacing.NONE, List.of());
+    return ofMachine(NoLine.station(device, paper));
   }
 
-  public boolean driving() {
-    return station.equipment() instanceof Driver;
+  /** Creates these files, and has the station keep them. */
+  public Session keeping(SessionFiles kept) {
+    kept.keep(station, isDriving());
+    files = kept.files();
+    return this;
+  }
+
+  /** Slows all that is sent, other than single keys. */
+  public Session paced(Pacing chosen) {
+    pacing = chosen;
+    return this;
+  }
+
+  public Station<?> station() {
+    return station;
+  }
+
+  /** Null when we are the computer. */
+  public @Nullable Machine machine() {
+    return machine;
+  }
+
+  /** Null unless we are the computer. */
+  public @Nullable Driver driver() {
+    return driver;
+  }
+
+  /** Null unless it is on a line. */
+  public @Nullable Setup setup() {
+    return setup;
+  }
+
+  public @Nullable Demo demo() {
+    return demo;
+  }
+
+  public boolean isReplay() {
+    return replay;
+  }
+
+  public boolean isDriving() {
+    return driver != null;
   }
 
   /** Whether the switch, the reader and the punch are the user's to work. */
   public boolean hasControls() {
-    return !driving() && !replay;
+    return machine != null && !replay;
+  }
+
+  public Pacing pacing() {
+    return pacing;
+  }
+
+  /** Those that the station is writing. */
+  public List<Path> files() {
+    return files;
   }
 }

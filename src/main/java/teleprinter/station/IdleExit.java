@@ -11,28 +11,19 @@ import teleprinter.machine.Status;
 public final class IdleExit implements Watcher {
   private static final long POLL = 20 * MILLISECOND;
 
-  private final Station station;
+  private final Station<?> station;
   private final long patience;
   private final BooleanSupplier keysComing;
   private long lastSound;
+  private long lastCrossed;
   private boolean lineChanged = true;
   private boolean toldOfWait;
 
   /** {@code keysComing} tells of input that has not reached the station yet. */
-  public IdleExit(Station station, long patience, BooleanSupplier keysComing) {
+  public IdleExit(Station<?> station, long patience, BooleanSupplier keysComing) {
     this.station = station;
     this.patience = patience;
     this.keysComing = keysComing;
-  }
-
-  @Override
-  public void received(int symbol, long now) {
-    lastSound = now;
-  }
-
-  @Override
-  public void sent(int symbol, long now) {
-    lastSound = now;
   }
 
   @Override
@@ -42,14 +33,18 @@ public final class IdleExit implements Watcher {
 
   @Override
   public long tick(long now) {
-    if (lineChanged) {
+    Status status = station.equipment().status();
+    long crossed =
+        status.counters().sent() + status.counters().received() + status.counters().breaks();
+    if (lineChanged || crossed != lastCrossed) {
+      lastCrossed = crossed;
       lastSound = now;
     }
     lineChanged = false;
     if (now < lastSound + patience) {
       return lastSound + patience;
     }
-    Status.Work work = station.equipment().status().work();
+    Status.Work work = status.work();
     if (work == Status.Work.WAITING_FOR_FAR_END && !toldOfWait) {
       toldOfWait = true;
       station.tell(Notice.info("Not everything is sent: waiting for the far end to ask for more."));

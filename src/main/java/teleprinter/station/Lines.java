@@ -1,9 +1,7 @@
 package teleprinter.station;
 
-import teleprinter.device.Device;
-import teleprinter.device.Keys;
-import teleprinter.frame.Frame;
-import teleprinter.frame.Parity;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
 import teleprinter.line.LineAddress;
 import teleprinter.line.net.NetAddress;
 import teleprinter.line.serial.PortAddress;
@@ -11,23 +9,34 @@ import teleprinter.line.simulated.Loop;
 
 /** Finds the line that a user names. */
 public final class Lines {
+  /** Every way to name one, for help and messages. */
+  public static final String FORMS =
+      "port (/dev/ttyUSB0, COM3), loop://, or socket://, telnet:// or rfc2217:// with HOST:PORT";
+
   private Lines() {}
 
   /**
    * Opens nothing. With {@code forceBaud}, a rate is tried even on a chip that is known to lack it.
+   * Throws {@link BadInput}.
    */
   public static LineAddress address(String name, boolean forceBaud) {
     if (name.equalsIgnoreCase(Loop.URL)) {
       return new Loop();
     }
-    return name.contains("://") ? NetAddress.parse(name) : new PortAddress(name, forceBaud);
+    if (!name.contains("://")) {
+      return new PortAddress(name, forceBaud);
+    }
+    return NetAddress.parse(name)
+        .orElseThrow(
+            () -> new BadInput(name + " is not a line. Give a " + FORMS + " (1 to 65535)."));
   }
 
-  /** The device for a user who chose no frame: on a socket, bit 8 of text is zero, as in RFC 20. */
-  public static Device withUsualFrame(Device device, LineAddress address) {
-    // Asking a port its kind fails if it is missing, and a bad output path is to be reported first.
-    return address instanceof NetAddress && address.kind() == LineAddress.Kind.SOCKET
-        ? device.with(Keys.FRAME, new Frame(8, Parity.NONE, device.get(Keys.FRAME).stopBits()))
-        : device;
+  /** A port that is missing is no stream, and is reported when it is opened. */
+  public static boolean isStream(LineAddress address) {
+    try {
+      return address.abilities().stream();
+    } catch (LineFailure missing) {
+      return false;
+    }
   }
 }

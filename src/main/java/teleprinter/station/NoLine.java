@@ -14,9 +14,9 @@ public final class NoLine implements Link {
   private NoLine() {}
 
   /** A station that has not started. */
-  public static Station station(Device device, Paper paper) {
+  public static Station<Machine> station(Device device, Paper paper) {
     NoLine link = new NoLine();
-    return new Station(
+    return new Station<>(
         "no line",
         link,
         Clock.real(),
@@ -24,7 +24,7 @@ public final class NoLine implements Link {
   }
 
   @Override
-  public void start(Inlet inlet, Station station) {
+  public void start(Inlet inlet, Station<?> station) {
     inlet.lineChanged(false);
   }
 

@@ -25,7 +25,7 @@ public final class Playback implements Link {
   private final RecordingReader recording;
   private final boolean exitsAtEnd;
   private final Machine machine;
-  private final Station station;
+  private final Station<Machine> station;
   private Effects effects = Effects.NONE;
   private @Nullable Event next;
   private boolean over;
@@ -36,7 +36,7 @@ public final class Playback implements Link {
     Header header = recording.header();
     next = recording.next();
     station =
-        new Station(
+        new Station<>(
             name,
             this,
             Clock.at(
@@ -54,11 +54,11 @@ public final class Playback implements Link {
                   this,
                   watchers);
             });
-    machine = (Machine) station.equipment();
+    machine = station.equipment();
   }
 
   /** A station that has not started. The recording is closed when it stops. */
-  public static Station station(
+  public static Station<Machine> station(
       String name, RecordingReader recording, Speed speed, boolean exitsAtEnd) {
     return new Playback(name, recording, speed, exitsAtEnd).station;
   }
@@ -74,7 +74,7 @@ public final class Playback implements Link {
   }
 
   @Override
-  public void start(Inlet inlet, Station owner) {
+  public void start(Inlet inlet, Station<?> owner) {
     // The constructor has both.
   }
 

@@ -19,9 +19,11 @@ import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
+import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Inlet;
+import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
 import teleprinter.system.Threads;
 
@@ -33,7 +35,7 @@ final class PortLink implements Link {
 
   private final LineAddress address;
   private final LineSettings settings;
-  private final LineAddress.Kind kind;
+  private final Abilities abilities;
   private final boolean reconnects;
   private final long signalPoll;
   private final Inbox inbox = new Inbox();
@@ -43,7 +45,7 @@ final class PortLink implements Link {
 
   private volatile Connection connection;
   private volatile boolean wantsToReceive = true;
-  private volatile @Nullable Station station;
+  private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
   private @Nullable Thread keeper;
   private boolean up = true;
@@ -52,21 +54,26 @@ final class PortLink implements Link {
   /** Opens the line. Throws {@link LineFailure}. */
   PortLink(LineAddress address, Device device, boolean reconnects) {
     this.address = address;
-    this.reconnects = reconnects;
     settings = device.line();
-    kind = address.kind();
-    boolean hasSignals = kind == LineAddress.Kind.PORT || kind == LineAddress.Kind.LOOP;
+    abilities = address.abilities();
+    this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
     signalPoll =
-        !hasSignals
+        !abilities.signals()
             ? NEVER
             : device.get(Keys.READER_RUN) == Keys.ReaderRun.NONE ? SIGNAL_POLL : READER_RUN_POLL;
     // On a wire, little may be queued behind the machine's back; elsewhere batches are cheaper.
     outbox =
         new Outbox(
-            kind == LineAddress.Kind.PORT
-                ? 1 + (int) (10 * MILLISECOND / settings.characterTime())
-                : 256);
+            abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256);
     connection = open();
+  }
+
+  Abilities abilities() {
+    return abilities;
+  }
+
+  Medium medium() {
+    return abilities.rate() ? Medium.WIRE : abilities.stream() ? Medium.STREAM : Medium.VIRTUAL;
   }
 
   private Connection open() {
@@ -74,12 +81,12 @@ final class PortLink implements Link {
         address.open(settings), settings.characterTime(), inbox, outbox, () -> station().wake());
   }
 
-  private Station station() {
+  private Station<?> station() {
     return requireNonNull(station);
   }
 
   @Override
-  public void start(Inlet newInlet, Station newStation) {
+  public void start(Inlet newInlet, Station<?> newStation) {
     inlet = newInlet;
     station = newStation;
     connection.start();
@@ -88,7 +95,7 @@ final class PortLink implements Link {
   }
 
   private void announce(String name) {
-    String detail = kind == LineAddress.Kind.SOCKET ? "" : " at " + settings;
+    String detail = abilities.stream() ? "" : " at " + settings;
     station().tell(new Notice(Notice.Kind.CONNECTED, "connected to " + name + detail));
   }
 
@@ -165,17 +172,21 @@ final class PortLink implements Link {
         .tell(
             new Notice(
                 Notice.Kind.DISCONNECTED,
-                "disconnected from "
-                    + address.name()
-                    + ": "
-                    + reason
-                    + (reconnects
-                        ? ". Everything is kept until it is back."
-                        : ". Without --no-reconnect we would wait for it.")));
+                "disconnected from " + address.name() + ": " + reason + ". " + outlook()));
     if (!reconnects) {
       station().fail(Outcome.LINE_LOST);
       station().exit();
     }
+  }
+
+  private String outlook() {
+    if (abilities.end() == Abilities.End.LOSS) {
+      return "Its number may go to a stranger's terminal, so it is not opened again. To be waited"
+          + " for, name it by a link, as socat's link= makes.";
+    }
+    return reconnects
+        ? "Everything is kept until it is back."
+        : "Without --no-reconnect we would wait for it.";
   }
 
   private void restored(String name) {

@@ -1,64 +1,106 @@
 package teleprinter.station;
 
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
+import teleprinter.frame.Frame;
+import teleprinter.frame.Parity;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Machine;
-import teleprinter.machine.Medium;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 
 /**
- * A line and the machine for it. Each way to open it throws {@link LineFailure}, or returns a
- * station that has not started.
+ * A line and the machine for it, as the commands and the window both choose them. Each way to open
+ * it throws {@link LineFailure}, or returns a station that has not started.
  */
-public record Setup(LineAddress address, Device device, Speed speed, boolean reconnects) {
+public final class Setup {
+  private final LineAddress address;
+  private final Device profile;
+  private final Overrides overrides;
+  private final Device device;
+  private final Speed speed;
+  private final boolean reconnects;
 
-  /** We are the teleprinter, and the station's equipment is a {@link Machine}. */
-  public Station connect(Paper paper) {
-    Medium medium = medium();
-    PortLink link = open();
-    return new Station(
-        address.name(),
-        link,
-        Clock.real(),
-        effects -> new Machine(device, speed, medium, paper, link, effects));
+  /**
+   * Throws {@link BadInput}.
+   *
+   * @param prefix starts the names "baud" and "frame" in a message, as the user knows them
+   */
+  public Setup(
+      LineAddress address,
+      Device profile,
+      Overrides overrides,
+      String prefix,
+      Speed speed,
+      boolean reconnects) {
+    this.address = address;
+    this.profile = profile;
+    this.overrides = overrides;
+    this.speed = speed;
+    this.reconnects = reconnects;
+    // Unless the user chooses a frame, bit 8 of text on a stream is zero, as in RFC 20.
+    Frame plain = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).stopBits());
+    device =
+        overrides.applyTo(
+            Lines.isStream(address) ? profile.with(Keys.FRAME, plain) : profile, prefix);
   }
 
-  /** We are the computer, and the station's equipment is a {@link Driver}. */
-  public Station drive(Paper paper) {
-    Medium medium = medium();
+  public LineAddress address() {
+    return address;
+  }
+
+  /** The device as it was before this line and the user changed it. */
+  public Device profile() {
+    return profile;
+  }
+
+  public Overrides overrides() {
+    return overrides;
+  }
+
+  public Device device() {
+    return device;
+  }
+
+  public Speed speed() {
+    return speed;
+  }
+
+  /** We are the teleprinter. */
+  public Station<Machine> connect(Paper paper) {
     PortLink link = open();
-    return new Station(
+    return new Station<>(
         address.name(),
         link,
         Clock.real(),
-        effects -> {
-          Driver driver = new Driver(device, speed, medium, paper, link, effects);
-          if (address.kind() == LineAddress.Kind.LOOP) {
-            driver.stopEchoing();
-          }
-          return driver;
-        });
+        effects -> new Machine(device, speed, link.medium(), paper, link, effects));
+  }
+
+  /** We are the computer. */
+  public Station<Driver> drive(Paper paper) {
+    PortLink link = open();
+    Station<Driver> station =
+        new Station<>(
+            address.name(),
+            link,
+            Clock.real(),
+            effects -> new Driver(device, speed, link.medium(), paper, link, effects));
+    if (link.abilities().looped()) {
+      station.equipment().stopEchoing();
+    }
+    return station;
   }
 
   /** Opens this line as the host of a driver's terminal, before that station starts. */
-  public void bridge(Station station, Driver driver) {
-    Medium medium = medium();
+  public void bridge(Station<Driver> station) {
     PortLink link = open();
-    station.join(link, driver.bridgeTo(link, device, medium));
+    station.join(link, station.equipment().bridgeTo(link, device, link.medium()));
   }
 
   private PortLink open() {
     return new PortLink(address, device, reconnects);
-  }
-
-  private Medium medium() {
-    return switch (address.kind()) {
-      case PORT -> Medium.WIRE;
-      case PSEUDO_TERMINAL, LOOP -> Medium.VIRTUAL;
-      case SOCKET -> Medium.STREAM;
-    };
   }
 }

@@ -27,12 +27,14 @@ import teleprinter.system.Threads;
 /**
  * Runs equipment on its links. The equipment, its paper and the watchers belong to the station's
  * thread once it has started; other threads reach them through {@link #post}.
+ *
+ * @param <E> the equipment
  */
-public final class Station {
+public final class Station<E extends Equipment> {
   private final String lineName;
   private final Clock clock;
   private final Watchers watchers = new Watchers();
-  private final Equipment equipment;
+  private final E equipment;
   private final Map<Link, Inlet> links = new LinkedHashMap<>();
   private final boolean simulated;
   private final Queue<LongConsumer> tasks = new ConcurrentLinkedQueue<>();
@@ -45,7 +47,7 @@ public final class Station {
   private long lastStep;
 
   /** {@code build} makes the equipment, given where its effects are to go. */
-  public Station(String lineName, Link link, Clock clock, Function<Effects, Equipment> build) {
+  public Station(String lineName, Link link, Clock clock, Function<Effects, E> build) {
     this.lineName = lineName;
     this.clock = clock;
     simulated = link.isSimulated();
@@ -68,7 +70,7 @@ public final class Station {
   }
 
   /** For the station's thread, or before it starts. */
-  public Equipment equipment() {
+  public E equipment() {
     return equipment;
   }
 

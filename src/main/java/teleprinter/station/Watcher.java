@@ -2,10 +2,31 @@ package teleprinter.station;
 
 import static teleprinter.frame.Nanos.NEVER;
 
+import teleprinter.device.Device;
 import teleprinter.machine.Effects;
+import teleprinter.machine.Motion;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
 
-/** Follows a station, on its thread: a file that is being written, a terminal, a window. */
-public interface Watcher extends Effects {
+/**
+ * Follows a station, on its thread: a file that is being written, a terminal, a window. It is told
+ * of the equipment's {@link Effects}.
+ */
+public interface Watcher {
+  default void sent(int symbol, long now) {}
+
+  default void copied(int symbol, long now) {}
+
+  default void operated(Operation operation, long now) {}
+
+  default void reconfigured(Device device, long now) {}
+
+  default void fed(int halfLines) {}
+
+  default void moved(Motion motion) {}
+
+  default void notice(Notice notice) {}
+
   /** Called after each step. Returns when to be called again even if nothing happens. */
   default long tick(long now) {
     return NEVER;

@@ -2,9 +2,7 @@ package teleprinter.station;
 
 import static teleprinter.frame.Nanos.NEVER;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import teleprinter.device.Device;
 import teleprinter.machine.Effects;
 import teleprinter.machine.Motion;
@@ -12,41 +10,22 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 
 /** Passes each effect to every watcher. */
-final class Watchers implements Watcher {
+final class Watchers implements Effects {
   private Watcher[] all = new Watcher[0];
-
-  /**
-   * Those that care about each character. Calling all for each would take a third of a fast line's
-   * time.
-   */
-  private Watcher[] hearing = all;
-
-  private Watcher[] seeing = all;
+  private CharacterWatcher[] eachCharacter = new CharacterWatcher[0];
 
   void add(Watcher watcher) {
     all = Arrays.copyOf(all, all.length + 1);
     all[all.length - 1] = watcher;
-    hearing = overriding("received", int.class, long.class);
-    seeing = overriding("struck", int.class, char.class);
-  }
-
-  private Watcher[] overriding(String method, Class<?>... parameters) {
-    List<Watcher> found = new ArrayList<>();
-    for (Watcher each : all) {
-      try {
-        if (each.getClass().getMethod(method, parameters).getDeclaringClass() != Effects.class) {
-          found.add(each);
-        }
-      } catch (NoSuchMethodException e) {
-        throw new IllegalStateException(e);
-      }
+    if (watcher instanceof CharacterWatcher eager) {
+      eachCharacter = Arrays.copyOf(eachCharacter, eachCharacter.length + 1);
+      eachCharacter[eachCharacter.length - 1] = eager;
     }
-    return found.toArray(new Watcher[0]);
   }
 
   @Override
   public void received(int symbol, long now) {
-    for (Watcher each : hearing) {
+    for (CharacterWatcher each : eachCharacter) {
       each.received(symbol, now);
     }
   }
@@ -81,7 +60,7 @@ final class Watchers implements Watcher {
 
   @Override
   public void struck(int column, char glyph) {
-    for (Watcher each : seeing) {
+    for (CharacterWatcher each : eachCharacter) {
       each.struck(column, glyph);
     }
   }
@@ -107,8 +86,7 @@ final class Watchers implements Watcher {
     }
   }
 
-  @Override
-  public long tick(long now) {
+  long tick(long now) {
     long deadline = NEVER;
     for (Watcher each : all) {
       deadline = Math.min(deadline, each.tick(now));
@@ -117,8 +95,7 @@ final class Watchers implements Watcher {
   }
 
   /** In the order in which they were added, so the files close while the user can still hear. */
-  @Override
-  public void close() {
+  void close() {
     for (Watcher each : all) {
       each.close();
     }

@@ -130,7 +130,7 @@ final class Menus {
   }
 
   private MenuItem ofDriver(MenuItem item) {
-    return items.when(Session::driving, item);
+    return items.when(Session::isDriving, item);
   }
 
   Menu text(PaperActions paper) {

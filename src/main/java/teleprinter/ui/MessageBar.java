@@ -75,7 +75,7 @@ final class MessageBar extends HBox {
 
   void dismiss() {
     set(
-        control.session().replay()
+        control.session().isReplay()
             ? "Replaying a recording."
             : "Type to send. F10 opens the menus, and F1 lists the keys.",
         "");

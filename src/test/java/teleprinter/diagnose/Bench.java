@@ -10,6 +10,7 @@ import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
+import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.line.simulated.Wire;
@@ -23,7 +24,7 @@ final class Bench implements LineAddress, Stopwatch {
 
   IntUnaryOperator realRate = rate -> rate;
   Wire.Fault fault = Wire.Fault.NONE;
-  Kind kind = Kind.PORT;
+  Abilities abilities = Abilities.PORT;
   boolean looped = true;
   boolean handshakesWired;
   int lowestRate;
@@ -50,8 +51,8 @@ final class Bench implements LineAddress, Stopwatch {
   }
 
   @Override
-  public Kind kind() {
-    return kind;
+  public Abilities abilities() {
+    return abilities;
   }
 
   @Override

@@ -16,7 +16,7 @@ import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
 import teleprinter.frame.Signal;
-import teleprinter.line.LineAddress;
+import teleprinter.line.Abilities;
 import teleprinter.line.simulated.Wire;
 
 class LoopbackTest {
@@ -58,7 +58,7 @@ class LoopbackTest {
 
   @Test
   void aPseudoTerminalsRateIsNotJudged() {
-    bench.kind = LineAddress.Kind.PSEUDO_TERMINAL;
+    bench.abilities = Abilities.pseudoTerminal(Abilities.End.OUTAGE);
     bench.realRate = rate -> 9600;
     assertThat(run(110, false).passed()).isTrue();
   }

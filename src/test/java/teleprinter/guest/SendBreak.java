@@ -7,6 +7,7 @@ import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.station.IdleExit;
 import teleprinter.station.Lines;
+import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 
@@ -18,8 +19,14 @@ public final class SendBreak {
   private SendBreak() {}
 
   public static void main(String[] arguments) {
-    Station station =
-        new Setup(Lines.address(arguments[0], false), Profiles.load("model33"), Speed.REAL, false)
+    Station<?> station =
+        new Setup(
+                Lines.address(arguments[0], false),
+                Profiles.load("model33"),
+                Overrides.NONE,
+                "",
+                Speed.REAL,
+                false)
             .connect(new Paper());
     IntStream.of('A', Symbol.BREAK, 'B').forEach(station.equipment()::press);
     station.watch(new IdleExit(station, 0, () -> false));

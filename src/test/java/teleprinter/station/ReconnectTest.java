@@ -8,12 +8,11 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import teleprinter.device.Profiles;
-import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Listener;
 import teleprinter.testing.Pty;
+import teleprinter.testing.Samples;
 
 class ReconnectTest {
   @TempDir Path folder;
@@ -34,10 +33,7 @@ class ReconnectTest {
   void twoHundredUnplugsLeakNothingAndLoseNothing() throws IOException {
     Path link = folder.resolve("port");
     Pty pty = new Pty(link);
-    Station station =
-        new Setup(
-                Lines.address(link.toString(), false), Profiles.load("ascii-1986"), Speed.MAX, true)
-            .connect(new Paper());
+    Station<?> station = Samples.setup(link.toString(), "ascii-1986").connect(new Paper());
     Listener listener = new Listener(station);
     station.start();
     long descriptorsAtStart = descriptors();

@@ -16,6 +16,7 @@ import teleprinter.demo.Topic;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.files.SessionFiles;
+import teleprinter.machine.Machine;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperText;
@@ -44,12 +45,12 @@ class ReplayTest {
 
   @TempDir Path folder;
 
-  private static Station playback(String recording) {
+  private static Station<Machine> playback(String recording) {
     return Playback.station(
         "r", new RecordingReader("r", new StringReader(recording)), Speed.MAX, true);
   }
 
-  private static String paper(Station station) {
+  private static String paper(Station<?> station) {
     Listener.runToEnd(station);
     return PaperText.of(station.equipment().paper().lines(), true);
   }
@@ -82,7 +83,7 @@ class ReplayTest {
 
   @Test
   void aDamagedLineIsNamedAfterWhatCameBeforeIsPrinted() {
-    Station station = playback(FORMAT_ONE.replace("tx C3", "tx ZZ"));
+    Station<?> station = playback(FORMAT_ONE.replace("tx C3", "tx ZZ"));
     Listener listener = new Listener(station);
     station.start();
     assertThat(station.finished().join()).isEqualTo(Outcome.BAD_INPUT);
@@ -93,11 +94,11 @@ class ReplayTest {
   @ParameterizedTest
   @EnumSource
   void aReplayGivesTheSamePaper(Topic topic) throws IOException {
-    Station live =
+    Station<?> live =
         new Demo(Profiles.load("model33"), device -> device, Speed.MAX, new Paper(), topic, true)
             .station();
     new SessionFiles(folder.resolve("paper"), true, null, folder.resolve("recording"), false)
-        .keep(live);
+        .keep(live, false);
     assertThat(paper(live))
         .isNotEmpty()
         .isEqualTo(Files.readString(folder.resolve("paper")))

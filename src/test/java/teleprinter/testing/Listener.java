@@ -13,7 +13,7 @@ import teleprinter.station.Watcher;
 public final class Listener implements Watcher {
   public final List<String> notices = new CopyOnWriteArrayList<>();
 
-  public Listener(Station station) {
+  public Listener(Station<?> station) {
     station.watch(this);
   }
 
@@ -23,7 +23,7 @@ public final class Listener implements Watcher {
   }
 
   /** Runs a station that ends by itself, and returns what it said. */
-  public static List<String> runToEnd(Station station) {
+  public static List<String> runToEnd(Station<?> station) {
     Listener listener = new Listener(station);
     station.start();
     assertThat(station.finished().join()).isEqualTo(Outcome.DONE);

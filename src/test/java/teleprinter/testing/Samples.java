@@ -9,8 +9,12 @@ import teleprinter.ascii.National;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.machine.Machine;
+import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperText;
+import teleprinter.station.Lines;
+import teleprinter.station.Overrides;
+import teleprinter.station.Setup;
 import teleprinter.text.CodeSource;
 import teleprinter.text.UserText;
 
@@ -26,6 +30,12 @@ public final class Samples {
       device = device.with(words[i].split("=")[0], words[i].split("=", 2)[1], "test");
     }
     return device;
+  }
+
+  /** A line with a device on it, as fast as it will go. */
+  public static Setup setup(String line, String device) {
+    return new Setup(
+        Lines.address(line, false), device(device), Overrides.NONE, "", Speed.MAX, true);
   }
 
   public static byte[] hex(String digits) {

@@ -230,8 +230,7 @@ class PanelsIT extends WindowTest {
                 new RecordingReader(
                     "r", new StringReader("teleprinter-recording 1\n0.1 rx 41 42\n")),
                 Speed.REAL,
-                false),
-            List.of()));
+                false)));
     awaitPaper("AB");
     awaitText("#message", "ended");
   }

@@ -33,11 +33,9 @@ import org.junit.jupiter.api.BeforeAll;
 import teleprinter.demo.Demo;
 import teleprinter.demo.Topic;
 import teleprinter.device.Profiles;
-import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.session.Session;
-import teleprinter.station.Lines;
 import teleprinter.station.Setup;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.ProductTest;
@@ -84,14 +82,11 @@ abstract class WindowTest extends ProductTest {
 
   void open(String device, boolean driving) throws IOException {
     far = port();
-    Setup setup =
-        new Setup(Lines.address(far.toString(), false), Samples.device(device), Speed.MAX, true);
+    Setup setup = Samples.setup(far.toString(), device);
     open(
-        Session.onLine(
-            driving ? setup.drive(new Paper()) : setup.connect(new Paper()),
-            setup,
-            Pacing.NONE,
-            List.of()));
+        driving
+            ? Session.driving(setup.drive(new Paper()), setup)
+            : Session.connected(setup.connect(new Paper()), setup));
   }
 
   void open(Session session) {
@@ -116,8 +111,7 @@ abstract class WindowTest extends ProductTest {
                 new Speed(60),
                 new Paper(),
                 topic,
-                false),
-            List.of()));
+                false)));
   }
 
   /** There is no window manager to give a new window the keys. */

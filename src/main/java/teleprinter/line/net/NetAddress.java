@@ -6,12 +6,13 @@ import java.net.SocketTimeoutException;
 import java.net.URL;
 import java.net.UnknownHostException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
+import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 
@@ -35,17 +36,15 @@ public final class NetAddress implements LineAddress {
     this.port = port;
   }
 
-  /** Throws {@link BadInput}. */
-  public static NetAddress parse(String url) {
+  /** Empty if this is no such URL. */
+  public static Optional<NetAddress> parse(String url) {
     Matcher parts = URL.matcher(url);
     int port = parts.matches() ? Integer.parseInt(parts.group(3)) : 0;
     if (port < 1 || port > 65_535) {
-      throw new BadInput(
-          url
-              + " is not a line. Give a port, loop://, or socket://, telnet:// or rfc2217:// with"
-              + " HOST:PORT (1 to 65535).");
+      return Optional.empty();
     }
-    return new NetAddress(url, parts.group(1).toLowerCase(Locale.ROOT), parts.group(2), port);
+    return Optional.of(
+        new NetAddress(url, parts.group(1).toLowerCase(Locale.ROOT), parts.group(2), port));
   }
 
   @Override
@@ -54,8 +53,10 @@ public final class NetAddress implements LineAddress {
   }
 
   @Override
-  public Kind kind() {
-    return scheme.equals("rfc2217") ? Kind.PORT : Kind.SOCKET;
+  public Abilities abilities() {
+    return scheme.equals("rfc2217")
+        ? Abilities.PORT
+        : Abilities.stream(scheme.equals("telnet"), Abilities.End.OUTAGE);
   }
 
   @Override

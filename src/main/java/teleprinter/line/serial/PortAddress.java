@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
+import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.system.Os;
@@ -37,8 +38,13 @@ public final class PortAddress implements LineAddress {
   }
 
   @Override
-  public Kind kind() {
-    return isPseudo(resolve()) ? Kind.PSEUDO_TERMINAL : Kind.PORT;
+  public Abilities abilities() {
+    if (!isPseudo(resolve())) {
+      return Abilities.PORT;
+    }
+    // The system gives a closed terminal's number to the next. A link is remade by its owner.
+    return Abilities.pseudoTerminal(
+        Files.isSymbolicLink(Path.of(given)) ? Abilities.End.OUTAGE : Abilities.End.LOSS);
   }
 
   @Override

@@ -10,6 +10,7 @@ import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
+import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.system.Threads;
@@ -26,8 +27,8 @@ public final class Loop implements LineAddress {
   }
 
   @Override
-  public Kind kind() {
-    return Kind.LOOP;
+  public Abilities abilities() {
+    return new Abilities(false, true, true, false, true, Abilities.End.OUTAGE);
   }
 
   @Override

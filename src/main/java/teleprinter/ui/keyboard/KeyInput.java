@@ -20,13 +20,10 @@ import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
-import teleprinter.ascii.National;
-import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
-import teleprinter.machine.Notice;
+import teleprinter.session.TypedKeys;
 import teleprinter.system.Os;
 import teleprinter.text.CodeSource;
-import teleprinter.text.Transliteration;
 import teleprinter.ui.live.SessionControl;
 
 /**
@@ -39,6 +36,7 @@ public final class KeyInput {
   private final SessionControl control;
   private final Scene scene;
   private final IntConsumer typed;
+  private final TypedKeys keys;
   private boolean lastPressHandled;
 
   /** The Esc that closes a menu reaches us only after the menu has gone. */
@@ -49,6 +47,7 @@ public final class KeyInput {
     this.control = control;
     this.scene = scene;
     this.typed = typed;
+    keys = new TypedKeys(control::tell);
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -126,7 +125,7 @@ public final class KeyInput {
       case TAB -> HT;
       case BACK_SPACE -> BS;
       case DELETE -> DEL;
-      case ESCAPE -> control.snapshot().device().get(Keys.ESCAPE_KEY).code();
+      case ESCAPE -> TypedKeys.escapeKey(control.snapshot().device());
       case PAUSE -> Symbol.BREAK;
       default -> NO_CODE;
     };
@@ -162,24 +161,11 @@ public final class KeyInput {
   }
 
   private void send(String characters) {
-    National national = control.snapshot().device().get(Keys.NATIONAL);
     characters
         .codePoints()
         .filter(character -> !Character.isISOControl(character))
-        .forEach(
-            character -> {
-              String codes = Transliteration.of(character, national);
-              if (codes != null) {
-                codes.chars().forEach(this::press);
-              } else {
-                control.tell(
-                    Notice.warning(
-                        "\""
-                            + Character.toString(character)
-                            + "\" has no ASCII form, so nothing was sent. A profile's national key"
-                            + " chooses another set of characters."));
-              }
-            });
+        .flatMap(character -> keys.ofKey(character, control.snapshot().device()))
+        .forEach(this::press);
   }
 
   private void press(int key) {

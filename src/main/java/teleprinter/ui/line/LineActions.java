@@ -18,12 +18,11 @@ import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
-import teleprinter.line.LineAddress;
 import teleprinter.machine.Notice;
-import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
 import teleprinter.session.Session;
 import teleprinter.station.Lines;
+import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Dialogs;
@@ -60,7 +59,7 @@ public final class LineActions {
             device.name(),
             String.valueOf(device.get(Keys.BAUD)),
             device.get(Keys.FRAME).toString(),
-            session.driving()));
+            session.isDriving()));
   }
 
   public void choose() {
@@ -75,20 +74,16 @@ public final class LineActions {
     if (choice.line().isEmpty()) {
       throw new BadInput("no line is chosen. Pick a port, or type its name.");
     }
-    LineAddress address = Lines.address(choice.line(), forceBaud);
-    Device device =
-        Lines.withUsualFrame(
-            running != null && running.device().name().equals(choice.device())
-                ? running.device()
-                : Profiles.load(choice.device()),
-            address);
-    if (!choice.baud().isEmpty()) {
-      device = device.with(Keys.BAUD.name(), choice.baud(), "Baud");
-    }
-    if (!choice.frame().isEmpty()) {
-      device = device.with(Keys.FRAME.name(), choice.frame(), "Frame");
-    }
-    return new Setup(address, device, running == null ? Speed.REAL : running.speed(), true);
+    boolean same = running != null && running.profile().name().equals(choice.device());
+    Setup kept = same ? running : null;
+    return new Setup(
+        Lines.address(choice.line(), forceBaud),
+        kept == null ? Profiles.load(choice.device()) : kept.profile(),
+        new Overrides(
+            kept == null ? List.of() : kept.overrides().settings(), choice.baud(), choice.frame()),
+        "the chosen ",
+        running == null ? Speed.REAL : running.speed(),
+        true);
   }
 
   void open(Settings.Recent choice, boolean forceBaud, Runnable done, Consumer<String> failed) {
@@ -102,11 +97,9 @@ public final class LineActions {
                       () ->
                           control.switchTo(
                               paper ->
-                                  Session.onLine(
-                                      choice.driving() ? setup.drive(paper) : setup.connect(paper),
-                                      setup,
-                                      Pacing.NONE,
-                                      List.of()),
+                                  choice.driving()
+                                      ? Session.driving(setup.drive(paper), setup)
+                                      : Session.connected(setup.connect(paper), setup),
                               isOn(choice.line()),
                               () -> {
                                 settings.remember(choice);
@@ -170,8 +163,7 @@ public final class LineActions {
                             Speed.REAL,
                             paper,
                             topic,
-                            false),
-                        List.of()),
+                            false)),
                 false,
                 () -> {},
                 this::showFailure));

@@ -15,6 +15,7 @@ import teleprinter.failure.Words;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.line.serial.Ports;
 import teleprinter.line.simulated.Loop;
+import teleprinter.station.Lines;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
@@ -64,7 +65,7 @@ final class LineDialog {
     line =
         box(
             "line",
-            "A port, or socket://, telnet:// or rfc2217:// with HOST:PORT",
+            "A " + Lines.FORMS,
             Stream.of(
                     recent.stream().map(Settings.Recent::line),
                     paths(true),

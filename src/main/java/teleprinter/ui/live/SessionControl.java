@@ -45,7 +45,7 @@ public final class SessionControl {
   private final ObjectProperty<Session> session = new SimpleObjectProperty<>();
   private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
   private SnapshotTaker.Wishes wishes = new SnapshotTaker.Wishes(SnapshotTaker.FOLLOW, 60, false);
-  private volatile Station station;
+  private volatile Station<?> station;
   private volatile boolean switching;
   private volatile boolean exiting;
   private volatile Outcome worst = Outcome.DONE;
@@ -75,7 +75,7 @@ public final class SessionControl {
   /** Starts the session's station. */
   @SuppressWarnings("FutureReturnValueIgnored") // A failure goes on through `ended`.
   public void start() {
-    Station started = station;
+    Station<?> started = station;
 
     started
         .finished()
@@ -165,40 +165,36 @@ public final class SessionControl {
 
   /** Does something to the equipment, on its thread. A recording is left as it was made. */
   public void act(Consumer<Equipment> action) {
-    Station target = station;
-    if (!session().replay()) {
+    Station<?> target = station;
+    if (!session().isReplay()) {
       target.post(now -> action.accept(target.equipment()));
     }
   }
 
   public void onMachine(Consumer<Machine> action) {
-    act(
-        equipment -> {
-          if (equipment instanceof Machine machine) {
-            action.accept(machine);
-          }
-        });
+    Machine machine = session().machine();
+    if (machine != null) {
+      act(equipment -> action.accept(machine));
+    }
   }
 
   public void onDriver(Consumer<Driver> action) {
-    act(
-        equipment -> {
-          if (equipment instanceof Driver driver) {
-            action.accept(driver);
-          }
-        });
+    Driver driver = session().driver();
+    if (driver != null) {
+      act(equipment -> action.accept(driver));
+    }
   }
 
   public void operate(Operation operation) {
-    Station target = station;
-    if (!session().replay()) {
+    Station<?> target = station;
+    if (!session().isReplay()) {
       target.post(now -> target.equipment().operate(operation, now));
     }
   }
 
   /** Asks on the station's thread, and answers on ours. */
   public <T> void ask(Function<Equipment, T> question, Consumer<T> answer) {
-    Station target = station;
+    Station<?> target = station;
     target.post(
         now -> {
           T found = question.apply(target.equipment());
@@ -243,7 +239,7 @@ public final class SessionControl {
       return;
     }
     switching = true;
-    Station old = station;
+    Station<?> old = station;
     inBackground(
         () -> {
           if (sameLine) {
@@ -266,21 +262,23 @@ public final class SessionControl {
         });
   }
 
-  private static void stop(Station old) {
+  private static void stop(Station<?> old) {
     old.stop();
     old.finished().join();
   }
 
-  private void takeOver(Station old, Session next) {
+  private void takeOver(Station<?> old, Session next) {
     Paper paper = old.equipment().paper();
     // The new carriage starts at the left, and would strike over this line.
     if (!paper.line(paper.activeLine()).isBlank()) {
       paper.feed(2);
     }
     next.station().watch(new MemoryWatch(next.station(), null));
-    if (next.station().equipment() instanceof Machine machine) {
+    Machine machine = next.machine();
+    Machine before = session().machine();
+    if (machine != null) {
       machine.punch().load(old.equipment().punched());
-      if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty()) {
+      if (before != null && !before.reader().name().isEmpty()) {
         next.station().post(now -> carryTape(before.reader(), machine));
       }
     }

@@ -18,7 +18,7 @@ import teleprinter.paper.Paper;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.sound.Voice;
-import teleprinter.station.Watcher;
+import teleprinter.station.CharacterWatcher;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
 
@@ -26,7 +26,7 @@ import teleprinter.tape.Tape;
  * Takes snapshots on the station's thread, one at a time: however fast the line runs, the window
  * sees only what it has time to draw.
  */
-public final class SnapshotTaker implements Watcher {
+public final class SnapshotTaker implements CharacterWatcher {
   public static final long FOLLOW = -1;
   private static final int TRAFFIC_KEPT = 2048;
   private static final int STRIP_ROWS = 160;
@@ -129,7 +129,7 @@ public final class SnapshotTaker implements Watcher {
             .toList());
   }
 
-  private static Snapshot.Reels reels(Equipment equipment) {
+  private Snapshot.Reels reels(Equipment equipment) {
     PunchedTape punched = equipment.punched();
     long start = Math.max(punched.firstRow(), punched.position() - STRIP_ROWS);
     Snapshot.Strip punch =
@@ -138,7 +138,8 @@ public final class SnapshotTaker implements Watcher {
             punched.length(),
             start,
             punched.rows(start, punched.position() + STRIP_ROWS));
-    if (!(equipment instanceof Machine machine)) {
+    Machine machine = session.machine();
+    if (machine == null) {
       return new Snapshot.Reels(
           "", Snapshot.Strip.EMPTY, TapeReader.Lever.STOP, false, punch, false);
     }

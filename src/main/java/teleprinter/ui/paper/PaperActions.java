@@ -89,7 +89,7 @@ public final class PaperActions {
     TextField character = new TextField(String.valueOf(pacing.characterDelay() / MILLISECOND));
     TextField line = new TextField(String.valueOf(pacing.lineDelay() / MILLISECOND));
     TextField prompt = new TextField(pacing.prompt());
-    prompt.setDisable(control.session().driving());
+    prompt.setDisable(control.session().isDriving());
     dialogs.choose(
         "Delays for sent text",
         Controls.column(

@@ -44,7 +44,7 @@ public final class TapeActions {
     control.inBackground(
         () -> Tape.read(file),
         tape -> {
-          if (!control.session().driving()) {
+          if (!control.session().isDriving()) {
             intoReader(name, tape);
             return;
           }

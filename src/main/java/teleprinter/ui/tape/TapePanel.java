@@ -95,7 +95,7 @@ public final class TapePanel extends VBox {
           for (Node part : List.of(readerSide, punchButtons, feeding)) {
             part.setDisable(!session.hasControls());
           }
-          punchTitle.setText(session.driving() ? "READ FROM IT" : "PUNCH");
+          punchTitle.setText(session.isDriving() ? "READ FROM IT" : "PUNCH");
         });
     control.onSnapshot(this::show);
   }

@@ -1,0 +1,60 @@
+package teleprinter.session;
+
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.ESC;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.machine.Notice;
+import teleprinter.text.Transliteration;
+
+/** What the characters of the user's own keyboard send, in the window and on a terminal alike. */
+public final class TypedKeys {
+  private final Consumer<Notice> notices;
+  private boolean warnedOfText;
+
+  public TypedKeys(Consumer<Notice> notices) {
+    this.notices = notices;
+  }
+
+  /** For a key that was pressed. One that has no code sends nothing. */
+  public IntStream ofKey(int character, Device device) {
+    String codes = codes(character, device);
+    if (codes == null) {
+      notices.accept(
+          Notice.warning(
+              "\""
+                  + Character.toString(character)
+                  + "\" has no ASCII form, so nothing was sent. A profile's national key chooses"
+                  + " another set of characters."));
+    }
+    return requireNonNullElse(codes, "").chars();
+  }
+
+  /** For a character of a paste or a pipe. One that has no code keeps its place, as in a file. */
+  public IntStream ofText(int character, Device device) {
+    String codes = codes(character, device);
+    if (codes == null && !warnedOfText) {
+      warnedOfText = true;
+      notices.accept(
+          Notice.warning(
+              String.format(
+                  "U+%04X has no ASCII form, and it and its like are sent as \"?\". For 8-bit data,"
+                      + " use --reader.",
+                  character)));
+    }
+    return requireNonNullElse(codes, "?").chars();
+  }
+
+  public static int escapeKey(Device device) {
+    return device.get(Keys.ESCAPE_KEY).code();
+  }
+
+  private static @Nullable String codes(int character, Device device) {
+    return Transliteration.of(
+        character == ESC ? escapeKey(device) : character, device.get(Keys.NATIONAL));
+  }
+}

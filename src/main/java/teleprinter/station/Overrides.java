@@ -1,0 +1,40 @@
+package teleprinter.station;
+
+import java.util.List;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+
+/**
+ * What a user changed in a profile.
+ *
+ * @param settings each as KEY=VALUE
+ * @param baud empty for the profile's own
+ * @param frame empty for the profile's own
+ */
+public record Overrides(List<String> settings, String baud, String frame) {
+  public static final Overrides NONE = new Overrides(List.of(), "", "");
+
+  /** Throws {@link BadInput}, with a message that starts with {@code prefix} and the culprit. */
+  public Device applyTo(Device profile, String prefix) {
+    Device device = profile;
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      if (parts.length < 2) {
+        throw new BadInput(
+            "--set "
+                + setting
+                + " has no value. Write --set KEY=VALUE; `teleprinter devices model33` shows the"
+                + " keys.");
+      }
+      device = device.with(parts[0].strip(), parts[1], "--set");
+    }
+    if (!baud.isEmpty()) {
+      device = device.with(Keys.BAUD.name(), baud, prefix + "baud");
+    }
+    if (!frame.isEmpty()) {
+      device = device.with(Keys.FRAME.name(), frame, prefix + "frame");
+    }
+    return device.checked("--set");
+  }
+}
