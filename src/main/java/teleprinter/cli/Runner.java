@@ -10,6 +10,7 @@ import teleprinter.headless.Screen;
 import teleprinter.headless.Streams;
 import teleprinter.headless.TerminalKeys;
 import teleprinter.line.LineAddress;
+import teleprinter.machine.Notice;
 import teleprinter.session.Session;
 import teleprinter.station.IdleExit;
 import teleprinter.station.Outcome;
@@ -24,6 +25,8 @@ import teleprinter.ui.Desktop;
 final class Runner {
   /** How long a signal waits for the files and the line to be finished. */
   private static final long LAST_PATIENCE = 20 * SECOND;
+
+  private static final long LAST_ROW_PATIENCE = 3 * SECOND;
 
   private final ShowOptions show;
   private final Hangup hangup = new Hangup();
@@ -52,7 +55,7 @@ final class Runner {
 
   private Outcome headless(Session session) {
     Station<?> station = session.station();
-    Screen screen = new Screen(station);
+    Screen screen = new Screen(() -> station.post(now -> outputFailed(session)));
     onSignal(
         () -> {
           screen.hurry();
@@ -61,7 +64,7 @@ final class Runner {
     station.watch(new Reporter(station, screen));
     station.watch(screen);
     try (OwnTerminal terminal = OwnTerminal.take(session.setup() != null)) {
-      TerminalKeys keys = new TerminalKeys(station, terminal.isRaw(), screen::hurry);
+      TerminalKeys keys = new TerminalKeys(session, terminal.isRaw(), screen::hurry);
       station.watch(keys);
       exitWhenIdle(station, keys::areComing);
       // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.
@@ -71,6 +74,25 @@ final class Runner {
       station.start();
       return station.finished().join();
     }
+  }
+
+  /** A reader that has seen enough, as head does, ends the run. A tape that is coming is kept. */
+  private static void outputFailed(Session session) {
+    Station<?> station = session.station();
+    if (session.keepsPunch()) {
+      station.fail(Outcome.BAD_INPUT);
+      station.tell(
+          Notice.error(
+              "standard output has closed or failed, so the printing is no longer shown. The punch"
+                  + " file goes on until the line falls silent; check that it is whole. --no-print"
+                  + " needs no output."));
+      station.watch(new IdleExit(station, LAST_ROW_PATIENCE, () -> false));
+      return;
+    }
+    if (!session.files().isEmpty() || station.equipment().status().transfer() != null) {
+      station.tell(Notice.warning("standard output has closed or failed, so the run ends here."));
+    }
+    station.exit();
   }
 
   private Outcome inWindow(Session session) {

@@ -15,6 +15,7 @@ import teleprinter.machine.Mode;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Speed;
+import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
 import teleprinter.station.Clock;
 import teleprinter.station.Link;
@@ -115,6 +116,9 @@ public final class Demo implements Link {
     }
     topic = chosen;
     flow = null;
+    if (machine.reader().lever() != TapeReader.Lever.FREE) {
+      machine.reader().setLever(TapeReader.Lever.STOP);
+    }
     machine.cancel();
     machine.resume();
     machine.operate(Operation.LINE, now);

@@ -8,7 +8,6 @@ import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
-import teleprinter.station.Outcome;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.tape.PunchedTape;
@@ -36,12 +35,6 @@ public final class Reporter implements Watcher {
         return;
       }
       screen.makeWay();
-      if (notice.kind() == Notice.Kind.ERROR) {
-        station.fail(Outcome.BAD_INPUT);
-      }
-      if (notice.kind() == Notice.Kind.FAULT) {
-        station.fail(Outcome.FAULT);
-      }
     }
     if (notice.kind() == Notice.Kind.CONNECTED || notice.kind() == Notice.Kind.DISCONNECTED) {
       Streams.note(notice.text());

@@ -15,7 +15,6 @@ import teleprinter.failure.Words;
 import teleprinter.machine.Motion;
 import teleprinter.paper.Paper;
 import teleprinter.station.CharacterWatcher;
-import teleprinter.station.Station;
 import teleprinter.system.Threads;
 
 /**
@@ -30,9 +29,7 @@ public final class Screen implements CharacterWatcher {
   private static final int OVERHEAD = 48;
 
   private static final long PATIENCE = 2 * SECOND;
-  private static volatile boolean stalled;
-
-  private final Station<?> station;
+  private final Runnable failed;
   private final boolean terminal = Streams.isTerminal(1);
   private final BlockingQueue<byte[]> batches = new LinkedBlockingQueue<>();
   private final AtomicInteger unwritten = new AtomicInteger();
@@ -47,20 +44,17 @@ public final class Screen implements CharacterWatcher {
   private boolean lineStarted;
   private boolean rang;
   private volatile boolean hurried;
+  private volatile boolean stalled;
 
-  public Screen(Station<?> station) {
-    this.station = station;
+  /** {@code failed} is run once, on another thread, if standard output closes or fails. */
+  public Screen(Runnable failed) {
+    this.failed = failed;
     Threads.start("screen", this::write);
   }
 
   /** The user wants out, so output that nobody reads is no longer waited for. From any thread. */
   public void hurry() {
     hurried = true;
-  }
-
-  /** Whether a write is stuck because nobody reads the output. */
-  static boolean isStalled() {
-    return stalled;
   }
 
   @Override
@@ -179,14 +173,15 @@ public final class Screen implements CharacterWatcher {
 
   private void write() {
     try {
-      while (true) {
+      for (boolean sound = true; ; ) {
         byte[] batch = batches.take();
         System.out.write(batch, 0, batch.length);
         if (batches.isEmpty()) {
           System.out.flush();
         }
-        if (Streams.outputFailed()) {
-          station.exit();
+        if (sound && Streams.outputFailed()) {
+          sound = false;
+          failed.run();
         }
         unwritten.addAndGet(-batch.length - OVERHEAD);
       }
@@ -220,6 +215,7 @@ public final class Screen implements CharacterWatcher {
       stalled = hurried;
     }
     if (stalled) {
+      Streams.abandonOutput();
       Streams.warn(
           "nothing is reading standard output, so the end of the printing was not shown. --paper"
               + " FILE keeps all of it.");

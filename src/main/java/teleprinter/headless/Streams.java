@@ -27,6 +27,7 @@ import teleprinter.system.Os;
  */
 public final class Streams {
   private static volatile @Nullable String outputFailure;
+  private static volatile boolean abandoned;
 
   private static final PrintStream ERRORS =
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
@@ -58,6 +59,11 @@ public final class Streams {
     System.setErr(ERRORS);
   }
 
+  /** A write is stuck because nobody reads the output, and a last flush would stick too. */
+  static void abandonOutput() {
+    abandoned = true;
+  }
+
   public static boolean outputFailed() {
     return outputFailure != null;
   }
@@ -66,7 +72,7 @@ public final class Streams {
    * Flushes, and returns the exit code. A reader that has seen enough, as head does, is no failure.
    */
   public static int finish(int code) {
-    if (!Screen.isStalled()) {
+    if (!abandoned) {
       System.out.flush();
     }
     String failure = outputFailure;

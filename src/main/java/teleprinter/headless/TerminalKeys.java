@@ -17,11 +17,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import teleprinter.device.Device;
-import teleprinter.failure.Words;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
+import teleprinter.session.Session;
 import teleprinter.session.TypedKeys;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
@@ -41,6 +41,11 @@ public final class TerminalKeys implements Watcher {
   private static final long QUIT_PATIENCE = 3 * SECOND;
 
   private final Station<?> station;
+  private final Pacing pacing;
+
+  /** Whether the user asked for text to be slowed or held, which keys never are. */
+  private final boolean holdsText;
+
   private final boolean terminal;
   private final Runnable quitting;
   private final Device device;
@@ -57,13 +62,16 @@ public final class TerminalKeys implements Watcher {
 
   // These belong to the station's thread.
   private boolean inText;
-  private long typedUnsent;
+  private long typedAhead;
+  private int piecesOfPipe;
   private long quitBy = NEVER;
 
   /** {@code quitting} is run at once on Ctrl-], even if the station is held up. */
-  public TerminalKeys(Station<?> station, boolean terminal, Runnable quitting) {
+  public TerminalKeys(Session session, boolean terminal, Runnable quitting) {
     this.quitting = quitting;
-    this.station = station;
+    station = session.station();
+    pacing = session.pacing();
+    holdsText = !pacing.equals(Pacing.NONE) || station.equipment().status().held();
     this.terminal = terminal;
     meanings = new TypedKeys(station::tell);
     device = station.equipment().device();
@@ -152,41 +160,46 @@ public final class TerminalKeys implements Watcher {
   private void press(int[] keys, boolean sameBurst) {
     Equipment equipment = station.equipment();
     Status status = equipment.status();
-    // A short piece of a pipe must not overtake the text before it, unless it is a key for a held
-    // line.
-    boolean follows =
-        inText
-            && status.unsent() > 0
-            && (sameBurst || (!terminal && (keys.length > SINGLE_KEY || !status.held())));
-    if (keys.length > LONGEST_KEYSTROKES || follows) {
+    if (isText(keys, sameBurst, status)) {
       inText = true;
-      typedUnsent += terminal ? 0 : keys.length;
-      equipment.sendText(
-          "typed text", CodeSource.of(keys).whenClosed(burstsAhead::release), Pacing.NONE);
+      piecesOfPipe += terminal ? 0 : 1;
+      equipment.sendText("typed text", CodeSource.of(keys).whenClosed(this::textWent), pacing);
       return;
     }
     inText &= status.unsent() > 0;
     for (int key : keys) {
       if (key != CANCEL_OR_RESUME || !cancelOrResume(status)) {
         equipment.press(key);
-        typedUnsent++;
       }
     }
     burstsAhead.release();
   }
 
+  private boolean isText(int[] keys, boolean sameBurst, Status status) {
+    // Ctrl-\ by itself must not wait behind the text that it is to cancel.
+    if (keys.length == 0 || (keys.length == 1 && keys[0] == CANCEL_OR_RESUME)) {
+      return false;
+    }
+    if (keys.length > LONGEST_KEYSTROKES || (holdsText && (!terminal || keys.length > 1))) {
+      return true;
+    }
+    // A short piece of a pipe must not overtake the text before it, unless it is a key for a held
+    // line.
+    return inText
+        && status.unsent() > 0
+        && (sameBurst || (!terminal && (keys.length > SINGLE_KEY || !status.held())));
+  }
+
+  private void textWent() {
+    piecesOfPipe -= terminal ? 0 : 1;
+    burstsAhead.release();
+  }
+
   private boolean cancelOrResume(Status status) {
-    if (status.work() == Status.Work.WAITING_FOR_USER) {
+    if (station.equipment().awaitsResume()) {
       station.equipment().resume();
     } else if (status.transfer() != null) {
       station.equipment().cancel();
-      station.tell(
-          Notice.info(
-              "Cancelled "
-                  + status.transfer().name()
-                  + " after "
-                  + Words.count(status.transfer().done(), "character")
-                  + "."));
     } else {
       return false;
     }
@@ -194,29 +207,30 @@ public final class TerminalKeys implements Watcher {
   }
 
   private void quit(long now) {
-    quitBy = now + QUIT_PATIENCE;
+    quitBy = now + QUIT_PATIENCE + pacing.characterDelay() + pacing.lineDelay();
   }
 
   @Override
   public void sent(int symbol, long now) {
-    typedUnsent = Math.max(0, typedUnsent - 1);
-    if (quitBy != NEVER) {
+    if (quitBy != NEVER && piecesOfPipe > 0) {
       quit(now);
     }
   }
 
-  /** What was typed before Ctrl-] goes out first, unless the line will not take it. */
+  /** What was typed or piped before Ctrl-] goes out first, unless the line will not take it. */
   @Override
   public long tick(long now) {
     if (quitBy == NEVER) {
       return NEVER;
     }
-    Status status = station.equipment().status();
-    boolean lastKeysOnly = status.transfer() == null && status.unsent() > 0;
-    if (now >= quitBy
-        || !status.lineUp()
-        || status.unsent() == 0
-        || (typedUnsent == 0 && !lastKeysOnly)) {
+    long keys = station.equipment().keysUnsent();
+    if (keys != typedAhead) {
+      typedAhead = keys;
+      quit(now);
+    }
+    if (keys == 0 && piecesOfPipe == 0 && !terminal) {
+      station.exitPatiently();
+    } else if ((keys == 0 && terminal) || now >= quitBy || !station.equipment().status().lineUp()) {
       station.exit();
     }
     return quitBy;

@@ -22,7 +22,10 @@ public interface Line extends AutoCloseable {
   /** Whether something has arrived, so that {@link #read} would not wait. */
   boolean hasInput() throws IOException;
 
-  /** Writes at least one byte, waiting if it must, and returns how many. */
+  /**
+   * Writes some of the bytes, and returns how many. It may wait, or return 0 after a while; it
+   * never waits with a part of them written, since then nobody could say which the line has.
+   */
   int write(byte[] bytes, int count) throws IOException;
 
   /** Opens the line, or closes it again. A line that has no BREAK ignores this. */
@@ -36,9 +39,30 @@ public interface Line extends AutoCloseable {
     return Set.of();
   }
 
-  /** Bytes that were written but have not left the driver. */
-  default int unwritten() {
+  /** The most that {@link #unwritten} can be; 0 if what is written has left this computer. */
+  default int mostUnwritten() {
     return 0;
+  }
+
+  /** Bytes that were written but have not left this computer. It may take milliseconds to say. */
+  default int unwritten() throws IOException {
+    return 0;
+  }
+
+  /** Whether it holds so much that a DC3 could not stop it in time, and so should get no more. */
+  default boolean isBackedUp() {
+    return false;
+  }
+
+  /** Has {@link #close} throw the unwritten bytes away, so that their number is the last word. */
+  default void abandonOutput() {}
+
+  /**
+   * Tells the far end that nothing more will come. Returns whether it can answer by closing the
+   * line, which shows that it has read everything.
+   */
+  default boolean endOutput() {
+    return false;
   }
 
   /** False once a line is known to be gone, even if nobody is reading it. */

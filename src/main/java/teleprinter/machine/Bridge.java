@@ -1,69 +1,130 @@
 package teleprinter.machine;
 
+import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
-import teleprinter.frame.SymbolQueue;
 
 /**
- * The host that a {@link Driver} joins its terminal to. What the host sends waits here for the
- * terminal.
+ * The host that a {@link Driver} joins its terminal to. DC1 and DC3 cross at once in both
+ * directions; all else waits its turn.
  */
 final class Bridge implements Inlet {
+  /** The driver's side of the bridge. */
+  interface Terminal {
+    boolean isBinary();
+
+    /** A DC1 or DC3 from the host. */
+    void flowControl(int code, long now);
+
+    /** How many of those the terminal's line has yet to take. */
+    int flowControlWaiting();
+  }
+
   private final Outlet host;
+  private final Terminal terminal;
   private final Frame frame;
   private final int buffer;
   private final boolean hostFlow;
   private final FlowControl flow;
-  private final SymbolQueue fromHost = new SymbolQueue();
-  private final SymbolQueue toHost = new SymbolQueue();
+  private final Sender sender;
+  private final QueueJob fromHost;
+  private final QueueJob toHost;
+  private boolean hostUp = true;
+  private long lastTime;
 
-  Bridge(Outlet host, Device settings, Medium medium) {
+  /** {@code fromHost} is the job that prints on the terminal. */
+  Bridge(
+      Outlet host,
+      Device settings,
+      Medium medium,
+      Terminal terminal,
+      QueueJob fromHost,
+      Effects effects) {
     this.host = host;
+    this.terminal = terminal;
+    this.fromHost = fromHost;
     frame = settings.get(Keys.FRAME);
     buffer = settings.get(Keys.BUFFER);
     hostFlow = medium != Medium.STREAM;
     flow = new FlowControl(host);
     flow.configure(settings, medium, false);
+    sender = new Sender(host, Timing.UNLIMITED, () -> false, (turn, symbol, now) -> {}, effects);
+    toHost = sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Code.EXACT));
   }
 
   @Override
   public int room() {
-    return Math.max(0, buffer - fromHost.size());
+    return Math.max(0, buffer - fromHost.waiting() - terminal.flowControlWaiting());
   }
 
   @Override
   public void receive(int symbol, long now) {
-    fromHost.add(symbol);
+    if (symbol == Symbol.BREAK) {
+      fromHost.offer(symbol);
+    } else if (terminal.isBinary()) {
+      fromHost.offer(Symbol.bits(symbol));
+    } else if (FlowControl.isControl(Ascii.code(symbol))) {
+      terminal.flowControl(Ascii.code(symbol), now);
+    } else {
+      fromHost.offer(Ascii.code(symbol));
+    }
   }
 
-  SymbolQueue fromHost() {
-    return fromHost;
+  @Override
+  public void lineChanged(boolean up) {
+    hostUp = up;
+    sender.lineChanged(up, lastTime);
   }
 
-  int unsent() {
-    return toHost.size();
+  /** How much the host has sent that the terminal has not been given. */
+  int waitingToPrint() {
+    return fromHost.waiting();
+  }
+
+  int waitingForHost() {
+    return toHost.waiting() + sender.flowControlWaiting();
   }
 
   /**
    * Passes on a symbol from the terminal: whole if it is binary, else its code with the host's
    * parity.
    */
-  void forward(int symbol, boolean binary) {
-    toHost.add(
-        symbol == Symbol.BREAK ? symbol : binary ? Symbol.bits(symbol) : frame.encode(symbol));
+  void forward(int symbol, long now) {
+    if (symbol == Symbol.BREAK) {
+      toHost.offer(symbol);
+    } else if (terminal.isBinary()) {
+      toHost.offer(Symbol.bits(symbol));
+    } else if (FlowControl.isControl(Ascii.code(symbol))) {
+      // It passes only what the host cannot take now, so a line keeps its DC3 at its end.
+      sender.run(now);
+      sender.sendFlowControl(frame.encode(symbol), now);
+      flow.farEndWasSent(Ascii.code(symbol));
+    } else {
+      toHost.offer(frame.encode(symbol));
+    }
   }
 
-  void advance(boolean binary, long now) {
-    if (hostFlow && !binary) {
-      flow.level(fromHost.size());
+  long advance(long now) {
+    lastTime = now;
+    if (hostFlow && !terminal.isBinary()) {
+      flow.level(fromHost.waiting());
     }
     if (flow.owesControl() && host.ready()) {
-      host.send(frame.encode(flow.takeControl()), now);
+      sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
-    while (!toHost.isEmpty() && host.ready()) {
-      host.send(toHost.remove(), now);
+    return sender.run(now);
+  }
+
+  Status.Work work() {
+    if (toHost.unsent() == 0) {
+      return Status.Work.DONE;
     }
+    return hostUp ? Status.Work.BUSY : Status.Work.WAITING_FOR_FAR_END;
+  }
+
+  Sender sender() {
+    return sender;
   }
 }

@@ -4,11 +4,12 @@ import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.ascii.Ascii.DC4;
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,9 @@ import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
-import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
-import teleprinter.frame.SymbolQueue;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
@@ -35,33 +34,26 @@ public final class Driver implements Equipment {
   private final Speed speed;
   private final Medium medium;
   private final Paper paper;
-  private final Outlet outlet;
   private final Effects effects;
-  private final Timing timing;
   private final Frame frame;
-  private final TypingUnit mirror;
+  private final TerminalCode code;
   private final LineStatistics statistics;
   private final FlowControl flow;
-  private final Pacer pacer = new Pacer();
+  private final Sender sender;
+  private final QueueJob keys;
+  private final QueueJob echo;
   private PunchedTape receivedTape = new PunchedTape();
-
-  /** Our keys and the terminal's, to be printed. Like a machine's keys, they pass a DC3. */
-  private final SymbolQueue keys = new SymbolQueue();
-
-  private final Deque<Errand> errands = new ArrayDeque<>();
-  private final TextFeed text;
-
-  /** Codes are laid out one at a time, so the formatter always knows where the carriage will be. */
-  private final SymbolQueue laidOut = new SymbolQueue();
-
-  private final Formatter formatter;
   private @Nullable Bridge bridge;
   private Set<Signal> signals = Set.of();
   private boolean binary;
   private boolean lineUp = true;
   private boolean echoes = true;
-  private boolean interrupted;
   private boolean afterReturn;
+
+  /** Whether the last that the terminal sent, fill and flow control apart, was a line end. */
+  private boolean afterLine;
+
+  private long lastTime;
 
   public Driver(
       Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
@@ -69,27 +61,28 @@ public final class Driver implements Equipment {
     this.speed = speed;
     this.medium = medium;
     this.paper = paper;
-    this.outlet = outlet;
     this.effects = effects;
-    timing = Timing.of(device, speed, medium);
+    Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
-    mirror = new TypingUnit(device, paper, effects);
+    long cycle = device.cycleTime();
+    code =
+        new TerminalCode(
+            device, medium == Medium.WIRE ? Math.min(timing.send(), cycle) : cycle, paper, effects);
     statistics = new LineStatistics(frame, effects);
     flow = new FlowControl(outlet);
     flow.configure(device, medium, false);
-    formatter =
-        new Formatter(
-            device,
-            medium == Medium.WIRE
-                ? Math.min(timing.send(), device.cycleTime())
-                : device.cycleTime(),
-            laidOut);
-    text =
-        new TextFeed(
-            device.get(Keys.BACKSPACE)
-                ? TextFeed.Typist.plain((code, into) -> into.add(code))
-                : new Overprinter(device),
-            effects);
+    sender = new Sender(outlet, timing, flow::held, this::sent, effects);
+    keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, code));
+    echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, code));
+  }
+
+  private void sent(Job.Turn turn, int symbol, long now) {
+    statistics.sent(symbol, now);
+    if (turn == Job.Turn.EXCLUSIVE || (turn == Job.Turn.HOST && binary)) {
+      code.showForeign(symbol, now);
+    } else {
+      code.show(symbol, now);
+    }
   }
 
   /**
@@ -97,8 +90,34 @@ public final class Driver implements Equipment {
    * deliver.
    */
   public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
-    bridge = new Bridge(host, settings, hostMedium);
+    QueueJob fromHost =
+        new QueueJob(
+            "from the host to the terminal",
+            Job.Turn.HOST,
+            (symbol, into) -> (binary ? Code.EXACT : code).put(symbol, into));
+    bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender.add(fromHost), effects);
     return bridge;
+  }
+
+  private final class BridgeEnd implements Bridge.Terminal {
+    @Override
+    public boolean isBinary() {
+      return binary;
+    }
+
+    @Override
+    public void flowControl(int control, long now) {
+      // A tape ends each line with DC3 for the host to answer. No DC1 will come from the terminal.
+      if (control == DC1 && afterLine && device.get(Keys.READER_CONTROL)) {
+        flow.release();
+      }
+      sender.sendFlowControl(frame.encode(control), now);
+    }
+
+    @Override
+    public int flowControlWaiting() {
+      return sender.flowControlWaiting();
+    }
   }
 
   /** For a line that is looped back, where an echo would be echoed for ever. */
@@ -108,13 +127,13 @@ public final class Driver implements Equipment {
 
   /** Sends ENQ, and gives the answer as a notice. */
   public void askAnswerback() {
-    errands.add(new AnswerbackErrand(device, effects));
+    sender.add(new AnswerbackJob(device));
   }
 
   /** Runs the terminal's reader onto {@link #punched}. */
   public void readTape() {
     checkReadable(device);
-    errands.add(new ReadingErrand(device, this::punched, effects));
+    sender.add(new ReadTapeJob(frame, this::punched, effects));
   }
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
@@ -128,6 +147,11 @@ public final class Driver implements Equipment {
 
   /** Punches a tape on the terminal. Throws {@link BadInput} if that would change a row. */
   public void punchTape(String name, Tape tape) {
+    punchTape(name, tape, 0);
+  }
+
+  /** As {@link #punchTape(String, Tape)}, from this row, counted from 0. */
+  public void punchTape(String name, Tape tape, int firstRow) {
     checkPunchable(device, binary, name, tape);
     boolean controlled = device.get(Keys.PUNCH_CONTROL) && !binary;
     if (!controlled && !binary) {
@@ -138,7 +162,9 @@ public final class Driver implements Equipment {
                   + " ignores DC2, so it must be on already. If yours obeys DC2 and DC4, add --set"
                   + " punch-control=true."));
     }
-    errands.add(new PunchingErrand(name, tape, frame, controlled, effects));
+    sender.add(
+        new PunchTapeJob(
+            name, tape, Objects.checkIndex(firstRow, tape.length() + 1), frame, controlled));
   }
 
   /** Throws {@link BadInput} if a device's punch would not give this tape row for row. */
@@ -157,171 +183,95 @@ public final class Driver implements Equipment {
 
   @Override
   public int room() {
-    return Math.max(
-        0, device.get(Keys.BUFFER) - keys.size() - (bridge == null ? 0 : bridge.unsent()));
+    int waiting = keys.waiting() + echo.waiting() + (bridge == null ? 0 : bridge.waitingForHost());
+    return Math.max(0, device.get(Keys.BUFFER) - waiting);
   }
 
   @Override
   public void receive(int symbol, long now) {
-    boolean taken = !errands.isEmpty() && errands.element().received(symbol, now);
+    Job exclusive = sender.exclusive();
+    boolean taken = exclusive != null && exclusive.received(symbol, now);
     statistics.received(symbol, binary || taken, now);
     if (taken) {
       return;
     }
-    int code = Ascii.code(symbol);
-    if (!binary && device.get(Keys.FLOW) == Keys.Flow.XON_XOFF && (code == DC1 || code == DC3)) {
-      flow.received(code);
-      return;
-    }
+    int received = Ascii.code(symbol);
+    boolean prompting = sender.awaitsPrompt() && sender.work() == Status.Work.WAITING_FOR_FAR_END;
+    sender.received(received);
     boolean printsItself = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
-    if (printsItself) {
-      showUnformatted(symbol, now);
+    if (!binary && FlowControl.isControl(received)) {
+      flow.received(received);
+    } else {
+      afterLine = endsLine(received, afterLine);
+      if (printsItself) {
+        code.showForeign(symbol, now);
+      }
     }
     if (bridge != null) {
-      bridge.forward(symbol, binary);
+      bridge.forward(symbol, now);
     }
     // While a tape is punched, its ENQ and DC1 rows make the terminal talk; that is no typing.
-    else if (!printsItself && symbol != Symbol.BREAK && errands.isEmpty()) {
-      echo(code);
+    else if (!printsItself && symbol != Symbol.BREAK && exclusive == null && !prompting) {
+      echo(received);
     }
   }
 
-  /** RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not. */
-  private void echo(int code) {
+  private static boolean endsLine(int code, boolean hadEnded) {
+    return code == CR || code == LF || (hadEnded && (code == NUL || code == DEL));
+  }
 
-    if (echoes && Ascii.isForPrinter(code) && !(code == LF && afterReturn)) {
-      keys.add(code == CR ? CodeSource.LINE_END : code);
+  /** RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not. */
+  private void echo(int typed) {
+    if (FlowControl.isControl(typed)) {
+      return;
     }
-    afterReturn = code == CR;
+    if (echoes && Ascii.isForPrinter(typed) && !(typed == LF && afterReturn)) {
+      echo.offer(typed == CR ? CodeSource.LINE_END : typed);
+    }
+    afterReturn = typed == CR;
   }
 
   @Override
   public long advance(long now) {
-    long deadline = transmit(now);
-    if (bridge != null) {
-      bridge.advance(binary, now);
-    }
-    return deadline;
-  }
-
-  private long transmit(long now) {
-    for (int burst = 0; burst < Transmitter.LONGEST_BURST; burst++) {
-      if (pacer.next() > now) {
-        return due() == NEVER ? NEVER : pacer.next();
-      }
-      long due = outlet.ready() ? due() : NEVER;
-      if (due > now) {
-        pacer.rest();
-        return due;
-      }
-      step(now);
-    }
-    return now;
-  }
-
-  private long due() {
-    boolean held = flow.held() && keys.isEmpty();
-    if (!laidOut.isEmpty()) {
-      return held ? NEVER : 0;
-    }
-    if (!errands.isEmpty()) {
-      return flow.held() || interrupted ? NEVER : errands.element().due();
-    }
-    if (held) {
-      return NEVER;
-    }
-    return !keys.isEmpty() || hostWaiting() > 0 ? 0 : text.due();
-  }
-
-  private void step(long now) {
-    if (!laidOut.isEmpty()) {
-      int symbol = frame.encode(laidOut.remove());
-      send(symbol, now);
-      show(symbol, now);
-    } else if (!errands.isEmpty()) {
-      int symbol = errands.element().step(now);
-      if (errands.element().isDone()) {
-        errands.remove();
-      }
-      if (symbol >= 0) {
-        sendUnformatted(symbol, now);
-      }
-    } else if (!keys.isEmpty()) {
-      layOut(keys.remove(), now);
-    } else if (bridge != null && hostWaiting() > 0) {
-      int symbol = bridge.fromHost().remove();
-      if (symbol == Symbol.BREAK) {
-        layOut(symbol, now);
-      } else if (binary) {
-        sendUnformatted(Symbol.bits(symbol), now);
-      } else {
-        layOut(Ascii.code(symbol), now);
-      }
-    } else {
-      layOut(text.take(now, timing), now);
-    }
-  }
-
-  private void layOut(int code, long now) {
-    if (code == Symbol.BREAK) {
-      sendUnformatted(code, now);
-    } else if (code >= 0) {
-      formatter.put(code);
-    }
-  }
-
-  private void sendUnformatted(int symbol, long now) {
-    send(symbol, now);
-    showUnformatted(symbol, now);
-  }
-
-  private void showUnformatted(int symbol, long now) {
-    show(symbol, now);
-    formatter.carriageIsAt(mirror.column());
-  }
-
-  private void send(int symbol, long now) {
-    pacer.take(symbol, now, timing);
-    outlet.send(symbol, now);
-    statistics.sent(symbol, now);
-  }
-
-  private void show(int symbol, long now) {
-    effects.copied(symbol, now);
-    if (symbol == Symbol.BREAK) {
-      effects.moved(Motion.CHATTER);
-    } else {
-      mirror.execute(Ascii.code(symbol), now);
-    }
-  }
-
-  private int hostWaiting() {
-    return bridge == null ? 0 : bridge.fromHost().size();
+    lastTime = now;
+    return Math.min(sender.run(now), bridge == null ? NEVER : bridge.advance(now));
   }
 
   @Override
   public void press(int key) {
-    keys.add(key);
+    keys.offer(key);
+  }
+
+  @Override
+  public long keysUnsent() {
+    return keys.unsent();
   }
 
   @Override
   public void sendText(String name, CodeSource source, Pacing pacing) {
-    text.add(name, source, pacing);
+    Overprinter overprinter = device.get(Keys.BACKSPACE) ? null : new Overprinter(device);
+    sender.add(new TextJob(name, source, pacing, code, overprinter));
+  }
+
+  @Override
+  public void setPacing(Pacing pacing) {
+    sender.setPacing(pacing);
+  }
+
+  @Override
+  public void awaitDc1() {
+    flow.received(DC3);
   }
 
   @Override
   public void cancel() {
-    text.cancel();
-    errands.forEach(Errand::cancel);
-    errands.removeIf(Errand::isDone);
-    interrupted = false;
+    sender.cancel();
   }
 
   @Override
   public void resume() {
     flow.release();
-    interrupted = false;
-    text.release();
+    sender.resume();
   }
 
   /** The terminal's own switches are out of our reach, so only what concerns our side is done. */
@@ -339,7 +289,7 @@ public final class Driver implements Equipment {
   @Override
   public void lineChanged(boolean up) {
     lineUp = up;
-    interrupted |= !up && (!errands.isEmpty() || flow.held());
+    sender.lineChanged(up, lastTime);
   }
 
   @Override
@@ -348,55 +298,37 @@ public final class Driver implements Equipment {
   }
 
   @Override
+  public boolean windDown() {
+    boolean terminalDone = sender.windDown();
+    return (bridge == null || bridge.sender().windDown()) && terminalDone;
+  }
+
+  @Override
   public void finish(long now) {
-    Status status = status();
-    if (status.unsent() > 0) {
-      effects.notice(
-          Notice.warning(Words.count(status.unsent(), "character") + " remained unsent."));
-    }
-    if (!errands.isEmpty()) {
-      effects.notice(
-          Notice.warning(
-              "The run ended in the middle of a job, so the terminal's reader or punch may still be"
-                  + " on. Stop it by hand."));
-    }
     statistics.report();
-    text.cancel();
+    sender.finish(now);
+    if (bridge != null) {
+      bridge.sender().finish(now);
+    }
   }
 
   @Override
   public Status status() {
-    Transfer tape = errands.isEmpty() ? null : errands.element().transfer(timing.send());
-    long unsent =
-        keys.size()
-            + laidOut.size()
-            + text.unsent()
-            + hostWaiting()
-            + (tape == null ? 0 : tape.total() - tape.done());
+    Status.Work work = sender.work();
     return new Status(
         Mode.LINE,
-        mirror.column(),
+        code.printedColumn(),
         true,
         binary,
         lineUp,
         flow.held(),
         false,
-        hostWaiting(),
-        unsent,
-        work(unsent),
+        bridge == null ? 0 : bridge.waitingToPrint(),
+        sender.unsent() + (bridge == null ? 0 : bridge.sender().unsent()),
+        work == Status.Work.DONE && bridge != null ? bridge.work() : work,
         statistics.counters(),
         signals,
-        tape != null ? tape : text.transfer(timing));
-  }
-
-  private Status.Work work(long unsent) {
-    if (unsent == 0 && errands.isEmpty() && text.isEmpty()) {
-      return Status.Work.DONE;
-    }
-    if (due() != NEVER) {
-      return Status.Work.BUSY;
-    }
-    return interrupted ? Status.Work.WAITING_FOR_USER : Status.Work.WAITING_FOR_FAR_END;
+        sender.transfer());
   }
 
   @Override

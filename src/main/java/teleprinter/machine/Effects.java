@@ -25,5 +25,8 @@ public interface Effects {
 
   default void moved(Motion motion) {}
 
+  /** A job has ended. What the user should know of that follows as a notice. */
+  default void ended(JobResult result) {}
+
   default void notice(Notice notice) {}
 }

@@ -22,9 +22,33 @@ public interface Equipment extends Inlet {
   /** Goes on as if DC1 had come, also with a tape that a lost line interrupted. */
   void resume();
 
+  /** Whether something has stopped that only {@link #resume}, or the far end, will start again. */
+  default boolean awaitsResume() {
+    return status().work() == Status.Work.WAITING_FOR_USER;
+  }
+
+  /** Holds text as if DC3 had come. */
+  default void awaitDc1() {}
+
+  /** Slows tapes, and what a bridged host prints. A text brings its own pacing. */
+  default void setPacing(Pacing pacing) {}
+
+  /** How many of the keys that were pressed the line has not yet taken. */
+  default long keysUnsent() {
+    return 0;
+  }
+
   void operate(Operation operation, long now);
 
-  /** Prints and punches all that waits, and reports what was left unsent. */
+  /**
+   * The run is about to end: stops the jobs, and has them stop the far end's reader or punch.
+   * Returns whether that is done; until then, {@link #advance} and this are to be called again.
+   */
+  default boolean windDown() {
+    return true;
+  }
+
+  /** Prints and punches all that waits, and ends every job where it is. */
   void finish(long now);
 
   Status status();

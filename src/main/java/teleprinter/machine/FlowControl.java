@@ -32,8 +32,17 @@ final class FlowControl {
     full &= asksToStop;
   }
 
+  static boolean isControl(int code) {
+    return code == DC1 || code == DC3;
+  }
+
+  /** Somebody else's DC1 or DC3 went to the far end. If it undid our DC3, that is owed again. */
+  void farEndWasSent(int code) {
+    toldToStop &= code != DC1;
+  }
+
   void received(int code) {
-    if (flow == Keys.Flow.XON_XOFF && (code == DC1 || code == DC3)) {
+    if (flow == Keys.Flow.XON_XOFF && isControl(code)) {
       held = code == DC3;
     }
   }

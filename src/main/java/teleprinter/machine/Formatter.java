@@ -85,9 +85,7 @@ final class Formatter {
     switch (code) {
       case CodeSource.LINE_END -> newLine();
       case CR -> carriageReturn();
-      case LF -> feed(LF, true);
-      case VT -> feed(VT, device.get(Keys.TAB_LINES) > 0);
-      case FF -> feed(FF, device.get(Keys.FORM_LINES) > 0);
+      case LF, VT, FF -> feed(code);
       case BS -> backspace();
       case HT -> {
         for (int spaces = nextTab(device, wanted) - wanted; spaces > 0; spaces--) {
@@ -102,6 +100,18 @@ final class Formatter {
         }
       }
     }
+  }
+
+  /** Where the next character belongs. */
+  int column() {
+    return wanted;
+  }
+
+  /** What was laid out last was not sent, and may have held the fill for a return. */
+  void restartAt(int actual) {
+    column = actual;
+    wanted = actual;
+    fillsOwed = actual == 0 ? fillsFor(device.get(Keys.COLUMNS)) : 0;
   }
 
   /** The terminal's carriage got here without us: by its own keys in half duplex, or by a tape. */
@@ -142,7 +152,7 @@ final class Formatter {
 
   private void newLine() {
     carriageReturn();
-    feed(LF, true);
+    feed(LF);
     fill(fillsOwed);
   }
 
@@ -151,14 +161,25 @@ final class Formatter {
     returned();
   }
 
-  private void feed(int code, boolean acts) {
-    emit(code);
+  private static boolean feeds(Device device, int code) {
+    return code == LF
+        || (code == VT && device.get(Keys.TAB_LINES) > 0)
+        || (code == FF && device.get(Keys.FORM_LINES) > 0);
+  }
+
+  /** Whether a code is a feed that also sends the carriage home from this column. */
+  static boolean returnsCarriage(Device device, int code, int from) {
     boolean wrapPending =
-        device.get(Keys.MARGIN) == Keys.Margin.WRAP && column >= device.get(Keys.COLUMNS);
-    if (acts && (wrapPending || device.get(Keys.NEWLINE))) {
+        device.get(Keys.MARGIN) == Keys.Margin.WRAP && from >= device.get(Keys.COLUMNS);
+    return feeds(device, code) && (wrapPending || device.get(Keys.NEWLINE));
+  }
+
+  private void feed(int code) {
+    emit(code);
+    if (returnsCarriage(device, code, column)) {
       returned();
     }
-    if (acts) {
+    if (feeds(device, code)) {
       fill(device.get(Keys.LINE_FEED_FILL));
     }
   }

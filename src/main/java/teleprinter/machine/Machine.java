@@ -1,5 +1,6 @@
 package teleprinter.machine;
 
+import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.ascii.Ascii.ENQ;
 import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.frame.Nanos.NEVER;
@@ -9,7 +10,6 @@ import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
-import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
@@ -37,7 +37,9 @@ public final class Machine implements Equipment {
   private final LineStatistics statistics;
   private final TapeReader reader;
   private final TapePunch punch;
-  private final Transmitter transmitter;
+  private final Keyboard keyboard;
+  private final SendingSide onLine;
+  private final SendingSide inLocal;
 
   private Device device;
   private Frame frame;
@@ -48,7 +50,7 @@ public final class Machine implements Equipment {
   private boolean printing = true;
   private boolean binary;
   private boolean lineUp = true;
-  private boolean heldThroughOutage;
+  private long lastTime;
   private Set<Signal> signals = Set.of();
 
   /** A machine on no line, which prints at once whatever it receives. */
@@ -68,11 +70,22 @@ public final class Machine implements Equipment {
     typing = new TypingUnit(device, paper, effects);
     flow = new FlowControl(outlet);
     statistics = new LineStatistics(frame, effects);
-    reader = new TapeReader(effects);
+    keyboard = new Keyboard(device);
+    Timing timing = Timing.of(device, speed, medium);
+    onLine =
+        new SendingSide(
+            new Sender(new ToLine(), timing, flow::held, this::sent, effects), keyboard);
+    inLocal =
+        new SendingSide(
+            new Sender(
+                Outlet.NOWHERE,
+                timing,
+                () -> false,
+                (turn, symbol, now) -> copyToPrinter(symbol, now),
+                effects),
+            keyboard);
+    reader = new TapeReader(onLine.sender, effects);
     punch = new TapePunch(effects);
-    transmitter =
-        new Transmitter(
-            device, Timing.of(device, speed, medium), reader, new Distributor(), effects);
     configure();
   }
 
@@ -94,9 +107,11 @@ public final class Machine implements Equipment {
     printer.configure(device, timing.print());
     flow.configure(device, medium, binary);
     statistics.configure(frame);
-    reader.configure(device);
+    reader.configure(device, binary);
     punch.configure(device);
-    transmitter.configure(device, timing);
+    keyboard.configure(device);
+    onLine.sender.setTiming(timing);
+    inLocal.sender.setTiming(timing);
   }
 
   @Override
@@ -109,7 +124,7 @@ public final class Machine implements Equipment {
     printer.run(now);
     statistics.received(symbol, binary, now);
     int code = Ascii.code(symbol);
-    transmitter.text(Mode.LINE).received(code);
+    onLine.sender.received(code);
     if (code < SP && !binary) {
       flow.received(code);
       if (mode == Mode.LINE) {
@@ -143,7 +158,7 @@ public final class Machine implements Equipment {
     punch.copy(symbol, binary);
     // In half duplex, our own WRU asks who the far end is.
     if (code == ENQ && !binary && ((symbol & OWN) == 0 || mode == Mode.LOCAL)) {
-      transmitter.answer(device);
+      side().answer(device);
     }
     if (!printing) {
       return 0;
@@ -160,54 +175,85 @@ public final class Machine implements Equipment {
   public long advance(long now) {
     printer.run(now);
     flow.level(printer.waiting());
+    lastTime = now;
     if (flow.owesControl() && outlet.ready()) {
-      transmitter.yieldWire(now);
-      send(frame.encode(flow.takeControl()), now);
+      onLine.sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
-    long sendAt =
-        mode == Mode.OFF ? NEVER : transmitter.run(mode, mode == Mode.LINE && flow.held(), now);
+    long sendAt = Math.min(run(onLine, Mode.LINE, now), run(inLocal, Mode.LOCAL, now));
     return Math.min(sendAt, printer.deadline());
   }
 
-  private void send(int symbol, long now) {
-    outlet.send(symbol, now);
-    statistics.sent(symbol, now);
+  private long run(SendingSide side, Mode position, long now) {
+    if (mode == position) {
+      return side.sender.run(now);
+    }
+    side.sender.idle(now);
+    return NEVER;
   }
 
-  private final class Distributor implements Transmitter.Distributor {
+  private SendingSide side() {
+    return mode == Mode.LOCAL ? inLocal : onLine;
+  }
+
+  private void sent(Job.Turn turn, int symbol, long now) {
+    statistics.sent(symbol, now);
+    if (halfDuplex && turn != Job.Turn.FLOW) {
+      copyToPrinter(symbol, now);
+    }
+  }
+
+  /** In half duplex, nothing goes that the printer has no room for. */
+  private final class ToLine implements Outlet {
     @Override
-    public boolean ready() {
-      return mode == Mode.LOCAL || (outlet.ready() && (!halfDuplex || room() > 0));
+    public void send(int symbol, long now) {
+      outlet.send(symbol, now);
     }
 
     @Override
-    public void distribute(int symbol, long now) {
-      if (mode == Mode.LINE) {
-        send(symbol, now);
-      }
-      if (mode == Mode.LOCAL || halfDuplex) {
-        copyToPrinter(symbol, now);
-      }
+    public boolean ready() {
+      return outlet.ready()
+          && (!halfDuplex || room() > 0 || onLine.sender.flowControlWaiting() > 0);
     }
+
+    @Override
+    public int untaken() {
+      return outlet.untaken();
+    }
+  }
+
+  @Override
+  public long keysUnsent() {
+    return side().keys.unsent();
+  }
+
+  @Override
+  public void setPacing(Pacing pacing) {
+    onLine.sender.setPacing(pacing);
+    inLocal.sender.setPacing(pacing);
+  }
+
+  @Override
+  public void awaitDc1() {
+    flow.received(DC3);
   }
 
   @Override
   public void press(int key) {
     if (mode != Mode.OFF) {
-      transmitter.press(key);
+      side().keys.offer(key);
     }
   }
 
   /** The HERE IS key: sends the answerback. */
   public void hereIs() {
     if (mode != Mode.OFF) {
-      transmitter.answer(device);
+      side().answer(device);
     }
   }
 
   @Override
   public void sendText(String name, CodeSource text, Pacing pacing) {
-    transmitter.text(mode).add(name, text, pacing);
+    side().sender.add(new TextJob(name, text, pacing, keyboard, null));
   }
 
   /** Puts a tape in the reader. Throws {@link BadInput} if the frame would change a row. */
@@ -226,7 +272,8 @@ public final class Machine implements Equipment {
 
   @Override
   public void cancel() {
-    transmitter.cancel();
+    onLine.sender.cancel();
+    inLocal.sender.cancel();
     if (reader.lever() != TapeReader.Lever.FREE) {
       reader.setLever(TapeReader.Lever.STOP);
     }
@@ -235,11 +282,13 @@ public final class Machine implements Equipment {
   @Override
   public void resume() {
     flow.release();
-    heldThroughOutage = false;
-    transmitter.text(mode).release();
-    if (reader.work() != Status.Work.DONE) {
-      reader.setLever(TapeReader.Lever.START);
-    }
+    side().sender.resume();
+    reader.resume();
+  }
+
+  @Override
+  public boolean awaitsResume() {
+    return Equipment.super.awaitsResume() || reader.isBetweenSections();
   }
 
   @Override
@@ -267,15 +316,13 @@ public final class Machine implements Equipment {
     }
     printer.switchTo(newMode, now);
     mode = newMode;
+    reader.sendThrough(side().sender);
   }
 
   @Override
   public void lineChanged(boolean up) {
     lineUp = up;
-    if (!up && mode == Mode.LINE) {
-      reader.interrupt();
-    }
-    heldThroughOutage = flow.held();
+    onLine.sender.lineChanged(up, lastTime);
   }
 
   @Override
@@ -285,20 +332,22 @@ public final class Machine implements Equipment {
   }
 
   @Override
+  public boolean windDown() {
+    inLocal.sender.windDown();
+    return onLine.sender.windDown() || (mode != Mode.LINE && outlet.untaken() == 0);
+  }
+
+  @Override
   public void finish(long now) {
-    long unsent = status().unsent();
-    if (unsent > 0) {
-      effects.notice(
-          Notice.warning(Words.count(unsent, "character") + " of text remained unsent."));
-    }
-    reader.report();
     statistics.report();
     if (flow.toldToStop()) {
       effects.notice(
           Notice.info("The far end is still held by our DC3. Next time, Ctrl-Q lets it go on."));
     }
     operate(Operation.CATCH_UP, now);
-    transmitter.cancel();
+    punch.finish();
+    inLocal.sender.finish(now);
+    onLine.sender.finish(now);
   }
 
   @Override
@@ -312,29 +361,17 @@ public final class Machine implements Equipment {
         flow.held(),
         flow.holdingFarEnd(),
         printer.waiting(),
-        transmitter.keysWaiting() + transmitter.text(mode).unsent(),
+        side().sender.unsent(),
         work(),
         statistics.counters(),
         signals,
-        transmitter.transfer(mode));
+        side().sender.transfer());
   }
 
   private Status.Work work() {
-    TextFeed text = transmitter.text(mode);
-    boolean textHeld =
-        !text.isEmpty() && ((mode == Mode.LINE && flow.held()) || text.awaitsPrompt());
-    if (reader.work() == Status.Work.WAITING_FOR_USER || (textHeld && heldThroughOutage)) {
-      return Status.Work.WAITING_FOR_USER;
-    }
-    if (printer.deadline() != NEVER
-        || transmitter.keysWaiting() > 0
-        || flow.owesControl()
-        || (!text.isEmpty() && !textHeld)) {
-      return Status.Work.BUSY;
-    }
-    return textHeld && reader.work() != Status.Work.BUSY
-        ? Status.Work.WAITING_FOR_FAR_END
-        : reader.work();
+    Status.Work sending = side().sender.work();
+    boolean busy = printer.deadline() != NEVER || flow.owesControl();
+    return busy && sending != Status.Work.WAITING_FOR_USER ? Status.Work.BUSY : sending;
   }
 
   @Override

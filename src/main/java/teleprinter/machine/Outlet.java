@@ -12,6 +12,14 @@ public interface Outlet {
     return true;
   }
 
+  /**
+   * How many of the symbols last sent the line has not yet taken. Those that are still counted when
+   * {@link Inlet#lineChanged} tells of a loss are the machine's again, and the outlet forgets them.
+   */
+  default int untaken() {
+    return 0;
+  }
+
   /** Raises or drops RTS, to let the far end send or to stop it. */
   default void requestToSend(boolean on) {}
 }

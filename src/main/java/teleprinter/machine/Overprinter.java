@@ -2,11 +2,8 @@ package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.BS;
 import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.FF;
 import static teleprinter.ascii.Ascii.HT;
-import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.SP;
-import static teleprinter.ascii.Ascii.VT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,22 +13,36 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
 /**
- * For a terminal with no BS: gathers a line's overstrikes, so that they cost a pass each and not a
- * return each.
+ * For a terminal with no BS: keeps a line's overstrikes back, so that they cost a pass each and not
+ * a return each. Any control ends the waiting, so that it keeps its place in the text.
  */
-final class Overprinter implements TextFeed.Typist {
+final class Overprinter {
   private static final int MOST_PASSES = 64;
 
   private final Device device;
   private final List<StringBuilder> passes = new ArrayList<>();
+
+  /** Where the text has got to. */
   private int column;
+
+  /** Where the codes that were given out leave the carriage. */
+  private int carriage;
 
   Overprinter(Device device) {
     this.device = device;
   }
 
-  @Override
-  public void type(int code, SymbolQueue into) {
+  void startAt(int start) {
+    column = start;
+    carriage = start;
+  }
+
+  boolean holdsNoInk() {
+    return passes.isEmpty();
+  }
+
+  /** Also given {@link CodeSource#END}, for what it has held back. */
+  void type(int code, SymbolQueue into) {
     if (code == BS) {
       column = Math.max(0, column - 1);
     } else if (code == HT) {
@@ -40,17 +51,15 @@ final class Overprinter implements TextFeed.Typist {
       strike(code, into);
     } else if (code == CR || code == CodeSource.LINE_END) {
       endLine(code, into);
-    } else if (code == CodeSource.END) {
-      flush(into, true);
-      column = 0;
-    }
-    // A bell or a fill moves nothing, so it need not wait for the line.
-    else if (code != LF && code != VT && code != FF) {
-      into.add(code);
     } else {
-      flush(into, true);
-      into.add(code);
-      column = 0;
+      flush(into);
+      moveTo(column, into);
+      if (code != CodeSource.END) {
+        into.add(code);
+      }
+      if (Formatter.returnsCarriage(device, code, column)) {
+        startAt(0);
+      }
     }
   }
 
@@ -59,10 +68,11 @@ final class Overprinter implements TextFeed.Typist {
       endLine(CodeSource.LINE_END, into);
     }
     if (passes.size() == MOST_PASSES) {
-      flush(into, false);
-      into.add(CR);
+      flush(into);
     }
-    if (code != SP) {
+    if (code != SP && column >= carriage) {
+      print(column, code, into);
+    } else if (code != SP) {
       StringBuilder pass = passWithRoom();
       while (pass.length() <= column) {
         pass.append(' ');
@@ -83,26 +93,32 @@ final class Overprinter implements TextFeed.Typist {
   }
 
   private void endLine(int ending, SymbolQueue into) {
-    flush(into, false);
+    flush(into);
     into.add(ending);
-    column = 0;
+    startAt(0);
   }
 
-  /**
-   * With {@code inPlace}, the carriage is left at the active position, because the line goes on.
-   */
-  private void flush(SymbolQueue into, boolean inPlace) {
-    int carriage = 0;
+  private void flush(SymbolQueue into) {
     for (StringBuilder pass : passes) {
-      if (carriage > 0) {
-        into.add(CR);
+      for (int place = 0; place < pass.length(); place++) {
+        if (pass.charAt(place) != ' ') {
+          print(place, pass.charAt(place), into);
+        }
       }
-      pass.chars().forEach(into::add);
-      carriage = pass.length();
     }
     passes.clear();
-    for (; inPlace && carriage != column; carriage += carriage < column ? 1 : -1) {
-      into.add(carriage < column ? SP : BS);
+  }
+
+  private void print(int place, int code, SymbolQueue into) {
+    moveTo(place, into);
+    into.add(code);
+    carriage++;
+  }
+
+  /** The formatter turns a run of BS into one return and spaces. */
+  private void moveTo(int place, SymbolQueue into) {
+    for (; carriage != place; carriage += carriage < place ? 1 : -1) {
+      into.add(carriage < place ? SP : BS);
     }
   }
 }

@@ -20,6 +20,10 @@ final class PromptWatch {
     this.prompt = prompt;
   }
 
+  boolean isFor(String other) {
+    return prompt.equals(other);
+  }
+
   boolean waiting() {
     return waiting;
   }

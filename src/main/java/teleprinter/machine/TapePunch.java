@@ -20,6 +20,14 @@ public final class TapePunch {
   private boolean automatic;
   private boolean punchesStop;
 
+  // The user wants a tape, and these tell whether a DC4 in its data has cut that short.
+  private final BinaryEvidence punchedRows = new BinaryEvidence();
+  private final BinaryEvidence missedRows = new BinaryEvidence();
+  private boolean wanted;
+  private boolean cutUnasked;
+  private long cutAt = -1;
+  private long missed;
+
   TapePunch(Effects effects) {
     this.effects = effects;
   }
@@ -33,6 +41,13 @@ public final class TapePunch {
   public void setOn(boolean newOn) {
     on = newOn;
     switchedOnByHand = newOn;
+    wanted = newOn;
+  }
+
+  /** Leaves the punch off, for the far end to start with DC2. */
+  public void awaitDc2() {
+    setOn(false);
+    wanted = true;
   }
 
   public boolean isOn() {
@@ -79,6 +94,10 @@ public final class TapePunch {
     boolean obeys = automatic && !binary;
     if (!on) {
       on = obeys && code == DC2;
+      if (wanted && cutAt >= 0 && !on) {
+        missed++;
+        missedRows.add(Symbol.bits(symbol));
+      }
     } else if (obeys && code == DC4) {
       if (punchesStop) {
         punch(symbol);
@@ -90,9 +109,29 @@ public final class TapePunch {
                     + Words.count(tape.length(), "row")
                     + ". To punch a binary tape whole, use --binary."));
       }
-      setOn(false);
+      cutUnasked |= switchedOnByHand;
+      cutAt = wanted && cutAt < 0 ? tape.length() : cutAt;
+      on = false;
+      switchedOnByHand = false;
     } else {
+      punchedRows.add(Symbol.bits(symbol));
       punch(symbol);
+    }
+  }
+
+  /** Punching has no end of its own, and so is incomplete only if rows were missed. */
+  void finish() {
+    if (missedRows.isBinary() || (cutUnasked && punchedRows.isBinary() && missedRows.hasData())) {
+      String cause =
+          "a DC4 in binary data switched the punch off after "
+              + Words.count(cutAt, "row")
+              + ", and "
+              + Words.count(missed, "row")
+              + " came while it was off";
+      effects.ended(new JobResult("the punched tape", JobResult.End.INCOMPLETE, cutAt, cause));
+      effects.notice(
+          Notice.fault(
+              "The punched tape is not whole: " + cause + ". Have it sent again, with --binary."));
     }
   }
 

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.failure.Words;
 import teleprinter.frame.Signal;
 import teleprinter.tape.Tape;
 
@@ -42,8 +41,15 @@ public final class TapeReader {
   private Lever lever = Lever.STOP;
   private boolean stopsAtSections;
 
-  /** Why a tape with rows left is not moving. */
-  private Status.Work stoppedAs = Status.Work.DONE;
+  private Sender sender;
+
+  /** The run that is under way or is waited for; null when the tape merely lies in the reader. */
+  private @Nullable ReaderJob job;
+
+  private boolean betweenSections;
+
+  /** A control on the tape itself stopped it. */
+  private boolean stuck;
 
   private int overrunLeft;
   private boolean automatic;
@@ -52,12 +58,13 @@ public final class TapeReader {
   private boolean runLevel;
   private boolean runPulse;
 
-  TapeReader(Effects effects) {
+  TapeReader(Sender sender, Effects effects) {
+    this.sender = sender;
     this.effects = effects;
   }
 
-  void configure(Device device) {
-    automatic = device.get(Keys.READER_CONTROL);
+  void configure(Device device, boolean binary) {
+    automatic = device.get(Keys.READER_CONTROL) && !binary;
     overrun = device.get(Keys.READER_OVERRUN);
     Keys.ReaderRun run = device.get(Keys.READER_RUN);
     runSignal = run == Keys.ReaderRun.NONE ? null : Signal.valueOf(run.name());
@@ -65,10 +72,12 @@ public final class TapeReader {
 
   /** Puts a tape in, at its first row, with the lever at STOP to wait for START or DC1. */
   void load(String newName, Tape newTape) {
+    detach();
     tape = newTape;
     name = newName;
     position = 0;
-    halt(Status.Work.WAITING_FOR_FAR_END);
+    halt();
+    begin();
     setStopsAtSections(stopsAtSections);
   }
 
@@ -77,16 +86,65 @@ public final class TapeReader {
   }
 
   public void setLever(Lever newLever) {
-    halt(Status.Work.DONE);
+    halt();
     lever = newLever == Lever.START && position == tape.length() ? Lever.STOP : newLever;
+    if (lever == Lever.START) {
+      begin();
+    } else if (job != null && position < tape.length()) {
+      job.stopByHand();
+    }
   }
 
   /** Moves the tape by hand, so that this row, counted from 0, is read next. */
   public void setPosition(int row) {
-    position = Math.max(0, Math.min(row, tape.length()));
+    betweenSections = false;
+    restart(() -> position = Math.max(0, Math.min(row, tape.length())));
     if (position == tape.length() && lever == Lever.START) {
-      halt(Status.Work.DONE);
+      halt();
     }
+  }
+
+  /** The machine's switch has moved. */
+  void sendThrough(Sender newSender) {
+    if (!newSender.equals(sender)) {
+      restart(() -> sender = newSender);
+    }
+  }
+
+  /** Makes a change that the present job cannot follow, and gives its state to a new one. */
+  private void restart(Runnable change) {
+    boolean wanted = job != null && !job.isOver();
+    boolean awaitsUser = job != null && job.awaitsUser;
+    detach();
+    change.run();
+    if (wanted) {
+      begin();
+    }
+    if (job != null) {
+      job.awaitsUser = awaitsUser;
+    }
+  }
+
+  private void begin() {
+    if (job != null) {
+      job.revive();
+    } else if (position < tape.length()) {
+      job = sender.add(new ReaderJob(this));
+    }
+  }
+
+  private void detach() {
+    if (job != null) {
+      job.detach();
+    }
+    job = null;
+  }
+
+  /** The job has ended, and the line took the rows before this one. */
+  void jobEnded(int row) {
+    job = null;
+    position = row;
+    lever = lever == Lever.START ? Lever.STOP : lever;
   }
 
   /** Makes the reader stop between sections, once it has sent the leader that ends each. */
@@ -124,12 +182,13 @@ public final class TapeReader {
     if (!automatic || lever == Lever.FREE) {
       return;
     }
-    if (code == DC1 && stoppedAs != Status.Work.WAITING_FOR_USER) {
+    if (code == DC1 && (job == null || !job.awaitsUser)) {
       setLever(Lever.START);
     } else if ((code == DC3 || code == ENQ) && lever == Lever.START) {
       Long sentAt = stopRowSentAt.remove(code);
       boolean ownEcho = sentAt != null && now - sentAt < ECHO_TIME;
-      halt(ownEcho ? Status.Work.STUCK : Status.Work.WAITING_FOR_FAR_END);
+      halt();
+      stuck = ownEcho;
       overrunLeft = code == DC3 ? overrun : 0;
       if (ownEcho) {
         effects.notice(
@@ -152,16 +211,41 @@ public final class TapeReader {
     runLevel = level;
   }
 
-  /** The line was lost. A host that restarted must not be given the middle of a tape. */
-  void interrupt() {
-    if (lever == Lever.START || (position > 0 && work() == Status.Work.WAITING_FOR_FAR_END)) {
-      halt(Status.Work.WAITING_FOR_USER);
+  boolean obeysDc1() {
+    return automatic;
+  }
+
+  boolean isStuck() {
+    return stuck;
+  }
+
+  boolean isBetweenSections() {
+    return betweenSections;
+  }
+
+  /** Whether it is running, or the far end has stopped it part of the way. */
+  boolean isMidTape() {
+    return lever == Lever.START
+        || (position > 0 && position < tape.length() && !stuck && !betweenSections);
+  }
+
+  /** The line went before it took this row. */
+  void pullBack(int row) {
+    position = row;
+    betweenSections = false;
+  }
+
+  void resume() {
+    if (betweenSections || (job != null && !job.isOver())) {
+      setLever(Lever.START);
     }
   }
 
-  private void halt(Status.Work reason) {
+  /** Stops the tape, and leaves its job waiting. */
+  void halt() {
     lever = Lever.STOP;
-    stoppedAs = reason;
+    stuck = false;
+    betweenSections = false;
     overrunLeft = 0;
   }
 
@@ -179,48 +263,10 @@ public final class TapeReader {
       stopRowSentAt.put(Ascii.code(row), now);
     }
     effects.moved(Motion.READ);
-    if (position == tape.length()) {
-      halt(Status.Work.DONE);
-    } else if (sectionStops.get(position)) {
-      halt(Status.Work.DONE);
-      effects.notice(
-          Notice.info(
-              name
-                  + " stopped at the end of a section. START or DC1 goes on, and so does"
-                  + " --reader-at "
-                  + (position + 1)
-                  + "."));
+    if (position == tape.length() || sectionStops.get(position)) {
+      halt();
+      betweenSections = position < tape.length();
     }
     return row;
-  }
-
-  Status.Work work() {
-    if (position == tape.length()) {
-      return Status.Work.DONE;
-    }
-    if (hasRow()) {
-      return Status.Work.BUSY;
-    }
-    return lever == Lever.START ? Status.Work.WAITING_FOR_FAR_END : stoppedAs;
-  }
-
-  @Nullable Transfer transfer(Timing timing) {
-    boolean underWay = work() != Status.Work.DONE && (position > 0 || lever == Lever.START);
-    return underWay
-        ? new Transfer(name, position, tape.length(), timing.send() * (tape.length() - position))
-        : null;
-  }
-
-  void report() {
-    if (work() != Status.Work.DONE) {
-      effects.notice(
-          Notice.warning(
-              name
-                  + " has "
-                  + Words.count(tape.length() - position, "row")
-                  + " unsent. To go on from there, use --reader-at "
-                  + (position + 1)
-                  + "."));
-    }
   }
 }

@@ -8,6 +8,8 @@ import teleprinter.device.Device;
  * @param wire the least that the line itself takes
  */
 record Timing(long print, long send, long wire) {
+  static final Timing UNLIMITED = new Timing(0, 0, 0);
+
   static Timing of(Device device, Speed speed, Medium medium) {
     long own = speed.period(device);
     long wire = medium == Medium.WIRE ? device.line().characterTime() : 0;

@@ -5,15 +5,21 @@ import teleprinter.failure.Words;
 /**
  * The progress of text or a tape that is being sent.
  *
+ * @param total {@link #UNKNOWN} for a tape that is being read
  * @param timeLeft if nothing holds it; 0 when it is unpaced
  */
 public record Transfer(String name, long done, long total, long timeLeft) {
+  public static final long UNKNOWN = -1;
+
   public double fraction() {
-    return total == 0 ? 1 : (double) done / total;
+    return total == UNKNOWN ? 0 : total == 0 ? 1 : (double) done / total;
   }
 
   @Override
   public String toString() {
+    if (total == UNKNOWN) {
+      return name + ": " + Words.count(done, "row") + " so far";
+    }
     return name
         + ": "
         + (int) (100 * fraction())

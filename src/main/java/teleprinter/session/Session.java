@@ -22,6 +22,7 @@ public final class Session {
   private @Nullable Setup setup;
   private @Nullable Demo demo;
   private boolean replay;
+  private boolean keepsPunch;
   private Pacing pacing = Pacing.NONE;
   private List<Path> files = List.of();
 
@@ -70,12 +71,14 @@ public final class Session {
   public Session keeping(SessionFiles kept) {
     kept.keep(station, isDriving());
     files = kept.files();
+    keepsPunch = kept.punch() != null;
     return this;
   }
 
   /** Slows all that is sent, other than single keys. */
   public Session paced(Pacing chosen) {
     pacing = chosen;
+    station.equipment().setPacing(chosen);
     return this;
   }
 
@@ -122,5 +125,9 @@ public final class Session {
   /** Those that the station is writing. */
   public List<Path> files() {
     return files;
+  }
+
+  public boolean keepsPunch() {
+    return keepsPunch;
   }
 }

@@ -15,8 +15,6 @@ import teleprinter.system.Threads;
 
 /** One life of a line, from its opening to its loss, with a thread for each direction. */
 final class Connection {
-  /** How much may wait in the driver, where a DC3 cannot stop it. */
-  private static final long DRIVER_BACKLOG = 20 * MILLISECOND;
 
   private static final long PATIENCE = 2 * SECOND;
 
@@ -28,12 +26,13 @@ final class Connection {
   private final CompletableFuture<String> loss = new CompletableFuture<>();
   private final List<Thread> threads = new ArrayList<>();
   private volatile boolean open = true;
+  private volatile boolean writing = true;
 
-  Connection(Line line, long characterTime, Inbox inbox, Outbox outbox, Runnable wakeStation) {
+  Connection(Line line, long characterTime, Inbox inbox, int capacity, Runnable wakeStation) {
     this.line = line;
     this.characterTime = characterTime;
     this.inbox = inbox;
-    this.outbox = outbox;
+    outbox = new Outbox(capacity, line.mostUnwritten());
     this.wakeStation = wakeStation;
   }
 
@@ -44,6 +43,10 @@ final class Connection {
 
   Line line() {
     return line;
+  }
+
+  Outbox outbox() {
+    return outbox;
   }
 
   /** Completed with the reason when the line fails. */
@@ -73,16 +76,18 @@ final class Connection {
   private void write() {
     byte[] bytes = new byte[outbox.capacity()];
     try {
-      while (open) {
-        int count = outbox.peek(bytes, () -> open);
-        if (!open) {
+      // No more is copied than the line took last time, and a little, to find out if it wants more.
+      int done = bytes.length;
+      while (writing) {
+        int count = outbox.peek(bytes, Math.min(bytes.length, 2 * done + 1), () -> writing);
+        if (!writing) {
           return;
         }
-        int done = count < 0 ? sendBreak() : line.write(bytes, count);
+        done = count < 0 ? sendBreak() : line.write(bytes, count);
         if (outbox.written(done)) {
           wakeStation.run();
         }
-        while (open && line.unwritten() > 1 + DRIVER_BACKLOG / characterTime) {
+        while (writing && line.isBackedUp()) {
           Threads.sleep(Math.max(MILLISECOND, characterTime / 2));
         }
       }
@@ -100,20 +105,37 @@ final class Connection {
     return 1;
   }
 
-  /** Gives what is queued a limited time to leave, and returns how many symbols did not. */
-  int drain() {
-    long deadline = System.nanoTime() + PATIENCE;
-    while (outbox.size() > 0 && !loss.isDone() && System.nanoTime() < deadline) {
-      Threads.sleep(MILLISECOND);
+  /** Finds out how much of what was written has left this computer. */
+  void measure() {
+    long written = outbox.writtenSoFar();
+    try {
+      if (outbox.inLine() > 0) {
+        outbox.measured(written, line.unwritten());
+        wakeStation.run();
+      }
+    } catch (IOException gone) {
+      // The reader reports that.
     }
+  }
+
+  /** Writes no more, and leaves the outbox with the last word on what the line took. */
+  void finishWriting() {
+    writing = false;
+    outbox.wakeWriter();
     if (!loss.isDone()) {
-      line.drain(PATIENCE);
+      // One that is stuck in a write has a single byte, which the line has not taken.
+      Threads.join(threads.get(1), 2 * Line.READ_WAIT);
+      line.drain(outbox.untaken() == 0 ? PATIENCE : 0);
+      measure();
+      if (outbox.inLine() > 0) {
+        line.abandonOutput();
+      }
     }
-    return outbox.size() + line.unwritten();
   }
 
   void close(boolean exiting) {
     open = false;
+    writing = false;
     outbox.wakeWriter();
     if (exiting) {
       line.closeAtExit();

@@ -4,6 +4,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.function.BooleanSupplier;
+import teleprinter.machine.JobResult;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 
@@ -16,7 +17,7 @@ public final class IdleExit implements Watcher {
   private final BooleanSupplier keysComing;
   private long lastSound;
   private long lastCrossed;
-  private boolean lineChanged = true;
+  private boolean stirred = true;
   private boolean toldOfWait;
 
   /** {@code keysComing} tells of input that has not reached the station yet. */
@@ -28,7 +29,13 @@ public final class IdleExit implements Watcher {
 
   @Override
   public void notice(Notice notice) {
-    lineChanged |= notice.kind() == Notice.Kind.CONNECTED;
+    stirred |= notice.kind() == Notice.Kind.CONNECTED;
+  }
+
+  /** The line has only now taken the end of a tape, and the far end may have something to say. */
+  @Override
+  public void ended(JobResult result) {
+    stirred = true;
   }
 
   @Override
@@ -36,18 +43,20 @@ public final class IdleExit implements Watcher {
     Status status = station.equipment().status();
     long crossed =
         status.counters().sent() + status.counters().received() + status.counters().breaks();
-    if (lineChanged || crossed != lastCrossed) {
+    if (stirred || crossed != lastCrossed) {
       lastCrossed = crossed;
       lastSound = now;
     }
-    lineChanged = false;
+    stirred = false;
     if (now < lastSound + patience) {
       return lastSound + patience;
     }
     Status.Work work = status.work();
     if (work == Status.Work.WAITING_FOR_FAR_END && !toldOfWait) {
       toldOfWait = true;
-      station.tell(Notice.info("Not everything is sent: waiting for the far end to ask for more."));
+      station.tell(
+          Notice.info(
+              "Not everything is sent: waiting for the far end to ask for more, or to come back."));
     }
     if (work != Status.Work.DONE && work != Status.Work.STUCK) {
       return NEVER;
@@ -55,10 +64,7 @@ public final class IdleExit implements Watcher {
     if (keysComing.getAsBoolean() || !station.isQuiet()) {
       return now + POLL;
     }
-    if (work == Status.Work.STUCK) {
-      station.fail(Outcome.FAULT);
-    }
-    station.exit();
+    station.exitPatiently();
     return NEVER;
   }
 }

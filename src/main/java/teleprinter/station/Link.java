@@ -22,6 +22,14 @@ public interface Link extends Outlet {
     return false;
   }
 
-  /** Sends what is left, stops reading, and lets the line go. */
+  /**
+   * All is sent, and the run will end. Returns whether the far end has had its chance to read that;
+   * until then, it is to be asked again.
+   */
+  default boolean takeLeave(long now) {
+    return true;
+  }
+
+  /** Stops writing and reading, and lets the line go. */
   default void close(boolean exiting) {}
 }

@@ -8,16 +8,23 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.system.Threads;
 
 /**
- * Symbols on their way from the station to a writing thread. A symbol leaves only once it has been
- * written, so those that a lost line refused go out when it is back.
+ * Symbols on their way from the station to a writing thread, and the count of those that the line
+ * has taken. A symbol is taken once it has left this computer, as far as the line can tell.
  */
 final class Outbox {
   private final SymbolQueue queue = new SymbolQueue();
   private final int capacity;
+  private final int mostUnwritten;
   private boolean stationWaits;
+  private long written;
+  private long taken;
 
-  Outbox(int capacity) {
+  /** How many looks in a row have found that nothing more has left. */
+  private int looksStuck;
+
+  Outbox(int capacity, int mostUnwritten) {
     this.capacity = capacity;
+    this.mostUnwritten = mostUnwritten;
   }
 
   int capacity() {
@@ -37,31 +44,54 @@ final class Outbox {
     notifyAll();
   }
 
-  synchronized int size() {
-    return queue.size();
+  synchronized int untaken() {
+    return queue.size() + inLine();
+  }
+
+  /** How many were written and are not known to have left. */
+  synchronized int inLine() {
+    return (int) (written - taken);
+  }
+
+  synchronized long writtenSoFar() {
+    return written;
   }
 
   /**
    * Waits for work while {@code wanted} holds; copies the bytes before any BREAK. -1 is a BREAK.
    */
-  synchronized int peek(byte[] bytes, BooleanSupplier wanted) {
+  synchronized int peek(byte[] bytes, int most, BooleanSupplier wanted) {
     while (queue.isEmpty() && wanted.getAsBoolean()) {
       Threads.await(this, 3600 * SECOND);
     }
     int count = 0;
-    for (;
-        count < Math.min(bytes.length, queue.size()) && queue.peek(count) != Symbol.BREAK;
-        count++) {
+    for (; count < Math.min(most, queue.size()) && queue.peek(count) != Symbol.BREAK; count++) {
       bytes[count] = (byte) queue.peek(count);
     }
     return count == 0 && !queue.isEmpty() ? -1 : count;
   }
 
-  /** Removes what was written, and returns whether the station was waiting for the room. */
+  /** Removes what was written, and returns whether the station has reason to look. */
   synchronized boolean written(int count) {
     queue.drop(count);
-    boolean waited = stationWaits;
-    stationWaits = false;
-    return waited;
+    written += count;
+    taken = Math.max(taken, written - mostUnwritten);
+    boolean news = (stationWaits && queue.size() <= capacity / 2) || untaken() == 0;
+    stationWaits &= !news;
+    return news;
+  }
+
+  /** The line held this many, at some moment after {@code writtenThen} had been written. */
+  synchronized void measured(long writtenThen, int unwritten) {
+    looksStuck = writtenThen - unwritten > taken ? 0 : looksStuck + 1;
+    taken = Math.max(taken, writtenThen - unwritten);
+  }
+
+  /**
+   * The line has gone. What was stuck in it never left; of the rest nobody can say, and sending it
+   * twice would be as bad as losing it.
+   */
+  synchronized void lineWent() {
+    taken = looksStuck > 1 ? taken : written;
   }
 }

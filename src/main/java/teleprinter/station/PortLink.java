@@ -19,6 +19,7 @@ import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
@@ -33,22 +34,34 @@ final class PortLink implements Link {
   private static final long SIGNAL_POLL = 200 * MILLISECOND;
   private static final long READER_RUN_POLL = 4 * MILLISECOND;
 
+  /** With this much more sent than heard, a socket's far end may be behind with its reading. */
+  private static final int BULK = 4096;
+
+  private static final long LEAVE_PATIENCE = 8 * SECOND;
+
   private final LineAddress address;
   private final LineSettings settings;
   private final Abilities abilities;
   private final boolean reconnects;
   private final long signalPoll;
   private final Inbox inbox = new Inbox();
-  private final Outbox outbox;
+
   private final short[] batch = new short[Inbox.BATCH];
   private final CompletableFuture<String> closing = new CompletableFuture<>();
 
   private volatile Connection connection;
   private volatile boolean wantsToReceive = true;
+  private volatile boolean leaving;
   private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
   private @Nullable Thread keeper;
-  private boolean up = true;
+
+  /** That of the connection which the equipment knows of; null while the line is down. */
+  private @Nullable Outbox outbox;
+
+  private long unanswered;
+  private long leaveBy = NEVER;
+  private boolean toldOfBreak;
   private boolean unflushed;
 
   /** Opens the line. Throws {@link LineFailure}. */
@@ -57,15 +70,11 @@ final class PortLink implements Link {
     settings = device.line();
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
-    signalPoll =
-        !abilities.signals()
-            ? NEVER
-            : device.get(Keys.READER_RUN) == Keys.ReaderRun.NONE ? SIGNAL_POLL : READER_RUN_POLL;
-    // On a wire, little may be queued behind the machine's back; elsewhere batches are cheaper.
-    outbox =
-        new Outbox(
-            abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256);
+    boolean steps = abilities.signals() && device.get(Keys.READER_RUN) != Keys.ReaderRun.NONE;
     connection = open();
+    outbox = connection.outbox();
+    boolean polls = abilities.signals() || connection.line().mostUnwritten() > 0;
+    signalPoll = steps ? READER_RUN_POLL : polls ? SIGNAL_POLL : NEVER;
   }
 
   Abilities abilities() {
@@ -77,8 +86,10 @@ final class PortLink implements Link {
   }
 
   private Connection open() {
+    // On a wire, little may be queued behind the machine's back; elsewhere batches are cheaper.
+    int capacity = abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256;
     return new Connection(
-        address.open(settings), settings.characterTime(), inbox, outbox, () -> station().wake());
+        address.open(settings), settings.characterTime(), inbox, capacity, () -> station().wake());
   }
 
   private Station<?> station() {
@@ -106,9 +117,11 @@ final class PortLink implements Link {
         return;
       }
       // At once: while it is held open, an adapter that is plugged in again gets another name.
+      connection.measure();
       connection.close(false);
-      station().post(now -> lost(reason));
-      if (!reconnects || !reopen()) {
+      connection.outbox().lineWent();
+      station().post(now -> lost(reason, now));
+      if (!reconnects || leaving || !reopen()) {
         return;
       }
     }
@@ -117,12 +130,17 @@ final class PortLink implements Link {
   private String watchUntilLost() {
     CompletableFuture<?> either = CompletableFuture.anyOf(connection.loss(), closing);
     Set<Signal> known = Set.of();
+    long measuredAt = System.nanoTime();
     while (!either.isDone()) {
       Set<Signal> on = Set.copyOf(connection.line().signals());
       if (!on.equals(known)) {
         station().post(now -> requireNonNull(inlet).signalsChanged(on));
       }
       known = on;
+      if (System.nanoTime() - measuredAt >= SIGNAL_POLL) {
+        measuredAt = System.nanoTime();
+        connection.measure();
+      }
       waitFor(either, signalPoll);
     }
     return connection.loss().getNow("");
@@ -138,7 +156,7 @@ final class PortLink implements Link {
         if (!wantsToReceive) {
           setRequestToSend();
         }
-        station().post(now -> restored(name));
+        station().post(now -> restored(name, fresh.outbox()));
         fresh.start();
         return true;
       } catch (LineFailure e) {
@@ -165,9 +183,18 @@ final class PortLink implements Link {
     return true;
   }
 
-  private void lost(String reason) {
-    up = false;
+  private void lost(String reason, long now) {
+    // What came before the loss is given first, so that a gap is placed at the right row.
+    long more = now;
+    while (more == now) {
+      more = deliver(now);
+    }
+    if (leaveBy != NEVER) {
+      leaveBy = now;
+      return;
+    }
     requireNonNull(inlet).lineChanged(false);
+    outbox = null;
     station()
         .tell(
             new Notice(
@@ -189,8 +216,8 @@ final class PortLink implements Link {
         : "Without --no-reconnect we would wait for it.";
   }
 
-  private void restored(String name) {
-    up = true;
+  private void restored(String name, Outbox fresh) {
+    outbox = fresh;
     requireNonNull(inlet).lineChanged(true);
     announce(name);
   }
@@ -202,23 +229,39 @@ final class PortLink implements Link {
     for (int i = 0; i < count; i++) {
       to.receive(batch[i], now);
     }
+    unanswered -= count;
+    leaveBy = count > 0 && leaving && leaveBy > now ? now + LEAVE_PATIENCE : leaveBy;
     return count > 0 && !inbox.isEmpty() ? now : NEVER;
   }
 
   @Override
   public boolean ready() {
-    return up && outbox.hasRoom();
+    return outbox != null && outbox.hasRoom();
+  }
+
+  @Override
+  public int untaken() {
+    return outbox == null ? 0 : outbox.untaken();
   }
 
   @Override
   public void send(int symbol, long now) {
-    outbox.add(symbol);
+    if (symbol == Symbol.BREAK && !abilities.breaks() && !toldOfBreak) {
+      toldOfBreak = true;
+      station()
+          .tell(
+              Notice.warning(
+                  address.name()
+                      + " cannot carry BREAK. A serial port, telnet:// and rfc2217:// can."));
+    }
+    requireNonNull(outbox).add(symbol);
+    unanswered++;
     unflushed = true;
   }
 
   @Override
   public long flush() {
-    if (unflushed) {
+    if (unflushed && outbox != null) {
       outbox.wakeWriter();
     }
     unflushed = false;
@@ -242,7 +285,18 @@ final class PortLink implements Link {
 
   @Override
   public boolean isQuiet() {
-    return inbox.isEmpty() && outbox.size() == 0 && (!up || connection.line().unwritten() == 0);
+    return inbox.isEmpty() && untaken() == 0;
+  }
+
+  /** A host that is behind would answer into a closed socket, be reset, and lose the rest. */
+  @Override
+  public boolean takeLeave(long now) {
+    if (!leaving) {
+      leaving = true;
+      boolean worthWaiting = outbox != null && unanswered >= BULK && connection.line().endOutput();
+      leaveBy = worthWaiting ? now + LEAVE_PATIENCE : now;
+    }
+    return now >= leaveBy;
   }
 
   @Override
@@ -251,16 +305,9 @@ final class PortLink implements Link {
     if (keeper != null) {
       Threads.join(keeper, SECOND);
     }
-    int left = station == null ? 0 : connection.drain();
-    connection.close(exiting);
-    if (left > 0) {
-      station()
-          .tell(
-              Notice.warning(
-                  Words.count(left, "character")
-                      + " could not be sent: "
-                      + address.name()
-                      + " was not taking them."));
+    if (station != null) {
+      connection.finishWriting();
     }
+    connection.close(exiting);
   }
 }

@@ -1,6 +1,7 @@
 package teleprinter.station;
 
 import static java.util.Objects.requireNonNull;
+import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Comparator;
@@ -15,11 +16,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Effects;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Inlet;
+import teleprinter.machine.JobResult;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.system.Threads;
@@ -31,6 +34,13 @@ import teleprinter.system.Threads;
  * @param <E> the equipment
  */
 public final class Station<E extends Equipment> {
+  /**
+   * How long the end of a run waits for the last keys to go, and for a terminal's reader to stop.
+   */
+  private static final long WIND_DOWN = 2500 * MILLISECOND;
+
+  private static final long POLL = 10 * MILLISECOND;
+
   private final String lineName;
   private final Clock clock;
   private final Watchers watchers = new Watchers();
@@ -43,6 +53,7 @@ public final class Station<E extends Equipment> {
   private volatile @Nullable Thread thread;
   private volatile boolean stopping;
   private volatile boolean exiting;
+  private volatile boolean patient;
   private volatile boolean woken;
   private long lastStep;
 
@@ -53,6 +64,16 @@ public final class Station<E extends Equipment> {
     simulated = link.isSimulated();
     equipment = build.apply(watchers);
     links.put(link, equipment);
+    watchers.add(
+        new Watcher() {
+          @Override
+          public void ended(JobResult result) {
+            // A demonstration's jobs are its own, and have no far end to disappoint.
+            if (result.end() == JobResult.End.INCOMPLETE && !simulated) {
+              fail(Outcome.FAULT);
+            }
+          }
+        });
   }
 
   /** Adds a second link, before the station starts. */
@@ -60,7 +81,7 @@ public final class Station<E extends Equipment> {
     links.put(link, inlet);
   }
 
-  /** Adds a watcher, before the station starts. */
+  /** Adds a watcher, before the station starts or on its thread. */
   public void watch(Watcher watcher) {
     watchers.add(watcher);
   }
@@ -112,8 +133,18 @@ public final class Station<E extends Equipment> {
 
   /** As {@link #stop}, when the program will end too. */
   public void exit() {
+    patient = false;
     exiting = true;
     stop();
+  }
+
+  /** As {@link #exit}, when all is sent: the far end is given time to read the last of it. */
+  public void exitPatiently() {
+    if (!stopping) {
+      patient = true;
+      exiting = true;
+      stop();
+    }
   }
 
   /** Whether the far end is a demonstration or a recording. */
@@ -136,6 +167,9 @@ public final class Station<E extends Equipment> {
       try {
         links.forEach((link, inlet) -> link.start(inlet, this));
         loop();
+        if (!simulated) {
+          windDown();
+        }
       } finally {
         shutDown();
       }
@@ -154,6 +188,20 @@ public final class Station<E extends Equipment> {
       if (!woken) {
         clock.awaitUntil(deadline);
       }
+    }
+  }
+
+  private void windDown() {
+    long giveUp = clock.now() + WIND_DOWN;
+    stepUntil(now -> equipment.windDown() || now >= giveUp);
+    if (isQuiet()) {
+      stepUntil(now -> !patient || links.keySet().stream().allMatch(link -> link.takeLeave(now)));
+    }
+  }
+
+  private void stepUntil(LongPredicate done) {
+    for (long now = clock.now(); !done.test(now); now = clock.now()) {
+      clock.awaitUntil(Math.min(step(now), now + POLL));
     }
   }
 

@@ -4,6 +4,7 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import teleprinter.device.Device;
 import teleprinter.machine.Effects;
+import teleprinter.machine.JobResult;
 import teleprinter.machine.Motion;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
@@ -24,6 +25,8 @@ public interface Watcher {
   default void fed(int halfLines) {}
 
   default void moved(Motion motion) {}
+
+  default void ended(JobResult result) {}
 
   default void notice(Notice notice) {}
 

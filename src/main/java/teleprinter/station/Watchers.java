@@ -5,6 +5,7 @@ import static teleprinter.frame.Nanos.NEVER;
 import java.util.Arrays;
 import teleprinter.device.Device;
 import teleprinter.machine.Effects;
+import teleprinter.machine.JobResult;
 import teleprinter.machine.Motion;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
@@ -76,6 +77,13 @@ final class Watchers implements Effects {
   public void moved(Motion motion) {
     for (Watcher each : all) {
       each.moved(motion);
+    }
+  }
+
+  @Override
+  public void ended(JobResult result) {
+    for (Watcher each : all) {
+      each.ended(result);
     }
   }
 

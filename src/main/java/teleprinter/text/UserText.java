@@ -5,6 +5,7 @@ import static teleprinter.ascii.Ascii.LF;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -75,12 +76,13 @@ public final class UserText implements CodeSource {
     try {
       FileChannel channel = rereadable(file);
       try {
+        long size = channel.size();
         Charset charset =
             encoding != null ? encoding : detect(channel, InputFiles.name(file), tapeAdvice);
         return new UserText(
             file,
             channel,
-            () -> new InputStreamReader(fromStart(channel), charset),
+            () -> new InputStreamReader(new Unshrinking(channel, size), charset),
             national,
             true);
       } catch (IOException | BadInput e) {
@@ -110,6 +112,29 @@ public final class UserText implements CodeSource {
         throw InputFiles.tooLarge(file, SIZE_LIMIT);
       }
       return copy;
+    }
+  }
+
+  /** Fails at an end that comes too soon, which would pass for the end of the last line. */
+  private static final class Unshrinking extends FilterInputStream {
+    private final FileChannel channel;
+    private final long size;
+
+    Unshrinking(FileChannel channel, long size) throws IOException {
+      super(fromStart(channel));
+      this.channel = channel;
+      this.size = size;
+    }
+
+    @Override
+    public int read(byte[] bytes, int start, int most) throws IOException {
+      int count = super.read(bytes, start, most);
+      if (count < 0 && channel.position() < size) {
+        throw new BadInput(
+            "the file became shorter while it was being read. Try again when nothing is writing to"
+                + " it.");
+      }
+      return count;
     }
   }
 

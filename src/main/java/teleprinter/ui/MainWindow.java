@@ -68,7 +68,7 @@ final class MainWindow {
   MainWindow(Settings settings, Session first, Consumer<String> warnings) {
     this.settings = settings;
     Look.loadFonts();
-    control = new SessionControl(first, speaker, this::tell);
+    control = new SessionControl(first, speaker, this::tell, warnings);
     messages = new MessageBar(control);
     Dialogs dialogs = new Dialogs(stage, settings);
     paper = new PaperView(control, settings);

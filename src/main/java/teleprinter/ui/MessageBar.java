@@ -50,7 +50,7 @@ final class MessageBar extends HBox {
                 () -> control.act(Equipment::cancel)));
     getChildren().addAll(text, dismiss, transfer, progress, resume, cancel);
     dismiss();
-    control.onSnapshot(snapshot -> show(snapshot.status()));
+    control.onSnapshot(snapshot -> show(snapshot.status(), snapshot.awaitsResume()));
   }
 
   void tell(Notice notice) {
@@ -87,15 +87,13 @@ final class MessageBar extends HBox {
     Controls.setPresent(dismiss, !style.isEmpty());
   }
 
-  private void show(Status status) {
+  private void show(Status status, boolean awaitsResume) {
     Transfer current = status.transfer();
     for (Node part : List.of(transfer, progress, cancel)) {
       Controls.setPresent(part, current != null);
     }
     Controls.setPresent(
-        resume,
-        status.work() == Status.Work.WAITING_FOR_USER
-            || (current != null && status.work() != Status.Work.BUSY));
+        resume, awaitsResume || (current != null && status.work() != Status.Work.BUSY));
     if (current == null) {
       return;
     }

@@ -109,7 +109,7 @@ class FaultsIT extends ProductTest {
     Child product =
         start(CONNECT + "--send big.txt --paper p.txt").connected().awaitErr("big.txt: ");
     far.write("STILL HERE");
-    assertThat(product.awaitOut("STILL HERE").signal("TERM").exits(0).err())
+    assertThat(product.awaitOut("STILL HERE").signal("TERM").exits(1).err())
         .contains("unsent", "was not taking them");
     assertThat(text("p.txt")).isEqualTo("STILL HERE\n");
   }
@@ -121,7 +121,7 @@ class FaultsIT extends ProductTest {
         shell(
             "mkfifo out; exec 3<>out; exec $T connect loop:// --headless --speed max --reader t.ptp"
                 + " --paper p.txt --exit-idle 0 >out");
-    Eventually.holds(() -> assertThat(bytes("p.txt").length).isGreaterThan(100_000));
+    Eventually.holds(() -> assertThat(bytes("p.txt").length).isEqualTo(250_000));
     product.signal("TERM").exits(0).awaitErr("nothing is reading");
   }
 

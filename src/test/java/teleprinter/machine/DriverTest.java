@@ -163,7 +163,7 @@ class DriverTest {
     Rig<Machine> host = Rig.machine("model33");
     rig.it.bridgeTo(host, Samples.device("model33 frame=7M2"), Medium.STREAM);
     assertThat(rig.receive("A\u0093\021B").settle().bytes()).isEmpty();
-    assertThat(host.bytes()).isEqualTo(Samples.hex("C1 C2"));
+    assertThat(host.bytes()).isEqualTo(Samples.hex("C1 93 91 C2"));
   }
 
   @Test

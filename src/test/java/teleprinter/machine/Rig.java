@@ -17,6 +17,7 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   final List<Long> struckAt = new ArrayList<>();
   final List<Motion> motions = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
+  final List<JobResult> results = new ArrayList<>();
   final List<Boolean> requests = new ArrayList<>();
   private final ByteArrayOutputStream wire = new ByteArrayOutputStream();
   E it;
@@ -124,5 +125,25 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   @Override
   public void notice(Notice notice) {
     notices.add(notice.text());
+  }
+
+  @Override
+  public void ended(JobResult result) {
+    results.add(result);
+  }
+
+  JobResult.End endOf(String job) {
+    return results.stream()
+        .filter(result -> result.name().contains(job))
+        .reduce((first, last) -> last)
+        .orElseThrow()
+        .end();
+  }
+
+  /** The line goes, and is back at once. */
+  Rig<E> outage() {
+    it.lineChanged(false);
+    it.lineChanged(true);
+    return this;
   }
 }

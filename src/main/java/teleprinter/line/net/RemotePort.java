@@ -151,12 +151,10 @@ final class RemotePort extends TelnetLine {
     return count;
   }
 
-  /**
-   * While the server has asked for a pause, the line counts as backed up, and so is given no more.
-   */
+  /** The server has asked for a pause. */
   @Override
-  public int unwritten() {
-    return suspended ? Short.MAX_VALUE : 0;
+  public boolean isBackedUp() {
+    return suspended;
   }
 
   @Override

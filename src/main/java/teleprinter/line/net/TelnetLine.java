@@ -1,7 +1,6 @@
 package teleprinter.line.net;
 
 import java.io.IOException;
-import java.util.concurrent.locks.ReentrantLock;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.line.Line;
 
@@ -9,7 +8,7 @@ import teleprinter.line.Line;
 class TelnetLine implements Line {
   private final SocketLine socket;
   private final TelnetProtocol protocol;
-  private final ReentrantLock writing = new ReentrantLock();
+  private final TelnetOutput output;
   private final short[] input = new short[4096];
   private final SymbolQueue decoded = new SymbolQueue();
   private final TelnetProtocol.Listener listener =
@@ -32,7 +31,8 @@ class TelnetLine implements Line {
   TelnetLine(SocketLine socket, TelnetProtocol protocol) throws IOException {
     this.socket = socket;
     this.protocol = protocol;
-    socket.writeAll(protocol.takeReplies());
+    output = new TelnetOutput(socket);
+    send(protocol.takeReplies());
   }
 
   /** The far end sent a suboption. */
@@ -61,23 +61,13 @@ class TelnetLine implements Line {
     for (int i = 0; i < count; i++) {
       protocol.receive(input[i], listener);
     }
-    // A writer that the far end holds back must not stop our reading; the answers then go later.
-    if (writing.tryLock()) {
-      try {
-        socket.writeAll(protocol.takeReplies());
-      } finally {
-        writing.unlock();
-      }
-    }
+    send(protocol.takeReplies());
   }
 
+  /** Never waits: what a far end that is not reading has no room for goes later. */
   final void send(byte[] raw) throws IOException {
-    writing.lock();
-    try {
-      socket.writeAll(raw);
-    } finally {
-      writing.unlock();
-    }
+    output.add(raw, false);
+    output.flush();
   }
 
   @Override
@@ -87,8 +77,35 @@ class TelnetLine implements Line {
 
   @Override
   public int write(byte[] bytes, int count) throws IOException {
-    send(protocol.encode(bytes, count));
+    if (!output.flush()) {
+      socket.awaitRoom();
+      return 0;
+    }
+    for (int i = 0; i < count; i++) {
+      output.add(protocol.encode(new byte[] {bytes[i]}, 1), true);
+    }
+    output.flush();
     return count;
+  }
+
+  @Override
+  public final int mostUnwritten() {
+    return 2 * SocketLine.MOST_UNWRITTEN;
+  }
+
+  @Override
+  public final int unwritten() throws IOException {
+    return output.unwrittenData();
+  }
+
+  @Override
+  public final void abandonOutput() {
+    socket.abandonOutput();
+  }
+
+  @Override
+  public final boolean endOutput() {
+    return socket.endOutput();
   }
 
   @Override

@@ -27,6 +27,11 @@ final class SerialLine implements Line {
   /** Time for a USB transfer, or a pseudo-terminal's other end, to take the last byte. */
   private static final long HANDOVER = 30 * MILLISECOND;
 
+  /** How much may wait in the driver, where a DC3 cannot stop it. */
+  private static final long DRIVER_BACKLOG = 20 * MILLISECOND;
+
+  private static final int DRIVER_BUFFER = 1 << 16;
+
   private static final int BUFFER = 4096;
 
   private final SerialPort port;
@@ -127,7 +132,8 @@ final class SerialLine implements Line {
 
   @Override
   public int write(byte[] bytes, int count) throws IOException {
-    int written = port.writeBytes(bytes, count);
+    // A pseudo-terminal gives no warning that it is full, and would block with half a batch taken.
+    int written = port.writeBytes(bytes, pseudo ? 1 : count);
     if (written <= 0) {
       throw gone();
     }
@@ -175,6 +181,16 @@ final class SerialLine implements Line {
       case DCD -> port.getDCD();
       case RI -> port.getRI();
     };
+  }
+
+  @Override
+  public int mostUnwritten() {
+    return pseudo ? 0 : DRIVER_BUFFER;
+  }
+
+  @Override
+  public boolean isBackedUp() {
+    return unwritten() > 1 + DRIVER_BACKLOG / settings.characterTime();
   }
 
   @Override

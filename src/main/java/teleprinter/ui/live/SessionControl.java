@@ -28,6 +28,7 @@ import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
 import teleprinter.station.Station;
+import teleprinter.station.Watcher;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.Threads;
 
@@ -41,6 +42,7 @@ public final class SessionControl {
 
   private final Speaker speaker;
   private final Consumer<Notice> notices;
+  private final Consumer<String> warnings;
   private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
   private final ObjectProperty<Session> session = new SimpleObjectProperty<>();
   private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
@@ -48,10 +50,13 @@ public final class SessionControl {
   private volatile Station<?> station;
   private volatile boolean switching;
   private volatile boolean exiting;
+  private volatile boolean chosenHere;
   private volatile Outcome worst = Outcome.DONE;
   private SnapshotTaker taker;
 
-  public SessionControl(Session first, Speaker speaker, Consumer<Notice> notices) {
+  public SessionControl(
+      Session first, Speaker speaker, Consumer<Notice> notices, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.speaker = speaker;
     this.notices = notices;
     station = first.station();
@@ -86,14 +91,24 @@ public final class SessionControl {
                 return;
               }
               worst = Collections.max(List.of(worst, outcome));
-              if (exiting || (!switching && started.equals(station))) {
+              if (!exiting && (switching || !started.equals(station))) {
+                return;
+              }
+              if (exiting || !chosenHere) {
                 ended.complete(worst);
+              } else {
+                Platform.runLater(() -> carryOnWithoutLine(started));
               }
             });
     started.start();
     if (exiting) {
       started.exit();
     }
+  }
+
+  /** A line that was chosen in the window has ended for good. The paper is still the user's. */
+  private void carryOnWithoutLine(Station<?> old) {
+    takeOver(old, Session.offline(old.equipment().device(), old.equipment().paper()));
   }
 
   private void show(Session source, Snapshot taken) {
@@ -263,6 +278,8 @@ public final class SessionControl {
   }
 
   private static void stop(Station<?> old) {
+    // The user has agreed to leave, so what is cut short is cancelled, and has not failed.
+    old.post(now -> old.equipment().cancel());
     old.stop();
     old.finished().join();
   }
@@ -274,6 +291,18 @@ public final class SessionControl {
       paper.feed(2);
     }
     next.station().watch(new MemoryWatch(next.station(), null));
+    next.station()
+        .watch(
+            new Watcher() {
+              @Override
+              public void notice(Notice notice) {
+                // It decides the exit code, and may come when there is no window left to show it.
+                if (notice.kind() == Notice.Kind.FAULT && !next.station().isSimulated()) {
+                  warnings.accept(notice.text());
+                }
+              }
+            });
+    chosenHere = true;
     Machine machine = next.machine();
     Machine before = session().machine();
     if (machine != null) {

@@ -16,6 +16,7 @@ import teleprinter.tape.Tape;
  */
 public record Snapshot(
     Status status,
+    boolean awaitsResume,
     Device device,
     Roll roll,
     Motions motions,

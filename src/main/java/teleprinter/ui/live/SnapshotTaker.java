@@ -107,6 +107,7 @@ public final class SnapshotTaker implements CharacterWatcher {
     Demo demo = session.demo();
     return new Snapshot(
         equipment.status(),
+        equipment.awaitsResume(),
         equipment.device(),
         roll(equipment.paper()),
         new Snapshot.Motions(strikes, lastGlyph, bells, chatters),

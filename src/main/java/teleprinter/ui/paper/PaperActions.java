@@ -39,6 +39,7 @@ public final class PaperActions {
     this.dialogs = dialogs;
     this.view = view;
     pacing = control.session().pacing();
+    control.onSession(session -> session.paced(pacing));
   }
 
   public void selectAll() {
@@ -89,13 +90,13 @@ public final class PaperActions {
     TextField character = new TextField(String.valueOf(pacing.characterDelay() / MILLISECOND));
     TextField line = new TextField(String.valueOf(pacing.lineDelay() / MILLISECOND));
     TextField prompt = new TextField(pacing.prompt());
-    prompt.setDisable(control.session().isDriving());
+
     dialogs.choose(
-        "Delays for sent text",
+        "Delays for what is sent",
         Controls.column(
             Controls.paragraph(
-                "For a host with no flow control. These apply to text that is sent or pasted from"
-                    + " now on."),
+                "For a host with no flow control. These apply to tapes, and to text that is sent or"
+                    + " pasted from now on."),
             Dialogs.form(
                 List.of(
                     Map.entry("After each character, ms", character),
@@ -117,6 +118,8 @@ public final class PaperActions {
                     Long.parseLong(character.getText().strip()) * MILLISECOND,
                     Long.parseLong(line.getText().strip()) * MILLISECOND,
                     prompt.getText());
+            Pacing chosen = pacing;
+            control.act(equipment -> equipment.setPacing(chosen));
           } else {
             control.tell(
                 Notice.warning(

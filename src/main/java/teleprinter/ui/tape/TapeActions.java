@@ -61,7 +61,14 @@ public final class TapeActions {
   }
 
   private void intoReader(String name, Tape tape) {
-    Runnable load = () -> control.onMachine(machine -> machine.loadTape(name, tape));
+    Runnable load =
+        () ->
+            control.onMachine(
+                machine -> {
+                  machine.loadTape(name, tape);
+                  // Nobody has asked for it to be sent yet, so leaving it there is no failure.
+                  machine.reader().setLever(TapeReader.Lever.STOP);
+                });
     if (control.snapshot().reels().lever() != TapeReader.Lever.START) {
       load.run();
     } else {

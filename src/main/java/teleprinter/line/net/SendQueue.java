@@ -1,0 +1,64 @@
+package teleprinter.line.net;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.system.Os;
+
+/**
+ * Asks Linux how many bytes of a connection its peer has not acknowledged. Java has no call for
+ * that, and a write succeeds long before the peer has anything.
+ */
+final class SendQueue {
+  private static final List<Path> TABLES =
+      List.of(Path.of("/proc/self/net/tcp6"), Path.of("/proc/self/net/tcp"));
+  private static final int STATE = 3;
+  private static final int QUEUES = 4;
+  private static final String TIME_WAIT = "06";
+
+  private final Pattern ports;
+  private @Nullable Path table;
+
+  SendQueue(int localPort, int remotePort) {
+    ports = Pattern.compile(String.format(":%04X \\p{XDigit}+:%04X ", localPort, remotePort));
+  }
+
+  static boolean isKnown() {
+    return Os.CURRENT == Os.LINUX;
+  }
+
+  /** Throws if the connection has gone from the table. 0 where the system keeps no such table. */
+  synchronized int length() throws IOException {
+    for (Path candidate : table == null ? TABLES : List.of(table)) {
+      Optional<String[]> row = Files.isReadable(candidate) ? find(candidate) : Optional.empty();
+      if (row.isPresent()) {
+        table = candidate;
+        return Integer.parseInt(row.get()[QUEUES].substring(0, 8), 16);
+      }
+    }
+    if (table != null) {
+      throw new IOException("the connection was reset");
+    }
+    return 0;
+  }
+
+  private Optional<String[]> find(Path candidate) throws IOException {
+    try (Stream<String> rows = Files.lines(candidate, US_ASCII)) {
+      return rows.filter(row -> ports.matcher(row).find())
+          .map(row -> row.strip().split(" +"))
+          .filter(fields -> !fields[STATE].equals(TIME_WAIT))
+          .findFirst();
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.ENQ;
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import teleprinter.ascii.Ascii;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.Symbol;
+
+/** Asks a terminal who it is. */
+final class AnswerbackJob extends Job {
+  private static final long FIRST_WAIT = 3 * SECOND;
+  private static final long SILENCE = SECOND;
+  private static final int LONGEST = 64;
+
+  private final Device device;
+  private final StringBuilder answer = new StringBuilder();
+  private boolean asked;
+  private boolean over;
+  private long lastSound;
+
+  AnswerbackJob(Device device) {
+    super("the answerback", Turn.EXCLUSIVE, 0);
+    this.device = device;
+  }
+
+  @Override
+  boolean isReady() {
+    return !asked;
+  }
+
+  @Override
+  void prepare(long now) {
+    asked = true;
+    add(Code.EXACT, device.get(Keys.FRAME).encode(ENQ), 0);
+  }
+
+  @Override
+  void taken(Piece piece, long now) {
+    lastSound = now;
+  }
+
+  @Override
+  boolean received(int symbol, long now) {
+    if (symbol != Symbol.BREAK && !over) {
+      int code = Ascii.code(symbol);
+      answer.append(
+          Ascii.isSpacing(code)
+              ? String.valueOf((char) code)
+              : "<" + device.get(Keys.EDITION).label(code) + ">");
+      lastSound = now;
+      over = ++position == LONGEST;
+    }
+    return true;
+  }
+
+  @Override
+  long tick(long now) {
+    if (!asked || over || inFlight > 0 || !outgoing.isEmpty()) {
+      return NEVER;
+    }
+    long deadline = lastSound + (position == 0 ? FIRST_WAIT : SILENCE);
+    over = now >= deadline;
+    return Math.max(now, deadline);
+  }
+
+  /** Half an answer is none, so it is asked for again. */
+  @Override
+  void lineLost() {
+    if (!over && stop == null) {
+      outgoing.clear();
+      answer.setLength(0);
+      position = 0;
+      asked = false;
+      awaitsUser = true;
+    }
+  }
+
+  @Override
+  boolean isSpent() {
+    return over;
+  }
+
+  @Override
+  Status.Work waitsAs() {
+    return Status.Work.BUSY;
+  }
+
+  @Override
+  boolean isWhole() {
+    return over && position > 0;
+  }
+
+  @Override
+  JobResult result(String obstacle) {
+    return over && position == 0 ? incomplete("nothing came") : super.result(obstacle);
+  }
+
+  @Override
+  Notice report(JobResult result) {
+    if (result.end() == JobResult.End.COMPLETE) {
+      return Notice.result("answerback: " + answer);
+    }
+    if (over) {
+      return Notice.fault(
+          "No answerback came. Its drum may be blank or absent; if its keys do not arrive either,"
+              + " check the wiring with `teleprinter probe`.");
+    }
+    String soFar = position == 0 ? "" : " So far it was: " + answer;
+    return result.end() == JobResult.End.CANCELLED
+        ? Notice.info("Cancelled the answerback." + soFar)
+        : Notice.fault("The answerback was not heard to its end: " + result.cause() + "." + soFar);
+  }
+}

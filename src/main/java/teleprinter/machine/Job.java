@@ -1,0 +1,254 @@
+package teleprinter.machine;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.Words;
+import teleprinter.text.CodeSource;
+
+/** Something for the {@link Sender} to send. It alone knows whether it was finished. */
+abstract class Job {
+  /** Who has the line first. Jobs of one turn go in the order in which they were given. */
+  enum Turn {
+    /** DC1 and DC3, which do not wait for a slot. */
+    FLOW,
+    /** It needs the terminal to itself, so nothing below it goes meanwhile. */
+    EXCLUSIVE,
+    KEYS,
+    /** Our answerback, or our echo. */
+    REPLY,
+    READER,
+    HOST,
+    TEXT;
+
+    /** The reader has its own way with DC3, and keys always get through. */
+    boolean obeysDc3() {
+      return this == EXCLUSIVE || this == HOST || this == TEXT;
+    }
+
+    boolean isPaced() {
+      return obeysDc3() || this == READER;
+    }
+  }
+
+  /** Why a job was told to stop. */
+  enum Stop {
+    CANCELLED,
+    RUN_ENDED
+  }
+
+  final String name;
+  final Turn turn;
+
+  /** What is made and not yet handed to the line, or was given back by a line that went. */
+  final Deque<Piece> outgoing = new ArrayDeque<>();
+
+  /** How many pieces the line has been handed and has not yet taken. */
+  int inFlight;
+
+  /** How much the line has taken. */
+  long position;
+
+  /** How many line ends it has sent. */
+  long lines;
+
+  /** The line was lost, and the far end may have restarted. */
+  boolean awaitsUser;
+
+  @Nullable Stop stop;
+
+  private final long start;
+  private long made;
+  private boolean dropped;
+  private boolean awaitedUser;
+  private long lostAt = -1;
+
+  Job(String name, Turn turn, long start) {
+    this.name = name;
+    this.turn = turn;
+    this.start = start;
+    position = start;
+    made = start;
+  }
+
+  /** Whether {@link #prepare} has something to do now. */
+  abstract boolean isReady();
+
+  /** Makes the pieces of the next character, which may be none. */
+  abstract void prepare(long now);
+
+  /** Whether there will never be more to prepare. */
+  abstract boolean isSpent();
+
+  /** What to tell the user of its end, if anything. */
+  abstract @Nullable Notice report(JobResult result);
+
+  /** The code that {@link #prepare} would start with. */
+  int upcoming() {
+    return CodeSource.END;
+  }
+
+  /** Characters that are still to go, as {@link Status#unsent} counts them. */
+  long unsent() {
+    return 0;
+  }
+
+  /** Null for the pacing of the equipment as a whole. */
+  @Nullable Pacing ownPacing() {
+    return null;
+  }
+
+  /** Null unless it is long enough to show and to cancel. */
+  @Nullable Transfer transfer(Pacing pacing, long characterTime) {
+    return null;
+  }
+
+  /** What it waits for when it has more to do and is not ready. */
+  Status.Work waitsAs() {
+    return Status.Work.WAITING_FOR_FAR_END;
+  }
+
+  /** For a job that has the terminal to itself. Returns when to be called again. */
+  long tick(long now) {
+    return NEVER;
+  }
+
+  /** For such a job too. Returns whether it takes a symbol from the terminal as its own data. */
+  boolean received(int symbol, long now) {
+    return false;
+  }
+
+  void taken(Piece piece, long now) {
+    position = Math.max(position, piece.position);
+  }
+
+  /** The line went before it took this. Pieces come back from the last to the first. */
+  void giveBack(Piece piece) {
+    if (stop == null || piece.control) {
+      outgoing.addFirst(piece);
+    } else {
+      drop();
+    }
+  }
+
+  void lineLost() {
+    lostAt = position > start && lostAt < 0 ? position : lostAt;
+  }
+
+  void resume() {
+    awaitsUser = false;
+  }
+
+  /** Sends no more, except a control that it owes. */
+  void stop(Stop why) {
+    stop = why;
+    awaitedUser |= awaitsUser;
+    awaitsUser = false;
+    if (outgoing.removeIf(piece -> !piece.control)) {
+      drop();
+    }
+  }
+
+  void drop() {
+    dropped = true;
+  }
+
+  /** Whether all has been handed to the line that ever will be. */
+  boolean isOver() {
+    return (stop != null || isSpent()) && outgoing.isEmpty();
+  }
+
+  boolean isWhole() {
+    return isSpent() && !dropped && outgoing.isEmpty() && inFlight == 0;
+  }
+
+  /** {@code obstacle} is what the sender knows to be in its way. */
+  JobResult result(String obstacle) {
+    if (isWhole()) {
+      return new JobResult(name, JobResult.End.COMPLETE, position, "");
+    }
+    return stop == Stop.CANCELLED
+        ? new JobResult(name, JobResult.End.CANCELLED, position, "")
+        : incomplete(obstacle);
+  }
+
+  /** It is over, and waits only for the line to take its last pieces. */
+  void handedOver() {}
+
+  /** It will never be asked for anything again. */
+  void release() {}
+
+  final long start() {
+    return start;
+  }
+
+  /** Whether it was still waiting after an outage when it was stopped. */
+  final boolean awaitedUser() {
+    return awaitedUser;
+  }
+
+  final boolean hasDropped() {
+    return dropped;
+  }
+
+  final JobResult incomplete(String cause) {
+    return new JobResult(name, JobResult.End.INCOMPLETE, position, cause);
+  }
+
+  /** Adds what a code makes of a key, after which the job is at {@code newPosition}. */
+  final void add(Code code, int key, long newPosition) {
+    int before = outgoing.size();
+    code.put(
+        key,
+        symbol -> {
+          Piece piece = new Piece(this, symbol, false, made);
+          piece.continues = true;
+          outgoing.add(piece);
+        });
+    made = newPosition;
+    if (outgoing.size() > before) {
+      outgoing.getLast().continues = false;
+      outgoing.getLast().position = newPosition;
+    }
+  }
+
+  final void addControl(int symbol) {
+    outgoing.add(new Piece(this, symbol, true, position));
+  }
+
+  /** For a job that reached its end across an outage: no line says what it lost as it went. */
+  final @Nullable Notice doubtAfterOutage(String unit) {
+    return lostAt < 0
+        ? null
+        : Notice.warning(
+            name
+                + " was sent to its end, but the line went after "
+                + Words.count(lostAt, unit)
+                + ", and the last of those may have gone with it. Check what arrived.");
+  }
+
+  final Transfer progress(long total, Pacing pacing, long characterTime) {
+    double each =
+        characterTime
+            + pacing.characterDelay()
+            + (double) pacing.lineDelay() * lines / Math.max(1, position);
+    return new Transfer(name, position, total, (long) (each * (total - position)));
+  }
+
+  /** The report of a tape that did not get to its end. */
+  final Notice rowsLeft(JobResult result, int length, String more) {
+    String advice = " To go on from there, use --reader-at " + (position + 1) + "." + more;
+    return result.end() == JobResult.End.CANCELLED
+        ? Notice.info("Cancelled " + name + " after " + Words.count(position, "row") + "." + advice)
+        : Notice.fault(
+            name
+                + " has "
+                + Words.count(length - position, "row")
+                + " unsent: "
+                + result.cause()
+                + "."
+                + advice);
+  }
+}

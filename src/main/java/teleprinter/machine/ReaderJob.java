@@ -1,0 +1,143 @@
+package teleprinter.machine;
+
+import javafx.scene.paint.Stop;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.text.CodeSource;
+
+/** One run of our own tape reader, from where it was started. */
+final class ReaderJob extends Job {
+  private final TapeReader reader;
+  private final int length;
+
+  /** Rows before this one have been counted and printed. */
+  private long shownUpTo;
+
+  /** The tape was moved or changed, so the reader is no longer this job's. */
+  private boolean detached;
+
+  /** The user worked the lever, and needs no message to know of it. */
+  private boolean byHand;
+
+  ReaderJob(TapeReader reader) {
+    super(reader.name(), Turn.READER, reader.position());
+    this.reader = reader;
+    length = reader.tape().length();
+  }
+
+  void stopByHand() {
+    if (stop == null) {
+      byHand = true;
+      stop(Stop.CANCELLED);
+    }
+  }
+
+  /** It was started again before the line had taken its last rows. */
+  void revive() {
+    stop = stop == Stop.CANCELLED ? null : stop;
+    byHand = false;
+    awaitsUser = false;
+  }
+
+  void detach() {
+    stopByHand();
+    detached = true;
+  }
+
+  @Override
+  boolean isReady() {
+    return reader.hasRow();
+  }
+
+  @Override
+  int upcoming() {
+    return reader.hasRow() ? Ascii.code(reader.tape().row(reader.position())) : CodeSource.END;
+  }
+
+  @Override
+  void prepare(long now) {
+    Piece row = new Piece(this, reader.read(now), false, reader.position());
+    row.shown = row.position <= shownUpTo;
+    shownUpTo = Math.max(shownUpTo, row.position);
+    outgoing.add(row);
+  }
+
+  @Override
+  void giveBack(Piece piece) {
+    if (!detached) {
+      reader.pullBack((int) piece.position - 1);
+      awaitsUser = stop == null;
+    }
+  }
+
+  @Override
+  void lineLost() {
+    super.lineLost();
+    // A host that restarted must not be given the middle of a tape.
+    if (stop == null && (awaitsUser || reader.isMidTape())) {
+      awaitsUser = true;
+      reader.halt();
+    }
+  }
+
+  @Override
+  boolean isSpent() {
+    return detached || reader.position() == length || reader.isBetweenSections();
+  }
+
+  @Override
+  boolean isWhole() {
+    return position == length;
+  }
+
+  @Override
+  Status.Work waitsAs() {
+    return reader.isStuck() ? Status.Work.STUCK : Status.Work.WAITING_FOR_FAR_END;
+  }
+
+  @Override
+  @Nullable Transfer transfer(Pacing pacing, long characterTime) {
+    boolean underWay = reader.position() > 0 || reader.lever() == TapeReader.Lever.START;
+    return underWay ? progress(length, pacing, characterTime) : null;
+  }
+
+  private boolean sentItsSection() {
+    return !detached && reader.isBetweenSections() && position == reader.position();
+  }
+
+  @Override
+  JobResult result(String obstacle) {
+    if (sentItsSection()) {
+      return new JobResult(name, JobResult.End.CANCELLED, position, "");
+    }
+    return super.result(
+        reader.isStuck()
+            ? "its own control code stopped the reader, which --binary prevents"
+            : obstacle);
+  }
+
+  @Override
+  @Nullable Notice report(JobResult result) {
+    if (sentItsSection()) {
+      return Notice.info(
+          name
+              + " stopped at the end of a section. Go on (Ctrl-\\ when headless) sends the next,"
+              + " and so does "
+              + (reader.obeysDc1() ? "DC1, or " : "")
+              + "--reader-at "
+              + (position + 1)
+              + ".");
+    }
+    if (result.end() == JobResult.End.COMPLETE) {
+      return doubtAfterOutage("row");
+    }
+    return byHand ? null : rowsLeft(result, length, "");
+  }
+
+  @Override
+  void release() {
+    if (!detached) {
+      reader.jobEnded((int) position);
+    }
+  }
+}

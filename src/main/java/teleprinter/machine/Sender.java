@@ -1,0 +1,405 @@
+package teleprinter.machine;
+
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.text.CodeSource;
+
+/**
+ * Runs the jobs of one line, under the same rules in both roles: whose turn it is, when the next
+ * slot comes, what a DC3 holds, and what an outage takes back. A job's position moves only when the
+ * line has taken a symbol, and each job's end is reported once.
+ */
+final class Sender {
+  /** Told of each symbol once, as it is first handed to the line. */
+  interface Witness {
+    void sent(Job.Turn turn, int symbol, long now);
+  }
+
+  /** Unpaced sending stops this often, so that a DC3 is heard. */
+  private static final int LONGEST_BURST = 256;
+
+  private final Outlet outlet;
+  private final BooleanSupplier held;
+  private final Witness witness;
+  private final Effects effects;
+
+  /** By turn, and within a turn by age. */
+  private final List<Job> jobs = new ArrayList<>();
+
+  private final Deque<Piece> inFlight = new ArrayDeque<>();
+  private final QueueJob flow = new QueueJob("of flow control", Job.Turn.FLOW, Code.EXACT);
+  private final Pacer pacer = new Pacer();
+  private final Pauses pauses = new Pauses();
+  private Timing timing;
+  private Pacing pacing = Pacing.NONE;
+  private boolean lineUp = true;
+  private boolean heldThroughOutage;
+
+  /** The job that is in the middle of a character. */
+  private @Nullable Job speaking;
+
+  /** When the job that {@link #choose} last looked for is due. */
+  private long soonest;
+
+  /** {@code held} tells whether the far end's DC3 is in force. */
+  Sender(Outlet outlet, Timing timing, BooleanSupplier held, Witness witness, Effects effects) {
+    this.outlet = outlet;
+    this.timing = timing;
+    this.held = held;
+    this.witness = witness;
+    this.effects = effects;
+    jobs.add(flow);
+  }
+
+  void setTiming(Timing newTiming) {
+    timing = newTiming;
+  }
+
+  /** For the jobs that bring no pacing of their own. */
+  void setPacing(Pacing newPacing) {
+    pacing = newPacing;
+  }
+
+  <J extends Job> J add(J job) {
+    int place = jobs.size();
+    while (jobs.get(place - 1).turn.compareTo(job.turn) > 0) {
+      place--;
+    }
+    jobs.add(place, job);
+    return job;
+  }
+
+  /** Sends a DC1 or DC3 ahead of all that waits, and through any hold. */
+  void sendFlowControl(int symbol, long now) {
+    flow.offer(symbol);
+    runFlowControl(now);
+  }
+
+  int flowControlWaiting() {
+    return flow.waiting();
+  }
+
+  /** The job that has the terminal to itself, if one has. */
+  @Nullable Job exclusive() {
+    return jobs.size() > 1 && jobs.get(1).turn == Job.Turn.EXCLUSIVE ? jobs.get(1) : null;
+  }
+
+  void received(int code) {
+    pauses.received(code);
+  }
+
+  boolean awaitsPrompt() {
+    return pauses.awaitsPrompt();
+  }
+
+  /** Does all that is due but the jobs' own sending, as while the switch is elsewhere. */
+  void idle(long now) {
+    settle(now);
+    runFlowControl(now);
+    retire();
+  }
+
+  /** Sends what is due, and returns when more will be. */
+  long run(long now) {
+    idle(now);
+    heldThroughOutage &= held.getAsBoolean();
+    long deadline = sendWhatIsDue(now);
+    settle(now);
+    Job exclusive = exclusive();
+    deadline = Math.min(deadline, exclusive == null ? NEVER : exclusive.tick(now));
+    // The end of one job may be the start of the next.
+    return retire() ? now : deadline;
+  }
+
+  private void runFlowControl(long now) {
+    while ((flow.isReady() || !flow.outgoing.isEmpty()) && outlet.ready()) {
+      if (flow.outgoing.isEmpty()) {
+        flow.prepare(now);
+      }
+      // The wire is busy with it, out of turn.
+      pacer.delayUntil(Math.max(now, pacer.next()) + timing.wire());
+      handOver(flow.outgoing.remove(), now);
+    }
+  }
+
+  private long sendWhatIsDue(long now) {
+    for (int burst = 0; burst < LONGEST_BURST; burst++) {
+      Job job = choose(Math.max(now, pacer.next()));
+      if (job != null && pacer.next() > now) {
+        return pacer.next();
+      }
+      if (job == null || !outlet.ready()) {
+        pacer.rest();
+        return job == null ? soonest : NEVER;
+      }
+      sendNext(job, now);
+    }
+    return now;
+  }
+
+  private @Nullable Job choose(long time) {
+    soonest = NEVER;
+    Job.Turn served = Job.Turn.FLOW;
+    for (Job job : jobs) {
+      if (job.turn == served || (job.turn != Job.Turn.EXCLUSIVE && job.isOver() && !failed(job))) {
+        continue;
+      }
+      long due = due(job);
+      if (due <= time) {
+        // One character is never broken into, so a key that passes a hold takes its rest along.
+        Job first = speaking;
+        return first != null && !first.outgoing.isEmpty() && !first.awaitsUser ? first : job;
+      }
+      soonest = Math.min(soonest, due);
+      if (job.turn == Job.Turn.EXCLUSIVE) {
+        break;
+      }
+      served = job.turn;
+    }
+    return null;
+  }
+
+  private static boolean failed(Job job) {
+    return job instanceof TextJob text && text.hasFailed();
+  }
+
+  private long due(Job job) {
+    Piece next = job.outgoing.peek();
+    if (job.awaitsUser || (next == null && (job.stop != null || !job.isReady()))) {
+      return NEVER;
+    }
+    if (!job.turn.isPaced() || (next != null && next.control)) {
+      return 0;
+    }
+    int code = next == null ? job.upcoming() : Ascii.code(next.symbol);
+    if (code == CodeSource.END) {
+      return 0;
+    }
+    return job.turn.obeysDc3() && held.getAsBoolean() ? NEVER : pauses.due(pacingOf(job), code);
+  }
+
+  private Pacing pacingOf(Job job) {
+    return requireNonNullElse(job.ownPacing(), pacing);
+  }
+
+  private void sendNext(Job job, long now) {
+    if (job.outgoing.isEmpty()) {
+      if (job.turn.isPaced()) {
+        pauses.passed(job.upcoming());
+      }
+      job.prepare(now);
+    }
+    Piece piece = job.outgoing.poll();
+    if (piece == null) {
+      return;
+    }
+    speaking = piece.continues ? job : null;
+    pacer.take(piece.symbol, now, timing);
+    if (job.turn.isPaced()
+        && pauses.sent(pacingOf(job), Ascii.code(piece.symbol), now, timing.send())) {
+      job.lines++;
+    }
+    handOver(piece, now);
+  }
+
+  private void handOver(Piece piece, long now) {
+    inFlight.add(piece);
+    piece.job.inFlight++;
+    outlet.send(piece.symbol, now);
+    if (!piece.shown) {
+      piece.shown = true;
+      witness.sent(piece.job.turn, piece.symbol, now);
+    }
+  }
+
+  private void settle(long now) {
+    int untaken = inFlight.isEmpty() ? 0 : outlet.untaken();
+    while (inFlight.size() > untaken) {
+      Piece piece = inFlight.remove();
+      piece.job.inFlight--;
+      piece.job.taken(piece, now);
+    }
+  }
+
+  /** Reports the jobs that have ended, and returns whether there were any. */
+  private boolean retire() {
+    boolean any = false;
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      // A control that is owed to a line which is down would keep a stopped job for ever.
+      boolean over = job.isOver() || (!lineUp && job.stop != null && !(job instanceof QueueJob));
+      if (over && job.inFlight == 0) {
+        jobs.remove(i--);
+        end(job);
+        any = true;
+      } else if (over) {
+        job.handedOver();
+      }
+    }
+    return any;
+  }
+
+  private void end(Job job) {
+    JobResult result = job.result(obstacle(job));
+    Notice report = job.report(result);
+    job.release();
+    if (failed(job) && job.stop == null) {
+      // The next text would go on from the middle of a line.
+      for (Job other : jobs) {
+        if (other instanceof TextJob text && !text.hasFailed()) {
+          text.forgo("it was to follow " + job.name);
+        }
+      }
+    }
+    effects.ended(result);
+    if (report != null) {
+      effects.notice(report);
+    }
+  }
+
+  private String obstacle(Job job) {
+    if (!lineUp || job.awaitedUser()) {
+      return "the line was lost";
+    }
+    if (job.inFlight > 0) {
+      return "the line was not taking them";
+    }
+    if (job.turn.isPaced() && held.getAsBoolean()) {
+      return "the far end had not sent DC1 to ask for them";
+    }
+    return job.turn.isPaced() && pauses.awaitsPrompt()
+        ? "the prompt had not come"
+        : "the run ended first";
+  }
+
+  /** What the line had not taken when it went goes back to its jobs. */
+  void lineChanged(boolean up, long now) {
+    lineUp = up;
+    if (up) {
+      return;
+    }
+    settle(now);
+    while (!inFlight.isEmpty()) {
+      Piece piece = inFlight.removeLast();
+      piece.job.inFlight--;
+      piece.job.giveBack(piece);
+    }
+    speaking = null;
+    heldThroughOutage = held.getAsBoolean();
+    jobs.forEach(Job::lineLost);
+  }
+
+  /** Lets go all that waits for the user or for a prompt. */
+  void resume() {
+    heldThroughOutage = false;
+    pauses.releasePrompt();
+    jobs.forEach(Job::resume);
+  }
+
+  /** Stops every job but the keys and the bridge. */
+  void cancel() {
+    for (Job job : jobs) {
+      if (job.stop == null && !(job instanceof QueueJob)) {
+        job.stop(Job.Stop.CANCELLED);
+        if (job.inFlight > 0 && !outlet.ready()) {
+          effects.notice(
+              Notice.info(
+                  "Cancelling "
+                      + job.name
+                      + ". The line is backed up, and what it already holds cannot be called"
+                      + " back."));
+        }
+      }
+    }
+    pauses.clear();
+    retire();
+  }
+
+  /** Stops every job but the keys, and returns whether the line is owed nothing more. */
+  boolean windDown() {
+    boolean done = inFlight.isEmpty();
+    for (Job job : jobs) {
+      if (job.stop == null && job.turn != Job.Turn.KEYS && job.turn != Job.Turn.FLOW) {
+        job.stop(Job.Stop.RUN_ENDED);
+      }
+      done &= job.turn == Job.Turn.EXCLUSIVE ? job.isOver() : due(job) == NEVER;
+    }
+    return done || !lineUp;
+  }
+
+  /** Ends every job where it is. */
+  void finish(long now) {
+    settle(now);
+    windDown();
+    while (jobs.size() > 1) {
+      end(jobs.remove(1));
+    }
+    inFlight.clear();
+  }
+
+  Status.Work work() {
+    Set<Status.Work> found = EnumSet.of(Status.Work.DONE);
+    Job.Turn served = null;
+    for (Job job : jobs) {
+      if (job.inFlight > 0) {
+        found.add(Status.Work.BUSY);
+      }
+      if (job.turn != served && !job.isOver()) {
+        found.add(workOf(job));
+        served = job.turn;
+      }
+    }
+    return Stream.of(
+            Status.Work.WAITING_FOR_USER,
+            Status.Work.BUSY,
+            Status.Work.WAITING_FOR_FAR_END,
+            Status.Work.STUCK,
+            Status.Work.DONE)
+        .filter(found::contains)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Status.Work workOf(Job job) {
+    if (job.awaitsUser) {
+      return Status.Work.WAITING_FOR_USER;
+    }
+    if (job.outgoing.isEmpty() && !job.isReady()) {
+      return job.waitsAs();
+    }
+    if (due(job) != NEVER) {
+      return Status.Work.BUSY;
+    }
+    return heldThroughOutage && held.getAsBoolean()
+        ? Status.Work.WAITING_FOR_USER
+        : Status.Work.WAITING_FOR_FAR_END;
+  }
+
+  long unsent() {
+    return jobs.stream().mapToLong(Job::unsent).sum();
+  }
+
+  /** The transfer that is moving, or else the first that waits. */
+  @Nullable Transfer transfer() {
+    Transfer waiting = null;
+    for (Job job : jobs) {
+      Transfer transfer = job.stop == null ? job.transfer(pacingOf(job), timing.send()) : null;
+      if (transfer != null && (job.turn != Job.Turn.READER || job.isReady())) {
+        return transfer;
+      }
+      waiting = waiting == null ? transfer : waiting;
+    }
+    return waiting;
+  }
+}

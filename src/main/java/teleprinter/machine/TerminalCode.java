@@ -1,0 +1,72 @@
+package teleprinter.machine;
+
+import java.util.function.IntConsumer;
+import teleprinter.ascii.Ascii;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.Frame;
+import teleprinter.frame.Symbol;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.paper.Paper;
+
+/** The code of a physical terminal, with a mirror of what the symbols make it print. */
+final class TerminalCode implements Code {
+  private final SymbolQueue laidOut = new SymbolQueue();
+  private final Formatter formatter;
+  private final Frame frame;
+  private final TypingUnit mirror;
+  private final Effects effects;
+
+  /** {@code cycle} is the least time between characters at the terminal. */
+  TerminalCode(Device device, long cycle, Paper paper, Effects effects) {
+    this.effects = effects;
+    formatter = new Formatter(device, cycle, laidOut);
+    frame = device.get(Keys.FRAME);
+    mirror = new TypingUnit(device, paper, effects);
+  }
+
+  @Override
+  public void put(int key, IntConsumer into) {
+    if (key == Symbol.BREAK) {
+      into.accept(key);
+      return;
+    }
+    formatter.put(key);
+    while (!laidOut.isEmpty()) {
+      into.accept(frame.encode(laidOut.remove()));
+    }
+  }
+
+  @Override
+  public int column() {
+    return formatter.column();
+  }
+
+  @Override
+  public void dropped() {
+    formatter.restartAt(mirror.column());
+  }
+
+  int printedColumn() {
+    return mirror.column();
+  }
+
+  /** The terminal prints a symbol that this code made. */
+  void show(int symbol, long now) {
+    effects.copied(symbol, now);
+    if (symbol == Symbol.BREAK) {
+      effects.moved(Motion.CHATTER);
+    } else {
+      mirror.execute(Ascii.code(symbol), now);
+    }
+  }
+
+  /** The terminal prints a symbol that was not laid out: a row of tape, or its own key. */
+  void showForeign(int symbol, long now) {
+    int before = mirror.column();
+    show(symbol, now);
+    if (mirror.column() != before) {
+      formatter.carriageIsAt(mirror.column());
+    }
+  }
+}

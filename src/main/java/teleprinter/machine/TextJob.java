@@ -1,0 +1,185 @@
+package teleprinter.machine;
+
+import javafx.scene.paint.Stop;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.text.CodeSource;
+
+/** Sends a text: a file, a paste, or a piece of a pipe. */
+final class TextJob extends Job {
+  private final CodeSource source;
+  private final long length;
+  private final Pacing pacing;
+  private final Code code;
+  private final @Nullable Overprinter overprinter;
+
+  /** Read one step ahead, so that the end is known as the last character goes. */
+  private final SymbolQueue ahead = new SymbolQueue();
+
+  private long read;
+
+  /** How much of the text is wholly in the codes that have come out of the overprinter. */
+  private long covered;
+
+  private long coveredBefore;
+  private boolean begun;
+  private boolean exhausted;
+  private boolean closed;
+  private String failure = "";
+
+  TextJob(
+      String name, CodeSource source, Pacing pacing, Code code, @Nullable Overprinter overprinter) {
+    super(name, Turn.TEXT, 0);
+    this.source = source;
+    this.pacing = pacing;
+    this.code = code;
+    this.overprinter = overprinter;
+    length = source.length();
+    exhausted = length == 0;
+  }
+
+  private void readAhead() {
+    if (!begun && overprinter != null) {
+      overprinter.startAt(code.column());
+    }
+    begun = true;
+    coveredBefore = ahead.isEmpty() ? covered : coveredBefore;
+    while (ahead.isEmpty() && !exhausted) {
+      int next = readCode();
+      exhausted = next == CodeSource.END || ++read == length;
+      if (overprinter == null && next != CodeSource.END) {
+        ahead.add(next);
+      } else if (overprinter != null) {
+        overprinter.type(next, ahead);
+        if (exhausted) {
+          overprinter.type(CodeSource.END, ahead);
+        }
+      }
+      covered = overprinter == null || overprinter.holdsNoInk() ? read : covered;
+    }
+  }
+
+  private int readCode() {
+    try {
+      int next = source.next();
+      failure = next == CodeSource.END ? "it ended sooner than it had when it was opened" : "";
+      return next;
+    } catch (BadInput e) {
+      failure = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
+      return CodeSource.END;
+    }
+  }
+
+  /** Whether it could not be read to its end, so that no text should follow it. */
+  boolean hasFailed() {
+    return !failure.isEmpty();
+  }
+
+  /** Ends it before it has begun. */
+  void forgo(String why) {
+    failure = why;
+    exhausted = true;
+  }
+
+  @Override
+  boolean isReady() {
+    return !isSpent();
+  }
+
+  @Override
+  int upcoming() {
+    readAhead();
+    return ahead.isEmpty() ? CodeSource.END : ahead.peek(0);
+  }
+
+  @Override
+  void prepare(long now) {
+    readAhead();
+    if (!ahead.isEmpty()) {
+      int next = ahead.remove();
+      add(code, next, ahead.isEmpty() ? covered : coveredBefore);
+      readAhead();
+    }
+  }
+
+  @Override
+  boolean isSpent() {
+    return exhausted && ahead.isEmpty();
+  }
+
+  @Override
+  void drop() {
+    super.drop();
+    code.dropped();
+  }
+
+  @Override
+  Pacing ownPacing() {
+    return pacing;
+  }
+
+  @Override
+  long unsent() {
+    return stop == Stop.CANCELLED ? 0 : length - position;
+  }
+
+  @Override
+  Transfer transfer(Pacing chosen, long characterTime) {
+    return progress(length, chosen, characterTime);
+  }
+
+  /** The source is closed as soon as it can be, since a pipe is read no further until then. */
+  @Override
+  void handedOver() {
+    release();
+  }
+
+  @Override
+  void release() {
+    if (!closed) {
+      closed = true;
+      source.close();
+    }
+  }
+
+  @Override
+  JobResult result(String obstacle) {
+    if (hasFailed() && stop != Stop.CANCELLED) {
+      return incomplete(failure);
+    }
+    // Spaces at the very end of a line are never sent to a terminal.
+    position = isWhole() ? length : position;
+    return super.result(obstacle);
+  }
+
+  @Override
+  boolean isWhole() {
+    return super.isWhole() && !hasFailed();
+  }
+
+  @Override
+  @Nullable Notice report(JobResult result) {
+    return switch (result.end()) {
+      case COMPLETE -> doubtAfterOutage("character");
+      case CANCELLED ->
+          begun
+              ? Notice.info(
+                  "Cancelled " + name + " after " + Words.count(position, "character") + ".")
+              : null;
+      case INCOMPLETE ->
+          Notice.fault(
+              name
+                  + " has "
+                  + Words.count(length - position, "character")
+                  + " unsent"
+                  + (position == 0
+                      ? ", which is all of it"
+                      : ", after " + Words.count(position, "character"))
+                  + ": "
+                  + result.cause()
+                  + ".");
+    };
+  }
+}
