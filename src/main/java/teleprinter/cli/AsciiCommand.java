@@ -67,6 +67,10 @@ final class AsciiCommand implements Callable<Integer> {
         edition == null
             ? profile.device()
             : profile.device().with(Keys.EDITION.name(), edition, "--edition");
+    profile.refuseBaud();
+    if (character == null && !json) {
+      profile.refuseFrame("the table has no parity; name a character to see its frame");
+    }
     if (character != null) {
       JsonObject facts =
           facts(

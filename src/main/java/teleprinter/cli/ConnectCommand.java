@@ -1,11 +1,9 @@
 package teleprinter.cli;
 
 import static java.util.Objects.requireNonNull;
-import static teleprinter.ascii.Ascii.DEL;
-import static teleprinter.ascii.Ascii.NUL;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,12 +45,6 @@ final class ConnectCommand implements Callable<Integer> {
   @Mixin DeviceOptions profile = new DeviceOptions();
   @Mixin ShowOptions show = new ShowOptions();
   @Mixin SessionOptions session = new SessionOptions();
-
-  @Option(
-      names = "--prompt",
-      paramLabel = "TEXT",
-      description = "After each line of text, wait until the host prints this.")
-  String prompt = "";
 
   @Option(
       names = "--reader",
@@ -99,31 +91,34 @@ final class ConnectCommand implements Callable<Integer> {
     Setup setup = profile.setupOn(address, Profiles.DEFAULT, show.speed, !session.noReconnect);
     Device device = setup.device();
     checkOptions(device);
-    Pacing pacing = session.pacing(prompt);
+    Pacing pacing = session.pacing();
+    List<Path> inputs = session.inputs(profile, reader, LineOptions.fileOf(line.name));
     Tape tape = reader == null ? null : Tape.read(reader);
     int firstRow = tape == null ? 0 : firstRow(tape, device);
-    Optional<UserText> text = session.text(device, "Send a tape with --reader.");
-    SessionFiles files = show.files(punch, session.recording, reader, session.send);
+    List<UserText> texts = session.texts(device, "Send a tape with --reader.");
+    SessionFiles files = show.files(punch, session.recording, inputs, !noPrint);
 
     runner.beforeOpening(address);
 
     Station<Machine> station = setup.connect(new Paper());
-    Session running = Session.connected(station, setup).paced(pacing).keeping(files);
+    Session running = session.begin(Session.connected(station, setup), files);
     Machine machine = station.equipment();
-    if (session.binary) {
-      machine.operate(Operation.BINARY_ON, 0);
-    }
+
     if (noPrint) {
       machine.operate(Operation.PRINTING_OFF, 0);
     }
     if (local) {
       machine.operate(Operation.LOCAL, 0);
     }
-    machine.punch().setOn(punch != null && !punchWaits);
+    if (punchWaits) {
+      machine.punch().awaitDc2();
+    } else {
+      machine.punch().setOn(punch != null);
+    }
     if (tape != null) {
       load(machine, tape, firstRow);
     }
-    text.ifPresent(source -> machine.sendText(source.name(), source, pacing));
+    texts.forEach(source -> machine.sendText(source.name(), source, pacing));
     return runner.run(running);
   }
 
@@ -140,9 +135,7 @@ final class ConnectCommand implements Callable<Integer> {
     if (punchWaits) {
       checkObeys("--punch-wait", "DC2", device, Keys.PUNCH_CONTROL);
     }
-    if (!prompt.chars().allMatch(code -> code > NUL && code < DEL)) {
-      throw new BadInput("--prompt must be ASCII, or it could never arrive.");
-    }
+
     if (punch != null && !device.line().carriesEightBits()) {
       Streams.warn(
           "this line carries only 7 data bits, so track 8 of the punched tape is not the sender's."
@@ -180,10 +173,7 @@ final class ConnectCommand implements Callable<Integer> {
     if (tape.length() == 0) {
       Streams.warn(tapeName() + " is empty, so the reader has nothing to send.");
     }
-    int row =
-        readerAt == null
-            ? 0
-            : Ranges.within("--reader-at", readerAt, 1, Math.max(1, tape.length())) - 1;
+    int row = Ranges.firstRow(readerAt, tape);
     while (skipLeader && row < tape.length() && Tape.isLeader(tape.row(row))) {
       row++;
     }

@@ -64,12 +64,16 @@ final class DemoCommand implements Callable<Integer> {
                                     .collect(Collectors.joining(", "))
                                 + "."));
     if (topic == null && show.headless) {
+      Unused.refuse(
+          recording != null || show.paper != null || show.overstrike,
+          "--record, --paper or --overstrike",
+          "with no NAME the demonstrations are only listed");
       Streams.table(
           Topic.ALL.stream().map(each -> List.of(Key.spell(each), each.summary())).toList());
       return 0;
     }
     Runner runner = new Runner(show);
-    SessionFiles files = show.files(null, recording);
+    SessionFiles files = show.files(null, recording, profile.files(), true);
     // A window could show nothing of a demonstration that takes no time.
     Speed speed = !show.headless && show.speed.equals(Speed.MAX) ? new Speed(100) : show.speed;
     Demo demo =

@@ -1,18 +1,27 @@
 package teleprinter.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.NUL;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
+import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Speed;
+import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
+import teleprinter.tape.Tape;
 
 /** The options that choose and change a profile. */
 final class DeviceOptions {
@@ -39,11 +48,48 @@ final class DeviceOptions {
       description = "Data bits, parity (N, E, O, M, S) and stop bits.")
   @Nullable String frame;
 
+  /** The profile's own files, which no output may replace. */
+  List<Path> files() {
+    return name == null ? List.of() : Profiles.files(name);
+  }
+
+  /** For a command that has no line. */
+  void refuseBaud() {
+    Unused.refuse(baud != null, "--baud", "no line is used");
+  }
+
+  void refuseFrame(String reason) {
+    Unused.refuse(frame != null, "--frame", reason);
+  }
+
+  /** A frame that the user gave is what the rows should follow. Says so if some do not. */
+  void warnOfParity(Device device, long wrong) {
+    if (frame != null && wrong > 0) {
+      Streams.warn(
+          "bit 8 does not follow the parity of "
+              + device.get(Keys.FRAME)
+              + " in "
+              + Words.count(wrong, "row")
+              + ". Check --frame; `teleprinter tape info` finds the parity.");
+    }
+  }
+
+  void warnOfParity(Device device, Tape tape) {
+    warnOfParity(
+        device,
+        IntStream.range(0, tape.length())
+            .map(tape::row)
+            .filter(row -> Ascii.code(row) != NUL && row != 0xFF)
+            .filter(device.get(Keys.FRAME)::hasParityError)
+            .count());
+  }
+
   Device device() {
     return override(profile(Profiles.DEFAULT));
   }
 
   Setup setupOn(LineAddress address, String usual, Speed speed, boolean reconnects) {
+    warnOfBaud("--baud", baud, address);
     return new Setup(address, profile(usual), overrides(), "--", speed, reconnects);
   }
 
@@ -57,6 +103,18 @@ final class DeviceOptions {
 
   Overrides overrides() {
     return new Overrides(settings, given("--baud", baud), given("--frame", frame));
+  }
+
+  /** It still sets the rate of a recording's waveforms, so it is not refused. */
+  static void warnOfBaud(String option, @Nullable String value, LineAddress address) {
+    if (value != null && Lines.isStream(address)) {
+      Streams.warn(
+          address.name()
+              + " has no baud rate, so "
+              + option
+              + " only labels the line. --speed sets the pace, and rfc2217:// a remote port's"
+              + " rate.");
+    }
   }
 
   /** The value of an option, or "" if it was left out. */

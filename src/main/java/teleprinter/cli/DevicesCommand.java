@@ -17,6 +17,7 @@ import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.headless.Streams;
+import teleprinter.station.Overrides;
 
 @Command(
     name = "devices",
@@ -49,7 +50,16 @@ final class DevicesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String chosen = name != null ? name : profile.name;
+    Unused.refuse(
+        name != null && profile.name != null && !name.equals(profile.name),
+        "--device",
+        name + " is the device to show");
     if (commented) {
+      Unused.refuse(json, "--json", "--commented shows the file as it is");
+      Unused.refuse(
+          !profile.overrides().equals(Overrides.NONE),
+          "--set, --baud or --frame",
+          "--commented shows the file as it is");
       if (chosen == null || !Profiles.BUILT_IN.contains(chosen)) {
         throw new BadInput(
             "--commented needs a built-in device: " + String.join(", ", Profiles.BUILT_IN) + ".");

@@ -1,8 +1,8 @@
 package teleprinter.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
 import teleprinter.files.SessionFiles;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
-import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
 import teleprinter.machine.TestPage;
@@ -59,6 +59,12 @@ final class DriveCommand implements Callable<Integer> {
       description = "Punch this tape image on the terminal's punch.")
   @Nullable Path punchTape;
 
+  @Option(
+      names = "--reader-at",
+      paramLabel = "ROW",
+      description = "Start that tape at this row, counted from 1.")
+  @Nullable Integer readerAt;
+
   @Option(names = "--test-page", description = "Print a page for adjusting the terminal.")
   boolean testPage;
 
@@ -88,16 +94,23 @@ final class DriveCommand implements Callable<Integer> {
         profile.setupOn(address, Profiles.DEFAULT_DRIVEN, show.speed, !session.noReconnect);
     Device device = setup.device();
     Setup host = host(device);
-    Pacing pacing = session.pacing("");
+    Pacing pacing = session.pacing();
+    List<Path> inputs =
+        session.inputs(
+            profile, punchTape, LineOptions.fileOf(line.name), LineOptions.fileOf(bridge));
+    Unused.refuse(
+        readerAt != null && punchTape == null, "--reader-at", "there is no --punch-tape FILE");
     Tape tape = punchTape == null ? null : Tape.read(punchTape);
     if (tape != null) {
       Driver.checkPunchable(device, session.binary, String.valueOf(punchTape), tape);
     }
+    int firstRow = tape == null ? 0 : Ranges.firstRow(readerAt, tape);
     if (readTape != null) {
       Driver.checkReadable(device);
+      checkNotMeantToBePunched(readTape);
     }
-    Optional<UserText> text = session.text(device, "Punch a tape with --punch-tape.");
-    SessionFiles files = show.files(readTape, session.recording, punchTape, session.send);
+    List<UserText> texts = session.texts(device, "Punch a tape with --punch-tape.");
+    SessionFiles files = show.files(readTape, session.recording, inputs, true);
 
     runner.beforeOpening(address);
 
@@ -106,10 +119,7 @@ final class DriveCommand implements Callable<Integer> {
     if (host != null) {
       host.bridge(station);
     }
-    Session running = Session.driving(station, setup).paced(pacing).keeping(files);
-    if (session.binary) {
-      driver.operate(Operation.BINARY_ON, 0);
-    }
+    Session running = session.begin(Session.driving(station, setup), files);
     if (askAnswerback) {
       driver.askAnswerback();
     }
@@ -117,13 +127,25 @@ final class DriveCommand implements Callable<Integer> {
       driver.readTape();
     }
     if (tape != null) {
-      driver.punchTape(String.valueOf(punchTape), tape);
+      driver.punchTape(String.valueOf(punchTape), tape, firstRow);
     }
     if (testPage) {
       driver.sendText("test page", TestPage.of(device), pacing);
     }
-    text.ifPresent(source -> driver.sendText(source.name(), source, pacing));
+    texts.forEach(source -> driver.sendText(source.name(), source, pacing));
     return runner.run(running);
+  }
+
+  /** Advice to add --force would cost the user the very tape that they wanted punched. */
+  private void checkNotMeantToBePunched(Path file) {
+    if (!show.force && Files.isRegularFile(file) && file.toFile().length() > 0) {
+      throw new BadInput(
+          file
+              + " already exists, and under drive --punch and --read-tape read the terminal's tape"
+              + " INTO that file. To punch it on the terminal, use --punch-tape "
+              + Words.shellWord(file.toString())
+              + ".\nTo read a tape, choose another name, or add --force to replace this file.");
+    }
   }
 
   private @Nullable Setup host(Device terminal) {
@@ -134,8 +156,10 @@ final class DriveCommand implements Callable<Integer> {
       }
       return null;
     }
+    LineAddress address = Lines.address(bridge, line.forceBaud);
+    DeviceOptions.warnOfBaud("--bridge-baud", bridgeBaud, address);
     return new Setup(
-        Lines.address(bridge, line.forceBaud),
+        address,
         terminal,
         new Overrides(
             List.of(),

@@ -1,5 +1,9 @@
 package teleprinter.cli;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.line.LineAddress;
@@ -18,5 +22,14 @@ final class LineOptions {
 
   LineAddress address() {
     return Lines.address(name, forceBaud);
+  }
+
+  /** A line as a file, if it is one, so that no output can be aimed at it. */
+  static @Nullable Path fileOf(@Nullable String line) {
+    try {
+      return line != null && Files.exists(Path.of(line)) ? Path.of(line) : null;
+    } catch (InvalidPathException noFile) {
+      return null;
+    }
   }
 }

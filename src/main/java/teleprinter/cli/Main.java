@@ -53,6 +53,15 @@ public final class Main {
       return RootCommand.commandLine(arguments.length > 0 ? arguments[0] : "")
           .setParameterExceptionHandler((mistake, given) -> report(mistake))
           .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+          .setExecutionStrategy(
+              parsed -> {
+                try {
+                  Unused.refuseRepeatedFiles(parsed);
+                } catch (BadInput e) {
+                  return report(e);
+                }
+                return new CommandLine.RunLast().execute(parsed);
+              })
           .execute(arguments);
     } catch (RuntimeException | Error e) {
       return report(e);

@@ -10,6 +10,7 @@ import teleprinter.export.Picture;
 import teleprinter.failure.BadInput;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
+import teleprinter.system.StandardStream;
 
 /** Where a result goes instead of standard output. */
 final class OutputOptions {
@@ -23,11 +24,15 @@ final class OutputOptions {
   boolean force;
 
   /** The file, once it is known to be safe to write; null for standard output. */
-  @Nullable Path checked(Path input) {
+  @Nullable Path checked(Path input, DeviceOptions profile) {
     if (file == null || InputFiles.isStandardInput(file)) {
+      StandardStream.OUTPUT.checkIsNot(input);
       return null;
     }
     OutputFiles.checkDistinct(file, input);
+    for (Path read : profile.files()) {
+      OutputFiles.checkDistinct(file, read);
+    }
     OutputFiles.check(file, force);
     return file;
   }

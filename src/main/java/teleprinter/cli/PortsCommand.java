@@ -33,6 +33,7 @@ final class PortsCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     int baud = profile.device().get(Keys.BAUD);
+    profile.refuseFrame("only the baud rate is checked");
     List<PortInfo> ports = Ports.list();
     if (json) {
       JsonArray all = new JsonArray();

@@ -65,7 +65,12 @@ final class PrintCommand implements Callable<Integer> {
   public Integer call() {
     Device device = profile.device();
     Picture picture = output.picture();
-    Path target = output.checked(file);
+    Path target = output.checked(file, profile);
+    profile.refuseBaud();
+    Unused.refuse(raw && encoding != null, "--encoding", "--raw takes bytes, not text");
+    if (!raw) {
+      profile.refuseFrame("text has no parity, unless --raw takes it as a line's bytes");
+    }
     if (picture == null || target == null) {
       OutputOptions.write(target, out -> print(device, new PaperText(out, overstrike)::write));
       return 0;
@@ -77,10 +82,7 @@ final class PrintCommand implements Callable<Integer> {
           lines.add(line);
           PaperExport.checkSize(picture, lines.size());
         });
-    while (!lines.isEmpty() && lines.get(lines.size() - 1).isBlank()) {
-      lines.remove(lines.size() - 1);
-    }
-    PaperExport.save(lines, device, target, overstrike);
+    PaperExport.save(PaperExport.trimmed(lines), device, target, overstrike);
     return 0;
   }
 
@@ -88,7 +90,9 @@ final class PrintCommand implements Callable<Integer> {
     Paper paper = new Paper();
     paper.onSettled(sink);
     if (raw) {
-      printBytes(new Machine(device, paper));
+      Machine machine = new Machine(device, paper);
+      printBytes(machine);
+      profile.warnOfParity(device, machine.status().counters().parityErrors());
     } else {
       printText(device, paper);
     }

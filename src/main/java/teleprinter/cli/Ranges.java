@@ -2,7 +2,9 @@ package teleprinter.cli;
 
 import static teleprinter.frame.Nanos.SECOND;
 
+import org.jspecify.annotations.Nullable;
 import teleprinter.failure.BadInput;
+import teleprinter.tape.Tape;
 
 /** Checks the numbers that options are given. */
 final class Ranges {
@@ -16,6 +18,13 @@ final class Ranges {
           option + " cannot be " + value + ". It must be from " + least + " to " + most + ".");
     }
     return value;
+  }
+
+  /** The row, counted from 0, that --reader-at names. */
+  static int firstRow(@Nullable Integer readerAt, Tape tape) {
+    return readerAt == null
+        ? 0
+        : within("--reader-at", readerAt, 1, Math.max(1, tape.length())) - 1;
   }
 
   static long seconds(String option, double value) {

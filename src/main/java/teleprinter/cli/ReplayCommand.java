@@ -2,6 +2,7 @@ package teleprinter.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,7 +12,9 @@ import picocli.CommandLine.Parameters;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
 import teleprinter.files.SessionFiles;
+import teleprinter.headless.Reporter;
 import teleprinter.machine.Machine;
+import teleprinter.machine.Speed;
 import teleprinter.recording.RecordingReader;
 import teleprinter.session.Session;
 import teleprinter.station.Playback;
@@ -44,17 +47,36 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    SessionFiles files = show.files(null, null, List.of(file), output == null);
     if (output != null) {
-      writeWaveforms(output);
-      return 0;
+      return export(output, files);
     }
     Runner runner = new Runner(show);
-    SessionFiles files = show.files(null, null, file);
-    Station<Machine> station =
-        Playback.station(
-            InputFiles.name(file), RecordingReader.open(file), show.speed, show.headless);
+    Station<Machine> station = playback(show.speed, show.headless);
     runner.beforeStarting();
     return runner.run(Session.ofReplay(station).keeping(files));
+  }
+
+  private Station<Machine> playback(Speed speed, boolean exitsAtEnd) {
+    return Playback.station(InputFiles.name(file), RecordingReader.open(file), speed, exitsAtEnd);
+  }
+
+  /** The recording is also played, unseen: for its paper, and to learn whether it was cut short. */
+  private int export(Path target, SessionFiles files) {
+    Unused.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
+    Unused.refuse(
+        !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX),
+        "--speed",
+        "-o keeps the recorded times");
+    files.files().forEach(kept -> OutputFiles.checkDistinct(target, kept));
+    writeWaveforms(target);
+    Station<Machine> station = playback(Speed.MAX, true);
+    if (!files.files().isEmpty()) {
+      files.keep(station, false);
+    }
+    station.watch(new Reporter(station, null));
+    station.start();
+    return station.finished().join().exitCode();
   }
 
   private void writeWaveforms(Path target) {

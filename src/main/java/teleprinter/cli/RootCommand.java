@@ -26,7 +26,7 @@ import teleprinter.machine.Speed;
       "",
       "Exit codes:",
       "  0  done",
-      "  1  a test or check found a fault",
+      "  1  a job was not finished, or a test or check found a fault",
       "  2  bad option or input",
       "  3  the line could not be opened, or was lost for good"
     })

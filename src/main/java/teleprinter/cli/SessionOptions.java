@@ -1,41 +1,64 @@
 package teleprinter.cli;
 
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+import teleprinter.files.SessionFiles;
 import teleprinter.headless.Streams;
+import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
+import teleprinter.session.Session;
+import teleprinter.system.InputFiles;
 import teleprinter.text.UserText;
 
 /** What connect and drive share: text to send, recording and reconnecting. */
 final class SessionOptions {
 
-  @Option(names = "--send", paramLabel = "FILE", description = "Send a text file.")
-  @Nullable Path send;
+  @Option(
+      names = "--send",
+      paramLabel = "FILE",
+      description = "Send a text file. Repeatable: the files go in order.")
+  List<Path> send = new ArrayList<>();
+
+  @Option(names = "--send-wait", description = "Hold all text until the far end sends DC1.")
+  boolean sendWaits;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The encoding of that file, if it is not detected.")
+      description = "The encoding of those files, if it is not detected.")
   @Nullable Charset encoding;
 
   @Option(
       names = "--char-delay",
       paramLabel = "MS",
-      description = "Silence after each character of text.")
+      description = "Silence after each character of text or row of tape.")
   int characterDelay;
 
   @Option(
       names = "--line-delay",
       paramLabel = "MS",
-      description = "Silence after each line of text.")
+      description = "Silence after each line, on top of any fill.")
   int lineDelay;
+
+  @Option(
+      names = "--prompt",
+      paramLabel = "TEXT",
+      description = "After each line, wait until the far end sends this.")
+  String prompt = "";
 
   @Option(
       names = "--binary",
@@ -53,19 +76,58 @@ final class SessionOptions {
       description = "Exit 3 when the line is lost, instead of waiting for it.")
   boolean noReconnect;
 
-  Pacing pacing(String prompt) {
+  Pacing pacing() {
+    if (!prompt.chars().allMatch(code -> code > NUL && code < DEL)) {
+      throw new BadInput("--prompt must be ASCII, or it could never arrive.");
+    }
     return new Pacing(
         Ranges.within("--char-delay", characterDelay, 0, Pacing.LONGEST_DELAY_MILLIS) * MILLISECOND,
         Ranges.within("--line-delay", lineDelay, 0, Pacing.LONGEST_DELAY_MILLIS) * MILLISECOND,
         prompt);
   }
 
-  /** Reads the text through, so that a refusal or a warning comes before the line is opened. */
-  Optional<UserText> text(Device device, String tapeAdvice) {
-    Optional<UserText> text =
-        Optional.ofNullable(send)
-            .map(file -> UserText.open(file, encoding, device.get(Keys.NATIONAL), tapeAdvice));
-    text.flatMap(UserText::warning).ifPresent(Streams::warn);
-    return text;
+  /** Reads each text through, so that a refusal or a warning comes before the line is opened. */
+  List<UserText> texts(Device device, String tapeAdvice) {
+    Unused.refuse(encoding != null && send.isEmpty(), "--encoding", "there is no --send FILE");
+    if (sendWaits && (binary || device.get(Keys.FLOW) != Keys.Flow.XON_XOFF)) {
+      throw new BadInput(
+          "--send-wait waits for DC1, "
+              + (binary
+                  ? "but with --binary no byte is a control. Leave out one of them."
+                  : "which " + device.name() + " ignores. Add --set flow=xon-xoff."));
+    }
+    List<UserText> texts =
+        send.stream()
+            .map(file -> UserText.open(file, encoding, device.get(Keys.NATIONAL), tapeAdvice))
+            .toList();
+    texts.forEach(text -> text.warning().ifPresent(Streams::warn));
+    return texts;
+  }
+
+  /** All that the run reads: its texts, the profile, and those of the others that are not null. */
+  List<Path> inputs(DeviceOptions profile, @Nullable Path... others) {
+    List<Path> inputs =
+        Stream.of(send, profile.files(), Arrays.asList(others))
+            .flatMap(List::stream)
+            .filter(Objects::nonNull)
+            .toList();
+    if (inputs.stream().filter(InputFiles::isStandardInput).count() > 1) {
+      throw new BadInput(
+          "- is named twice, but standard input can be read only once. Use a file for one of"
+              + " them.");
+    }
+    return inputs;
+  }
+
+  /** The first steps of both roles, on a station that has not started. */
+  Session begin(Session session, SessionFiles files) {
+    session.paced(pacing()).keeping(files);
+    if (binary) {
+      session.station().equipment().operate(Operation.BINARY_ON, 0);
+    }
+    if (sendWaits) {
+      session.station().equipment().awaitDc1();
+    }
+    return session;
   }
 }

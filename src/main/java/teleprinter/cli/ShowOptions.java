@@ -1,12 +1,14 @@
 package teleprinter.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.files.SessionFiles;
 import teleprinter.machine.Speed;
+import teleprinter.system.StandardStream;
 
 /** How a running machine is shown, and where its paper is kept. */
 final class ShowOptions {
@@ -28,7 +30,11 @@ final class ShowOptions {
       description = "Exit once all is sent and printed and the line has been silent this long.")
   @Nullable Double exitIdle;
 
-  @Option(names = "--paper", paramLabel = "FILE", description = "Keep the paper as text.")
+  @Option(
+      names = "--paper",
+      paramLabel = "FILE",
+      description =
+          "Keep the paper: as a picture if FILE ends in .pdf, .png or .svg, else as text.")
   @Nullable Path paper;
 
   @Option(
@@ -39,13 +45,26 @@ final class ShowOptions {
   @Option(names = "--force", description = "Replace files that exist.")
   boolean force;
 
-  /** The files to write, checked against each other and against the inputs that are not null. */
-  SessionFiles files(@Nullable Path punch, @Nullable Path recording, @Nullable Path... inputs) {
+  /** The files to write, checked against each other and against those that are read. */
+  SessionFiles files(
+      @Nullable Path punch, @Nullable Path recording, List<Path> inputs, boolean prints) {
     if (exitIdle != null) {
       Ranges.seconds("--exit-idle", exitIdle);
     }
+    Unused.refuse(
+        overstrike && paper == null,
+        "--overstrike",
+        "there is no --paper FILE to keep the strikes");
+    Set<StandardStream> inUse = EnumSet.of(StandardStream.ERROR);
+    if (headless) {
+      inUse.add(StandardStream.INPUT);
+    }
+    if (headless && prints) {
+      inUse.add(StandardStream.OUTPUT);
+      inputs.forEach(StandardStream.OUTPUT::checkIsNot);
+    }
     SessionFiles files = new SessionFiles(paper, overstrike, punch, recording, force);
-    files.check(Arrays.stream(inputs).filter(Objects::nonNull).toList());
+    files.check(inputs, inUse);
     return files;
   }
 }

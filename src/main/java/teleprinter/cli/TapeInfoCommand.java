@@ -15,6 +15,7 @@ import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
+import teleprinter.system.StandardStream;
 import teleprinter.tape.Pdp8Program;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSurvey;
@@ -38,7 +39,16 @@ final class TapeInfoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Device device = profile.device();
-    TapeSurvey survey = TapeSurvey.of(Tape.read(file));
+    if (profile.baud != null) {
+      device =
+          device.with(
+              Keys.SPEED,
+              Math.max(1, (double) device.get(Keys.BAUD) / device.get(Keys.FRAME).length()));
+    }
+    StandardStream.OUTPUT.checkIsNot(file);
+    Tape tape = Tape.read(file);
+    profile.warnOfParity(device, tape);
+    TapeSurvey survey = TapeSurvey.of(tape);
     if (json) {
       Streams.json(toJson(survey, device));
     } else {

@@ -79,7 +79,12 @@ final class TapeMakeCommand implements Callable<Integer> {
           "--from keeps every row as it is, so --fill and --upper-case cannot apply. Leave them"
               + " out.");
     }
-    Path target = output.checked(file);
+    Path target = output.checked(file, profile);
+    profile.refuseBaud();
+    if (from != null) {
+      profile.refuseFrame("--from keeps every row as it is");
+      Unused.refuse(encoding != null, "--encoding", "a listing's encoding is always detected");
+    }
     Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
     if (tape.length() == 0) {
       Streams.warn(InputFiles.name(file) + " holds nothing, so the tape is empty.");

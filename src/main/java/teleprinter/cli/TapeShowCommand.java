@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Typewheel;
+import teleprinter.device.Device;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
 import teleprinter.failure.BadInput;
@@ -49,13 +50,16 @@ final class TapeShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Typewheel wheel = profile.device().typewheel();
+    Device device = profile.device();
+    profile.refuseBaud();
+    Typewheel wheel = device.typewheel();
     Picture picture = output.picture();
     if (json && output.file != null) {
       throw new BadInput("--json writes to standard output. Leave out -o.");
     }
-    Path target = output.checked(file);
+    Path target = output.checked(file, profile);
     Tape tape = Tape.read(file);
+    profile.warnOfParity(device, tape);
     if (picture != null && target != null) {
       TapeExport.save(tape, picture, target);
     } else {

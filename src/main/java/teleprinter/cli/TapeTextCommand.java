@@ -8,7 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import teleprinter.ascii.National;
+import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.export.Picture;
+import teleprinter.failure.BadInput;
 import teleprinter.headless.Streams;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSurvey;
@@ -30,9 +33,19 @@ final class TapeTextCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    National national = profile.device().get(Keys.NATIONAL);
-    Path target = output.checked(file);
+    Device device = profile.device();
+    profile.refuseBaud();
+    if (output.file != null && Picture.of(output.file).isPresent()) {
+      throw new BadInput(
+          "tape text writes text, and "
+              + output.file
+              + " names a picture. `teleprinter tape show` draws the tape, and `teleprinter print"
+              + " --raw` its paper.");
+    }
+    National national = device.get(Keys.NATIONAL);
+    Path target = output.checked(file, profile);
     Tape tape = Tape.read(file);
+    profile.warnOfParity(device, tape);
     TapeSurvey survey = TapeSurvey.of(tape);
     if (survey.parts().stream().anyMatch(part -> part.program() != null)) {
       Streams.warn(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,28 @@ public final class Profiles {
     return load(nameOrFile, Path.of(""), "", 0);
   }
 
+  /** The files that {@link #load} reads for a profile: its own, and those that it extends. */
+  public static List<Path> files(String nameOrFile) {
+    List<Path> files = new ArrayList<>();
+    Path folder = Path.of("");
+    for (String name = nameOrFile; !BUILT_IN.contains(name) && files.size() <= LONGEST_CHAIN; ) {
+      Path file = find(name, folder).orElse(null);
+      // A pipe could not be read a second time.
+      if (file == null || !Files.isRegularFile(file)) {
+        break;
+      }
+      files.add(file);
+      folder = file.resolveSibling("");
+      TomlParseResult toml = parseToml(text(file), file.toString());
+      name = toml.keySet().contains(EXTENDS) ? valueOf(toml, EXTENDS, file.toString()) : DEFAULT;
+    }
+    return files;
+  }
+
+  private static String text(Path file) {
+    return Encodings.decode(InputFiles.read(file, InputFiles.MEBIBYTE));
+  }
+
   /** Reads a profile from text; {@code source} is its name in messages. */
   public static Device parse(String name, String toml, String source) {
     return read(toml, source, Path.of(""), 0, false).renamed(name);
@@ -74,7 +97,7 @@ public final class Profiles {
               + "these profiles extend each other in a circle. End the chain at a built-in"
               + " device.");
     }
-    String toml = Encodings.decode(InputFiles.read(file, InputFiles.MEBIBYTE));
+    String toml = text(file);
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
     return read(toml, file.toString(), file.resolveSibling(""), depth, false)
         .renamed(Words.inert(stem).replace('\n', ' '));

@@ -36,6 +36,15 @@ public final class PaperExport {
     format.checkSize(lines, MOST_PNG_LINES, MOST_LINES, "line");
   }
 
+  /** The lines down to the last that has ink. */
+  public static List<PaperLine> trimmed(List<PaperLine> lines) {
+    int count = lines.size();
+    while (count > 0 && lines.get(count - 1).isBlank()) {
+      count--;
+    }
+    return lines.subList(0, count);
+  }
+
   /**
    * Saves in the format that the file's name asks for, else as text. Pictures always keep every
    * strike.

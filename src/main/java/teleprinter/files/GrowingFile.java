@@ -1,15 +1,19 @@
 package teleprinter.files;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
@@ -20,16 +24,14 @@ import teleprinter.system.UserFolder;
 
 /**
  * A file that is written while the line runs. When its disk fails or fills, it moves whole to
- * another folder and goes on there.
+ * another folder and goes on there; a pipe that is not read leaves the rest there.
  */
 final class GrowingFile {
   private final Station<?> station;
-  private final Deque<Path> refuges =
-      new ArrayDeque<>(
-          List.of(UserFolder.STATE.path(), Path.of(System.getProperty("java.io.tmpdir"))));
+  private final Deque<Path> refuges = new ArrayDeque<>(refuges());
   private Path path;
-  private FileChannel channel;
-  private boolean seekable;
+  private @Nullable FileChannel channel;
+  private @Nullable PipeWriter pipe;
 
   /**
    * Where in the whole content this file starts: past 0 only when rescued from a pipe or a device.
@@ -43,6 +45,10 @@ final class GrowingFile {
   GrowingFile(Path path, Station<?> station) {
     this.path = path;
     this.station = station;
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      pipe = new PipeWriter(path, () -> station.post(now -> lookAtPipe()));
+      return;
+    }
     try {
       channel =
           FileChannel.open(
@@ -53,12 +59,16 @@ final class GrowingFile {
     } catch (IOException e) {
       throw OutputFiles.unwritable(path, e);
     }
-    seekable = Files.isRegularFile(path);
+  }
+
+  /** The folders for what cannot be kept where it belongs, the better first. */
+  static List<Path> refuges() {
+    return List.of(UserFolder.STATE.path(), Path.of(System.getProperty("java.io.tmpdir")));
   }
 
   /** False for a pipe or a device, where what is written cannot be changed. */
   boolean isSeekable() {
-    return seekable;
+    return pipe == null;
   }
 
   /**
@@ -68,7 +78,13 @@ final class GrowingFile {
   boolean writeFrom(long position, byte[] bytes) {
     while (!abandoned) {
       try {
-        put(position, bytes);
+        if (pipe == null) {
+          put(requireNonNull(channel), position, bytes);
+        } else {
+          pipe.add(bytes, (int) Math.min(bytes.length, Math.max(0, end - position)));
+          end = Math.max(end, position + bytes.length);
+          pipe.check();
+        }
         return true;
       } catch (IOException e) {
         rescue(e);
@@ -77,34 +93,41 @@ final class GrowingFile {
     return false;
   }
 
-  private void put(long position, byte[] bytes) throws IOException {
-    long skipped = Math.max(0, (seekable ? origin : end) - position);
+  private void put(FileChannel file, long position, byte[] bytes) throws IOException {
+    long skipped = Math.max(0, origin - position);
     ByteBuffer rest = ByteBuffer.wrap(bytes).position((int) Math.min(bytes.length, skipped));
     while (rest.hasRemaining()) {
-      if (seekable) {
-        channel.write(rest, position + rest.position() - origin);
-      } else {
-        channel.write(rest);
-      }
+      file.write(rest, position + rest.position() - origin);
     }
     long newEnd = position + bytes.length;
-    if (seekable && newEnd < end) {
-      channel.truncate(Math.max(0, newEnd - origin));
+    if (newEnd < end) {
+      file.truncate(Math.max(0, newEnd - origin));
     }
-    end = seekable ? newEnd : Math.max(end, newEnd);
+    end = newEnd;
+  }
+
+  private void lookAtPipe() {
+    if (pipe != null) {
+      writeFrom(end, new byte[0]);
+    }
   }
 
   private void rescue(IOException cause) {
     String failure = "cannot write " + path + ": " + Words.reason(cause) + ". ";
+    List<byte[]> unwritten = pipe == null ? List.of() : pipe.close();
     station.fail(Outcome.BAD_INPUT);
     while (!refuges.isEmpty()) {
-      if (moveTo(refuges.remove())) {
+      if (moveTo(refuges.remove(), unwritten)) {
         station.tell(
             Notice.error(
                 failure
                     + "Nothing is lost: it goes on in "
                     + path
-                    + ". Make room, then move that file back."));
+                    + (origin == 0
+                        ? ". Make room, then move that file back."
+                        : ". That has all but the first "
+                            + Words.count(origin, "byte")
+                            + ", which were taken.")));
         return;
       }
     }
@@ -116,22 +139,27 @@ final class GrowingFile {
                 + " its paper and tape."));
   }
 
-  private boolean moveTo(Path folder) {
+  private boolean moveTo(Path folder, List<byte[]> unwritten) {
     try {
       Path copy = OutputFiles.newRescueFile(folder, OutputFiles.extension(path));
       try {
-        if (seekable) {
-          Files.copy(path, copy, StandardCopyOption.REPLACE_EXISTING);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy))) {
+          if (pipe == null) {
+            Files.copy(path, out);
+          }
+          for (byte[] chunk : unwritten) {
+            out.write(chunk);
+          }
         }
         FileChannel opened = FileChannel.open(copy, StandardOpenOption.WRITE);
+        origin = pipe == null ? origin : end - opened.size();
         closeFailed();
         channel = opened;
       } catch (IOException e) {
         Files.deleteIfExists(copy);
         return false;
       }
-      origin = seekable ? origin : end;
-      seekable = true;
+      pipe = null;
       path = copy;
       return true;
     } catch (IOException e) {
@@ -141,7 +169,9 @@ final class GrowingFile {
 
   private void closeFailed() {
     try {
-      channel.close();
+      if (channel != null) {
+        channel.close();
+      }
     } catch (IOException again) {
       // Its failure is being reported.
     }
@@ -149,8 +179,15 @@ final class GrowingFile {
 
   /** Some file systems only tell of a full disk now. */
   void close() {
+    try {
+      if (pipe != null && !abandoned) {
+        pipe.finish();
+      }
+    } catch (IOException e) {
+      rescue(e);
+    }
     try (FileChannel closing = channel) {
-      if (seekable && !abandoned) {
+      if (closing != null && !abandoned) {
         closing.force(false);
       }
     } catch (IOException e) {

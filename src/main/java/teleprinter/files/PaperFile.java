@@ -32,7 +32,7 @@ final class PaperFile implements Watcher {
     paper.onSettled(this::settle);
   }
 
-  private void settle(PaperLine line) {
+  void settle(PaperLine line) {
     text.write(line);
     if (pending.size() >= BATCH) {
       save(false);

@@ -4,11 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.export.Picture;
+import teleprinter.failure.BadInput;
 import teleprinter.machine.Equipment;
 import teleprinter.station.Station;
+import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
+import teleprinter.system.StandardStream;
 
 /**
  * The files that a run writes; null for one that is not wanted.
@@ -24,9 +29,15 @@ public record SessionFiles(
     boolean replace) {
 
   /** Finds out, before the line is opened and without touching any, that each can be written. */
-  public void check(List<Path> inputs) {
+  public void check(List<Path> inputs, Set<StandardStream> streamsInUse) {
     List<Path> named = new ArrayList<>(inputs);
     for (Path file : files()) {
+      if (InputFiles.isStandardInput(file)) {
+        throw new BadInput(
+            "- cannot be kept as the paper, the punch or the recording, since standard output shows"
+                + " the printing. Name a file; ./- is one of that name.");
+      }
+      streamsInUse.forEach(stream -> stream.checkIsNot(file));
       named.forEach(other -> OutputFiles.checkDistinct(file, other));
       OutputFiles.check(file, replace);
       named.add(file);
@@ -43,7 +54,10 @@ public record SessionFiles(
     if (punch != null) {
       station.watch(new PunchFile(new GrowingFile(punch, station), equipment));
     }
-    if (paper != null) {
+    Picture picture = paper == null ? null : Picture.of(paper).orElse(null);
+    if (paper != null && picture != null) {
+      station.watch(new PaperPicture(paper, picture, station));
+    } else if (paper != null) {
       station.watch(new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike));
     }
     if (recording != null) {

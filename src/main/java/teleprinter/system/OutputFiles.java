@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import teleprinter.failure.BadInput;
@@ -21,6 +24,9 @@ public final class OutputFiles {
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  private static final Path NOWHERE = Path.of("/dev/null");
+  private static final int MOST_LINKS = 40;
 
   private OutputFiles() {}
 
@@ -47,27 +53,47 @@ public final class OutputFiles {
     }
   }
 
-  /** Refuses an output that is also an input or another output, even with --force. */
+  /** Refuses an output that is also an input or another output, by any name, even with --force. */
   public static void checkDistinct(Path output, Path other) {
+    if (InputFiles.isStandardInput(other)) {
+      StandardStream.INPUT.checkIsNot(output);
+      return;
+    }
     try {
       boolean same =
           (Files.exists(output) && Files.exists(other))
-              ? Files.isRegularFile(output) && Files.isSameFile(output, other)
-              : output.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+              ? Files.isSameFile(output, other) && !destination(output).equals(NOWHERE)
+              : destination(output).equals(destination(other));
       if (same) {
         throw new BadInput(
-            output + " is named twice, and writing would destroy it. Give each file its own name.");
+            output
+                + (output.equals(other)
+                    ? " is named twice"
+                    : " and " + other + " are one file, named twice")
+                + ", and writing would destroy it. Give each file its own name.");
       }
     } catch (IOException e) {
       throw unwritable(output, e);
     }
   }
 
+  /** Where writing to a name leads, through any links, whether or not a file is there yet. */
+  private static Path destination(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    for (int hops = 0; hops < MOST_LINKS && Files.isSymbolicLink(path); hops++) {
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    Path folder = path.getParent();
+    return folder != null && Files.exists(folder)
+        ? folder.toRealPath().resolve(path.getFileName())
+        : path.normalize();
+  }
+
   /** Writes a whole file. If that fails, a file that was there is left as it was. */
   public static void write(Path file, Content content) {
     try {
       if (!Files.exists(file)) {
-        replace(file.toAbsolutePath(), content);
+        replace(destination(file), content);
       } else if (Files.isRegularFile(file)) {
         replace(file.toRealPath(), content);
       } else {
@@ -86,10 +112,29 @@ public final class OutputFiles {
             ".teleprinter-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     Files.createFile(draft);
     try {
+      if (Files.exists(file)) {
+        copyMode(file, draft);
+      }
       stream(draft, content);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Before anything is written, since the old file may have been private for a reason. */
+  private static void copyMode(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+    try {
+      view.setPermissions(old.permissions());
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only root may give a file away, and some file systems have no modes.
     }
   }
 

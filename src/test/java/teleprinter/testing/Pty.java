@@ -37,6 +37,11 @@ public final class Pty implements AutoCloseable {
     write(Samples.latin(bytes));
   }
 
+  /** Stops or continues the far end, which while stopped reads nothing. */
+  public void setStalled(boolean stalled) {
+    Tools.output("sh", "-c", "kill -" + (stalled ? "STOP " : "CONT ") + socat.pid());
+  }
+
   public Sink heard() {
     return heard;
   }

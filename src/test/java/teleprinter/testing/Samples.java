@@ -3,6 +3,7 @@ package teleprinter.testing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HexFormat;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teleprinter.ascii.National;
@@ -44,6 +45,12 @@ public final class Samples {
 
   public static byte[] latin(String text) {
     return text.getBytes(ISO_8859_1);
+  }
+
+  public static byte[] random(int count) {
+    byte[] bytes = new byte[count];
+    new Random(count).nextBytes(bytes);
+    return bytes;
   }
 
   public static byte[] allValues() {

@@ -271,4 +271,15 @@ class PanelsIT extends WindowTest {
     Eventually.holds(() -> assertThat(text("p.txt")).isEqualTo("HI\n"));
     assertThat(product.signal("TERM").exits(0).err().lines()).hasSize(1);
   }
+
+  @Test
+  void anUnansweredAnswerbackExitsOneInTheWindowToo() throws IOException {
+    far = port();
+    shell(
+            "DISPLAY="
+                + System.getenv("DISPLAY")
+                + " XDG_CONFIG_HOME=$PWD $T drive port --ask-answerback --exit-idle 0")
+        .exits(1)
+        .awaitErr("No answerback came");
+  }
 }
