@@ -114,6 +114,8 @@ class ArchitectureTest {
             "com.fazecast..",
             "teleprinter.ui..",
             "javafx..",
+            "teleprinter.line.program",
+            "com.sun.jna..",
             "teleprinter.cli",
             "picocli..")
         .forEach(

@@ -88,7 +88,17 @@ final class ConnectCommand implements Callable<Integer> {
   public Integer call() {
     Runner runner = new Runner(show);
     LineAddress address = line.address();
-    Setup setup = profile.setupOn(address, Profiles.DEFAULT, show.speed, !session.noReconnect);
+    DeviceOptions.warnOfBaud("--baud", profile.baud, address);
+    session.warnOfPasswords(address);
+    Setup setup =
+        new Setup(
+            address,
+            Setup.FarEnd.HOST,
+            profile.profile(Profiles.DEFAULT),
+            session.overrides(profile, false),
+            "--",
+            show.speed,
+            !session.noReconnect);
     Device device = setup.device();
     checkOptions(device);
     Pacing pacing = session.pacing();

@@ -17,10 +17,8 @@ import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
-import teleprinter.machine.Speed;
 import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
-import teleprinter.station.Setup;
 import teleprinter.tape.Tape;
 
 /** The options that choose and change a profile. */
@@ -86,11 +84,6 @@ final class DeviceOptions {
 
   Device device() {
     return override(profile(Profiles.DEFAULT));
-  }
-
-  Setup setupOn(LineAddress address, String usual, Speed speed, boolean reconnects) {
-    warnOfBaud("--baud", baud, address);
-    return new Setup(address, profile(usual), overrides(), "--", speed, reconnects);
   }
 
   Device profile(String usual) {

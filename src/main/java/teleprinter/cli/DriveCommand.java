@@ -9,6 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
+import teleprinter.device.Key;
+import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
@@ -83,17 +85,31 @@ final class DriveCommand implements Callable<Integer> {
   @Option(
       names = "--bridge-frame",
       paramLabel = "8N1",
-      description = "That line's frame. Default: the terminal's, or on a socket no parity.")
+      description =
+          "That line's frame. Default: the terminal's, or to a socket, a program or Unix no"
+              + " parity.")
   @Nullable String bridgeFrame;
 
   @Override
   public Integer call() {
     Runner runner = new Runner(show);
     LineAddress address = line.address();
+    LineAddress hostLine = bridge == null ? null : Lines.address(bridge, line.forceBaud);
+    DeviceOptions.warnOfBaud("--baud", profile.baud, address);
+    Unused.refuse(
+        session.host != null && hostLine == null, "--host", "there is no --bridge LINE to a host");
+    session.warnOfPasswords(hostLine);
     Setup setup =
-        profile.setupOn(address, Profiles.DEFAULT_DRIVEN, show.speed, !session.noReconnect);
+        new Setup(
+            address,
+            Setup.FarEnd.TERMINAL,
+            profile.profile(Profiles.DEFAULT_DRIVEN),
+            session.overrides(profile, hostLine != null && hostLine.isUnix()),
+            "--",
+            show.speed,
+            !session.noReconnect);
     Device device = setup.device();
-    Setup host = host(device);
+    Setup host = host(hostLine, device);
     Pacing pacing = session.pacing();
     List<Path> inputs =
         session.inputs(
@@ -148,21 +164,21 @@ final class DriveCommand implements Callable<Integer> {
     }
   }
 
-  private @Nullable Setup host(Device terminal) {
-    if (bridge == null) {
+  private @Nullable Setup host(@Nullable LineAddress address, Device terminal) {
+    if (address == null) {
       if (bridgeBaud != null || bridgeFrame != null) {
         throw new BadInput(
             "--bridge-baud and --bridge-frame need a second line. Add --bridge LINE.");
       }
       return null;
     }
-    LineAddress address = Lines.address(bridge, line.forceBaud);
     DeviceOptions.warnOfBaud("--bridge-baud", bridgeBaud, address);
     return new Setup(
         address,
+        Setup.FarEnd.HOST,
         terminal,
         new Overrides(
-            List.of(),
+            List.of(Keys.HOST + "=" + Key.spell(terminal.get(Keys.HOST))),
             DeviceOptions.given("--bridge-baud", bridgeBaud),
             DeviceOptions.given("--bridge-frame", bridgeFrame)),
         "--bridge-",

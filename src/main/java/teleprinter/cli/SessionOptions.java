@@ -14,13 +14,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
+import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.files.SessionFiles;
 import teleprinter.headless.Streams;
+import teleprinter.line.LineAddress;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.session.Session;
+import teleprinter.station.Overrides;
 import teleprinter.system.InputFiles;
 import teleprinter.text.UserText;
 
@@ -72,9 +75,38 @@ final class SessionOptions {
   @Nullable Path recording;
 
   @Option(
+      names = "--host",
+      paramLabel = "raw|unix",
+      description =
+          "unix: drop escape sequences, decode UTF-8, send lower case and no parity. Default raw,"
+              + " but unix for shell: and ssh://.")
+  Keys.@Nullable Host host;
+
+  @Option(
       names = "--no-reconnect",
       description = "Exit 3 when the line is lost, instead of waiting for it.")
   boolean noReconnect;
+
+  /** The profile's changes, with {@code --host} or else what the host's line is known to be. */
+  Overrides overrides(DeviceOptions profile, boolean unixLine) {
+    List<String> settings = new ArrayList<>();
+    if (unixLine) {
+      settings.add(Keys.HOST + "=unix");
+    }
+    settings.addAll(profile.settings);
+    if (host != null) {
+      settings.add(Keys.HOST + "=" + Key.spell(host));
+    }
+    return new Overrides(settings, profile.overrides().baud(), profile.overrides().frame());
+  }
+
+  /** {@code line} is that of the host, if there is one. */
+  void warnOfPasswords(@Nullable LineAddress line) {
+    if (recording != null && line != null && (line.isUnix() || host == Keys.Host.UNIX)) {
+      Streams.warn(
+          "--record keeps every key, so " + recording + " will hold any password that is typed.");
+    }
+  }
 
   Pacing pacing() {
     if (!prompt.chars().allMatch(code -> code > NUL && code < DEL)) {

@@ -87,6 +87,18 @@ public final class Keys {
     RI
   }
 
+  /** What sort of text the computer at the far end speaks. */
+  public enum Host {
+    RAW,
+    UNIX
+  }
+
+  /** What a CR that is received does. */
+  public enum ReceivedCr {
+    RETURN,
+    NEWLINE
+  }
+
   public static final int FASTEST_BAUD = 12_000_000;
 
   private static final Map<String, Key<?>> BY_NAME = new LinkedHashMap<>();
@@ -165,6 +177,17 @@ public final class Keys {
   public static final Key<ReaderRun> READER_RUN = add(Key.choice("reader-run", ReaderRun.class));
   public static final Key<Boolean> PUNCH_CONTROL = add(Key.flag("punch-control"));
   public static final Key<Boolean> PUNCH_DC4 = add(Key.flag("punch-dc4"));
+
+  public static final Key<Host> HOST = add(Key.choice("host", Host.class));
+  public static final Key<ReceivedCr> RECEIVED_CR =
+      add(Key.choice("received-cr", ReceivedCr.class));
+  public static final Key<String> TERM =
+      add(
+          new Key<>(
+              "term",
+              String.class,
+              "a terminfo name, such as tty33 or dumb",
+              text -> Optional.of(text).filter(t -> t.matches("[A-Za-z0-9][\\w.+-]{0,39}"))));
 
   private Keys() {}
 

@@ -16,7 +16,9 @@ public record Abilities(
     /** It may come back. */
     OUTAGE,
     /** Whatever has its name next is somebody else's. */
-    LOSS
+    LOSS,
+    /** A program has ended, and only the user starts one. */
+    FINISH
   }
 
   /** A serial port, here or behind a server. */

@@ -1,5 +1,6 @@
 package teleprinter.line;
 
+import java.util.Optional;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
 
@@ -14,4 +15,19 @@ public interface LineAddress {
 
   /** Throws {@link LineFailure}. */
   Line open(LineSettings settings);
+
+  /** As {@link #open(LineSettings)}, for a line that tells its far end what terminal it has. */
+  default Line open(LineSettings settings, TerminalKind terminal) {
+    return open(settings);
+  }
+
+  /** Whether its far end is known to be a Unix shell. */
+  default boolean isUnix() {
+    return false;
+  }
+
+  /** What the user should know before relying on it. */
+  default Optional<String> caveat() {
+    return Optional.empty();
+  }
 }

@@ -1,10 +1,14 @@
 package teleprinter.machine;
 
+import static teleprinter.ascii.Ascii.CR;
+
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
+import teleprinter.text.CodeSource;
+import teleprinter.text.host.CapitalsKeyboard;
 
 /**
  * The host that a {@link Driver} joins its terminal to. DC1 and DC3 cross at once in both
@@ -28,9 +32,14 @@ final class Bridge implements Inlet {
   private final int buffer;
   private final boolean hostFlow;
   private final FlowControl flow;
+  private final HostOutput output;
+  private final LineEnds lineEnds = new LineEnds();
+  private final CapitalsKeyboard capitals = new CapitalsKeyboard();
   private final Sender sender;
   private final QueueJob fromHost;
   private final QueueJob toHost;
+  private boolean lowersCase;
+  private boolean returnFeeds;
   private boolean hostUp = true;
   private long lastTime;
 
@@ -52,6 +61,15 @@ final class Bridge implements Inlet {
     flow.configure(settings, medium, false);
     sender = new Sender(host, Timing.UNLIMITED, () -> false, (turn, symbol, now) -> {}, effects);
     toHost = sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Code.EXACT));
+    output = new HostOutput(settings, medium, new ToTerminal(), effects);
+    configure(settings);
+  }
+
+  /** Follows a change of the terminal's device. The host's line keeps its own frame. */
+  void configure(Device device) {
+    output.configure(device.with(Keys.FRAME, frame));
+    lowersCase = device.get(Keys.HOST) == Keys.Host.UNIX && !device.get(Keys.LOWER_CASE);
+    returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
   }
 
   @Override
@@ -65,11 +83,39 @@ final class Bridge implements Inlet {
       fromHost.offer(symbol);
     } else if (terminal.isBinary()) {
       fromHost.offer(Symbol.bits(symbol));
-    } else if (FlowControl.isControl(Ascii.code(symbol))) {
-      terminal.flowControl(Ascii.code(symbol), now);
     } else {
-      fromHost.offer(Ascii.code(symbol));
+      output.receive(symbol, now);
     }
+  }
+
+  private final class ToTerminal implements HostOutput.Sink {
+    @Override
+    public void print(int symbol, long now) {
+      int code = Ascii.code(symbol);
+      if (FlowControl.isControl(code)) {
+        terminal.flowControl(code, now);
+      } else if (!returnFeeds) {
+        fromHost.offer(code);
+      } else if (!lineEnds.isSpent(code)) {
+        fromHost.offer(code == CR ? CodeSource.LINE_END : code);
+      }
+    }
+
+    @Override
+    public void skip(int symbol) {
+      // The terminal's punch is fed only through its printer.
+    }
+
+    @Override
+    public int skipWaiting(long now) {
+      return fromHost.clear();
+    }
+  }
+
+  @Override
+  public void lineEnded() {
+    hostUp = false;
+    sender.lineEnded(lastTime);
   }
 
   @Override
@@ -80,7 +126,7 @@ final class Bridge implements Inlet {
 
   /** How much the host has sent that the terminal has not been given. */
   int waitingToPrint() {
-    return fromHost.waiting();
+    return (int) fromHost.unsent() + output.waiting();
   }
 
   int waitingForHost() {
@@ -101,8 +147,13 @@ final class Bridge implements Inlet {
       sender.run(now);
       sender.sendFlowControl(frame.encode(symbol), now);
       flow.farEndWasSent(Ascii.code(symbol));
+    } else if (lowersCase) {
+      capitals.put(Ascii.code(symbol), code -> toHost.offer(frame.encode(code)));
     } else {
       toHost.offer(frame.encode(symbol));
+    }
+    if (!terminal.isBinary()) {
+      output.sent(symbol, now);
     }
   }
 
@@ -114,10 +165,13 @@ final class Bridge implements Inlet {
     if (flow.owesControl() && host.ready()) {
       sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
-    return sender.run(now);
+    return Math.min(output.advance(now), sender.run(now));
   }
 
   Status.Work work() {
+    if (output.waiting() > 0) {
+      return Status.Work.BUSY;
+    }
     if (toHost.unsent() == 0) {
       return Status.Work.DONE;
     }

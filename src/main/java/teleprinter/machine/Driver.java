@@ -7,7 +7,6 @@ import static teleprinter.ascii.Ascii.DC4;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
-import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Objects;
 import java.util.Set;
@@ -30,18 +29,20 @@ import teleprinter.text.CodeSource;
  * prints. Not safe for several threads.
  */
 public final class Driver implements Equipment {
-  private final Device device;
+
   private final Speed speed;
   private final Medium medium;
   private final Paper paper;
   private final Effects effects;
-  private final Frame frame;
+
   private final TerminalCode code;
   private final LineStatistics statistics;
   private final FlowControl flow;
   private final Sender sender;
   private final QueueJob keys;
   private final QueueJob echo;
+  private Device device;
+  private Frame frame;
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
   private Set<Signal> signals = Set.of();
@@ -64,16 +65,33 @@ public final class Driver implements Equipment {
     this.effects = effects;
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
-    long cycle = device.cycleTime();
-    code =
-        new TerminalCode(
-            device, medium == Medium.WIRE ? Math.min(timing.send(), cycle) : cycle, paper, effects);
+    code = new TerminalCode(device, cycle(timing), paper, effects);
     statistics = new LineStatistics(frame, effects);
     flow = new FlowControl(outlet);
     flow.configure(device, medium, false);
     sender = new Sender(outlet, timing, flow::held, this::sent, effects);
     keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, code));
     echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, code));
+  }
+
+  /** The least time between characters at the terminal. */
+  private long cycle(Timing timing) {
+    return medium == Medium.WIRE ? Math.min(timing.send(), device.cycleTime()) : device.cycleTime();
+  }
+
+  @Override
+  public void reconfigure(Device newDevice, long now) {
+    device = newDevice;
+    frame = device.get(Keys.FRAME);
+    Timing timing = Timing.of(device, speed, medium);
+    code.configure(device, cycle(timing));
+    statistics.configure(frame);
+    flow.configure(device, medium, binary);
+    sender.setTiming(timing);
+    if (bridge != null) {
+      bridge.configure(device);
+    }
+    effects.reconfigured(device, now);
   }
 
   private void sent(Job.Turn turn, int symbol, long now) {
@@ -234,7 +252,12 @@ public final class Driver implements Equipment {
   @Override
   public long advance(long now) {
     lastTime = now;
-    return Math.min(sender.run(now), bridge == null ? NEVER : bridge.advance(now));
+    if (bridge == null) {
+      return sender.run(now);
+    }
+    // Each side may give the other something to do: text to print, or room that is worth a DC1.
+    bridge.advance(now);
+    return Math.min(sender.run(now), bridge.advance(now));
   }
 
   @Override
@@ -290,6 +313,12 @@ public final class Driver implements Equipment {
   public void lineChanged(boolean up) {
     lineUp = up;
     sender.lineChanged(up, lastTime);
+  }
+
+  @Override
+  public void lineEnded() {
+    lineUp = false;
+    sender.lineEnded(lastTime);
   }
 
   @Override

@@ -13,6 +13,16 @@ public interface Equipment extends Inlet {
   /** A key that a person pressed: a code, {@link CodeSource#LINE_END} for RETURN, or a BREAK. */
   void press(int key);
 
+  /** A key of the device's own keyboard, which unlike a PC's may have only capitals. */
+  default void pressKeytop(int key) {
+    press(key);
+  }
+
+  /** Changes the device while it runs. The line keeps the settings that it was opened with. */
+  default void reconfigure(Device newDevice, long now) {
+    throw new UnsupportedOperationException();
+  }
+
   /** Queues text, which flow control may hold. The equipment closes the source. */
   void sendText(String name, CodeSource text, Pacing pacing);
 

@@ -63,6 +63,15 @@ final class Formatter {
                 / (double) cycle;
   }
 
+  /** One for another device, that goes on from where this has got to. */
+  Formatter changedTo(Device other, long cycle) {
+    Formatter next = new Formatter(other, cycle, out);
+    next.column = column;
+    next.wanted = wanted;
+    next.fillsOwed = fillsOwed;
+    return next;
+  }
+
   /** The columns that can be used without the terminal starting a line by itself. */
   static int width(Device device) {
     return Math.max(
@@ -126,6 +135,11 @@ final class Formatter {
   private void print(int code) {
     if (wanted >= width(device)) {
       newLine();
+    }
+    if (wanted < column && code == SP) {
+      // A host erases with BS SP BS, which is not worth a return.
+      wanted++;
+      return;
     }
     if (wanted < column) {
       int target = wanted;

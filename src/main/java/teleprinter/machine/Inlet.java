@@ -13,6 +13,11 @@ public interface Inlet {
   /** The line was lost, or has come back. */
   default void lineChanged(boolean up) {}
 
+  /** The far end has finished, as a program does. Keys that it will never read are no loss. */
+  default void lineEnded() {
+    lineChanged(false);
+  }
+
   /** The modem signals that are now on. */
   default void signalsChanged(Set<Signal> on) {}
 }

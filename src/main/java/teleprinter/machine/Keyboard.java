@@ -17,6 +17,7 @@ import teleprinter.text.CodeSource;
 final class Keyboard implements Code {
   private Typewheel wheel;
   private Frame frame;
+  private boolean keepsCase;
   private Keys.ReturnKey returnKey;
 
   Keyboard(Device device) {
@@ -27,6 +28,7 @@ final class Keyboard implements Code {
     wheel = device.typewheel();
     frame = device.get(Keys.FRAME);
     returnKey = device.get(Keys.RETURN_KEY);
+    keepsCase = device.get(Keys.HOST) == Keys.Host.UNIX;
   }
 
   @Override
@@ -34,7 +36,7 @@ final class Keyboard implements Code {
     if (key == Symbol.BREAK) {
       into.accept(key);
     } else if (key != CodeSource.LINE_END) {
-      into.accept(frame.encode(wheel.foldLetter(Ascii.code(key))));
+      into.accept(frame.encode(keepsCase ? key : wheel.foldLetter(Ascii.code(key))));
     } else {
       into.accept(frame.encode(returnKey == Keys.ReturnKey.LF ? LF : CR));
       if (returnKey == Keys.ReturnKey.CRLF) {

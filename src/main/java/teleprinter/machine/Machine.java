@@ -1,7 +1,6 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.DC3;
-import static teleprinter.ascii.Ascii.ENQ;
 import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.frame.Nanos.NEVER;
 
@@ -12,27 +11,25 @@ import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
-import teleprinter.frame.Symbol;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
+import teleprinter.text.host.CapitalsKeyboard;
 
 /**
  * A teleprinter at the end of a line. DC1 and DC3 act as they arrive, however much waits to print;
  * every other control acts when its turn to print comes. Not safe for several threads.
  */
 public final class Machine implements Equipment {
-  /** Marks a waiting symbol that came from our own keyboard or reader. */
-  private static final int OWN = 0x400;
 
   private final Speed speed;
   private final Medium medium;
   private final Paper paper;
   private final Outlet outlet;
   private final Effects effects;
-  private final TypingUnit typing;
-  private final Printer printer = new Printer(this::select);
+  private final ReceivingSide receiving;
+  private final CapitalsKeyboard keytops = new CapitalsKeyboard();
   private final FlowControl flow;
   private final LineStatistics statistics;
   private final TapeReader reader;
@@ -43,11 +40,10 @@ public final class Machine implements Equipment {
 
   private Device device;
   private Frame frame;
-  private int bufferSize;
-  private boolean substitutes;
+
   private boolean halfDuplex;
   private Mode mode = Mode.LINE;
-  private boolean printing = true;
+
   private boolean binary;
   private boolean lineUp = true;
   private long lastTime;
@@ -67,9 +63,11 @@ public final class Machine implements Equipment {
     this.outlet = outlet;
     this.effects = effects;
     frame = device.get(Keys.FRAME);
-    typing = new TypingUnit(device, paper, effects);
+    punch = new TapePunch(effects);
     flow = new FlowControl(outlet);
     statistics = new LineStatistics(frame, effects);
+    Selector selector = new Selector(device, paper, punch, this::asked, effects);
+    receiving = new ReceivingSide(device, medium, selector, statistics, this::arrived, effects);
     keyboard = new Keyboard(device);
     Timing timing = Timing.of(device, speed, medium);
     onLine =
@@ -85,13 +83,12 @@ public final class Machine implements Equipment {
                 effects),
             keyboard);
     reader = new TapeReader(onLine.sender, effects);
-    punch = new TapePunch(effects);
     configure();
   }
 
-  /** Changes the machine while it runs. The line keeps the settings that it was opened with. */
+  @Override
   public void reconfigure(Device newDevice, long now) {
-    printer.run(now);
+    receiving.run(now);
     device = newDevice;
     configure();
     effects.reconfigured(device, now);
@@ -100,11 +97,9 @@ public final class Machine implements Equipment {
   private void configure() {
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
-    bufferSize = device.get(Keys.BUFFER);
-    substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
+
     halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
-    typing.configure(device);
-    printer.configure(device, timing.print());
+    receiving.configure(device, timing.print(), binary);
     flow.configure(device, medium, binary);
     statistics.configure(frame);
     reader.configure(device, binary);
@@ -116,14 +111,15 @@ public final class Machine implements Equipment {
 
   @Override
   public int room() {
-    return Math.max(0, bufferSize - printer.waiting());
+    return receiving.room();
   }
 
   @Override
   public void receive(int symbol, long now) {
-    printer.run(now);
-    statistics.received(symbol, binary, now);
-    int code = Ascii.code(symbol);
+    receiving.receive(symbol, now);
+  }
+
+  private void arrived(int code, long now) {
     onLine.sender.received(code);
     if (code < SP && !binary) {
       flow.received(code);
@@ -131,56 +127,41 @@ public final class Machine implements Equipment {
         reader.control(code, now);
       }
     }
-    if (room() > 0) {
-      printer.add(symbol, false, now);
-    } else {
-      statistics.lose();
-    }
   }
 
   /** Gives the printer a symbol from our own side. The machine does so in LOCAL and half duplex. */
   public void copyToPrinter(int symbol, long now) {
-    printer.run(now);
+    receiving.run(now);
     effects.copied(symbol, now);
     if (!binary) {
       reader.control(Ascii.code(symbol), now);
     }
-    printer.add(symbol | OWN, mode == Mode.LOCAL, now);
+    receiving.printer.add(symbol | Selector.OWN, mode == Mode.LOCAL, now);
   }
 
-  private int select(int symbol, long time) {
-    if ((symbol & Symbol.BREAK) != 0) {
-      effects.moved(Motion.CHATTER);
-      return 0;
-    }
-    int code = Ascii.code(symbol);
-    int before = typing.column();
-    punch.copy(symbol, binary);
-    // In half duplex, our own WRU asks who the far end is.
-    if (code == ENQ && !binary && ((symbol & OWN) == 0 || mode == Mode.LOCAL)) {
+  /** For playing a recording: this symbol went to the line, which may change what is printed. */
+  public void replaySent(int symbol, long now) {
+    receiving.sent(symbol, now);
+    effects.sent(symbol, now);
+  }
+
+  /** In half duplex, our own WRU asks who the far end is. */
+  private void asked(int symbol) {
+    if ((symbol & Selector.OWN) == 0 || mode == Mode.LOCAL) {
       side().answer(device);
     }
-    if (!printing) {
-      return 0;
-    }
-    if (substitutes && (Symbol.isDamaged(symbol) || (!binary && frame.hasParityError(symbol)))) {
-      typing.substitute(time);
-    } else {
-      typing.execute(code, time);
-    }
-    return Math.max(0, before - typing.column());
   }
 
   @Override
   public long advance(long now) {
-    printer.run(now);
-    flow.level(printer.waiting());
+    receiving.run(now);
+    flow.level(receiving.printer.waiting());
     lastTime = now;
     if (flow.owesControl() && outlet.ready()) {
       onLine.sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
     long sendAt = Math.min(run(onLine, Mode.LINE, now), run(inLocal, Mode.LOCAL, now));
-    return Math.min(sendAt, printer.deadline());
+    return Math.min(sendAt, receiving.run(now));
   }
 
   private long run(SendingSide side, Mode position, long now) {
@@ -197,6 +178,7 @@ public final class Machine implements Equipment {
 
   private void sent(Job.Turn turn, int symbol, long now) {
     statistics.sent(symbol, now);
+    receiving.sent(symbol, now);
     if (halfDuplex && turn != Job.Turn.FLOW) {
       copyToPrinter(symbol, now);
     }
@@ -241,6 +223,17 @@ public final class Machine implements Equipment {
   public void press(int key) {
     if (mode != Mode.OFF) {
       side().keys.offer(key);
+    }
+  }
+
+  @Override
+  public void pressKeytop(int key) {
+    if (device.get(Keys.HOST) == Keys.Host.UNIX
+        && !device.get(Keys.LOWER_CASE)
+        && mode == Mode.LINE) {
+      keytops.put(key, this::press);
+    } else {
+      press(key);
     }
   }
 
@@ -293,18 +286,19 @@ public final class Machine implements Equipment {
 
   @Override
   public void operate(Operation operation, long now) {
-    printer.run(now);
+    receiving.run(now);
     effects.operated(operation, now);
     switch (operation) {
       case LINE -> switchTo(Mode.LINE, now);
       case OFF -> switchTo(Mode.OFF, now);
       case LOCAL -> switchTo(Mode.LOCAL, now);
-      case PRINTING_ON, PRINTING_OFF -> printing = operation == Operation.PRINTING_ON;
+      case PRINTING_ON, PRINTING_OFF ->
+          receiving.selector.setPrinting(operation == Operation.PRINTING_ON);
       case BINARY_ON, BINARY_OFF -> {
         binary = operation == Operation.BINARY_ON;
         configure();
       }
-      case CATCH_UP -> printer.catchUp(now);
+      case CATCH_UP -> receiving.catchUp(now);
       case TEAR_OFF -> paper.tearOff();
     }
   }
@@ -314,7 +308,7 @@ public final class Machine implements Equipment {
     if (newMode != mode && reader.lever() == TapeReader.Lever.START) {
       reader.setLever(TapeReader.Lever.STOP);
     }
-    printer.switchTo(newMode, now);
+    receiving.printer.switchTo(newMode, now);
     mode = newMode;
     reader.sendThrough(side().sender);
   }
@@ -323,6 +317,12 @@ public final class Machine implements Equipment {
   public void lineChanged(boolean up) {
     lineUp = up;
     onLine.sender.lineChanged(up, lastTime);
+  }
+
+  @Override
+  public void lineEnded() {
+    lineUp = false;
+    onLine.sender.lineEnded(lastTime);
   }
 
   @Override
@@ -354,13 +354,13 @@ public final class Machine implements Equipment {
   public Status status() {
     return new Status(
         mode,
-        typing.column(),
-        printing,
+        receiving.selector.column(),
+        receiving.selector.isPrinting(),
         binary,
         lineUp,
         flow.held(),
         flow.holdingFarEnd(),
-        printer.waiting(),
+        receiving.waiting(),
         side().sender.unsent(),
         work(),
         statistics.counters(),
@@ -370,7 +370,7 @@ public final class Machine implements Equipment {
 
   private Status.Work work() {
     Status.Work sending = side().sender.work();
-    boolean busy = printer.deadline() != NEVER || flow.owesControl();
+    boolean busy = receiving.isBusy() || flow.owesControl();
     return busy && sending != Status.Work.WAITING_FOR_USER ? Status.Work.BUSY : sending;
   }
 

@@ -3,6 +3,7 @@ package teleprinter.machine;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 
+import java.util.function.IntConsumer;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Nanos;
@@ -13,11 +14,6 @@ import teleprinter.frame.SymbolQueue;
  * on when symbols arrived, never on when {@link #run} is called, so a replay gives the same paper.
  */
 final class Printer {
-  /** Takes each symbol when its turn comes. */
-  interface Selector {
-    /** Returns how many columns the carriage went back, which a buffered machine waits for. */
-    int select(int symbol, long time);
-  }
 
   private final SymbolQueue fromLine = new SymbolQueue();
   private final SymbolQueue inLocal = new SymbolQueue();
@@ -82,6 +78,15 @@ final class Printer {
   void catchUp(long now) {
     drain(inLocal, now);
     drain(fromLine, now);
+  }
+
+  /** Empties the queue from the line without printing, and returns how long it was. */
+  int skip(IntConsumer into) {
+    int count = fromLine.size();
+    while (!fromLine.isEmpty()) {
+      into.accept(fromLine.remove());
+    }
+    return count;
   }
 
   private void drain(SymbolQueue queue, long now) {

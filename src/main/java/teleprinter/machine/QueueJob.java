@@ -21,6 +21,13 @@ final class QueueJob extends Job {
     queue.add(key);
   }
 
+  /** Forgets those that have not been started on, and returns how many they were. */
+  int clear() {
+    int count = queue.size();
+    queue.clear();
+    return count;
+  }
+
   /** How many have not been started on. */
   int waiting() {
     return queue.size();

@@ -45,6 +45,7 @@ final class Sender {
   private Pacing pacing = Pacing.NONE;
   private boolean lineUp = true;
   private boolean heldThroughOutage;
+  private boolean farEndFinished;
 
   /** The job that is in the middle of a character. */
   private @Nullable Job speaking;
@@ -251,6 +252,9 @@ final class Sender {
   }
 
   private void end(Job job) {
+    if (farEndFinished && job.turn == Job.Turn.KEYS) {
+      return;
+    }
     JobResult result = job.result(obstacle(job));
     Notice report = job.report(result);
     job.release();
@@ -269,6 +273,9 @@ final class Sender {
   }
 
   private String obstacle(Job job) {
+    if (farEndFinished) {
+      return "the program had ended";
+    }
     if (!lineUp || job.awaitedUser()) {
       return "the line was lost";
     }
@@ -298,6 +305,11 @@ final class Sender {
     speaking = null;
     heldThroughOutage = held.getAsBoolean();
     jobs.forEach(Job::lineLost);
+  }
+
+  void lineEnded(long now) {
+    farEndFinished = true;
+    lineChanged(false, now);
   }
 
   /** Lets go all that waits for the user or for a prompt. */

@@ -12,8 +12,8 @@ import teleprinter.paper.Paper;
 /** The code of a physical terminal, with a mirror of what the symbols make it print. */
 final class TerminalCode implements Code {
   private final SymbolQueue laidOut = new SymbolQueue();
-  private final Formatter formatter;
-  private final Frame frame;
+  private Formatter formatter;
+  private Frame frame;
   private final TypingUnit mirror;
   private final Effects effects;
 
@@ -23,6 +23,12 @@ final class TerminalCode implements Code {
     formatter = new Formatter(device, cycle, laidOut);
     frame = device.get(Keys.FRAME);
     mirror = new TypingUnit(device, paper, effects);
+  }
+
+  void configure(Device device, long cycle) {
+    formatter = formatter.changedTo(device, cycle);
+    frame = device.get(Keys.FRAME);
+    mirror.configure(device);
   }
 
   @Override

@@ -6,10 +6,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
+import teleprinter.device.Profiles;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.Operation;
 
@@ -18,6 +20,9 @@ public final class RecordingWriter {
   private static final int SYMBOLS_PER_LINE = 32;
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
+  private static final List<Key<?>> LATER_KEYS =
+      Keys.all().subList(Keys.all().indexOf(Keys.HOST), Keys.all().size());
+
   private final StringBuilder text = new StringBuilder();
   private Device device;
   private Event.@Nullable Way openWay;
@@ -25,7 +30,8 @@ public final class RecordingWriter {
   private int openCount;
 
   public RecordingWriter(Header header, Instant started) {
-    device = header.device();
+    // TERM changes no paper.
+    device = header.device().with(Keys.TERM, Profiles.load(Profiles.DEFAULT).get(Keys.TERM));
     field(Notation.MAGIC, String.valueOf(Notation.VERSION));
     field("started", started.toString());
     field("role", header.driving() ? "drive" : "connect");
@@ -34,7 +40,11 @@ public final class RecordingWriter {
     field("medium", Key.spell(header.medium()));
     field("device", device.name());
     for (Key<?> key : Keys.all()) {
-      field("set", setting(key, device));
+      // Release 1.0.0 can then play a recording that uses nothing newer.
+      if (!LATER_KEYS.contains(key)
+          || !device.get(key).equals(Profiles.load(Profiles.DEFAULT).get(key))) {
+        field("set", setting(key, device));
+      }
     }
   }
 
@@ -73,7 +83,7 @@ public final class RecordingWriter {
 
   public void change(Device changed, long time) {
     for (Key<?> key : Keys.all()) {
-      if (!changed.get(key).equals(device.get(key))) {
+      if (!key.equals(Keys.TERM) && !changed.get(key).equals(device.get(key))) {
         startLine(time);
         field("set", setting(key, changed));
       }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
 import teleprinter.system.Threads;
@@ -23,7 +22,7 @@ final class Connection {
   private final Inbox inbox;
   private final Outbox outbox;
   private final Runnable wakeStation;
-  private final CompletableFuture<String> loss = new CompletableFuture<>();
+  private final CompletableFuture<IOException> loss = new CompletableFuture<>();
   private final List<Thread> threads = new ArrayList<>();
   private volatile boolean open = true;
   private volatile boolean writing = true;
@@ -50,7 +49,7 @@ final class Connection {
   }
 
   /** Completed with the reason when the line fails. */
-  CompletableFuture<String> loss() {
+  CompletableFuture<IOException> loss() {
     return loss;
   }
 
@@ -69,7 +68,7 @@ final class Connection {
         }
       }
     } catch (IOException e) {
-      loss.complete(Words.reason(e));
+      loss.complete(e);
     }
   }
 
@@ -93,7 +92,7 @@ final class Connection {
       }
     } catch (IOException e) {
       // What the far end sent before it went is still to be read, so the reader has a moment.
-      loss.completeOnTimeout(Words.reason(e), 300, TimeUnit.MILLISECONDS);
+      loss.completeOnTimeout(e, 300, TimeUnit.MILLISECONDS);
     }
   }
 

@@ -1,17 +1,21 @@
 package teleprinter.station;
 
+import java.util.Optional;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.line.LineAddress;
 import teleprinter.line.net.NetAddress;
+import teleprinter.line.program.ProgramAddress;
 import teleprinter.line.serial.PortAddress;
 import teleprinter.line.simulated.Loop;
+import teleprinter.system.Os;
 
 /** Finds the line that a user names. */
 public final class Lines {
   /** Every way to name one, for help and messages. */
   public static final String FORMS =
-      "port (/dev/ttyUSB0, COM3), loop://, or socket://, telnet:// or rfc2217:// with HOST:PORT";
+      "port (/dev/ttyUSB0, COM3), loop://, shell:, exec:COMMAND, ssh://[USER@]HOST[:PORT], or"
+          + " socket://, telnet:// or rfc2217:// with HOST:PORT";
 
   private Lines() {}
 
@@ -22,6 +26,10 @@ public final class Lines {
   public static LineAddress address(String name, boolean forceBaud) {
     if (name.equalsIgnoreCase(Loop.URL)) {
       return new Loop();
+    }
+    Optional<ProgramAddress> program = ProgramAddress.parse(name, Os.CURRENT);
+    if (program.isPresent()) {
+      return program.get();
     }
     if (!name.contains("://")) {
       return new PortAddress(name, forceBaud);

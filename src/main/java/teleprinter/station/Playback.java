@@ -69,7 +69,10 @@ public final class Playback implements Link {
   private Device silenced(Device device) {
     Device quiet = device.with(Keys.ANSWERBACK, "").with(Keys.FLOW, Keys.Flow.NONE);
     return recording.header().driving()
-        ? quiet.with(Keys.PARITY_ERRORS, Keys.ParityErrors.PRINT)
+        ? quiet
+            .with(Keys.PARITY_ERRORS, Keys.ParityErrors.PRINT)
+            .with(Keys.HOST, Keys.Host.RAW)
+            .with(Keys.RECEIVED_CR, Keys.ReceivedCr.RETURN)
         : quiet;
   }
 
@@ -105,7 +108,7 @@ public final class Playback implements Link {
 
   private void play(Event.Way way, int symbol, long time) {
     if (way == Event.Way.TX) {
-      effects.sent(symbol, time);
+      machine.replaySent(symbol, time);
     } else if (way == Event.Way.LOCAL) {
       machine.copyToPrinter(symbol, time);
     } else if (recording.header().driving()) {

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.LineFailure;
-import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.line.ProgramEnded;
+import teleprinter.line.TerminalKind;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
@@ -42,6 +43,7 @@ final class PortLink implements Link {
   private final LineAddress address;
   private final LineSettings settings;
   private final Abilities abilities;
+  private final TerminalKind terminal;
   private final boolean reconnects;
   private final long signalPoll;
   private final Inbox inbox = new Inbox();
@@ -62,12 +64,17 @@ final class PortLink implements Link {
   private long unanswered;
   private long leaveBy = NEVER;
   private boolean toldOfBreak;
+
+  /** A program's end is announced after all that it wrote has been printed. */
+  private @Nullable Notice lastWord;
+
   private boolean unflushed;
 
   /** Opens the line. Throws {@link LineFailure}. */
   PortLink(LineAddress address, Device device, boolean reconnects) {
     this.address = address;
     settings = device.line();
+    terminal = new TerminalKind(device.get(Keys.TERM), device.get(Keys.COLUMNS));
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
     boolean steps = abilities.signals() && device.get(Keys.READER_RUN) != Keys.ReaderRun.NONE;
@@ -89,7 +96,11 @@ final class PortLink implements Link {
     // On a wire, little may be queued behind the machine's back; elsewhere batches are cheaper.
     int capacity = abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256;
     return new Connection(
-        address.open(settings), settings.characterTime(), inbox, capacity, () -> station().wake());
+        address.open(settings, terminal),
+        settings.characterTime(),
+        inbox,
+        capacity,
+        () -> station().wake());
   }
 
   private Station<?> station() {
@@ -102,6 +113,7 @@ final class PortLink implements Link {
     station = newStation;
     connection.start();
     announce(address.name());
+    address.caveat().map(Notice::warning).ifPresent(newStation::tell);
     keeper = Threads.start("line-keeper", this::keep);
   }
 
@@ -112,10 +124,11 @@ final class PortLink implements Link {
 
   private void keep() {
     while (true) {
-      String reason = watchUntilLost();
+      watchUntilLost();
       if (closing.isDone()) {
         return;
       }
+      IOException reason = connection.loss().join();
       // At once: while it is held open, an adapter that is plugged in again gets another name.
       connection.measure();
       connection.close(false);
@@ -127,7 +140,7 @@ final class PortLink implements Link {
     }
   }
 
-  private String watchUntilLost() {
+  private void watchUntilLost() {
     CompletableFuture<?> either = CompletableFuture.anyOf(connection.loss(), closing);
     Set<Signal> known = Set.of();
     long measuredAt = System.nanoTime();
@@ -143,7 +156,6 @@ final class PortLink implements Link {
       }
       waitFor(either, signalPoll);
     }
-    return connection.loss().getNow("");
   }
 
   private boolean reopen() {
@@ -183,7 +195,7 @@ final class PortLink implements Link {
     return true;
   }
 
-  private void lost(String reason, long now) {
+  private void lost(IOException reason, long now) {
     // What came before the loss is given first, so that a gap is placed at the right row.
     long more = now;
     while (more == now) {
@@ -193,27 +205,32 @@ final class PortLink implements Link {
       leaveBy = now;
       return;
     }
-    requireNonNull(inlet).lineChanged(false);
+    boolean programEnded = reason instanceof ProgramEnded;
+    if (programEnded) {
+      requireNonNull(inlet).lineEnded();
+    } else {
+      requireNonNull(inlet).lineChanged(false);
+    }
     outbox = null;
-    station()
-        .tell(
-            new Notice(
-                Notice.Kind.DISCONNECTED,
-                "disconnected from " + address.name() + ": " + reason + ". " + outlook()));
-    if (!reconnects) {
-      station().fail(Outcome.LINE_LOST);
+    Farewell farewell = Farewell.of(reason, abilities, reconnects);
+    station().fail(farewell.outcome());
+    lastWord =
+        new Notice(
+            Notice.Kind.DISCONNECTED,
+            "disconnected from " + address.name() + ": " + farewell.text());
+    if (!programEnded) {
+      sayLastWord();
+    }
+    if (!programEnded && !reconnects) {
       station().exit();
     }
   }
 
-  private String outlook() {
-    if (abilities.end() == Abilities.End.LOSS) {
-      return "Its number may go to a stranger's terminal, so it is not opened again. To be waited"
-          + " for, name it by a link, as socat's link= makes.";
+  private void sayLastWord() {
+    if (lastWord != null) {
+      station().tell(lastWord);
     }
-    return reconnects
-        ? "Everything is kept until it is back."
-        : "Without --no-reconnect we would wait for it.";
+    lastWord = null;
   }
 
   private void restored(String name, Outbox fresh) {
@@ -265,6 +282,10 @@ final class PortLink implements Link {
       outbox.wakeWriter();
     }
     unflushed = false;
+    if (lastWord != null && inbox.isEmpty() && station().equipment().status().waiting() == 0) {
+      sayLastWord();
+      station().exit();
+    }
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
     return requireNonNull(inlet).room() > 0 && !inbox.isEmpty() ? 0 : NEVER;
   }
@@ -279,7 +300,7 @@ final class PortLink implements Link {
     try {
       connection.line().setSignal(Signal.RTS, wantsToReceive);
     } catch (IOException e) {
-      connection.loss().complete(Words.reason(e));
+      connection.loss().complete(e);
     }
   }
 
@@ -309,5 +330,6 @@ final class PortLink implements Link {
       connection.finishWriting();
     }
     connection.close(exiting);
+    sayLastWord();
   }
 }

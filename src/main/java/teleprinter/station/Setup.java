@@ -17,6 +17,12 @@ import teleprinter.paper.Paper;
  * it throws {@link LineFailure}, or returns a station that has not started.
  */
 public final class Setup {
+  /** What is at the other end of the line. */
+  public enum FarEnd {
+    HOST,
+    TERMINAL
+  }
+
   private final LineAddress address;
   private final Device profile;
   private final Overrides overrides;
@@ -31,6 +37,7 @@ public final class Setup {
    */
   public Setup(
       LineAddress address,
+      FarEnd far,
       Device profile,
       Overrides overrides,
       String prefix,
@@ -41,11 +48,14 @@ public final class Setup {
     this.overrides = overrides;
     this.speed = speed;
     this.reconnects = reconnects;
-    // Unless the user chooses a frame, bit 8 of text on a stream is zero, as in RFC 20.
-    Frame plain = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).stopBits());
-    device =
-        overrides.applyTo(
-            Lines.isStream(address) ? profile.with(Keys.FRAME, plain) : profile, prefix);
+    Device usual = address.isUnix() ? profile.with(Keys.HOST, Keys.Host.UNIX) : profile;
+    // Unless the user chooses a frame, bit 8 of text to a stream or to Unix is zero, as in RFC 20.
+    boolean plain =
+        Lines.isStream(address)
+            || (far == FarEnd.HOST
+                && overrides.applyTo(usual, prefix).get(Keys.HOST) == Keys.Host.UNIX);
+    Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).stopBits());
+    device = overrides.applyTo(plain ? usual.with(Keys.FRAME, noParity) : usual, prefix);
   }
 
   public LineAddress address() {

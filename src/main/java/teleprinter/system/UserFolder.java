@@ -1,6 +1,9 @@
 package teleprinter.system;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,24 @@ public enum UserFolder {
       chosen = home.resolve(Os.CURRENT == Os.MAC ? macDefault : unixDefault);
     }
     return chosen.resolve("teleprinter");
+  }
+
+  /** A folder in this one that nobody else may enter; or else a new temporary one. */
+  public Path privateFolder(String name) throws IOException {
+    Path folder = path().resolve(name);
+    try {
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.createDirectories(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+      }
+      if (Files.isWritable(Files.createDirectories(folder))) {
+        return folder;
+      }
+    } catch (IOException noRoom) {
+      // The temporary folder may do.
+    }
+    return Files.createTempDirectory("teleprinter");
   }
 
   private static @Nullable Path fromEnvironment(String variable) {

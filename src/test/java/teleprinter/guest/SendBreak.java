@@ -22,6 +22,7 @@ public final class SendBreak {
     Station<?> station =
         new Setup(
                 Lines.address(arguments[0], false),
+                Setup.FarEnd.HOST,
                 Profiles.load("model33"),
                 Overrides.NONE,
                 "",

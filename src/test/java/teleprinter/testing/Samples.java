@@ -36,7 +36,13 @@ public final class Samples {
   /** A line with a device on it, as fast as it will go. */
   public static Setup setup(String line, String device) {
     return new Setup(
-        Lines.address(line, false), device(device), Overrides.NONE, "", Speed.MAX, true);
+        Lines.address(line, false),
+        Setup.FarEnd.HOST,
+        device(device),
+        Overrides.NONE,
+        "",
+        Speed.MAX,
+        true);
   }
 
   public static byte[] hex(String digits) {

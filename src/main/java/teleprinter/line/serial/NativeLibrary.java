@@ -8,7 +8,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -105,18 +104,14 @@ final class NativeLibrary {
 
   private static Path unpack() throws IOException {
     try {
-      return unpackInto(UserFolder.CACHE.path().resolve("jSerialComm-" + VERSION));
+      return unpackInto(UserFolder.CACHE.privateFolder("jSerialComm-" + VERSION));
     } catch (IOException noCache) {
       return unpackInto(Files.createTempDirectory("teleprinter"));
     }
   }
 
   private static Path unpackInto(Path folder) throws IOException {
-    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.createDirectories(
-          folder,
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-    }
+
     for (String name : candidates()) {
       if (NativeLibrary.class.getResource("/" + name) != null) {
         Resources.unpack("/" + name, folder.resolve(name));

@@ -192,6 +192,6 @@ public final class KeyboardView extends VBox {
   }
 
   private void press(int key) {
-    control.act(equipment -> equipment.press(key));
+    control.act(equipment -> equipment.pressKeytop(key));
   }
 }

@@ -78,6 +78,7 @@ public final class LineActions {
     Setup kept = same ? running : null;
     return new Setup(
         Lines.address(choice.line(), forceBaud),
+        choice.driving() ? Setup.FarEnd.TERMINAL : Setup.FarEnd.HOST,
         kept == null ? Profiles.load(choice.device()) : kept.profile(),
         new Overrides(
             kept == null ? List.of() : kept.overrides().settings(), choice.baud(), choice.frame()),

@@ -1,0 +1,127 @@
+package teleprinter.line.program;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import teleprinter.system.Os;
+import teleprinter.system.UserFolder;
+
+/** The calls of the C library that a pseudo-terminal needs, with the numbers of Linux and macOS. */
+interface Libc extends Library {
+  boolean MAC = Os.CURRENT == Os.MAC;
+
+  int O_RDWR = 2;
+  int O_NOCTTY = MAC ? 0x20000 : 0x100;
+  int O_NONBLOCK = MAC ? 4 : 0x800;
+  int F_SETFL = 4;
+  long TIOCSWINSZ = MAC ? 0x80087467L : 0x5414;
+  short POLLIN = 1;
+  short POLLOUT = 4;
+  int EINTR = 4;
+  int SIGHUP = 1;
+  int SPAWN_SETSIGDEF = 4;
+  int SPAWN_SETSIGMASK = 8;
+  int SPAWN_SETSID = MAC ? 0x400 : 0x80;
+
+  /** More than any of the structures whose insides we never look at. */
+  int OPAQUE = 1024;
+
+  /** Java's names for the calls are C's in camel case. */
+  static Libc load() throws IOException {
+    try {
+      // Its native part is unpacked in a folder of the user's own, and deleted once it is loaded.
+      System.setProperty("jna.tmpdir", UserFolder.CACHE.privateFolder("jna").toString());
+      System.setProperty("jna.nosys", "true");
+      // Otherwise it runs ldconfig to look for a library that every process already has.
+      System.setProperty("jna.platform.library.path", "");
+      FunctionMapper names =
+          (library, method) -> method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+      return Native.load(
+          Platform.C_LIBRARY_NAME, Libc.class, Map.of(Library.OPTION_FUNCTION_MAPPER, names));
+    } catch (LinkageError e) {
+      throw new IOException(
+          "JNA could not be loaded from " + UserFolder.CACHE.path() + " (" + e.getMessage() + ")",
+          e);
+    }
+  }
+
+  static Pointer environment() {
+    return com.sun.jna.NativeLibrary.getProcess().getGlobalVariableAddress("environ").getPointer(0);
+  }
+
+  int posixOpenpt(int flags);
+
+  int grantpt(int master);
+
+  int unlockpt(int master);
+
+  @Nullable String ptsname(int master);
+
+  int open(String path, int flags);
+
+  int close(int descriptor);
+
+  int fcntl(int descriptor, int command, Object... argument);
+
+  int ioctl(int descriptor, NativeLong request, Object... argument);
+
+  int tcgetattr(int descriptor, Pointer settings);
+
+  void cfmakeraw(Pointer settings);
+
+  int tcsetattr(int descriptor, int when, Pointer settings);
+
+  int poll(Pointer descriptors, NativeLong count, int timeoutMillis);
+
+  NativeLong read(int descriptor, Pointer buffer, NativeLong count);
+
+  NativeLong write(int descriptor, Pointer buffer, NativeLong count);
+
+  int sigemptyset(Pointer set);
+
+  int sigfillset(Pointer set);
+
+  int posixSpawnattrInit(Pointer attributes);
+
+  int posixSpawnattrSetflags(Pointer attributes, short flags);
+
+  int posixSpawnattrSetsigdefault(Pointer attributes, Pointer set);
+
+  int posixSpawnattrSetsigmask(Pointer attributes, Pointer set);
+
+  int posixSpawnattrDestroy(Pointer attributes);
+
+  int posixSpawnFileActionsInit(Pointer actions);
+
+  int posixSpawnFileActionsAddopen(
+      Pointer actions, int descriptor, String path, int flags, int mode);
+
+  int posixSpawnFileActionsAdddup2(Pointer actions, int from, int to);
+
+  int posixSpawnFileActionsAddclose(Pointer actions, int descriptor);
+
+  int posixSpawnFileActionsDestroy(Pointer actions);
+
+  int posixSpawn(
+      int[] pid,
+      String path,
+      Pointer actions,
+      Pointer attributes,
+      String[] words,
+      Pointer environment);
+
+  int waitpid(int pid, int[] status, int options);
+
+  int getsid(int pid);
+
+  int kill(int pid, int signal);
+
+  String strerror(int error);
+}

@@ -1,0 +1,81 @@
+package teleprinter.line.program;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import teleprinter.line.Line;
+import teleprinter.line.ProgramEnded;
+import teleprinter.line.TerminalKind;
+import teleprinter.system.Shells;
+import teleprinter.system.Threads;
+
+/** A program on pipes, for a system that has no pseudo-terminals. */
+final class PipedProgram implements Line {
+  private static final long POLL = 5 * MILLISECOND;
+
+  private final Process process;
+  private final IntFunction<ProgramEnded> ending;
+  private final byte[] input = new byte[4096];
+
+  private PipedProgram(Process process, IntFunction<ProgramEnded> ending) {
+    this.process = process;
+    this.ending = ending;
+  }
+
+  static PipedProgram start(
+      List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
+      throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().put("TERM", Terminfo.DUMB);
+    builder.environment().put("COLUMNS", String.valueOf(kind.columns()));
+    return new PipedProgram(builder.start(), ending);
+  }
+
+  @Override
+  public int read(short[] symbols) throws IOException {
+    for (long waited = 0; waited < READ_WAIT; waited += POLL) {
+      boolean ended = !process.isAlive();
+      if (hasInput()) {
+        int count = process.getInputStream().read(input, 0, Math.min(input.length, symbols.length));
+        for (int i = 0; i < count; i++) {
+          symbols[i] = (short) (input[i] & 0xFF);
+        }
+        return Math.max(0, count);
+      }
+      if (ended) {
+        throw ending.apply(process.exitValue());
+      }
+      Threads.sleep(POLL);
+    }
+    return 0;
+  }
+
+  @Override
+  public boolean hasInput() throws IOException {
+    return process.getInputStream().available() > 0;
+  }
+
+  /** A byte at a time, since a full pipe would block with part of a batch taken. */
+  @Override
+  public int write(byte[] bytes, int count) {
+    try {
+      process.getOutputStream().write(bytes[0]);
+      process.getOutputStream().flush();
+      return 1;
+    } catch (IOException readsNoMore) {
+      // Its end is the reader's to report, with its status.
+      Threads.sleep(READ_WAIT);
+      return 0;
+    }
+  }
+
+  @Override
+  public void close() {
+    Shells.end(
+        Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList(), SECOND);
+  }
+}

@@ -1,0 +1,185 @@
+package teleprinter.line.program;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
+import teleprinter.failure.Words;
+import teleprinter.frame.LineSettings;
+import teleprinter.line.Abilities;
+import teleprinter.line.Line;
+import teleprinter.line.LineAddress;
+import teleprinter.line.ProgramEnded;
+import teleprinter.line.TerminalKind;
+import teleprinter.system.Os;
+import teleprinter.system.Shells;
+
+/** An {@code exec:}, {@code shell:} or {@code ssh://} line. */
+public final class ProgramAddress implements LineAddress {
+  private static final String EXEC = "exec:";
+  private static final String SHELL = "shell:";
+  private static final String SSH = "ssh://";
+
+  /** Neither name can start with a hyphen, or hold anything that a shell would act on. */
+  private static final Pattern SSH_URL =
+      Pattern.compile(
+          "(?i)ssh://(?:(\\w[\\w.@+-]*)@)?(?:\\[([\\p{XDigit}:.]+(?:%\\w+)?)]|(\\w[\\w.-]*))(?::(\\d{1,5}))?/?");
+
+  private static final int NOT_EXECUTABLE = 126;
+  private static final int NOT_FOUND = 127;
+  private static final int SSH_FAILED = 255;
+
+  private enum Kind {
+    COMMAND,
+    SHELL,
+    SSH
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final List<String> command;
+  private final Os os;
+
+  private ProgramAddress(String name, Kind kind, List<String> command, Os os) {
+    this.name = name;
+    this.kind = kind;
+    this.command = command;
+    this.os = os;
+  }
+
+  /** Empty if it is another sort of line. Throws {@link BadInput}. Starts nothing. */
+  public static Optional<ProgramAddress> parse(String name, Os os) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (lower.startsWith(EXEC)) {
+      if (name.substring(EXEC.length()).isBlank() || name.indexOf(0) >= 0) {
+        throw new BadInput("exec: needs a command, as in 'exec:pdp8 boot.ini'.");
+      }
+      return Optional.of(
+          new ProgramAddress(
+              name, Kind.COMMAND, Shells.running(name.substring(EXEC.length()), os), os));
+    }
+    if (lower.startsWith(SHELL)) {
+      if (!lower.equals(SHELL)) {
+        throw new BadInput(
+            "shell: takes nothing after it. For a command, use exec:COMMAND --host unix.");
+      }
+      return Optional.of(new ProgramAddress(name, Kind.SHELL, List.of(Shells.users(os)), os));
+    }
+    return lower.startsWith(SSH)
+        ? Optional.of(new ProgramAddress(name, Kind.SSH, ssh(name), os))
+        : Optional.empty();
+  }
+
+  private static List<String> ssh(String url) {
+    Matcher parts = SSH_URL.matcher(url);
+    int port =
+        !parts.matches() ? 0 : parts.group(4) == null ? 22 : Integer.parseInt(parts.group(4));
+    if (port < 1 || port > 65_535) {
+      throw new BadInput(
+          url
+              + " is not a line. Write ssh://[USER@]HOST[:PORT], with names of letters, digits,"
+              + " dots and hyphens that do not start with a hyphen.");
+    }
+    List<String> words = new ArrayList<>(List.of("ssh", "-tt", "-e", "none"));
+    if (parts.group(1) != null) {
+      words.addAll(List.of("-l", parts.group(1)));
+    }
+    // Left out, the port is the one in the user's own configuration.
+    if (parts.group(4) != null) {
+      words.addAll(List.of("-p", String.valueOf(port)));
+    }
+    words.addAll(List.of("--", requireNonNullElse(parts.group(2), parts.group(3))));
+    return words;
+  }
+
+  List<String> command() {
+    return command;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Abilities abilities() {
+    return Abilities.stream(false, Abilities.End.FINISH);
+  }
+
+  @Override
+  public boolean isUnix() {
+    return kind != Kind.COMMAND;
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return os != Os.WINDOWS
+        ? Optional.empty()
+        : Optional.of(
+            "On Windows the program gets pipes and no terminal. It may not echo or prompt, may hold"
+                + " its output back, and cannot be interrupted with Ctrl-C; ssh needs a key, since"
+                + " it cannot ask for a password.");
+  }
+
+  @Override
+  public Line open(LineSettings settings) {
+    return open(settings, new TerminalKind(Terminfo.DUMB, 72));
+  }
+
+  @Override
+  public Line open(LineSettings settings, TerminalKind terminal) {
+    try {
+      if (os == Os.WINDOWS) {
+        return PipedProgram.start(command, terminal, this::ended);
+      }
+      if (!Shells.canRun(command.get(0))) {
+        throw new IOException(command.get(0) + " was not found, or may not be run");
+      }
+      TerminalKind known =
+          new TerminalKind(Terminfo.nameOrDumb(terminal.term()), terminal.columns());
+      return TerminalProgram.start(command, known, kind == Kind.COMMAND, this::ended);
+    } catch (IOException e) {
+      throw new LineFailure(
+          "cannot start "
+              + name
+              + ": "
+              + Words.reason(e)
+              + (kind == Kind.SSH
+                  ? ". Install the OpenSSH client."
+                  : kind == Kind.SHELL ? ". Check the variable SHELL." : ". Check the command."),
+          e);
+    }
+  }
+
+  /** A status below 0 is the signal that ended it. */
+  private ProgramEnded ended(int status) {
+    if (status == 0) {
+      return new ProgramEnded(ProgramEnded.How.WELL, "it has ended");
+    }
+    if (kind == Kind.COMMAND && (status == NOT_FOUND || status == NOT_EXECUTABLE)) {
+      return new ProgramEnded(
+          ProgramEnded.How.NEVER_RAN,
+          "the command "
+              + (status == NOT_FOUND ? "was not found" : "may not be run")
+              + " (status "
+              + status
+              + "). Check its name, its permissions and PATH");
+    }
+    if (kind == Kind.SSH && status == SSH_FAILED) {
+      return new ProgramEnded(
+          ProgramEnded.How.NEVER_RAN,
+          "ssh could not connect, or lost the connection (status 255). Its own words are on the"
+              + " paper; check that plain `ssh` reaches that host");
+    }
+    return new ProgramEnded(
+        ProgramEnded.How.BADLY,
+        status < 0 ? "it was ended by signal " + -status : "it ended with status " + status);
+  }
+}

@@ -1,0 +1,110 @@
+package teleprinter.machine;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import teleprinter.ascii.Ascii;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+
+/** The way from the line to the paper: the host's text, the buffer, and the selector. */
+final class ReceivingSide implements HostOutput.Sink {
+  /** Told of each code as it arrives, however much waits to print. */
+  interface Listener {
+    void arrived(int code, long now);
+  }
+
+  final Selector selector;
+  final Printer printer;
+  private final HostOutput host;
+  private final LineStatistics statistics;
+  private final Listener listener;
+  private int bufferSize;
+  private boolean unix;
+  private boolean binary;
+
+  ReceivingSide(
+      Device device,
+      Medium medium,
+      Selector selector,
+      LineStatistics statistics,
+      Listener listener,
+      Effects effects) {
+    this.selector = selector;
+    this.statistics = statistics;
+    this.listener = listener;
+    printer = new Printer(selector);
+    host = new HostOutput(device, medium, this, effects);
+  }
+
+  void configure(Device device, long period, boolean newBinary) {
+    binary = newBinary;
+    bufferSize = device.get(Keys.BUFFER);
+    unix = device.get(Keys.HOST) == Keys.Host.UNIX;
+    selector.configure(device, binary);
+    host.configure(device);
+    printer.configure(device, period);
+  }
+
+  int room() {
+    return Math.max(0, bufferSize - printer.waiting());
+  }
+
+  void receive(int symbol, long now) {
+    statistics.received(symbol, binary, now);
+    if (binary) {
+      print(symbol, now);
+    } else {
+      host.receive(symbol, now);
+    }
+  }
+
+  @Override
+  public void print(int symbol, long now) {
+    printer.run(now);
+    listener.arrived(Ascii.code(symbol), now);
+    // A Unix host's character may be spelled as several, which the line could not allow for.
+    if (room() > 0 || unix) {
+      printer.add(symbol, false, now);
+    } else {
+      statistics.lose();
+    }
+  }
+
+  @Override
+  public void skip(int symbol) {
+    selector.skip(symbol);
+  }
+
+  @Override
+  public int skipWaiting(long now) {
+    printer.run(now);
+    return printer.skip(selector::skip);
+  }
+
+  /** A symbol has gone to the host. */
+  void sent(int symbol, long now) {
+    if (!binary) {
+      host.sent(symbol, now);
+    }
+  }
+
+  /** Prints what is due, and returns when more will be. */
+  long run(long now) {
+    long held = host.advance(now);
+    printer.run(now);
+    return Math.min(held, printer.deadline());
+  }
+
+  void catchUp(long now) {
+    host.finish();
+    printer.catchUp(now);
+  }
+
+  int waiting() {
+    return printer.waiting() + host.waiting();
+  }
+
+  boolean isBusy() {
+    return printer.deadline() != NEVER || host.waiting() > 0;
+  }
+}

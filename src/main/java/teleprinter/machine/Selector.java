@@ -1,0 +1,97 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.ENQ;
+import static teleprinter.ascii.Ascii.LF;
+
+import java.util.function.IntConsumer;
+import teleprinter.ascii.Ascii;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.Frame;
+import teleprinter.frame.Symbol;
+import teleprinter.paper.Paper;
+
+/** Gives each symbol, when its turn to print comes, to the punch, the answerback and the type. */
+final class Selector {
+  /** Marks a waiting symbol that came from our own keyboard or reader. */
+  static final int OWN = 0x400;
+
+  private final TypingUnit typing;
+  private final TapePunch punch;
+  private final Effects effects;
+  private final IntConsumer asked;
+  private final LineEnds lineEnds = new LineEnds();
+  private Frame frame;
+  private boolean substitutes;
+  private boolean returnFeeds;
+  private boolean binary;
+  private boolean printing = true;
+
+  /** {@code asked} is given each ENQ. */
+  Selector(Device device, Paper paper, TapePunch punch, IntConsumer asked, Effects effects) {
+    typing = new TypingUnit(device, paper, effects);
+    this.punch = punch;
+    this.asked = asked;
+    this.effects = effects;
+    configure(device, false);
+  }
+
+  void configure(Device device, boolean newBinary) {
+    binary = newBinary;
+    frame = device.get(Keys.FRAME);
+    substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
+    returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
+    typing.configure(device);
+  }
+
+  void setPrinting(boolean on) {
+    printing = on;
+  }
+
+  boolean isPrinting() {
+    return printing;
+  }
+
+  int column() {
+    return typing.column();
+  }
+
+  /** Returns how many columns the carriage went back, which a buffered machine waits for. */
+  int select(int symbol, long time) {
+    if ((symbol & Symbol.BREAK) != 0) {
+      effects.moved(Motion.CHATTER);
+      return 0;
+    }
+    int code = Ascii.code(symbol);
+    int before = typing.column();
+    punch.copy(symbol, binary);
+    if (code == ENQ && !binary) {
+      asked.accept(symbol);
+    }
+    if (printing) {
+      type(symbol, code, time);
+    }
+    return Math.max(0, before - typing.column());
+  }
+
+  private void type(int symbol, int code, long time) {
+    if (substitutes && (Symbol.isDamaged(symbol) || (!binary && frame.hasParityError(symbol)))) {
+      typing.substitute(time);
+    } else if (!returnFeeds) {
+      typing.execute(code, time);
+    } else if (!lineEnds.isSpent(code)) {
+      typing.execute(code, time);
+      if (code == CR) {
+        typing.execute(LF, time);
+      }
+    }
+  }
+
+  /** It is not to print, but a tape that is being punched must not lack it. */
+  void skip(int symbol) {
+    if ((symbol & Symbol.BREAK) == 0) {
+      punch.copy(symbol, binary);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package teleprinter.station;
+
+import java.io.IOException;
+import teleprinter.failure.Words;
+import teleprinter.line.Abilities;
+import teleprinter.line.ProgramEnded;
+
+/** What the user is told when a line goes, and what that does to the exit code. */
+record Farewell(String text, Outcome outcome) {
+  static Farewell of(IOException cause, Abilities abilities, boolean reconnects) {
+    String reason = Words.reason(cause) + ".";
+    if (cause instanceof ProgramEnded ended) {
+      return new Farewell(
+          reason,
+          switch (ended.how()) {
+            case WELL -> Outcome.DONE;
+            case BADLY -> Outcome.FAULT;
+            case NEVER_RAN -> Outcome.LINE_LOST;
+          });
+    }
+    if (reconnects) {
+      return new Farewell(reason + " Everything is kept until it is back.", Outcome.DONE);
+    }
+    return new Farewell(
+        reason
+            + switch (abilities.end()) {
+              case OUTAGE -> " Without --no-reconnect we would wait for it.";
+              case LOSS ->
+                  " Its number may go to a stranger's terminal, so it is not opened again. To be"
+                      + " waited for, name it by a link, as socat's link= makes.";
+              case FINISH -> "";
+            },
+        Outcome.LINE_LOST);
+  }
+}

@@ -1,0 +1,51 @@
+package teleprinter.system;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The system's shell, and the user's. */
+public final class Shells {
+  private Shells() {}
+
+  /** The words that have the system's shell run a command. */
+  public static List<String> running(String command, Os os) {
+    return os == Os.WINDOWS
+        ? List.of(variable("COMSPEC", "cmd.exe"), "/c", command)
+        : List.of("/bin/sh", "-c", "--", command);
+  }
+
+  public static String users(Os os) {
+    return os == Os.WINDOWS ? variable("COMSPEC", "cmd.exe") : variable("SHELL", "/bin/sh");
+  }
+
+  /** Whether a Unix program of this path, or of this name on the PATH, may be run. */
+  public static boolean canRun(String program) {
+    return Stream.of(variable("PATH", "/usr/bin:/bin").split(":"))
+        .map(folder -> program.contains("/") ? Path.of(program) : Path.of(folder, program))
+        .anyMatch(file -> Files.isRegularFile(file) && Files.isExecutable(file));
+  }
+
+  private static String variable(String name, String usual) {
+    String value = System.getenv(name);
+    return value == null || value.isEmpty() ? usual : value;
+  }
+
+  /** Ends a process and all that it started, by force if they do not go when they are asked. */
+  public static void end(List<ProcessHandle> processes, long patience) {
+    long deadline = System.nanoTime() + patience;
+    processes.forEach(ProcessHandle::destroy);
+    while (processes.stream().anyMatch(Shells::isRunning) && System.nanoTime() < deadline) {
+      Threads.sleep(patience / 100);
+    }
+    processes.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /**
+   * One that has ended but has not been collected still counts as alive, though it has no program.
+   */
+  public static boolean isRunning(ProcessHandle process) {
+    return process.isAlive() && process.info().command().isPresent();
+  }
+}

@@ -1,0 +1,133 @@
+package teleprinter.text.host;
+
+import static teleprinter.ascii.Ascii.BEL;
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.ESC;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.ascii.Ascii.SP;
+import static teleprinter.ascii.Ascii.SUB;
+
+import java.util.function.IntConsumer;
+import teleprinter.text.CodeSource;
+
+/**
+ * Drops escape sequences whole, however they are split. The states are those of ECMA-48's syntax,
+ * with one departure: a control string also ends at a line feed or at a limit of length, so one
+ * that is never closed costs a line and not the page.
+ */
+public final class EscapeFilter {
+  /** Which sequences are let through. */
+  public enum Keeps {
+    NONE,
+    /** ESC 7, ESC 8 and ESC 9, which feed a Model 37's paper. */
+    FEEDS,
+    /** All but colours, titles and links: a file may hold a short sequence on purpose. */
+    SHORT_ONES
+  }
+
+  private static final int CAN = 0x18;
+  private static final int LONGEST_SEQUENCE = 256;
+  private static final int LONGEST_STRING = 8192;
+
+  private enum State {
+    TEXT,
+    ESCAPE,
+    INTERMEDIATE,
+    CONTROL_SEQUENCE,
+    CONTROL_STRING
+  }
+
+  private final Keeps keeps;
+  private State state = State.TEXT;
+  private int length;
+  private boolean endsAtBell;
+  private long dropped;
+
+  public EscapeFilter(Keeps keeps) {
+    this.keeps = keeps;
+  }
+
+  /** How many sequences it has dropped. */
+  public long dropped() {
+    return dropped;
+  }
+
+  /** Takes a character, or a {@link CodeSource#LINE_END}. */
+  public void put(int character, IntConsumer into) {
+    if (state == State.TEXT && character != ESC) {
+      into.accept(character);
+    } else if (state == State.ESCAPE) {
+      state = afterEscape(character, into);
+    } else if (character == ESC) {
+      // This also ends a control string, whose closing ESC \ is a short sequence.
+      state = State.ESCAPE;
+      length = 0;
+    } else if (character == CAN || character == SUB) {
+      state = State.TEXT;
+    } else {
+      state =
+          state == State.CONTROL_STRING ? inString(character, into) : inSequence(character, into);
+    }
+  }
+
+  /** The text has ended, perhaps with an ESC that was to be kept. */
+  public void end(IntConsumer into) {
+    if (state == State.ESCAPE && keeps == Keeps.SHORT_ONES) {
+      into.accept(ESC);
+    }
+    state = State.TEXT;
+  }
+
+  private State afterEscape(int character, IntConsumer into) {
+    if (isKept(character)) {
+      into.accept(ESC);
+      state = State.TEXT;
+      put(character, into);
+      return state;
+    }
+    if (character == ESC || character == NUL || character == DEL) {
+      return State.ESCAPE;
+    }
+    if (character < SP || character > DEL) {
+      into.accept(character);
+      return State.TEXT;
+    }
+    dropped += character == '\\' ? 0 : 1;
+    endsAtBell = character == ']';
+    return switch (character) {
+      case '[' -> State.CONTROL_SEQUENCE;
+      case ']', 'P', 'X', '^', '_' -> State.CONTROL_STRING;
+      default -> character < '0' ? State.INTERMEDIATE : State.TEXT;
+    };
+  }
+
+  private boolean isKept(int character) {
+    return switch (keeps) {
+      case NONE -> false;
+      case FEEDS -> character >= '7' && character <= '9';
+      case SHORT_ONES -> "[](\\".indexOf(character) < 0;
+    };
+  }
+
+  private State inSequence(int character, IntConsumer into) {
+    if (character < SP || character > DEL) {
+      into.accept(character);
+      return character == LF || character > DEL ? State.TEXT : state;
+    }
+    boolean last = character != DEL && character >= (state == State.INTERMEDIATE ? '0' : '@');
+    return last || ++length > LONGEST_SEQUENCE ? State.TEXT : state;
+  }
+
+  private State inString(int character, IntConsumer into) {
+    if (character == LF || character == CodeSource.LINE_END) {
+      into.accept(character);
+      return State.TEXT;
+    }
+    if (character == CR) {
+      into.accept(character);
+    }
+    return (character == BEL && endsAtBell) || ++length > LONGEST_STRING ? State.TEXT : state;
+  }
+}

@@ -1,0 +1,66 @@
+package teleprinter.text.host;
+
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.DEL;
+
+import java.util.function.IntConsumer;
+import teleprinter.ascii.National;
+import teleprinter.text.CodeSource;
+import teleprinter.text.Transliteration;
+
+/** Turns the bytes of a Unix host into the codes that a device can print. */
+public final class UnixText {
+  private static final int[] SMALLEST = {0, 0x80, 0x800, 0x10000};
+
+  private final EscapeFilter escapes;
+  private final National national;
+  private final IntConsumer into;
+  private final IntConsumer spell = this::spell;
+  private int character;
+  private int bytesOwed;
+  private int smallest;
+
+  public UnixText(EscapeFilter.Keeps keeps, National national, IntConsumer into) {
+    escapes = new EscapeFilter(keeps);
+    this.national = national;
+    this.into = into;
+  }
+
+  public void put(int bits) {
+    if (bytesOwed > 0 && (bits & 0xC0) == 0x80) {
+      character = character << 6 | (bits & 0x3F);
+      if (--bytesOwed == 0) {
+        // A long way to write a short code must not become a control.
+        boolean sound = character >= smallest && Character.isValidCodePoint(character);
+        beyondAscii(sound ? character : 0xFFFD);
+      }
+      return;
+    }
+    if (bytesOwed > 0) {
+      bytesOwed = 0;
+      beyondAscii(0xFFFD);
+    }
+    if (bits <= DEL) {
+      escapes.put(bits, spell);
+    } else if (bits >= 0xC0 && bits < 0xF8) {
+      bytesOwed = bits < 0xE0 ? 1 : bits < 0xF0 ? 2 : 3;
+      smallest = SMALLEST[bytesOwed];
+      character = bits & (0x3F >> bytesOwed);
+    } else {
+      beyondAscii(0xFFFD);
+    }
+  }
+
+  /** The filter has a meaning of its own for one number, which is also the letter Ā. */
+  private void beyondAscii(int decoded) {
+    escapes.put(decoded == CodeSource.LINE_END ? 'A' : decoded, spell);
+  }
+
+  private void spell(int decoded) {
+    if (decoded <= DEL) {
+      into.accept(decoded);
+    } else {
+      requireNonNullElse(Transliteration.of(decoded, national), "?").chars().forEach(into);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package teleprinter.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import teleprinter.frame.Parity;
+import teleprinter.system.Shells;
+import teleprinter.testing.Child;
+import teleprinter.testing.Eventually;
+import teleprinter.testing.ProductTest;
+import teleprinter.testing.Pty;
+import teleprinter.testing.Samples;
+import teleprinter.testing.Tools;
+
+/** Real programs at the far end: bash, OpenSSH, and commands on a raw terminal. */
+class ProgramsIT extends ProductTest {
+  private static final String FAST = " --headless --speed max";
+  private static final String BASH = "HOME=$PWD SHELL=/bin/bash ";
+
+  /** What a terminal with only capitals and even parity sends. */
+  private static void typeOn(Pty terminal, String keys) throws IOException {
+    terminal.write(
+        keys.chars()
+            .map(Parity.EVEN::apply)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining()));
+  }
+
+  private static void awaitPrinted(Pty terminal, String text) {
+    Eventually.holds(
+        () -> assertThat(Samples.codes(terminal.heard().bytes()).replace("\0", "")).contains(text));
+  }
+
+  private void colourThePrompt() throws IOException {
+    write(".bashrc", "PS1='\\[\\e]0;title\\a\\e[01;32m\\]pi\\[\\e[0m\\]> '\n");
+  }
+
+  @Test
+  void aTerminalWithOnlyCapitalsLogsInToBash() throws IOException {
+    colourThePrompt();
+    Files.createDirectory(folder.resolve("folder–one"));
+    Pty terminal = port();
+    // With the signals ignored, as a job in the background has them.
+    Child product = shell("trap '' INT HUP; " + BASH + "exec $T drive port --bridge shell:" + FAST);
+    awaitPrinted(terminal, "PI> ");
+    typeOn(terminal, "ECHO \\AX\177B $\\T\\E\\R\\M $(STTY SIZE) \\! CAT >OUT\r");
+    Eventually.holds(() -> assertThat(text("out")).isEqualTo("Ab tty33 24 72\n"));
+    typeOn(terminal, "\\T\\E\\R\\M=XTERM LS --COLOR=ALWAYS -D F*\r");
+    awaitPrinted(terminal, "FOLDER-ONE\r\nPI> ");
+    typeOn(terminal, "SH -C 'ECHO $((6*7)); EXEC SLEEP 999'\r");
+    awaitPrinted(terminal, "42\r\n");
+    typeOn(terminal, "\003");
+    awaitPrinted(terminal, "^C\r\nPI> ");
+    typeOn(terminal, "EXIT 0\r\n");
+    product.exits(0);
+    assertThat(Samples.codes(terminal.heard().bytes()))
+        .doesNotContain("\033", "\023", "2004", "TITLE");
+  }
+
+  @Test
+  void controlCEndsAListingThatWouldTakeDaysAndTheRecordingReplaysAlike() throws IOException {
+    colourThePrompt();
+    Child product =
+        shell(BASH + "exec $T connect shell: --headless --speed 100 --record r.rec --paper p.txt");
+    product
+        .awaitErr("any password")
+        .awaitOut("PI> ")
+        .type("seq 300000; sleep 999\n")
+        .awaitOut("\n12\n")
+        .type("\003");
+    Eventually.holds(() -> assertThat(product.out()).endsWith("\nPI> "));
+    product.type("exit 0\n").exits(0);
+    start("replay r.rec --paper again.txt" + FAST).exits(0);
+    assertThat(text("again.txt")).isEqualTo(text("p.txt")).doesNotContain("\n5000\n");
+  }
+
+  @Test
+  void aCommandsTerminalIsItsOwnAndCleanForEveryValue() throws IOException {
+    write("all.ptp", Samples.allValues());
+    shell(
+            "$T connect 'exec:head -c 256 </dev/tty' --binary --no-print --reader all.ptp --punch"
+                + " copy.ptp"
+                + FAST)
+        .exits(0);
+    assertThat(bytes("copy.ptp")).isEqualTo(Samples.allValues());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "$T connect 'exec:printf all-of-it'|0|has ended|ALL-OF-IT",
+        "$T connect 'exec:printf x; exit 7'|1|status 7|X",
+        "$T connect 'exec:printf x; kill -9 $$'|1|signal 9|X",
+        "$T connect exec:no-such-program|3|was not found|NOT FOUND",
+        "SHELL=/no/shell $T connect shell:|3|SHELL|\"\"",
+        "$T drive loop:// --bridge 'exec:printf all-of-it'|0|has ended|ALL-OF-IT"
+      })
+  void theRunEndsWithItsProgramOnceAllIsPrinted(
+      String command, int code, String why, String printed) {
+    Child product = shell(command + " --headless --speed 50").exits(code);
+    assertThat(product.err()).contains(why);
+    assertThat(product.out()).contains(printed);
+  }
+
+  @Test
+  void aTapeThatTheProgramDidNotStayForIsUnfinished() throws IOException {
+    write("t.ptp", Samples.random(100_000));
+    shell("$T connect 'exec:head -c 5' --binary --reader t.ptp" + FAST)
+        .exits(1)
+        .awaitErr("the program had ended");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TERM", "KILL"})
+  void noChildOutlivesUsOrHoldsOurFiles(String signal) throws IOException {
+    String stubborn = signal.equals("TERM") ? "trap \"\" HUP TERM; setsid sleep 999 & " : "";
+    Child product =
+        shell(
+                "exec $T connect 'exec:"
+                    + stubborn
+                    + "sleep 998 & ls -l /proc/$$/fd >fds; echo up; wait' --record r.rec"
+                    + FAST)
+            .awaitOut("UP");
+    List<ProcessHandle> children = product.handle().descendants().toList();
+    owned(() -> children.forEach(ProcessHandle::destroyForcibly));
+    product.signal(signal).exitCode();
+    assertThat(children).hasSizeGreaterThan(1);
+    Eventually.holds(() -> assertThat(children).noneMatch(Shells::isRunning));
+    assertThat(text("fds")).contains("/dev/pts/").doesNotContain(".jar", "ptmx");
+  }
+
+  @Test
+  void sshUsesTheUsersOwnConfigurationAndHasNoEscapeCharacter() throws IOException {
+    int port = Tools.freePort();
+    Tools.need(System.getenv("TELEPRINTER_TEST_SSHD") != null, "an sshd");
+    write(
+        "ssh.conf",
+        "IdentityFile "
+            + folder.resolve("key")
+            + "\nUserKnownHostsFile "
+            + folder.resolve("known")
+            + "\nStrictHostKeyChecking yes\n");
+    // OpenSSH takes its home from the password file, so the test's configuration comes by the PATH.
+    write(
+        "ssh",
+        "#!/bin/sh\nexec "
+            + Tools.path("ssh")
+            + " -F '"
+            + folder.resolve("ssh.conf")
+            + "' \"$@\"\n");
+    shell(
+            "chmod +x ssh;  for k in host key; do ssh-keygen -q -t ed25519 -N ''"
+                + " -f $k; done; echo \"[127.0.0.1]:"
+                + port
+                + " $(cat host.pub)\" >known")
+        .exits(0);
+    String connect = "PATH=$PWD:$PATH exec $T connect ssh://tester@127.0.0.1:" + port + FAST;
+    shell(connect).exits(3).awaitErr("could not connect");
+    shell("exec '" + Path.of("src/test/sshd/run.sh").toAbsolutePath() + "' " + port)
+        .awaitErr("listening");
+    Child product = shell(connect).awaitOut("$ ").type("~.\necho on $TERM\n").awaitOut("ON TTY33");
+    assertThat(product.type("exit 5\n").exits(1).err()).contains("status 5");
+  }
+}

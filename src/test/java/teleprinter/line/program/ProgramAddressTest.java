@@ -1,0 +1,70 @@
+package teleprinter.line.program;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import teleprinter.failure.BadInput;
+import teleprinter.line.Line;
+import teleprinter.line.ProgramEnded;
+import teleprinter.line.TerminalKind;
+import teleprinter.system.Os;
+import teleprinter.testing.Eventually;
+import teleprinter.testing.Reading;
+import teleprinter.testing.Samples;
+
+class ProgramAddressTest {
+  private static ProgramAddress address(String name) {
+    return ProgramAddress.parse(name, Os.LINUX).orElseThrow();
+  }
+
+  @Test
+  void sshIsGivenNamesThatCannotBeOptions() {
+    assertThat(address("ssh://pi@[::1]:2222").command())
+        .containsExactly("ssh", "-tt", "-e", "none", "-l", "pi", "-p", "2222", "--", "::1");
+    assertThat(address("ssh://my-pi").command())
+        .containsExactly("ssh", "-tt", "-e", "none", "--", "my-pi");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ssh://-oProxyCommand=x",
+        "ssh://-l@host",
+        "ssh://a b",
+        "ssh://`x`",
+        "ssh://h:0",
+        "ssh://",
+        "exec: ",
+        "shell:ls"
+      })
+  void whatIsNoLineIsRefused(String name) {
+    assertThatThrownBy(() -> address(name)).isInstanceOf(BadInput.class);
+  }
+
+  @Test
+  void aTerminalThatTerminfoLacksIsDumb() {
+    assertThat(Terminfo.nameOrDumb("no-such-terminal")).isEqualTo("dumb");
+  }
+
+  /** This is the way of Windows, with a program of this system. */
+  @Test
+  void onPipesAProgramIsHeardToItsEndAndTheUserIsToldWhatTheyLack() throws IOException {
+    assertThat(ProgramAddress.parse("shell:", Os.WINDOWS).orElseThrow().caveat().orElseThrow())
+        .contains("pipes", "Ctrl-C");
+    try (Line line =
+        PipedProgram.start(
+            List.of("sh", "-c", "head -c 2; exit 4"),
+            new TerminalKind("tty33", 72),
+            status -> new ProgramEnded(ProgramEnded.How.BADLY, "status " + status))) {
+      line.writeAll(Samples.hex("FF 0D"));
+      assertThat(Reading.symbols(line, 2)).containsExactly(0xFF, 0x0D);
+      Eventually.holds(
+          () -> assertThatThrownBy(() -> line.read(new short[8])).hasMessage("status 4"));
+    }
+  }
+}
