@@ -31,6 +31,7 @@ class ArchitectureTest {
           "station",
           "diagnose demo export sound",
           "files",
+          "script",
           "session",
           "ui headless",
           "cli");

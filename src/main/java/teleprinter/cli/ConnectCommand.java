@@ -19,15 +19,14 @@ import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Operation;
-import teleprinter.machine.Pacing;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
 import teleprinter.session.Session;
+import teleprinter.session.TextFiles;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Tape;
-import teleprinter.text.UserText;
 
 @Command(
     name = "connect",
@@ -101,12 +100,17 @@ final class ConnectCommand implements Callable<Integer> {
             !session.noReconnect);
     Device device = setup.device();
     checkOptions(device);
-    Pacing pacing = session.pacing();
+    session.pacing();
     List<Path> inputs = session.inputs(profile, reader, LineOptions.fileOf(line.name));
     Tape tape = reader == null ? null : Tape.read(reader);
     int firstRow = tape == null ? 0 : firstRow(tape, device);
-    List<UserText> texts = session.texts(device, "Send a tape with --reader.");
-    SessionFiles files = show.files(punch, session.recording, inputs, !noPrint);
+    SessionOptions.Work work =
+        session.work(
+            setup,
+            new TextFiles(session.encoding, false, false, true, "Send a tape with --reader."));
+    work.refuseTwoTapes(reader != null, punch != null);
+    SessionFiles files = show.files(punch, session.recording, work.inputs(inputs), !noPrint);
+    work.checkOutputs(inputs, files);
 
     runner.beforeOpening(address);
 
@@ -128,7 +132,7 @@ final class ConnectCommand implements Callable<Integer> {
     if (tape != null) {
       load(machine, tape, firstRow);
     }
-    texts.forEach(source -> machine.sendText(source.name(), source, pacing));
+    work.start(running);
     return runner.run(running);
   }
 

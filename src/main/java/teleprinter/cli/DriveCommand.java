@@ -1,5 +1,7 @@
 package teleprinter.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +29,6 @@ import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.tape.Tape;
-import teleprinter.text.UserText;
 
 @Command(
     name = "drive",
@@ -45,6 +46,7 @@ final class DriveCommand implements Callable<Integer> {
   @Mixin DeviceOptions profile = new DeviceOptions();
   @Mixin ShowOptions show = new ShowOptions();
   @Mixin SessionOptions session = new SessionOptions();
+  @Mixin TextOptions layout = new TextOptions();
 
   @Option(names = "--ask-answerback", description = "Send ENQ, and show the answer.")
   boolean askAnswerback;
@@ -125,17 +127,33 @@ final class DriveCommand implements Callable<Integer> {
       Driver.checkReadable(device);
       checkNotMeantToBePunched(readTape);
     }
-    List<UserText> texts = session.texts(device, "Punch a tape with --punch-tape.");
-    SessionFiles files = show.files(readTape, session.recording, inputs, true);
+    if (!session.sendsFiles() && show.headless) {
+      layout.refuse("there is no --send FILE");
+    }
+    SessionOptions.Work work =
+        session.work(setup, layout.files(session.encoding, "Punch a tape with --punch-tape."));
+    work.refuseTwoTapes(false, readTape != null);
+    SessionFiles files = show.files(readTape, session.recording, work.inputs(inputs), true);
+    work.checkOutputs(inputs, files);
 
     runner.beforeOpening(address);
+    Session running = open(setup, host, files);
+    Driver driver = requireNonNull(running.driver());
+    startJobs(driver, tape, firstRow, pacing);
+    work.start(running);
+    return runner.run(running);
+  }
 
+  private Session open(Setup setup, @Nullable Setup host, SessionFiles files) {
     Station<Driver> station = setup.drive(new Paper());
-    Driver driver = station.equipment();
+
     if (host != null) {
       host.bridge(station);
     }
-    Session running = session.begin(Session.driving(station, setup), files);
+    return session.begin(Session.driving(station, setup), files);
+  }
+
+  private void startJobs(Driver driver, @Nullable Tape tape, int firstRow, Pacing pacing) {
     if (askAnswerback) {
       driver.askAnswerback();
     }
@@ -146,10 +164,8 @@ final class DriveCommand implements Callable<Integer> {
       driver.punchTape(String.valueOf(punchTape), tape, firstRow);
     }
     if (testPage) {
-      driver.sendText("test page", TestPage.of(device), pacing);
+      driver.sendText("test page", TestPage.of(driver.device()), pacing);
     }
-    texts.forEach(source -> driver.sendText(source.name(), source, pacing));
-    return runner.run(running);
   }
 
   /** Advice to add --force would cost the user the very tape that they wanted punched. */

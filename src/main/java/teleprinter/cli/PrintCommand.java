@@ -58,6 +58,7 @@ final class PrintCommand implements Callable<Integer> {
       description = "The file's encoding, if it is not detected.")
   @Nullable Charset encoding;
 
+  @Mixin TextOptions layout = new TextOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin DeviceOptions profile = new DeviceOptions();
 
@@ -68,7 +69,9 @@ final class PrintCommand implements Callable<Integer> {
     Path target = output.checked(file, profile);
     profile.refuseBaud();
     Unused.refuse(raw && encoding != null, "--encoding", "--raw takes bytes, not text");
-    if (!raw) {
+    if (raw) {
+      layout.refuse("--raw takes bytes, not text");
+    } else {
       profile.refuseFrame("text has no parity, unless --raw takes it as a line's bytes");
     }
     if (picture == null || target == null) {
@@ -119,19 +122,16 @@ final class PrintCommand implements Callable<Integer> {
 
   private void printText(Device device, Paper paper) {
     try (UserText text =
-        UserText.open(
-            file,
-            encoding,
-            device.get(Keys.NATIONAL),
-            "Print its bytes with --raw, or read it with `teleprinter tape text`.")) {
-      text.warning().ifPresent(Streams::warn);
+        layout
+            .files(encoding, "Print its bytes with --raw, or read it with `teleprinter tape text`.")
+            .open(file, device, Streams::warn)) {
       long piled = TextPrinting.print(text, device, paper);
       if (piled > 0) {
         Streams.warn(
             Words.count(piled, "character")
                 + " piled up at the right margin, after column "
                 + device.get(Keys.COLUMNS)
-                + ". To go on in a new line, add --set margin=wrap.");
+                + ". To go on in a new line, add --wrap words, or --set margin=wrap.");
       }
     }
   }

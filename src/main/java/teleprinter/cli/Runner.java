@@ -66,7 +66,7 @@ final class Runner {
     try (OwnTerminal terminal = OwnTerminal.take(session.setup() != null)) {
       TerminalKeys keys = new TerminalKeys(session, terminal.isRaw(), screen::hurry);
       station.watch(keys);
-      exitWhenIdle(station, keys::areComing);
+      exitWhenIdle(station, () -> keys.areComing() || session.isRunningScript());
       // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.
       if (session.setup() != null) {
         keys.start();
@@ -86,7 +86,7 @@ final class Runner {
               "standard output has closed or failed, so the printing is no longer shown. The punch"
                   + " file goes on until the line falls silent; check that it is whole. --no-print"
                   + " needs no output."));
-      station.watch(new IdleExit(station, LAST_ROW_PATIENCE, () -> false));
+      station.watch(new IdleExit(station, LAST_ROW_PATIENCE, session::isRunningScript));
       return;
     }
     if (!session.files().isEmpty() || station.equipment().status().transfer() != null) {
@@ -99,7 +99,7 @@ final class Runner {
     if (session.demo() == null) {
       session.station().watch(new Reporter(session.station(), null));
     }
-    exitWhenIdle(session.station(), () -> false);
+    exitWhenIdle(session.station(), session::isRunningScript);
     Desktop desktop = new Desktop(Streams::warn);
     onSignal(desktop::exit);
     return desktop.show(session);

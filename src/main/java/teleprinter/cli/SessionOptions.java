@@ -22,8 +22,11 @@ import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
+import teleprinter.script.Script;
 import teleprinter.session.Session;
+import teleprinter.session.TextFiles;
 import teleprinter.station.Overrides;
+import teleprinter.station.Setup;
 import teleprinter.system.InputFiles;
 import teleprinter.text.UserText;
 
@@ -38,6 +41,14 @@ final class SessionOptions {
 
   @Option(names = "--send-wait", description = "Hold all text until the far end sends DC1.")
   boolean sendWaits;
+
+  @Option(
+      names = "--script",
+      paramLabel = "FILE",
+      description =
+          "Take the steps in a file: type, send, expect, reader, punch, wait, break, set, run,"
+              + " quit.")
+  @Nullable Path script;
 
   @Option(
       names = "--encoding",
@@ -118,9 +129,55 @@ final class SessionOptions {
         prompt);
   }
 
-  /** Reads each text through, so that a refusal or a warning comes before the line is opened. */
-  List<UserText> texts(Device device, String tapeAdvice) {
-    Unused.refuse(encoding != null && send.isEmpty(), "--encoding", "there is no --send FILE");
+  /**
+   * What is to be sent, read through so that a refusal or a warning comes before the line opens.
+   */
+  record Work(TextFiles opener, List<UserText> texts, @Nullable Script script) {
+    List<Path> inputs(List<Path> others) {
+      return script == null
+          ? others
+          : Stream.concat(others.stream(), script.inputs().stream()).toList();
+    }
+
+    void checkOutputs(List<Path> inputs, SessionFiles files) {
+      if (script != null) {
+        script.checkOutputs(
+            Stream.concat(inputs.stream(), files.files().stream()).toList(), files.replace());
+      }
+    }
+
+    /** The reader and the punch each hold one tape. */
+    void refuseTwoTapes(boolean reader, boolean punch) {
+      for (String verb : List.of("reader", "punch")) {
+        if (script != null && script.uses(verb) && (verb.equals("reader") ? reader : punch)) {
+          throw new BadInput(
+              script.name()
+                  + " has a "
+                  + verb
+                  + " step, which would take the place of the tape that an option names. Make that"
+                  + " tape a step too.");
+        }
+      }
+    }
+
+    /** After the jobs that the role's own options start. */
+    void start(Session session) {
+      session.opening(opener);
+      texts.forEach(
+          text -> session.station().equipment().sendText(text.name(), text, session.pacing()));
+      if (script != null) {
+        session.run(script, true);
+      }
+    }
+  }
+
+  boolean sendsFiles() {
+    return !send.isEmpty() || script != null;
+  }
+
+  Work work(Setup setup, TextFiles opener) {
+    Device device = setup.device();
+    Unused.refuse(encoding != null && !sendsFiles(), "--encoding", "there is no --send FILE");
     if (sendWaits && (binary || device.get(Keys.FLOW) != Keys.Flow.XON_XOFF)) {
       throw new BadInput(
           "--send-wait waits for DC1, "
@@ -128,18 +185,19 @@ final class SessionOptions {
                   ? "but with --binary no byte is a control. Leave out one of them."
                   : "which " + device.name() + " ignores. Add --set flow=xon-xoff."));
     }
-    List<UserText> texts =
-        send.stream()
-            .map(file -> UserText.open(file, encoding, device.get(Keys.NATIONAL), tapeAdvice))
-            .toList();
-    texts.forEach(text -> text.warning().ifPresent(Streams::warn));
-    return texts;
+    return new Work(
+        opener,
+        send.stream().map(file -> opener.open(file, device, Streams::warn)).toList(),
+        script == null
+            ? null
+            : Script.read(
+                script, Session.scriptSetting(setup, device, binary, opener, Streams::warn)));
   }
 
   /** All that the run reads: its texts, the profile, and those of the others that are not null. */
   List<Path> inputs(DeviceOptions profile, @Nullable Path... others) {
     List<Path> inputs =
-        Stream.of(send, profile.files(), Arrays.asList(others))
+        Stream.of(send, profile.files(), Stream.ofNullable(script).toList(), Arrays.asList(others))
             .flatMap(List::stream)
             .filter(Objects::nonNull)
             .toList();

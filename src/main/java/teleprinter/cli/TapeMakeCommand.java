@@ -1,5 +1,7 @@
 package teleprinter.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -36,6 +38,29 @@ final class TapeMakeCommand implements Callable<Integer> {
   Path file;
 
   @Mixin OutputOptions output = new OutputOptions();
+
+  /** What ends a line on the tape. */
+  enum LineEnd {
+    CRLF("\r\n"),
+    CR("\r"),
+    LF("\n"),
+    LFCR("\n\r"),
+    CRCRLF("\r\r\n"),
+    CRLFXOFF("\r\n\023"),
+    XOFFCRLF("\023\r\n");
+
+    private final String codes;
+
+    LineEnd(String codes) {
+      this.codes = codes;
+    }
+  }
+
+  @Option(
+      names = "--line-end",
+      paramLabel = "CODES",
+      description = "crlf, which is the default, cr, lf, lfcr, crcrlf, crlfxoff or xoffcrlf.")
+  @Nullable LineEnd lineEnd;
 
   @Option(names = "--fill", paramLabel = "N", description = "Rubouts after each line end.")
   int fill;
@@ -83,6 +108,7 @@ final class TapeMakeCommand implements Callable<Integer> {
     profile.refuseBaud();
     if (from != null) {
       profile.refuseFrame("--from keeps every row as it is");
+      Unused.refuse(lineEnd != null, "--line-end", "--from keeps every row as it is");
       Unused.refuse(encoding != null, "--encoding", "a listing's encoding is always detected");
     }
     Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
@@ -103,7 +129,12 @@ final class TapeMakeCommand implements Callable<Integer> {
             "It needs no making: load it with --reader, or look at it with `teleprinter tape"
                 + " info`.")) {
       text.warning().ifPresent(Streams::warn);
-      return TextTapes.punch(text, device.get(Keys.FRAME), fill, keys::foldLetter);
+      return TextTapes.punch(
+          text,
+          device.get(Keys.FRAME),
+          requireNonNullElse(lineEnd, LineEnd.CRLF).codes,
+          fill,
+          keys::foldLetter);
     }
   }
 }

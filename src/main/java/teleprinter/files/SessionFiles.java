@@ -11,6 +11,7 @@ import teleprinter.export.Picture;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Equipment;
 import teleprinter.station.Station;
+import teleprinter.station.Watcher;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.StandardStream;
@@ -52,7 +53,7 @@ public record SessionFiles(
   public void keep(Station<?> station, boolean driving) {
     Equipment equipment = station.equipment();
     if (punch != null) {
-      station.watch(new PunchFile(new GrowingFile(punch, station), equipment));
+      station.watch(punchFile(punch, station));
     }
     Picture picture = paper == null ? null : Picture.of(paper).orElse(null);
     if (paper != null && picture != null) {
@@ -64,5 +65,10 @@ public record SessionFiles(
       station.watch(new Recorder(new GrowingFile(recording, station), station, driving));
     }
     station.watch(new MemoryWatch(station, paper));
+  }
+
+  /** Creates a file for what the punch holds and will be given. Throws {@link BadInput}. */
+  public static Watcher punchFile(Path file, Station<?> station) {
+    return new PunchFile(new GrowingFile(file, station), station.equipment());
   }
 }

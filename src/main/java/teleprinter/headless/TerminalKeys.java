@@ -17,6 +17,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import teleprinter.device.Device;
+import teleprinter.frame.Symbol;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
@@ -35,12 +36,17 @@ import teleprinter.text.CodeSource;
 public final class TerminalKeys implements Watcher {
   private static final char QUIT = 0x1D;
   private static final char CANCEL_OR_RESUME = 0x1C;
+
+  /** F12, as terminals send it. A teleprinter has no such key, so the line loses none. */
+  private static final String BREAK_KEY = "\033[24~";
+
   private static final int LONGEST_KEYSTROKES = 64;
   private static final int SINGLE_KEY = 8;
   private static final long SAME_BURST = 20 * MILLISECOND;
   private static final long QUIT_PATIENCE = 3 * SECOND;
 
   private final Station<?> station;
+  private final Session session;
   private final Pacing pacing;
 
   /** Whether the user asked for text to be slowed or held, which keys never are. */
@@ -69,6 +75,7 @@ public final class TerminalKeys implements Watcher {
   /** {@code quitting} is run at once on Ctrl-], even if the station is held up. */
   public TerminalKeys(Session session, boolean terminal, Runnable quitting) {
     this.quitting = quitting;
+    this.session = session;
     station = session.station();
     pacing = session.pacing();
     holdsText = !pacing.equals(Pacing.NONE) || station.equipment().status().held();
@@ -79,7 +86,7 @@ public final class TerminalKeys implements Watcher {
 
   public void start() {
     if (terminal) {
-      station.tell(Notice.info("Ctrl-] quits. Ctrl-\\ cancels a transfer."));
+      station.tell(Notice.info("Ctrl-] quits. Ctrl-\\ cancels a transfer. F12 sends BREAK."));
     }
     reading = true;
     Threads.start("keys", this::read);
@@ -141,6 +148,9 @@ public final class TerminalKeys implements Watcher {
   }
 
   private int[] keys(String typed) {
+    if (terminal && typed.equals(BREAK_KEY)) {
+      return new int[] {Symbol.BREAK};
+    }
     IntStream.Builder keys = IntStream.builder();
     for (int character : typed.codePoints().toArray()) {
       if (character == CR || (character == LF && !terminal)) {
@@ -177,7 +187,8 @@ public final class TerminalKeys implements Watcher {
 
   private boolean isText(int[] keys, boolean sameBurst, Status status) {
     // Ctrl-\ by itself must not wait behind the text that it is to cancel.
-    if (keys.length == 0 || (keys.length == 1 && keys[0] == CANCEL_OR_RESUME)) {
+    if (keys.length == 0
+        || (keys.length == 1 && (keys[0] == CANCEL_OR_RESUME || keys[0] == Symbol.BREAK))) {
       return false;
     }
     if (keys.length > LONGEST_KEYSTROKES || (holdsText && (!terminal || keys.length > 1))) {
@@ -198,8 +209,8 @@ public final class TerminalKeys implements Watcher {
   private boolean cancelOrResume(Status status) {
     if (station.equipment().awaitsResume()) {
       station.equipment().resume();
-    } else if (status.transfer() != null) {
-      station.equipment().cancel();
+    } else if (status.transfer() != null || session.isRunningScript()) {
+      session.cancel();
     } else {
       return false;
     }

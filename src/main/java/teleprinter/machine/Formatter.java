@@ -78,8 +78,12 @@ final class Formatter {
         1, device.get(Keys.COLUMNS) - (device.get(Keys.MARGIN) == Keys.Margin.AUTO_RETURN ? 1 : 0));
   }
 
+  static int tabColumns(Device device) {
+    return device.get(Keys.TAB_COLUMNS) > 0 ? device.get(Keys.TAB_COLUMNS) : USUAL_TAB;
+  }
+
   static int nextTab(Device device, int from) {
-    int every = device.get(Keys.TAB_COLUMNS) > 0 ? device.get(Keys.TAB_COLUMNS) : USUAL_TAB;
+    int every = tabColumns(device);
     return Math.min(width(device), (from / every + 1) * every);
   }
 

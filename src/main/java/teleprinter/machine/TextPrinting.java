@@ -8,10 +8,17 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
+import teleprinter.text.Layout;
 
 /** Puts text on paper with no line and no time, so the carriage is never caught on its way. */
 public final class TextPrinting {
   private TextPrinting() {}
+
+  /** The layout of a text file for this device's paper. */
+  public static Layout layout(Device device, boolean wrapsWords, boolean dropsColours) {
+    return new Layout(
+        Formatter.width(device), Formatter.tabColumns(device), wrapsWords, dropsColours);
+  }
 
   /** Returns how many characters struck over the last column because the line was full. */
   public static long print(CodeSource text, Device device, Paper paper) {

@@ -1,7 +1,11 @@
 package teleprinter.session;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.demo.Demo;
 import teleprinter.device.Device;
@@ -9,7 +13,12 @@ import teleprinter.files.SessionFiles;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Pacing;
+import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
+import teleprinter.script.Script;
+import teleprinter.script.ScriptRun;
+import teleprinter.script.ScriptSetting;
+import teleprinter.station.Lines;
 import teleprinter.station.NoLine;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
@@ -21,6 +30,9 @@ public final class Session {
   private @Nullable Driver driver;
   private @Nullable Setup setup;
   private @Nullable Demo demo;
+  private @Nullable TextFiles textFiles;
+  private volatile @Nullable ScriptRun script;
+  private volatile List<Path> scriptFiles = List.of();
   private boolean replay;
   private boolean keepsPunch;
   private Pacing pacing = Pacing.NONE;
@@ -82,6 +94,52 @@ public final class Session {
     return this;
   }
 
+  public Session opening(TextFiles chosen) {
+    textFiles = chosen;
+    return this;
+  }
+
+  public TextFiles textFiles() {
+    return requireNonNullElse(
+        textFiles,
+        new TextFiles(null, isDriving(), false, false, "Load a tape from the Tape menu."));
+  }
+
+  /** What a script for this line and device is checked against. */
+  public static ScriptSetting scriptSetting(
+      Setup setup, Device device, boolean binary, TextFiles files, Consumer<String> warnings) {
+    return new ScriptSetting(
+        device,
+        files.onPaper(),
+        binary,
+        Lines.hasRate(setup.address()),
+        setup.speed().equals(Speed.REAL),
+        (file, changed) -> files.open(file, changed, warnings));
+  }
+
+  /** Starts a script, on the station's thread or before that starts. */
+  public void run(Script chosen, boolean failureEndsRun) {
+    ScriptRun started = new ScriptRun(chosen, station, machine, driver, pacing, failureEndsRun);
+    script = started;
+    scriptFiles = chosen.outputs();
+    station.watch(started);
+  }
+
+  /** From any thread. */
+  public boolean isRunningScript() {
+    ScriptRun running = script;
+    return running != null && running.isRunning();
+  }
+
+  /** Stops what is being sent, and any script. On the station's thread. */
+  public void cancel() {
+    station.equipment().cancel();
+    ScriptRun running = script;
+    if (running != null) {
+      running.cancel();
+    }
+  }
+
   public Station<?> station() {
     return station;
   }
@@ -124,10 +182,10 @@ public final class Session {
 
   /** Those that the station is writing. */
   public List<Path> files() {
-    return files;
+    return Stream.concat(files.stream(), scriptFiles.stream()).toList();
   }
 
   public boolean keepsPunch() {
-    return keepsPunch;
+    return keepsPunch || !scriptFiles.isEmpty();
   }
 }

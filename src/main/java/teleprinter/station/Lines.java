@@ -3,6 +3,7 @@ package teleprinter.station;
 import java.util.Optional;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
+import teleprinter.line.Abilities;
 import teleprinter.line.LineAddress;
 import teleprinter.line.net.NetAddress;
 import teleprinter.line.program.ProgramAddress;
@@ -39,12 +40,20 @@ public final class Lines {
             () -> new BadInput(name + " is not a line. Give a " + FORMS + " (1 to 65535)."));
   }
 
-  /** A port that is missing is no stream, and is reported when it is opened. */
   public static boolean isStream(LineAddress address) {
+    return abilitiesIfThere(address).stream();
+  }
+
+  public static boolean hasRate(LineAddress address) {
+    return abilitiesIfThere(address).rate();
+  }
+
+  /** A port that is missing is reported when it is opened, after any mistake in the options. */
+  private static Abilities abilitiesIfThere(LineAddress address) {
     try {
-      return address.abilities().stream();
+      return address.abilities();
     } catch (LineFailure missing) {
-      return false;
+      return Abilities.PORT;
     }
   }
 }

@@ -57,6 +57,7 @@ final class PortLink implements Link {
   private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
   private @Nullable Thread keeper;
+  private @Nullable Borrower borrower;
 
   /** That of the connection which the equipment knows of; null while the line is down. */
   private @Nullable Outbox outbox;
@@ -241,6 +242,9 @@ final class PortLink implements Link {
 
   @Override
   public long deliver(long now) {
+    if (borrower != null) {
+      return serve(borrower, now);
+    }
     Inlet to = requireNonNull(inlet);
     int count = inbox.take(batch, to.room());
     for (int i = 0; i < count; i++) {
@@ -252,8 +256,31 @@ final class PortLink implements Link {
   }
 
   @Override
+  public void lend(@Nullable Borrower newBorrower) {
+    borrower = newBorrower;
+  }
+
+  /** The watchers still hear of every byte, for the recording and the monitor. */
+  private long serve(Borrower lent, long now) {
+    int count = inbox.take(batch, lent.room());
+    for (int i = 0; i < count; i++) {
+      station().effects().received(batch[i], now);
+      lent.receive(batch[i]);
+    }
+    while (outbox != null && outbox.hasRoom()) {
+      int bits = lent.next();
+      if (bits < 0) {
+        break;
+      }
+      send(bits, now);
+      station().effects().sent(bits, now);
+    }
+    return count > 0 && !inbox.isEmpty() ? now : NEVER;
+  }
+
+  @Override
   public boolean ready() {
-    return outbox != null && outbox.hasRoom();
+    return borrower == null && outbox != null && outbox.hasRoom();
   }
 
   @Override
@@ -287,7 +314,8 @@ final class PortLink implements Link {
       station().exit();
     }
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
-    return requireNonNull(inlet).room() > 0 && !inbox.isEmpty() ? 0 : NEVER;
+    int room = borrower == null ? requireNonNull(inlet).room() : borrower.room();
+    return room > 0 && !inbox.isEmpty() ? 0 : NEVER;
   }
 
   @Override

@@ -95,6 +95,21 @@ public final class Station<E extends Equipment> {
     return equipment;
   }
 
+  Effects effects() {
+    return watchers;
+  }
+
+  /** The line that the equipment is on. For the station's thread. */
+  public Link link() {
+    return links.keySet().iterator().next();
+  }
+
+  /** Ends a job that is not the equipment's own, as a script is. For the station's thread. */
+  public void report(JobResult result, Notice notice) {
+    watchers.ended(result);
+    watchers.notice(notice);
+  }
+
   public void start() {
     Threads.start("station", this::run);
   }
@@ -145,6 +160,10 @@ public final class Station<E extends Equipment> {
       exiting = true;
       stop();
     }
+  }
+
+  public boolean isStopping() {
+    return stopping;
   }
 
   /** Whether the far end is a demonstration or a recording. */

@@ -25,11 +25,18 @@ public final class TextTapes {
 
   /** Text with a frame's parity, and CR, LF and {@code fill} rubouts at each line end. */
   public static Tape punch(CodeSource text, Frame frame, int fill, IntUnaryOperator keys) {
+    return punch(text, frame, "\r\n", fill, keys);
+  }
+
+  /**
+   * As {@link #punch(CodeSource, Frame, int, IntUnaryOperator)}, with these codes for CR and LF.
+   */
+  public static Tape punch(
+      CodeSource text, Frame frame, String lineEnd, int fill, IntUnaryOperator keys) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     for (int code = text.next(); code != CodeSource.END; code = text.next()) {
       if (code == CodeSource.LINE_END) {
-        rows.write(frame.encode(CR));
-        rows.write(frame.encode(LF));
+        lineEnd.chars().map(frame::encode).forEach(rows::write);
         for (int i = 0; i < fill; i++) {
           rows.write(frame.encode(DEL));
         }

@@ -37,29 +37,46 @@ public final class UserText implements CodeSource {
 
   private final Path file;
   private final Closeable resource;
-  private final TextDecoder decoder;
+  private final LaidOutText decoder;
+  private final long coloursDropped;
+  private final long wordsBroken;
   private final Optional<String> warning;
   private long length;
 
   private UserText(
-      Path file, Closeable resource, Opener opener, National national, boolean endLastLine)
+      Path file,
+      Closeable resource,
+      Opener opener,
+      National national,
+      boolean endLastLine,
+      Layout layout)
       throws IOException {
     this.file = file;
     this.resource = resource;
     boolean returnEndsLine = !hasLineFeed(opener.open());
     TextDecoder trial = new TextDecoder(opener.open(), national, returnEndsLine, endLastLine);
-    while (trial.next() != END) {
+    LaidOutText laidOut = new LaidOutText(trial, layout);
+    while (laidOut.next() != END) {
       length++;
     }
     warning = trial.warning(InputFiles.name(file));
-    decoder = new TextDecoder(opener.open(), national, returnEndsLine, endLastLine);
+    coloursDropped = laidOut.coloursDropped();
+    wordsBroken = laidOut.wordsBroken();
+    decoder =
+        new LaidOutText(
+            new TextDecoder(opener.open(), national, returnEndsLine, endLastLine), layout);
   }
 
   /** Pasted text. Unlike a file it gains no final line end, which could run a command. */
   public static UserText pasted(String text, National national) {
     try {
       return new UserText(
-          Path.of("pasted text"), () -> {}, () -> new StringReader(text), national, false);
+          Path.of("pasted text"),
+          () -> {},
+          () -> new StringReader(text),
+          national,
+          false,
+          Layout.AS_IT_IS);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -73,6 +90,12 @@ public final class UserText implements CodeSource {
    */
   public static UserText open(
       Path file, @Nullable Charset encoding, National national, String tapeAdvice) {
+    return open(file, encoding, national, tapeAdvice, Layout.AS_IT_IS);
+  }
+
+  /** As {@link #open(Path, Charset, National, String)}, and fitted to paper. */
+  public static UserText open(
+      Path file, @Nullable Charset encoding, National national, String tapeAdvice, Layout layout) {
     try {
       FileChannel channel = rereadable(file);
       try {
@@ -84,7 +107,8 @@ public final class UserText implements CodeSource {
             channel,
             () -> new InputStreamReader(new Unshrinking(channel, size), charset),
             national,
-            true);
+            true,
+            layout);
       } catch (IOException | BadInput e) {
         channel.close();
         throw e;
@@ -177,6 +201,16 @@ public final class UserText implements CodeSource {
   /** The one warning about characters that became "?". */
   public Optional<String> warning() {
     return warning;
+  }
+
+  /** How many escape sequences the layout leaves out. */
+  public long coloursDropped() {
+    return coloursDropped;
+  }
+
+  /** How many words run past the margin, which wrapping would have moved to the next line. */
+  public long wordsBroken() {
+    return wordsBroken;
   }
 
   @Override

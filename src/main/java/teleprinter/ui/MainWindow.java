@@ -32,6 +32,7 @@ import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
 import teleprinter.ui.keyboard.KeyInput;
 import teleprinter.ui.line.LineActions;
+import teleprinter.ui.line.ScriptActions;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.paper.FindBar;
 import teleprinter.ui.paper.PaperActions;
@@ -55,6 +56,7 @@ final class MainWindow {
   final PaperView paper;
   final PaperActions documents;
   final TapeActions tapes;
+  final ScriptActions scripts;
 
   private final Settings settings;
   private final Speaker speaker = new Speaker();
@@ -74,6 +76,7 @@ final class MainWindow {
     paper = new PaperView(control, settings);
     documents = new PaperActions(control, dialogs, paper);
     tapes = new TapeActions(control, dialogs);
+    scripts = new ScriptActions(control, dialogs, tapes);
     LineActions lines = new LineActions(control, dialogs, settings, tapes);
     Drawer drawer = new Drawer(control, lines, settings);
     TapePanel tapePanel = new TapePanel(control, tapes);

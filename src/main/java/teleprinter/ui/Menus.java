@@ -138,10 +138,12 @@ final class Menus {
         "_Send",
         item("_Paste", "Ctrl+Shift+V", paper::paste),
         item("Text _file…", "Ctrl+Shift+O", paper::chooseText),
+        items.when(
+            session -> session.setup() != null, item("Run a _script…", "", window.scripts::choose)),
         item("_Delays and prompt…", "", paper::askPacing),
         gap(),
         item("_Go on, as if DC1 had come", "Ctrl+Shift+G", () -> control.act(Equipment::resume)),
-        item("_Cancel", "Ctrl+Shift+X", () -> control.act(Equipment::cancel)));
+        item("_Cancel", "Ctrl+Shift+X", control::cancel));
   }
 
   Menu paper(PaperActions paper, PaperView view) {

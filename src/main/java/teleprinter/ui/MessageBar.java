@@ -12,6 +12,7 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
 import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
 
 /**
@@ -46,11 +47,11 @@ final class MessageBar extends HBox {
         Controls.unshrinking(
             Controls.button(
                 "Cancel",
-                "Drop the unsent text, and stop the tape (Ctrl+Shift+X)",
-                () -> control.act(Equipment::cancel)));
+                "Drop the unsent text, and stop the tape and the script (Ctrl+Shift+X)",
+                control::cancel));
     getChildren().addAll(text, dismiss, transfer, progress, resume, cancel);
     dismiss();
-    control.onSnapshot(snapshot -> show(snapshot.status(), snapshot.awaitsResume()));
+    control.onSnapshot(this::show);
   }
 
   void tell(Notice notice) {
@@ -87,13 +88,15 @@ final class MessageBar extends HBox {
     Controls.setPresent(dismiss, !style.isEmpty());
   }
 
-  private void show(Status status, boolean awaitsResume) {
+  private void show(Snapshot snapshot) {
+    Status status = snapshot.status();
     Transfer current = status.transfer();
-    for (Node part : List.of(transfer, progress, cancel)) {
+    for (Node part : List.of(transfer, progress)) {
       Controls.setPresent(part, current != null);
     }
+    Controls.setPresent(cancel, current != null || snapshot.scripting());
     Controls.setPresent(
-        resume, awaitsResume || (current != null && status.work() != Status.Work.BUSY));
+        resume, snapshot.awaitsResume() || (current != null && status.work() != Status.Work.BUSY));
     if (current == null) {
       return;
     }

@@ -225,4 +225,12 @@ class FaultsIT extends ProductTest {
     Eventually.holds(
         () -> assertThat(inside).noneMatch(process -> process.info().command().isPresent()));
   }
+
+  @Test
+  void f12OnOurTerminalSendsBreak() throws IOException {
+    inTerminal("$T connect loop:// --headless")
+        .awaitOut("F12")
+        .type("\033[24~")
+        .awaitOut("BREAK received");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,5 +135,26 @@ class OptionsIT extends ProductTest {
     write("t.ptp", Samples.hex("41 C3 41"));
     start("tape text t.ptp --frame 7M2").exits(0).awaitErr("in 2 rows");
     assertThat(json("tape info t.ptp --baud 330", 0).get("seconds").getAsDouble()).isEqualTo(0.1);
+  }
+
+  @Test
+  void aLetterIsWrappedAndLosesItsColoursOrTheOptionIsNamed() throws IOException {
+    write("t.txt", "\033[1mone\033[0m two three\n");
+    for (String command :
+        List.of("print t.txt", "drive loop:// --headless --speed max --exit-idle 0 --send t.txt")) {
+      String narrow = command + " --set columns=10 --set margin=wrap";
+      Child plain = start(narrow).exits(0);
+      assertThat(plain.out()).isEqualTo("ONE TWO TH\nREE\n");
+      assertThat(plain.err()).contains("--wrap words", "2 colour codes", "--keep-escapes");
+      assertThat(start(narrow + " --wrap words").exits(0).out()).isEqualTo("ONE TWO\nTHREE\n");
+      assertThat(start(narrow + " --keep-escapes").exits(0).out()).startsWith("[1MONE");
+    }
+  }
+
+  @Test
+  void aTapeCanEndItsLinesOtherwise() throws IOException {
+    write("t.txt", "A\nB\n");
+    start("tape make t.txt -o t.ptp --frame 8N1 --line-end cr --fill 1").exits(0);
+    assertThat(text("t.ptp")).isEqualTo("A\r\177B\r\177");
   }
 }

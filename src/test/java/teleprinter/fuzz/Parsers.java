@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import teleprinter.ascii.Ascii;
 import teleprinter.ascii.National;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
@@ -26,6 +28,8 @@ import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.recording.Event;
 import teleprinter.recording.RecordingReader;
+import teleprinter.script.Script;
+import teleprinter.script.ScriptSetting;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSurvey;
@@ -33,7 +37,10 @@ import teleprinter.tape.TextTapes;
 import teleprinter.testing.Samples;
 import teleprinter.text.CodeSource;
 import teleprinter.text.Encodings;
+import teleprinter.text.Layout;
 import teleprinter.text.UserText;
+import teleprinter.text.host.EscapeFilter;
+import teleprinter.text.host.UnixText;
 
 /**
  * Every parser of ours, as something to feed bytes. Each may refuse them with {@link BadInput}, and
@@ -41,7 +48,7 @@ import teleprinter.text.UserText;
  */
 public final class Parsers {
   static final List<String> NAMES =
-      List.of("tape", "listing", "recording", "telnet", "profile", "text");
+      List.of("tape", "listing", "recording", "telnet", "profile", "text", "escapes", "script");
 
   private static Path scratch;
 
@@ -63,6 +70,8 @@ public final class Parsers {
         case "profile" ->
             exercise(
                 Profiles.parse("fuzz", Encodings.decode(input).replace("extends", "x"), "fuzz"));
+        case "escapes" -> escapes(input);
+        case "script" -> script(Encodings.decode(input));
         default -> text(input);
       }
       return true;
@@ -116,12 +125,52 @@ public final class Parsers {
     driver.advance(0);
   }
 
+  /** Only codes come out, no control that did not go in, and a new line always ends a sequence. */
+  private static void escapes(byte[] input) {
+    StringBuilder out = new StringBuilder();
+    UnixText text =
+        new UnixText(EscapeFilter.Keeps.NONE, National.DE, code -> out.append((char) code));
+    String bytes = new String(input, ISO_8859_1) + "\r\nNEXT";
+    bytes.chars().forEach(text::put);
+    check(
+        out.chars()
+            .allMatch(
+                code ->
+                    Ascii.isSpacing(code)
+                        || (code != ESC && code <= DEL && bytes.indexOf(code) >= 0)),
+        "a control was made");
+    check(out.toString().endsWith("\nNEXT"), "the next line was swallowed");
+  }
+
+  /** The steps that read files are left out, since the fuzzer would name the computer's own. */
+  private static void script(String text) {
+    if (!Pattern.compile("(?i)send|reader|\\\\x[4-7]|[a-z]\"").matcher(text).find()) {
+      Script.parse(
+          "fuzz",
+          text,
+          Path.of(""),
+          new ScriptSetting(
+              Profiles.load("model33"),
+              false,
+              false,
+              true,
+              true,
+              (file, device) -> UserText.pasted("", National.US)));
+    }
+  }
+
   private static void text(byte[] input) throws IOException {
     if (scratch == null) {
       scratch = Files.createTempFile("fuzz", null);
       scratch.toFile().deleteOnExit();
     }
-    try (UserText text = UserText.open(Files.write(scratch, input), null, National.DE, "")) {
+    try (UserText text =
+        UserText.open(
+            Files.write(scratch, input),
+            null,
+            National.DE,
+            "",
+            new Layout(1 + input.length % 20, 8, input.length % 2 == 0, true))) {
       long count = 0;
       for (int code = text.next(); code != CodeSource.END; code = text.next(), count++) {
         check(code <= DEL || code == CodeSource.LINE_END, "no code");
@@ -157,6 +206,20 @@ public final class Parsers {
                   + "0.3 do tear-off\n");
       case "telnet" -> Samples.hex("FF FB 00 FF FD 2C FF FA 2C 65 00 FF FF FF F0 0D 00");
       case "profile" -> Samples.latin(String.join("\n", Profiles.load("model37").toToml()));
+      case "escapes" -> "\033]0;t\007\033[01;32mé–\033(B\033Pq\033\\".getBytes(UTF_8);
+      case "script" ->
+          Samples.latin(
+              "# remark\n"
+                  + "type \"A\\r"
+                  + "\\x03\"\n"
+                  + "expect \"OK\" 1.5\n"
+                  + "set frame=7M2\n"
+                  + "punch \"a\" binary\n"
+                  + "punch off\n"
+                  + "run \"x\"\n"
+                  + "wait 2\n"
+                  + "break\n"
+                  + "quit\n");
       default -> "\uFEFFGröße…\r\nA\rB\032".getBytes(UTF_8);
     };
   }

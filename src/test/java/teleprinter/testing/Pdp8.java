@@ -55,6 +55,14 @@ public final class Pdp8 {
     return Tape.read(folder.resolve("program." + format));
   }
 
+  /** Makes NAME.rim in a folder. */
+  public static void assembleRim(Path folder, String name, String source) throws IOException {
+    Files.writeString(folder.resolve(name + ".pal"), source.replaceAll(" {2,}", "\t"));
+    try (Child palbart = Child.shell(folder, Tools.path("palbart") + " -r " + name + ".pal")) {
+      palbart.exits(0);
+    }
+  }
+
   /** Writes boot.ini, which starts the RIM loader after these commands. */
   public static void writeBootScript(Path folder, String first) throws IOException {
     StringBuilder script = new StringBuilder(first + "set tti 8b\nd wru 0\nd tti time 2000\n");

@@ -282,4 +282,19 @@ class PanelsIT extends WindowTest {
         .exits(1)
         .awaitErr("No answerback came");
   }
+
+  @Test
+  void aProgramIsChosenAndGivenAScriptAndItsEndLeavesThePaper() throws IOException {
+    openDemo(null);
+    click("Choose a line…");
+    focus("Choose a line");
+    enter("#line", "exec:head -c 2; exit 4");
+    click("Connect");
+    Eventually.holds(() -> assertThat(fx(window.stage::getTitle)).endsWith("exit 4"));
+    Path script = write("s.txt", "type \"OK\"\nexpect \"OK\"\n");
+    inFx(() -> window.scripts.run(script));
+    awaitText("#message", "status 4");
+    Eventually.holds(() -> assertThat(fx(window.stage::getTitle)).endsWith("no line"));
+    awaitPaper("OK");
+  }
 }

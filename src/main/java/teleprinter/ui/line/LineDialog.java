@@ -69,7 +69,7 @@ final class LineDialog {
             Stream.of(
                     recent.stream().map(Settings.Recent::line),
                     paths(true),
-                    Stream.of(Loop.URL),
+                    Stream.of(Loop.URL, "shell:"),
                     paths(false))
                 .flatMap(names -> names)
                 .distinct()
@@ -169,7 +169,11 @@ final class LineDialog {
             .orElse(
                 name.equals(Loop.URL)
                     ? "A loopback plug in software: what is sent comes back"
-                    : "A port, or an address such as telnet://localhost:2323"));
+                    : name.startsWith("exec:")
+                            || name.startsWith("shell:")
+                            || name.startsWith("ssh:")
+                        ? "Connect starts this program on your computer"
+                        : "A port, shell:, or an address such as telnet://localhost:2323"));
     recent.stream()
         .filter(old -> old.line().equals(name))
         .findFirst()

@@ -178,12 +178,22 @@ public final class SessionControl {
     notices.accept(notice);
   }
 
+  /** From any thread. */
+  public void warnLater(String warning) {
+    Platform.runLater(() -> tell(Notice.warning(warning)));
+  }
+
   /** Does something to the equipment, on its thread. A recording is left as it was made. */
   public void act(Consumer<Equipment> action) {
     Station<?> target = station;
     if (!session().isReplay()) {
       target.post(now -> action.accept(target.equipment()));
     }
+  }
+
+  public void cancel() {
+    Session running = session();
+    act(equipment -> running.cancel());
   }
 
   public void onMachine(Consumer<Machine> action) {
@@ -254,14 +264,15 @@ public final class SessionControl {
       return;
     }
     switching = true;
+    Session leaving = session();
     Station<?> old = station;
     inBackground(
         () -> {
           if (sameLine) {
-            stop(old);
+            stop(leaving);
           }
           Session next = open.apply(old.equipment().paper());
-          stop(old);
+          stop(leaving);
           return next;
         },
         next -> {
@@ -277,9 +288,10 @@ public final class SessionControl {
         });
   }
 
-  private static void stop(Station<?> old) {
+  private static void stop(Session leaving) {
+    Station<?> old = leaving.station();
     // The user has agreed to leave, so what is cut short is cancelled, and has not failed.
-    old.post(now -> old.equipment().cancel());
+    old.post(now -> leaving.cancel());
     old.stop();
     old.finished().join();
   }

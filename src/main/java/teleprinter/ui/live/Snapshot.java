@@ -17,6 +17,7 @@ import teleprinter.tape.Tape;
 public record Snapshot(
     Status status,
     boolean awaitsResume,
+    boolean scripting,
     Device device,
     Roll roll,
     Motions motions,

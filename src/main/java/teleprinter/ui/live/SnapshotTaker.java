@@ -108,6 +108,7 @@ public final class SnapshotTaker implements CharacterWatcher {
     return new Snapshot(
         equipment.status(),
         equipment.awaitsResume(),
+        session.isRunningScript(),
         equipment.device(),
         roll(equipment.paper()),
         new Snapshot.Motions(strikes, lastGlyph, bells, chatters),

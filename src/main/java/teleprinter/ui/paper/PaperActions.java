@@ -20,6 +20,7 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.paper.Paper;
+import teleprinter.session.TextFiles;
 import teleprinter.text.UserText;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
@@ -66,7 +67,12 @@ public final class PaperActions {
   public void paste() {
     String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     National national = control.snapshot().device().get(Keys.NATIONAL);
-    control.inBackground(() -> UserText.pasted(text, national), this::send);
+    control.inBackground(
+        () -> UserText.pasted(text, national),
+        pasted -> {
+          pasted.warning().map(Notice::warning).ifPresent(control::tell);
+          send(pasted);
+        });
   }
 
   public void chooseText() {
@@ -74,13 +80,13 @@ public final class PaperActions {
   }
 
   void sendFile(Path file) {
-    National national = control.snapshot().device().get(Keys.NATIONAL);
-    control.inBackground(
-        () -> UserText.open(file, null, national, "Load a tape from the Tape menu."), this::send);
+    Device device = control.snapshot().device();
+    TextFiles files = control.session().textFiles();
+    control.inBackground(() -> files.open(file, device, control::warnLater), this::send);
   }
 
   private void send(UserText text) {
-    text.warning().map(Notice::warning).ifPresent(control::tell);
+
     Pacing chosen = pacing;
     control.act(equipment -> equipment.sendText(text.name(), text, chosen));
     view.follow();

@@ -1,0 +1,35 @@
+package teleprinter.cli;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import teleprinter.session.TextFiles;
+
+/** How a text file is fitted to paper. */
+final class TextOptions {
+  /** Where a long line is broken. */
+  enum Wrap {
+    MARGIN,
+    WORDS
+  }
+
+  @Option(
+      names = "--wrap",
+      paramLabel = "words|margin",
+      description = "Break a file's long lines between words. Default: as the margin does.")
+  @Nullable Wrap wrap;
+
+  @Option(
+      names = "--keep-escapes",
+      description = "Keep a file's colour codes, which are otherwise left out.")
+  boolean keepsEscapes;
+
+  TextFiles files(@Nullable Charset encoding, String tapeAdvice) {
+    return new TextFiles(encoding, true, wrap == Wrap.WORDS, keepsEscapes, tapeAdvice);
+  }
+
+  void refuse(String reason) {
+    Unused.refuse(wrap != null, "--wrap", reason);
+    Unused.refuse(keepsEscapes, "--keep-escapes", reason);
+  }
+}

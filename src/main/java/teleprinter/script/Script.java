@@ -1,0 +1,271 @@
+package teleprinter.script;
+
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+import teleprinter.machine.Driver;
+import teleprinter.station.Changes;
+import teleprinter.system.InputFiles;
+import teleprinter.system.OutputFiles;
+import teleprinter.system.StandardStream;
+import teleprinter.tape.Tape;
+import teleprinter.text.Encodings;
+import teleprinter.text.UserText;
+
+/** A script whose every step and file has been checked. It can be run once. */
+public final class Script {
+  private static final long USUAL_PATIENCE = 30 * SECOND;
+
+  private static final Map<String, String> FORMS = new LinkedHashMap<>();
+
+  static {
+    Stream.of(
+            "type \"TEXT\"",
+            "send \"FILE\"",
+            "expect \"TEXT\" [SECONDS]",
+            "reader \"FILE\" [binary]",
+            "punch \"FILE\" [binary], or punch off",
+            "wait SECONDS",
+            "break",
+            "set KEY=VALUE",
+            "run \"COMMAND\"",
+            "quit")
+        .forEach(form -> FORMS.put(form.split(" ", 2)[0], form));
+  }
+
+  /** {@code matters} is false for a step that is no loss if the run ends before it. */
+  record Step(ScriptLine line, boolean matters, Function<Performer, Performer.Wait> start) {}
+
+  private final String name;
+  private final Path folder;
+  private final ScriptSetting setting;
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> outputs = new ArrayList<>();
+
+  /** As the steps so far leave it. */
+  private Device device;
+
+  private Script(String name, Path folder, ScriptSetting setting) {
+    this.name = name;
+    this.folder = folder;
+    this.setting = setting;
+    device = setting.device();
+  }
+
+  /** Reads a script and the files that it sends. Throws {@link BadInput}, naming the line. */
+  public static Script read(Path file, ScriptSetting setting) {
+    String text = Encodings.decode(InputFiles.read(file, InputFiles.MEBIBYTE));
+    Script script = parse(InputFiles.name(file), text, file.resolveSibling(""), setting);
+    script.inputs.add(file);
+    return script;
+  }
+
+  /** Its paths lie in {@code folder}. */
+  public static Script parse(String name, String text, Path folder, ScriptSetting setting) {
+    Script script = new Script(name, folder, setting);
+    for (ScriptLine line : ScriptLine.read(name, text)) {
+      try {
+        boolean matters = !Set.of("wait", "quit").contains(line.verb()) && !isPunchOff(line);
+        script.steps.add(new Step(line, matters, script.check(line)));
+      } catch (BadInput | InvalidPathException e) {
+        throw line.mistake(String.valueOf(e.getMessage()));
+      }
+    }
+    return script;
+  }
+
+  private Function<Performer, Performer.Wait> check(ScriptLine line) {
+    return switch (line.verb()) {
+      case "type" -> {
+        String keys = codes(string(line, 1));
+        yield performer -> performer.type(keys);
+      }
+      case "send" -> {
+        UserText text = setting.texts().apply(input(string(line, 1)), device);
+        yield performer -> performer.send(text);
+      }
+      case "expect" -> expect(line);
+      case "reader" -> reader(line);
+      case "punch" -> punch(line);
+      case "wait" -> {
+        demand(line, line.words().size() == 1);
+        long time = seconds(line.words().get(0));
+        yield performer -> performer.pause(time);
+      }
+      case "break", "quit" -> {
+        demand(line, line.words().isEmpty());
+        yield line.verb().equals("quit") ? Performer::quit : Performer::sendBreak;
+      }
+      case "set" -> set(line);
+      case "run" -> {
+        String command = string(line, 1);
+        demand(line, !command.isBlank() && command.indexOf(0) < 0);
+        yield performer -> performer.run(command, folder);
+      }
+      default ->
+          throw new BadInput(
+              "there is no step "
+                  + Device.quote(line.verb())
+                  + ". The steps are "
+                  + String.join(", ", FORMS.keySet())
+                  + "; # starts a remark.");
+    };
+  }
+
+  private Function<Performer, Performer.Wait> expect(ScriptLine line) {
+    String text = codes(string(line, 2)).replaceAll("[\0\177]", "");
+    if (text.isEmpty()) {
+      throw new BadInput(
+          "there is nothing to expect, since NUL and RUB OUT are ignored as fill. Give some text.");
+    }
+    long patience = line.words().size() == 2 ? seconds(line.words().get(1)) : USUAL_PATIENCE;
+    return performer -> performer.expect(text, patience);
+  }
+
+  private Function<Performer, Performer.Wait> reader(ScriptLine line) {
+    Path file = input(string(line, 2));
+    boolean binary = isBinary(line);
+    Tape tape = Tape.read(file);
+    if (setting.driving()) {
+      Driver.checkPunchable(device, binary, file.toString(), tape);
+    } else {
+      tape.checkCarriedBy(device.line(), file.toString());
+    }
+    return performer -> performer.sendTape(file.toString(), tape, binary);
+  }
+
+  private static boolean isPunchOff(ScriptLine line) {
+    return line.verb().equals("punch")
+        && line.words().size() == 1
+        && !line.words().get(0).quoted()
+        && line.words().get(0).text().equalsIgnoreCase("off");
+  }
+
+  private Function<Performer, Performer.Wait> punch(ScriptLine line) {
+    if (isPunchOff(line)) {
+      return Performer::punchOff;
+    }
+    Path file = path(string(line, 2));
+    boolean binary = isBinary(line);
+    if (setting.driving() || binary) {
+      Driver.checkReadable(device);
+    }
+    outputs.add(file);
+    return performer -> performer.punch(file, binary);
+  }
+
+  private Function<Performer, Performer.Wait> set(ScriptLine line) {
+    demand(line, line.words().size() == 1 && line.words().get(0).text().contains("="));
+    String[] parts = line.words().get(0).text().split("=", 2);
+    Device changed = device.with(parts[0], parts[1], "set").checked("set");
+    Changes.refusal(device, changed, setting.hasRate(), setting.ownSpeed())
+        .ifPresent(
+            refusal -> {
+              throw new BadInput(refusal);
+            });
+    device = changed;
+    return performer -> performer.set(parts[0], parts[1]);
+  }
+
+  private static void demand(ScriptLine line, boolean wellFormed) {
+    if (!wellFormed) {
+      throw new BadInput("write this step as " + FORMS.get(line.verb()) + ".");
+    }
+  }
+
+  /** The string that a step starts with, of at most this many words. */
+  private static String string(ScriptLine line, int most) {
+    demand(
+        line,
+        !line.words().isEmpty() && line.words().size() <= most && line.words().get(0).quoted());
+    return line.words().get(0).text();
+  }
+
+  private boolean isBinary(ScriptLine line) {
+    demand(line, line.words().size() == 1 || line.words().get(1).text().equalsIgnoreCase("binary"));
+    return setting.binary() || line.words().size() == 2;
+  }
+
+  private static long seconds(ScriptLine.Word word) {
+    if (!word.text().matches("\\d{1,7}(\\.\\d{1,9})?|\\.\\d{1,9}")) {
+      throw new BadInput(
+          Device.quote(word.text()) + " is no number of seconds. Write one such as 2 or 0.5.");
+    }
+    return Math.round(Double.parseDouble(word.text()) * SECOND);
+  }
+
+  private String codes(String text) {
+    StringBuilder codes = new StringBuilder();
+    for (int character : text.codePoints().toArray()) {
+      int national = character <= DEL ? character : device.get(Keys.NATIONAL).codeOf(character);
+      if (national < 0) {
+        throw new BadInput(
+            String.format(
+                "U+%04X is no 7-bit code of this device. Leave parity out; for 8-bit data, use"
+                    + " reader.",
+                character));
+      }
+      codes.append((char) national);
+    }
+    return codes.toString();
+  }
+
+  /** Never standard input, which is the keyboard. */
+  private Path path(String given) {
+    return folder.resolve(given.equals("-") ? "./-" : given);
+  }
+
+  private Path input(String given) {
+    inputs.add(path(given));
+    return path(given);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The script itself, and the files that it sends. */
+  public List<Path> inputs() {
+    return inputs;
+  }
+
+  /** The files that it punches. */
+  public List<Path> outputs() {
+    return outputs;
+  }
+
+  /**
+   * Finds out, without touching any, that those can be written and are no other file of the run.
+   */
+  public void checkOutputs(List<Path> others, boolean replace) {
+    List<Path> named = new ArrayList<>(others);
+    named.addAll(inputs);
+    for (Path file : outputs) {
+      named.forEach(other -> OutputFiles.checkDistinct(file, other));
+      Stream.of(StandardStream.values()).forEach(stream -> stream.checkIsNot(file));
+      OutputFiles.check(file, replace);
+      named.add(file);
+    }
+  }
+
+  public boolean uses(String verb) {
+    return steps.stream().anyMatch(step -> step.line().verb().equals(verb));
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+}

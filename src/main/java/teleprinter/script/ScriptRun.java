@@ -1,0 +1,141 @@
+package teleprinter.script;
+
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.BadInput;
+import teleprinter.machine.Driver;
+import teleprinter.machine.JobResult;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Pacing;
+import teleprinter.station.CharacterWatcher;
+import teleprinter.station.Station;
+
+/**
+ * A script as a job of a station: it ends complete, cancelled, or incomplete at one of its lines.
+ */
+public final class ScriptRun implements CharacterWatcher {
+  private final Script script;
+  private final Station<?> station;
+  private final Performer performer;
+  private final boolean failureEndsRun;
+  private Performer.@Nullable Wait wait;
+  private int done;
+  private volatile boolean running = true;
+
+  /** One of {@code machine} and {@code driver} is the station's equipment. */
+  public ScriptRun(
+      Script script,
+      Station<?> station,
+      @Nullable Machine machine,
+      @Nullable Driver driver,
+      Pacing pacing,
+      boolean failureEndsRun) {
+    this.script = script;
+    this.station = station;
+    this.failureEndsRun = failureEndsRun;
+    performer = new Performer(station, machine, driver, pacing);
+  }
+
+  /** From any thread. */
+  public boolean isRunning() {
+    return running;
+  }
+
+  @Override
+  public void received(int symbol, long now) {
+    if (running) {
+      performer.received(symbol);
+    }
+  }
+
+  @Override
+  public void ended(JobResult result) {
+    performer.ended(result);
+  }
+
+  @Override
+  public void notice(Notice notice) {
+    if (notice.kind() == Notice.Kind.DISCONNECTED) {
+      performer.lineLost();
+    }
+  }
+
+  @Override
+  public long tick(long now) {
+    performer.tick(now);
+    advance();
+    return performer.tick(now);
+  }
+
+  private void advance() {
+    try {
+      while (running && done < script.steps().size()) {
+        Script.Step step = script.steps().get(done);
+        // Once the run is ending, only a step that does nothing but listen is begun.
+        if (wait == null && station.isStopping() && !step.line().verb().equals("expect")) {
+          return;
+        }
+        wait = wait == null ? performer.start(step) : wait;
+        if (!wait.isOver()) {
+          return;
+        }
+        wait = null;
+        done = step.line().verb().equals("quit") ? script.steps().size() : done + 1;
+      }
+      complete();
+    } catch (BadInput e) {
+      stop(performer.wasCancelled(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void complete() {
+    if (running) {
+      end(
+          new JobResult(script.name(), JobResult.End.COMPLETE, done, ""),
+          Notice.info(script.name() + " has run to its end."));
+    }
+  }
+
+  /** The user stops it. On the station's thread. */
+  public void cancel() {
+    if (running) {
+      stop(true, "it was cancelled.");
+    }
+  }
+
+  private void stop(boolean asked, String why) {
+    String text =
+        script.steps().get(Math.min(done, script.steps().size() - 1)).line().place()
+            + ": "
+            + why
+            + " The script stops here.";
+    if (asked) {
+      end(new JobResult(script.name(), JobResult.End.CANCELLED, done, ""), Notice.info(text));
+      return;
+    }
+    end(new JobResult(script.name(), JobResult.End.INCOMPLETE, done, why), Notice.fault(text));
+    if (failureEndsRun) {
+      station.exit();
+    }
+  }
+
+  private void end(JobResult result, Notice notice) {
+    running = false;
+    if (!station.isStopping()) {
+      performer.handOver();
+    }
+    station.report(result, notice);
+  }
+
+  @Override
+  public void close() {
+    performer.runEnded();
+    advance();
+    if (script.steps().stream().skip(done).noneMatch(Script.Step::matters)) {
+      complete();
+    } else if (running) {
+      stop(false, "the run ended first.");
+    }
+    performer.close();
+  }
+}

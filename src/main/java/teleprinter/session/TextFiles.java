@@ -1,0 +1,49 @@
+package teleprinter.session;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.Words;
+import teleprinter.machine.TextPrinting;
+import teleprinter.text.Layout;
+import teleprinter.text.UserText;
+
+/**
+ * Opens the text files of a run, for the commands, the window and scripts alike.
+ *
+ * @param encoding null to detect it
+ * @param onPaper the text goes to paper, ours or a terminal's, and not to a computer
+ * @param tapeAdvice what to tell a user who gave a tape image
+ */
+public record TextFiles(
+    @Nullable Charset encoding,
+    boolean onPaper,
+    boolean wrapsWords,
+    boolean keepsColours,
+    String tapeAdvice) {
+  /** Reads the text through, so that a refusal or a warning comes before anything is sent. */
+  public UserText open(Path file, Device device, Consumer<String> warnings) {
+    Layout layout =
+        onPaper ? TextPrinting.layout(device, wrapsWords, !keepsColours) : Layout.AS_IT_IS;
+    UserText text = UserText.open(file, encoding, device.get(Keys.NATIONAL), tapeAdvice, layout);
+    text.warning().ifPresent(warnings);
+    if (text.coloursDropped() > 0) {
+      warnings.accept(
+          text.name()
+              + ": left out "
+              + Words.count(text.coloursDropped(), "colour code")
+              + ". --keep-escapes keeps such escape sequences.");
+    }
+    if (text.wordsBroken() > 0) {
+      warnings.accept(
+          text.name()
+              + " has lines of more than "
+              + Words.count(layout.width(), "column")
+              + ", so the margin falls in mid-word. --wrap words breaks them between words.");
+    }
+    return text;
+  }
+}

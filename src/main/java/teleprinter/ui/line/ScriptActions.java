@@ -1,0 +1,84 @@
+package teleprinter.ui.line;
+
+import java.nio.file.Path;
+import java.util.List;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
+import teleprinter.machine.Notice;
+import teleprinter.script.Script;
+import teleprinter.script.ScriptSetting;
+import teleprinter.session.Session;
+import teleprinter.station.Setup;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.tape.TapeActions;
+
+/** Running a script on the line that is open. */
+public final class ScriptActions {
+  private final SessionControl control;
+  private final Dialogs dialogs;
+  private final TapeActions tapes;
+
+  public ScriptActions(SessionControl control, Dialogs dialogs, TapeActions tapes) {
+    this.control = control;
+    this.dialogs = dialogs;
+    this.tapes = tapes;
+  }
+
+  public void choose() {
+    dialogs.fileToOpen("Choose a script").ifPresent(this::run);
+  }
+
+  public void run(Path file) {
+    Session session = control.session();
+    Setup setup = session.setup();
+    if (setup == null || session.isRunningScript()) {
+      control.tell(
+          Notice.warning(
+              setup == null
+                  ? "A script needs a line. Choose one first."
+                  : "A script is running. Cancel it first."));
+      return;
+    }
+    Snapshot now = control.snapshot();
+    ScriptSetting setting =
+        Session.scriptSetting(
+            setup, now.device(), now.status().binary(), session.textFiles(), control::warnLater);
+    control.inBackground(
+        () -> {
+          Script script = Script.read(file, setting);
+          if (script.uses("punch") && session.keepsPunch()) {
+            throw new BadInput(
+                script.name()
+                    + " has a punch step, but the punch already has a file. Choose the line afresh"
+                    + " first.");
+          }
+          script.checkOutputs(session.files(), true);
+          return script;
+        },
+        script ->
+            askFirst(script, () -> session.station().post(time -> session.run(script, false))));
+  }
+
+  private void askFirst(Script script, Runnable start) {
+    if (script.outputs().isEmpty()) {
+      start.run();
+      return;
+    }
+    List<String> full =
+        script.outputs().stream()
+            .filter(path -> path.toFile().length() > 0)
+            .map(Path::toString)
+            .toList();
+    tapes.unlessUnsaved(
+        full.isEmpty()
+            ? start
+            : () ->
+                dialogs.confirm(
+                    "Replace files",
+                    "The script punches over " + Words.inert(String.join(", ", full)) + ".",
+                    "Replace",
+                    start));
+  }
+}
