@@ -20,7 +20,7 @@ final class Scene {
 
   private final Machine machine;
   private final Host host;
-  private final Script script = new Script();
+  private final Storyboard script = new Storyboard();
   private final Consumer<String> narrator;
 
   Scene(Machine machine, Consumer<String> narrator) {
@@ -37,7 +37,7 @@ final class Scene {
     return host;
   }
 
-  Script script() {
+  Storyboard script() {
     return script;
   }
 

@@ -40,7 +40,7 @@ final class TapeDemo {
   }
 
   private void punch(LongSupplier now) {
-    Script script = scene.script();
+    Storyboard script = scene.script();
     scene.say(
         "In LOCAL with the punch on, each key makes a row of holes. Watch the tape leave the"
             + " punch.");
@@ -69,7 +69,7 @@ final class TapeDemo {
   }
 
   private void readBack(LongSupplier now) {
-    Script script = scene.script();
+    Storyboard script = scene.script();
     scene.say(
         "The tape is now in the reader. The host starts it with DC1, and stops it with DC3 whenever"
             + " it needs time.");
@@ -83,7 +83,7 @@ final class TapeDemo {
 
   /** Scripts one start and stop, and then the next for as long as there is tape. */
   private void burst() {
-    Script script = scene.script();
+    Storyboard script = scene.script();
     int stopAt = machine.reader().position() + BURST;
     scene.host().print(Character.toString(DC1));
     script.until(

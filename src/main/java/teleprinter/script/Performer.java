@@ -374,5 +374,6 @@ final class Performer {
     if (punchFile != null) {
       punchFile.close();
     }
+    punchFile = null;
   }
 }

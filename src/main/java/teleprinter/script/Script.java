@@ -84,6 +84,9 @@ public final class Script {
         throw line.mistake(String.valueOf(e.getMessage()));
       }
     }
+    if (script.steps.isEmpty()) {
+      throw new BadInput(name + " has no steps. Check that it is the right file.");
+    }
     return script;
   }
 

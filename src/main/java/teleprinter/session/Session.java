@@ -119,6 +119,11 @@ public final class Session {
 
   /** Starts a script, on the station's thread or before that starts. */
   public void run(Script chosen, boolean failureEndsRun) {
+    ScriptRun earlier = script;
+    if (earlier != null) {
+      // It may have left a file in the punch.
+      earlier.close();
+    }
     ScriptRun started = new ScriptRun(chosen, station, machine, driver, pacing, failureEndsRun);
     script = started;
     scriptFiles = chosen.outputs();
@@ -183,6 +188,15 @@ public final class Session {
   /** Those that the station is writing. */
   public List<Path> files() {
     return Stream.concat(files.stream(), scriptFiles.stream()).toList();
+  }
+
+  /** The files that the run's options named. */
+  public List<Path> ownFiles() {
+    return files;
+  }
+
+  public boolean hasOwnPunchFile() {
+    return keepsPunch;
   }
 
   public boolean keepsPunch() {

@@ -48,13 +48,13 @@ public final class ScriptActions {
     control.inBackground(
         () -> {
           Script script = Script.read(file, setting);
-          if (script.uses("punch") && session.keepsPunch()) {
+          if (script.uses("punch") && session.hasOwnPunchFile()) {
             throw new BadInput(
                 script.name()
                     + " has a punch step, but the punch already has a file. Choose the line afresh"
                     + " first.");
           }
-          script.checkOutputs(session.files(), true);
+          script.checkOutputs(session.ownFiles(), true);
           return script;
         },
         script ->

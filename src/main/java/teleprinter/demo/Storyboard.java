@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 
 /** Things to do one after another, some of which wait. */
-final class Script {
+final class Storyboard {
   private static final long DONE = -1;
 
   /** Each step is given the time, and answers DONE or when to be asked again. */
