@@ -27,6 +27,7 @@ import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Survey;
 
 @Command(
     name = "connect",
@@ -60,7 +61,9 @@ final class ConnectCommand implements Callable<Integer> {
       description = "Start at this row, counted from 1.")
   @Nullable Integer readerAt;
 
-  @Option(names = "--skip-leader", description = "Start at the first row that is not leader.")
+  @Option(
+      names = "--skip-leader",
+      description = "Start at the first row that is not leader, or a label before a known program.")
   boolean skipLeader;
 
   @Option(
@@ -188,6 +191,9 @@ final class ConnectCommand implements Callable<Integer> {
       Streams.warn(tapeName() + " is empty, so the reader has nothing to send.");
     }
     int row = Ranges.firstRow(readerAt, tape);
+    Survey survey = Survey.of(tape);
+    survey.warnings(tapeName(), !session.binary).forEach(Streams::warn);
+    row = skipLeader ? survey.pastLabels(row) : row;
     while (skipLeader && row < tape.length() && Tape.isLeader(tape.row(row))) {
       row++;
     }

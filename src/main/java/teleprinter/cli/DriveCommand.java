@@ -17,6 +17,7 @@ import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.files.SessionFiles;
+import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Pacing;
@@ -29,6 +30,7 @@ import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
 import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Survey;
 
 @Command(
     name = "drive",
@@ -121,6 +123,7 @@ final class DriveCommand implements Callable<Integer> {
     Tape tape = punchTape == null ? null : Tape.read(punchTape);
     if (tape != null) {
       Driver.checkPunchable(device, session.binary, String.valueOf(punchTape), tape);
+      Survey.of(tape).warnings(String.valueOf(punchTape), false).forEach(Streams::warn);
     }
     int firstRow = tape == null ? 0 : Ranges.firstRow(readerAt, tape);
     if (readTape != null) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.export.Picture;
@@ -25,12 +26,15 @@ final class OutputOptions {
 
   /** The file, once it is known to be safe to write; null for standard output. */
   @Nullable Path checked(Path input, DeviceOptions profile) {
+    return checked(Stream.concat(Stream.of(input), profile.files().stream()).toList());
+  }
+
+  @Nullable Path checked(List<Path> inputs) {
     if (file == null || InputFiles.isStandardInput(file)) {
-      StandardStream.OUTPUT.checkIsNot(input);
+      inputs.forEach(StandardStream.OUTPUT::checkIsNot);
       return null;
     }
-    OutputFiles.checkDistinct(file, input);
-    for (Path read : profile.files()) {
+    for (Path read : inputs) {
       OutputFiles.checkDistinct(file, read);
     }
     OutputFiles.check(file, force);

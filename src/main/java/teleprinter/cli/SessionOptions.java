@@ -201,11 +201,7 @@ final class SessionOptions {
             .flatMap(List::stream)
             .filter(Objects::nonNull)
             .toList();
-    if (inputs.stream().filter(InputFiles::isStandardInput).count() > 1) {
-      throw new BadInput(
-          "- is named twice, but standard input can be read only once. Use a file for one of"
-              + " them.");
-    }
+    InputFiles.checkStandardInputIsReadOnce(inputs);
     return inputs;
   }
 

@@ -11,7 +11,9 @@ import teleprinter.failure.BadInput;
       TapeMakeCommand.class,
       TapeTextCommand.class,
       TapeShowCommand.class,
-      TapeInfoCommand.class
+      TapeInfoCommand.class,
+      TapeCompareCommand.class,
+      TapeTurnCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -22,6 +24,7 @@ final class TapeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     throw new BadInput(
-        "tape needs one of make, text, show or info. See `teleprinter tape --help`.");
+        "tape needs one of make, text, show, info, compare or turn. See `teleprinter tape"
+            + " --help`.");
   }
 }

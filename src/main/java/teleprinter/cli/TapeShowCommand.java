@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,8 +21,10 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
+import teleprinter.export.TapeOutline;
 import teleprinter.failure.BadInput;
 import teleprinter.headless.Streams;
+import teleprinter.system.OutputFiles;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;
 
@@ -31,7 +34,7 @@ import teleprinter.tape.Tape;
     abbreviateSynopsis = true,
     description =
         "List a tape's holes beside octal, hex, character and row number, or with -o draw it at"
-            + " true size as .svg, .png or .pdf.",
+            + " true size as  .svg, .png or .pdf, or for a cutter as .dxf.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter tape show hello.ptp",
@@ -43,6 +46,17 @@ final class TapeShowCommand implements Callable<Integer> {
 
   @Mixin OutputOptions output = new OutputOptions();
 
+  @Option(
+      names = "--outline",
+      description = "Draw only the cuts, for a craft cutter, as .svg. A .dxf is always so.")
+  boolean outline;
+
+  @Option(
+      names = "--strip",
+      paramLabel = "ROWS",
+      description = "Cut the outline into strips of this many rows, at ten to the inch.")
+  @Nullable Integer stripRows;
+
   @Option(names = "--json", description = "List the rows as JSON.")
   boolean json;
 
@@ -53,6 +67,11 @@ final class TapeShowCommand implements Callable<Integer> {
     Device device = profile.device();
     profile.refuseBaud();
     Typewheel wheel = device.typewheel();
+    String ending = output.file == null ? "" : OutputFiles.extension(output.file);
+    if (outline || ending.equals("dxf")) {
+      return cut(ending, device);
+    }
+    Unused.refuse(stripRows != null, "--strip", "only an --outline is cut into strips");
     Picture picture = output.picture();
     if (json && output.file != null) {
       throw new BadInput("--json writes to standard output. Leave out -o.");
@@ -73,6 +92,23 @@ final class TapeShowCommand implements Callable<Integer> {
             }
           });
     }
+    return 0;
+  }
+
+  private int cut(String ending, Device device) {
+    Unused.refuse(json, "--json", "an outline is no list");
+    if (!ending.equals("svg") && !ending.equals("dxf")) {
+      throw new BadInput("--outline needs -o with a name that ends in .svg or .dxf.");
+    }
+    int rows =
+        stripRows == null
+            ? TapeOutline.MOST_ROWS
+            : Ranges.within("--strip", stripRows, 1, TapeOutline.MOST_ROWS);
+    Path target = output.checked(file, profile);
+    Tape tape = Tape.read(file);
+    profile.warnOfParity(device, tape);
+    TapeOutline cuts = new TapeOutline(tape, rows);
+    OutputOptions.write(target, ending.equals("svg") ? cuts::writeSvg : cuts::writeDxf);
     return 0;
   }
 

@@ -3,6 +3,7 @@ package teleprinter.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,8 +15,10 @@ import teleprinter.export.Picture;
 import teleprinter.failure.BadInput;
 import teleprinter.headless.Streams;
 import teleprinter.tape.Tape;
-import teleprinter.tape.TapeSurvey;
 import teleprinter.tape.TextTapes;
+import teleprinter.tape.format.Format;
+import teleprinter.tape.survey.Survey;
+import teleprinter.tape.survey.TextEvidence;
 
 @Command(
     name = "text",
@@ -46,15 +49,20 @@ final class TapeTextCommand implements Callable<Integer> {
     Path target = output.checked(file, profile);
     Tape tape = Tape.read(file);
     profile.warnOfParity(device, tape);
-    TapeSurvey survey = TapeSurvey.of(tape);
-    if (survey.parts().stream().anyMatch(part -> part.program() != null)) {
+    Survey survey = Survey.of(tape);
+    Optional<Format> binary = survey.binaryFormat();
+    int firstRow = survey.parts().isEmpty() ? tape.length() : survey.parts().get(0).start();
+    if (binary.isPresent()) {
       Streams.warn(
-          "this tape holds a PDP-8 program, which is no text. `teleprinter tape info` describes"
-              + " it.");
+          "this tape holds a program, "
+              + binary.get().title()
+              + ", which is no text. `teleprinter tape info` describes it.");
+    } else if (!TextEvidence.of(tape, firstRow, tape.length()).isText()) {
+      Streams.warn("many rows of this tape are not text. `teleprinter tape info` describes it.");
     }
     survey
         .faults()
-        .forEach(fault -> Streams.warn(fault + ". `teleprinter tape show` lists the rows."));
+        .forEach(fault -> Streams.warn(fault.text() + ". `teleprinter tape show` lists the rows."));
     String text = TextTapes.text(tape, national, target == null);
     if (text.chars().anyMatch(c -> c >= '␀' && c < '␠')) {
       Streams.warn(

@@ -98,6 +98,12 @@ public final class Streams {
             + "\n");
   }
 
+  /** One object of several, each on a line of its own. */
+  public static void jsonLine(JsonElement value) {
+    System.out.print(
+        new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(value) + "\n");
+  }
+
   /** Rows of cells in columns. */
   public static void table(List<List<String>> rows) {
     for (List<String> row : rows) {

@@ -9,6 +9,7 @@ import teleprinter.ascii.Ascii;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Turn;
 import teleprinter.text.CodeSource;
 
 /** Sends a tape to a terminal's punch, between DC2 and DC4 if that obeys them. */

@@ -14,6 +14,8 @@ import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.tape.PunchedTape;
+import teleprinter.tape.survey.Survey;
+import teleprinter.tape.survey.Turn;
 
 /** Runs a terminal's tape reader, with DC1 and DC3, and keeps all eight bits of every row. */
 final class ReadTapeJob extends Job {
@@ -51,6 +53,8 @@ final class ReadTapeJob extends Job {
   private boolean asked;
   private boolean readerOn;
   private boolean fellSilent;
+  private String verdict = "";
+  private boolean damaged;
   private long unnamedDoubts;
 
   ReadTapeJob(Frame frame, Supplier<PunchedTape> tape, Effects effects) {
@@ -208,6 +212,14 @@ final class ReadTapeJob extends Job {
     } else if (!everRan) {
       causes.add(position == 0 ? "nothing came" : "so few rows may be only noise on the line");
     }
+    PunchedTape kept = tape.get();
+    Survey found = Survey.of(kept.rows(kept.length() - position, kept.length()));
+    verdict =
+        "verdict: " + found.summary() + "." + (found.faults().isEmpty() ? "" : " " + found.cure());
+    damaged = causes.isEmpty() && !found.faults().isEmpty();
+    if (damaged) {
+      return incomplete("what was read is damaged");
+    }
     return causes.isEmpty()
         ? new JobResult(name, JobResult.End.COMPLETE, position, "")
         : incomplete(String.join("; ", causes));
@@ -216,8 +228,8 @@ final class ReadTapeJob extends Job {
   @Override
   Notice report(JobResult result) {
     String rows = Words.count(position, "row");
-    if (result.end() == JobResult.End.COMPLETE) {
-      return Notice.result(
+    if (result.end() == JobResult.End.COMPLETE || damaged) {
+      String text =
           "read "
               + rows
               + " from the terminal's reader"
@@ -225,7 +237,10 @@ final class ReadTapeJob extends Job {
                   ? ""
                   : ". The first "
                       + Words.count(strays, "row")
-                      + " came well before the rest, and may be noise."));
+                      + " came well before the rest, and may be noise.")
+              + "\n"
+              + verdict;
+      return damaged ? Notice.fault(text) : Notice.result(text);
     }
     if (fellSilent && position == 0 && doubts.isEmpty()) {
       return Notice.fault(

@@ -17,6 +17,8 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
 import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Part;
+import teleprinter.tape.survey.Survey;
 
 /** The automatic tape reader. It sends every row as it is. */
 public final class TapeReader {
@@ -151,9 +153,12 @@ public final class TapeReader {
   public void setStopsAtSections(boolean stops) {
     stopsAtSections = stops;
     sectionStops.clear();
-    List<Tape.Section> sections = stops ? tape.sections() : List.of();
+    List<Tape.Section> sections =
+        stops ? Survey.of(tape).parts().stream().map(Part::section).toList() : List.of();
     for (int i = 1; i < sections.size(); i++) {
-      sectionStops.set((sections.get(i - 1).end() + sections.get(i).start()) / 2);
+      if (sections.get(i).start() - sections.get(i - 1).end() >= 2) {
+        sectionStops.set((sections.get(i - 1).end() + sections.get(i).start()) / 2);
+      }
     }
   }
 

@@ -23,6 +23,7 @@ import teleprinter.machine.Driver;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.JobResult;
 import teleprinter.machine.Machine;
+import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
@@ -181,10 +182,11 @@ final class Performer {
         });
   }
 
-  Wait sendTape(String name, Tape tape, boolean binary) {
+  Wait sendTape(String name, Tape tape, boolean binary, List<String> warnings) {
     return inTurn(
         () -> {
           setBinary(binary);
+          warnings.stream().map(Notice::warning).forEach(station::tell);
           if (tape.length() == 0) {
             return Wait.NOTHING;
           }

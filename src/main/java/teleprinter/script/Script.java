@@ -21,6 +21,7 @@ import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.StandardStream;
 import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Survey;
 import teleprinter.text.Encodings;
 import teleprinter.text.UserText;
 
@@ -147,7 +148,9 @@ public final class Script {
     } else {
       tape.checkCarriedBy(device.line(), file.toString());
     }
-    return performer -> performer.sendTape(file.toString(), tape, binary);
+    List<String> warnings =
+        Survey.of(tape).warnings(file.toString(), !binary && !setting.driving());
+    return performer -> performer.sendTape(file.toString(), tape, binary, warnings);
   }
 
   private static boolean isPunchOff(ScriptLine line) {

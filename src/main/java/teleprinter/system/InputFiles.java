@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 
@@ -17,6 +18,14 @@ public final class InputFiles {
 
   public static boolean isStandardInput(Path file) {
     return file.toString().equals("-");
+  }
+
+  public static void checkStandardInputIsReadOnce(List<Path> files) {
+    if (files.stream().filter(InputFiles::isStandardInput).count() > 1) {
+      throw new BadInput(
+          "- is named twice, but standard input can be read only once. Use a file for one of"
+              + " them.");
+    }
   }
 
   public static String name(Path file) {

@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,8 +23,7 @@ public enum Listing {
   private static final int SIZE_LIMIT = 64 * InputFiles.MEBIBYTE;
 
   private static final Pattern HOLES = Pattern.compile("\\|([ oO*]{5})\\.([ oO*]{3})\\|.*");
-  private static final Pattern COMMENT_OR_ADDRESS =
-      Pattern.compile("(#|;|//).*|^\\p{XDigit}{4,10}:");
+  private static final Pattern REMARK = Pattern.compile("(#|;|//).*");
 
   private final String expected;
 
@@ -48,10 +49,24 @@ public enum Listing {
    */
   public Tape parse(String text, String name) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    List<String> start =
+        text.lines()
+            .map(line -> line.replace('\u00A0', ' ').strip())
+            .filter(line -> !line.isEmpty() && !REMARK.matcher(line).matches())
+            .limit(2)
+            .toList();
+    Dump dump =
+        this != PPT && Dump.isOne(start)
+            ? new Dump(name, this == HEX ? 2 : 3, this::numbers)
+            : null;
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next().replace('\u00A0', ' ').strip();
-      if (!(this == PPT ? addHoles(line, rows) : addNumbers(line, rows))) {
+      if (dump != null) {
+        if (!line.isEmpty() && !REMARK.matcher(line).matches()) {
+          dump.add(number, line);
+        }
+      } else if (!(this == PPT ? addHoles(line, rows) : addNumbers(line, rows))) {
         throw new BadInput(
             name
                 + ", line "
@@ -63,7 +78,12 @@ public enum Listing {
                 + "\". Mend the line, start it with # if it is a remark, or check --from.");
       }
     }
-    return new Tape(rows.toByteArray());
+    return new Tape(dump == null ? rows.toByteArray() : dump.finish());
+  }
+
+  private Optional<byte[]> numbers(String text) {
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    return addNumbers(text, rows) ? Optional.of(rows.toByteArray()) : Optional.empty();
   }
 
   private static boolean addHoles(String line, ByteArrayOutputStream rows) {
@@ -79,8 +99,7 @@ public enum Listing {
   }
 
   private boolean addNumbers(String line, ByteArrayOutputStream rows) {
-    StringTokenizer words =
-        new StringTokenizer(COMMENT_OR_ADDRESS.matcher(line).replaceAll(""), " \t,");
+    StringTokenizer words = new StringTokenizer(REMARK.matcher(line).replaceAll(""), " \t,");
     while (words.hasMoreTokens()) {
       String word = words.nextToken();
       if (this == OCTAL) {

@@ -157,7 +157,7 @@ class CommandsIT extends ProductTest {
       commands.addAll(commands.get(i).getSubcommands().values());
     }
     assertThat(commands)
-        .hasSize(16)
+        .hasSize(18)
         .allSatisfy(
             command ->
                 assertThat(command.getUsageMessage())

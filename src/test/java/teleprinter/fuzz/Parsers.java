@@ -9,8 +9,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.National;
 import teleprinter.device.Device;
@@ -31,9 +35,16 @@ import teleprinter.recording.RecordingReader;
 import teleprinter.script.Script;
 import teleprinter.script.ScriptSetting;
 import teleprinter.tape.Listing;
+import teleprinter.tape.Punched;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSurvey;
 import teleprinter.tape.TextTapes;
+import teleprinter.tape.format.Format;
+import teleprinter.tape.format.Program;
+import teleprinter.tape.survey.Comparison;
+import teleprinter.tape.survey.Copy;
+import teleprinter.tape.survey.Part;
+import teleprinter.tape.survey.Survey;
 import teleprinter.testing.Samples;
 import teleprinter.text.CodeSource;
 import teleprinter.text.Encodings;
@@ -48,7 +59,16 @@ import teleprinter.text.host.UnixText;
  */
 public final class Parsers {
   static final List<String> NAMES =
-      List.of("tape", "listing", "recording", "telnet", "profile", "text", "escapes", "script");
+      List.of(
+          "tape",
+          "listing",
+          "recording",
+          "telnet",
+          "profile",
+          "text",
+          "escapes",
+          "script",
+          "compare");
 
   private static Path scratch;
 
@@ -70,6 +90,7 @@ public final class Parsers {
         case "profile" ->
             exercise(
                 Profiles.parse("fuzz", Encodings.decode(input).replace("extends", "x"), "fuzz"));
+        case "compare" -> compare(input);
         case "escapes" -> escapes(input);
         case "script" -> script(Encodings.decode(input));
         default -> text(input);
@@ -82,12 +103,31 @@ public final class Parsers {
 
   private static void tape(Tape tape) {
     TapeSurvey.of(tape).faults();
+    Survey survey = Survey.of(tape);
+    check(!survey.summary().isEmpty(), "no verdict");
+    int done = 0;
+    for (Part part : survey.parts()) {
+      check(
+          part.start() >= done && part.start() < part.end() && part.end() <= tape.length(),
+          "sections overlap");
+      done = part.end();
+    }
+    survey.programs().forEach(Program::addresses);
     check(TextTapes.text(tape, National.US, true).indexOf(ESC) < 0, "an escape got through");
     for (Tape.Section section : tape.sections()) {
       check(
           section.start() < section.end() && section.end() <= tape.length(),
           "a section is off the tape");
     }
+  }
+
+  /** A copy that is there twice is the majority, whatever the third is. */
+  private static void compare(byte[] input) {
+    Copy one = Copy.of("one", new Tape(Arrays.copyOf(input, input.length / 2)));
+    Copy other =
+        Copy.of("other", new Tape(Arrays.copyOfRange(input, input.length / 2, input.length)));
+    Comparison three = Comparison.of(List.of(one, other, one));
+    check(three.reference().tape().equals(one.tape()), "the majority is wrong");
   }
 
   private static void recording(byte[] input) throws IOException {
@@ -190,11 +230,17 @@ public final class Parsers {
     return switch (parser) {
       case "tape" ->
           TextTapes.dress(
-                  new Tape(Samples.hex("80".repeat(10) + "42003E02013F0301" + "80".repeat(10))),
+                  new Tape(
+                      Punched.join(
+                          Stream.of(Format.values())
+                              .map(format -> Punched.program(format, new Random(3), new BitSet()))
+                              .toArray(byte[][]::new))),
                   3,
                   "A1")
               .bytes();
-      case "listing" -> Samples.latin("# two rows\n001 002\n\n\n");
+      case "listing" -> Samples.latin("# a dump\n0000000 001 002\n*\n0000006 003\n0000007\n\n");
+      case "compare" ->
+          Samples.latin("THE QUICK BROWN FOX JUMPS OVER\0THE QUICK BROWN FFOX JUMPS OVEV");
       case "recording" ->
           Samples.latin(
               "teleprinter-recording 1\n"

@@ -1,4 +1,4 @@
-package teleprinter.tape;
+package teleprinter.tape.survey;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -10,16 +10,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import teleprinter.ascii.National;
 import teleprinter.failure.BadInput;
 import teleprinter.system.Resources;
+import teleprinter.tape.Tape;
 import teleprinter.text.Transliteration;
 
 /** Letters drawn in holes, five rows wide and seven tracks high, with track 1 at the top. */
-final class Lettering {
+public final class Lettering {
   private static final int WIDTH = 5;
   private static final int HEIGHT = 7;
+  private static final int WIDEST = 12;
 
   /** A letter and the blank row after it. */
   private static final int PITCH = WIDTH + 1;
@@ -48,7 +51,7 @@ final class Lettering {
   }
 
   /** Throws {@link BadInput} for a character that has no letter. */
-  static Tape of(String title) {
+  public static Tape of(String title) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     for (int character : title.strip().codePoints().toArray()) {
       for (char plain :
@@ -68,11 +71,33 @@ final class Lettering {
     return new Tape(rows.toByteArray());
   }
 
+  /**
+   * Whether rows look like anybody's lettering: short runs between blank rows, in which a row often
+   * repeats as it draws a stroke.
+   */
+  public static boolean resembles(int count, IntUnaryOperator rows) {
+    int punched = 0;
+    int repeats = 0;
+    int letters = 0;
+    int run = 0;
+    for (int i = 0; i < count; i++) {
+      int row = rows.applyAsInt(i);
+      run = row == NUL ? 0 : run + 1;
+      if (run > WIDEST) {
+        return false;
+      }
+      punched += run > 0 ? 1 : 0;
+      letters += run == 3 ? 1 : 0;
+      repeats += run > 1 && row == rows.applyAsInt(i - 1) ? 1 : 0;
+    }
+    return letters > 0 && letters * WIDEST >= punched && repeats * 8 >= punched;
+  }
+
   /** A title in this lettering, and the row after it. */
-  record Title(String text, int end) {}
+  public record Title(String text, int end) {}
 
   /** The title that a tape starts with, if it has one and leader follows it. */
-  static Optional<Title> find(Tape tape) {
+  public static Optional<Title> find(Tape tape) {
     int first = 0;
     while (first < tape.length() && tape.row(first) == NUL) {
       first++;

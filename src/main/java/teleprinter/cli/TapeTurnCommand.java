@@ -1,0 +1,65 @@
+package teleprinter.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import teleprinter.failure.BadInput;
+import teleprinter.headless.Streams;
+import teleprinter.system.InputFiles;
+import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Survey;
+import teleprinter.tape.survey.Turn;
+
+@Command(
+    name = "turn",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Put right a tape that was read upside down or tail first. With neither option, it finds"
+            + " out which.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  teleprinter tape turn wrong.ptp -o right.ptp",
+      "  teleprinter tape turn wrong.ptp --tail-first -o right.ptp"
+    })
+final class TapeTurnCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "TAPE", description = "A tape image, or - for standard input.")
+  Path file;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(names = "--upside-down", description = "Mirror the tracks.")
+  boolean upsideDown;
+
+  @Option(names = "--tail-first", description = "Reverse the rows.")
+  boolean tailFirst;
+
+  @Override
+  public Integer call() {
+    if (output.file == null) {
+      throw new BadInput("tape turn needs a file for the turned tape. Add -o TAPE.");
+    }
+    Path target = output.checked(List.of(file));
+    Tape tape = Tape.read(file);
+    Turn turn = upsideDown || tailFirst ? Turn.of(upsideDown, tailFirst) : Survey.of(tape).turn();
+    if (turn == Turn.NONE) {
+      throw new BadInput(
+          "nothing shows that "
+              + InputFiles.name(file)
+              + " was read the wrong way. If it was, add --upside-down, --tail-first or both.");
+    }
+    Tape turned = turn.applyTo(tape);
+    OutputOptions.write(target, out -> out.write(turned.bytes()));
+    Streams.warn(
+        "turned it as a tape that was read "
+            + turn.words()
+            + ". It is now "
+            + Survey.of(turned).summary()
+            + ".");
+    return 0;
+  }
+}

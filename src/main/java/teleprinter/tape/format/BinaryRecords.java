@@ -1,0 +1,306 @@
+package teleprinter.tape.format;
+
+import static teleprinter.ascii.Ascii.SUB;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+
+/** A format of binary records, each with a length and a sum, and blank rows between them. */
+abstract class BinaryRecords implements LoadFormat {
+  /** A damaged length shows itself in these first rows of a record. */
+  private static final int HEADER = 4;
+
+  private static final int LEADER = 4;
+  private static final int LONG_LEADER = 16;
+
+  /** How far apart two records of one program can be, with only wreckage between. */
+  private static final int LONGEST_WRECK = 8192;
+
+  /** What an end record adds to the evidence, by being just where one belongs. */
+  private static final int BITS_OF_AN_END = 10;
+
+  private static final String NO_RECORD = "these rows are no sound record";
+
+  private final Format format;
+  private final int soundBits;
+
+  /** {@code soundBits} is the evidence that one sound record gives. */
+  BinaryRecords(Format format, int soundBits) {
+    this.format = format;
+    this.soundBits = soundBits;
+  }
+
+  /** The record at a row, sound or not; null if none starts there. */
+  abstract @Nullable LoadRecord parse(Rows rows, int at);
+
+  /** Whether the loader passes over this row between two records. */
+  abstract boolean skips(int row);
+
+  /** This many blank rows end a program. */
+  int endingGap() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Whether a record has a check of its own, and so can be believed wherever it is found. */
+  boolean standsAlone(LoadRecord record) {
+    return true;
+  }
+
+  Program finish(Rows rows, List<LoadRecord> records, int floor) {
+    return Program.of(format, records, "");
+  }
+
+  static LoadRecord cutShort(Rows rows, int at) {
+    return LoadRecord.wreck(at, rows.length(), "the tape ends inside it");
+  }
+
+  @Override
+  public final List<Program> find(Rows rows) {
+    List<Program> programs = new ArrayList<>();
+    int floor = 0;
+    for (int at = 0; at < rows.length(); at++) {
+      LoadRecord seed = rows.at(at) == 0 ? null : seed(rows, at, floor);
+      if (seed == null) {
+        continue;
+      }
+      Deque<LoadRecord> records = new ArrayDeque<>(List.of(seed));
+      for (LoadRecord next = after(rows, seed); next != null; next = after(rows, next)) {
+        records.add(next);
+      }
+      // Looking back is dear, and cannot make a program of what has no sound record.
+      for (LoadRecord earlier =
+              records.stream().anyMatch(LoadRecord::isSound) ? before(rows, seed, floor) : null;
+          earlier != null;
+          earlier = before(rows, earlier, floor)) {
+        records.addFirst(earlier);
+      }
+      addWreckBefore(rows, records, floor);
+      boolean announced = isAnnounced(rows, floor, records.getFirst().start());
+      if (announced
+          || new Evidence(rows, List.copyOf(records), this::bitsOf).isEnough(!programs.isEmpty())) {
+        programs.add(finish(rows, new ArrayList<>(records), floor));
+        floor = records.getLast().end();
+      }
+      at = records.size() > 2 || floor > at ? records.getLast().end() - 1 : at;
+    }
+    return programs;
+  }
+
+  /** Whether what comes before a first record shows the format by itself. */
+  boolean isAnnounced(Rows rows, int floor, int firstRecord) {
+    return false;
+  }
+
+  private int bitsOf(LoadRecord sound) {
+    return (standsAlone(sound) ? soundBits : 0)
+        + (sound.kind() == LoadRecord.Kind.END ? BITS_OF_AN_END : 0);
+  }
+
+  /** Where the records may begin, if something that is no record belongs before them. */
+  int firstPossibleRow(Rows rows, int floor, int firstRecord) {
+    return floor;
+  }
+
+  /** Rows that run straight into the first record, and are no label, were records too. */
+  private void addWreckBefore(Rows rows, Deque<LoadRecord> records, int floor) {
+    int first = records.getFirst().start();
+    int least = Math.max(firstPossibleRow(rows, floor, first), first - LONGEST_WRECK);
+    int edge = rows.trimBlank(Math.min(least, first), first);
+    int start = edge;
+    while (start > least && !rows.isBlank(start - 2 * LONG_LEADER, 2 * LONG_LEADER)) {
+      start--;
+    }
+    start = Math.min(edge, rows.skipBlank(start));
+    boolean close = first - edge < Math.min(endingGap(), LONG_LEADER) || least > floor;
+    if (close
+        && rows.countNonBlank(start, edge) >= 6
+        && !rows.isLegible(start, edge)
+        && mayBeRecords(rows, start, edge, records.getFirst())) {
+      records.addFirst(LoadRecord.wreck(start, edge, NO_RECORD));
+    }
+  }
+
+  /** Whether some rows before this record have the look of this format. */
+  boolean mayBeRecords(Rows rows, int start, int end, LoadRecord next) {
+    return next.kind() == LoadRecord.Kind.END
+        || IntStream.range(start, end)
+            .mapToObj(at -> parse(rows, at))
+            .anyMatch(
+                header ->
+                    header != null
+                        && header.kind() == LoadRecord.Kind.DATA
+                        && header.end() <= next.start() + LEADER);
+  }
+
+  /** A record from which a program may be traced. */
+  private @Nullable LoadRecord seed(Rows rows, int at, int floor) {
+    LoadRecord record = parse(rows, at);
+    boolean led = rows.at(at - 1) == 0 && rows.isBlank(at - LEADER, LEADER);
+    if (record != null && record.isSound()) {
+      boolean alone = led || rows.isBlank(record.end(), LONG_LEADER);
+      return standsAlone(record) && (alone || follower(rows, record) != null) ? record : null;
+    }
+    LoadRecord mended = led ? mend(rows, at, floor) : null;
+    if (mended != null && standsAlone(mended)) {
+      return mended;
+    }
+    return record != null
+            && standsAlone(record)
+            && (leadsOn(rows, record) || (led && isAnnounced(rows, floor, at)))
+        ? record
+        : null;
+  }
+
+  /** Whether a record for the very next address follows this one. */
+  private boolean leadsOn(Rows rows, LoadRecord record) {
+    LoadRecord next = follower(rows, record);
+    return next != null && Evidence.isNextAddress(record, next);
+  }
+
+  private @Nullable LoadRecord follower(Rows rows, LoadRecord record) {
+    int at = rows.skipBlank(record.end());
+    return at - record.end() < endingGap() ? parse(rows, at) : null;
+  }
+
+  /** The record whose first hole is at this row, if one changed hole would make it sound. */
+  private @Nullable LoadRecord mend(Rows rows, int at, int floor) {
+    LoadRecord asItIs = parse(rows, at);
+    LoadRecord best =
+        asItIs != null && asItIs.track() > 0 && endsCleanly(rows, asItIs) ? asItIs : null;
+    // The lost hole may have been the only one of the record's first row.
+    for (int start = Math.max(floor, at - HEADER + 1); start <= at; start++) {
+      for (int hole = 0; hole < 8 * (start == at ? HEADER : 1); hole++) {
+        LoadRecord tried = parse(rows.with(start + hole / 8, hole % 8 + 1), start);
+        if (tried != null
+            && tried.isSound()
+            && endsCleanly(rows, tried)
+            && (best == null || tried.end() < best.end())) {
+          best = tried.broken("its first rows are damaged", hole % 8 + 1);
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean endsCleanly(Rows rows, LoadRecord record) {
+    return record.kind() == LoadRecord.Kind.END
+        || rows.isBlank(record.end(), LEADER)
+        || follower(rows, record) != null;
+  }
+
+  /** The record, or the wreck of some, that follows this one in its program. */
+  private @Nullable LoadRecord after(Rows rows, LoadRecord last) {
+    int at = rows.skipBlank(last.end());
+    if (last.kind() == LoadRecord.Kind.END
+        || at == rows.length()
+        || at - last.end() >= endingGap()) {
+      return null;
+    }
+    LoadRecord record = parse(rows, at);
+    if (record != null && record.isSound()) {
+      return record;
+    }
+    LoadRecord mended = mend(rows, at, last.end());
+    if (mended != null && standsAlone(mended)) {
+      return mended;
+    }
+    LoadRecord next = record == null ? null : follower(rows, record);
+    if (record != null
+        && next != null
+        && (Evidence.isNextAddress(last, record) || Evidence.isNextAddress(record, next))) {
+      return record;
+    }
+    return wreck(rows, last, at, record);
+  }
+
+  private @Nullable LoadRecord wreck(
+      Rows rows, LoadRecord last, int at, @Nullable LoadRecord header) {
+    boolean close = at - last.end() < LONG_LEADER;
+    LoadRecord sound = close || header != null ? nextTrusted(rows, at + 1) : null;
+    if (sound != null) {
+      boolean stray =
+          rows.countNonBlank(at, sound.start()) <= 2
+              && IntStream.range(at, sound.start())
+                  .map(rows::at)
+                  .allMatch(row -> row == 0 || skips(row));
+      return stray ? sound : LoadRecord.wreck(at, rows.trimBlank(at, sound.start()), NO_RECORD);
+    }
+    if (header != null && (close || Evidence.isNextAddress(last, header))) {
+      return header;
+    }
+    int end = at;
+    while (close && end < rows.length() && !rows.isBlank(end, LONG_LEADER)) {
+      end++;
+    }
+    return rows.countNonBlank(at, end) >= (endingGap() < LONG_LEADER ? 8 : 2)
+        ? LoadRecord.wreck(at, end, NO_RECORD)
+        : null;
+  }
+
+  private @Nullable LoadRecord nextTrusted(Rows rows, int from) {
+    for (int at = from; at < Math.min(rows.length(), from + LONGEST_WRECK); at++) {
+      LoadRecord record = rows.at(at) == 0 ? null : parse(rows, at);
+      if (record != null
+          && standsAlone(record)
+          && (record.isSound() ? endsCleanly(rows, record) : leadsOn(rows, record))) {
+        return record;
+      }
+    }
+    return null;
+  }
+
+  /** A damaged record that ends where this one starts, give or take a slipped row or two. */
+  private @Nullable LoadRecord before(Rows rows, LoadRecord first, int floor) {
+    int edge = rows.trimBlank(floor, first.start());
+    if (edge == floor || first.start() - edge >= Math.min(endingGap(), 4 * LONG_LEADER)) {
+      return null;
+    }
+    for (int at = Math.max(floor, edge - LONGEST_WRECK); at < edge; at++) {
+      boolean led =
+          rows.at(at) != 0 && (rows.at(at - 1) == 0 || Ascii.code(rows.at(at - 1)) == SUB);
+      LoadRecord record = led ? leadingTo(rows, at, floor, edge, first) : null;
+      if (record != null) {
+        return record;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable LoadRecord leadingTo(Rows rows, int at, int floor, int edge, LoadRecord first) {
+    LoadRecord record = parse(rows, at);
+    record = record != null && meets(record, edge, first) ? record : mend(rows, at, floor);
+    if (record == null || !meets(record, edge, first)) {
+      return null;
+    }
+    if (record.isSound() && record.end() >= edge && record.end() <= first.start()) {
+      return record;
+    }
+    boolean convincing =
+        record.track() > 0
+            || record.isSound()
+            || Evidence.isNextAddress(record, first)
+            || first.kind() == LoadRecord.Kind.END;
+    String problem = record.isSound() ? "it has a row too many or too few" : record.problem();
+    return convincing
+        ? new LoadRecord(
+            record.kind(),
+            record.start(),
+            edge,
+            record.address(),
+            record.size(),
+            problem,
+            record.track())
+        : null;
+  }
+
+  private static boolean meets(LoadRecord record, int edge, LoadRecord first) {
+    return record.kind() == LoadRecord.Kind.DATA
+        && record.end() >= edge - 2
+        && record.end() <= Math.min(first.start(), edge + LEADER) + 2;
+  }
+}

@@ -1,0 +1,291 @@
+package teleprinter.tape.format;
+
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.ascii.Ascii.SP;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.failure.Words;
+import teleprinter.frame.Parity;
+import teleprinter.frame.ParityEvidence;
+
+/** A format of text lines, each a mark and then hexadecimal digits, under any parity. */
+abstract class HexRecords implements LoadFormat {
+  private static final int SHORTEST = 9;
+
+  /** A remark this long is never nearly all hexadecimal. */
+  private static final int LONG = 20;
+
+  private final Format format;
+  private final char mark;
+
+  HexRecords(Format format, char mark) {
+    this.format = format;
+    this.mark = mark;
+  }
+
+  /** The record that these digits make, sound or not; null if there are too many or too few. */
+  abstract @Nullable LoadRecord decode(String digits, int start, int end);
+
+  /** Whether a loader is left waiting if no end record comes. */
+  abstract boolean needsEnd();
+
+  /** Marks the records that are sound alone, but cannot be right among these others. */
+  void checkTogether(List<LoadRecord> records, Rows rows) {}
+
+  /** A line's codes, without fill, and the row of each. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Line(String text, int[] rows) {}
+
+  @Override
+  public final List<Program> find(Rows rows) {
+    return hasMarkedDigits(rows) ? findInLines(rows) : List.of();
+  }
+
+  /** Most tapes have nothing like a record, and need not be split into lines. */
+  private boolean hasMarkedDigits(Rows rows) {
+    for (int at = 0; at < rows.length(); at++) {
+      int run = 0;
+      while (run < 6
+          && Ascii.code(rows.at(at)) == mark
+          && HexFormat.isHexDigit(Ascii.code(rows.at(at + run + 1)))) {
+        run++;
+      }
+      if (run == 6) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Program> findInLines(Rows rows) {
+    List<List<LoadRecord>> groups = new ArrayList<>(List.of(new ArrayList<>()));
+    StringBuilder text = new StringBuilder();
+    int[] places = new int[64];
+    int digits = 0;
+    boolean marked = false;
+    for (int at = 0; at <= rows.length(); at++) {
+      int code = at == rows.length() ? LF : Ascii.code(rows.at(at));
+      if (code == CR || code == LF || (code == NUL && rows.isBlank(at, 6))) {
+        if ((digits > 0 && marked)
+            || digits * 3 >= Math.max(text.length() * 2, 3 * (SHORTEST - 1))) {
+          read(new Line(text.toString(), places), groups);
+        }
+        text.setLength(0);
+        digits = 0;
+        marked = false;
+      } else if (code != NUL && code != DEL) {
+        places = text.length() < places.length ? places : Arrays.copyOf(places, 2 * places.length);
+        places[text.length()] = at;
+        text.append((char) code);
+        marked |= code == mark;
+        digits += HexFormat.isHexDigit(code) ? 1 : 0;
+      }
+    }
+    return groups.stream()
+        .filter(records -> isBelieved(rows, records))
+        .map(records -> finish(rows, records))
+        .toList();
+  }
+
+  private void read(Line line, List<List<LoadRecord>> groups) {
+    String text = line.text();
+    int done = 0;
+    for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      int end = at + 1;
+      while (end < text.length() && HexFormat.isHexDigit(text.charAt(end))) {
+        end++;
+      }
+      LoadRecord record =
+          decode(text.substring(at + 1, end), line.rows()[at], line.rows()[end - 1] + 1);
+      // A bare end mark has no check, so it must be all of its line.
+      boolean bare = end - at < SHORTEST;
+      if (record != null && (!bare || text.replaceAll("[^!-~]", "").length() <= end - at + 2)) {
+        addWreck(line, done, at, groups);
+        add(record, groups);
+        done = end;
+      }
+    }
+    addWreck(line, done, text.length(), groups);
+  }
+
+  private static void add(LoadRecord record, List<List<LoadRecord>> groups) {
+    groups.get(groups.size() - 1).add(record);
+    if (record.kind() == LoadRecord.Kind.END && record.isSound()) {
+      groups.add(new ArrayList<>());
+    }
+  }
+
+  private void addWreck(Line line, int from, int to, List<List<LoadRecord>> groups) {
+    String text = line.text().substring(from, to);
+    boolean amongRecords = !groups.get(groups.size() - 1).isEmpty();
+    // With no line end before it, a record shares its line with the end of a label.
+    for (int skip : new int[] {0, Math.max(0, text.lastIndexOf(mark))}) {
+      if (text.length() - skip >= 5 && wasRecord(text.substring(skip), amongRecords)) {
+        int start = line.rows()[from + skip];
+        int end = line.rows()[to - 1] + 1;
+        // If its count still fits its length, that is evidence of the format.
+        LoadRecord framed =
+            text.charAt(skip) != mark
+                ? null
+                : decode(text.substring(skip + 1).replaceAll("\\P{XDigit}", "0"), start, end);
+        add(
+            new LoadRecord(
+                LoadRecord.Kind.DATA,
+                start,
+                end,
+                framed == null ? -1 : 0,
+                0,
+                "this line is no sound record",
+                0),
+            groups);
+        return;
+      }
+    }
+  }
+
+  /** Tells a damaged record from a remark. */
+  private boolean wasRecord(String text, boolean amongRecords) {
+    long strange = text.chars().skip(1).filter(code -> !HexFormat.isHexDigit(code)).count();
+    long spaces = text.chars().filter(code -> code == SP).count();
+    if (strange > Math.max(2, text.length() / 4) || spaces > 1 + text.length() / LONG) {
+      return false;
+    }
+    boolean marked = Integer.bitCount(text.charAt(0) ^ mark) <= 1;
+    if (text.length() >= LONG && (marked || amongRecords)) {
+      return true;
+    }
+    if (marked && spaces == 0 && text.length() >= SHORTEST) {
+      return true;
+    }
+    if (text.charAt(0) == mark && strange == 0 && Character.isDigit(text.charAt(1))) {
+      return true;
+    }
+    String digits = text.replace(' ', '0').replaceAll("[^!-~]+$", "");
+    return !digits.isEmpty() && (isSound(digits.substring(1)) || isSound(digits));
+  }
+
+  private boolean isSound(String digits) {
+    LoadRecord record =
+        digits.length() >= SHORTEST - 1 && digits.chars().allMatch(HexFormat::isHexDigit)
+            ? decode(digits, 0, 0)
+            : null;
+    return record != null && record.isSound();
+  }
+
+  private static boolean isBelieved(Rows rows, List<LoadRecord> records) {
+    List<LoadRecord> framed =
+        records.stream()
+            .filter(
+                record ->
+                    record.end() - record.start() >= SHORTEST
+                        && (record.address() >= 0 || record.isSound()))
+            .toList();
+    if (records.isEmpty()
+        || records.stream().allMatch(record -> record.kind() == LoadRecord.Kind.END)) {
+      return false;
+    }
+    return framed.size() >= 2
+        || (records.size() >= 2 && framed.stream().anyMatch(LoadRecord::isSound))
+        || (framed.size() == 1 && records.size() >= 3)
+        || (framed.size() == 1 && share(rows, records) >= 0.5);
+  }
+
+  private static double share(Rows rows, List<LoadRecord> records) {
+    return rows.share(records.get(0).start(), records.get(records.size() - 1).end());
+  }
+
+  private Program finish(Rows rows, List<LoadRecord> records) {
+    checkTogether(records, rows);
+    checkSpelling(records, rows);
+    LoadRecord last = records.get(records.size() - 1);
+    boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
+    if (open && needsEnd() && share(rows, records) >= 0.5) {
+      records.add(
+          LoadRecord.wreck(
+              last.end() - 1, last.end(), "no end record follows, so it is cut short"));
+      return Program.of(format, records, "");
+    }
+    boolean counted = last.kind() == LoadRecord.Kind.COUNT;
+    return Program.of(
+        format, records, open && !counted ? "it has no end record, so it may be cut short" : "");
+  }
+
+  /**
+   * No sum covers track 8, or the track 6 that makes a letter small. A lone exception is a hole.
+   */
+  private static void checkSpelling(List<LoadRecord> records, Rows rows) {
+    ParityEvidence evidence = new ParityEvidence();
+    places(records.stream(), rows).map(rows::at).forEach(evidence::add);
+    Parity parity = Collections.min(Parity.WITH_BIT, Comparator.comparingLong(evidence::errors));
+    IntPredicate wrongParity = row -> evidence.errors(parity) <= 2 && !parity.fits(row);
+    long small =
+        places(records.stream(), rows)
+            .filter(at -> Character.isLowerCase(Ascii.code(rows.at(at))))
+            .count();
+    long capital =
+        places(records.stream(), rows)
+            .filter(at -> Character.isUpperCase(Ascii.code(rows.at(at))))
+            .count();
+    IntPredicate wrongCase =
+        row -> small == 1 && capital > 0 && Character.isLowerCase(Ascii.code(row));
+    records.replaceAll(
+        record ->
+            places(Stream.of(record), rows)
+                .filter(at -> wrongParity.or(wrongCase).test(rows.at(at)))
+                .mapToObj(
+                    at ->
+                        record.broken(
+                            "row " + (at + 1) + " has a wrong hole",
+                            wrongCase.test(rows.at(at)) ? 6 : 8))
+                .findFirst()
+                .orElse(record));
+  }
+
+  private static IntStream places(Stream<LoadRecord> records, Rows rows) {
+    return records
+        .filter(LoadRecord::isSound)
+        .flatMapToInt(record -> IntStream.range(record.start(), record.end()))
+        .filter(at -> Ascii.isGraphic(Ascii.code(rows.at(at))));
+  }
+
+  /** Marks a record that claims another number of data records than came before it. */
+  static LoadRecord counted(LoadRecord record, long claimed, List<LoadRecord> records) {
+    long data = records.stream().filter(other -> other.kind() == LoadRecord.Kind.DATA).count();
+    // Some programs count the record itself, and some count nothing.
+    boolean fits = claimed == 0 || claimed == (data & 0xFFFF) || claimed == data + 1;
+    return fits || !records.stream().allMatch(LoadRecord::isSound)
+        ? record
+        : record.broken(
+            "it counts " + Words.count(claimed, "record") + ", but there are " + data, 0);
+  }
+
+  static long number(String digits, int from, int count) {
+    return HexFormat.fromHexDigitsToLong(digits, from, from + count);
+  }
+
+  /** The sum of the bytes that these digits spell. */
+  static int sum(String digits, int from, int to) {
+    int sum = 0;
+    for (int at = from; at < to; at += 2) {
+      sum += HexFormat.fromHexDigits(digits, at, at + 2);
+    }
+    return sum;
+  }
+
+  static LoadRecord checked(LoadRecord record, boolean holds) {
+    return holds ? record : record.broken("its checksum is wrong", 0);
+  }
+}

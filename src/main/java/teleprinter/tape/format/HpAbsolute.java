@@ -1,0 +1,59 @@
+package teleprinter.tape.format;
+
+import org.jspecify.annotations.Nullable;
+
+/** The HP 2100's absolute records: a count of words, 00, an address, the words, and their sum. */
+final class HpAbsolute extends BinaryRecords {
+  private static final int HIGHEST_ADDRESS = 077777;
+
+  HpAbsolute() {
+    super(Format.HP_ABS, 20);
+  }
+
+  @Override
+  @Nullable LoadRecord parse(Rows rows, int at) {
+    int words = rows.at(at);
+    int address = rows.highFirst(at + 2);
+    if (words == 0 || rows.at(at + 1) != 0 || address > HIGHEST_ADDRESS) {
+      return null;
+    }
+    int end = at + 2 * (words + 3);
+    if (end > rows.length()) {
+      return rows.isBlank(at + 1, 8) ? null : cutShort(rows, at);
+    }
+    int punched = rows.highFirst(end - 2);
+    // One stray row before blank tape would be a record of zeros, with the right sum.
+    if ((punched == 0 && rows.isBlank(at + 2, 2 * words + 2)) || isRelocatable(rows, at, words)) {
+      return null;
+    }
+    return LoadRecord.of(LoadRecord.Kind.DATA, at, end, address, words)
+        .summed(punched, sum(rows, at + 2, words + 1), 16);
+  }
+
+  private static int sum(Rows rows, int first, int words) {
+    return ((rows.sumOfEverySecond(first, words) << 8) + rows.sumOfEverySecond(first + 1, words))
+        & 0xFFFF;
+  }
+
+  /**
+   * There the count includes the header, and the third word is the sum of the others after the
+   * first.
+   */
+  private static boolean isRelocatable(Rows rows, int at, int words) {
+    return words > 3
+        && rows.highFirst(at + 2) >= 0x2000
+        && rows.highFirst(at + 4)
+            == ((rows.highFirst(at + 2) + sum(rows, at + 6, words - 3)) & 0xFFFF)
+        && rows.highFirst(at + 2 * (words + 2)) != sum(rows, at + 2, words + 1);
+  }
+
+  @Override
+  boolean skips(int row) {
+    return false;
+  }
+
+  @Override
+  int endingGap() {
+    return 10;
+  }
+}

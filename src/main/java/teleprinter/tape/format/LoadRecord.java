@@ -1,0 +1,54 @@
+package teleprinter.tape.format;
+
+/**
+ * The rows from {@code start} up to {@code end}, counted from 0, that a loader takes as one.
+ *
+ * @param address where its data goes, or for an END where the program starts; -1 for none
+ * @param size its words or bytes of data
+ * @param problem what is wrong with it; empty if nothing is
+ * @param track the track in which one changed hole would explain that; 0 if none would
+ */
+public record LoadRecord(
+    Kind kind, int start, int end, long address, int size, String problem, int track) {
+  /** What a record is for. */
+  public enum Kind {
+    DATA,
+    END,
+    /** It gives the start, and more records follow. */
+    START,
+    /** Later addresses are counted from its own. */
+    BASE,
+    /** Its address is the number of data records before it. */
+    COUNT,
+    HEADER
+  }
+
+  static LoadRecord of(Kind kind, int start, int end, long address, int size) {
+    return new LoadRecord(kind, start, end, address, size, "", 0);
+  }
+
+  static LoadRecord wreck(int start, int end, String problem) {
+    return new LoadRecord(Kind.DATA, start, end, -1, 0, problem, 0);
+  }
+
+  public boolean isSound() {
+    return problem.isEmpty();
+  }
+
+  LoadRecord broken(String why, int inTrack) {
+    return new LoadRecord(kind, start, end, address, size, why, inTrack);
+  }
+
+  /** Checks a sum of this many bits, which is made of rows of eight. */
+  LoadRecord summed(int punched, int computed, int bits) {
+    int mask = (1 << bits) - 1;
+    int over = (computed - punched) & mask;
+    if (over == 0) {
+      return this;
+    }
+    int hole = Integer.bitCount(over) == 1 ? over : -over & mask;
+    return broken(
+        "its checksum is wrong",
+        Integer.bitCount(hole) == 1 ? Integer.numberOfTrailingZeros(hole) % 8 + 1 : 0);
+  }
+}

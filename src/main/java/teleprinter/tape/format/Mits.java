@@ -1,0 +1,133 @@
+package teleprinter.tape.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tapes of Altair BASIC: leader of one value N, a loader of N rows, then records of 3C, a
+ * count, an address, data and a sum. 78 and an address end it.
+ */
+final class Mits extends BinaryRecords {
+  private static final int DATA = 0x3C;
+  private static final int END = 0x78;
+  private static final int LEAST_LEADER = 4;
+
+  Mits() {
+    super(Format.MITS, 14);
+  }
+
+  @Override
+  @Nullable LoadRecord parse(Rows rows, int at) {
+    if (rows.at(at) == END) {
+      return at + 3 > rows.length()
+          ? cutShort(rows, at)
+          : LoadRecord.of(LoadRecord.Kind.END, at, at + 3, rows.lowFirst(at + 1), 0);
+    }
+    if (rows.at(at) != DATA) {
+      return null;
+    }
+    int count = rows.at(at + 1) == 0 ? 256 : rows.at(at + 1);
+    int end = at + count + 5;
+    if (end > rows.length()) {
+      return cutShort(rows, at);
+    }
+    // A stray 3C before blank tape would be a record of zeros, with the right sum.
+    return rows.isBlank(at + 1, count + 4)
+        ? null
+        : LoadRecord.of(LoadRecord.Kind.DATA, at, end, rows.lowFirst(at + 2), count)
+            .summed(rows.at(end - 1), rows.sum(at + 2, end - 1), 8);
+  }
+
+  @Override
+  boolean skips(int row) {
+    return true;
+  }
+
+  @Override
+  boolean standsAlone(LoadRecord record) {
+    return record.kind() != LoadRecord.Kind.END;
+  }
+
+  @Override
+  Program finish(Rows rows, List<LoadRecord> records, int floor) {
+    LoadRecord last = records.get(records.size() - 1);
+    if (last.isSound() && last.kind() != LoadRecord.Kind.END) {
+      records.add(
+          LoadRecord.wreck(
+              last.end() - 1, last.end(), "no end record follows, so it is cut short"));
+    }
+    int first = records.get(0).start();
+    int leader = leaderStart(rows, floor, first);
+    return new Program(
+        Format.MITS,
+        leader,
+        last.end(),
+        List.copyOf(records),
+        leader < first ? "its loader, before row " + (first + 1) + ", has no check" : "");
+  }
+
+  @Override
+  int firstPossibleRow(Rows rows, int floor, int firstRecord) {
+    int leader = leaderStart(rows, floor, firstRecord);
+    int loader = loaderStart(rows, leader, firstRecord);
+    // With no leader to measure the loader by, only what touches the first record can be judged.
+    return leader < firstRecord
+        ? loader + rows.at(leader) + 1
+        : rows.at(firstRecord - 1) == 0 ? firstRecord : floor;
+  }
+
+  @Override
+  boolean isAnnounced(Rows rows, int floor, int firstRecord) {
+    int leader = leaderStart(rows, floor, firstRecord);
+    int loader = loaderStart(rows, leader, firstRecord);
+    int end = loader + rows.at(leader);
+    // A run of one value is common enough. A loader of just that length, and then blank rows, is
+    // not.
+    return loader - leader >= 2 * LEAST_LEADER
+        && rows.at(leader) > 64
+        && rows.at(leader) != Pdp8Words.LEADER
+        && rows.at(leader) != 0xFF
+        && rows.at(firstRecord) == DATA
+        && end < firstRecord
+        && rows.skipBlank(end) == firstRecord;
+  }
+
+  private static int loaderStart(Rows rows, int leader, int firstRecord) {
+    int loader = leader;
+    while (loader < firstRecord && rows.at(loader) == rows.at(leader)) {
+      loader++;
+    }
+    return loader;
+  }
+
+  @Override
+  boolean mayBeRecords(Rows rows, int start, int end, LoadRecord next) {
+    return rows.isBlank(start - 2, 2) || super.mayBeRecords(rows, start, end, next);
+  }
+
+  /** The bootstrap needs that leader, so it is part of the program. */
+  private static int leaderStart(Rows rows, int floor, int firstRecord) {
+    int edge = rows.trimBlank(floor, firstRecord);
+    for (int loader = edge - 1; loader >= Math.max(floor + LEAST_LEADER, edge - 4096); loader--) {
+      int value = rows.at(loader - 1);
+      int start = loader;
+      while (value != 0
+          && rows.at(loader) != value
+          && start > floor
+          && rows.at(start - 1) == value) {
+        start--;
+      }
+      boolean endsAtRecords = loader + value >= edge - 1 && loader + value <= firstRecord + 1;
+      // Damaged records may lie between, and then the leader must speak for itself.
+      boolean endsInBlank =
+          loader - start >= 2 * LEAST_LEADER
+              && value > 32
+              && loader + value < firstRecord
+              && rows.isBlank(loader + value, 2);
+      if (loader - start >= LEAST_LEADER && (endsAtRecords || endsInBlank)) {
+        return start;
+      }
+    }
+    return firstRecord;
+  }
+}

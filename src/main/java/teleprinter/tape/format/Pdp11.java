@@ -1,0 +1,51 @@
+package teleprinter.tape.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks of the PDP-11's absolute loader: 01 00, a count, an address, data, and a check. */
+final class Pdp11 extends BinaryRecords {
+  private static final int HEADER = 6;
+
+  Pdp11() {
+    super(Format.PDP_11, 18);
+  }
+
+  @Override
+  @Nullable LoadRecord parse(Rows rows, int at) {
+    int count = rows.lowFirst(at + 2);
+    if (rows.lowFirst(at) != 1 || count < HEADER) {
+      return null;
+    }
+    int end = at + count + 1;
+    if (end > rows.length()) {
+      return cutShort(rows, at);
+    }
+    int address = rows.lowFirst(at + 4);
+    LoadRecord block =
+        count > HEADER
+            ? LoadRecord.of(LoadRecord.Kind.DATA, at, end, address, count - HEADER)
+            // An odd address there means "do not start".
+            : LoadRecord.of(LoadRecord.Kind.END, at, end, address % 2 == 0 ? address : -1, 0);
+    return block.summed(0, rows.sum(at, end), 8);
+  }
+
+  @Override
+  boolean mayBeRecords(Rows rows, int start, int end, LoadRecord next) {
+    return Integer.bitCount(rows.lowFirst(start) ^ 1) <= 2
+        || super.mayBeRecords(rows, start, end, next);
+  }
+
+  @Override
+  boolean skips(int row) {
+    return row != 1;
+  }
+
+  @Override
+  Program finish(Rows rows, List<LoadRecord> records, int floor) {
+    LoadRecord last = records.get(records.size() - 1);
+    boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
+    return Program.of(
+        Format.PDP_11, records, open ? "it has no end block, so it may be cut short" : "");
+  }
+}

@@ -1,0 +1,282 @@
+package teleprinter.tape.format;
+
+import static teleprinter.ascii.Ascii.SUB;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import teleprinter.ascii.Ascii;
+import teleprinter.tape.survey.Lettering;
+
+/**
+ * The PDP-8's two formats, between leaders of 200 octal. RIM has an address before every word, and
+ * no other check; BIN ends in a sum.
+ */
+final class Pdp8Formats implements LoadFormat {
+  private static final int LEADER = Pdp8Words.LEADER;
+  private static final int END_OF_FILE = 0x9A;
+
+  /** Fewer rows of leader than this may be words with a wrong hole. */
+  private static final int REAL_LEADER = 3;
+
+  private static final int LONG_LEADER = 8;
+
+  /** Rows between leaders. */
+  private record Stretch(int start, int end, int leader, int trailer) {}
+
+  @Override
+  public List<Program> find(Rows rows) {
+    List<Program> programs = new ArrayList<>();
+    boolean stale = false;
+    for (Stretch stretch : stretches(rows, 0, rows.length(), REAL_LEADER)) {
+      // OS/8 ends a file so, and punches whatever the disk held after it, old programs included.
+      stale |= !programs.isEmpty() && rows.at(rows.skipBlank(stretch.start())) == END_OF_FILE;
+      List<Program> found = sound(rows, stretch);
+      if (found.isEmpty()) {
+        found = broken(rows, stretch, stale, !programs.isEmpty());
+      }
+      boolean whole = stretch.leader() >= LONG_LEADER && stretch.trailer() > 0;
+      for (Program program : found) {
+        if (!stale || (whole && program.format() == Format.BIN)) {
+          programs.add(program);
+          stale = false;
+        }
+        stale |= rows.at(program.end()) == LEADER && isEndOfFile(rows, program.end());
+      }
+    }
+    return programs;
+  }
+
+  private static boolean isEndOfFile(Rows rows, int trailer) {
+    int at = trailer;
+    while (rows.at(at) == LEADER) {
+      at++;
+    }
+    return rows.at(at) == END_OF_FILE;
+  }
+
+  private static List<Stretch> stretches(Rows rows, int from, int to, int leastLeader) {
+    List<Stretch> found = new ArrayList<>();
+    int start = from;
+    int leader = 0;
+    for (int at = from; at <= to; at++) {
+      int run = 0;
+      while (at + run < to && rows.at(at + run) == LEADER) {
+        run++;
+      }
+      if (run >= leastLeader || at + run == to || (at == from && run > 0)) {
+        if (at > start) {
+          found.add(new Stretch(start, at, leader, run));
+        }
+        start = at + run;
+        leader = run;
+      }
+      at += at + run == to ? run : Math.max(0, run - 1);
+    }
+    return found;
+  }
+
+  /** The programs in a stretch, if every part of it that looks like one is sound. */
+  private static List<Program> sound(Rows rows, Stretch stretch) {
+    List<Program> programs = new ArrayList<>();
+    List<Stretch> parts = stretches(rows, stretch.start(), stretch.end(), 1);
+    for (int i = 0; i < parts.size(); i++) {
+      Stretch part = parts.get(i);
+      boolean first = i == 0;
+      boolean last = i == parts.size() - 1;
+      List<Program> found =
+          soundIn(
+              rows,
+              new Stretch(
+                  part.start(),
+                  part.end(),
+                  first ? stretch.leader() : part.leader(),
+                  last ? stretch.trailer() : part.trailer()));
+      // A wrong hole that looks like leader leaves the rest of the program beside what seems whole.
+      if (found.isEmpty()
+          && stretch.leader() > 0
+          && stretch.trailer() > 0
+          && !isEndOfFile(rows, part.start())) {
+        Pdp8Words rest =
+            new Pdp8Words(
+                rows::at,
+                rows.skipBlank(part.start()) < part.end() ? part.start() : part.end(),
+                part.end());
+        boolean onlyRim = programs.stream().allMatch(program -> program.format() == Format.RIM);
+        if (rest.rows() > 0 && (onlyRim || rest.startsWithAddress()) && rest.strangeness() < 0.1) {
+          return List.of();
+        }
+      }
+      programs.addAll(found);
+      if (!programs.isEmpty() && isEndOfFile(rows, part.end())) {
+        break;
+      }
+    }
+    return programs;
+  }
+
+  /** With no leader, a program may start after a label and its blank rows. */
+  private static List<Program> soundIn(Rows rows, Stretch part) {
+    int tries = 0;
+    for (int start = part.start(); start < part.end() && tries < 8; start++) {
+      boolean edge =
+          start == part.start()
+              || (part.leader() == 0 && Ascii.code(rows.at(start - 1)) == SUB)
+              || (rows.at(start) != 0
+                  && rows.isBlank(start - 4, 4)
+                  && (part.leader() == 0 || start == rows.skipBlank(part.start())));
+      if (edge && (rows.at(start) & Pdp8Words.ADDRESS) != 0 && part.end() - start >= 4) {
+        tries++;
+        List<Program> found = soundFrom(rows, start, part);
+        if (!found.isEmpty()) {
+          return found;
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Program> soundFrom(Rows rows, int start, Stretch part) {
+    boolean led = part.leader() >= LONG_LEADER && start == part.start();
+    boolean padded = part.trailer() == 0 || rows.isBlank(part.end() - LONG_LEADER, LONG_LEADER);
+    Pdp8Words all = new Pdp8Words(rows::at, start, part.end());
+    int rim = all.rimRows();
+    if (rim == all.rows() && rim >= (led ? 4 : 32)) {
+      return List.of(program(Format.RIM, all, start, part.end(), rim));
+    }
+    int edge = rows.trimBlank(start, part.end());
+    for (int end : padded ? new int[] {edge, edge + 1, edge + 2} : new int[] {part.end()}) {
+      Pdp8Words words =
+          end == part.end() ? all : new Pdp8Words(rows::at, start, Math.min(end, part.end()));
+      if (words.isSoundBin() && (part.leader() > 0 || part.trailer() > 0 || words.rows() >= 16)) {
+        return List.of(
+            program(Format.BIN, words, start, Math.min(end, part.end()), words.rows() - 2));
+      }
+    }
+    return rim >= (led ? 8 : 32) ? startingAsRim(rows, start, part, all) : List.of();
+  }
+
+  /** A RIM program with a tail after it, or a loader in RIM that goes straight on to read BIN. */
+  private static List<Program> startingAsRim(Rows rows, int start, Stretch part, Pdp8Words all) {
+    int rim = all.rimRows();
+    int end = all.place(rim - 1) + 1;
+    for (int split = rim; split >= Math.max(16, rim - 16) && split < all.rows(); split -= 4) {
+      Pdp8Words rest = new Pdp8Words(rows::at, all.place(split), part.end());
+      if (rest.isSoundBin()) {
+        return List.of(
+            program(Format.RIM, all, start, all.place(split), split),
+            program(Format.BIN, rest, all.place(split), part.end(), rest.rows() - 2));
+      }
+    }
+    int next = Math.min(part.end(), rows.skipBlank(end));
+    Pdp8Words rest = new Pdp8Words(rows::at, next, part.end());
+    boolean tail =
+        next == part.end()
+            ? part.trailer() == 0 || next - end >= LONG_LEADER
+            : next - end >= LONG_LEADER
+                && (part.trailer() < REAL_LEADER || rest.strangeness() > 0.1);
+    // Some assemblers end a RIM tape with one more word, which its loader never stores.
+    boolean spareWord =
+        all.rows() == rim + 2
+            && rim >= 16
+            && all.firstStrange() < 0
+            && all.row(rim) < Pdp8Words.ADDRESS;
+    return (tail || spareWord) && (all.mendingTrack() == 0 || part.trailer() == 0)
+        ? List.of(program(Format.RIM, all, start, end, rim))
+        : List.of();
+  }
+
+  private static Program program(Format format, Pdp8Words words, int start, int end, int loaded) {
+    return new Program(format, start, end, words.loaded(loaded), "");
+  }
+
+  private static List<Program> broken(
+      Rows rows, Stretch stretch, boolean stale, boolean followsAnother) {
+    int start = Math.min(stretch.end(), rows.skipBlank(stretch.start()));
+    // The first row's only hole may be the one that is lost.
+    start = start - stretch.start() <= 2 && stretch.leader() > 0 ? stretch.start() : start;
+    int end = stretch.trailer() > 0 ? stretch.end() : endOfPunching(rows, start, stretch.end());
+    Pdp8Words words = new Pdp8Words(rows::at, start, end);
+    boolean led = start == stretch.start() && hasLeader(rows, stretch);
+    boolean enclosed = led && stretch.trailer() > 0;
+    int track = stretch.leader() > 0 || stretch.trailer() > 0 ? words.mendingTrack() : 0;
+    boolean mendable = track > 0 && (enclosed || words.rows() >= 32);
+    // Rubouts enclose a remark or two. Where they enclose most rows, they are somebody else's data.
+    if (words.rows() * 2 < end - start) {
+      return List.of();
+    }
+    if (!mendable && (stale || !isWreck(words, led, enclosed, followsAnother))) {
+      return List.of();
+    }
+    return List.of(wreck(words, start, end, track));
+  }
+
+  private static Program wreck(Pdp8Words words, int start, int end, int track) {
+    Format format = words.isMostlyRim() && track == 0 ? Format.RIM : Format.BIN;
+    int strange = words.firstStrange();
+    LoadRecord fault =
+        strange >= 0
+            ? LoadRecord.wreck(
+                words.place(strange),
+                words.place(strange) + 1,
+                "row " + (words.place(strange) + 1) + " cannot be part of a program")
+            : LoadRecord.wreck(
+                start,
+                end,
+                words.rows() % 2 == 1 || format == Format.RIM
+                    ? "it ends in half a word"
+                    : String.format(
+                        "its checksum is %04o, but its rows add up to %04o",
+                        words.punchedSum(), words.computedSum(0)));
+    List<LoadRecord> records =
+        new ArrayList<>(words.loaded(format == Format.RIM ? words.rows() : words.rows() - 2));
+    records.add(fault.broken(fault.problem(), track));
+    return new Program(format, start, end, records, "");
+  }
+
+  private static boolean hasLeader(Rows rows, Stretch stretch) {
+    return stretch.leader() >= LONG_LEADER
+        || (stretch.leader() > 0 && rows.isBlank(stretch.start() - stretch.leader() - 4, 4));
+  }
+
+  /** With no trailer, a program is taken to end at the first long blank. */
+  private static int endOfPunching(Rows rows, int start, int limit) {
+    int end = start;
+    while (end < limit && !rows.isBlank(end, 20)) {
+      end++;
+    }
+    return end + (end < limit ? (end - start) % 2 : 0);
+  }
+
+  private static boolean isRimWreck(Pdp8Words words, boolean led) {
+    return words.rows() >= 32
+        && words.isMostlyRim()
+        && (led || words.startsWithAddress())
+        && words.strangeness() < (led ? 0.2 : 0.05);
+  }
+
+  /** Whether rows that are no sound program were plainly meant as one, and are no label or tail. */
+  private static boolean isWreck(
+      Pdp8Words words, boolean led, boolean enclosed, boolean followsAnother) {
+    if (words.rows() < 4 || Lettering.resembles(words.rows(), words::row)) {
+      return false;
+    }
+    double strangeness = words.strangeness();
+    if (isRimWreck(words, led)) {
+      return true;
+    }
+    // Text has track 7 in most rows, and a program only in its addresses.
+    boolean fewAddresses =
+        IntStream.range(0, words.rows()).filter(i -> words.row(i) >= Pdp8Words.ADDRESS).count() * 3
+            <= words.rows() + 6L;
+    boolean addressed = words.startsWithAddress() || (words.row(0) & 0300) == 0300;
+    if (enclosed && addressed) {
+      return fewAddresses && strangeness <= 0.25;
+    }
+    return led
+        && fewAddresses
+        && words.rows() >= 32
+        && strangeness <= 0.15
+        && (addressed || (enclosed && !followsAnother));
+  }
+}

@@ -1,0 +1,162 @@
+package teleprinter.tape.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Rows as the PDP-8's loaders read them. A word is two rows of six bits, and track 7 marks an
+ * address. What lies between rubouts is skipped, and a field setting is no part of a word.
+ */
+final class Pdp8Words {
+  static final int LEADER = 0x80;
+  static final int ADDRESS = 0x40;
+
+  private static final int RUBOUT = 0xFF;
+  private static final int WORD = 07777;
+
+  private final int[] places;
+  private final int[] values;
+  private final int[] fields;
+
+  Pdp8Words(IntUnaryOperator tape, int start, int end) {
+    int[] found = new int[end - start];
+    int[] inField = new int[end - start];
+    int count = 0;
+    int field = 0;
+    boolean paired =
+        IntStream.range(start, end).filter(at -> tape.applyAsInt(at) == RUBOUT).count() % 2 == 0;
+    boolean skipping = false;
+    for (int at = start; at < end; at++) {
+      int row = tape.applyAsInt(at);
+      if (row == RUBOUT && paired) {
+        skipping = !skipping;
+      } else if (!skipping && (row & 0307) == 0300) {
+        field = row >> 3 & 7;
+      } else if (!skipping) {
+        inField[count] = field;
+        found[count++] = at;
+      }
+    }
+    places = Arrays.copyOf(found, count);
+    values = Arrays.stream(places).map(tape).toArray();
+    fields = inField;
+  }
+
+  int rows() {
+    return values.length;
+  }
+
+  int row(int index) {
+    return values[index];
+  }
+
+  int place(int index) {
+    return places[index];
+  }
+
+  boolean startsWithAddress() {
+    return rows() > 0 && values[0] >> 6 == 1;
+  }
+
+  /** The first row that no program can hold where it stands, or -1. */
+  int firstStrange() {
+    return IntStream.range(0, rows())
+        .filter(
+            i -> values[i] >= (i % 2 == 0 ? LEADER : ADDRESS) || (i == 0 && values[i] < ADDRESS))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The share of rows that no program could hold, even after a slipped row. */
+  double strangeness() {
+    long strange =
+        IntStream.range(0, rows())
+            .filter(
+                i -> values[i] >= LEADER || (i > 0 && (values[i] & values[i - 1] & ADDRESS) != 0))
+            .count();
+    return (double) strange / Math.max(1, rows());
+  }
+
+  /** How many rows from the start are an address and a word, turn about. */
+  int rimRows() {
+    int count = 0;
+    while (count + 4 <= rows()
+        && values[count] >> 6 == 1
+        && (values[count + 1] | values[count + 2] | values[count + 3]) < ADDRESS) {
+      count += 4;
+    }
+    return count;
+  }
+
+  /** Whether most addresses are four rows apart, as they still are in a damaged RIM tape. */
+  boolean isMostlyRim() {
+    long spaced =
+        IntStream.range(4, rows()).filter(i -> (values[i] & values[i - 4] & ADDRESS) != 0).count();
+    long addresses = Arrays.stream(values).filter(row -> (row & ADDRESS) != 0).count();
+    return rows() >= 12 && addresses * 3 <= rows() + 3L && spaced * 4 * 10 >= (rows() - 4) * 6L;
+  }
+
+  int punchedSum() {
+    return rows() < 2 ? 0 : (values[rows() - 2] << 6 | values[rows() - 1]) & WORD;
+  }
+
+  /** Of the rows from this one up to the checksum. */
+  int computedSum(int from) {
+    return Arrays.stream(values, Math.min(from, Math.max(0, rows() - 2)), Math.max(0, rows() - 2))
+            .sum()
+        & WORD;
+  }
+
+  boolean isSoundBin() {
+    return rows() >= 6
+        && rows() % 2 == 0
+        && firstStrange() < 0
+        && values[rows() - 2] < ADDRESS
+        && punchedSum() == computedSum(0);
+  }
+
+  /** The track in which one changed hole would make a sound BIN program of it; 0 if none would. */
+  int mendingTrack() {
+    if (rows() < 6 || rows() % 2 == 1) {
+      return 0;
+    }
+    int strange = firstStrange();
+    for (int bit = 6; strange >= 0 && bit < 8; bit++) {
+      values[strange] ^= 1 << bit;
+      boolean mended = isSoundBin();
+      values[strange] ^= 1 << bit;
+      if (mended) {
+        return bit + 1;
+      }
+    }
+    int over = (computedSum(0) - punchedSum()) & WORD;
+    int hole = Integer.bitCount(over) == 1 ? over : -over & WORD;
+    int bit = Integer.numberOfTrailingZeros(hole);
+    return strange < 0 && Integer.bitCount(hole) == 1 ? (bit <= 6 ? bit : bit - 6) + 1 : 0;
+  }
+
+  /** A record for each run of words among the first so many rows. */
+  List<LoadRecord> loaded(int count) {
+    List<LoadRecord> runs = new ArrayList<>();
+    for (int first = 0; first + 2 <= count; ) {
+      int end = first + 2;
+      while (end + 2 <= count && values[end] < ADDRESS) {
+        end += 2;
+      }
+      boolean addressed = values[first] >> 6 == 1;
+      int address = (values[first] << 6 | values[first + 1]) & WORD;
+      runs.add(
+          LoadRecord.of(
+              LoadRecord.Kind.DATA,
+              places[first],
+              places[end - 1] + 1,
+              addressed ? fields[end - 1] << 12 | address : 0,
+              (end - first) / 2 - (addressed ? 1 : 0)));
+      first = end;
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,42 @@
+package teleprinter.tape.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How some reads of one tape differ. Two are held against the first, and more against their
+ * majority.
+ *
+ * @param unrelated the names of those that are not the same tape as the first; then nothing else is
+ *     known
+ * @param undecided the rows of the majority's tape, counted from 0, that had no majority
+ */
+public record Comparison(
+    Copy reference, List<String> unrelated, List<Difference> differences, List<Integer> undecided) {
+  public static Comparison of(List<Copy> copies) {
+    Copy first = copies.get(0);
+    List<String> unrelated = new ArrayList<>();
+    List<Difference> differences = new ArrayList<>();
+    for (Copy copy : copies.subList(1, copies.size())) {
+      Difference.between(first, copy)
+          .ifPresentOrElse(differences::addAll, () -> unrelated.add(copy.name()));
+    }
+    if (!unrelated.isEmpty() || copies.size() == 2) {
+      return new Comparison(
+          first, unrelated, unrelated.isEmpty() ? differences : List.of(), List.of());
+    }
+    Majority majority = Majority.of(copies.stream().map(Copy::body).toList());
+    Copy agreed = first.with("the majority", majority.rows());
+    return new Comparison(
+        agreed,
+        List.of(),
+        copies.stream()
+            .flatMap(copy -> Difference.between(agreed, copy).orElse(differences).stream())
+            .toList(),
+        majority.undecided().stream().map(row -> row + first.start()).toList());
+  }
+
+  public boolean areSame() {
+    return unrelated.isEmpty() && differences.isEmpty();
+  }
+}

@@ -1,0 +1,125 @@
+package teleprinter.tape.survey;
+
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.NUL;
+
+import java.util.List;
+import teleprinter.ascii.Ascii;
+import teleprinter.tape.Tape;
+import teleprinter.tape.format.LoadFormat;
+import teleprinter.tape.format.Program;
+
+/** Works out whether a tape makes far more sense when it is turned. */
+final class Orientation {
+  private static final int ENOUGH_TEXT = 40;
+  private static final int SAMPLE = 1 << 15;
+  private static final int ROWS_A_FAMILIAR_WORD = 150;
+
+  /** Common in English and in programs, and rare backwards. */
+  private static final List<String> FORWARDS =
+      List.of(
+          "THE", "AND", "ING", "ION", "END", "FOR", "PRINT", "GOTO", "NEXT", "LET", "REM", "QU",
+          "OULD", "IGHT", "HELLO", "LINE", "JMP", "JMS", "TAD", "DCA", "MOV", "LDA", "CALL", "WITH",
+          "THIS", "TEST", "TAPE", "WORLD");
+
+  private Orientation() {}
+
+  /** {@code programs} are those of the tape as it is. */
+  static Turn of(Tape tape, List<Program> programs) {
+    int asItIs = programs.stream().mapToInt(Program::checkedRows).sum();
+    if (asItIs > 0 && programs.stream().allMatch(Program::isSound)) {
+      return Turn.NONE;
+    }
+    Tape sample = tape.slice(0, Math.min(SAMPLE, tape.length()));
+    TextEvidence text = TextEvidence.of(sample, 0, sample.length());
+    Turn best = Turn.NONE;
+    int most = Math.max(4 * asItIs, 7);
+    boolean prose = legibility(sample) >= 0.8 && count(codes(sample), " ") * 16 >= text.count();
+    for (Turn turn :
+        prose && text.count() > 2000
+            ? List.of(Turn.TAIL_FIRST)
+            : List.of(Turn.UPSIDE_DOWN, Turn.TAIL_FIRST, Turn.BOTH)) {
+      int checked =
+          LoadFormat.findAll(turn.applyTo(sample)).stream()
+              .filter(
+                  program ->
+                      (program.isSound()
+                              || program.checkedRows() * 2 >= program.end() - program.start())
+                          && (program.records().size() > 1 || program.format().isPdp8()))
+              .mapToInt(program -> program.end() - program.start())
+              .sum();
+      if (checked > most && checked * 2 >= Math.min(text.count(), 200)) {
+        best = turn;
+        most = checked;
+      }
+    }
+    return best != Turn.NONE || !programs.isEmpty() || text.count() < ENOUGH_TEXT
+        ? best
+        : ofText(sample, text);
+  }
+
+  private static Turn ofText(Tape sample, TextEvidence text) {
+    Tape mirrored = Turn.UPSIDE_DOWN.applyTo(sample);
+    boolean upsideDown =
+        legibility(mirrored) >= 0.9
+            && legibility(sample) < legibility(mirrored) - 0.15
+            && hasLines(mirrored);
+    if (!upsideDown && !text.isText()) {
+      return Turn.NONE;
+    }
+    String codes = codes(upsideDown ? mirrored : sample);
+    String backwards = new StringBuilder(codes).reverse().toString();
+    int ahead = familiar(codes);
+    int behind = familiar(backwards);
+    // Some sound tapes end their lines with LF CR, so that alone decides nothing.
+    boolean tailFirst =
+        behind >= Math.max(3, codes.length() / ROWS_A_FAMILIAR_WORD)
+            && behind >= 4 * ahead
+            && count(codes, "\r\n") <= count(backwards, "\r\n");
+    // One word can be the mirror of another, as TROFF is of FORT, and then it may come often.
+    boolean borneOut =
+        count(backwards, "\r\n") * 2 > count(backwards, "\n")
+            || FORWARDS.stream().filter(backwards::contains).count() >= 5;
+    return Turn.of(upsideDown, tailFirst && borneOut);
+  }
+
+  /** The share of rows that are letters, digits, spaces, line ends or common punctuation. */
+  private static double legibility(Tape tape) {
+    TextEvidence rows = TextEvidence.of(tape, 0, tape.length());
+    return (double)
+            rows.count(
+                row ->
+                    Character.isLetterOrDigit(Ascii.code(row))
+                        || " \r\n\t.,;:'\"()=+-*/$!?".indexOf(Ascii.code(row)) >= 0)
+        / Math.max(1, rows.count());
+  }
+
+  private static boolean hasLines(Tape tape) {
+    TextEvidence rows = TextEvidence.of(tape, 0, tape.length());
+    return rows.distinct() >= 8
+        && rows.count(row -> " \r\n".indexOf(Ascii.code(row)) >= 0) * 25 >= rows.count();
+  }
+
+  private static String codes(Tape tape) {
+    StringBuilder codes = new StringBuilder();
+    for (int at = 0; at < tape.length(); at++) {
+      int code = Ascii.code(tape.row(at));
+      if (code != NUL && code != DEL) {
+        codes.append((char) Character.toUpperCase(code));
+      }
+    }
+    return codes.toString();
+  }
+
+  private static int familiar(String codes) {
+    return FORWARDS.stream().mapToInt(word -> count(codes, word)).sum();
+  }
+
+  private static int count(String codes, String part) {
+    int count = 0;
+    for (int at = codes.indexOf(part); at >= 0; at = codes.indexOf(part, at + 1)) {
+      count++;
+    }
+    return count;
+  }
+}

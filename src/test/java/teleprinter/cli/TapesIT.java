@@ -1,0 +1,132 @@
+package teleprinter.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Set;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
+import teleprinter.frame.Parity;
+import teleprinter.tape.Punched;
+import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Turn;
+import teleprinter.testing.Child;
+import teleprinter.testing.ProductTest;
+import teleprinter.testing.Pty;
+import teleprinter.testing.Samples;
+
+/** The commands that judge, compare and cut tapes, and what the others say of a tape. */
+class TapesIT extends ProductTest {
+  private static final String BIN = Punched.LEADER + Punched.SMALL_BIN + Punched.LEADER;
+
+  private void writeTapes() throws IOException {
+    write("good.ptp", Samples.hex(BIN));
+    write("bad.ptp", Samples.hex(BIN.replace("3A00", "3A01")));
+    write("noise.ptp", Samples.random(900));
+  }
+
+  @Test
+  void manyFilesGetALineEachAndOneThatIsMissingStopsNothing() throws IOException {
+    writeTapes();
+    assertThat(start("tape info good.ptp noise.ptp").exits(0).out().lines())
+        .satisfiesExactly(
+            good ->
+                assertThat(good)
+                    .startsWith("good.ptp: good: every checksum holds in 1 BIN program"),
+            noise ->
+                assertThat(noise).startsWith("noise.ptp: unchecked: nothing could be checked"));
+    start("tape info good.ptp bad.ptp").exits(1);
+    assertThat(start("tape info gone bad.ptp --json").exits(2).out().lines())
+        .satisfiesExactly(
+            gone -> assertThat(gone).startsWith("{\"file\":\"gone\",\"error\":"),
+            bad ->
+                assertThat(bad)
+                    .contains(
+                        "\"file\":\"bad.ptp\",\"verdict\":\"damaged\"",
+                        "\"damaged_rows\":[{\"first_row\":17,\"last_row\":24}]"));
+  }
+
+  @Test
+  void aTapeThatWasReadTheWrongWayIsTurned() throws IOException {
+    byte[] rows = Punched.prose(Parity.EVEN, 300);
+    write("t.ptp", Turn.BOTH.applyTo(new Tape(rows)).bytes());
+    assertThat(start("tape info t.ptp").exits(1).out())
+        .contains("upside down and tail first", "tape turn");
+    start("tape turn t.ptp -o right.ptp").exits(0).awaitErr("now good");
+    assertThat(bytes("right.ptp")).isEqualTo(rows);
+    start("tape turn right.ptp -o again.ptp").exits(2).awaitErr("nothing shows");
+  }
+
+  @Test
+  void threeReadsGiveTheMajoritysTape() throws IOException {
+    writeTapes();
+    write("slipped.ptp", Samples.hex("0000" + BIN.replace("3C02", "3C3C02")));
+    assertThat(start("tape compare bad.ptp good.ptp slipped.ptp -o best.ptp").exits(1).out())
+        .contains(
+            "row 20: track 1 has an extra hole in bad.ptp",
+            "row 21: repeated in slipped.ptp",
+            "wrote best.ptp: good");
+    assertThat(json("tape compare best.ptp good.ptp", 0).get("verdict").getAsString())
+        .isEqualTo("same");
+    assertThat(
+            json("tape compare good.ptp noise.ptp good.ptp -o no.ptp", 1)
+                .get("verdict")
+                .getAsString())
+        .isEqualTo("unrelated");
+    assertThat(folder.resolve("no.ptp")).doesNotExist();
+    start("tape compare good.ptp bad.ptp -o no.ptp").exits(2).awaitErr("third time");
+  }
+
+  @Test
+  void aDamagedBinaryTapeIsAnnouncedAndSentWithoutItsLabel() throws IOException {
+    Pty far = port();
+    write(
+        "t.ptp",
+        Punched.join(
+            Samples.latin("\0\0MY PROGRAM\032\0\0"), Samples.hex(BIN.replace("3A00", "3A01"))));
+    assertThat(
+            start("connect port --headless --speed max --reader t.ptp --skip-leader --exit-idle 0")
+                .exits(0)
+                .err())
+        .containsSubsequence("t.ptp is damaged", "--binary", "connected");
+    assertThat(far.heard().await(24)).isEqualTo(Samples.hex("42003A013C02023A" + Punched.LEADER));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3A00,0,verdict: good", "3A01,1,verdict: damaged"})
+  void aReadingEndsWithTheVerdict(String word, int code, String verdict) throws IOException {
+    Pty far = port();
+    Child product = start("drive port --headless --read-tape t.ptp --exit-idle 0");
+    far.heard().await(1);
+    far.write(Samples.hex(BIN.replace("3A00", word)));
+    assertThat(product.exits(code).out() + product.err()).contains(verdict);
+  }
+
+  @Test
+  void tapeTextWarnsOfWhatIsNoText() throws IOException {
+    writeTapes();
+    start("tape text noise.ptp -o t.txt").exits(0).awaitErr("not text");
+  }
+
+  @Test
+  void anOutlineHasACutForEveryHoleAtTrueSize() throws Exception {
+    write("t.ptp", Samples.hex("81 00 FF"));
+    start("tape show t.ptp --outline -o t.svg").exits(0);
+    Element svg =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("t.svg").toFile())
+            .getDocumentElement();
+    assertThat(svg.getAttribute("width") + " " + svg.getAttribute("height"))
+        .isEqualTo("7.62mm 25.4mm");
+    assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(3 + 10);
+    start("tape show t.ptp --strip 2 -o t.dxf").exits(0);
+    assertThat(text("t.dxf").lines().filter(Set.of("CIRCLE", "POLYLINE")::contains))
+        .hasSize(13 + 2);
+    // Track 1 of the first row: 2.34 mm from the top of two strips.
+    assertThat(text("t.dxf")).contains("10\n1.27\n20\n53.46\n40\n0.915\n");
+  }
+}
