@@ -6,8 +6,11 @@ import teleprinter.frame.Symbol;
 
 /** Keeps characters on a grid of time slots, so that late wake-ups do not add up to drift. */
 final class Pacer {
-  /** A wire cannot make up lost time: what we hurry out would only wait in the driver. */
-  private static final long CATCH_UP_ON_WIRE = 5 * MILLISECOND;
+  /**
+   * What we hurry onto a wire waits in the driver, where a DC3 cannot stop it. So no more is made
+   * up than the 15.6 ms by which the timer of Windows wakes us late.
+   */
+  private static final long CATCH_UP_ON_WIRE = 17 * MILLISECOND;
 
   private static final long CATCH_UP = 100 * MILLISECOND;
 

@@ -141,7 +141,10 @@ final class Sender {
         return pacer.next();
       }
       if (job == null || !outlet.ready()) {
-        pacer.rest();
+        // On a wire little may queue, so a line that is full for a moment has lost no time yet.
+        if (job == null || timing.wire() == 0) {
+          pacer.rest();
+        }
         return job == null ? soonest : NEVER;
       }
       sendNext(job, now);
