@@ -1,6 +1,7 @@
 package teleprinter.cli;
 
 import teleprinter.headless.Hangup;
+import teleprinter.headless.Streams;
 
 /** Lets a signal or a closed terminal end a command that has a line open and nothing to save. */
 final class Interruption {
@@ -10,7 +11,7 @@ final class Interruption {
 
   /** Halts, because the serial library's own hook would wait for the port to be let go. */
   static void endsAtOnce() {
-    Runnable halt = () -> Runtime.getRuntime().halt(INTERRUPTED);
+    Runnable halt = () -> Streams.halt(INTERRUPTED);
     Runtime.getRuntime().addShutdownHook(new Thread(halt, "signal"));
     new Hangup().then(halt);
   }

@@ -19,6 +19,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Streams.install();
+    // Pictures are drawn with AWT, which must not look for a display or put an icon in the Dock.
+    System.setProperty("java.awt.headless", "true");
     if (mayOpenWindow(arguments)) {
       Desktop.startInBackground();
     } else {
@@ -31,7 +33,7 @@ public final class Main {
     int code = run(arguments);
     // Every file and line is finished by now. The serial library's exit hook would only discard
     // what a pseudo-terminal's other end has yet to read.
-    Runtime.getRuntime().halt(Streams.finish(code));
+    Streams.halt(Streams.finish(code));
   }
 
   /** A guess, so that JavaFX can start while the options are still being read. */

@@ -14,6 +14,7 @@ import teleprinter.device.Keys;
 import teleprinter.headless.Streams;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.line.serial.Ports;
+import teleprinter.system.Os;
 
 @Command(
     name = "ports",
@@ -40,9 +41,7 @@ final class PortsCommand implements Callable<Integer> {
       ports.forEach(port -> all.add(toJson(port, baud)));
       Streams.json(all);
     } else if (ports.isEmpty()) {
-      Streams.warn(
-          "no serial ports were found. Plug an adapter in; if one is, `dmesg` tells whether its"
-              + " driver loaded.");
+      Streams.warn(Ports.noneFound(Os.CURRENT));
     } else {
       list(ports, baud);
     }
@@ -69,7 +68,7 @@ final class PortsCommand implements Callable<Integer> {
                   port.usbId(),
                   port.serialNumber(),
                   port.accessible() ? "yes" : "no",
-                  port.chip().canDo(baud).map(can -> can ? "yes" : "no").orElse("unknown"),
+                  port.canDo(baud).map(can -> can ? "yes" : "no").orElse("unknown"),
                   port.stableName())
               .map(cell -> cell.isEmpty() ? "-" : cell)
               .toList());
@@ -89,7 +88,7 @@ final class PortsCommand implements Callable<Integer> {
     json.addProperty("stable_name", orNull(port.stableName()));
     json.addProperty("may_open", port.accessible());
     json.addProperty("baud", baud);
-    json.addProperty("can_do_baud", port.chip().canDo(baud).orElse(null));
+    json.addProperty("can_do_baud", port.canDo(baud).orElse(null));
     return json;
   }
 

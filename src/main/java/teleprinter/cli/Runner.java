@@ -64,7 +64,7 @@ final class Runner {
     station.watch(new Reporter(station, screen));
     station.watch(screen);
     try (OwnTerminal terminal = OwnTerminal.take(session.setup() != null)) {
-      TerminalKeys keys = new TerminalKeys(session, terminal.isRaw(), screen::hurry);
+      TerminalKeys keys = new TerminalKeys(session, terminal, screen::hurry);
       station.watch(keys);
       exitWhenIdle(station, () -> keys.areComing() || session.isRunningScript());
       // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.

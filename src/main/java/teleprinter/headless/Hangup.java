@@ -1,14 +1,11 @@
 package teleprinter.headless;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jline.utils.Signals;
+import teleprinter.system.Os;
 import teleprinter.system.Threads;
 
 /**
@@ -17,10 +14,9 @@ import teleprinter.system.Threads;
  */
 public final class Hangup {
   private static final long POLL = 500 * MILLISECOND;
-  private static final int TERMINAL_FIELD = 4;
 
   /** Must be found out before the library loads: under nohup, SIGHUP is ignored on purpose. */
-  private final boolean wanted = hasTerminal() && !isIgnored();
+  private final boolean wanted = Os.CURRENT != Os.WINDOWS && hasTerminal() && !isIgnored();
 
   public void then(Runnable exit) {
     if (!wanted) {
@@ -36,22 +32,19 @@ public final class Hangup {
         });
   }
 
+  /** This name leads to the controlling terminal for as long as there is one. */
   private static boolean hasTerminal() {
-    String stat = aboutUs("stat");
-    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", -1);
-    return fields.length > TERMINAL_FIELD && !fields[TERMINAL_FIELD].equals("0");
+    try {
+      new FileInputStream("/dev/tty").close();
+      return true;
+    } catch (IOException none) {
+      return false;
+    }
   }
 
   private static boolean isIgnored() {
-    Matcher ignored = Pattern.compile("SigIgn:\\s*(\\p{XDigit}+)").matcher(aboutUs("status"));
-    return ignored.find() && new BigInteger(ignored.group(1), 16).testBit(0);
-  }
-
-  private static String aboutUs(String file) {
-    try {
-      return Files.readString(Path.of("/proc/self", file), ISO_8859_1);
-    } catch (IOException notLinux) {
-      return "";
-    }
+    Object handler = Signals.registerDefault("HUP");
+    Signals.unregister("HUP", handler);
+    return String.valueOf(handler).contains("SIG_IGN");
   }
 }

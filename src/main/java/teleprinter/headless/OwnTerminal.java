@@ -1,37 +1,55 @@
 package teleprinter.headless;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
-import teleprinter.system.Stty;
 
-/**
- * The user's own terminal, set so that every key reaches us as it is pressed, until this is closed.
- */
+/** Standard input. A terminal gives every key as it is pressed, until this is closed. */
 public final class OwnTerminal implements AutoCloseable {
-  private final @Nullable String saved;
+  private final Console.@Nullable RawKeys raw;
 
-  private OwnTerminal(@Nullable String saved) {
-    this.saved = saved;
+  private OwnTerminal(Console.@Nullable RawKeys raw) {
+    this.raw = raw;
   }
 
   /** Changes nothing unless {@code wanted}, and standard input is a terminal. */
   public static OwnTerminal take(boolean wanted) {
-    String saved = wanted && Streams.isTerminal(0) ? Stty.onStandardInput("-g").orElse(null) : null;
-    if (saved != null) {
-      Stty.onStandardInput(
-          "-icanon", "-echo", "-isig", "-iexten", "-ixon", "-icrnl", "-inlcr", "-igncr", "min", "1",
-          "time", "0");
+    try {
+      return new OwnTerminal(
+          wanted && Streams.CONSOLE.isTerminal(0) ? Streams.CONSOLE.makeRaw() : null);
+    } catch (IOException | RuntimeException | LinkageError e) {
+      Streams.warn(
+          "this terminal could not be set raw ("
+              + e.getMessage()
+              + "), so keys go a line at a time, and Ctrl-C quits.");
+      return new OwnTerminal(null);
     }
-    return new OwnTerminal(saved);
   }
 
-  public boolean isRaw() {
-    return saved != null;
+  boolean isRaw() {
+    return raw != null;
+  }
+
+  Reader keys() {
+    return raw != null
+        ? raw.keys()
+        : new InputStreamReader(new FileInputStream(FileDescriptor.in), UTF_8);
   }
 
   @Override
   public void close() {
-    if (saved != null) {
-      Stty.onStandardInput(saved);
+    try {
+      if (raw != null) {
+        raw.restorer().close();
+      }
+    } catch (IOException | UncheckedIOException hungUp) {
+      // There is no terminal left to put back.
     }
   }
 }

@@ -11,8 +11,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,17 +21,38 @@ import teleprinter.station.Outcome;
 import teleprinter.system.Os;
 
 /**
- * Standard output for results, and standard error for all else. Both are UTF-8, whatever the
- * locale.
+ * Standard output for results, and standard error for all else. Both are UTF-8, except on a
+ * terminal that has another encoding.
  */
 public final class Streams {
   private static volatile @Nullable String outputFailure;
   private static volatile boolean abandoned;
 
+  static final Console CONSOLE = Console.of(Os.CURRENT);
+  private static final Charset ENCODING = prepareOutput();
   private static final PrintStream ERRORS =
-      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+      new PrintStream(inItsEncoding(FileDescriptor.err, 2), true, UTF_8);
 
   private Streams() {}
+
+  private static Charset prepareOutput() {
+    try {
+      return CONSOLE.prepareOutput();
+    } catch (RuntimeException | LinkageError noLibrary) {
+      return UTF_8;
+    }
+  }
+
+  private static OutputStream inItsEncoding(FileDescriptor stream, int descriptor) {
+    OutputStream out = new FileOutputStream(stream);
+    return ENCODING.equals(UTF_8) || !isTerminal(descriptor) ? out : new Recoder(out, ENCODING);
+  }
+
+  /** Ends the program at once, with the console as the user had it. */
+  public static void halt(int code) {
+    CONSOLE.restoreOutput();
+    Runtime.getRuntime().halt(code);
+  }
 
   /**
    * On a signal, JavaFX takes itself apart while it draws, and prints stack traces that mean
@@ -44,7 +64,7 @@ public final class Streams {
 
   public static void install() {
     OutputStream noted =
-        new FilterOutputStream(new FileOutputStream(FileDescriptor.out)) {
+        new FilterOutputStream(inItsEncoding(FileDescriptor.out, 1)) {
           @Override
           public void write(byte[] bytes, int start, int count) throws IOException {
             try {
@@ -131,16 +151,9 @@ public final class Streams {
   /** Whether a standard stream, by its number, is a terminal. */
   static boolean isTerminal(int descriptor) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
-          .toString()
-          .matches("/dev/(pts/|tty|console).*");
-    } catch (IOException | UnsupportedOperationException noProc) {
-      return Os.CURRENT != Os.LINUX && hasConsole();
+      return CONSOLE.isTerminal(descriptor);
+    } catch (RuntimeException | LinkageError noLibrary) {
+      return false;
     }
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Where it is never null, stty then finds no terminal.
-  private static boolean hasConsole() {
-    return System.console() != null;
   }
 }

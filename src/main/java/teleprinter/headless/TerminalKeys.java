@@ -1,17 +1,12 @@
 package teleprinter.headless;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -56,7 +51,7 @@ public final class TerminalKeys implements Watcher {
   private final Runnable quitting;
   private final Device device;
   private final TypedKeys meanings;
-  private final InputStream bytes = new FileInputStream(FileDescriptor.in);
+  private final Reader in;
 
   /** Bounds how much of a pipe is read ahead of the line. */
   private final Semaphore burstsAhead = new Semaphore(8);
@@ -73,13 +68,14 @@ public final class TerminalKeys implements Watcher {
   private long quitBy = NEVER;
 
   /** {@code quitting} is run at once on Ctrl-], even if the station is held up. */
-  public TerminalKeys(Session session, boolean terminal, Runnable quitting) {
+  public TerminalKeys(Session session, OwnTerminal input, Runnable quitting) {
     this.quitting = quitting;
     this.session = session;
     station = session.station();
     pacing = session.pacing();
     holdsText = !pacing.equals(Pacing.NONE) || station.equipment().status().held();
-    this.terminal = terminal;
+    terminal = input.isRaw();
+    in = input.keys();
     meanings = new TypedKeys(station::tell);
     device = station.equipment().device();
   }
@@ -100,7 +96,7 @@ public final class TerminalKeys implements Watcher {
   }
 
   private void read() {
-    Reader in = new InputStreamReader(bytes, UTF_8);
+
     char[] buffer = new char[8192];
     try {
       while (true) {

@@ -4,6 +4,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
@@ -27,6 +28,11 @@ public interface Line extends AutoCloseable {
    * never waits with a part of them written, since then nobody could say which the line has.
    */
   int write(byte[] bytes, int count) throws IOException;
+
+  /** What it cannot do that the user may be relying on. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Opens the line, or closes it again. A line that has no BREAK ignores this. */
   default void setBreak(boolean on) throws IOException {}

@@ -115,6 +115,7 @@ final class PortLink implements Link {
     connection.start();
     announce(address.name());
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
+    connection.line().warnings().stream().map(Notice::warning).forEach(newStation::tell);
     keeper = Threads.start("line-keeper", this::keep);
   }
 

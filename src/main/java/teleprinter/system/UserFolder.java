@@ -25,8 +25,13 @@ public enum UserFolder {
     this.windowsVariable = windowsVariable;
   }
 
+  /** The environment variable that moves it. */
+  public String variable() {
+    return Os.CURRENT == Os.WINDOWS ? windowsVariable : unixVariable;
+  }
+
   public Path path() {
-    Path chosen = fromEnvironment(Os.CURRENT == Os.WINDOWS ? windowsVariable : unixVariable);
+    Path chosen = fromEnvironment(variable());
     if (chosen == null) {
       Path home =
           Objects.requireNonNullElse(

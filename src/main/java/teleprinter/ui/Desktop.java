@@ -1,12 +1,17 @@
 package teleprinter.ui;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.application.Platform;
 import teleprinter.failure.BadInput;
 import teleprinter.session.Session;
@@ -18,7 +23,12 @@ import teleprinter.ui.parts.Settings;
 
 /** Starts JavaFX, and shows the window until it is closed. */
 public final class Desktop {
-  private static final CompletableFuture<Boolean> STARTED = new CompletableFuture<>();
+  private static final CompletableFuture<String> OBSTACLE = new CompletableFuture<>();
+  private static final String NO_DISPLAY =
+      "there is no display to open a window on. Add --headless to use this terminal instead, as in"
+          + " `teleprinter demo xonxoff --headless`.\n"
+          + "For a window on Linux, DISPLAY must name a running X server, and GTK 3 must be"
+          + " installed.";
   private static final AtomicBoolean ASKED = new AtomicBoolean();
 
   /**
@@ -40,32 +50,48 @@ public final class Desktop {
       return;
     }
     if (Os.CURRENT == Os.LINUX && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
-      STARTED.complete(false);
+      OBSTACLE.complete(NO_DISPLAY);
       return;
     }
     Threads.start(
         "toolkit",
         () -> {
+          // JavaFX prints why a library will not load, and then throws something vaguer.
+          PrintStream errors = System.err;
+          ByteArrayOutputStream said = new ByteArrayOutputStream();
+          System.setErr(new PrintStream(said, true, UTF_8));
           try {
             LOG.setLevel(Level.SEVERE);
             System.setProperty("prism.lcdtext", "false");
             Platform.setImplicitExit(false);
-            Platform.startup(() -> STARTED.complete(true));
+            Platform.startup(() -> OBSTACLE.complete(""));
           } catch (RuntimeException | LinkageError e) {
-            STARTED.complete(false);
+            e.printStackTrace();
+            OBSTACLE.complete(explain(said.toString(UTF_8)));
+          } finally {
+            System.setErr(errors);
           }
         });
+  }
+
+  private static String explain(String report) {
+    Matcher library =
+        Pattern.compile("(?:UnsatisfiedLinkError: |(?=Unable to load glass GTK))(.*)")
+            .matcher(report);
+    if (report.contains("Unable to open DISPLAY") || !library.find()) {
+      return NO_DISPLAY;
+    }
+    return "a library of the window would not load: "
+        + library.group(1)
+        + "\nInstall GTK 3 (libgtk-3-0 and libxtst6), and use a build for this system and"
+        + " processor. --headless needs neither.";
   }
 
   /** Throws {@link BadInput} if there can be no window. */
   public static void awaitStart() {
     startInBackground();
-    if (!STARTED.join()) {
-      throw new BadInput(
-          "there is no display to open a window on. Add --headless to use this terminal instead, as"
-              + " in `teleprinter demo xonxoff --headless`.\n"
-              + "For a window on Linux, DISPLAY must name a running X server, and GTK 3 must be"
-              + " installed.");
+    if (!OBSTACLE.join().isEmpty()) {
+      throw new BadInput(OBSTACLE.join());
     }
   }
 

@@ -2,7 +2,7 @@ package teleprinter.bench;
 
 import com.sun.jna.Library;
 import com.sun.jna.Native;
-import teleprinter.system.Stty;
+import teleprinter.testing.Tools;
 
 /** The master side of a pseudo-terminal, with no relay between it and the clock. */
 final class Master implements AutoCloseable {
@@ -31,7 +31,7 @@ final class Master implements AutoCloseable {
   Master() {
     LIBC.unlockpt(master);
     slave = LIBC.open(port(), READ_WRITE_NO_CONTROL);
-    Stty.onPort(port(), "raw", "-echo").orElseThrow();
+    Tools.output("stty", "-F", port(), "raw", "-echo");
   }
 
   String port() {

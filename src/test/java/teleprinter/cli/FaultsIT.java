@@ -180,6 +180,17 @@ class FaultsIT extends ProductTest {
     return shell("exec " + Tools.path("socat") + " STDIO 'EXEC:sh run.sh,pty,setsid,ctty,stderr'");
   }
 
+  @Test
+  void keysAreRawThoughTheOutputGoesToAFile() throws IOException {
+    Pty far = port();
+    Child terminal =
+        inTerminal("stty -g >before; $T " + CONNECT + ">log; stty -g >after; echo over");
+    terminal.awaitOut("Ctrl-] quits").type("\003");
+    assertThat(Samples.codes(far.heard().await(1))).isEqualTo("\003");
+    terminal.type("\035").awaitOut("over");
+    assertThat(text("after")).isEqualTo(text("before"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"key", "TERM", "INT", "lost"})
   void ourTerminalIsRestoredOnEveryWayOut(String way) throws IOException {

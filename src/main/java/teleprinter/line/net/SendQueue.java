@@ -2,6 +2,8 @@ package teleprinter.line.net;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +26,25 @@ final class SendQueue {
       List.of(Path.of("/proc/self/net/tcp6"), Path.of("/proc/self/net/tcp"));
   private static final int STATE = 3;
   private static final int QUEUES = 4;
+  private static final int RETRANSMISSIONS = 6;
+  private static final int PROBES = 8;
+  private static final long LONGEST_SILENCE = 20 * SECOND;
   private static final String TIME_WAIT = "06";
 
   private final Pattern ports;
+  private final List<Path> tables;
+  private final LongSupplier clock;
   private @Nullable Path table;
+  private long unansweredSince = NEVER;
+  private volatile boolean vanished;
 
   SendQueue(int localPort, int remotePort) {
+    this(localPort, remotePort, TABLES, System::nanoTime);
+  }
+
+  SendQueue(int localPort, int remotePort, List<Path> tables, LongSupplier clock) {
+    this.tables = tables;
+    this.clock = clock;
     ports = Pattern.compile(String.format(":%04X \\p{XDigit}+:%04X ", localPort, remotePort));
   }
 
@@ -38,10 +54,15 @@ final class SendQueue {
 
   /** Throws if the connection has gone from the table. 0 where the system keeps no such table. */
   synchronized int length() throws IOException {
-    for (Path candidate : table == null ? TABLES : List.of(table)) {
+    for (Path candidate : table == null ? tables : List.of(table)) {
       Optional<String[]> row = Files.isReadable(candidate) ? find(candidate) : Optional.empty();
       if (row.isPresent()) {
         table = candidate;
+        boolean unanswered =
+            !row.get()[RETRANSMISSIONS].matches("0+") || !row.get()[PROBES].equals("0");
+        long now = clock.getAsLong();
+        unansweredSince = unanswered ? Math.min(unansweredSince, now) : NEVER;
+        vanished = unanswered && now - unansweredSince >= LONGEST_SILENCE;
         return Integer.parseInt(row.get()[QUEUES].substring(0, 8), 16);
       }
     }
@@ -49,6 +70,14 @@ final class SendQueue {
       throw new IOException("the connection was reset");
     }
     return 0;
+  }
+
+  /**
+   * Whether {@link #length} has long found the peer answering nothing. Keep-alive is silent while
+   * data waits. A peer that merely does not read still answers.
+   */
+  boolean hasPeerVanished() {
+    return vanished;
   }
 
   private Optional<String[]> find(Path candidate) throws IOException {

@@ -51,6 +51,8 @@ final class SocketLine implements Line {
     try {
       channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
       channel.setOption(StandardSocketOptions.SO_SNDBUF, SEND_BUFFER);
+      // Otherwise the urgent byte of a Telnet Synch is dropped, and its IAC eats a character.
+      channel.socket().setOOBInline(true);
       // A Wi-Fi bridge that loses power says nothing; only probes find that it has gone.
       channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
       if (channel.supportedOptions().contains(ExtendedSocketOptions.TCP_KEEPIDLE)) {
@@ -80,6 +82,10 @@ final class SocketLine implements Line {
     if (count == 0) {
       await(readable);
       count = channel.read(input);
+    }
+    if (count == 0 && sendQueue.hasPeerVanished()) {
+      abandonOutput();
+      throw new IOException("the far end has not answered for 20 s");
     }
     if (count < 0) {
       throw new IOException("the far end closed the connection");

@@ -1,16 +1,22 @@
 package teleprinter.line.net;
 
+import static teleprinter.frame.Nanos.MILLISECOND;
+
 import java.io.IOException;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.line.Line;
 
 /** A Telnet connection, clean for all 256 values both ways. */
 class TelnetLine implements Line {
+  /** At ten characters a second, the LF of a CR LF comes in half this time. */
+  private static final long WAIT_FOR_LINE_FEED = 200 * MILLISECOND;
+
   private final SocketLine socket;
   private final TelnetProtocol protocol;
   private final TelnetOutput output;
   private final short[] input = new short[4096];
   private final SymbolQueue decoded = new SymbolQueue();
+  private volatile long wroteAt = System.nanoTime();
   private final TelnetProtocol.Listener listener =
       new TelnetProtocol.Listener() {
         @Override
@@ -61,7 +67,26 @@ class TelnetLine implements Line {
     for (int i = 0; i < count; i++) {
       protocol.receive(input[i], listener);
     }
+    endReturn(WAIT_FOR_LINE_FEED);
     send(protocol.takeReplies());
+  }
+
+  private void endReturn(long afterSilence) {
+    synchronized (output) {
+      if (System.nanoTime() - wroteAt >= afterSilence) {
+        output.add(protocol.endReturn(), false);
+      }
+    }
+  }
+
+  @Override
+  public final void drain(long patience) {
+    endReturn(0);
+    try {
+      output.flush();
+    } catch (IOException lostAlready) {
+      // The reader reports that.
+    }
   }
 
   /** Never waits: what a far end that is not reading has no room for goes later. */
@@ -81,8 +106,11 @@ class TelnetLine implements Line {
       socket.awaitRoom();
       return 0;
     }
-    for (int i = 0; i < count; i++) {
-      output.add(protocol.encode(new byte[] {bytes[i]}, 1), true);
+    synchronized (output) {
+      for (int i = 0; i < count; i++) {
+        output.add(protocol.encode(new byte[] {bytes[i]}, 1), true);
+      }
+      wroteAt = System.nanoTime();
     }
     output.flush();
     return count;
@@ -105,6 +133,7 @@ class TelnetLine implements Line {
 
   @Override
   public final boolean endOutput() {
+    drain(0);
     return socket.endOutput();
   }
 

@@ -169,6 +169,13 @@ final class TelnetProtocol {
     return State.DATA;
   }
 
+  /** The NUL that a CR is owed, now that no LF has followed it. */
+  synchronized byte[] endReturn() {
+    boolean owed = sentReturn && ours.isRefused(BINARY);
+    sentReturn &= !owed;
+    return new byte[owed ? 1 : 0];
+  }
+
   /** Data as it goes on the connection. */
   synchronized byte[] encode(byte[] bytes, int count) {
     ByteArrayOutputStream out = new ByteArrayOutputStream(count + 8);

@@ -1,7 +1,5 @@
 package teleprinter.line.serial;
 
-import java.util.Optional;
-
 /**
  * The kinds of serial port whose low rates are known. Drivers substitute another rate without a
  * word.
@@ -42,37 +40,16 @@ public enum Chip {
     };
   }
 
-  /** Empty when only a measurement can tell. */
-  public Optional<Boolean> canDo(int baud) {
-    return lowestRate == 0 ? Optional.empty() : Optional.of(baud >= lowestRate);
+  int lowestRate() {
+    return lowestRate;
   }
 
   /** The rate that the chip runs at when it is asked for one below its lowest. */
-  int substitute(int baud) {
+  int substitute(int baud, int lowest) {
     // An FTDI divisor has 14 whole bits, and the driver lets a larger one overflow.
     return this == FTDI
         ? (int) (FTDI_CLOCK / Math.max(1, (double) FTDI_CLOCK / baud % FTDI_DIVISORS))
-        : lowestRate;
-  }
-
-  /** Why a port of this kind is not opened at a rate, and what to do; empty if it is. */
-  public Optional<String> refusal(String port, int baud) {
-    if (canDo(baud).orElse(true)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        port
-            + " ("
-            + label
-            + ") cannot go below "
-            + lowestRate
-            + " baud: asked for "
-            + baud
-            + ", it would silently run at "
-            + substitute(baud)
-            + " and print garbage.\n"
-            + "Use a CH340 or PL2303 adapter, or a higher --baud. If the chip was reprogrammed for"
-            + " this rate, add --force-baud.");
+        : lowest;
   }
 
   @Override

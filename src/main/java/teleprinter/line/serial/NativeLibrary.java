@@ -32,9 +32,9 @@ final class NativeLibrary {
    * A port object for exactly this path. {@code getCommPort} would first open every UART in the
    * computer, which can pulse DTR on someone's other equipment.
    */
-  static SerialPort port(String path) {
+  static SerialPort port(String path, Os os) {
     load();
-    if (Os.CURRENT == Os.WINDOWS) {
+    if (os == Os.WINDOWS) {
       path = "\\\\.\\" + path.substring(path.lastIndexOf('\\') + 1);
     }
     try {
@@ -74,7 +74,11 @@ final class NativeLibrary {
       throw new LineFailure(
           "the serial driver could not be loaded from "
               + UserFolder.CACHE.path()
-              + ". Set XDG_CACHE_HOME to a folder of yours from which programs may run.",
+              + ": "
+              + e.getMessage()
+              + ". Set "
+              + UserFolder.CACHE.variable()
+              + " to a folder of yours from which programs may run.",
           e);
     }
   }

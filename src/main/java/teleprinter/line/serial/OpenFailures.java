@@ -16,10 +16,14 @@ import teleprinter.system.Os;
 final class OpenFailures {
   private static final String LIST_PORTS = "`teleprinter ports` lists the serial ports.";
 
-  private OpenFailures() {}
+  private final Os os;
 
-  static LineFailure explain(int errorCode, String name, String path, LineSettings settings) {
-    boolean windows = Os.CURRENT == Os.WINDOWS;
+  OpenFailures(Os os) {
+    this.os = os;
+  }
+
+  LineFailure explain(int errorCode, String name, String path, LineSettings settings) {
+    boolean windows = os == Os.WINDOWS;
     if (windows && errorCode == 5) {
       return inUse(name, path);
     }
@@ -48,6 +52,15 @@ final class OpenFailures {
   }
 
   static LineFailure missing(String name) {
+    if (name.matches("(\\[[\\p{XDigit}:.]+]|[\\w.-]+):\\d{1,5}")) {
+      return LineFailure.absent(
+          name
+              + " is no serial port, but looks like a host and a port number. Write telnet://"
+              + name
+              + " for a Telnet server such as SIMH, or socket://"
+              + name
+              + " for raw TCP.");
+    }
     return LineFailure.absent(
         name + " does not exist. Check the name and that the adapter is plugged in; " + LIST_PORTS);
   }
@@ -56,7 +69,16 @@ final class OpenFailures {
     return new LineFailure(name + " is " + what + ", not a serial port. " + LIST_PORTS);
   }
 
-  static LineFailure denied(String name, String path) {
+  LineFailure denied(String name, String path) {
+    if (os == Os.WINDOWS || os == Os.MAC) {
+      return new LineFailure(
+          "no permission to open "
+              + name
+              + (os == Os.MAC
+                  ? ". Use its /dev/cu. name, and allow the adapter and its driver in System"
+                      + " Settings, under Privacy & Security."
+                  : ". Check in Device Manager that the port is enabled, and plug it in again."));
+    }
     String group =
         groupOf(path)
             .filter(found -> !Set.of("root", "tty", "wheel", "nogroup").contains(found))
@@ -81,11 +103,14 @@ final class OpenFailures {
     }
   }
 
-  static LineFailure inUse(String name, String path) {
+  LineFailure inUse(String name, String path) {
     return new LineFailure(
         name
-            + " is in use by another program. Close that program; `fuser -v "
-            + Words.shellWord(path)
-            + "` names it.");
+            + " is in use by another program. Close that program"
+            + switch (os) {
+              case WINDOWS -> ", such as PuTTY or a serial monitor, or plug the adapter in again.";
+              case MAC -> "; `lsof " + Words.shellWord(path) + "` names it.";
+              case LINUX, OTHER -> "; `fuser -v " + Words.shellWord(path) + "` names it.";
+            });
   }
 }

@@ -52,12 +52,21 @@ public final class PortAddress implements LineAddress {
     PortInfo known = adapter;
     String path = known == null ? resolve() : find(known);
     Optional<PortInfo> port = isPseudo(path) ? Optional.empty() : Ports.at(path);
-    Optional<String> refusal = port.flatMap(found -> found.chip().refusal(given, settings.baud()));
+    Optional<String> refusal = port.flatMap(found -> found.refusal(given, settings.baud()));
     if (refusal.isPresent() && !forceBaud) {
       throw new LineFailure(refusal.get());
     }
     checkLockFile(path);
-    Line line = SerialLine.open(NativeLibrary.port(path), given, path, isPseudo(path), settings);
+    Line line =
+        SerialLine.open(
+            NativeLibrary.port(path, Os.CURRENT),
+            new SerialLine.Place(
+                given,
+                path,
+                isPseudo(path),
+                port.map(PortInfo::chip).orElse(Chip.UNKNOWN),
+                Os.CURRENT),
+            settings);
     if (known == null) {
       adapter = port.filter(found -> !found.serialNumber().isEmpty()).orElse(null);
     } else {
@@ -98,7 +107,7 @@ public final class PortAddress implements LineAddress {
       }
       return real.toString();
     } catch (AccessDeniedException e) {
-      throw OpenFailures.denied(given, given);
+      throw new OpenFailures(Os.CURRENT).denied(given, given);
     } catch (IOException | InvalidPathException e) {
       throw OpenFailures.missing(given);
     }
@@ -117,7 +126,7 @@ public final class PortAddress implements LineAddress {
     try {
       if (Files.isRegularFile(lock)
           && ProcessHandle.of(Long.parseLong(Files.readString(lock).strip())).isPresent()) {
-        throw OpenFailures.inUse(given, path);
+        throw new OpenFailures(Os.CURRENT).inUse(given, path);
       }
     } catch (IOException | NumberFormatException e) {
       // A lock file that names no process claims nothing.

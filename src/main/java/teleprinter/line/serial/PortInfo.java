@@ -1,10 +1,12 @@
 package teleprinter.line.serial;
 
 import java.util.Optional;
+import teleprinter.system.Os;
 
 /**
  * What can be known of a port without opening it. A text that does not apply is empty.
  *
+ * @param lowestRate 0 where the firmware decides, or we do not know
  * @param usbId as "0403:6001"
  * @param serialNumber the adapter's own, where its maker gave it one
  * @param channel which of an adapter's ports this is
@@ -13,6 +15,7 @@ import java.util.Optional;
 public record PortInfo(
     String path,
     Chip chip,
+    int lowestRate,
     String product,
     String usbId,
     String serialNumber,
@@ -28,10 +31,40 @@ public record PortInfo(
         && channel.equals(other.channel);
   }
 
+  /** Empty when only a measurement can tell. */
+  public Optional<Boolean> canDo(int baud) {
+    return lowestRate == 0 ? Optional.empty() : Optional.of(baud >= lowestRate);
+  }
+
   /** Why this port would not be opened at a rate, and the cure. */
   public Optional<String> obstacle(int baud) {
     return accessible
-        ? chip.refusal(path, baud)
-        : Optional.ofNullable(OpenFailures.denied(path, path).getMessage());
+        ? refusal(path, baud)
+        : Optional.ofNullable(new OpenFailures(Os.CURRENT).denied(path, path).getMessage());
+  }
+
+  /** Why its chip is not opened at a rate, and what to do; empty if it is. */
+  Optional<String> refusal(String name, int baud) {
+    if (canDo(baud).orElse(true)) {
+      return Optional.empty();
+    }
+    boolean ownLimit = lowestRate != chip.lowestRate();
+    return Optional.of(
+        name
+            + " ("
+            + chip
+            + ") cannot go below "
+            + lowestRate
+            + " baud: asked for "
+            + baud
+            + ", it would silently run at "
+            + (ownLimit ? "another rate" : chip.substitute(baud, lowestRate))
+            + " and print garbage.\n"
+            + (ownLimit && chip == Chip.UART
+                ? "On a Raspberry Pi this is the mini UART: add dtoverlay=disable-bt to"
+                    + " config.txt and restart, and /dev/serial0 is then the full one. "
+                : "")
+            + "Use a CH340 or PL2303 adapter, or a higher --baud. If the chip was reprogrammed for"
+            + " this rate, add --force-baud.");
   }
 }

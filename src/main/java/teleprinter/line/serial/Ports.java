@@ -31,11 +31,23 @@ public final class Ports {
 
   private static List<PortInfo> fromLibrary() {
     NativeLibrary.load();
-    return Arrays.stream(SerialPort.getCommPorts()).map(Ports::describe).toList();
+    return Arrays.stream(SerialPort.getCommPorts())
+        .map(port -> describe(port, Os.CURRENT))
+        .toList();
   }
 
-  private static PortInfo describe(SerialPort port) {
-    boolean windows = Os.CURRENT == Os.WINDOWS;
+  /** What to try when there are none. */
+  public static String noneFound(Os os) {
+    return "no serial ports were found. Plug an adapter in; if one is, "
+        + switch (os) {
+          case WINDOWS -> "Device Manager, under Ports, tells whether its driver is installed.";
+          case MAC -> "System Information, under USB, tells whether it is seen.";
+          case LINUX, OTHER -> "`dmesg` tells whether its driver loaded.";
+        };
+  }
+
+  static PortInfo describe(SerialPort port, Os os) {
+    boolean windows = os == Os.WINDOWS;
     String path = windows ? port.getSystemPortName() : port.getSystemPortPath();
     String usbId =
         port.getVendorID() <= 0
@@ -46,6 +58,7 @@ public final class Ports {
     return new PortInfo(
         path,
         Chip.of("", usbId),
+        Chip.of("", usbId).lowestRate(),
         port.getPortDescription(),
         usbId,
         serial,

@@ -5,7 +5,9 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teleprinter.frame.Frame;
@@ -14,6 +16,7 @@ import teleprinter.frame.Parity;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
+import teleprinter.system.Os;
 import teleprinter.system.Stty;
 import teleprinter.system.Threads;
 
@@ -22,6 +25,9 @@ import teleprinter.system.Threads;
  * later setter would undo the error marks.
  */
 final class SerialLine implements Line {
+  /** Which port it is: as the user named it, and as the system does. */
+  record Place(String name, String path, boolean pseudo, Chip chip, Os os) {}
+
   private static final long POLL = 2 * MILLISECOND;
 
   /** Time for a USB transfer, or a pseudo-terminal's other end, to take the last byte. */
@@ -36,6 +42,7 @@ final class SerialLine implements Line {
 
   private final SerialPort port;
   private final LineSettings settings;
+  private final Place place;
   private final boolean pseudo;
   private final boolean sevenBits;
   private final @Nullable ErrorMarks marks;
@@ -44,44 +51,64 @@ final class SerialLine implements Line {
   /** When the last byte should have left the chip, whose own buffer the driver does not count. */
   private volatile long wireFreeAt = System.nanoTime() - SECOND;
 
-  private SerialLine(
-      SerialPort port, LineSettings settings, boolean pseudo, @Nullable ErrorMarks marks) {
+  private SerialLine(SerialPort port, Place place, LineSettings settings) {
     this.port = port;
+    this.place = place;
     this.settings = settings;
-    this.pseudo = pseudo;
-    this.marks = marks;
+    pseudo = place.pseudo();
+    marks = pseudo || place.os() == Os.WINDOWS ? null : switchOnMarks(port, place);
     sevenBits = !settings.carriesEightBits();
   }
 
-  static SerialLine open(
-      SerialPort port, String name, String path, boolean pseudo, LineSettings settings) {
+  static SerialLine open(SerialPort port, Place place, LineSettings settings) {
     // A pseudo-terminal has no UART, and refuses to be opened again with one's settings.
     Frame frame =
-        pseudo ? new Frame(8, Parity.NONE, settings.frame().stopBits()) : settings.uartFrame();
+        place.pseudo()
+            ? new Frame(8, Parity.NONE, settings.frame().stopBits())
+            : settings.uartFrame();
     port.setComPortParameters(
         settings.baud(),
         frame.dataBits(),
         frame.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
         parity(frame.parity()));
     // Never the driver's XON/XOFF: it misses a DC3 that has parity, and hides those that it sees.
+    // Nor its RTS, which Windows would then not let us drop.
     port.setFlowControl(
-        settings.rtsCts()
-            ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED
-            : SerialPort.FLOW_CONTROL_DISABLED);
+        settings.rtsCts() ? SerialPort.FLOW_CONTROL_CTS_ENABLED : SerialPort.FLOW_CONTROL_DISABLED);
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) (READ_WAIT / MILLISECOND), 0);
     if (!port.openPort(0)) {
-      throw OpenFailures.explain(port.getLastErrorCode(), name, path, settings);
+      throw new OpenFailures(place.os())
+          .explain(port.getLastErrorCode(), place.name(), place.path(), settings);
     }
     NativeLibrary.claim(port);
-    return new SerialLine(port, settings, pseudo, pseudo ? null : switchOnMarks(port, path));
+    return new SerialLine(port, place, settings);
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (marks == null && !pseudo && place.os() != Os.WINDOWS) {
+      warnings.add(
+          "stty failed on "
+              + place.name()
+              + ", so a damaged byte or a BREAK may vanish unseen. Check that stty is on the PATH"
+              + " before you read a tape.");
+    }
+    if (settings.rtsCts() && place.chip() == Chip.CDC_ACM) {
+      warnings.add(
+          place.name()
+              + " is a CDC-ACM board, which always reports CTS as on, so the far end cannot stop"
+              + " us. Use flow=xon-xoff, or firmware that obeys CTS itself.");
+    }
+    return warnings;
   }
 
   /** As the library leaves a port, a BREAK discards input and a bad byte vanishes. */
-  private static @Nullable ErrorMarks switchOnMarks(SerialPort port, String path) {
+  private static @Nullable ErrorMarks switchOnMarks(SerialPort port, Place place) {
     int early = Math.max(0, port.bytesAvailable());
-    return Stty.onPort(path, "-brkint", "-ignbrk", "parmrk", "inpck", "-ignpar", "-istrip")
-            .isPresent()
+    return Stty.onPort(
+            place.os(), place.path(), "-brkint", "-ignbrk", "parmrk", "inpck", "-ignpar", "-istrip")
         ? new ErrorMarks(early)
         : null;
   }
@@ -132,6 +159,14 @@ final class SerialLine implements Line {
 
   @Override
   public int write(byte[] bytes, int count) throws IOException {
+    // Some drivers, the CH340's among them, take the order to obey CTS and then ignore it.
+    if (settings.rtsCts() && !pseudo && !port.getCTS()) {
+      if (!isAlive()) {
+        throw gone();
+      }
+      Threads.sleep(POLL);
+      return 0;
+    }
     // A pseudo-terminal gives no warning that it is full, and would block with half a batch taken.
     int written = port.writeBytes(bytes, pseudo ? 1 : count);
     if (written <= 0) {

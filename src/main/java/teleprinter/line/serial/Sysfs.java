@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Learns of Linux serial ports from sysfs, which opens none of them. */
 final class Sysfs {
+  private static final String CP2105 = "10c4:ea70";
+  private static final int CP2105_SECOND_PORT = 2400;
+
   private final Path root;
 
   /** {@code root} holds sys and dev. */
@@ -44,18 +47,29 @@ final class Sysfs {
     String driver =
         real(device.resolve("driver")).map(link -> String.valueOf(link.getFileName())).orElse("");
     Path node = root.resolve("dev").resolve(name);
+    Chip chip = Chip.of(driver, usbId);
+    String usbInterface = attribute(ancestorWith(device, "bInterfaceNumber"), "bInterfaceNumber");
     return Optional.of(
         new PortInfo(
             node.toString(),
-            Chip.of(driver, usbId),
+            chip,
+            usbId.equals(CP2105) && usbInterface.equals("01")
+                ? CP2105_SECOND_PORT
+                : Math.max(chip.lowestRate(), lowestByClock(name, entry)),
             attribute(usb, "product"),
             usbId,
             attribute(usb, "serial"),
-            attribute(ancestorWith(device, "bInterfaceNumber"), "bInterfaceNumber")
-                + "/"
-                + attribute(device, "port_number"),
+            usbInterface + "/" + attribute(device, "port_number"),
             stableName(name),
             Files.isReadable(node) && Files.isWritable(node)));
+  }
+
+  /** An 8250 and a PL011 divide their clock by 16, and then by a number of 16 bits. */
+  private static int lowestByClock(String name, Path entry) {
+    String clock = attribute(entry, "uartclk");
+    return name.matches("tty(S|AMA)\\d+") && clock.matches("\\d{1,12}")
+        ? (int) (Long.parseLong(clock) / 16 / 0xFFFF)
+        : 0;
   }
 
   private String stableName(String name) {

@@ -28,14 +28,16 @@ public final class Look {
   public static void loadFonts() {
     for (String font : List.of(Resources.TYPE_FONT, Resources.LABEL_FONT)) {
       try {
-        Font.loadFont(
-            Resources.unpack(font, UserFolder.CACHE.path().resolve(Path.of(font).getFileName()))
-                .toUri()
-                .toString(),
-            12);
+        Path file =
+            Resources.unpack(font, UserFolder.CACHE.path().resolve(Path.of(font).getFileName()));
+        // JavaFX does not decode %20, so the path is given as it is.
+        if (Font.loadFont("file:" + file, 12) != null) {
+          continue;
+        }
       } catch (IOException noCache) {
-        Font.loadFont(new ByteArrayInputStream(Resources.read(font)), 12);
+        // The stream will do.
       }
+      Font.loadFont(new ByteArrayInputStream(Resources.read(font)), 12);
     }
   }
 

@@ -16,14 +16,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.ArgumentMatchers;
+import org.mockito.Mockito;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
+import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
+import teleprinter.system.Os;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Reading;
 import teleprinter.testing.Samples;
@@ -31,6 +35,9 @@ import teleprinter.testing.Tools;
 
 class SerialLineTest {
   private static final LineSettings MODEL_33 = new LineSettings(110, new Frame(7, Parity.EVEN, 2));
+
+  private static final LineSettings HANDSHAKE =
+      new LineSettings(110, MODEL_33.frame(), false, true);
 
   @TempDir Path folder;
 
@@ -43,12 +50,80 @@ class SerialLineTest {
   }
 
   private Line open(SerialPort port, LineSettings settings) {
-    return SerialLine.open(port, "port", folder.resolve("none").toString(), false, settings);
+    return open(port, settings, Chip.UNKNOWN, Os.LINUX);
+  }
+
+  private Line open(SerialPort port, LineSettings settings, Chip chip, Os os) {
+    return SerialLine.open(
+        port,
+        new SerialLine.Place("port", folder.resolve("none").toString(), false, chip, os),
+        settings);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Os.class)
+  void weWorkRtsAndObeyCtsOurselves(Os os) throws IOException {
+    SerialPort port = fakePort(true);
+    when(port.writeBytes(ArgumentMatchers.any(), ArgumentMatchers.anyInt())).thenReturn(1);
+    when(port.getCTS()).thenReturn(false, true);
+    try (Line line = open(port, HANDSHAKE, Chip.CH340, os)) {
+      assertThat(line.write(new byte[1], 1)).isZero();
+      verify(port, Mockito.never()).writeBytes(ArgumentMatchers.any(), ArgumentMatchers.anyInt());
+      assertThat(line.write(new byte[1], 1)).isOne();
+      line.setSignal(Signal.RTS, false);
+    }
+    verify(port).setFlowControl(SerialPort.FLOW_CONTROL_CTS_ENABLED);
+    verify(port).clearRTS();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LINUX,CH340,stty failed", "MAC,CH340,stty failed", "WINDOWS,CDC_ACM,CTS as on"})
+  void whatAPortCannotDoIsSaid(Os os, Chip chip, String warning) {
+    try (Line line = open(fakePort(true), HANDSHAKE, chip, os)) {
+      assertThat(line.warnings()).singleElement().asString().contains(warning);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "WINDOWS,5,PuTTY",
+    "WINDOWS,13,Device Manager",
+    "MAC,16,lsof",
+    "MAC,13,System Settings"
+  })
+  void eachPlatformHasItsOwnCures(Os os, int code, String cure) {
+    SerialPort port = fakePort(false);
+    when(port.getLastErrorCode()).thenReturn(code);
+    assertThatThrownBy(() -> open(port, MODEL_33, Chip.UNKNOWN, os))
+        .hasMessageContaining(cure)
+        .hasMessageNotContainingAny("fuser", "usermod");
+    assertThat(Ports.noneFound(os)).doesNotContain("dmesg");
+  }
+
+  @Test
+  void aWindowsPortIsNamedAndDescribed() {
+    assertThat(NativeLibrary.port("COM12", Os.WINDOWS).getSystemPortPath())
+        .isEqualTo("\\\\.\\COM12");
+    SerialPort port = fakePort(true);
+    when(port.getSystemPortName()).thenReturn("COM12");
+    when(port.getVendorID()).thenReturn(0x0403);
+    when(port.getProductID()).thenReturn(0x6001);
+    when(port.getSerialNumber()).thenReturn("Unknown");
+    assertThat(Ports.describe(port, Os.WINDOWS).obstacle(110).orElseThrow())
+        .startsWith("COM12 (FTDI) cannot go below 184");
+  }
+
+  @Test
+  void aHostAndPortSuggestsTheUrl() {
+    assertThatThrownBy(() -> new PortAddress("localhost:2323", false).abilities())
+        .hasMessageContaining("telnet://localhost:2323")
+        .hasMessageNotContaining("adapter");
   }
 
   @Test
   void theLibraryIsTheVersionWhosePrivatePartsWeUse() {
-    assertThat(NativeLibrary.port("/nowhere/port").getSystemPortPath()).isEqualTo("/nowhere/port");
+    assertThat(NativeLibrary.port("/nowhere/port", Os.LINUX).getSystemPortPath())
+        .isEqualTo("/nowhere/port");
     assertThat(SerialPort.getVersion()).isEqualTo(NativeLibrary.VERSION);
   }
 

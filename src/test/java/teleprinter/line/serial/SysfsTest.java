@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SysfsTest {
   @TempDir Path root;
@@ -59,11 +61,39 @@ class SysfsTest {
 
   @Test
   void aRateThatTheChipLacksIsRefusedWithWhatWouldHappen() {
-    assertThat(Chip.FTDI.refusal("p", 110).orElseThrow())
-        .contains("run at 275", "--force-baud", "CH340");
-    assertThat(Chip.CP210X.refusal("p", 110).orElseThrow()).contains("run at 300");
+    assertThat(refusal(Chip.FTDI, 110)).contains("run at 275", "--force-baud", "CH340");
+    assertThat(refusal(Chip.CP210X, 110)).contains("run at 300");
     assertThat(Stream.of(Chip.CH340, Chip.PL2303, Chip.UART, Chip.CDC_ACM))
-        .allMatch(chip -> chip.refusal("p", 110).isEmpty());
-    assertThat(Chip.FTDI.refusal("p", 300)).isEmpty();
+        .allMatch(chip -> refusal(chip, 110).isEmpty());
+    assertThat(refusal(Chip.FTDI, 300)).isEmpty();
+  }
+
+  private static String refusal(Chip chip, int baud) {
+    return new PortInfo("p", chip, chip.lowestRate(), "", "", "", "", "", true)
+        .obstacle(baud)
+        .orElse("");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500000000,476", "1000000000,953", "1843200,2"})
+  void aUartsLowestRateFollowsFromItsClock(long clock, int lowest) throws IOException {
+    port("ttyS9", "soc", "bcm2835-aux-uart", "class/tty/ttyS9/uartclk=" + clock);
+    PortInfo port = new Sysfs(root).ports().get(0);
+    assertThat(port.lowestRate()).isEqualTo(lowest);
+    assertThat(port.obstacle(110).filter(cure -> cure.contains("disable-bt")).isPresent())
+        .isEqualTo(lowest > 110);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"00,300", "01,2400"})
+  void theSecondPortOfACp2105HasFewerRates(String usbInterface, int lowest) throws IOException {
+    port(
+        "ttyUSB0",
+        "1-1/1.x/ttyUSB0",
+        "cp210x",
+        "devices/1-1/idVendor=10c4",
+        "devices/1-1/idProduct=ea70",
+        "devices/1-1/1.x/bInterfaceNumber=" + usbInterface);
+    assertThat(new Sysfs(root).ports().get(0).lowestRate()).isEqualTo(lowest);
   }
 }

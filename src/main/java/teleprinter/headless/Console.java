@@ -1,0 +1,64 @@
+package teleprinter.headless;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jline.nativ.JLineNativeLoader;
+import org.jline.nativ.OSInfo;
+import teleprinter.system.Os;
+import teleprinter.system.Resources;
+import teleprinter.system.UserFolder;
+
+/** The user's own terminal or console window, as each platform has it. */
+interface Console {
+  /** Keys, each as it is pressed. Closing puts the terminal back as it was. */
+  record RawKeys(Reader keys, Closeable restorer) {}
+
+  /** Whether a standard stream, by its number, is a terminal. */
+  boolean isTerminal(int descriptor);
+
+  /** For when standard input is a terminal. */
+  RawKeys makeRaw() throws IOException;
+
+  /** Makes it show UTF-8 if it can, and returns the encoding that it then has. */
+  Charset prepareOutput();
+
+  /** Undoes {@link #prepareOutput}. */
+  default void restoreOutput() {}
+
+  static Console of(Os os) {
+    return os == Os.WINDOWS
+        ? new WindowsConsole(new WindowsConsole.Win32())
+        : new UnixConsole(System.getProperty("native.encoding", ""));
+  }
+
+  /** Left alone, JLine would copy its library to the temporary folder at each start. */
+  static void loadLibrary() {
+    String path = "library.jline.path";
+    if (System.getProperty(path) == null) {
+      String name = System.mapLibraryName("jlinenative").replace(".dylib", ".jnilib");
+      String platform =
+          Os.CURRENT == Os.LINUX && System.getProperty("os.arch", "").equals("amd64") && !isMusl()
+              ? "Linux/x86_64"
+              : OSInfo.getNativeLibFolderPathForCurrentOS();
+      String packed = "/org/jline/nativ/" + platform + "/" + name;
+      try {
+        if (Console.class.getResource(packed) != null) {
+          Path folder = UserFolder.CACHE.privateFolder("jline").resolve(platform);
+          Resources.unpack(packed, folder.resolve(name));
+          System.setProperty(path, folder.toString());
+        }
+      } catch (IOException noRoom) {
+        // Its own way may still work.
+      }
+    }
+    JLineNativeLoader.initialize();
+  }
+
+  private static boolean isMusl() {
+    return Files.exists(Path.of("/lib/ld-musl-x86_64.so.1"));
+  }
+}

@@ -1,0 +1,63 @@
+package teleprinter.headless;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.util.List;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.ExternalTerminal;
+import org.junit.jupiter.api.Test;
+
+/** The branches that Linux with UTF-8 does not take. Windows itself has not run them. */
+class ConsoleTest {
+  private final WindowsConsole.Calls windows = mock(WindowsConsole.Calls.class);
+
+  @Test
+  void aWindowsConsoleShowsUtf8AndIsPutBack() {
+    when(windows.isConsole(2)).thenReturn(true);
+    when(windows.codePage()).thenReturn(437);
+    Console console = new WindowsConsole(windows);
+    assertThat(console.prepareOutput()).isEqualTo(UTF_8);
+    verify(windows).setCodePage(65_001);
+    console.restoreOutput();
+    verify(windows).setCodePage(437);
+  }
+
+  @Test
+  void onWindowsKeysComeSinglyAndUnchanged() throws IOException {
+    PipedOutputStream keyboard = new PipedOutputStream();
+    Terminal terminal =
+        new ExternalTerminal(
+            "test", "dumb", new PipedInputStream(keyboard), OutputStream.nullOutputStream(), UTF_8);
+    Attributes before = terminal.getAttributes();
+    when(windows.open()).thenReturn(terminal);
+    Console.RawKeys raw = new WindowsConsole(windows).makeRaw();
+    char[] buffer = new char[64];
+    for (String key : List.of("a", "\003", "\r", "é")) {
+      keyboard.write(key.getBytes(UTF_8));
+      keyboard.flush();
+      assertThat(new String(buffer, 0, raw.keys().read(buffer))).isEqualTo(key);
+    }
+    assertThat(terminal.echo()).isFalse();
+    raw.restorer().close();
+    assertThat(before.getLocalFlag(Attributes.LocalFlag.ECHO)).isTrue();
+  }
+
+  @Test
+  void aTerminalInAnotherEncodingGetsThat() throws IOException {
+    ByteArrayOutputStream shown = new ByteArrayOutputStream();
+    new Recoder(shown, ISO_8859_1).write("A£↑←␦".getBytes(UTF_8));
+    assertThat(shown.toString(ISO_8859_1)).isEqualTo("A£^_?");
+    assertThat(new UnixConsole("ANSI_X3.4-1968").prepareOutput()).isEqualTo(UTF_8);
+  }
+}
