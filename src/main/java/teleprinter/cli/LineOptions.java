@@ -1,5 +1,6 @@
 package teleprinter.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,6 +23,17 @@ final class LineOptions {
 
   LineAddress address() {
     return Lines.address(name, forceBaud);
+  }
+
+  static boolean areOne(String line, String other) {
+    Path first = fileOf(line);
+    Path second = fileOf(other);
+    try {
+      return line.equals(other)
+          || (first != null && second != null && Files.isSameFile(first, second));
+    } catch (IOException gone) {
+      return false;
+    }
   }
 
   /** A line as a file, if it is one, so that no output can be aimed at it. */

@@ -1,18 +1,31 @@
 package teleprinter.cli;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import teleprinter.device.Key;
+import teleprinter.diagnose.Cable;
 import teleprinter.diagnose.Loopback;
 import teleprinter.diagnose.LoopbackReport;
 import teleprinter.diagnose.Stopwatch;
-import teleprinter.diagnose.Trial;
+import teleprinter.export.Picture;
+import teleprinter.export.ReportPage;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
 import teleprinter.headless.Streams;
+import teleprinter.line.LineAddress;
+import teleprinter.station.Lines;
 import teleprinter.station.Outcome;
 
 @Command(
@@ -25,7 +38,8 @@ import teleprinter.station.Outcome;
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter loopback /dev/ttyUSB0",
-      "  teleprinter loopback /dev/ttyUSB0 --full --json"
+      "  teleprinter loopback /dev/ttyUSB0 --full --json",
+      "  teleprinter loopback /dev/ttyUSB0 --to /dev/ttyUSB1 --duration 3600 -o report.png"
     })
 final class LoopbackCommand implements Callable<Integer> {
   @Mixin LineOptions line = new LineOptions();
@@ -37,68 +51,98 @@ final class LoopbackCommand implements Callable<Integer> {
               + " after XOFF.")
   boolean full;
 
-  @Option(names = "--json", description = "Report as JSON.")
-  boolean json;
+  @Option(names = "--count", paramLabel = "N", description = "A long test of this many characters.")
+  @Nullable Long count;
 
+  @Option(
+      names = "--duration",
+      paramLabel = "SECONDS",
+      description = "A long test that lasts this long. Ctrl-C gives the report so far.")
+  @Nullable Double duration;
+
+  @Option(
+      names = "--to",
+      paramLabel = "LINE",
+      description = "Test both ways between two adapters that a null modem joins.")
+  @Nullable String to;
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin JsonOption json = new JsonOption();
   @Mixin DeviceOptions profile = new DeviceOptions();
 
   @Override
   public Integer call() {
     LineSettings settings = profile.device().line();
-    Interruption.endsAtOnce();
-    LoopbackReport report =
-        new Loopback(line.address(), Stopwatch.REAL, new ProgressLines(line.name))
-            .run(settings, full);
-    if (json) {
-      Streams.json(toJson(report));
+    Picture picture = picture();
+    LineAddress address = address();
+    LoopbackReport report = run(address, settings);
+    if (json.wanted) {
+      Streams.json(LoopbackJson.of(report));
     } else {
       report.lines().forEach(Streams::result);
     }
-    return (report.passed() ? Outcome.DONE : Outcome.FAULT).exitCode();
-  }
-
-  private static JsonObject toJson(LoopbackReport report) {
-    JsonObject json =
-        figures(
-            report.decisive(),
-            report.total(Trial::sent),
-            report.total(Trial::received),
-            report.total(trial -> trial.edits().errors()));
-    json.addProperty("rate_judged", report.hasRate());
-    json.addProperty("explanation", report.decisive().explanation());
-    LoopbackReport.Extras extras = report.extras();
-    if (extras != null) {
-      JsonArray trials = new JsonArray();
-      report
-          .trials()
-          .forEach(
-              trial ->
-                  trials.add(
-                      figures(trial, trial.sent(), trial.received(), trial.edits().errors())));
-      json.add("trials", trials);
-      JsonArray skipped = new JsonArray();
-      report.skipped().forEach(settings -> skipped.add(settings.toString()));
-      json.add("skipped", skipped);
-      json.addProperty("break", extras.breakReturns());
-      extras
-          .wired()
-          .forEach((signal, wired) -> json.addProperty(Key.spell(signal) + "_wired", wired));
-      json.addProperty(
-          "xoff_overrun", extras.xoffOverrun() < 0 ? null : Integer.valueOf(extras.xoffOverrun()));
+    if (picture != null) {
+      List<String> text =
+          new ArrayList<>(
+              List.of(
+                  "Loopback test of " + address.name(),
+                  LocalDate.now(ZoneId.systemDefault())
+                      + ", on "
+                      + System.getProperty("os.name")
+                      + " "
+                      + System.getProperty("os.version"),
+                  ""));
+      text.addAll(report.lines());
+      ReportPage.save(requireNonNull(output.file), picture, text, report.timeline().plots());
     }
-    return json;
+    LoopbackReport.Ending ending = report.ending();
+    if (ending != null && !ending.loss().isEmpty()) {
+      System.out.flush();
+      throw new LineFailure(ending.loss());
+    }
+    return ending != null && ending.interrupted()
+        ? Interruption.INTERRUPTED
+        : (report.passed() ? Outcome.DONE : Outcome.FAULT).exitCode();
   }
 
-  private static JsonObject figures(Trial trial, int sent, int received, int errors) {
-    JsonObject json = new JsonObject();
-    json.addProperty("verdict", trial.cause() == null ? "pass" : "fail");
-    json.addProperty("cause", trial.cause() == null ? null : Key.spell(trial.cause()));
-    json.addProperty("sent", sent);
-    json.addProperty("received", received);
-    json.addProperty("errors", errors);
-    json.addProperty("measured_baud", trial.measuredBaud());
-    json.addProperty("baud", trial.settings().baud());
-    json.addProperty("frame", trial.settings().frame().toString());
-    return json;
+  private LoopbackReport run(LineAddress address, LineSettings settings) {
+    ProgressLines progress = new ProgressLines(address.name());
+    if (count == null && duration == null) {
+      Interruption.endsAtOnce();
+      return new Loopback(address, Stopwatch.REAL, progress).run(settings, full);
+    }
+    if (full) {
+      throw new BadInput("--full tries many settings, and a long test only one. Run them in turn.");
+    }
+    long time = duration == null ? NEVER : Ranges.seconds("--duration", duration);
+    if (time == 0 || (count != null && count < 1)) {
+      throw new BadInput("--count and --duration must be above 0.");
+    }
+    Interruption.asksFirst(progress::askToStop);
+    return new Loopback(address, Stopwatch.REAL, progress)
+        .runLong(settings, requireNonNullElse(count, Long.MAX_VALUE), time);
+  }
+
+  private LineAddress address() {
+    if (to == null) {
+      return line.address();
+    }
+    if (LineOptions.areOne(line.name, to)) {
+      throw new BadInput("--to names the same line. For one adapter with a plug, leave it out.");
+    }
+    return new Cable(line.address(), Lines.address(to, line.forceBaud));
+  }
+
+  private @Nullable Picture picture() {
+    Path file = output.file;
+    if (file == null) {
+      return null;
+    }
+    Picture picture =
+        Picture.of(file)
+            .orElseThrow(
+                () -> new BadInput(file + " must end in .png, .svg or .pdf, for the plots."));
+    output.checked(profile.files());
+    return picture;
   }
 }

@@ -94,6 +94,7 @@ final class ProbeCommand implements Callable<Integer> {
     json.addProperty("baud", finding.baud());
     json.addProperty("frame", Objects.toString(finding.frame(), null));
     json.addProperty("characters", finding.characters());
+    json.addProperty("bit", finding.bit());
     json.addProperty("command", finding.isConclusive() ? finding.advice() : null);
     json.addProperty("explanation", finding.isConclusive() ? null : finding.advice());
     return json;

@@ -10,9 +10,25 @@ final class ProgressLines implements Progress {
   private final String line;
   private String step = "";
   private long shownAt;
+  private volatile boolean enough;
 
   ProgressLines(String line) {
     this.line = line;
+  }
+
+  /** From any thread. */
+  void askToStop() {
+    enough = true;
+  }
+
+  @Override
+  public boolean hasHadEnough() {
+    return enough;
+  }
+
+  @Override
+  public void warn(String warning) {
+    Streams.warn(warning);
   }
 
   @Override
@@ -20,11 +36,14 @@ final class ProgressLines implements Progress {
     if (step.isEmpty()) {
       Streams.note("connected to " + line);
     }
-    if (newStep.equals(step) && System.nanoTime() - shownAt < 2 * SECOND) {
+    // What follows a colon is the step's running count.
+    String name = newStep.split(": ", 2)[0];
+    if (name.equals(step) && System.nanoTime() - shownAt < 2 * SECOND) {
       return;
     }
-    Streams.note(newStep + (newStep.equals(step) ? ": " + (int) (100 * fraction) + "%" : ""));
-    step = newStep;
+    String separator = name.equals(newStep) ? ": " : ", ";
+    Streams.note(newStep + (name.equals(step) ? separator + (int) (100 * fraction) + "%" : ""));
+    step = name;
     shownAt = System.nanoTime();
   }
 }

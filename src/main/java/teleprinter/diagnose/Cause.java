@@ -4,6 +4,7 @@ package teleprinter.diagnose;
 public enum Cause {
   NO_ECHO,
   STUCK_BIT,
+  TRANSLATED,
   LOST_CHARACTERS,
   NOISE,
   WRONG_RATE

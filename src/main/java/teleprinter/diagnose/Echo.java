@@ -16,7 +16,7 @@ import teleprinter.line.Line;
  * Sends a pattern round a looped line, keeping the wire full, and notes when each part comes back.
  */
 final class Echo {
-  private static final long FIRST_PATIENCE = 2 * SECOND;
+  private static final long FIRST_PATIENCE = 2500 * MILLISECOND;
   private static final long PATIENCE = SECOND;
 
   /** Well over a USB adapter's latency, and under what a driver's buffer holds. */
@@ -30,6 +30,7 @@ final class Echo {
   private final Line line;
   private final LineSettings settings;
   private final Stopwatch watch;
+  private final Timeline timeline;
   private final int[] pattern;
   private final int[] received;
   private final List<Batch> batches = new ArrayList<>();
@@ -37,7 +38,8 @@ final class Echo {
   private int receivedCount;
   private long start;
 
-  Echo(Line line, LineSettings settings, Stopwatch watch, int[] pattern) {
+  Echo(Line line, LineSettings settings, Stopwatch watch, Timeline timeline, int[] pattern) {
+    this.timeline = timeline;
     this.line = line;
     this.settings = settings;
     this.watch = watch;
@@ -56,25 +58,27 @@ final class Echo {
     }
   }
 
-  void run(DoubleConsumer progress) throws IOException {
-    settle(line, watch);
+  /** With {@code last}, a short wait at the end catches anything extra. */
+  void run(DoubleConsumer progress, boolean last) throws IOException {
     int window = (int) Math.max(64, Math.min(MOST_AHEAD, AHEAD / settings.characterTime()));
     int givenUp = 0;
     start = watch.now();
     long lastHeard = start;
-    while (receivedCount < received.length) {
-      send(Math.min(pattern.length, receivedCount + givenUp + window));
+    while (receivedCount < received.length && (last || !isWhole())) {
+      // A late echo must not starve the wire, or its rate could not be measured.
+      long byClock = (watch.now() - start) / settings.characterTime();
+      send((int) Math.min(pattern.length, Math.max(byClock, receivedCount + givenUp) + window));
       progress.accept(Math.min(1, (double) (receivedCount + givenUp) / pattern.length));
       if (listen()) {
         lastHeard = watch.now();
         continue;
       }
-      // When all is back, a short wait still catches what is extra.
+
       long patience =
           3 * settings.characterTime()
               + (receivedCount >= pattern.length
                   ? 0
-                  : receivedCount == 0 ? FIRST_PATIENCE : PATIENCE);
+                  : receivedCount == 0 ? FIRST_PATIENCE : PATIENCE + 2 * roundTrip());
       if (watch.now() - lastHeard < patience) {
         continue;
       }
@@ -84,6 +88,15 @@ final class Echo {
       givenUp = sentCount - receivedCount;
       lastHeard = watch.now();
     }
+  }
+
+  private boolean isWhole() {
+    return Arrays.equals(pattern, 0, pattern.length, received, 0, receivedCount);
+  }
+
+  /** How long the first symbol took to come back, on a wire that was empty. */
+  long roundTrip() {
+    return batches.get(0).time();
   }
 
   private void send(int upTo) throws IOException {
@@ -102,6 +115,10 @@ final class Echo {
     }
     if (count > 0) {
       batches.add(new Batch(watch.now() - start, receivedCount));
+      timeline.arrived(watch.now(), count);
+      if (batches.size() == 1) {
+        timeline.cameRound(watch.now(), roundTrip());
+      }
     }
     return count > 0;
   }

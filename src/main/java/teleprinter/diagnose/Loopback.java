@@ -26,7 +26,7 @@ import teleprinter.frame.Signal;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 
-/** Tests a line whose TX is wired to its RX. */
+/** Tests a line whose TX is wired to its RX, or a {@link Cable}. */
 public final class Loopback {
   private static final List<Integer> RATES = List.of(110, 300, 1200, 9600, 115_200);
   private static final List<Frame> FRAMES =
@@ -39,7 +39,7 @@ public final class Loopback {
   /** Every bit both ways, and the codes that drivers and bridges are apt to eat or to change. */
   private static final int[] AWKWARD = {
     0x55, 0xAA, 0x00, 0xFF, 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80, DC3, 0x93, DC1, 0x91,
-    CR, LF, CR, NUL, 0x03, SUB, DEL, 0xFE
+    CR, LF, CR, NUL, 0x03, SUB, DEL, 0xFE, 'a', 'Z'
   };
 
   private static final int LONGEST = 8192;
@@ -48,29 +48,27 @@ public final class Loopback {
   private final Stopwatch watch;
   private final Progress progress;
   private final boolean hasRate;
+  private final Timeline timeline;
 
   public Loopback(LineAddress address, Stopwatch watch, Progress progress) {
     this.address = address;
     this.watch = watch;
     this.progress = progress;
     hasRate = address.abilities().rate();
+    timeline = new Timeline(watch.now());
   }
 
   /** Throws {@link LineFailure}. Flow control is off, since CTS may not be wired. */
   public LoopbackReport run(LineSettings asked, boolean full) {
-    LineSettings settings =
-        new LineSettings(asked.baud(), asked.frame(), asked.uartParity(), false);
+    LineSettings settings = asked.withoutHandshake();
     List<Trial> trials = new ArrayList<>();
     List<LineSettings> skipped = new ArrayList<>();
     LoopbackReport.Extras extras = null;
     try {
       try (Line line = address.open(settings)) {
-        trials.add(
-            trial(
-                line,
-                settings,
-                full,
-                Math.max(AWKWARD.length, Math.min(80, charactersIn(8, settings)))));
+        line.warnings().forEach(progress::warn);
+        int fewest = Math.max(AWKWARD.length, Math.min(80, charactersIn(8, settings)));
+        trials.addAll(eachWay(line, settings, full, fewest));
         if (full && trials.get(0).cause() != Cause.NO_ECHO) {
           extras = extras(new Handshakes(line, settings, watch));
         }
@@ -80,14 +78,94 @@ public final class Loopback {
         matrix(trials, skipped);
       }
     } catch (IOException e) {
-      throw new LineFailure(
-          address.name()
-              + " was lost during the test: "
-              + Words.reason(e)
-              + ". Check its cable, and run the test again.",
-          e);
+      throw new LineFailure(lost(e), e);
     }
-    return new LoopbackReport(trials, hasRate, skipped, extras);
+    return new LoopbackReport(trials, hasRate, skipped, extras, timeline, null);
+  }
+
+  private String lost(IOException reason) {
+    return address.name()
+        + " was lost during the test: "
+        + Words.reason(reason)
+        + ". Check its cable, and run the test again.";
+  }
+
+  /**
+   * Runs until {@code count} characters have gone each way, or {@code duration} has passed. It
+   * sends about a second's worth at a time, and times the first of each on the empty wire.
+   */
+  public LoopbackReport runLong(LineSettings asked, long count, long duration) {
+    LineSettings settings = asked.withoutHandshake();
+    List<Tally> tallies = new ArrayList<>();
+    String loss = "";
+    try (Line line = address.open(settings)) {
+      line.warnings().forEach(progress::warn);
+      List<Cable.Way> ways = Cable.ways(address, line);
+      ways.forEach(way -> tallies.add(new Tally(settings, way.name(), hasRate)));
+      soak(settings, ways, tallies, count, duration);
+    } catch (IOException e) {
+      loss = lost(e);
+      if (!tallies.stream().allMatch(Tally::heardAnything)) {
+        throw new LineFailure(loss, e);
+      }
+    }
+    return new LoopbackReport(
+        tallies.stream().map(Tally::judge).toList(),
+        hasRate,
+        List.of(),
+        null,
+        timeline,
+        new LoopbackReport.Ending(progress.hasHadEnough(), loss));
+  }
+
+  private void soak(
+      LineSettings settings, List<Cable.Way> ways, List<Tally> tallies, long count, long duration)
+      throws IOException {
+    Random random = new Random(settings.baud());
+    long start = watch.now();
+    long sent = 0;
+    long errors = 0;
+    long errorsBefore = -1;
+    int size = Math.max(AWKWARD.length, charactersIn(1, settings));
+    double done = 0;
+    do {
+      progress.at(
+          settings + ": " + Words.count(sent, "character") + ", " + Words.count(errors, "error"),
+          done);
+      int[] pattern =
+          IntStream.concat(Arrays.stream(sent == 0 ? AWKWARD : new int[0]), random.ints(0, 256))
+              .limit(Math.min(count - sent, Math.min(Pairing.LONGEST, size)))
+              .toArray();
+      sent += pattern.length;
+      boolean doubtful = errors != errorsBefore;
+      errorsBefore = errors;
+      for (int i = 0; i < ways.size(); i++) {
+        Line line = ways.get(i).line();
+        if (doubtful) {
+          Echo.settle(line, watch);
+        }
+        Echo echo = new Echo(line, settings, watch, timeline, pattern);
+        echo.run(fraction -> {}, sent == count);
+        errors += note(tallies.get(i), echo);
+      }
+      // With no rate to go by, a run is as long as the line takes in about a second.
+      size =
+          hasRate
+              ? size
+              : (int)
+                  Math.min(Pairing.LONGEST, 16 + sent * SECOND / Math.max(1, watch.now() - start));
+      done =
+          Math.max(
+              (double) sent / (double) count, (double) (watch.now() - start) / (double) duration);
+    } while (done < 1
+        && !progress.hasHadEnough()
+        && tallies.stream().allMatch(Tally::heardAnything));
+  }
+
+  private long note(Tally tally, Echo echo) {
+    long errors = tally.add(echo);
+    timeline.erred(watch.now(), errors);
+    return errors;
   }
 
   private void matrix(List<Trial> trials, List<LineSettings> skipped) throws IOException {
@@ -98,7 +176,7 @@ public final class Loopback {
           continue;
         }
         try (Line line = address.open(settings)) {
-          trials.add(trial(line, settings, charactersIn(3, settings) > 256, AWKWARD.length));
+          trials.addAll(eachWay(line, settings, charactersIn(3, settings) > 256, AWKWARD.length));
         } catch (LineFailure refused) {
           if (refused.isAbsence()) {
             throw refused;
@@ -121,19 +199,23 @@ public final class Loopback {
   /**
    * Two seconds of characters, but at least {@code fewest}, which are enough to measure the rate.
    */
-  private Trial trial(Line line, LineSettings settings, boolean allValues, int fewest)
+  private List<Trial> eachWay(Line line, LineSettings settings, boolean allValues, int fewest)
       throws IOException {
     IntStream pattern =
         IntStream.concat(Arrays.stream(AWKWARD), new Random(settings.baud()).ints(0, 256))
             .limit(Math.max(fewest, charactersIn(2, settings)));
-    Echo echo =
-        new Echo(
-            line,
-            settings,
-            watch,
-            IntStream.concat(pattern, IntStream.range(0, allValues ? 256 : 0)).toArray());
-    echo.run(fraction -> progress.at(settings.toString(), fraction));
-    return Trial.judge(settings, echo, hasRate);
+    int[] all = IntStream.concat(pattern, IntStream.range(0, allValues ? 256 : 0)).toArray();
+    List<Trial> trials = new ArrayList<>();
+    for (Cable.Way way : Cable.ways(address, line)) {
+      Tally tally = new Tally(settings, way.name(), hasRate);
+      Echo echo = new Echo(way.line(), settings, watch, timeline, all);
+      Echo.settle(way.line(), watch);
+      String step = settings + (way.name().isEmpty() ? "" : ", " + way.name());
+      echo.run(fraction -> progress.at(step, fraction), true);
+      note(tally, echo);
+      trials.add(tally.judge());
+    }
+    return trials;
   }
 
   private static int charactersIn(int seconds, LineSettings settings) {

@@ -1,10 +1,14 @@
 package teleprinter.diagnose;
 
+import static teleprinter.frame.Nanos.MILLISECOND;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import teleprinter.device.Key;
 import teleprinter.failure.Words;
@@ -18,9 +22,17 @@ import teleprinter.frame.Signal;
  * @param hasRate false on a pseudo-terminal or socket, whose rate is reported and not judged
  * @param skipped the settings that the port refused
  * @param extras null unless the test was a full one
+ * @param ending null unless the test was a long one
  */
 public record LoopbackReport(
-    List<Trial> trials, boolean hasRate, List<LineSettings> skipped, @Nullable Extras extras) {
+    List<Trial> trials,
+    boolean hasRate,
+    List<LineSettings> skipped,
+    @Nullable Extras extras,
+    Timeline timeline,
+    @Nullable Ending ending) {
+  /** How a long test ended. {@code loss} is empty unless the line went. */
+  public record Ending(boolean interrupted, String loss) {}
 
   /**
    * What a full test finds besides.
@@ -39,8 +51,53 @@ public record LoopbackReport(
     return decisive().cause() == null;
   }
 
-  public int total(ToIntFunction<Trial> figure) {
-    return trials.stream().mapToInt(figure).sum();
+  public long total(ToLongFunction<Trial> figure) {
+    return trials.stream().mapToLong(figure).sum();
+  }
+
+  public double errorRate() {
+    return (double) total(trial -> trial.edits().errors()) / (double) total(Trial::sent);
+  }
+
+  /** The rate at which so many characters would pass without an error only one time in twenty. */
+  public double errorRateBound() {
+    return -Math.expm1(Math.log(0.05) / (double) total(Trial::sent));
+  }
+
+  private List<String> statistics(Ending end) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        (end.interrupted() || !end.loss().isEmpty() ? "Cut short after " : "Ran for ")
+            + Words.duration(timeline.length()));
+    lines.add(
+        errorRate() > 0
+            ? "Error rate: 1 in " + Words.count(Math.round(1 / errorRate()), "character")
+            : "Error rate: below 1 in "
+                + Words.count((long) (1 / errorRateBound()), "character")
+                + ", with 95% confidence");
+    List<Timeline.Errors> first = timeline.firstErrors();
+    if (!first.isEmpty()) {
+      long later =
+          total(trial -> trial.edits().errors())
+              - first.stream().mapToLong(Timeline.Errors::count).sum();
+      lines.add(
+          first.stream()
+              .map(some -> some.count() + " at " + Words.duration(some.time()))
+              .collect(
+                  Collectors.joining(
+                      ", ", "Errors: ", later > 0 ? ", and " + later + " later" : "")));
+    }
+    LongSummaryStatistics trips = timeline.roundTrips();
+    if (trips.getCount() > 0) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "Round trip: least %.1f ms, mean %.1f ms, most %.1f ms",
+              (double) trips.getMin() / MILLISECOND,
+              trips.getAverage() / MILLISECOND,
+              (double) trips.getMax() / MILLISECOND));
+    }
+    return lines;
   }
 
   /** For people, with the verdict last. */
@@ -52,7 +109,7 @@ public record LoopbackReport(
           String.format(
               Locale.ROOT,
               "%s: sent %d, received %d, %s%s",
-              trial.settings(),
+              trial.title(),
               trial.sent(),
               trial.received(),
               Words.count(trial.edits().errors(), "error"),
@@ -84,13 +141,16 @@ public record LoopbackReport(
                   ? "the DC3 never came back"
                   : Words.count(extras.xoffOverrun(), "character")));
     }
+    if (ending != null) {
+      lines.addAll(statistics(ending));
+    }
     Cause cause = decisive().cause();
     lines.add(
         (cause == null
-                ? "PASS. "
+                ? (ending == null || ending.loss().isEmpty() ? "PASS. " : "UNFINISHED. ")
                 : "FAIL ("
                     + Key.spell(cause)
-                    + (trials.size() > 1 ? " at " + decisive().settings() : "")
+                    + (trials.size() > 1 ? " at " + decisive().title() : "")
                     + "). ")
             + decisive().explanation());
     return lines;

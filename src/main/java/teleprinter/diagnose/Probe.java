@@ -32,11 +32,11 @@ public final class Probe {
       List.of(115_200, 38_400, 19_200, 9600, 4800, 2400, 1200, 600, 300, 150, 110, 75);
 
   private static final long PAUSE = 3 * SECOND;
-  private static final int PLENTY = 24;
 
   /**
    * What was found; null for what was not.
    *
+   * @param bit one that the keyboard gets wrong, counted from 1
    * @param advice the command to use, or why the evidence is not enough
    */
   public record Finding(
@@ -44,6 +44,7 @@ public final class Probe {
       @Nullable Integer baud,
       @Nullable Frame frame,
       int characters,
+      @Nullable Integer bit,
       String advice) {
     public boolean isConclusive() {
       return frame != null;
@@ -122,12 +123,7 @@ public final class Probe {
   }
 
   private Finding conclude(Line line, Typing typing, @Nullable Integer baud) throws IOException {
-    listen(
-        line,
-        typing,
-        "listening",
-        patience,
-        () -> typing.count() >= PLENTY && typing.parity().conclusion().isPresent());
+    listen(line, typing, "listening", patience, typing::isPlenty);
     if (typing.count() == 0) {
       return unsure(silence(), baud);
     }
@@ -137,7 +133,22 @@ public final class Probe {
               + " for.",
           null);
     }
+    BitErrors.Culprit faulty = typing.faultyBit();
+    if (faulty != null) {
+      return faulty(faulty.bit(), faulty.describe(), baud);
+    }
+    if (!typing.isReadable(address.abilities().rate())) {
+      return unsure(
+          "What came is not readable text, so the rate is wrong"
+              + (address.abilities().rate()
+                  ? ". Leave out --baud, and it is searched for."
+                  : " at the terminal's end of this line. Set it there, and type the phrase."),
+          null);
+    }
     Parity parity = typing.parity().conclusion().orElse(null);
+    if (parity == null && typing.isPhraseWithNoParity()) {
+      return faulty(8, "bit 8 follows no parity", baud);
+    }
     if (parity == null) {
       return unsure(
           typing.parity().candidates().isEmpty()
@@ -153,11 +164,24 @@ public final class Probe {
         baud,
         frame,
         heard,
+        null,
         "teleprinter drive "
             + Words.shellWord(address.name())
             + (baud == null ? "" : " --baud " + baud)
             + " --frame "
             + frame);
+  }
+
+  private Finding faulty(int bit, String how, @Nullable Integer baud) {
+    return new Finding(
+        null,
+        baud,
+        null,
+        heard,
+        bit,
+        "The phrase came through, so the rate is right, but "
+            + how
+            + ". Clean the keyboard's contacts for that bit, and its segment of the distributor.");
   }
 
   private static String silence() {
@@ -166,7 +190,7 @@ public final class Probe {
   }
 
   private Finding unsure(String why, @Nullable Integer baud) {
-    return new Finding(null, baud, null, heard, "Not enough evidence. " + why);
+    return new Finding(null, baud, null, heard, null, "Not enough evidence. " + why);
   }
 
   private void listen(

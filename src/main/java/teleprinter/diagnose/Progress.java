@@ -8,4 +8,11 @@ import java.util.concurrent.CancellationException;
  */
 public interface Progress {
   void at(String step, double fraction);
+
+  /** Whether a long test is to end now, with its report so far. */
+  default boolean hasHadEnough() {
+    return false;
+  }
+
+  default void warn(String warning) {}
 }

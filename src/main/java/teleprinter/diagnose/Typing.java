@@ -1,5 +1,6 @@
 package teleprinter.diagnose;
 
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
@@ -11,11 +12,18 @@ final class Typing {
   private static final int ENOUGH = 12;
 
   private final ParityEvidence parity = new ParityEvidence();
+  private final PhraseFit fit = new PhraseFit();
   private int count;
   private int damaged;
   private int strange;
   private int inPhrase;
+
+  /** The letters that a wrong rate makes most: those whose bits come in long runs. */
+  private int smeared;
+
   private char last;
+  private boolean spaced;
+  private BitErrors.@Nullable Culprit faulty;
 
   void add(int symbol) {
     count++;
@@ -26,6 +34,10 @@ final class Typing {
       return;
     }
     parity.add(symbol);
+    fit.add(Ascii.code(symbol));
+    spaced |= code < '@';
+    faulty = count % 4 == 0 && count <= PhraseFit.KEPT ? fit.culprit() : faulty;
+    smeared += "`fpx".indexOf(Ascii.code(symbol)) >= 0 ? 1 : 0;
     strange += Character.isLetterOrDigit(code) || " .,\r\n".indexOf(code) >= 0 ? 0 : 1;
     inPhrase += (PHRASE + " T").contains("" + last + code) ? 1 : 0;
     last = code;
@@ -44,6 +56,36 @@ final class Typing {
     return damaged > 1 && damaged * 5 > count;
   }
 
+  /**
+   * A receiver that is a little slow takes the stop bits for bits 7 and 8. That gives letters under
+   * mark parity, but never a space, so on a wire one is needed.
+   */
+  boolean isReadable(boolean onWire) {
+    boolean marked = parity.errors(Parity.MARK) == 0;
+    return provesRate()
+        || (strange * 3 <= count
+            && (strange + smeared) * 2 < count
+            && (spaced || !marked || !onWire));
+  }
+
+  boolean isPlenty() {
+    return count >= 2 * ENOUGH
+        && (parity.conclusion().isPresent()
+            || (count >= 4 * ENOUGH && (faultyBit() != null || isPhraseWithNoParity())));
+  }
+
+  boolean isPhraseWithNoParity() {
+    return isThePhrase() && parity.candidates().isEmpty();
+  }
+
+  private boolean isThePhrase() {
+    return count >= ENOUGH && inPhrase * 2 > count;
+  }
+
+  BitErrors.@Nullable Culprit faultyBit() {
+    return isGarbled() ? null : faulty;
+  }
+
   /** A wrong rate can give letters, but neither the phrase nor a long run of even or odd parity. */
   boolean provesRate() {
     boolean checked =
@@ -51,10 +93,15 @@ final class Typing {
             .conclusion()
             .filter(p -> (p == Parity.EVEN || p == Parity.ODD) && parity.errors(p) == 0)
             .isPresent();
-    return count >= ENOUGH && strange * 6 <= count && (checked || inPhrase * 2 > count);
+    return (count >= ENOUGH && strange * 6 <= count && (checked || isThePhrase()))
+        || faultyBit() != null;
   }
 
   boolean rulesOutRate() {
-    return !provesRate() && (count >= 2 * ENOUGH || (strange >= 2 && strange * 3 > count));
+    return !provesRate()
+        && (count >= 2 * ENOUGH
+            || (strange >= 2
+                && strange * 3 > count
+                && (damaged > 1 || (count >= 3 && !fit.isPlausible()))));
   }
 }

@@ -11,6 +11,10 @@ public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rt
     this(baud, frame, false, false);
   }
 
+  public LineSettings withoutHandshake() {
+    return new LineSettings(baud, frame, uartParity, false);
+  }
+
   /** The frame that the UART is programmed for. 7E2 is 8N2 to it, unless it does the parity. */
   public Frame uartFrame() {
     return uartParity ? frame : frame.withParityAsData();

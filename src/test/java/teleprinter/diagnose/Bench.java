@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
@@ -28,6 +29,8 @@ final class Bench implements LineAddress, Stopwatch {
   boolean looped = true;
   boolean handshakesWired;
   int lowestRate;
+  long delay;
+  UnaryOperator<String> translation = text -> text;
 
   /** A terminal at the far end, on which someone types five keys a second. */
   LineSettings terminal;
@@ -103,7 +106,10 @@ final class Bench implements LineAddress, Stopwatch {
     @Override
     public int write(byte[] bytes, int count) {
       for (int i = 0; looped && i < count; i++) {
-        wire.send(bytes[i] & 0xFF, now);
+        translation
+            .apply(String.valueOf((char) (bytes[i] & 0xFF)))
+            .chars()
+            .forEach(bits -> wire.send(bits, now + delay));
       }
       return count;
     }

@@ -2,15 +2,22 @@ package teleprinter.diagnose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
@@ -97,6 +104,78 @@ class LoopbackTest {
     assertThat(run(110, false).decisive())
         .extracting(Trial::cause, Trial::edits)
         .containsExactly(Cause.NOISE, new Alignment(0, 0, 8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {110, 9600})
+  void aBitThatSticksNowAndThenIsNamed(int baud) {
+    Random random = new Random(2);
+    bench.fault = levels -> levels[8] &= random.nextInt(10) >= 3;
+    Diagnosis found = run(baud, false).decisive().diagnosis();
+    assertThat(found)
+        .extracting(Diagnosis::cause, Diagnosis::bit)
+        .containsExactly(Cause.STUCK_BIT, 8);
+    assertThat(found.bitShare()).isCloseTo(0.3, within(0.13));
+  }
+
+  static Stream<Arguments> translations() {
+    return Stream.of(110, 9600)
+        .flatMap(
+            baud ->
+                Stream.of(
+                    arguments(baud, "\r", "\r\n", "CR becomes CR LF"),
+                    arguments(baud, "\n", "\r\n", "LF becomes CR LF"),
+                    arguments(baud, "\r", "\n", "CR becomes LF"),
+                    arguments(baud, "\r", "?", "0D becomes 3F"),
+                    arguments(baud, "[a-z]", "", "small letters become capitals")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("translations")
+  void aTranslationIsNamed(int baud, String from, String to, String words) {
+    bench.translation =
+        text -> !text.matches(from) ? text : to.isEmpty() ? text.toUpperCase(Locale.ROOT) : to;
+    Trial trial = run(baud, false).decisive();
+    assertThat(trial.cause()).isEqualTo(Cause.TRANSLATED);
+    assertThat(trial.explanation()).contains(": " + words).doesNotContain(";");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {110, 1200, 9600, 115_200})
+  void aLateEchoPassesWithItsDelay(int baud) {
+    bench.delay = 1500 * MILLISECOND;
+    assertThat(run(baud, false).lines())
+        .last()
+        .asString()
+        .startsWith("PASS")
+        .contains("1.5 s late");
+  }
+
+  private LoopbackReport runLong(long count, long duration) {
+    return new Loopback(bench, bench, (step, fraction) -> {})
+        .runLong(new LineSettings(9600, new Frame(8, Parity.NONE, 1)), count, duration);
+  }
+
+  @Test
+  void aLongTestFindsARareFaultAndSaysWhen() {
+    every(20_000, levels -> levels[3] ^= true);
+    LoopbackReport report = runLong(100_000, NEVER);
+    assertThat(report.total(Trial::sent)).isEqualTo(100_000);
+    assertThat(report.decisive().diagnosis().bit()).isEqualTo(3);
+    assertThat(report.lines()).contains("Error rate: 1 in 20,000 characters");
+    assertThat(report.timeline().firstErrors()).hasSize(5);
+    assertThat(report.timeline().firstErrors().get(0).time()).isBetween(20 * SECOND, 24 * SECOND);
+  }
+
+  @Test
+  void aCleanLongTestGivesABoundAndStillJudgesTheRate() {
+    LoopbackReport report = runLong(Long.MAX_VALUE, 60 * SECOND);
+    assertThat(report.passed()).isTrue();
+    assertThat(bench.now()).isBetween(60 * SECOND, 62 * SECOND);
+    assertThat(report.errorRateBound() * report.total(Trial::sent)).isCloseTo(3, within(0.01));
+    assertThat(report.timeline().roundTrips().getMax()).isEqualTo(16 * MILLISECOND);
+    bench.realRate = rate -> 4800;
+    assertThat(runLong(3000, NEVER).decisive().cause()).isEqualTo(Cause.WRONG_RATE);
   }
 
   @Test

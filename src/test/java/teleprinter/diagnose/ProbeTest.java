@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +53,33 @@ class ProbeTest {
     assertThat(finding.parity()).isNull();
     assertThat(finding.advice()).contains("Not enough evidence", reason);
     assertThat(bench.now()).isLessThan(91 * SECOND);
+  }
+
+  @ParameterizedTest
+  @MethodSource("terminals")
+  void aWrongRateNeverGivesAnAnswer(int baud, Parity parity) {
+    for (int given : new int[] {75, 110, 150, 300, 600, 1200, 9600}) {
+      for (String phrase : List.of("the quick brown fox jumps ", "THE QUICK BROWN FOX JUMPS ")) {
+        Bench fresh = new Bench();
+        fresh.terminal = new LineSettings(baud, new Frame(7, parity, 2));
+        fresh.typed = phrase.repeat(2);
+        Probe.Finding finding =
+            new Probe(fresh, fresh, (step, fraction) -> {}, 15 * SECOND).run(given);
+        assertThat(finding.isConclusive()).as("at %d", given).isEqualTo(given == baud);
+        assertThat(finding.bit()).isNull();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,true,110", "3,false,110", "4,true,", "6,false,110", "7,false,", "8,false,110"})
+  void aBitThatMostlySticksIsNamed(int bit, boolean level, Integer given) {
+    Random random = new Random(bit);
+    bench.fault = levels -> levels[bit] = random.nextInt(10) < 8 ? level : levels[bit];
+    Probe.Finding finding = probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), given);
+    assertThat(finding.bit()).as(finding.advice()).isEqualTo(bit);
+    assertThat(finding.isConclusive()).isFalse();
+    assertThat(finding.advice()).contains("bit " + bit, "contacts");
   }
 
   @Test

@@ -1,0 +1,123 @@
+package teleprinter.diagnose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.failure.Words;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Symbol;
+import teleprinter.system.Os;
+
+/**
+ * The cause of some errors.
+ *
+ * @param cause null for none
+ * @param bit for a stuck bit, which one, counted from 1
+ * @param bitShare how often that bit was wrong, of the times that it could have been
+ * @param explanation the finding and its cure, in words
+ */
+public record Diagnosis(
+    @Nullable Cause cause, @Nullable Integer bit, @Nullable Double bitShare, String explanation) {
+  Diagnosis(@Nullable Cause cause, String explanation) {
+    this(cause, null, null, explanation);
+  }
+
+  static Diagnosis noEcho(boolean cable) {
+    return new Diagnosis(
+        Cause.NO_ECHO,
+        cable
+            ? "Nothing came through. The cable must cross TX and RX, as a null modem does, and join"
+                + " the grounds. Check that these are the right ports."
+            : "Nothing came back. Join TX to RX (pins 2 and 3 of a DE-9 or DB-25), and check that"
+                + " this is the right port.");
+  }
+
+  static Diagnosis wrongRate(double measured, LineSettings settings) {
+    return new Diagnosis(
+        Cause.WRONG_RATE,
+        "The line runs at "
+            + Math.round(measured)
+            + " baud, not "
+            + settings.baud()
+            + ": its driver put in another rate, so a terminal would print garbage. Use an adapter"
+            + " that has this rate; a CH340 or PL2303 has 110.");
+  }
+
+  /** A fault that one run shows by itself: a bit that never moves, or a translation. */
+  static Optional<Diagnosis> ofRule(int[] sent, int[] received) {
+    int stuck = stuckBits(sent, received);
+    if (stuck != 0) {
+      String which =
+          IntStream.range(0, 8)
+              .filter(bit -> (stuck >> bit & 1) == 1)
+              .mapToObj(bit -> "bit " + (bit + 1) + " is always " + (received[0] >> bit & 1))
+              .collect(Collectors.joining(", and "));
+      return Optional.of(stuck(which, Integer.numberOfTrailingZeros(stuck) + 1, 1));
+    }
+    List<String> rules = Translations.find(sent, received);
+    return rules.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Diagnosis(
+                Cause.TRANSLATED,
+                "Something on the way translates: "
+                    + String.join("; ", rules)
+                    + ". The wires are not at fault. Put the bridge, server or host in between into"
+                    + " its raw or binary mode, or tapes will be changed."));
+  }
+
+  /** For errors that follow no rule. */
+  static Diagnosis of(Alignment edits, BitErrors bits) {
+    BitErrors.Culprit culprit = bits.culprit();
+    if (culprit != null) {
+      return stuck(culprit.describe(), culprit.bit(), culprit.share());
+    }
+    return 2 * edits.lost() >= edits.errors()
+        ? new Diagnosis(
+            Cause.LOST_CHARACTERS,
+            Words.count(edits.lost(), "character")
+                + " never came back. Close any other program that reads this port"
+                + (Os.CURRENT == Os.LINUX ? " (ModemManager, a getty)" : "")
+                + ", switch off XON/XOFF in whatever is in between, and try another USB socket or"
+                + " cable.")
+        : new Diagnosis(
+            Cause.NOISE,
+            Words.count(edits.errors(), "character")
+                + " came back wrong or extra, in no pattern. Reseat the plug, shorten the wires,"
+                + " join the grounds, and keep them away from motors.");
+  }
+
+  private static Diagnosis stuck(String which, int bit, double share) {
+    return new Diagnosis(
+        Cause.STUCK_BIT,
+        bit,
+        share,
+        "In what came back, "
+            + which
+            + (bit == 8 && share == 1
+                ? ". Something on the way carries only 7 bits, which ruins parity and tapes. Set it"
+                    + " to 8 data bits with no parity."
+                : ". The adapter or a converter is faulty. Test each alone, and replace the one"
+                    + " that fails."));
+  }
+
+  /** The bits that vary as sent and never as received, if that explains nearly all. */
+  private static int stuckBits(int[] sent, int[] received) {
+    int stuck = varying(sent) & ~varying(received);
+    if (stuck == 0 || Integer.bitCount(stuck) > 3) {
+      return 0;
+    }
+    int[] expected =
+        Arrays.stream(sent).map(bits -> (bits & ~stuck) | (received[0] & stuck)).toArray();
+    int[] bytes = Arrays.stream(received).map(Symbol::bits).toArray();
+    return Alignment.of(expected, bytes).errors() * 10 <= sent.length ? stuck : 0;
+  }
+
+  private static int varying(int[] symbols) {
+    return Symbol.bits(
+        Arrays.stream(symbols).reduce(0, (seen, symbol) -> seen | (symbol ^ symbols[0])));
+  }
+}
