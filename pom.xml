@@ -14,6 +14,17 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <no-archive>false</no-archive>
+    <no-deb>true</no-deb>
+    <bundle.console/>
+    <deb.architecture>amd64</deb.architecture>
+    <javafx.release>21.0.12</javafx.release>
+    <!-- Later ones for ARM need glibc 2.38, and Debian 12 has 2.36. -->
+    <javafx.release.arm>21.0.1</javafx.release.arm>
+    <licences>${project.build.directory}/unpacked-licences</licences>
+    <!-- These fill in the text of the BSD licence. -->
+    <copyright.years>2002-2026</copyright.years>
+    <copyright.holder>the authors of JLine; and, for its runtime, the ANTLR Project</copyright.holder>
+    <organizationName>copyright holder</organizationName>
     <!-- For the benchmarks and the fuzzer: which to run, and how long for each parser. -->
     <only>all</only>
     <seconds>60</seconds>
@@ -41,7 +52,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.release}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -122,6 +133,58 @@
                 </artifactItem>
               </artifactItems>
               <markersDirectory>${project.build.outputDirectory}/.unpacked</markersDirectory>
+            </configuration>
+          </execution>
+          <!-- JavaFX and JLine come without their licences, so those are taken from jars that have them. -->
+          <execution>
+            <id>licences</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <skip>${no-archive}</skip>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.pdfbox</groupId>
+                  <artifactId>pdfbox</artifactId>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                  <outputDirectory>${licences}/pdfbox</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.pdfbox</groupId>
+                  <artifactId>fontbox</artifactId>
+                  <version>3.0.8</version>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                  <outputDirectory>${licences}/fontbox</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>commons-logging</groupId>
+                  <artifactId>commons-logging</artifactId>
+                  <version>1.4.0</version>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                  <outputDirectory>${licences}/commons-logging</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.java.dev.jna</groupId>
+                  <artifactId>jna</artifactId>
+                  <includes>META-INF/LICENSE,META-INF/AL2.0</includes>
+                  <outputDirectory>${licences}/jna</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>javax.annotation</groupId>
+                  <artifactId>javax.annotation-api</artifactId>
+                  <version>1.3.2</version>
+                  <includes>META-INF/LICENSE.txt</includes>
+                  <outputDirectory>${licences}/gpl-2-classpath</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.7.1</version>
+                  <includes>**/bsd_3/license.txt.ftl</includes>
+                  <outputDirectory>${licences}/bsd</outputDirectory>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>
@@ -225,6 +288,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/licences.xml</descriptor>
+              </descriptors>
+              <finalName>licences</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <skipAssembly>${no-archive}</skipAssembly>
+            </configuration>
+          </execution>
+          <execution>
             <id>archive</id>
             <phase>package</phase>
             <goals><goal>single</goal></goals>
@@ -240,10 +317,95 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>jdeb</goal></goals>
+            <configuration>
+              <skip>${no-deb}</skip>
+              <attach>false</attach>
+              <controlDir>src/build/deb</controlDir>
+              <deb>${project.build.directory}/teleprinter_${project.version}_${deb.architecture}.deb</deb>
+              <dataSet>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/app/bin/teleprinter</src>
+                  <mapper><type>perm</type><prefix>/usr/lib/teleprinter/bin</prefix><filemode>755</filemode></mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/app/lib</src>
+                  <mapper><type>perm</type><prefix>/usr/lib/teleprinter/lib</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/licences</src>
+                  <mapper><type>perm</type><prefix>/usr/share/doc/teleprinter/licences</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}</src>
+                  <includes>README.md,devices/**,docs/**,firmware-notes/**</includes>
+                  <mapper><type>perm</type><prefix>/usr/share/doc/teleprinter</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/extras/teleprinter.1</src>
+                  <mapper><type>perm</type><prefix>/usr/share/man/man1</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/extras/teleprinter.bash</src>
+                  <dst>teleprinter</dst>
+                  <mapper><type>perm</type><prefix>/usr/share/bash-completion/completions</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/dist/share/teleprinter.desktop</src>
+                  <mapper><type>perm</type><prefix>/usr/share/applications</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/dist/share/teleprinter.svg</src>
+                  <mapper><type>perm</type><prefix>/usr/share/icons/hicolor/scalable/apps</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/bin/teleprinter</linkName>
+                  <linkTarget>../lib/teleprinter/bin/teleprinter</linkTarget>
+                </data>
+              </dataSet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>on-linux</id>
+      <activation>
+        <os><name>linux</name></os>
+      </activation>
+      <properties>
+        <no-deb>${no-archive}</no-deb>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-arm</id>
+      <activation>
+        <os><name>linux</name><arch>aarch64</arch></os>
+      </activation>
+      <properties>
+        <javafx.release>${javafx.release.arm}</javafx.release>
+        <deb.architecture>arm64</deb.architecture>
+      </properties>
+    </profile>
     <!-- mvn package -Dquick -Djavafx.platform=win builds for another system, in a folder of its own. -->
     <profile>
       <id>other-platform</id>
@@ -253,6 +415,87 @@
       <build>
         <directory>${project.basedir}/target/${javafx.platform}</directory>
       </build>
+      <properties>
+        <no-deb>true</no-deb>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-arm</id>
+      <activation>
+        <property><name>javafx.platform</name><value>linux-aarch64</value></property>
+      </activation>
+      <properties>
+        <javafx.release>${javafx.release.arm}</javafx.release>
+        <deb.architecture>arm64</deb.architecture>
+        <no-deb>${no-archive}</no-deb>
+      </properties>
+    </profile>
+    <!-- mvn verify -Dquick -Dbundle makes target/bundle/teleprinter, which has its own Java. -->
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <property><name>bundle</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-bundle</id>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets><fileset><directory>${project.build.directory}/bundle</directory></fileset></filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle-input</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/bundle/input</outputDirectory>
+                  <resources>
+                    <resource><directory>${project.build.directory}/app/lib</directory></resource>
+                    <resource><directory>${project.build.directory}/licences</directory><targetPath>licences</targetPath></resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <workingDirectory>${project.build.directory}/bundle</workingDirectory>
+                  <commandlineArgs>--type app-image --name teleprinter --app-version ${project.version} --input input --main-jar teleprinter.jar --add-modules java.desktop,java.logging,java.management,java.sql,jdk.charsets,jdk.net,jdk.unsupported --jlink-options "--no-man-pages --no-header-files --strip-native-commands" --java-options -XX:+UseSerialGC --java-options -Dsun.misc.unsafe.memory.access=allow ${bundle.console}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os><family>windows</family></os>
+      </activation>
+      <properties>
+        <bundle.console>--win-console</bundle.console>
+      </properties>
     </profile>
     <profile>
       <id>quick</id>
@@ -320,6 +563,27 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>arm-libraries-to-check</id>
+                <phase>package</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openjfx</groupId>
+                      <artifactId>javafx-graphics</artifactId>
+                      <version>${javafx.release.arm}</version>
+                      <classifier>linux-aarch64</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/arm-libraries</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

@@ -1,11 +1,19 @@
 package teleprinter.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import teleprinter.testing.Child;
 import teleprinter.testing.ProductTest;
@@ -55,6 +63,85 @@ class PackageIT extends ProductTest {
             + " connect --headl); COMP_LINE=${COMP_WORDS[*]}; COMP_CWORD=2; _complete_teleprinter;"
             + " echo $COMPREPLY");
     assertThat(shell("bash complete.sh").exits(0).out()).isEqualTo("--headless\n");
+  }
+
+  @Test
+  void theDebianPackageInstallsServesAnOrdinaryUserAndGoes() throws IOException {
+    String dpkg =
+        "PATH=$PATH:/usr/sbin:/sbin dpkg --root=$PWD/root --log=log --force-not-root,depends ";
+    shell(
+            "mkdir -p root/var/lib/dpkg/updates root/var/lib/dpkg/info home && touch"
+                + " root/var/lib/dpkg/status && chmod 777 . home && "
+                + dpkg
+                + "-i '"
+                + ROOT
+                + "'/target/teleprinter_*.deb")
+        .exits(0);
+    for (String file :
+        List.of(
+            "applications/teleprinter.desktop",
+            "icons/hicolor/scalable/apps/teleprinter.svg",
+            "man/man1/teleprinter.1",
+            "bash-completion/completions/teleprinter",
+            "doc/teleprinter/licences/NOTICE.md")) {
+      assertThat(folder.resolve("root/usr/share/" + file)).isNotEmptyFile();
+    }
+    write(
+        "as-user",
+        """
+        unset XDG_CACHE_HOME XDG_CONFIG_HOME XDG_STATE_HOME
+        export HOME=$PWD/home
+        [ "$(id -u)" = 0 ] || exec "$@"
+        chown nobody "$(readlink port)"
+        exec setpriv --reuid=nobody --regid=nogroup --clear-groups "$@"
+        """);
+    doTheMainJob("sh as-user root/usr/bin/teleprinter");
+    shell(dpkg + "-r teleprinter").exits(0);
+    assertThat(folder.resolve("root/usr")).doesNotExist();
+  }
+
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    }
+  }
+
+  @Test
+  void everyLibraryIsInTheNotice() throws IOException {
+    Path licences = ROOT.resolve("target/licences");
+    String notice = Files.readString(licences.resolve("NOTICE.md"));
+    for (Path jar : filesIn(Child.APP.resolve("lib"))) {
+      assertThat(notice).contains("`" + jar.getFileName().toString().split("[-.]")[0]);
+    }
+    assertThat(licences.resolve("gpl-2-classpath/LICENSE.txt")).content().contains("CLASSPATH");
+    assertThat(licences.resolve("bsd-3-clause.txt"))
+        .content()
+        .contains("JLine")
+        .doesNotContain("$");
+  }
+
+  @Test
+  void noNativeLibraryNeedsMoreThanDebian12sGlibc() throws IOException {
+    List<Path> jars = new ArrayList<>(filesIn(Child.APP.resolve("lib")));
+    jars.addAll(filesIn(ROOT.resolve("target/arm-libraries")));
+    Map<String, Integer> needs = new TreeMap<>();
+    for (Path jar : jars) {
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        for (ZipEntry entry : zip.stream().filter(one -> one.getName().endsWith(".so")).toList()) {
+          Pattern.compile("GLIBC_2\\.(\\d+)")
+              .matcher(new String(zip.getInputStream(entry).readAllBytes(), ISO_8859_1))
+              .results()
+              .forEach(
+                  found ->
+                      needs.merge(
+                          jar.getFileName() + " " + entry,
+                          Integer.valueOf(found.group(1)),
+                          Math::max));
+        }
+      }
+    }
+    assertThat(needs.keySet()).anyMatch(name -> name.contains("aarch64.jar libglass"));
+    assertThat(needs).allSatisfy((name, minor) -> assertThat(minor).as(name).isLessThan(37));
   }
 
   @Test

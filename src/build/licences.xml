@@ -1,0 +1,29 @@
+<!-- The licences and notices that every package carries, in target/licences. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>licences</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet><directory>${licences}/pdfbox/META-INF</directory><outputDirectory>pdfbox</outputDirectory></fileSet>
+    <fileSet><directory>${licences}/fontbox/META-INF</directory><outputDirectory>fontbox</outputDirectory></fileSet>
+    <fileSet><directory>${licences}/commons-logging/META-INF</directory><outputDirectory>commons-logging</outputDirectory></fileSet>
+    <fileSet><directory>${licences}/jna/META-INF</directory><outputDirectory>jna</outputDirectory></fileSet>
+    <fileSet><directory>${licences}/gpl-2-classpath/META-INF</directory><outputDirectory>gpl-2-classpath</outputDirectory></fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>src/dist/share/NOTICE.md</source>
+    </file>
+    <file>
+      <source>${licences}/bsd/META-INF/licenses/bsd_3/license.txt.ftl</source>
+      <destName>bsd-3-clause.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.outputDirectory}/teleprinter/fonts/LICENSE</source>
+      <outputDirectory>dejavu</outputDirectory>
+    </file>
+  </files>
+</assembly>
