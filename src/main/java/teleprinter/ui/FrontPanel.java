@@ -20,8 +20,8 @@ import teleprinter.ui.parts.Lamp;
 /** The LINE, OFF and LOCAL switch, and the lamps. */
 final class FrontPanel extends HBox {
   private final Map<Mode, ToggleButton> positions = new EnumMap<>(Mode.class);
-  private final Lamp send = new Lamp("SEND", "green", 130, "A character went out");
-  private final Lamp receive = new Lamp("RECEIVE", "green", 130, "A character came in");
+  private final Lamp send = new Lamp("SEND", "green", 220, "A character went out");
+  private final Lamp receive = new Lamp("RECEIVE", "green", 220, "A character came in");
   private final Lamp xoff = new Lamp("XOFF", "amber", 0, "One end has asked the other to stop");
   private final Lamp parity =
       new Lamp("PARITY", "red", 900, "A character came with the wrong parity");

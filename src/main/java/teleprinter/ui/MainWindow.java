@@ -1,5 +1,7 @@
 package teleprinter.ui;
 
+import static teleprinter.frame.Nanos.SECOND;
+
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -39,6 +41,7 @@ import teleprinter.ui.paper.PaperActions;
 import teleprinter.ui.paper.PaperView;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
 import teleprinter.ui.tape.TapeActions;
@@ -192,18 +195,14 @@ final class MainWindow {
         .subscribe(
             width -> {
               scale.run();
-              if (!stage.isFullScreen()) {
-                settings.width.setValue(width);
-              }
+              Frames.after(SECOND / 4, () -> rememberSize(scene));
             });
     scene
         .heightProperty()
         .subscribe(
             height -> {
               scale.run();
-              if (!stage.isFullScreen()) {
-                settings.height.setValue(height);
-              }
+              Frames.after(SECOND / 4, () -> rememberSize(scene));
             });
     settings.light.subscribe(
         light -> {
@@ -234,6 +233,14 @@ final class MainWindow {
         });
   }
 
+  /** A little after a change, since the size may change before we hear that it is maximised. */
+  private void rememberSize(Scene scene) {
+    if (!stage.isFullScreen() && !stage.isMaximized() && !control.isExiting()) {
+      settings.width.set(scene.getWidth());
+      settings.height.set(scene.getHeight());
+    }
+  }
+
   private void open(Scene scene, Consumer<String> warnings) {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
@@ -255,8 +262,8 @@ final class MainWindow {
               tell(Notice.error(message));
             });
     stage.setScene(scene);
-    stage.setMinWidth(Math.min(900, scene.getWidth()));
-    stage.setMinHeight(Math.min(560, scene.getHeight()));
+    stage.iconifiedProperty().subscribe(control::setHidden);
+    stage.getIcons().add(Look.icon());
     // Esc belongs to the line.
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setFullScreenExitHint("F11 leaves full screen");
@@ -265,7 +272,16 @@ final class MainWindow {
           event.consume();
           close();
         });
+    double leastWidth = Math.min(900, scene.getWidth());
+    double leastHeight = Math.min(560, scene.getHeight());
     stage.show();
+    // Set before the window manager has framed it, the least size would become its size.
+    Frames.after(
+        SECOND,
+        () -> {
+          stage.setMinWidth(leastWidth);
+          stage.setMinHeight(leastHeight);
+        });
     paper.requestFocus();
     settings
         .trouble()

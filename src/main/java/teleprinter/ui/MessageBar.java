@@ -108,6 +108,6 @@ final class MessageBar extends HBox {
                     Math.max(current.name().lastIndexOf('/') + 1, current.name().length() - 30)));
     transfer.setText(
         new Transfer(name, current.done(), current.total(), current.timeLeft()).toString());
-    progress.setProgress(current.fraction());
+    progress.setProgress(Math.floor(100 * current.fraction()) / 100);
   }
 }

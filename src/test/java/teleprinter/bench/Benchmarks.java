@@ -25,6 +25,7 @@ public final class Benchmarks {
   /** The argument is "all", or names joined by commas. */
   public static void main(String[] arguments) throws Exception {
     Files.createDirectories(LineMeasures.FOLDER);
+    Release.build();
     // Maven has just built the program, and its compiler threads are still busy.
     Threads.sleep(5 * SECOND);
     Map<String, Measure> measures = new LinkedHashMap<>();
@@ -35,6 +36,7 @@ public final class Benchmarks {
     measures.put("growth", LineMeasures::growth);
     measures.put("window-start", WindowMeasures::start);
     measures.put("window", WindowMeasures::idleAndReceiving);
+    measures.put("moving", WindowMeasures::moving);
     measures.put(
         "machine",
         () -> new Runner(new OptionsBuilder().include("MachineBenchmark").build()).run());

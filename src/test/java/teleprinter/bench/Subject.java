@@ -15,16 +15,22 @@ final class Subject implements AutoCloseable {
   final long startedAt;
   final Process process;
 
-  /** PORT in the command stands for the pseudo-terminal, and T for the built product. */
+  /**
+   * PORT in the command stands for the pseudo-terminal, T for the built product, and R for the
+   * release.
+   */
   Subject(String command) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
             Stream.of(command.split(" "))
                 .map(
                     word ->
-                        word.equals("T")
-                            ? Child.LAUNCHER
-                            : word.equals("PORT") ? line.port() : word)
+                        switch (word) {
+                          case "T" -> Child.LAUNCHER;
+                          case "R" -> Release.LAUNCHER.toString();
+                          case "PORT" -> line.port();
+                          default -> word;
+                        })
                 .toList());
     builder
         .environment()

@@ -4,16 +4,22 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import teleprinter.system.Threads;
+import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;
 
 /** The cost of the window. */
 final class WindowMeasures {
   private static final int RUNS = 5;
   private static final int IDLE_SECONDS = 20;
+
+  private static final String TEXT = "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 0123456789\r\n";
 
   private WindowMeasures() {}
 
@@ -87,6 +93,34 @@ final class WindowMeasures {
               + " %.0f ms, xdotool's start included",
           rate,
           answer);
+    }
+  }
+
+  static void moving() throws IOException {
+    Path tape = Files.writeString(LineMeasures.FOLDER.resolve("moving.ptp"), TEXT.repeat(9));
+    for (String options : List.of("", " --reader " + tape)) {
+      double release = shareOfACore("R connect PORT --frame 8N2" + options);
+      double ours = shareOfACore("T connect PORT --frame 8N2" + options);
+      Figures.judge(
+          ours <= release / 4,
+          "CPU while %s at 10 cps: %.1f%%; the release %.1f%%; %.2f times",
+          options.isEmpty() ? "printing" : "a tape runs",
+          ours,
+          release,
+          ours / release);
+    }
+  }
+
+  private static double shareOfACore(String command) throws IOException {
+    try (Subject subject = new Subject(command)) {
+      awaitWindow();
+      if (!command.contains("--reader")) {
+        subject.line.write(Samples.latin(TEXT.repeat(9)));
+      }
+      Threads.sleep(10 * SECOND);
+      double before = subject.cpuSeconds();
+      Threads.sleep(10 * SECOND);
+      return 10 * (subject.cpuSeconds() - before);
     }
   }
 

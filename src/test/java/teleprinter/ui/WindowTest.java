@@ -114,11 +114,10 @@ abstract class WindowTest extends ProductTest {
                 false)));
   }
 
-  /** There is no window manager to give a new window the keys. */
   static void focus(String title) {
     Eventually.holds(
         () -> {
-          xdotool("search", "--onlyvisible", "--name", "^" + title, "windowfocus", "--sync");
+          xdotool("search", "--onlyvisible", "--name", "^" + title, "windowactivate");
           assertThat(
                   fx(
                       () ->

@@ -9,11 +9,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.util.Duration;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.files.MemoryWatch;
@@ -31,14 +29,13 @@ import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.Threads;
+import teleprinter.ui.parts.Frames;
 
 /**
  * The window's hold on the running session. It is used on the JavaFX thread, and nothing here
  * waits.
  */
 public final class SessionControl {
-  /** A little more than a frame, so that each snapshot is drawn before the next is taken. */
-  private static final Duration FRAME = Duration.millis(20);
 
   private final Speaker speaker;
   private final Consumer<Notice> notices;
@@ -53,6 +50,8 @@ public final class SessionControl {
   private volatile boolean chosenHere;
   private volatile Outcome worst = Outcome.DONE;
   private SnapshotTaker taker;
+  private boolean hidden;
+  private Runnable withheld = () -> {};
 
   public SessionControl(
       Session first, Speaker speaker, Consumer<Notice> notices, Consumer<String> warnings) {
@@ -69,7 +68,7 @@ public final class SessionControl {
             next,
             wishes,
             speaker,
-            taken -> Platform.runLater(() -> show(next, taken)),
+            taken -> Platform.runLater(() -> Frames.next(() -> show(next, taken))),
             notice -> Platform.runLater(() -> tell(notice)));
     next.station().watch(fresh);
     session.set(next);
@@ -115,11 +114,20 @@ public final class SessionControl {
     if (!source.equals(session.get())) {
       return;
     }
-    PauseTransition frame = new PauseTransition(FRAME);
-    SnapshotTaker giver = taker;
-    frame.setOnFinished(event -> giver.drawn());
-    frame.play();
+    if (hidden) {
+      withheld = () -> show(source, taken);
+      return;
+    }
+    Frames.next(taker::drawn);
     snapshot.set(taken);
+  }
+
+  /** While the window is minimised, no snapshot is taken or drawn. */
+  public void setHidden(boolean now) {
+    hidden = now;
+    Runnable owed = withheld;
+    withheld = () -> {};
+    owed.run();
   }
 
   /** Completed once the last station has stopped, by {@link #exit} or by itself. */

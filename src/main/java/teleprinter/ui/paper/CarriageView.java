@@ -1,33 +1,35 @@
 package teleprinter.ui.paper;
 
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.animation.Timeline;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
-import javafx.util.Duration;
 import teleprinter.device.Keys;
 import teleprinter.ui.live.Snapshot;
+import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Glide;
 import teleprinter.ui.parts.Look;
 
 /** The carriage: it steps along its rail and glides back, and its typewheel lifts to strike. */
 final class CarriageView extends Group {
-  private static final double STEP_MILLIS = 55;
+  private static final double STEP_MILLIS = 85;
+  private static final double DROP_MILLIS = 45;
   private static final double HALF_WIDTH = 4;
-  private static final int CHATTER_TURNS = 12;
+  private static final int CHATTER_TURNS = 6;
 
-  private final Canvas wheel = new Canvas();
+  private final Group wheel = new Group();
+
+  /** The wheel as it is turned for each character, painted when that is first struck. */
+  private final Map<Character, Canvas> faces = new HashMap<>();
+
   private final Canvas body = new Canvas();
-  private final DoubleProperty lift = new SimpleDoubleProperty();
-  private final Timeline strike = bounce(1, 70);
-  private final Timeline chatter = bounce(0.25, 50);
+  private final Glide lift = new Glide(this::raise);
   private final Glide column;
   private Platen at;
   private Snapshot.Motions motions = new Snapshot.Motions(0, 'A', 0, 0);
@@ -38,23 +40,25 @@ final class CarriageView extends Group {
     setId("carriage");
     wheel.setId("typewheel");
     getChildren().addAll(wheel, body);
-    chatter.setCycleCount(CHATTER_TURNS);
-    lift.addListener(
-        (source, before, now) ->
-            wheel.setTranslateY(-now.doubleValue() * (0.6 * at.unit() + 0.6 * at.line())));
+
     column =
         new Glide(
             place -> {
-              setTranslateX(at.middleOf(place));
+              setTranslateX(Math.rint(at.middleOf(place)));
               moved.accept(getTranslateX());
             });
   }
 
-  private Timeline bounce(double height, double millis) {
-    Duration time = Duration.millis(millis);
-    return new Timeline(
-        new KeyFrame(time.multiply(0.3), new KeyValue(lift, height)),
-        new KeyFrame(time, new KeyValue(lift, 0)));
+  private void raise(double height) {
+    wheel.setTranslateY(-Math.rint(height * (0.6 * at.unit() + 0.6 * at.line())));
+  }
+
+  private void bounce(double height, int times) {
+    lift.to(height, 0);
+    Frames.next(() -> lift.to(0, DROP_MILLIS));
+    if (times > 1) {
+      Frames.after(100 * MILLISECOND, () -> bounce(height, times - 1));
+    }
   }
 
   void show(Snapshot snapshot) {
@@ -69,20 +73,22 @@ final class CarriageView extends Group {
     Snapshot.Motions before = motions;
     motions = snapshot.motions();
     if (motions.lastGlyph() != before.lastGlyph()) {
-      paintWheel();
+      turnWheel();
     }
     if (motions.strikes() > before.strikes()) {
-      strike.play();
+      bounce(1, 1);
     }
     if (motions.chatters() > before.chatters()) {
-      chatter.playFromStart();
+      bounce(0.25, CHATTER_TURNS);
     }
   }
 
   void resize(Platen platen) {
     at = platen;
-    setTranslateX(at.middleOf(column.value()));
-    paintWheel();
+    setTranslateX(Math.rint(at.middleOf(column.value())));
+    faces.clear();
+    wheel.getChildren().clear();
+    turnWheel();
     GraphicsContext pen = prepare(body);
     // The ribbon's guides stand either side of the wheel.
     pen.setFill(Look.across("#8d9299", "#f4f6f8", "#777c83"));
@@ -97,9 +103,16 @@ final class CarriageView extends Group {
     pen.fillPolygon(new double[] {-0.55, 0.55, 0}, new double[] {5.1, 5.1, 6.9}, 3);
   }
 
+  private void turnWheel() {
+    Canvas face = faces.computeIfAbsent(motions.lastGlyph(), glyph -> paintWheel());
+    wheel.getChildren().forEach(each -> each.setVisible(each.equals(face)));
+  }
+
   /** The wheel has four rings of type, and turns the last character to the front of the top one. */
-  private void paintWheel() {
-    GraphicsContext pen = prepare(wheel);
+  private Canvas paintWheel() {
+    Canvas face = new Canvas();
+    wheel.getChildren().add(face);
+    GraphicsContext pen = prepare(face);
     pen.setFill(Look.across("#55585d", "#d9dce0", "#55585d"));
     pen.fillRect(-0.4, 3.5, 0.8, 2.2);
     pen.setFill(Look.across("#4d4a44", "#cfc9ba", "#fbf8ee", "#b3ad9e", "#45423c"));
@@ -118,13 +131,14 @@ final class CarriageView extends Group {
             0.52 * Math.cos(turn * 0.52) * at.unit());
       }
     }
+    return face;
   }
 
   /** Gives a pen that works in units from the printing point. */
   private GraphicsContext prepare(Canvas canvas) {
     canvas.setWidth(2 * HALF_WIDTH * at.unit());
     canvas.setHeight(7 * at.unit());
-    canvas.relocate(-HALF_WIDTH * at.unit(), at.printLine());
+    canvas.relocate(-Math.rint(HALF_WIDTH * at.unit()), at.printLine());
     GraphicsContext pen = canvas.getGraphicsContext2D();
     pen.setTransform(1, 0, 0, 1, 0, 0);
     pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());

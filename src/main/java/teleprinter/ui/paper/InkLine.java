@@ -1,5 +1,6 @@
 package teleprinter.ui.paper;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -32,12 +33,20 @@ public final class InkLine extends Canvas {
     if (newNumber == number && line.equals(shown)) {
       return;
     }
+    List<Strike> before = newNumber == number ? shown.visibleStrikes() : List.of();
+    List<Strike> strikes = line.visibleStrikes();
+    boolean grown =
+        strikes.size() >= before.size() && strikes.subList(0, before.size()).equals(before);
+    int painted = grown ? before.size() : 0;
     number = newNumber;
     shown = line;
     GraphicsContext pen = getGraphicsContext2D();
-    pen.clearRect(0, 0, getWidth(), getHeight());
+    if (painted == 0) {
+      pen.clearRect(0, 0, getWidth(), getHeight());
+    }
     int[] struck = new int[Paper.MOST_COLUMNS];
-    for (Strike strike : line.visibleStrikes()) {
+    strikes.subList(0, painted).forEach(strike -> struck[strike.column()]++);
+    for (Strike strike : strikes.subList(painted, strikes.size())) {
       // Seeded by its place, so that a strike looks the same each time that it is painted.
       SplittableRandom wear =
           new SplittableRandom(

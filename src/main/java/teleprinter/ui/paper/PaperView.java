@@ -25,7 +25,7 @@ import teleprinter.ui.parts.Settings;
  * paper back.
  */
 public final class PaperView extends Pane {
-  private static final double FEED_MILLIS = 70;
+  private static final double FEED_MILLIS = 85;
   private static final int LONGEST_GLIDE = 4;
 
   private final SessionControl control;

@@ -34,6 +34,7 @@ final class RollView extends Group {
     sheet.setFill(
         Look.across("#e6d9ae", "#f5ecca", "#f8f0d3", "#f8f0d3", "#f8f0d3", "#f5ecca", "#e3d5a8"));
     tornEdge.setFill(sheet.getFill());
+    sheet.setCache(true);
     getChildren().addAll(tornEdge, sheet, highlights, ink);
   }
 

@@ -9,6 +9,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -82,6 +83,15 @@ public final class Controls {
     HBox.setHgrow(region, Priority.ALWAYS);
     VBox.setVgrow(region, Priority.ALWAYS);
     return region;
+  }
+
+  /** A growing place for a label that changes often, which then does not lay the window out. */
+  public static Region isolated(Label label) {
+    label.setManaged(false);
+    Pane place = growing(new Pane(label));
+    place.setMinWidth(0);
+    place.layoutBoundsProperty().subscribe(room -> label.resize(room.getWidth(), room.getHeight()));
+    return place;
   }
 
   public static <T extends Region> T unshrinking(T region) {

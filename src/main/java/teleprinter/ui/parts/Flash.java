@@ -1,21 +1,22 @@
 package teleprinter.ui.parts;
 
-import javafx.animation.PauseTransition;
+import static teleprinter.frame.Nanos.MILLISECOND;
+
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.util.Duration;
 
 /** Lights a node, through the style {@code :lit}, steadily or for a moment. */
 public final class Flash {
   public static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
   private final Node node;
-  private final PauseTransition glow;
+  private final long glow;
+  private long until;
+  private boolean glowing;
 
   public Flash(Node node, double millis) {
     this.node = node;
-    glow = new PauseTransition(Duration.millis(millis));
-    glow.setOnFinished(event -> set(false));
+    glow = (long) (millis * MILLISECOND);
   }
 
   void set(boolean on) {
@@ -24,6 +25,19 @@ public final class Flash {
 
   public void flash() {
     set(true);
-    glow.playFromStart();
+    until = System.nanoTime() + glow;
+    if (!glowing) {
+      fade();
+    }
+  }
+
+  private void fade() {
+    long left = until - System.nanoTime();
+    glowing = left > 0;
+    if (glowing) {
+      Frames.after(left, this::fade);
+    } else {
+      set(false);
+    }
   }
 }

@@ -1,48 +1,57 @@
 package teleprinter.ui.parts;
 
+import static teleprinter.frame.Nanos.MILLISECOND;
+
 import java.util.function.DoubleConsumer;
-import javafx.animation.Interpolator;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.animation.Timeline;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.util.Duration;
 
 /** A number that moves to where it is sent. It costs nothing while at rest. */
 public final class Glide {
-  private final DoubleProperty value = new SimpleDoubleProperty();
-  private final Timeline motion = new Timeline();
+  /** A longer motion slows to its end. Short ones are even, since they follow one another. */
+  private static final long EASED = 150 * MILLISECOND;
+
+  private final DoubleConsumer moved;
+  private double value;
+  private double from;
   private double target;
+  private long start;
+  private long duration;
+  private boolean waiting;
 
   public Glide(DoubleConsumer moved) {
-    value.addListener((source, before, now) -> moved.accept(now.doubleValue()));
+    this.moved = moved;
   }
 
   public double value() {
-    return value.get();
+    return value;
   }
 
   public double target() {
     return target;
   }
 
-  /** With 0 it jumps. */
+  /** With 0 it jumps. The first step is taken at once, to share the frame of its cause. */
   public void to(double newTarget, double millis) {
-    if (newTarget == target) {
-      return;
+    if (newTarget != target) {
+      from = value;
+      target = newTarget;
+      duration = (long) (millis * MILLISECOND);
+      start = System.nanoTime() - Frames.INTERVAL;
+      step();
     }
-    target = newTarget;
-    motion.stop();
-    if (millis <= 0) {
-      value.set(target);
-      return;
+  }
+
+  private void step() {
+    double done = duration <= 0 ? 1 : (double) (System.nanoTime() - start) / (double) duration;
+    double share = duration > EASED ? done * (2 - done) : done;
+    value = done >= 1 ? target : from + (target - from) * share;
+    moved.accept(value);
+    if (value != target && !waiting) {
+      waiting = true;
+      Frames.next(
+          () -> {
+            waiting = false;
+            step();
+          });
     }
-    motion
-        .getKeyFrames()
-        .setAll(
-            new KeyFrame(
-                Duration.millis(millis), new KeyValue(value, target, Interpolator.EASE_OUT)));
-    motion.playFromStart();
   }
 }

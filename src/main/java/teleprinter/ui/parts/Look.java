@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
@@ -47,6 +48,11 @@ public final class Look {
 
   public static Font label(double size) {
     return Font.font("DejaVu Sans", size);
+  }
+
+  /** Made from src/dist/share/teleprinter.svg. */
+  public static Image icon() {
+    return new Image(new ByteArrayInputStream(Resources.read("/teleprinter/ui/icon.png")));
   }
 
   public static String styleSheet() {

@@ -106,7 +106,7 @@ public final class TapePanel extends VBox {
         Controls.growing(
             new VBox(
                 3,
-                new HBox(Controls.unshrinking(title), Controls.growing(count)),
+                new HBox(Controls.unshrinking(title), Controls.isolated(count)),
                 Controls.growing(strip)));
     side.getChildren().addAll(rows);
     side.setPrefWidth(0);

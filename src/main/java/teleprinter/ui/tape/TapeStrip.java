@@ -1,9 +1,16 @@
 package teleprinter.ui.tape;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import javafx.scene.Group;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Polygon;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.TextAlignment;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Edition;
@@ -20,20 +27,34 @@ import teleprinter.ui.parts.Sketch;
 public final class TapeStrip extends Sketch {
   private static final double TAPE_SHARE = 0.66;
   private static final double MARGIN_SHARE = 0.06;
+  private static final double ROW_MILLIS = 92;
+  private static final int LONGEST_GLIDE = 12;
   private static final Color PAPER = Color.web("#ecd98f");
-
   private static final Color MARK = Color.web("#ff5a3c");
 
   private final boolean punch;
-  private final Glide position = new Glide(row -> repaint());
+  private final Glide position = new Glide(row -> move());
+  private final Rectangle body = new Rectangle(0, 0, PAPER);
+  private final Polygon point = new Polygon();
+  private final Polygon notch = new Polygon();
+  private final Group holes = new Group();
+  private final Group tape = new Group(body, point, notch, holes);
+  private final Canvas head = new Canvas();
+  private final Map<Long, TapeTile> tiles = new HashMap<>();
   private Snapshot.Strip strip = Snapshot.Strip.EMPTY;
   private Typewheel wheel = new Typewheel(Edition.ASA_1963, National.US, false);
+  private BitSet damaged = new BitSet();
 
   /** {@code pointed} is given the row under the pointer in words, or "". */
   TapeStrip(boolean punch, Consumer<String> pointed) {
     super(punch ? "Tape in the punch" : "Tape in the reader");
     this.punch = punch;
     setId(punch ? "punch-tape" : "reader-tape");
+    point.setFill(PAPER);
+    notch.setFill(PAPER);
+    tape.setManaged(false);
+    head.setManaged(false);
+    getChildren().addAll(tape, head);
     setOnMouseMoved(
         event ->
             pointed.accept(
@@ -45,12 +66,20 @@ public final class TapeStrip extends Sketch {
     if (newStrip.equals(strip) && newWheel.equals(wheel)) {
       return;
     }
+    boolean afresh = !newWheel.equals(wheel) || (newStrip.length() == 0) != (strip.length() == 0);
     strip = newStrip;
     wheel = newWheel;
-    position.to(
-        (double) strip.position(),
-        Math.abs((double) strip.position() - position.value()) > 12 ? 0 : 70);
-    repaint();
+    double distance = Math.abs((double) strip.position() - position.value());
+    position.to((double) strip.position(), distance > LONGEST_GLIDE ? 0 : ROW_MILLIS);
+    if (afresh) {
+      repaint();
+    }
+    move();
+  }
+
+  void markDamage(BitSet rows) {
+    damaged = rows;
+    move();
   }
 
   /** Empty where there is no row. */
@@ -59,12 +88,11 @@ public final class TapeStrip extends Sketch {
     return row < 0
         ? ""
         : String.format(
-            Locale.ROOT,
-            "Row %,d: %03o octal, %02X hex, %s",
-            number + 1,
-            row,
-            row,
-            wheel.label(Ascii.code(row)));
+            Locale.ROOT, "Row %,d: %03o octal, %02X hex, %s", number + 1, row, row, name(number));
+  }
+
+  private String name(long number) {
+    return wheel.label(Ascii.code(strip.row(number)));
   }
 
   public double pins() {
@@ -75,84 +103,101 @@ public final class TapeStrip extends Sketch {
     return getWidth() * TAPE_SHARE * TapeSize.PITCH / TapeSize.WIDTH;
   }
 
+  private double left() {
+    return Math.rint(getWidth() * MARGIN_SHARE);
+  }
+
+  private double tapeWidth() {
+    return Math.rint(getWidth() * TAPE_SHARE);
+  }
+
+  /** Paints what stands still. */
   @Override
   protected void paint(GraphicsContext pen, double width, double height) {
     paintBackground(pen, width, height);
-    double left = width * MARGIN_SHARE;
-    double tapeWidth = width * TAPE_SHARE;
-    if (punch || strip.length() > 0) {
-      paintPaper(pen, left, tapeWidth, height);
-      pen.setFont(Look.type(pitch() * 1.08));
-      for (long number = (long) (position.value() - pins() / pitch()) - 1;
-          middleOf(number) < height + pitch();
-          number++) {
-        paintRow(pen, number, left, tapeWidth);
-      }
-    } else {
+    double left = left();
+    double right = left + tapeWidth();
+    tape.setVisible(punch || strip.length() > 0);
+    if (!tape.isVisible()) {
       pen.setFill(Color.web("#ffffff0e"));
-      pen.fillRect(left, 0, tapeWidth, height);
+      pen.fillRect(left, 0, tapeWidth(), height);
       pen.setFont(Look.label(width * 0.095));
-      write(
-          pen,
-          "Drop a tape\nfile here",
-          left + tapeWidth / 2,
-          pins() / 2,
-          TextAlignment.CENTER,
-          QUIET);
+      write(pen, "No tape", (left + right) / 2, pins() / 2, TextAlignment.CENTER, QUIET);
     }
+    // A Model 33 tears tape to a point at its start, and a notch at its end.
+    double tip = -2.5 * pitch();
+    double middle = (left + right) / 2;
+    point.getPoints().setAll(left, 1.0, left, 0.0, middle, tip, right, 0.0, right, 1.0);
+    notch.getPoints().setAll(left, -1.0, right, -1.0, right, -tip, middle, 0.0, left, -tip);
+    body.setX(left);
+    body.setWidth(tapeWidth());
+    tape.setClip(new Rectangle(width, height));
+    tiles.clear();
+    holes.getChildren().clear();
+    paintHead();
+    move();
+  }
+
+  private void paintHead() {
+    double pitch = pitch();
+    head.setWidth(getWidth());
+    head.setHeight(4 * pitch);
+    head.setLayoutY(Math.rint(pins() - 2 * pitch));
+    GraphicsContext pen = head.getGraphicsContext2D();
+    pen.clearRect(0, 0, getWidth(), 4 * pitch);
     pen.setFill(Look.down("#d5d9de", "#7d828a"));
-    pen.fillRoundRect(0, pins() - 2 * pitch(), left, 4 * pitch(), 3, 3);
+    pen.fillRoundRect(0, 0, left(), 4 * pitch, 3, 3);
     pen.setFill(Color.web("#9aa0a855"));
-    pen.fillRect(left, pins() - 2 * pitch(), tapeWidth, 1.4 * pitch());
-    pen.fillRect(left, pins() + 0.6 * pitch(), tapeWidth, 1.4 * pitch());
+    pen.fillRect(left(), 0, tapeWidth(), 1.4 * pitch);
+    pen.fillRect(left(), 2.6 * pitch, tapeWidth(), 1.4 * pitch);
     pen.setStroke(MARK);
-    pen.setLineWidth(pitch() / 6);
-    pen.strokeRect(left, pins() - 0.55 * pitch(), tapeWidth, 1.1 * pitch());
+    pen.setLineWidth(pitch / 6);
+    pen.strokeRect(left(), 1.45 * pitch, getWidth() - left() - 2, 1.1 * pitch);
   }
 
-  /** A Model 33 tears tape to a point at its start, and a notch at its end. */
-  private void paintPaper(GraphicsContext pen, double left, double width, double height) {
-    double point = 2.5 * pitch();
-    double top = Math.max(-point, middleOf(-1) - (punch ? 2 * pitch() : 0));
-    double bottom =
-        punch ? height + point : Math.min(height + point, middleOf(strip.length()) + point);
-    pen.setFill(PAPER);
-    pen.fillPolygon(
-        new double[] {left, left + width / 2, left + width, left + width, left + width / 2, left},
-        new double[] {top, top - point, top, bottom, bottom - point, bottom},
-        6);
-  }
-
-  private void paintRow(GraphicsContext pen, long number, double left, double width) {
-    int row = strip.row(number);
-    if (row < 0) {
+  private void move() {
+    if (pitch() < 1 || !tape.isVisible()) {
       return;
     }
-    double scale = width / TapeSize.WIDTH;
-    double y = middleOf(number);
-    pen.setFill(BACKGROUND);
-    hole(pen, left + width - TapeSize.FEED_TRACK * scale, y, TapeSize.FEED_HOLE * scale);
-    for (int bit = 0; bit < 8; bit++) {
-      if ((row >> bit & 1) == 1) {
-        hole(pen, left + width - TapeSize.track(bit) * scale, y, TapeSize.DATA_HOLE * scale);
-      }
-    }
-    if (!Tape.isLeader(row)) {
-      write(
-          pen,
-          wheel.label(Ascii.code(row)),
-          left + width + 0.6 * pitch(),
-          y,
-          TextAlignment.LEFT,
-          number == strip.position() ? MARK : QUIET);
+    double beyond = 3 * pitch();
+    double top = Math.max(-beyond, middleOf(punch ? -3 : -1));
+    double bottom =
+        Math.min(getHeight() + beyond, punch ? Double.MAX_VALUE : middleOf(strip.length()));
+    body.setY(top);
+    body.setHeight(bottom - top);
+    point.setTranslateY(top);
+    notch.setTranslateY(bottom);
+    long first = (long) Math.max(0, position.value() - pins() / pitch() - 1) / TapeTile.ROWS;
+    long last = (long) (position.value() + (getHeight() - pins()) / pitch() + 1) / TapeTile.ROWS;
+    tiles
+        .entrySet()
+        .removeIf(
+            tile ->
+                (tile.getKey() < first || tile.getKey() > last)
+                    && holes.getChildren().remove(tile.getValue()));
+    for (long number = first; number <= last; number++) {
+      place(tiles.computeIfAbsent(number, unused -> newTile()), number * TapeTile.ROWS);
     }
   }
 
-  private static void hole(GraphicsContext pen, double x, double y, double size) {
-    pen.fillOval(x - size / 2, y - size / 2, size, size);
+  private TapeTile newTile() {
+    TapeTile tile = new TapeTile(getWidth(), left(), tapeWidth(), pitch());
+    holes.getChildren().add(tile);
+    return tile;
   }
 
+  private void place(TapeTile tile, long firstRow) {
+    int[] rows = new int[TapeTile.ROWS];
+    for (int i = 0; i < rows.length; i++) {
+      boolean marked = firstRow + i < damaged.length() && damaged.get((int) firstRow + i);
+      rows[i] = strip.row(firstRow + i) | (marked ? TapeTile.DAMAGED : 0);
+    }
+    tile.show(rows, i -> Tape.isLeader(rows[i] & 0xFF) ? "" : name(firstRow + i));
+    tile.setTranslateY(middleOf(firstRow - 1));
+  }
+
+  /** In whole pixels, so that a tile is copied and not resampled. */
   private double middleOf(long number) {
-    return pins() + ((double) number - position.value()) * pitch();
+    return pins() + Math.rint((double) number * pitch()) - Math.rint(position.value() * pitch());
   }
 }

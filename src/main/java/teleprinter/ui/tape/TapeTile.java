@@ -1,0 +1,74 @@
+package teleprinter.ui.tape;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import teleprinter.tape.TapeSize;
+import teleprinter.ui.parts.Look;
+import teleprinter.ui.parts.Sketch;
+
+/** The holes and names of a few rows. It is painted when they change, and otherwise only moved. */
+final class TapeTile extends Canvas {
+  static final int ROWS = 12;
+
+  /** Added to a row that is known to be damaged. */
+  static final int DAMAGED = 0x100;
+
+  private static final Color DAMAGE = Color.web("#e5352288");
+
+  private final double left;
+  private final double width;
+  private final double pitch;
+  private final int[] painted = new int[ROWS];
+
+  /** It has a row's room to spare above and below. */
+  TapeTile(double stripWidth, double left, double width, double pitch) {
+    super(stripWidth, Math.ceil((ROWS + 1) * pitch));
+    this.left = left;
+    this.width = width;
+    this.pitch = pitch;
+    Arrays.fill(painted, -1);
+    getGraphicsContext2D().setFont(Look.type(pitch * 1.08));
+    getGraphicsContext2D().setTextBaseline(VPos.CENTER);
+  }
+
+  /** A row is -1 where there is no tape. */
+  void show(int[] rows, IntFunction<String> names) {
+    GraphicsContext pen = getGraphicsContext2D();
+    if (IntStream.range(0, ROWS).anyMatch(i -> painted[i] >= 0 && painted[i] != rows[i])) {
+      pen.clearRect(0, 0, getWidth(), getHeight());
+      Arrays.fill(painted, -1);
+    }
+    for (int i = 0; i < ROWS; i++) {
+      if (painted[i] != rows[i]) {
+        painted[i] = rows[i];
+        paint(pen, rows[i], (i + 1) * pitch, names.apply(i));
+      }
+    }
+  }
+
+  private void paint(GraphicsContext pen, int row, double y, String name) {
+    double scale = width / TapeSize.WIDTH;
+    if ((row & DAMAGED) != 0) {
+      pen.setFill(DAMAGE);
+      pen.fillRect(left, y - pitch / 2, width, pitch);
+    }
+    pen.setFill(Sketch.BACKGROUND);
+    hole(pen, left + width - TapeSize.FEED_TRACK * scale, y, TapeSize.FEED_HOLE * scale);
+    for (int bit = 0; bit < 8; bit++) {
+      if ((row >> bit & 1) == 1) {
+        hole(pen, left + width - TapeSize.track(bit) * scale, y, TapeSize.DATA_HOLE * scale);
+      }
+    }
+    pen.setFill(Sketch.QUIET);
+    pen.fillText(name, left + width + 0.6 * pitch, y);
+  }
+
+  private static void hole(GraphicsContext pen, double x, double y, double size) {
+    pen.fillOval(x - size / 2, y - size / 2, size, size);
+  }
+}
