@@ -1,6 +1,7 @@
 package teleprinter.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -94,13 +95,14 @@ final class ConnectCommand implements Callable<Integer> {
     session.warnOfPasswords(address);
     Setup setup =
         new Setup(
-            address,
-            Setup.FarEnd.HOST,
-            profile.profile(Profiles.DEFAULT),
-            session.overrides(profile, false),
-            "--",
-            show.speed,
-            !session.noReconnect);
+                address,
+                Setup.FarEnd.HOST,
+                profile.profile(Profiles.DEFAULT),
+                session.overrides(profile, false),
+                "--",
+                show.speed,
+                !session.noReconnect)
+            .from(requireNonNullElse(profile.name, Profiles.DEFAULT));
     Device device = setup.device();
     checkOptions(device);
     session.pacing();

@@ -45,8 +45,17 @@ final class DemoCommand implements Callable<Integer> {
       description = "Keep every byte of both directions with its time.")
   @Nullable Path recording;
 
+  @Option(
+      names = "--kiosk",
+      description =
+          "For visitors: full screen, the demonstrations in turn, and no files or lines."
+              + " Ctrl+Alt+Shift+Q leaves.")
+  boolean kiosk;
+
   @Override
   public Integer call() {
+    Unused.refuse(kiosk && show.headless, "--kiosk", "there is no window");
+    Unused.refuse(kiosk && show.exitIdle != null, "--exit-idle", "a kiosk never rests");
     Topic topic =
         name == null
             ? null
@@ -84,6 +93,9 @@ final class DemoCommand implements Callable<Integer> {
             new Paper(),
             topic,
             show.headless || show.exitIdle != null);
+    if (kiosk) {
+      demo.tour();
+    }
     runner.beforeStarting();
     return runner.run(Session.ofDemo(demo).keeping(files));
   }

@@ -15,6 +15,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.device.saved.SavedProfiles;
 import teleprinter.failure.BadInput;
 import teleprinter.headless.Streams;
 import teleprinter.station.Overrides;
@@ -23,7 +24,7 @@ import teleprinter.station.Overrides;
     name = "devices",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "List the built-in devices, or show every key of one.",
+    description = "List the built-in and saved devices, or show every key of one.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter devices",
@@ -66,7 +67,11 @@ final class DevicesCommand implements Callable<Integer> {
       }
       System.out.print(Profiles.source(chosen));
     } else if (chosen == null) {
-      list(Profiles.BUILT_IN.stream().map(Profiles::load).map(profile::override).toList());
+      Stream<Device> saved = SavedProfiles.names().stream().flatMap(DevicesCommand::ifSound);
+      list(
+          Stream.concat(Profiles.BUILT_IN.stream().map(Profiles::load), saved)
+              .map(profile::override)
+              .toList());
     } else {
       Device device = profile.override(Profiles.load(chosen));
       if (json) {
@@ -77,6 +82,15 @@ final class DevicesCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private static Stream<Device> ifSound(String saved) {
+    try {
+      return Stream.of(Profiles.load(saved));
+    } catch (BadInput e) {
+      Streams.warn(String.valueOf(e.getMessage()));
+      return Stream.empty();
+    }
   }
 
   private void list(List<Device> devices) {

@@ -1,6 +1,7 @@
 package teleprinter.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +12,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
-import teleprinter.device.Key;
-import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
@@ -21,14 +20,11 @@ import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Pacing;
-import teleprinter.machine.Speed;
 import teleprinter.machine.TestPage;
 import teleprinter.paper.Paper;
 import teleprinter.session.Session;
 import teleprinter.station.Lines;
-import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
-import teleprinter.station.Station;
 import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Survey;
 
@@ -105,15 +101,16 @@ final class DriveCommand implements Callable<Integer> {
     session.warnOfPasswords(hostLine);
     Setup setup =
         new Setup(
-            address,
-            Setup.FarEnd.TERMINAL,
-            profile.profile(Profiles.DEFAULT_DRIVEN),
-            session.overrides(profile, hostLine != null && hostLine.isUnix()),
-            "--",
-            show.speed,
-            !session.noReconnect);
+                address,
+                Setup.FarEnd.TERMINAL,
+                profile.profile(Profiles.DEFAULT_DRIVEN),
+                session.overrides(profile, hostLine != null && hostLine.isUnix()),
+                "--",
+                show.speed,
+                !session.noReconnect)
+            .from(requireNonNullElse(profile.name, Profiles.DEFAULT_DRIVEN));
     Device device = setup.device();
-    Setup host = host(hostLine, device);
+    Setup host = host(hostLine, setup);
     Pacing pacing = session.pacing();
     List<Path> inputs =
         session.inputs(
@@ -140,20 +137,11 @@ final class DriveCommand implements Callable<Integer> {
     work.checkOutputs(inputs, files);
 
     runner.beforeOpening(address);
-    Session running = open(setup, host, files);
+    Session running = session.begin(Session.open(setup, host, new Paper()), files);
     Driver driver = requireNonNull(running.driver());
     startJobs(driver, tape, firstRow, pacing);
     work.start(running);
     return runner.run(running);
-  }
-
-  private Session open(Setup setup, @Nullable Setup host, SessionFiles files) {
-    Station<Driver> station = setup.drive(new Paper());
-
-    if (host != null) {
-      host.bridge(station);
-    }
-    return session.begin(Session.driving(station, setup), files);
   }
 
   private void startJobs(Driver driver, @Nullable Tape tape, int firstRow, Pacing pacing) {
@@ -183,7 +171,7 @@ final class DriveCommand implements Callable<Integer> {
     }
   }
 
-  private @Nullable Setup host(@Nullable LineAddress address, Device terminal) {
+  private @Nullable Setup host(@Nullable LineAddress address, Setup terminal) {
     if (address == null) {
       if (bridgeBaud != null || bridgeFrame != null) {
         throw new BadInput(
@@ -192,16 +180,10 @@ final class DriveCommand implements Callable<Integer> {
       return null;
     }
     DeviceOptions.warnOfBaud("--bridge-baud", bridgeBaud, address);
-    return new Setup(
+    return terminal.hostAt(
         address,
-        Setup.FarEnd.HOST,
-        terminal,
-        new Overrides(
-            List.of(Keys.HOST + "=" + Key.spell(terminal.get(Keys.HOST))),
-            DeviceOptions.given("--bridge-baud", bridgeBaud),
-            DeviceOptions.given("--bridge-frame", bridgeFrame)),
-        "--bridge-",
-        Speed.MAX,
-        !session.noReconnect);
+        DeviceOptions.given("--bridge-baud", bridgeBaud),
+        DeviceOptions.given("--bridge-frame", bridgeFrame),
+        "--bridge-");
   }
 }

@@ -11,12 +11,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
+import teleprinter.files.Camera;
 import teleprinter.files.SessionFiles;
 import teleprinter.headless.Reporter;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Speed;
 import teleprinter.recording.RecordingReader;
 import teleprinter.session.Session;
+import teleprinter.station.Outcome;
 import teleprinter.station.Playback;
 import teleprinter.station.Station;
 import teleprinter.system.InputFiles;
@@ -26,7 +28,7 @@ import teleprinter.system.OutputFiles;
     name = "replay",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Play a recording onto paper, or turn it into waveforms.",
+    description = "Play a recording onto paper, or turn it into waveforms or a moving picture.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter replay boot.rec --speed 30",
@@ -39,8 +41,8 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "OUT.vcd",
-      description = "Write the waveforms, as signals rx and tx.")
+      paramLabel = "OUT",
+      description = "Write waveforms (.vcd), or a moving picture of up to 5 minutes (.gif).")
   @Nullable Path output;
 
   @Mixin ShowOptions show = new ShowOptions();
@@ -64,27 +66,48 @@ final class ReplayCommand implements Callable<Integer> {
   /** The recording is also played, unseen: for its paper, and to learn whether it was cut short. */
   private int export(Path target, SessionFiles files) {
     Unused.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
-    Unused.refuse(
-        !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX),
-        "--speed",
-        "-o keeps the recorded times");
     files.files().forEach(kept -> OutputFiles.checkDistinct(target, kept));
-    writeWaveforms(target);
+    boolean moving = OutputFiles.extension(target).equals("gif");
+    boolean chosen = !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX);
+    if (moving) {
+      Unused.refuse(show.speed.equals(Speed.MAX), "--speed max", "a moving picture takes time");
+      OutputFiles.checkDistinct(target, file);
+      OutputFiles.check(target, show.force);
+    } else {
+      Unused.refuse(chosen, "--speed", "-o keeps the recorded times");
+      writeWaveforms(target);
+    }
     Station<Machine> station = playback(Speed.MAX, true);
     if (!files.files().isEmpty()) {
       files.keep(station, false);
     }
+    Machine machine = station.equipment();
+    Speed recorded = machine.speed().equals(Speed.MAX) ? Speed.REAL : machine.speed();
+    Camera camera =
+        new Camera(
+            station,
+            chosen
+                ? (double) recorded.period(machine.device())
+                    / (double) Math.max(1, show.speed.period(machine.device()))
+                : 1);
+    if (moving) {
+      station.watch(camera);
+    }
     station.watch(new Reporter(station, null));
     station.start();
-    return station.finished().join().exitCode();
+    Outcome outcome = station.finished().join();
+    if (moving) {
+      camera.save(target);
+    }
+    return outcome.exitCode();
   }
 
   private void writeWaveforms(Path target) {
     if (!OutputFiles.extension(target).equals("vcd")) {
       throw new BadInput(
-          "-o writes waveforms, so "
+          "-o writes waveforms or a moving picture, so "
               + target
-              + " must end in .vcd. For the paper, use --paper FILE.");
+              + " must end in .vcd or .gif. For the paper, use --paper FILE.");
     }
     if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw new BadInput("waveforms need a recording that can be read twice. Give a regular file.");

@@ -2,6 +2,7 @@ package teleprinter.demo;
 
 import static teleprinter.ascii.Ascii.ESC;
 import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ public final class Demo implements Link {
       "This is the built-in host, on a simulated 110-baud line. Type a number, or choose a"
           + " demonstration. It echoes anything else that you type.";
 
+  private static final long QUIET_MINUTE = 60 * SECOND;
+  private static final long TIME_TO_READ = 8 * SECOND;
+
   /** What the window shows beside the paper. A topic of null is the menu. */
   public record View(@Nullable Topic topic, String narration, @Nullable FlowView flow) {}
 
@@ -43,6 +47,10 @@ public final class Demo implements Link {
   private @Nullable FlowDemo flow;
   private String narration = WELCOME;
   private long now;
+  private volatile boolean tours;
+  private boolean hasVisitor;
+  private long quietSince;
+  private int shown;
 
   /**
    * Makes a station that has not started.
@@ -76,6 +84,49 @@ public final class Demo implements Link {
     return station;
   }
 
+  /** Has the demonstrations take turns whenever no visitor is there. Before the station starts. */
+  public void tour() {
+    tours = true;
+
+    quietSince = -QUIET_MINUTE;
+  }
+
+  public boolean isTouring() {
+    return tours;
+  }
+
+  /** A visitor has touched a key or the pointer. */
+  public void visitorActed() {
+    if (tours && !hasVisitor) {
+      show(null);
+    }
+    hasVisitor = true;
+    quietSince = now;
+  }
+
+  /** Returns when to look again. */
+  private long takeTurns() {
+    if (!tours || (!hasVisitor && topic != null)) {
+      return NEVER;
+    }
+    long due = quietSince + (hasVisitor ? QUIET_MINUTE : TIME_TO_READ);
+    if (now < due) {
+      return due;
+    }
+    hasVisitor = false;
+    // Nothing is kept, so that it can run for months.
+    machine.operate(Operation.BINARY_OFF, now);
+    machine.operate(Operation.PRINTING_ON, now);
+    machine.operate(Operation.CATCH_UP, now);
+    machine.operate(Operation.TEAR_OFF, now);
+    machine.punch().setOn(false);
+    machine.tearOffTape();
+    machine.reader().unload();
+    show(Topic.ALL.get(shown));
+    shown = (shown + 1) % Topic.ALL.size();
+    return now;
+  }
+
   public View view() {
     return new View(topic, narration, flow == null ? null : flow.view());
   }
@@ -98,7 +149,7 @@ public final class Demo implements Link {
             });
     switch (chosen) {
       case XONXOFF -> {
-        flow = new FlowDemo(scene, !exitsAtEnd);
+        flow = new FlowDemo(scene, !exitsAtEnd && (hasVisitor || !tours));
         flow.setTime(now);
         flow.write();
       }
@@ -185,6 +236,7 @@ public final class Demo implements Link {
     if (topic != null && scene.script().isEmpty()) {
       end();
     }
+    deadline = Math.min(deadline, takeTurns());
     return !running.equals(scene) ? now : Math.min(deadline, flow == null ? NEVER : flow.sample());
   }
 
@@ -194,7 +246,8 @@ public final class Demo implements Link {
       return;
     }
     reset(null);
-    narration += " RETURN prints the menu.";
+    quietSince = now;
+    narration += tours && !hasVisitor ? "" : " RETURN prints the menu.";
   }
 
   @Override

@@ -1,8 +1,9 @@
 package teleprinter.device;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
@@ -16,6 +17,7 @@ public final class Key<T> {
   private final String name;
   private final Class<T> type;
   private final String allowed;
+  private List<String> choices = List.of();
   private final Function<String, Optional<T>> parser;
 
   Key(String name, Class<T> type, String allowed, Function<String, Optional<T>> parser) {
@@ -26,8 +28,11 @@ public final class Key<T> {
   }
 
   static Key<Boolean> flag(String name) {
-    return new Key<>(
-        name, Boolean.class, "true or false", text -> among(text, new Boolean[] {true, false}));
+    Key<Boolean> key =
+        new Key<>(
+            name, Boolean.class, "true or false", text -> among(text, new Boolean[] {true, false}));
+    key.choices = List.of("true", "false");
+    return key;
   }
 
   static Key<Integer> whole(String name, int least, int most) {
@@ -55,12 +60,18 @@ public final class Key<T> {
   }
 
   static <E extends Enum<E>> Key<E> choice(String name, Class<E> type) {
-    StringJoiner spellings = new StringJoiner(", ", "one of ", "");
+    List<String> spellings = new ArrayList<>();
     for (E value : type.getEnumConstants()) {
       spellings.add(spell(value));
     }
-    return new Key<>(
-        name, type, spellings.toString(), text -> among(text, type.getEnumConstants()));
+    Key<E> key =
+        new Key<>(
+            name,
+            type,
+            "one of " + String.join(", ", spellings),
+            text -> among(text, type.getEnumConstants()));
+    key.choices = List.copyOf(spellings);
+    return key;
   }
 
   private static <V> Optional<V> among(String text, V[] values) {
@@ -82,6 +93,11 @@ public final class Key<T> {
 
   public String name() {
     return name;
+  }
+
+  /** Every value that it allows, as spelt; none if they cannot be listed. */
+  public List<String> choices() {
+    return choices;
   }
 
   /** Reads a value; {@code where} starts the message if it is not allowed. */

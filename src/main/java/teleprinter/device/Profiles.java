@@ -16,6 +16,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
+import teleprinter.device.saved.SavedProfiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.system.InputFiles;
@@ -39,7 +40,10 @@ public final class Profiles {
 
   private Profiles() {}
 
-  /** Loads a built-in profile by name, or a file by path. Throws {@link BadInput}. */
+  /**
+   * Loads a built-in profile by name, a file by path, or else one that was saved by name. Throws
+   * {@link BadInput}.
+   */
   public static Device load(String nameOrFile) {
     return load(nameOrFile, Path.of(""), "", 0);
   }
@@ -117,7 +121,8 @@ public final class Profiles {
       return Stream.of(name, name + ".toml")
           .map(folder::resolve)
           .filter(f -> Files.exists(f) && !Files.isDirectory(f))
-          .findFirst();
+          .findFirst()
+          .or(() -> SavedProfiles.place(name).filter(Files::isRegularFile));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

@@ -98,7 +98,7 @@ public final class PaperExport {
   /**
    * The strikes that a reader would take as the text are set as text, and the rest laid over it.
    */
-  private static void drawLine(Surface surface, PaperLine line, double left, double baseline)
+  static void drawLine(Surface surface, PaperLine line, double left, double baseline)
       throws IOException {
     String legible = line.legibleText();
     char[][] levels = {

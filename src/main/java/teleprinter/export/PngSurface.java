@@ -32,14 +32,25 @@ final class PngSurface implements Surface {
     this.dotsPerInch = dotsPerInch;
   }
 
+  /** Only draws, on a picture that is there already. */
+  PngSurface(BufferedImage picture, double scale) {
+    this(OutputStream.nullOutputStream(), 0);
+    drawOn(picture, scale);
+  }
+
   @Override
   public void startPage(double width, double height) {
     double scale = dotsPerInch / POINTS_PER_INCH;
-    image =
+    drawOn(
         new BufferedImage(
             (int) Math.round(width * scale),
             (int) Math.round(height * scale),
-            BufferedImage.TYPE_3BYTE_BGR);
+            BufferedImage.TYPE_3BYTE_BGR),
+        scale);
+  }
+
+  private void drawOn(BufferedImage picture, double scale) {
+    image = picture;
     graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

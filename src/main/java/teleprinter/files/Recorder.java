@@ -16,10 +16,12 @@ import teleprinter.station.Station;
 final class Recorder implements CharacterWatcher {
   private final GrowingFile file;
   private final RecordingWriter writer;
+  private final long start;
   private long written;
   private long nextSave;
 
-  Recorder(GrowingFile file, Station<?> station, boolean driving) {
+  Recorder(GrowingFile file, Station<?> station, boolean driving, long start) {
+    this.start = start;
     this.file = file;
     Equipment equipment = station.equipment();
     writer =
@@ -36,27 +38,27 @@ final class Recorder implements CharacterWatcher {
 
   @Override
   public void received(int symbol, long now) {
-    writer.symbol(Event.Way.RX, symbol, now);
+    writer.symbol(Event.Way.RX, symbol, now - start);
   }
 
   @Override
   public void sent(int symbol, long now) {
-    writer.symbol(Event.Way.TX, symbol, now);
+    writer.symbol(Event.Way.TX, symbol, now - start);
   }
 
   @Override
   public void copied(int symbol, long now) {
-    writer.symbol(Event.Way.LOCAL, symbol, now);
+    writer.symbol(Event.Way.LOCAL, symbol, now - start);
   }
 
   @Override
   public void operated(Operation operation, long now) {
-    writer.action(operation, now);
+    writer.action(operation, now - start);
   }
 
   @Override
   public void reconfigured(Device device, long now) {
-    writer.change(device, now);
+    writer.change(device, now - start);
   }
 
   @Override

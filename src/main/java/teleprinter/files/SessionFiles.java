@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.export.Picture;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Equipment;
+import teleprinter.machine.Mode;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Status;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.system.InputFiles;
@@ -62,9 +65,25 @@ public record SessionFiles(
       station.watch(new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike));
     }
     if (recording != null) {
-      station.watch(new Recorder(new GrowingFile(recording, station), station, driving));
+      station.watch(new Recorder(new GrowingFile(recording, station), station, driving, 0));
     }
     station.watch(new MemoryWatch(station, paper));
+  }
+
+  /** Creates a recording that starts at this time, with the switches as they are. */
+  public static Watcher recorderFromNow(Path file, Station<?> station, boolean driving, long now) {
+    Recorder recorder = new Recorder(new GrowingFile(file, station), station, driving, now);
+    Status status = station.equipment().status();
+    if (status.mode() != Mode.LINE) {
+      recorder.operated(status.mode() == Mode.OFF ? Operation.OFF : Operation.LOCAL, now);
+    }
+    if (status.binary() && !driving) {
+      recorder.operated(Operation.BINARY_ON, now);
+    }
+    if (!status.printing()) {
+      recorder.operated(Operation.PRINTING_OFF, now);
+    }
+    return recorder;
   }
 
   /** Creates a file for what the punch holds and will be given. Throws {@link BadInput}. */

@@ -9,9 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.demo.Demo;
 import teleprinter.device.Device;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.LineFailure;
 import teleprinter.files.SessionFiles;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Machine;
+import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
@@ -22,13 +25,19 @@ import teleprinter.station.Lines;
 import teleprinter.station.NoLine;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
+import teleprinter.station.Watcher;
+import teleprinter.system.OutputFiles;
 
 /** A station that has not started, with what a front end needs to know of it. */
 public final class Session {
+  private record Recording(Path file, Watcher recorder) {}
+
   private final Station<?> station;
   private @Nullable Machine machine;
   private @Nullable Driver driver;
-  private @Nullable Setup setup;
+  private volatile @Nullable Setup setup;
+  private @Nullable Setup host;
+  private volatile @Nullable Recording recording;
   private @Nullable Demo demo;
   private @Nullable TextFiles textFiles;
   private volatile @Nullable ScriptRun script;
@@ -60,6 +69,25 @@ public final class Session {
     Session session = new Session(station);
     session.driver = station.equipment();
     session.setup = setup;
+    return session;
+  }
+
+  /** Opens a line in the role of its setup, and a terminal's host if it has one. */
+  public static Session open(Setup setup, @Nullable Setup host, Paper paper) {
+    if (!setup.isDriving()) {
+      return connected(setup.connect(paper), setup);
+    }
+    Station<Driver> station = setup.drive(paper);
+    try {
+      if (host != null) {
+        host.bridge(station);
+      }
+    } catch (LineFailure e) {
+      station.link().close(false);
+      throw e;
+    }
+    Session session = driving(station, setup);
+    session.host = host;
     return session;
   }
 
@@ -136,6 +164,42 @@ public final class Session {
     return running != null && running.isRunning();
   }
 
+  /** Changes the device, in ways that need no reopening. On the station's thread. */
+  public void change(Device device, long now) {
+    Setup before = setup;
+    setup = before == null ? null : before.changedTo(device);
+    station.equipment().reconfigure(device, now);
+  }
+
+  /** On the station's thread. Throws {@link BadInput}. */
+  public void startRecording(Path file, long now) {
+    stopRecording();
+    files().forEach(kept -> OutputFiles.checkDistinct(file, kept));
+    Watcher recorder = SessionFiles.recorderFromNow(file, station, isDriving(), now);
+    station.watch(recorder);
+    recording = new Recording(file, recorder);
+    station.tell(Notice.info("Recording into " + file + "."));
+  }
+
+  /** On the station's thread. */
+  public void stopRecording() {
+    Recording ending = recording;
+    recording = null;
+    if (ending != null) {
+      station.dismiss(ending.recorder());
+      station.tell(Notice.info("The recording is in " + ending.file() + "."));
+    }
+  }
+
+  public boolean isRecording() {
+    return recording != null;
+  }
+
+  /** Null unless the terminal is bridged to one. */
+  public @Nullable Setup host() {
+    return host;
+  }
+
   /** Stops what is being sent, and any script. On the station's thread. */
   public void cancel() {
     station.equipment().cancel();
@@ -168,6 +232,11 @@ public final class Session {
     return demo;
   }
 
+  /** Whether it is for visitors, who may reach no file, line or program. */
+  public boolean isKiosk() {
+    return demo != null && demo.isTouring();
+  }
+
   public boolean isReplay() {
     return replay;
   }
@@ -187,7 +256,8 @@ public final class Session {
 
   /** Those that the station is writing. */
   public List<Path> files() {
-    return Stream.concat(files.stream(), scriptFiles.stream()).toList();
+    Stream<Path> recorded = Stream.ofNullable(recording).map(Recording::file);
+    return Stream.concat(Stream.concat(files.stream(), scriptFiles.stream()), recorded).toList();
   }
 
   /** The files that the run's options named. */

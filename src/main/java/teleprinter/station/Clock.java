@@ -13,6 +13,9 @@ public interface Clock {
   /** Waits until a deadline, or until the thread is unparked. It may return early. */
   void awaitUntil(long deadline);
 
+  /** From now on it passes at this multiple of its own speed, if it has one. */
+  default void setPace(double multiple) {}
+
   /** The time of the world. */
   static Clock real() {
     return scaled(1);
@@ -32,20 +35,30 @@ public interface Clock {
 
   /** A time that passes this many times as fast as the world's. */
   static Clock scaled(double factor) {
-    long start = System.nanoTime();
     return new Clock() {
+      private long start = System.nanoTime();
+      private long before;
+      private double rate = factor;
+
+      @Override
+      public void setPace(double multiple) {
+        before = now();
+        start = System.nanoTime();
+        rate = factor * multiple;
+      }
+
       @Override
       public long now() {
         // Whole microseconds, which is what a recording keeps.
-        return Math.round((double) (System.nanoTime() - start) * factor / 1000) * 1000;
+        return before + Math.round((double) (System.nanoTime() - start) * rate / 1000) * 1000;
       }
 
       @Override
       public void awaitUntil(long deadline) {
-        if (deadline == NEVER) {
+        if (deadline == NEVER || (rate == 0 && deadline > now())) {
           LockSupport.park();
         } else if (deadline > now()) {
-          LockSupport.parkNanos((long) ((double) (deadline - now()) / factor));
+          LockSupport.parkNanos((long) ((double) (deadline - now()) / rate));
         }
       }
     };

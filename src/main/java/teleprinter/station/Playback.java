@@ -30,7 +30,8 @@ public final class Playback implements Link {
   private @Nullable Event next;
   private boolean over;
 
-  private Playback(String name, RecordingReader recording, Speed speed, boolean exitsAtEnd) {
+  private Playback(
+      String name, RecordingReader recording, Speed speed, boolean exitsAtEnd, Paper paper) {
     this.recording = recording;
     this.exitsAtEnd = exitsAtEnd;
     Header header = recording.header();
@@ -50,7 +51,7 @@ public final class Playback implements Link {
                   silenced(header.device()),
                   header.driving() ? Speed.MAX : header.speed(),
                   header.medium(),
-                  new Paper(),
+                  paper,
                   this,
                   watchers);
             });
@@ -60,7 +61,12 @@ public final class Playback implements Link {
   /** A station that has not started. The recording is closed when it stops. */
   public static Station<Machine> station(
       String name, RecordingReader recording, Speed speed, boolean exitsAtEnd) {
-    return new Playback(name, recording, speed, exitsAtEnd).station;
+    return new Playback(name, recording, speed, exitsAtEnd, new Paper()).station;
+  }
+
+  /** As {@link #station}, at its own speed and on paper that is there already. */
+  public static Station<Machine> onto(Paper paper, String name, RecordingReader recording) {
+    return new Playback(name, recording, Speed.REAL, false, paper).station;
   }
 
   /**

@@ -1,7 +1,13 @@
 package teleprinter.station;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import teleprinter.device.Device;
+import teleprinter.device.Key;
 import teleprinter.device.Keys;
+import teleprinter.device.Profiles;
+import teleprinter.device.saved.SavedProfiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.Frame;
@@ -24,11 +30,13 @@ public final class Setup {
   }
 
   private final LineAddress address;
+  private final FarEnd far;
   private final Device profile;
   private final Overrides overrides;
   private final Device device;
   private final Speed speed;
   private final boolean reconnects;
+  private String source;
 
   /**
    * Throws {@link BadInput}.
@@ -44,7 +52,9 @@ public final class Setup {
       Speed speed,
       boolean reconnects) {
     this.address = address;
+    this.far = far;
     this.profile = profile;
+    source = profile.name();
     this.overrides = overrides;
     this.speed = speed;
     this.reconnects = reconnects;
@@ -56,6 +66,57 @@ public final class Setup {
                 && overrides.applyTo(usual, prefix).get(Keys.HOST) == Keys.Host.UNIX);
     Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).stopBits());
     device = overrides.applyTo(plain ? usual.with(Keys.FRAME, noParity) : usual, prefix);
+  }
+
+  /** Notes the name or file that the profile was loaded by. */
+  public Setup from(String nameOrFile) {
+    source =
+        Profiles.files(nameOrFile).stream()
+            .findFirst()
+            .filter(file -> !SavedProfiles.place(nameOrFile).equals(Optional.of(file)))
+            .map(file -> file.toAbsolutePath().normalize().toString())
+            .orElse(nameOrFile);
+    return this;
+  }
+
+  /** What finds the profile again, from any folder. */
+  public String source() {
+    return source;
+  }
+
+  /** The same line, with the device as the user has now changed it. */
+  public Setup changedTo(Device changed) {
+    List<String> settings = new ArrayList<>(overrides.settings());
+    for (Key<?> key : Keys.all()) {
+      if (!key.equals(Keys.BAUD)
+          && !key.equals(Keys.FRAME)
+          && !changed.get(key).equals(device.get(key))) {
+        settings.removeIf(setting -> setting.startsWith(key + "="));
+        settings.add(key + "=" + Key.spell(changed.get(key)));
+      }
+    }
+    Overrides all =
+        new Overrides(
+            settings, Key.spell(changed.get(Keys.BAUD)), Key.spell(changed.get(Keys.FRAME)));
+    Setup next = new Setup(address, far, profile, all, "the ", speed, reconnects);
+    next.source = source;
+    return next;
+  }
+
+  public boolean isDriving() {
+    return far == FarEnd.TERMINAL;
+  }
+
+  /** A host for this terminal. An empty rate or frame is the terminal's. */
+  public Setup hostAt(LineAddress host, String baud, String frame, String prefix) {
+    return new Setup(
+        host,
+        FarEnd.HOST,
+        device,
+        new Overrides(List.of(Keys.HOST + "=" + Key.spell(device.get(Keys.HOST))), baud, frame),
+        prefix,
+        Speed.MAX,
+        reconnects);
   }
 
   public LineAddress address() {

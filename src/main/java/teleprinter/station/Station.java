@@ -86,6 +86,17 @@ public final class Station<E extends Equipment> {
     watchers.add(watcher);
   }
 
+  /** Closes a watcher before the station stops, on its thread. */
+  public void dismiss(Watcher watcher) {
+    watchers.remove(watcher);
+    watcher.close();
+  }
+
+  /** Has a simulation go on at this multiple of its speed; 0 is a pause. From any thread. */
+  public void setPace(double multiple) {
+    post(now -> clock.setPace(multiple));
+  }
+
   public String lineName() {
     return lineName;
   }

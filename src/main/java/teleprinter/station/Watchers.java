@@ -24,6 +24,14 @@ final class Watchers implements Effects {
     }
   }
 
+  void remove(Watcher watcher) {
+    all = Arrays.stream(all).filter(each -> !each.equals(watcher)).toArray(Watcher[]::new);
+    eachCharacter =
+        Arrays.stream(eachCharacter)
+            .filter(each -> !each.equals(watcher))
+            .toArray(CharacterWatcher[]::new);
+  }
+
   @Override
   public void received(int symbol, long now) {
     for (CharacterWatcher each : eachCharacter) {

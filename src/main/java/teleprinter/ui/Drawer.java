@@ -84,6 +84,7 @@ final class Drawer extends StackPane {
     Controls.setPresent(this, page != null);
     control.wishTraffic(page == Page.MONITOR);
     getChildren().clear();
+    getStyleClass().setAll("drawer", page == Page.DEMONSTRATIONS ? "fitted" : "tall");
     if (page == null) {
       return;
     }

@@ -70,6 +70,7 @@ final class FrontPanel extends HBox {
                 status.waiting() > 80
                     ? String.format(Locale.ROOT, "%,d waiting", status.waiting())
                     : "",
+                snapshot.recording() ? "recording" : "",
                 status.binary() ? "binary" : "",
                 status.printing() ? "" : "not printing")
             .filter(text -> !text.isEmpty())

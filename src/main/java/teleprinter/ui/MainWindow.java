@@ -3,13 +3,16 @@ package teleprinter.ui;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
@@ -28,12 +31,18 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
+import teleprinter.line.serial.PortInfo;
+import teleprinter.line.serial.Ports;
 import teleprinter.machine.Notice;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
+import teleprinter.ui.device.Cures;
+import teleprinter.ui.device.DeviceActions;
 import teleprinter.ui.keyboard.KeyInput;
 import teleprinter.ui.line.LineActions;
+import teleprinter.ui.line.RecordingActions;
+import teleprinter.ui.line.ReplayBar;
 import teleprinter.ui.line.ScriptActions;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.paper.FindBar;
@@ -41,6 +50,7 @@ import teleprinter.ui.paper.PaperActions;
 import teleprinter.ui.paper.PaperView;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.FirstSize;
 import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
@@ -61,7 +71,9 @@ final class MainWindow {
   final TapeActions tapes;
   final ScriptActions scripts;
 
+  final RecordingActions recordings;
   private final Settings settings;
+  private final boolean kiosk;
   private final Speaker speaker = new Speaker();
   private final BorderPane root = new BorderPane();
   private final VBox centre = new VBox();
@@ -71,26 +83,36 @@ final class MainWindow {
   private long bells;
 
   MainWindow(Settings settings, Session first, Consumer<String> warnings) {
+    this(settings, first, warnings, Ports::list);
+  }
+
+  MainWindow(
+      Settings settings, Session first, Consumer<String> warnings, Supplier<List<PortInfo>> ports) {
     this.settings = settings;
+    kiosk = first.isKiosk();
     Look.loadFonts();
     control = new SessionControl(first, speaker, this::tell, warnings);
-    messages = new MessageBar(control);
+
     Dialogs dialogs = new Dialogs(stage, settings);
     paper = new PaperView(control, settings);
     documents = new PaperActions(control, dialogs, paper);
     tapes = new TapeActions(control, dialogs);
     scripts = new ScriptActions(control, dialogs, tapes);
-    LineActions lines = new LineActions(control, dialogs, settings, tapes);
+    LineActions lines = new LineActions(control, dialogs, settings, tapes, ports);
+    recordings = new RecordingActions(control, dialogs, lines);
+    DeviceActions device = new DeviceActions(control, dialogs, lines);
+    messages = new MessageBar(control, new Cures(control, device)::of);
+    ReplayBar replay = new ReplayBar(control);
     Drawer drawer = new Drawer(control, lines, settings);
-    TapePanel tapePanel = new TapePanel(control, tapes);
+    TapePanel tapePanel = new TapePanel(control, tapes, dialogs);
     settings.showTapes.subscribe(shown -> tapePanel.setShown(shown, control.snapshot()));
 
     MenuBar menuBar = new MenuBar();
     centre.getChildren().add(Controls.growing(paper));
-    root.setTop(topBar(menuBar, lines));
+    root.setTop(kiosk ? null : topBar(menuBar, lines, device));
     root.setLeft(tapePanel);
     root.setCenter(centre);
-    root.setBottom(new VBox(new FrontPanel(control, drawer.buttons()), drawer, messages));
+    root.setBottom(new VBox(new FrontPanel(control, drawer.buttons()), replay, drawer, messages));
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
@@ -99,6 +121,9 @@ final class MainWindow {
             Math.min(settings.width.get(), screen.getWidth()),
             Math.min(settings.height.get(), screen.getHeight() - 40));
     scene.getStylesheets().add(Look.styleSheet());
+    if (kiosk) {
+      Kiosk.enter(stage, scene, control);
+    }
     new KeyInput(
         control,
         scene,
@@ -107,6 +132,26 @@ final class MainWindow {
           paper.follow();
           drawer.lightKey(key);
         });
+    follow(scene);
+    closed = control.ended().thenApply(outcome -> finish(outcome, warnings));
+    open(scene, warnings);
+    if (kiosk) {
+      return;
+    }
+    acceptDrops(scene);
+    // The machine is on the screen before its hundred menu items are made.
+    Menus menus = new Menus(this, control, settings);
+    menuBar
+        .getMenus()
+        .addAll(
+            menus.line(lines),
+            menus.machine(device, lines, replay),
+            menus.text(documents),
+            menus.paper(documents, paper),
+            menus.tape(tapes),
+            menus.view(drawer, paper, stage),
+            menus.demonstrations(lines),
+            menus.help(dialogs, messages));
     // Left to the menu bar, F10 opens nothing, and the Enter or Esc after it would go to the line.
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -116,25 +161,13 @@ final class MainWindow {
             event.consume();
           }
         });
-    acceptDrops(scene);
-    follow(scene);
-    closed = control.ended().thenApply(outcome -> finish(outcome, warnings));
-    open(scene, warnings);
-    // The machine is on the screen before its hundred menu items are made.
-    Menus menus = new Menus(this, control, settings);
-    menuBar
-        .getMenus()
-        .addAll(
-            menus.line(lines),
-            menus.text(documents),
-            menus.paper(documents, paper),
-            menus.tape(tapes),
-            menus.view(drawer, paper, stage),
-            menus.demonstrations(lines),
-            menus.help(dialogs, messages));
   }
 
-  private Node topBar(MenuBar menuBar, LineActions lines) {
+  private Node topBar(MenuBar menuBar, LineActions lines, DeviceActions device) {
+    Button change =
+        Controls.button(
+            "Settings…", "Change the running machine (Ctrl+Shift+Comma)", device::showSettings);
+    control.onSession(session -> change.setDisable(session.isReplay()));
     Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
     where.setAlignment(Pos.CENTER_RIGHT);
     where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
@@ -148,6 +181,7 @@ final class MainWindow {
         new HBox(
             Controls.unshrinking(menuBar),
             where,
+            Controls.unshrinking(change),
             Controls.unshrinking(
                 Controls.button(
                     "Choose a line…",
@@ -235,7 +269,10 @@ final class MainWindow {
 
   /** A little after a change, since the size may change before we hear that it is maximised. */
   private void rememberSize(Scene scene) {
-    if (!stage.isFullScreen() && !stage.isMaximized() && !control.isExiting()) {
+    if (!stage.isFullScreen()
+        && !stage.isMaximized()
+        && !control.isExiting()
+        && stage.getMinWidth() > 0) {
       settings.width.set(scene.getWidth());
       settings.height.set(scene.getHeight());
     }
@@ -266,18 +303,19 @@ final class MainWindow {
     stage.getIcons().add(Look.icon());
     // Esc belongs to the line.
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-    stage.setFullScreenExitHint("F11 leaves full screen");
+    stage.setFullScreenExitHint(kiosk ? "" : "F11 leaves full screen");
     stage.setOnCloseRequest(
         event -> {
           event.consume();
-          close();
+          if (!kiosk) {
+            close();
+          }
         });
     double leastWidth = Math.min(900, scene.getWidth());
     double leastHeight = Math.min(560, scene.getHeight());
     stage.show();
-    // Set before the window manager has framed it, the least size would become its size.
-    Frames.after(
-        SECOND,
+    FirstSize.hold(
+        stage,
         () -> {
           stage.setMinWidth(leastWidth);
           stage.setMinHeight(leastHeight);
@@ -321,6 +359,9 @@ final class MainWindow {
 
   /** Runs on the station's thread, since after a signal JavaFX may already have stopped. */
   private Outcome finish(Outcome outcome, Consumer<String> warnings) {
+    if (kiosk) {
+      return outcome;
+    }
     TapeActions.rescue(control.lastEquipment().punched()).ifPresent(warnings);
     try {
       settings.save();

@@ -6,6 +6,7 @@ import static teleprinter.ui.MenuItems.menu;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -29,7 +30,9 @@ import teleprinter.machine.Pacing;
 import teleprinter.machine.TapeReader;
 import teleprinter.machine.TestPage;
 import teleprinter.session.Session;
+import teleprinter.ui.device.DeviceActions;
 import teleprinter.ui.line.LineActions;
+import teleprinter.ui.line.ReplayBar;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.paper.PaperActions;
@@ -114,6 +117,22 @@ final class Menus {
           recent.setDisable(recent.getItems().isEmpty());
         });
     return line;
+  }
+
+  Menu machine(DeviceActions device, LineActions lines, ReplayBar replay) {
+    Predicate<Session> live = session -> !session.isReplay();
+    return menu(
+        "_Machine",
+        items.when(live, item("_Settings…", "Ctrl+Shift+Comma", device::showSettings)),
+        ofDriver(item("_Bridge the terminal to a host…", "", lines::bridge)),
+        gap(),
+        items.when(
+            live,
+            items.check(
+                "_Record the line…", "", Snapshot::recording, window.recordings::setRecording)),
+        item("_Open a recording…", "", window.recordings::choose),
+        items.when(
+            Session::isReplay, item("_Pause it, or go on", "Ctrl+Shift+U", replay::togglePause)));
   }
 
   private MenuItem position(String text, String keys, Mode mode, Operation operation) {

@@ -1,6 +1,7 @@
 package teleprinter.ui;
 
 import java.util.List;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -11,6 +12,7 @@ import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
+import teleprinter.ui.device.Cures;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
@@ -32,7 +34,11 @@ final class MessageBar extends HBox {
   private final Button cancel;
   private final SessionControl control;
 
-  MessageBar(SessionControl control) {
+  private final HBox cures = Controls.unshrinking(Controls.row());
+  private final Function<String, List<Cures.Cure>> curesOf;
+
+  MessageBar(SessionControl control, Function<String, List<Cures.Cure>> curesOf) {
+    this.curesOf = curesOf;
     this.control = control;
     getStyleClass().add("messages");
     text.setId("message");
@@ -49,9 +55,15 @@ final class MessageBar extends HBox {
                 "Cancel",
                 "Drop the unsent text, and stop the tape and the script (Ctrl+Shift+X)",
                 control::cancel));
-    getChildren().addAll(text, dismiss, transfer, progress, resume, cancel);
+    getChildren().addAll(text, cures, dismiss, transfer, progress, resume, cancel);
     dismiss();
     control.onSnapshot(this::show);
+    control.onSession(
+        session -> {
+          if (cures.isVisible()) {
+            dismiss();
+          }
+        });
   }
 
   void tell(Notice notice) {
@@ -62,11 +74,14 @@ final class MessageBar extends HBox {
         };
     if (!grave && notice.kind() != Notice.Kind.CONNECTED && getStyleClass().contains("error")) {
       if (notice.kind() == Notice.Kind.WARNING && text.getText().length() < 400) {
-        text.setText(text.getText() + " " + Controls.sentence(notice.text()));
+        set(text.getText() + " " + Controls.sentence(notice.text()), "error");
       }
       return;
     }
-    if (notice.kind() == Notice.Kind.CONNECTED && getStyleClass().contains("warning")) {
+    boolean slight =
+        notice.kind() == Notice.Kind.CONNECTED
+            || (notice.kind() == Notice.Kind.INFO && cures.isVisible());
+    if (slight && getStyleClass().contains("warning")) {
       return;
     }
     set(
@@ -78,7 +93,9 @@ final class MessageBar extends HBox {
     set(
         control.session().isReplay()
             ? "Replaying a recording."
-            : "Type to send. F10 opens the menus, and F1 lists the keys.",
+            : control.session().isKiosk()
+                ? "Press a key to take over."
+                : "Type to send. F10 opens the menus, and F1 lists the keys.",
         "");
   }
 
@@ -86,6 +103,20 @@ final class MessageBar extends HBox {
     text.setText(message);
     getStyleClass().setAll("messages", style);
     Controls.setPresent(dismiss, !style.isEmpty());
+    cures.getChildren().clear();
+    for (Cures.Cure cure : curesOf.apply(message)) {
+      cures
+          .getChildren()
+          .add(
+              Controls.button(
+                  cure.title(),
+                  "Do what the message advises",
+                  () -> {
+                    dismiss();
+                    cure.action().run();
+                  }));
+    }
+    Controls.setPresent(cures, !cures.getChildren().isEmpty());
   }
 
   private void show(Snapshot snapshot) {

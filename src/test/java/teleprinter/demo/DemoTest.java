@@ -5,6 +5,9 @@ import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.LongSummaryStatistics;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +63,48 @@ class DemoTest {
             });
     Listener.runToEnd(demo.station());
     assertThat(demo.view().flow().lost() > 0).isEqualTo(loses);
+  }
+
+  @Test
+  void aKioskTakesTurnsForADayYieldsToAVisitorAndKeepsNothing() {
+    Demo demo = new Demo(Profiles.load("model33"), device -> device, Speed.MAX, paper, null, false);
+    demo.tour();
+    long visit = 1000 * SECOND;
+    NavigableMap<Long, Topic> starts = new TreeMap<>();
+    LongSummaryStatistics kept = new LongSummaryStatistics();
+    demo.station()
+        .watch(
+            new Watcher() {
+              private long changedAt = -1;
+
+              @Override
+              public void reconfigured(Device device, long now) {
+                changedAt = now;
+              }
+
+              @Override
+              public long tick(long now) {
+                if (now == visit) {
+                  demo.visitorActed();
+                }
+                if (changedAt >= 0 && demo.view().topic() != null) {
+                  starts.put(changedAt, demo.view().topic());
+                }
+                changedAt = -1;
+                kept.accept(
+                    paper.lastLine()
+                        - paper.firstLine()
+                        + demo.station().equipment().punched().length());
+                if (now > 86_400 * SECOND) {
+                  demo.station().exit();
+                }
+                return now < visit ? visit : NEVER;
+              }
+            });
+    Listener.runToEnd(demo.station());
+    assertThat(starts.values()).startsWith(Topic.values()).hasSizeGreaterThan(1000);
+    assertThat(starts.higherKey(visit)).isEqualTo(visit + 60 * SECOND);
+    assertThat(kept.getMax()).as("lines and rows in memory").isLessThan(200);
   }
 
   @Test

@@ -54,6 +54,7 @@ class PanelsIT extends WindowTest {
           }
           assertThat(snapshot().reels().name()).isEqualTo("t.ptp");
         });
+    node("#tape-verdict");
     TapeStrip reader = (TapeStrip) strip;
     point(reader, 30, fx(() -> reader.pins() + 13 * reader.pitch()));
     awaitText("#tape-reading", "Row 14: 015 octal, 0D hex, CR");

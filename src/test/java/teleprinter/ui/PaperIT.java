@@ -85,13 +85,15 @@ class PaperIT extends WindowTest {
           assertThat(lifted).isTrue();
         });
     far.write("\r" + "A".repeat(40));
-    Eventually.holds(() -> assertThat(fx(carriage::getTranslateX)).isEqualTo(at.middleOf(40)));
+    Eventually.holds(
+        () -> assertThat(fx(carriage::getTranslateX)).isEqualTo(Math.rint(at.middleOf(40))));
     AtomicBoolean onItsWay =
         everHolds(
             carriage.translateXProperty(),
             x -> x.doubleValue() > at.middleOf(1) && x.doubleValue() < at.middleOf(39));
     far.write("\r");
-    Eventually.holds(() -> assertThat(fx(carriage::getTranslateX)).isEqualTo(at.middleOf(0)));
+    Eventually.holds(
+        () -> assertThat(fx(carriage::getTranslateX)).isEqualTo(Math.rint(at.middleOf(0))));
     assertThat(onItsWay).isTrue();
     lifted.set(false);
     far.close();

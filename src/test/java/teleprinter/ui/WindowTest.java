@@ -33,9 +33,12 @@ import org.junit.jupiter.api.BeforeAll;
 import teleprinter.demo.Demo;
 import teleprinter.demo.Topic;
 import teleprinter.device.Profiles;
+import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.session.Session;
+import teleprinter.station.Lines;
+import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.ProductTest;
@@ -52,6 +55,7 @@ import teleprinter.ui.parts.Settings;
  */
 abstract class WindowTest extends ProductTest {
   final List<String> warnings = new CopyOnWriteArrayList<>();
+  final List<PortInfo> ports = new CopyOnWriteArrayList<>();
   MainWindow window;
   Pty far;
 
@@ -82,15 +86,25 @@ abstract class WindowTest extends ProductTest {
 
   void open(String device, boolean driving) throws IOException {
     far = port();
-    Setup setup = Samples.setup(far.toString(), device);
-    open(
-        driving
-            ? Session.driving(setup.drive(new Paper()), setup)
-            : Session.connected(setup.connect(new Paper()), setup));
+    Setup.FarEnd role = driving ? Setup.FarEnd.TERMINAL : Setup.FarEnd.HOST;
+    Setup setup =
+        new Setup(
+            Lines.address(far.toString(), false),
+            role,
+            Samples.device(device),
+            Overrides.NONE,
+            "",
+            Speed.MAX,
+            true);
+    open(Session.open(setup, null, new Paper()));
   }
 
   void open(Session session) {
-    window = fx(() -> new MainWindow(Settings.load(folder), session, warnings::add));
+    window =
+        fx(
+            () ->
+                new MainWindow(
+                    Settings.load(folder), session, warnings::add, () -> List.copyOf(ports)));
     MainWindow opened = window;
     owned(
         () -> {
@@ -199,6 +213,13 @@ abstract class WindowTest extends ProductTest {
       point(name);
       xdotool("click", "1");
     }
+  }
+
+  /** Replaces the text of a field. */
+  static void fill(String id, String text) {
+    Node field = node(id);
+    point(field, 20, 10);
+    xdotool("click", "1", "key", "ctrl+a", "type", text.replace('\n', '\r'));
   }
 
   static void awaitText(String id, String text) {

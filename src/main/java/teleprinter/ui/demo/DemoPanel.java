@@ -2,9 +2,6 @@ package teleprinter.ui.demo;
 
 import java.util.EnumMap;
 import java.util.Map;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -18,7 +15,7 @@ import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
 
 /** The demonstrations, and what the running one has to say. */
-public final class DemoPanel extends HBox {
+public final class DemoPanel extends VBox {
   private final Map<Topic, ToggleButton> topics = new EnumMap<>(Topic.class);
   private final Label narration = Controls.styled(Controls.paragraph(""), "narration");
   private final FlowPlot plot = new FlowPlot();
@@ -26,9 +23,9 @@ public final class DemoPanel extends HBox {
   private final HBox flow;
 
   public DemoPanel(SessionControl control, LineActions lines) {
-    setStyle("-fx-spacing: 1.2em;");
+    getStyleClass().add("column");
     narration.setId("narration");
-    VBox choices = Controls.unshrinking(Controls.column());
+    HBox choices = Controls.row();
     for (Topic topic : Topic.ALL) {
       topics.put(
           topic,
@@ -43,16 +40,11 @@ public final class DemoPanel extends HBox {
         .add(
             Controls.button(
                 "The host's menu", "Leave the demonstration (Esc)", () -> lines.showDemo(null)));
-    for (Node choice : choices.getChildren()) {
-      Controls.growing((ButtonBase) choice).setAlignment(Pos.CENTER_LEFT);
-      ((ButtonBase) choice).setMaxHeight(Double.MAX_VALUE);
-    }
+
     knobs = new KnobPanel(lines::turnKnobs);
     flow = Controls.growing(Controls.row(Controls.growing(plot), Controls.unshrinking(knobs)));
-    VBox stage = Controls.growing(Controls.column(narration, flow));
-    stage.setAlignment(Pos.CENTER_LEFT);
-    stage.setPrefWidth(0);
-    getChildren().addAll(choices, stage);
+    flow.getStyleClass().add("flow");
+    getChildren().addAll(choices, narration, flow);
     control.onSnapshot(snapshot -> show(snapshot.demo()));
   }
 
@@ -63,10 +55,7 @@ public final class DemoPanel extends HBox {
             ? "A demonstration leaves this line, and runs the machine on a simulated one."
             : demo.narration());
     FlowView view = demo == null ? null : demo.flow();
-    if (flow.isVisible() != (view != null)) {
-      Controls.setPresent(flow, view != null);
-      getStyleClass().setAll(view == null ? "spacious" : "compact");
-    }
+    Controls.setPresent(flow, view != null);
     if (view != null) {
       plot.show(view);
       knobs.show(view.knobs());

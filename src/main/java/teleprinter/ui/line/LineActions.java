@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,15 @@ import teleprinter.demo.Demo;
 import teleprinter.demo.Knobs;
 import teleprinter.demo.Topic;
 import teleprinter.device.Device;
+import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
+import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
 import teleprinter.machine.Speed;
 import teleprinter.session.Session;
 import teleprinter.station.Lines;
@@ -35,9 +39,15 @@ public final class LineActions {
   private final Dialogs dialogs;
   private final Settings settings;
   private final TapeActions tapes;
+  private final Supplier<List<PortInfo>> ports;
 
   public LineActions(
-      SessionControl control, Dialogs dialogs, Settings settings, TapeActions tapes) {
+      SessionControl control,
+      Dialogs dialogs,
+      Settings settings,
+      TapeActions tapes,
+      Supplier<List<PortInfo>> ports) {
+    this.ports = ports;
     this.control = control;
     this.dialogs = dialogs;
     this.settings = settings;
@@ -56,14 +66,18 @@ public final class LineActions {
     settings.remember(
         new Settings.Recent(
             session.station().lineName(),
-            device.name(),
-            String.valueOf(device.get(Keys.BAUD)),
+            setup.source(),
+            Key.spell(device.get(Keys.BAUD)),
             device.get(Keys.FRAME).toString(),
             session.isDriving()));
   }
 
   public void choose() {
-    new LineDialog(this, control, dialogs, settings).show();
+    new LineDialog(this, control, dialogs, settings, ports).show();
+  }
+
+  public void bridge() {
+    BridgeDialog.show(this, dialogs, requireNonNull(control.session().setup()));
   }
 
   /**
@@ -74,17 +88,20 @@ public final class LineActions {
     if (choice.line().isEmpty()) {
       throw new BadInput("no line is chosen. Pick a port, or type its name.");
     }
-    boolean same = running != null && running.profile().name().equals(choice.device());
+    boolean same = running != null && running.source().equals(choice.device());
     Setup kept = same ? running : null;
     return new Setup(
-        Lines.address(choice.line(), forceBaud),
-        choice.driving() ? Setup.FarEnd.TERMINAL : Setup.FarEnd.HOST,
-        kept == null ? Profiles.load(choice.device()) : kept.profile(),
-        new Overrides(
-            kept == null ? List.of() : kept.overrides().settings(), choice.baud(), choice.frame()),
-        "the chosen ",
-        running == null ? Speed.REAL : running.speed(),
-        true);
+            Lines.address(choice.line(), forceBaud),
+            choice.driving() ? Setup.FarEnd.TERMINAL : Setup.FarEnd.HOST,
+            kept == null ? Profiles.load(choice.device()) : kept.profile(),
+            new Overrides(
+                kept == null ? List.of() : kept.overrides().settings(),
+                choice.baud(),
+                choice.frame()),
+            "the chosen ",
+            running == null ? Speed.REAL : running.speed(),
+            true)
+        .from(choice.device());
   }
 
   void open(Settings.Recent choice, boolean forceBaud, Runnable done, Consumer<String> failed) {
@@ -97,10 +114,7 @@ public final class LineActions {
                   leave(
                       () ->
                           control.switchTo(
-                              paper ->
-                                  choice.driving()
-                                      ? Session.driving(setup.drive(paper), setup)
-                                      : Session.connected(setup.connect(paper), setup),
+                              paper -> Session.open(setup, null, paper),
                               isOn(choice.line()),
                               () -> {
                                 settings.remember(choice);
@@ -114,6 +128,51 @@ public final class LineActions {
           }
         },
         failed);
+  }
+
+  /** Closes the line that is open, and opens it in another way. */
+  public void reopenAs(Setup setup, @Nullable Setup host, Runnable done, Consumer<String> failed) {
+    Runnable go = () -> leave(() -> openAgain(control.session(), setup, host, done, failed));
+    if (setup.isDriving()) {
+      tapes.unlessUnsaved(go);
+    } else {
+      go.run();
+    }
+  }
+
+  private void openAgain(
+      Session before, Setup setup, @Nullable Setup host, Runnable done, Consumer<String> failed) {
+    boolean binary = control.snapshot().status().binary();
+    control.switchTo(
+        paper -> Session.open(setup, host, paper).paced(before.pacing()),
+        true,
+        () -> {
+          if (binary) {
+            control.operate(Operation.BINARY_ON);
+          }
+          done.run();
+        },
+        failed);
+  }
+
+  /** Lets a line go for a test, if it is ours. The test is given what opens it again. */
+  void lend(String line, Consumer<Runnable> test) {
+    Session lender = control.session();
+    Setup setup = lender.setup();
+    if (setup == null || !isOn(line)) {
+      test.accept(() -> {});
+      return;
+    }
+    disconnect(
+        () -> {
+          Session idle = control.session();
+          test.accept(
+              () -> {
+                if (control.session().equals(idle)) {
+                  openAgain(lender, setup, lender.host(), () -> {}, this::showFailure);
+                }
+              });
+        });
   }
 
   public void reopen(Settings.Recent choice) {
@@ -178,7 +237,7 @@ public final class LineActions {
   }
 
   /** Asks first when leaving would cut something short. */
-  private void leave(Runnable go) {
+  void leave(Runnable go) {
     Session session = control.session();
     List<String> losses = new ArrayList<>();
     if (session.demo() == null && control.snapshot().status().transfer() != null) {

@@ -1,7 +1,12 @@
 package teleprinter.ui.line;
 
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonBar;
@@ -10,16 +15,22 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import teleprinter.device.Device;
+import teleprinter.device.Key;
+import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.device.saved.SavedProfiles;
+import teleprinter.diagnose.Probe;
+import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.line.serial.PortInfo;
-import teleprinter.line.serial.Ports;
 import teleprinter.line.simulated.Loop;
 import teleprinter.station.Lines;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Settings;
 
 /**
@@ -27,31 +38,43 @@ import teleprinter.ui.parts.Settings;
  * will not.
  */
 final class LineDialog {
-  private static final String USUAL = "the device's own";
+
   private static final List<String> ROLES =
       List.of("A computer: be its teleprinter", "A physical terminal: be its computer");
   private static final ButtonType CONNECT = new ButtonType("Connect", ButtonBar.ButtonData.OK_DONE);
   private static final ButtonType TEST =
       new ButtonType("Test by loopback…", ButtonBar.ButtonData.LEFT);
+  private static final ButtonType PROBE = new ButtonType("Probe…", ButtonBar.ButtonData.LEFT);
 
-  private final List<PortInfo> ports = Ports.list();
+  private final SessionControl control;
+  private final Supplier<List<PortInfo>> lister;
+  private List<PortInfo> ports;
+
+  /** What the device has on this line, when the user chooses nothing else. */
+  private String usualBaud = "";
+
+  private String usualFrame = "";
+  private boolean following;
   private final List<Settings.Recent> recent;
   private final ComboBox<String> line;
   private final ComboBox<String> role = box("role", "What is at the far end", ROLES);
   private final ComboBox<String> device =
-      box("device", "A built-in device, or the path of a profile", Profiles.BUILT_IN);
+      box(
+          "device",
+          "A built-in device, or the path of a profile",
+          Stream.concat(Profiles.BUILT_IN.stream(), SavedProfiles.names().stream()).toList());
   private final ComboBox<String> baud =
       box(
           "baud",
           "Any baud rate",
           List.of(
-              USUAL, "50", "75", "110", "150", "300", "600", "1200", "2400", "4800", "9600",
-              "19200", "38400", "115200"));
+              "50", "75", "110", "150", "300", "600", "1200", "2400", "4800", "9600", "19200",
+              "38400", "115200"));
   private final ComboBox<String> frame =
       box(
           "frame",
           "Data bits, parity and stop bits",
-          List.of(USUAL, "7E2", "7M2", "7O2", "7S2", "7E1", "7O1", "7N2", "8N1", "8N2"));
+          List.of("7E2", "7M2", "7O2", "7S2", "7E1", "7O1", "7N2", "8N1", "8N2"));
   private final CheckBox forceBaud =
       Controls.described(
           new CheckBox("The adapter's chip was reprogrammed for this rate"),
@@ -60,20 +83,20 @@ final class LineDialog {
   private final Label failure = Controls.styled(Controls.paragraph(""), "failure");
   private final Dialog<ButtonType> dialog;
 
-  LineDialog(LineActions lines, SessionControl control, Dialogs dialogs, Settings settings) {
+  LineDialog(
+      LineActions lines,
+      SessionControl control,
+      Dialogs dialogs,
+      Settings settings,
+      Supplier<List<PortInfo>> lister) {
+    this.control = control;
+    this.lister = lister;
+    ports = lister.get();
     recent = settings.recent();
-    line =
-        box(
-            "line",
-            "A " + Lines.FORMS,
-            Stream.of(
-                    recent.stream().map(Settings.Recent::line),
-                    paths(true),
-                    Stream.of(Loop.URL, "shell:"),
-                    paths(false))
-                .flatMap(names -> names)
-                .distinct()
-                .toList());
+    line = box("line", "A " + Lines.FORMS, lineNames());
+    set(baud, "");
+    set(frame, "");
+    device.getEditor().textProperty().subscribe(this::followDevice);
     role.setEditable(false);
     role.valueProperty()
         .subscribe(
@@ -100,27 +123,95 @@ final class LineDialog {
                         Map.entry("", forceBaud))),
                 failure),
             TEST,
+            PROBE,
             CONNECT,
             ButtonType.CANCEL);
     onButton(
         CONNECT,
         () -> lines.open(choice(), forceBaud.isSelected(), dialog::close, this::showFailure));
     onButton(
-        TEST,
-        () -> {
-          Settings.Recent choice = choice();
-          boolean forced = forceBaud.isSelected();
-          Setup running = control.session().setup();
-          control.inBackground(
-              () -> LineActions.setup(choice, forced, running),
-              setup -> new LoopbackDialog(lines, control, dialogs, setup).show(),
-              this::showFailure);
-        });
+        TEST, () -> withSetup(setup -> new LoopbackDialog(lines, control, dialogs, setup).show()));
+    onButton(
+        PROBE,
+        () ->
+            withSetup(
+                setup -> new ProbeDialog(lines, control, dialogs, setup, this::adopt).show()));
+  }
+
+  private void withSetup(Consumer<Setup> action) {
+    Settings.Recent choice = choice();
+    boolean forced = forceBaud.isSelected();
+    Setup running = control.session().setup();
+    control.inBackground(
+        () -> LineActions.setup(choice, forced, running), action, this::showFailure);
+  }
+
+  private void adopt(Probe.Finding found) {
+    role.setValue(ROLES.get(1));
+    set(frame, String.valueOf(found.frame()));
+    if (found.baud() != null) {
+      set(baud, Key.spell(found.baud()));
+    }
   }
 
   void show() {
     dialog.show();
     line.requestFocus();
+    followPorts();
+  }
+
+  private List<String> lineNames() {
+    return Stream.of(
+            recent.stream().map(Settings.Recent::line),
+            paths(true),
+            Stream.of(Loop.URL, "shell:"),
+            paths(false))
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
+  }
+
+  private void followPorts() {
+    control.inBackground(
+        lister,
+        found -> {
+          if (!found.equals(ports)) {
+            ports = found;
+            String typed = line.getEditor().getText();
+            following = true;
+            line.getItems().setAll(lineNames());
+            set(line, typed);
+            following = false;
+            describe(typed);
+          }
+          if (dialog.isShowing()) {
+            Frames.after(SECOND, this::followPorts);
+          }
+        });
+  }
+
+  /** Shows the device's own rate and frame, unless the user has chosen others. */
+  private void followDevice() {
+    String name = text(device);
+    try {
+      // A file that is half typed, or a pipe, is left for Connect.
+      if (!Profiles.BUILT_IN.contains(name) && Profiles.files(name).isEmpty()) {
+        return;
+      }
+      Settings.Recent plain = new Settings.Recent(text(line), name, "", "", choice().driving());
+      Device usual = LineActions.setup(plain, false, null).device();
+      usualBaud = follow(baud, usualBaud, Key.spell(usual.get(Keys.BAUD)));
+      usualFrame = follow(frame, usualFrame, Key.spell(usual.get(Keys.FRAME)));
+    } catch (BadInput | InvalidPathException notYet) {
+      // Connect says what is wrong.
+    }
+  }
+
+  private static String follow(ComboBox<String> box, String before, String now) {
+    if (text(box).isEmpty() || text(box).equals(before)) {
+      set(box, now);
+    }
+    return now;
   }
 
   /** On-board ports are listed last, and so never chosen unasked: one may be a console. */
@@ -144,7 +235,7 @@ final class LineDialog {
   }
 
   private static String text(ComboBox<String> box) {
-    return box.getEditor().getText().strip().replace(USUAL, "");
+    return box.getEditor().getText().strip();
   }
 
   private void onButton(ButtonType type, Runnable action) {
@@ -152,7 +243,7 @@ final class LineDialog {
     Dialogs.onButton(dialog, type, action);
   }
 
-  private void lineChanged(String name) {
+  private void describe(String name) {
     about.setText(
         ports.stream()
             .filter(port -> port.path().equals(name))
@@ -174,6 +265,13 @@ final class LineDialog {
                             || name.startsWith("ssh:")
                         ? "Connect starts this program on your computer"
                         : "A port, shell:, or an address such as telnet://localhost:2323"));
+  }
+
+  private void lineChanged(String name) {
+    if (following) {
+      return;
+    }
+    describe(name);
     recent.stream()
         .filter(old -> old.line().equals(name))
         .findFirst()
@@ -181,9 +279,10 @@ final class LineDialog {
             old -> {
               role.setValue(ROLES.get(old.driving() ? 1 : 0));
               set(device, old.device());
-              set(baud, old.baud().isEmpty() ? USUAL : old.baud());
-              set(frame, old.frame().isEmpty() ? USUAL : old.frame());
+              set(baud, old.baud());
+              set(frame, old.frame());
             });
+    followDevice();
   }
 
   private Settings.Recent choice() {

@@ -1,118 +1,120 @@
 package teleprinter.ui.line;
 
+import static teleprinter.frame.Nanos.SECOND;
+
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import javafx.application.Platform;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import teleprinter.diagnose.Loopback;
+import teleprinter.diagnose.LoopbackReport;
+import teleprinter.diagnose.Progress;
 import teleprinter.diagnose.Stopwatch;
 import teleprinter.failure.Words;
+import teleprinter.frame.LineSettings;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
 
-/** The loopback test, with a picture of the plug. */
+/** The loopback test, with a picture of the plug, and the plots of a long one. */
 final class LoopbackDialog {
-  private static final ButtonType RUN =
-      new ButtonType("Run the test", ButtonBar.ButtonData.OK_DONE);
+  private enum Kind {
+    QUICK("Quick", 0),
+    FULL("Full: all 256 values, other rates and frames, BREAK and handshakes", 0),
+    MINUTE("Long: a minute", 60),
+    HOUR("Long: an hour", 3600),
+    NIGHT("Long: twelve hours", 12 * 3600);
 
-  private final SessionControl control;
+    private final String title;
+    private final int seconds;
+
+    Kind(String title, int seconds) {
+      this.title = title;
+      this.seconds = seconds;
+    }
+
+    @Override
+    public String toString() {
+      return title;
+    }
+  }
+
   private final Setup setup;
-  private final CheckBox full =
+  private final ComboBox<Kind> kind =
       Controls.described(
-          new CheckBox("Full test: all 256 values, other rates and frames, BREAK and handshakes"),
-          "This takes under two minutes");
-  private final ProgressBar progress =
-      Controls.growing(Controls.described(new ProgressBar(0), "Progress of this step"));
-  private final Label step = Controls.styled(new Label(), "quiet");
+          new ComboBox<>(FXCollections.observableArrayList(Kind.values())), "Which test");
   private final TextArea details = Controls.described(new TextArea(), "What was measured");
-  private final Label verdict = Controls.paragraph("");
-  private final Dialog<ButtonType> dialog;
-  private volatile boolean closed;
+  private final PlugPicture plug = new PlugPicture();
+  private final PlotView plots = new PlotView();
+  private final Button stop;
+  private final TestDialog dialog;
 
   LoopbackDialog(LineActions lines, SessionControl control, Dialogs dialogs, Setup setup) {
-    this.control = control;
     this.setup = setup;
-    verdict.setId("verdict");
+    kind.setId("test-kind");
+    kind.setValue(Kind.QUICK);
     details.setEditable(false);
     details.setWrapText(true);
-    details.setPrefRowCount(4);
+    details.setPrefRowCount(5);
+    stop = Controls.button("Stop", "End a long test, with its report so far", this::stop);
+    stop.setDisable(true);
     Controls.setPresent(details, false);
-    Controls.setPresent(verdict, false);
-    step.setText(Words.inert(setup.address().name()) + " at " + setup.device().line());
+    Controls.setPresent(plots, false);
+    Node above =
+        Controls.column(
+            Controls.paragraph(
+                "Unplug the terminal or computer from the adapter, and join these pins. The test"
+                    + " runs at "
+                    + setup.device().line()
+                    + "."),
+            plug,
+            plots,
+            Controls.row(Controls.growing(kind), Controls.unshrinking(stop)));
     dialog =
-        dialogs.make(
-            "Loopback test",
-            Controls.column(
-                Controls.paragraph(
-                    "Unplug the terminal or computer from the adapter, and join these pins."),
-                new PlugPicture(),
-                full,
-                progress,
-                step,
-                details,
-                verdict),
-            RUN,
-            ButtonType.CLOSE);
-    Dialogs.onButton(
-        dialog,
-        RUN,
-        () -> {
-          if (lines.isOn(setup.address().name())) {
-            lines.disconnect(this::run);
-          } else {
-            run();
-          }
-        });
-    dialog.setOnHidden(event -> closed = true);
+        new TestDialog(
+            lines,
+            control,
+            dialogs,
+            setup,
+            new TestDialog.Parts("Loopback test", "Run the test", above, details));
+  }
+
+  private void stop() {
+    dialog.stopEarly();
   }
 
   void show() {
-    dialog.show();
+    dialog.show(this::prepare, this::conclude);
   }
 
-  private void run() {
-    dialog.getDialogPane().lookupButton(RUN).setDisable(true);
-    boolean everything = full.isSelected();
-    control.inBackground(
-        () ->
-            new Loopback(setup.address(), Stopwatch.REAL, this::report)
-                .run(setup.device().line(), everything),
-        report -> {
-          List<String> lines = report.lines();
-          details.setText(String.join("\n", lines.subList(0, lines.size() - 1)));
-          Controls.setPresent(details, true);
-          conclude(lines.get(lines.size() - 1), report.passed());
-        },
-        message -> conclude(message, false));
+  private Function<Progress, LoopbackReport> prepare() {
+    Kind chosen = kind.getValue();
+    stop.setDisable(chosen.seconds == 0);
+    LineSettings settings = setup.device().line();
+    return progress -> {
+      Loopback test = new Loopback(setup.address(), Stopwatch.REAL, progress);
+      return chosen.seconds == 0
+          ? test.run(settings, chosen == Kind.FULL)
+          : test.runLong(settings, Long.MAX_VALUE, chosen.seconds * SECOND);
+    };
   }
 
-  private void report(String name, double fraction) {
-    if (closed) {
-      throw new CancellationException();
-    }
-    Platform.runLater(
-        () -> {
-          step.setText(name);
-          progress.setProgress(fraction);
-        });
-  }
-
-  private void conclude(String text, boolean passed) {
-    if (closed) {
-      return;
-    }
-    verdict.setText(Controls.sentence(text));
-    verdict.getStyleClass().setAll("label", passed ? "success" : "failure");
-    Controls.setPresent(verdict, true);
-    dialog.getDialogPane().lookupButton(RUN).setDisable(false);
-    Dialogs.refit(dialog);
+  private void conclude(LoopbackReport report) {
+    List<String> lines = report.lines();
+    LoopbackReport.Ending ending = report.ending();
+    String loss = ending == null ? "" : ending.loss();
+    stop.setDisable(true);
+    details.setText(Words.inert(String.join("\n", lines.subList(0, lines.size() - 1))));
+    Controls.setPresent(details, true);
+    plots.setPrefHeight(plug.getHeight());
+    plots.show(report.timeline().plots());
+    Controls.setPresent(plots, ending != null);
+    Controls.setPresent(plug, ending == null);
+    dialog.conclude(
+        loss.isEmpty() ? lines.get(lines.size() - 1) : loss, report.passed() && loss.isEmpty());
   }
 }

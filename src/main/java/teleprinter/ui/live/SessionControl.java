@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Subscription;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.files.MemoryWatch;
@@ -159,8 +160,8 @@ public final class SessionControl {
   }
 
   /** Calls a listener now, and with every later snapshot. */
-  public void onSnapshot(Consumer<Snapshot> listener) {
-    snapshot.subscribe(listener);
+  public Subscription onSnapshot(Consumer<Snapshot> listener) {
+    return snapshot.subscribe(listener);
   }
 
   public void onSession(Consumer<Session> listener) {

@@ -18,6 +18,7 @@ public record Snapshot(
     Status status,
     boolean awaitsResume,
     boolean scripting,
+    boolean recording,
     Device device,
     Roll roll,
     Motions motions,
@@ -52,6 +53,7 @@ public record Snapshot(
 
   public record Reels(
       String name,
+      Tape tape,
       Strip reader,
       TapeReader.Lever lever,
       boolean stopsAtSections,

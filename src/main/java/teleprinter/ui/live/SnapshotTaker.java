@@ -109,6 +109,7 @@ public final class SnapshotTaker implements CharacterWatcher {
         equipment.status(),
         equipment.awaitsResume(),
         session.isRunningScript(),
+        session.isRecording(),
         equipment.device(),
         roll(equipment.paper()),
         new Snapshot.Motions(strikes, lastGlyph, bells, chatters),
@@ -143,7 +144,13 @@ public final class SnapshotTaker implements CharacterWatcher {
     Machine machine = session.machine();
     if (machine == null) {
       return new Snapshot.Reels(
-          "", Snapshot.Strip.EMPTY, TapeReader.Lever.STOP, false, punch, false);
+          "",
+          Snapshot.Strip.EMPTY.rows(),
+          Snapshot.Strip.EMPTY,
+          TapeReader.Lever.STOP,
+          false,
+          punch,
+          false);
     }
     TapeReader reader = machine.reader();
     int from = Math.max(0, reader.position() - STRIP_ROWS);
@@ -151,6 +158,7 @@ public final class SnapshotTaker implements CharacterWatcher {
         reader.tape().slice(from, Math.min(reader.tape().length(), reader.position() + STRIP_ROWS));
     return new Snapshot.Reels(
         reader.name(),
+        reader.tape(),
         new Snapshot.Strip(reader.position(), reader.tape().length(), from, near),
         reader.lever(),
         reader.stopsAtSections(),

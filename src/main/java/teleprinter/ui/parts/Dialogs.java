@@ -38,6 +38,14 @@ public final class Dialogs {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
     dialog.setTitle(title);
+    dialog.setOnShown(
+        event ->
+            Platform.runLater(
+                () -> {
+                  if (dialog.isShowing()) {
+                    FirstSize.hold(dialog.getDialogPane().getScene().getWindow(), () -> {});
+                  }
+                }));
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(content);
     pane.getButtonTypes().setAll(buttons);

@@ -17,6 +17,7 @@ import teleprinter.system.OutputFiles;
 import teleprinter.system.UserFolder;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
+import teleprinter.tape.survey.Survey;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
@@ -41,8 +42,13 @@ public final class TapeActions {
   /** Into our reader, or after a question onto a driven terminal's punch. */
   public void load(Path file) {
     String name = String.valueOf(file.getFileName());
+    boolean controlsAct = !control.session().isDriving() && !control.snapshot().status().binary();
     control.inBackground(
-        () -> Tape.read(file),
+        () -> {
+          Tape tape = Tape.read(file);
+          Survey.of(tape).warnings(name, controlsAct).forEach(control::warnLater);
+          return tape;
+        },
         tape -> {
           if (!control.session().isDriving()) {
             intoReader(name, tape);
@@ -88,7 +94,7 @@ public final class TapeActions {
     moveTo(0);
   }
 
-  private void moveTo(int row) {
+  void moveTo(int row) {
     control.onMachine(
         machine -> {
           machine.reader().setLever(TapeReader.Lever.STOP);

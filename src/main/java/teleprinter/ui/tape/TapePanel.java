@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -16,6 +17,7 @@ import teleprinter.machine.TapeReader;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Dialogs;
 
 /** The reader and the punch, side by side, with their levers and buttons. */
 public final class TapePanel extends VBox {
@@ -31,7 +33,7 @@ public final class TapePanel extends VBox {
   private String pointed = "";
   private String tapeName = "";
 
-  public TapePanel(SessionControl control, TapeActions tapes) {
+  public TapePanel(SessionControl control, TapeActions tapes, Dialogs dialogs) {
     getStyleClass().add("tapes");
     reading.setId("tape-reading");
     Map.of(
@@ -89,7 +91,13 @@ public final class TapePanel extends VBox {
                 Controls.button(
                     "Tear off", "Take this tape out, and start a new one", tapes::tearOff)));
     HBox sides = Controls.growing(Controls.row(readerSide, punchSide));
-    getChildren().addAll(sides, reading);
+    getChildren()
+        .addAll(sides, new VerdictView(control, dialogs, tapes, reader::markDamage), reading);
+    if (control.session().isKiosk()) {
+      for (VBox side : List.of(readerSide, punchSide)) {
+        side.getChildren().forEach(TapePanel::removeWaysToFiles);
+      }
+    }
     control.onSession(
         session -> {
           for (Node part : List.of(readerSide, punchButtons, feeding)) {
@@ -114,7 +122,18 @@ public final class TapePanel extends VBox {
     return side;
   }
 
-  private static HBox levers(ButtonBase... buttons) {
+  private static void removeWaysToFiles(Node row) {
+    if (row instanceof HBox buttons) {
+      buttons
+          .getChildren()
+          .removeIf(
+              node ->
+                  node instanceof Button button
+                      && List.of("Load…", "Save…", "Tear off").contains(button.getText()));
+    }
+  }
+
+  static HBox levers(ButtonBase... buttons) {
     for (ButtonBase button : buttons) {
       Controls.unshrinking(Controls.growing(button));
     }

@@ -55,6 +55,8 @@ public final class TapeStrip extends Sketch {
     tape.setManaged(false);
     head.setManaged(false);
     getChildren().addAll(tape, head);
+    layoutBoundsProperty()
+        .subscribe(room -> setClip(new Rectangle(room.getWidth(), room.getHeight())));
     setOnMouseMoved(
         event ->
             pointed.accept(
@@ -122,7 +124,13 @@ public final class TapeStrip extends Sketch {
       pen.setFill(Color.web("#ffffff0e"));
       pen.fillRect(left, 0, tapeWidth(), height);
       pen.setFont(Look.label(width * 0.095));
-      write(pen, "No tape", (left + right) / 2, pins() / 2, TextAlignment.CENTER, QUIET);
+      write(
+          pen,
+          "Drop a tape\nfile here",
+          (left + right) / 2,
+          pins() / 2,
+          TextAlignment.CENTER,
+          QUIET);
     }
     // A Model 33 tears tape to a point at its start, and a notch at its end.
     double tip = -2.5 * pitch();
@@ -131,7 +139,7 @@ public final class TapeStrip extends Sketch {
     notch.getPoints().setAll(left, -1.0, right, -1.0, right, -tip, middle, 0.0, left, -tip);
     body.setX(left);
     body.setWidth(tapeWidth());
-    tape.setClip(new Rectangle(width, height));
+
     tiles.clear();
     holes.getChildren().clear();
     paintHead();

@@ -1,0 +1,55 @@
+package teleprinter.device.saved;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import teleprinter.failure.BadInput;
+import teleprinter.system.OutputFiles;
+import teleprinter.system.UserFolder;
+
+/** A folder of profiles, which a bare name finds. */
+public final class SavedProfiles {
+  private static final String NAME = "[A-Za-z0-9][\\w-]{0,39}";
+  private static final String ENDING = ".toml";
+
+  private SavedProfiles() {}
+
+  /** Where a profile of this name is or would be; empty if none may have the name. */
+  public static Optional<Path> place(String name) {
+    return name.matches(NAME) ? Optional.of(folder().resolve(name + ENDING)) : Optional.empty();
+  }
+
+  private static Path folder() {
+    return UserFolder.SETTINGS.path().resolve("devices");
+  }
+
+  public static List<String> names() {
+    try (Stream<Path> files = Files.list(folder())) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> name.matches(NAME + "\\.toml"))
+          .map(name -> name.substring(0, name.length() - ENDING.length()))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException none) {
+      return List.of();
+    }
+  }
+
+  /** Throws {@link BadInput}. */
+  public static Path save(Path place, List<String> lines) {
+    try {
+      Files.createDirectories(folder());
+    } catch (IOException e) {
+      throw OutputFiles.unwritable(place, e);
+    }
+    OutputFiles.write(place, out -> out.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
+    return place;
+  }
+}

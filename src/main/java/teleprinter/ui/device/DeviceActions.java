@@ -1,0 +1,106 @@
+package teleprinter.ui.device;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import teleprinter.device.Device;
+import teleprinter.device.Profiles;
+import teleprinter.device.saved.SavedProfiles;
+import teleprinter.failure.BadInput;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Speed;
+import teleprinter.session.Session;
+import teleprinter.station.Changes;
+import teleprinter.station.Lines;
+import teleprinter.station.Setup;
+import teleprinter.ui.line.LineActions;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.Dialogs;
+
+/** Changes the running device, and saves it under a name. */
+public final class DeviceActions {
+  private final SessionControl control;
+  private final Dialogs dialogs;
+  private final LineActions lines;
+
+  public DeviceActions(SessionControl control, Dialogs dialogs, LineActions lines) {
+    this.control = control;
+    this.dialogs = dialogs;
+    this.lines = lines;
+  }
+
+  public void showSettings() {
+    new SettingsDialog(this, control, dialogs).show();
+  }
+
+  void set(String key, String value, Consumer<String> failed) {
+    Session session = control.session();
+    // The station's own device, since an earlier change may not have reached a snapshot yet.
+    control.ask(
+        Equipment::device,
+        before -> {
+          try {
+            change(
+                session,
+                before,
+                before.with(key, value, "Not changed").checked("Not changed"),
+                failed);
+          } catch (BadInput e) {
+            failed.accept(String.valueOf(e.getMessage()));
+          }
+        });
+  }
+
+  private void change(Session session, Device before, Device after, Consumer<String> failed) {
+    Setup setup = session.setup();
+    boolean ofThePort = Changes.needsReopening(before, after);
+    if (session.demo() != null
+        && !before.line().withoutHandshake().equals(after.line().withoutHandshake())) {
+      throw new BadInput("A demonstration's line is fixed. Choose a line of your own first.");
+    }
+    if (setup != null) {
+      Changes.refusal(before, after, false, setup.speed().equals(Speed.REAL))
+          .ifPresent(
+              reason -> {
+                throw new BadInput(reason);
+              });
+      if (ofThePort
+          && !Lines.isStream(setup.address())
+          && (Lines.hasRate(setup.address())
+              || before.line().uartFrame().dataBits() != after.line().uartFrame().dataBits())) {
+        lines.reopenAs(setup.changedTo(after), session.host(), () -> {}, failed);
+        return;
+      }
+    }
+    session.station().post(now -> session.change(after, now));
+  }
+
+  void save(String name, Consumer<String> done, Consumer<String> failed) {
+    Path place =
+        SavedProfiles.place(name).filter(file -> !Profiles.BUILT_IN.contains(name)).orElse(null);
+    if (place == null) {
+      failed.accept(
+          "Give a name of up to 40 letters, digits and hyphens that no built-in device has.");
+      return;
+    }
+    Runnable write =
+        () ->
+            control.ask(
+                Equipment::device,
+                device ->
+                    control.inBackground(
+                        () -> SavedProfiles.save(place, device.toToml()),
+                        file ->
+                            done.accept(
+                                "Saved. Choose a line offers it, and --device "
+                                    + name
+                                    + " finds it."),
+                        failed));
+    if (Files.exists(place)) {
+      dialogs.confirm(
+          "Replace a profile", "There is a profile " + name + " already.", "Replace", write);
+    } else {
+      write.run();
+    }
+  }
+}

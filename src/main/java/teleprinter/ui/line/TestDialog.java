@@ -1,0 +1,126 @@
+package teleprinter.ui.line;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import teleprinter.diagnose.Progress;
+import teleprinter.failure.Words;
+import teleprinter.station.Setup;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Dialogs;
+import teleprinter.ui.parts.Frames;
+
+/** What the dialogs that test a line share: they borrow it, show progress, and give a verdict. */
+final class TestDialog {
+  private final LineActions lines;
+  private final SessionControl control;
+  private final Setup setup;
+  private final ButtonType start;
+  private final ProgressBar bar =
+      Controls.growing(Controls.described(new ProgressBar(0), "Progress of this step"));
+  private final Label step = Controls.styled(new Label(), "quiet");
+  private final Label verdict = Controls.paragraph("");
+  private final Dialog<ButtonType> dialog;
+  private final AtomicBoolean showing = new AtomicBoolean();
+  private volatile boolean closed;
+  private volatile boolean enough;
+
+  /** What a test's dialog holds above and below its progress. */
+  record Parts(String title, String startText, Node above, Node below) {}
+
+  TestDialog(LineActions lines, SessionControl control, Dialogs dialogs, Setup setup, Parts parts) {
+    this.lines = lines;
+    this.control = control;
+    this.setup = setup;
+    start = new ButtonType(parts.startText(), ButtonBar.ButtonData.OK_DONE);
+    verdict.setId("verdict");
+    verdict.setMaxWidth(Double.MAX_VALUE);
+    Controls.setPresent(verdict, false);
+    step.setText(Words.inert(setup.address().name()));
+    dialog =
+        dialogs.make(
+            parts.title(),
+            Controls.column(parts.above(), bar, step, parts.below(), verdict),
+            start,
+            ButtonType.CLOSE);
+    dialog.setOnHidden(event -> closed = true);
+  }
+
+  /** {@code prepare} is asked, at each start, for the work to do on another thread. */
+  <T> void show(Supplier<Function<Progress, T>> prepare, Consumer<T> done) {
+    Dialogs.onButton(
+        dialog,
+        start,
+        () -> lines.lend(setup.address().name(), giveBack -> run(prepare.get(), done, giveBack)));
+    dialog.show();
+  }
+
+  private <T> void run(Function<Progress, T> work, Consumer<T> done, Runnable giveBack) {
+    enough = false;
+    dialog.getDialogPane().lookupButton(start).setDisable(true);
+    control.inBackground(
+        () -> work.apply(new Shown()),
+        result -> {
+          giveBack.run();
+          done.accept(result);
+        },
+        message -> {
+          giveBack.run();
+          conclude(message, false);
+        });
+  }
+
+  void stopEarly() {
+    enough = true;
+  }
+
+  void conclude(String text, boolean passed) {
+    if (closed) {
+      return;
+    }
+    bar.setProgress(1);
+    Frames.next(() -> step.setText(Words.inert(setup.address().name())));
+    verdict.setText(Controls.sentence(text));
+    verdict.getStyleClass().setAll("label", passed ? "success" : "failure");
+    Controls.setPresent(verdict, true);
+    dialog.getDialogPane().lookupButton(start).setDisable(false);
+    Dialogs.refit(dialog);
+  }
+
+  private final class Shown implements Progress {
+    @Override
+    public void at(String name, double fraction) {
+      if (closed) {
+        throw new CancellationException();
+      }
+      if (!showing.getAndSet(true)) {
+        Platform.runLater(
+            () -> {
+              step.setText(Words.inert(name));
+              bar.setProgress(fraction);
+              Frames.next(() -> showing.set(false));
+            });
+      }
+    }
+
+    @Override
+    public boolean hasHadEnough() {
+      return enough;
+    }
+
+    @Override
+    public void warn(String warning) {
+      control.warnLater(warning);
+    }
+  }
+}
