@@ -26,6 +26,7 @@ class ArchitectureTest {
           "paper text",
           "tape",
           "device",
+          "five",
           "machine",
           "line recording",
           "station",

@@ -155,7 +155,7 @@ final class ConnectCommand implements Callable<Integer> {
       checkObeys("--punch-wait", "DC2", device, Keys.PUNCH_CONTROL);
     }
 
-    if (punch != null && !device.line().carriesEightBits()) {
+    if (punch != null && device.line().uartFrame().dataBits() == 7) {
       Streams.warn(
           "this line carries only 7 data bits, so track 8 of the punched tape is not the sender's."
               + " For a binary tape, use --frame 8N2.");
@@ -163,6 +163,10 @@ final class ConnectCommand implements Callable<Integer> {
   }
 
   private void checkObeys(String option, String control, Device device, Key<Boolean> key) {
+    if (device.get(Keys.FRAME).isFiveLevel()) {
+      throw new BadInput(
+          option + " waits for " + control + ", which a five-level code lacks. Leave it out.");
+    }
     if (session.binary) {
       throw new BadInput(
           option

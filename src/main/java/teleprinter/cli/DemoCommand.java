@@ -19,6 +19,7 @@ import teleprinter.headless.Streams;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.session.Session;
+import teleprinter.station.Overrides;
 
 @Command(
     name = "demo",
@@ -32,7 +33,7 @@ final class DemoCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "NAME",
       description =
-          "xonxoff, tape, parity or carriage. With none, the window opens on the menu, and"
+          "xonxoff, tape, parity, carriage or shifts. With none, the window opens on the menu, and"
               + " --headless lists them.")
   @Nullable String name;
 
@@ -81,6 +82,11 @@ final class DemoCommand implements Callable<Integer> {
           Topic.ALL.stream().map(each -> List.of(Key.spell(each), each.summary())).toList());
       return 0;
     }
+    Unused.refuse(
+        topic == Topic.SHIFTS
+            && (profile.name != null || !profile.overrides().equals(Overrides.NONE)),
+        "--device, --set, --baud or --frame",
+        "this demonstration has its own machine");
     Runner runner = new Runner(show);
     SessionFiles files = show.files(null, recording, profile.files(), true);
     // A window could show nothing of a demonstration that takes no time.

@@ -15,10 +15,12 @@ import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
+import teleprinter.frame.LineSettings;
 import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
+import teleprinter.system.InputFiles;
 import teleprinter.tape.Tape;
 
 /** The options that choose and change a profile. */
@@ -37,7 +39,7 @@ final class DeviceOptions {
       description = "Override a key of the profile. Repeatable.")
   List<String> settings = new ArrayList<>();
 
-  @Option(names = "--baud", paramLabel = "N", description = "The baud rate.")
+  @Option(names = "--baud", paramLabel = "N", description = "The baud rate, such as 110 or 45.45.")
   @Nullable String baud;
 
   @Option(
@@ -72,7 +74,7 @@ final class DeviceOptions {
     }
   }
 
-  void warnOfParity(Device device, Tape tape) {
+  private void warnOfParity(Device device, Tape tape) {
     warnOfParity(
         device,
         IntStream.range(0, tape.length())
@@ -80,6 +82,27 @@ final class DeviceOptions {
             .filter(row -> Ascii.code(row) != NUL && row != 0xFF)
             .filter(device.get(Keys.FRAME)::hasParityError)
             .count());
+  }
+
+  /** For a command that tests the line alone, where any code will do. */
+  LineSettings line() {
+    Device chosen = profile(Profiles.DEFAULT);
+    boolean five = frame != null && frame.startsWith("5");
+    return override(
+            frame == null
+                ? chosen
+                : chosen.with(Keys.CODE, five ? Keys.Code.ITA2 : Keys.Code.ASCII))
+        .line();
+  }
+
+  /** Reads a tape, and refuses one that is too wide for the device. */
+  Tape tape(Path file, Device device) {
+    Tape tape = Tape.read(file);
+    if (device.get(Keys.FRAME).isFiveLevel()) {
+      tape.checkCarriedBy(device.line(), InputFiles.name(file));
+    }
+    warnOfParity(device, tape);
+    return tape;
   }
 
   Device device() {

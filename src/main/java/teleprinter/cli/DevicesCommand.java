@@ -120,7 +120,7 @@ final class DevicesCommand implements Callable<Integer> {
       if (value instanceof Boolean flag) {
         json.addProperty(key.name(), flag);
       } else if (value instanceof Number) {
-        json.addProperty(key.name(), new BigDecimal(Key.spell(value)));
+        json.addProperty(key.name(), new BigDecimal(device.spelling(key)));
       } else {
         json.addProperty(key.name(), Key.spell(value));
       }

@@ -16,6 +16,7 @@ import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.files.SessionFiles;
+import teleprinter.five.FiveLevel;
 import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
@@ -123,6 +124,9 @@ final class DriveCommand implements Callable<Integer> {
       Survey.of(tape).warnings(String.valueOf(punchTape), false).forEach(Streams::warn);
     }
     int firstRow = tape == null ? 0 : Ranges.firstRow(readerAt, tape);
+    if (askAnswerback) {
+      FiveLevel.checkHasWru(device);
+    }
     if (readTape != null) {
       Driver.checkReadable(device);
       checkNotMeantToBePunched(readTape);

@@ -2,12 +2,19 @@ package teleprinter.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import teleprinter.failure.Words;
 
 /** Pieces of reports. */
 final class Json {
   private Json() {}
+
+  /** One that is whole is written with no point. */
+  static Number number(double value) {
+    return new BigDecimal(Words.number(value));
+  }
 
   static <T> JsonArray array(List<T> values, Function<T, ? extends JsonElement> each) {
     JsonArray array = new JsonArray();

@@ -72,7 +72,7 @@ final class LoopbackCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LineSettings settings = profile.device().line();
+    LineSettings settings = profile.line();
     Picture picture = picture();
     LineAddress address = address();
     LoopbackReport report = run(address, settings);

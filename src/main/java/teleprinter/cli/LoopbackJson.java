@@ -89,7 +89,7 @@ final class LoopbackJson {
     json.addProperty("received", trial.received());
     json.addProperty("errors", trial.edits().errors());
     json.addProperty("measured_baud", trial.measuredBaud());
-    json.addProperty("baud", trial.settings().baud());
+    json.addProperty("baud", Json.number(trial.settings().rate()));
     json.addProperty("frame", trial.settings().frame().toString());
     json.addProperty("bit", trial.diagnosis().bit());
     json.addProperty("bit_error_rate", trial.diagnosis().bitShare());

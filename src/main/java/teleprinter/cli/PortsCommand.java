@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import teleprinter.device.Keys;
+import teleprinter.failure.Words;
+import teleprinter.frame.LineSettings;
 import teleprinter.headless.Streams;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.line.serial.Ports;
@@ -33,8 +34,11 @@ final class PortsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    int baud = profile.device().get(Keys.BAUD);
-    profile.refuseFrame("only the baud rate is checked");
+    LineSettings settings = profile.line();
+    double baud = settings.rate();
+    if (!settings.frame().isFiveLevel()) {
+      profile.refuseFrame("only the baud rate and five bits are checked");
+    }
     List<PortInfo> ports = Ports.list();
     if (json) {
       JsonArray all = new JsonArray();
@@ -44,11 +48,13 @@ final class PortsCommand implements Callable<Integer> {
       Streams.warn(Ports.noneFound(Os.CURRENT));
     } else {
       list(ports, baud);
+      ports.forEach(
+          port -> port.frameRefusal(port.path(), settings.frame()).ifPresent(Streams::warn));
     }
     return 0;
   }
 
-  private static void list(List<PortInfo> ports, int baud) {
+  private static void list(List<PortInfo> ports, double baud) {
     List<List<String>> rows =
         new ArrayList<>(
             List.of(
@@ -58,7 +64,8 @@ final class PortsCommand implements Callable<Integer> {
                     "VID:PID",
                     "SERIAL",
                     "MAY OPEN",
-                    baud + " BAUD",
+                    Words.number(baud) + " BAUD",
+                    "5 BITS",
                     "STABLE NAME")));
     for (PortInfo port : ports) {
       rows.add(
@@ -69,6 +76,7 @@ final class PortsCommand implements Callable<Integer> {
                   port.serialNumber(),
                   port.accessible() ? "yes" : "no",
                   port.canDo(baud).map(can -> can ? "yes" : "no").orElse("unknown"),
+                  port.hasFiveBits().map(can -> can ? "yes" : "no").orElse("unknown"),
                   port.stableName())
               .map(cell -> cell.isEmpty() ? "-" : cell)
               .toList());
@@ -78,7 +86,7 @@ final class PortsCommand implements Callable<Integer> {
     ports.forEach(port -> port.obstacle(baud).ifPresent(Streams::warn));
   }
 
-  static JsonObject toJson(PortInfo port, int baud) {
+  static JsonObject toJson(PortInfo port, double baud) {
     JsonObject json = new JsonObject();
     json.addProperty("port", port.path());
     json.addProperty("chip", port.chip().toString());
@@ -87,7 +95,8 @@ final class PortsCommand implements Callable<Integer> {
     json.addProperty("serial_number", orNull(port.serialNumber()));
     json.addProperty("stable_name", orNull(port.stableName()));
     json.addProperty("may_open", port.accessible());
-    json.addProperty("baud", baud);
+    json.addProperty("baud", Json.number(baud));
+    json.addProperty("five_bits", port.hasFiveBits().orElse(null));
     json.addProperty("can_do_baud", port.canDo(baud).orElse(null));
     return json;
   }

@@ -9,9 +9,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teleprinter.device.Keys;
+import teleprinter.device.Profiles;
 import teleprinter.diagnose.Probe;
 import teleprinter.diagnose.Progress;
 import teleprinter.diagnose.Stopwatch;
+import teleprinter.failure.Words;
 import teleprinter.frame.Parity;
 import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
@@ -32,7 +34,7 @@ final class ProbeCommand implements Callable<Integer> {
   @Mixin LineOptions line = new LineOptions();
 
   @Option(names = "--baud", paramLabel = "N", description = "The rate, if you know it.")
-  @Nullable Integer baud;
+  @Nullable String baud;
 
   @Option(
       names = "--listen",
@@ -45,9 +47,10 @@ final class ProbeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (baud != null) {
-      Ranges.within("--baud", baud, 1, Keys.FASTEST_BAUD);
-    }
+    Double rate =
+        baud == null
+            ? null
+            : Profiles.load(Profiles.DEFAULT).with(Keys.BAUD.name(), baud, "--baud").line().rate();
     long patience = Ranges.seconds("--listen", listen);
     Interruption.endsAtOnce();
     Progress lines = new ProgressLines(line.name);
@@ -63,7 +66,7 @@ final class ProbeCommand implements Callable<Integer> {
                   }
                 },
                 patience)
-            .run(baud);
+            .run(rate);
     if (json) {
       Streams.json(toJson(finding));
     } else {
@@ -82,7 +85,9 @@ final class ProbeCommand implements Callable<Integer> {
                   : finding.parity() == Parity.MARK ? " (7N sends the same bits)" : ""));
       Streams.result(
           "baud: "
-              + (finding.baud() == null ? "unknown, since this line has no rate" : finding.baud()));
+              + (finding.baud() == null
+                  ? "unknown, since this line has no rate"
+                  : Words.number(finding.baud())));
       Streams.result("Stop bits cannot be heard in typing; two are always safe. Use:");
     }
     Streams.result(finding.advice());
@@ -91,7 +96,7 @@ final class ProbeCommand implements Callable<Integer> {
   private static JsonObject toJson(Probe.Finding finding) {
     JsonObject json = new JsonObject();
     json.addProperty("parity", Objects.toString(finding.parity(), null));
-    json.addProperty("baud", finding.baud());
+    json.addProperty("baud", finding.baud() == null ? null : Json.number(finding.baud()));
     json.addProperty("frame", Objects.toString(finding.frame(), null));
     json.addProperty("characters", finding.characters());
     json.addProperty("bit", finding.bit());

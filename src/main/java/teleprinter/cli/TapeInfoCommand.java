@@ -44,8 +44,7 @@ final class TapeInfoCommand implements Callable<Integer> {
     if (profile.baud != null) {
       device =
           device.with(
-              Keys.SPEED,
-              Math.max(1, (double) device.get(Keys.BAUD) / device.get(Keys.FRAME).length()));
+              Keys.SPEED, Math.max(1, device.line().rate() / device.get(Keys.FRAME).exactLength()));
     }
     InputFiles.checkStandardInputIsReadOnce(files);
     files.forEach(StandardStream.OUTPUT::checkIsNot);
@@ -82,8 +81,7 @@ final class TapeInfoCommand implements Callable<Integer> {
   }
 
   private Outcome report(Path file, Device device) {
-    Tape tape = Tape.read(file);
-    profile.warnOfParity(device, tape);
+    Tape tape = profile.tape(file, device);
     TapeReport report = new TapeReport(tape, device);
     if (files.size() > 1 && json.wanted) {
       Streams.jsonLine(report.toJson(file));

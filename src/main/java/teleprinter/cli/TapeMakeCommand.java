@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +15,8 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
+import teleprinter.five.FiveLevel;
+import teleprinter.five.FiveLevelTapes;
 import teleprinter.headless.Streams;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Listing;
@@ -111,7 +114,12 @@ final class TapeMakeCommand implements Callable<Integer> {
       Unused.refuse(lineEnd != null, "--line-end", "--from keeps every row as it is");
       Unused.refuse(encoding != null, "--encoding", "a listing's encoding is always detected");
     }
+    boolean five = device.get(Keys.FRAME).isFiveLevel();
+    Unused.refuse(five && !title.isBlank(), "--title", "its lettering needs eight tracks");
     Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
+    if (five) {
+      tape.checkCarriedBy(device.line(), InputFiles.name(file));
+    }
     if (tape.length() == 0) {
       Streams.warn(InputFiles.name(file) + " holds nothing, so the tape is empty.");
     }
@@ -129,12 +137,14 @@ final class TapeMakeCommand implements Callable<Integer> {
             "It needs no making: load it with --reader, or look at it with `teleprinter tape"
                 + " info`.")) {
       text.warning().ifPresent(Streams::warn);
-      return TextTapes.punch(
-          text,
-          device.get(Keys.FRAME),
-          requireNonNullElse(lineEnd, LineEnd.CRLF).codes,
-          fill,
-          keys::foldLetter);
+      FiveLevel five = FiveLevel.of(device);
+      String end =
+          five == null || lineEnd != null
+              ? requireNonNullElse(lineEnd, LineEnd.CRLF).codes
+              : five.lineEnd().mapToObj(Character::toString).collect(Collectors.joining());
+      Unused.refuse(five != null && end.contains("\023"), "--line-end", "this code has no XOFF");
+      Tape ascii = TextTapes.punch(text, device.get(Keys.FRAME), end, fill, keys::foldLetter);
+      return five == null ? ascii : FiveLevelTapes.fromAscii(ascii, five, Streams::warn);
     }
   }
 }

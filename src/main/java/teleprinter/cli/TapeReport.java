@@ -13,6 +13,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
+import teleprinter.five.FiveLevelTapes;
 import teleprinter.tape.Tape;
 import teleprinter.tape.format.Format;
 import teleprinter.tape.format.LoadRecord;
@@ -55,10 +56,17 @@ final class TapeReport {
       lines.add("title: " + survey.title());
     }
     int wrong = survey.text().wrongRows().size();
-    lines.add(
-        "parity: "
-            + Objects.toString(survey.text().parity(), "none found")
-            + (wrong > 0 ? ", except in " + Words.count(wrong, "row") : ""));
+    if (device.get(Keys.FRAME).isFiveLevel()) {
+      lines.add("code: " + device.spelling(Keys.CODE) + ", which has no parity");
+    } else {
+      lines.add(
+          "parity: "
+              + Objects.toString(survey.text().parity(), "none found")
+              + (wrong > 0 ? ", except in " + Words.count(wrong, "row") : ""));
+      if (looksFiveLevel()) {
+        lines.add("It looks five-level. Read it with --device model15, or t100 for ITA2.");
+      }
+    }
     lines.add("sections: " + survey.parts().size());
     for (int i = 0; i < survey.parts().size(); i++) {
       Part part = survey.parts().get(i);
@@ -89,6 +97,10 @@ final class TapeReport {
             + "."
             + (survey.faults().isEmpty() ? "" : " " + survey.cure()));
     return lines;
+  }
+
+  private boolean looksFiveLevel() {
+    return survey.programs().isEmpty() && FiveLevelTapes.resembles(tape);
   }
 
   private static String name(Part.Kind kind) {
@@ -151,6 +163,7 @@ final class TapeReport {
     report.addProperty("seconds", survey.rows() / device.get(Keys.SPEED));
     report.addProperty("title", survey.title().isEmpty() ? null : survey.title());
     report.addProperty("parity", Objects.toString(survey.text().parity(), null));
+    report.addProperty("five_level", device.get(Keys.FRAME).isFiveLevel() || looksFiveLevel());
     report.addProperty("parity_errors", survey.text().wrongRows().size());
     report.add("sections", Json.array(survey.parts(), this::toJson));
     report.add("faults", Json.array(survey.faults(), fault -> new JsonPrimitive(fault.text())));

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,15 +18,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.ascii.Ascii;
-import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
 import teleprinter.export.TapeOutline;
 import teleprinter.failure.BadInput;
+import teleprinter.five.FiveLevel;
+import teleprinter.five.FiveLevelTapes;
+import teleprinter.five.Gauge;
 import teleprinter.headless.Streams;
 import teleprinter.system.OutputFiles;
-import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;
 
 @Command(
@@ -66,7 +68,7 @@ final class TapeShowCommand implements Callable<Integer> {
   public Integer call() {
     Device device = profile.device();
     profile.refuseBaud();
-    Typewheel wheel = device.typewheel();
+
     String ending = output.file == null ? "" : OutputFiles.extension(output.file);
     if (outline || ending.equals("dxf")) {
       return cut(ending, device);
@@ -77,18 +79,17 @@ final class TapeShowCommand implements Callable<Integer> {
       throw new BadInput("--json writes to standard output. Leave out -o.");
     }
     Path target = output.checked(file, profile);
-    Tape tape = Tape.read(file);
-    profile.warnOfParity(device, tape);
+    Tape tape = profile.tape(file, device);
     if (picture != null && target != null) {
-      TapeExport.save(tape, picture, target);
+      TapeExport.save(tape, Gauge.of(device), picture, target);
     } else {
       OutputOptions.write(
           target,
           out -> {
             if (json) {
-              listAsJson(tape, wheel, out);
+              listAsJson(tape, device, out);
             } else {
-              list(tape, wheel, out);
+              list(tape, device, out);
             }
           });
     }
@@ -105,28 +106,42 @@ final class TapeShowCommand implements Callable<Integer> {
             ? TapeOutline.MOST_ROWS
             : Ranges.within("--strip", stripRows, 1, TapeOutline.MOST_ROWS);
     Path target = output.checked(file, profile);
-    Tape tape = Tape.read(file);
-    profile.warnOfParity(device, tape);
-    TapeOutline cuts = new TapeOutline(tape, rows);
+    Tape tape = profile.tape(file, device);
+    TapeOutline cuts = new TapeOutline(tape, Gauge.of(device), rows);
     OutputOptions.write(target, ending.equals("svg") ? cuts::writeSvg : cuts::writeDxf);
     return 0;
   }
 
-  private static void list(Tape tape, Typewheel wheel, OutputStream out) throws IOException {
+  /** What each row is called, by its index. A five-level one depends on the shifts before it. */
+  private static IntFunction<String> names(Tape tape, Device device) {
+    FiveLevel five = FiveLevel.of(device);
+    if (five == null) {
+      IntFunction<String> names = FiveLevel.namesOf(device);
+      return index -> names.apply(tape.row(index));
+    }
+    Tape ascii = FiveLevelTapes.toAscii(tape, five);
+    return index -> {
+      int letter = FiveLevel.letter(tape.row(index));
+      return FiveLevel.name(Ascii.isGraphic(letter) ? ascii.row(index) : letter);
+    };
+  }
+
+  private static void list(Tape tape, Device device, OutputStream out) throws IOException {
+    IntFunction<String> names = names(tape, device);
     List<String> rows =
         IntStream.range(0, 256)
             .mapToObj(
-                row ->
-                    String.format(
-                        "%s  %03o  %02X  %-5s  ",
-                        Listing.holes(row), row, row, wheel.label(Ascii.code(row))))
+                row -> String.format("%s  %03o  %02X  ", Gauge.of(device).holes(row), row, row))
             .toList();
     for (int index = 0; index < tape.length() && !Streams.outputFailed(); index++) {
-      out.write((rows.get(tape.row(index)) + (index + 1) + "\n").getBytes(UTF_8));
+      String name = names.apply(index);
+      String gap = " ".repeat(2 + Math.max(0, 5 - name.length()));
+      out.write((rows.get(tape.row(index)) + name + gap + (index + 1) + "\n").getBytes(UTF_8));
     }
   }
 
-  private static void listAsJson(Tape tape, Typewheel wheel, OutputStream out) throws IOException {
+  private static void listAsJson(Tape tape, Device device, OutputStream out) throws IOException {
+    IntFunction<String> names = names(tape, device);
     JsonWriter writer = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
     writer.beginArray();
     for (int index = 0; index < tape.length(); index++) {
@@ -138,9 +153,9 @@ final class TapeShowCommand implements Callable<Integer> {
           .name("value")
           .value(row)
           .name("holes")
-          .value(Listing.holes(row))
+          .value(Gauge.of(device).holes(row))
           .name("character")
-          .value(wheel.label(Ascii.code(row)))
+          .value(names.apply(index))
           .endObject();
     }
     writer.endArray().flush();

@@ -13,6 +13,8 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.export.Picture;
 import teleprinter.failure.BadInput;
+import teleprinter.five.FiveLevel;
+import teleprinter.five.FiveLevelTapes;
 import teleprinter.headless.Streams;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TextTapes;
@@ -47,8 +49,27 @@ final class TapeTextCommand implements Callable<Integer> {
     }
     National national = device.get(Keys.NATIONAL);
     Path target = output.checked(file, profile);
-    Tape tape = Tape.read(file);
-    profile.warnOfParity(device, tape);
+    Tape tape = profile.tape(file, device);
+    FiveLevel five = FiveLevel.of(device);
+    if (five != null) {
+      tape = FiveLevelTapes.toAscii(tape, five);
+    } else if (FiveLevelTapes.resembles(tape)) {
+      Streams.warn("this tape looks five-level. Add --device model15, or t100 for ITA2.");
+    }
+    if (five == null) {
+      warnIfNoText(tape);
+    }
+    String text = TextTapes.text(tape, national, target == null);
+    if (text.chars().anyMatch(c -> c >= '␀' && c < '␠')) {
+      Streams.warn(
+          "controls that could steer a terminal are shown as symbols, such as ␛. With -o FILE they"
+              + " are kept.");
+    }
+    OutputOptions.write(target, out -> out.write(text.getBytes(UTF_8)));
+    return 0;
+  }
+
+  private static void warnIfNoText(Tape tape) {
     Survey survey = Survey.of(tape);
     Optional<Format> binary = survey.binaryFormat();
     int firstRow = survey.parts().isEmpty() ? tape.length() : survey.parts().get(0).start();
@@ -63,13 +84,5 @@ final class TapeTextCommand implements Callable<Integer> {
     survey
         .faults()
         .forEach(fault -> Streams.warn(fault.text() + ". `teleprinter tape show` lists the rows."));
-    String text = TextTapes.text(tape, national, target == null);
-    if (text.chars().anyMatch(c -> c >= '␀' && c < '␠')) {
-      Streams.warn(
-          "controls that could steer a terminal are shown as symbols, such as ␛. With -o FILE they"
-              + " are kept.");
-    }
-    OutputOptions.write(target, out -> out.write(text.getBytes(UTF_8)));
-    return 0;
   }
 }

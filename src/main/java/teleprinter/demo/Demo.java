@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
 import teleprinter.line.simulated.Wire;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Machine;
@@ -69,6 +71,10 @@ public final class Demo implements Link {
     this.overrides = overrides;
     this.exitsAtEnd = exitsAtEnd;
     Device device = overrides.apply(base);
+    if (device.get(Keys.FRAME).isFiveLevel()) {
+      throw new BadInput(
+          "the built-in host speaks ASCII. `teleprinter demo shifts` shows a five-level machine.");
+    }
     station =
         new Station<>(
             LINE_NAME,
@@ -143,7 +149,8 @@ public final class Demo implements Link {
         .host()
         .onCode(
             code -> {
-              if (code == ESC) {
+              // A five-level code has no ESC, so there any key leaves.
+              if (code == ESC || chosen == Topic.SHIFTS) {
                 show(null);
               }
             });
@@ -156,6 +163,7 @@ public final class Demo implements Link {
       case TAPE -> TapeDemo.write(scene, () -> now);
       case PARITY -> ParityDemo.write(scene);
       case CARRIAGE -> CarriageDemo.write(scene);
+      case SHIFTS -> ShiftsDemo.write(scene);
     }
   }
 
@@ -174,22 +182,24 @@ public final class Demo implements Link {
     machine.resume();
     machine.operate(Operation.LINE, now);
     machine.operate(Operation.CATCH_UP, now);
-    machine.reconfigure(
-        overrides.apply(
-            chosen == null
-                ? base
-                : switch (chosen) {
-                  case XONXOFF -> FlowDemo.device(base);
-                  case TAPE -> base;
-                  case PARITY -> ParityDemo.device(base);
-                  case CARRIAGE -> CarriageDemo.device(base);
-                }),
-        now);
+    machine.reconfigure(chosen == null ? overrides.apply(base) : deviceFor(chosen), now);
     scene = new Scene(machine, this::narrate);
     if (machine.status().column() > 0) {
-      scene.host().print(Scene.NEW_LINE + "\n");
+      scene
+          .host()
+          .print(chosen == Topic.SHIFTS ? ShiftsDemo.rows("\r\r\n\n") : Scene.NEW_LINE + "\n");
     }
     return new Menu(scene, this::show);
+  }
+
+  private Device deviceFor(Topic chosen) {
+    return switch (chosen) {
+      case XONXOFF -> overrides.apply(FlowDemo.device(base));
+      case TAPE -> overrides.apply(base);
+      case PARITY -> overrides.apply(ParityDemo.device(base));
+      case CARRIAGE -> overrides.apply(CarriageDemo.device(base));
+      case SHIFTS -> ShiftsDemo.device();
+    };
   }
 
   public void turn(Knobs knobs) {

@@ -79,7 +79,7 @@ final class Host {
   long run(long now) {
     for (int symbol = fromMachine.receive(now); symbol >= 0; symbol = fromMachine.receive(now)) {
       int code = Ascii.code(symbol);
-      if (code == DC1 || code == DC3) {
+      if ((code == DC1 || code == DC3) && !line.frame().isFiveLevel()) {
         orders.add(new Order(code == DC3, now + reaction));
       } else {
         listener.accept(code);

@@ -13,7 +13,8 @@ public enum Topic {
   PARITY(
       "Parity",
       "Noise on the line: the errors that parity catches, and the double error that it misses."),
-  CARRIAGE("The carriage", "CR without LF, LF without CR, overstriking, and why fill follows CR.");
+  CARRIAGE("The carriage", "CR without LF, LF without CR, overstriking, and why fill follows CR."),
+  SHIFTS("Shifts", "A five-level machine: letters and figures, and what one lost shift does.");
 
   /** In the order of the menu. */
   public static final List<Topic> ALL = List.of(values());

@@ -32,6 +32,11 @@ public final class Device {
     return key.cast(requireNonNull(values.get(key), key.name()));
   }
 
+  /** A key's value as a profile writes it, without quotes. */
+  public String spelling(Key<?> key) {
+    return Key.spell(requireNonNull(values.get(key), key.name()));
+  }
+
   public <T> Device with(Key<T> key, T value) {
     return with(key.name(), Key.spell(value), key.name());
   }
@@ -64,6 +69,19 @@ public final class Device {
     if (catchUp > 0 && catchUp < 1) {
       throw new BadInput(where + ": catch-up-speed must be 0, or at least 1.");
     }
+    boolean five = get(Keys.CODE) != Keys.Code.ASCII;
+    if (five != get(Keys.FRAME).isFiveLevel()) {
+      throw new BadInput(
+          where
+              + ": code "
+              + spelling(Keys.CODE)
+              + " does not fit the frame "
+              + get(Keys.FRAME)
+              + (five
+                  ? ". It needs 5N1, 5N1.5 or 5N2."
+                  : ". For five bits choose the device model15, model28 or t100, or set code"
+                      + " too."));
+    }
     return this;
   }
 
@@ -74,8 +92,8 @@ public final class Device {
   }
 
   public LineSettings line() {
-    return new LineSettings(
-        get(Keys.BAUD),
+    return LineSettings.at(
+        ((Number) requireNonNull(values.get(Keys.BAUD))).doubleValue(),
         get(Keys.FRAME),
         get(Keys.PARITY_BY) == Keys.ParityBy.UART,
         get(Keys.FLOW) == Keys.Flow.RTS_CTS);
@@ -99,7 +117,7 @@ public final class Device {
           key.name()
               + " = "
               + (value instanceof Number || value instanceof Boolean
-                  ? Key.spell(value)
+                  ? spelling(key)
                   : quote(Key.spell(value))));
     }
     return lines;

@@ -18,9 +18,9 @@ public final class Key<T> {
   private final Class<T> type;
   private final String allowed;
   private List<String> choices = List.of();
-  private final Function<String, Optional<T>> parser;
+  private final Function<String, Optional<?>> parser;
 
-  Key(String name, Class<T> type, String allowed, Function<String, Optional<T>> parser) {
+  Key(String name, Class<T> type, String allowed, Function<String, Optional<?>> parser) {
     this.name = name;
     this.type = type;
     this.allowed = allowed;
@@ -45,6 +45,21 @@ public final class Key<T> {
                 .filter(t -> t.matches("\\d{1,9}"))
                 .map(Integer::valueOf)
                 .filter(n -> n >= least && n <= most));
+  }
+
+  /**
+   * A key of whole numbers that also holds a small one with a fraction, and rounds it when asked.
+   */
+  static Key<Integer> rate(String name, int most) {
+    Key<Integer> whole = whole(name, 1, most);
+    return new Key<>(
+        name,
+        Integer.class,
+        whole.allowed + ", or one such as 45.45",
+        text ->
+            text.matches("[1-9]\\d{0,5}\\.(?!0+$)\\d{1,3}")
+                ? Optional.of(Double.valueOf(text))
+                : whole.parser.apply(text.replaceFirst("\\.0+$", "")));
   }
 
   static Key<Double> decimal(String name, int least, int most) {
@@ -101,7 +116,7 @@ public final class Key<T> {
   }
 
   /** Reads a value; {@code where} starts the message if it is not allowed. */
-  T parse(String text, String where) {
+  Object parse(String text, String where) {
     return parser
         .apply(type == String.class ? text : text.strip())
         .orElseThrow(
@@ -118,6 +133,9 @@ public final class Key<T> {
   }
 
   T cast(Object value) {
+    if (type == Integer.class && value instanceof Double fraction) {
+      return type.cast((int) Math.round(fraction));
+    }
     return type.cast(value);
   }
 

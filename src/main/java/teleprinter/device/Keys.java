@@ -99,6 +99,13 @@ public final class Keys {
     NEWLINE
   }
 
+  /** How characters are put on the line. */
+  public enum Code {
+    ASCII,
+    ITA2,
+    USTTY
+  }
+
   public static final int FASTEST_BAUD = 12_000_000;
 
   private static final Map<String, Key<?>> BY_NAME = new LinkedHashMap<>();
@@ -115,13 +122,16 @@ public final class Keys {
                       .filter(
                           t -> t.length() <= 80 && t.chars().noneMatch(Character::isISOControl))));
 
-  public static final Key<Integer> BAUD = add(Key.whole("baud", 1, FASTEST_BAUD));
+  /** The nearest whole rate. {@link Device#line} has the exact one. */
+  public static final Key<Integer> BAUD = add(Key.rate("baud", FASTEST_BAUD));
+
   public static final Key<Frame> FRAME =
       add(
           new Key<>(
               "frame",
               Frame.class,
-              "7 or 8 data bits, parity N, E, O, M or S, and 1 or 2 stop bits, as in 7E2",
+              "7 or 8 data bits, parity N, E, O, M or S, and 1 or 2 stop bits, as in 7E2; or 5N1,"
+                  + " 5N1.5 or 5N2",
               Frame::parse));
   public static final Key<ParityBy> PARITY_BY = add(Key.choice("parity-by", ParityBy.class));
   public static final Key<ParityErrors> PARITY_ERRORS =
@@ -189,7 +199,28 @@ public final class Keys {
               "a terminfo name, such as tty33 or dumb",
               text -> Optional.of(text).filter(t -> t.matches("[A-Za-z0-9][\\w.+-]{0,39}"))));
 
+  public static final Key<Code> CODE = add(Key.choice("code", Code.class));
+  public static final Key<Boolean> UNSHIFT_ON_SPACE = add(Key.flag("unshift-on-space"));
+  public static final Key<String> FIGURES =
+      add(
+          words(
+              "figures",
+              "changes such as \"S=' J=bell\": a capital, =, and an ASCII sign or digit, bell, wru"
+                  + " or none",
+              "(\\s*[A-Z]=(bell|wru|none|[!-~&&[^A-Za-z]])(\\s+|$)){0,26}"));
+  public static final Key<String> LINE_END =
+      add(
+          words(
+              "line-end",
+              "up to 12 of cr, lf, ltrs and blank, with spaces between",
+              "(?i)(\\s*(cr|lf|ltrs|blank)(\\s+|$)){1,12}"));
+
   private Keys() {}
+
+  private static Key<String> words(String name, String allowed, String pattern) {
+    return new Key<>(
+        name, String.class, allowed, text -> Optional.of(text).filter(t -> t.matches(pattern)));
+  }
 
   private static <T> Key<T> add(Key<T> key) {
     BY_NAME.put(key.name(), key);

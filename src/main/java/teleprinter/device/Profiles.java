@@ -32,7 +32,17 @@ public final class Profiles {
   public static final String DEFAULT_DRIVEN = "model33-stock";
 
   public static final List<String> BUILT_IN =
-      List.of(DEFAULT, DEFAULT_DRIVEN, "model35", "model37", "model43", "la36", "ascii-1986");
+      List.of(
+          DEFAULT,
+          DEFAULT_DRIVEN,
+          "model35",
+          "model37",
+          "model43",
+          "la36",
+          "ascii-1986",
+          "model15",
+          "model28",
+          "t100");
 
   private static final int LONGEST_CHAIN = 16;
   private static final String EXTENDS = "extends";

@@ -41,7 +41,7 @@ public record Diagnosis(
         "The line runs at "
             + Math.round(measured)
             + " baud, not "
-            + settings.baud()
+            + Words.number(settings.rate())
             + ": its driver put in another rate, so a terminal would print garbage. Use an adapter"
             + " that has this rate; a CH340 or PL2303 has 110.");
   }

@@ -111,7 +111,8 @@ final class Echo {
     short[] symbols = new short[4096];
     int count = line.read(symbols);
     for (int i = 0; i < count && receivedCount < received.length; i++) {
-      received[receivedCount++] = symbols[i];
+      // A socket or a pseudo-terminal carries a five-level code in the low bits of a byte.
+      received[receivedCount++] = settings.frame().isFiveLevel() ? symbols[i] & ~0xE0 : symbols[i];
     }
     if (count > 0) {
       batches.add(new Batch(watch.now() - start, receivedCount));

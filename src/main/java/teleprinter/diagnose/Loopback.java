@@ -28,7 +28,8 @@ import teleprinter.line.LineAddress;
 
 /** Tests a line whose TX is wired to its RX, or a {@link Cable}. */
 public final class Loopback {
-  private static final List<Integer> RATES = List.of(110, 300, 1200, 9600, 115_200);
+  private static final List<Double> RATES = List.of(110.0, 300.0, 1200.0, 9600.0, 115_200.0);
+  private static final List<Double> FIVE_LEVEL_RATES = List.of(45.45, 50.0, 56.9, 74.2);
   private static final List<Frame> FRAMES =
       List.of(
           new Frame(7, Parity.EVEN, 2),
@@ -169,9 +170,10 @@ public final class Loopback {
   }
 
   private void matrix(List<Trial> trials, List<LineSettings> skipped) throws IOException {
-    for (int rate : RATES) {
-      for (Frame frame : FRAMES) {
-        LineSettings settings = new LineSettings(rate, frame);
+    Frame first = trials.get(0).settings().frame();
+    for (double rate : first.isFiveLevel() ? FIVE_LEVEL_RATES : RATES) {
+      for (Frame frame : first.isFiveLevel() ? List.of(first) : FRAMES) {
+        LineSettings settings = LineSettings.at(rate, frame, false, false);
         if (settings.equals(trials.get(0).settings())) {
           continue;
         }

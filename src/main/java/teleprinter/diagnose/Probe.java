@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
@@ -28,8 +29,14 @@ public final class Probe {
    * Fastest first: a fast receiver hears something of any terminal, but a slow one misses a fast
    * one.
    */
-  private static final List<Integer> RATES =
-      List.of(115_200, 38_400, 19_200, 9600, 4800, 2400, 1200, 600, 300, 150, 110, 75);
+  private static final List<Double> RATES =
+      DoubleStream.of(
+              115_200, 38_400, 19_200, 9600, 4800, 2400, 1200, 600, 300, 150, 110, 75, 56.9, 50,
+              45.45)
+          .boxed()
+          .toList();
+
+  private static final Frame FIVE_BITS = new Frame(5, Parity.NONE, Frame.ONE_AND_A_HALF);
 
   private static final long PAUSE = 3 * SECOND;
 
@@ -41,7 +48,7 @@ public final class Probe {
    */
   public record Finding(
       @Nullable Parity parity,
-      @Nullable Integer baud,
+      @Nullable Double baud,
       @Nullable Frame frame,
       int characters,
       @Nullable Integer bit,
@@ -56,7 +63,7 @@ public final class Probe {
   private final Progress progress;
   private final long patience;
   private final long deadline;
-  private final Set<Integer> refused = new TreeSet<>();
+  private final Set<Double> refused = new TreeSet<>();
   private int heard;
 
   public Probe(LineAddress address, Stopwatch watch, Progress progress, long patience) {
@@ -68,12 +75,12 @@ public final class Probe {
   }
 
   /** {@code baud} is null to search for it. Throws {@link LineFailure}. */
-  public Finding run(@Nullable Integer baud) {
+  public Finding run(@Nullable Double baud) {
     try {
       if (baud == null && address.abilities().rate()) {
         return search();
       }
-      try (Line line = open(requireNonNullElse(baud, 110))) {
+      try (Line line = open(requireNonNullElse(baud, 110.0))) {
         return conclude(line, new Typing(), baud);
       }
     } catch (IOException e) {
@@ -83,20 +90,23 @@ public final class Probe {
     }
   }
 
-  private Line open(int baud) {
-    return address.open(new LineSettings(baud, new Frame(8, Parity.NONE, 1)));
+  /** Eight bits hear five too, if the keys come slowly. At the rates of five levels they do not. */
+  private Line open(double baud) {
+    boolean five = baud < 50 && address.abilities().rate();
+    return address.open(
+        LineSettings.at(baud, five ? FIVE_BITS : new Frame(8, Parity.NONE, 1), false, false));
   }
 
   private Finding search() throws IOException {
     for (int turn = 0; watch.now() < deadline; turn++) {
-      int rate = RATES.get(turn % RATES.size());
+      double rate = RATES.get(turn % RATES.size());
       Typing typing = new Typing();
       try (Line line = open(rate)) {
         // At the first rate, silence only means that nobody is typing yet.
         listen(
             line,
             typing,
-            "trying " + rate + " baud",
+            "trying " + Words.number(rate) + " baud",
             turn % RATES.size() == 0 ? patience : PAUSE,
             () -> typing.provesRate() || typing.rulesOutRate());
         if (typing.provesRate()) {
@@ -117,15 +127,18 @@ public final class Probe {
                 + (refused.isEmpty()
                     ? ""
                     : " This adapter cannot run at "
-                        + refused
+                        + refused.stream().map(Words::number).toList()
                         + " baud; for a Model 33, use a CH340 or PL2303."),
         null);
   }
 
-  private Finding conclude(Line line, Typing typing, @Nullable Integer baud) throws IOException {
+  private Finding conclude(Line line, Typing typing, @Nullable Double baud) throws IOException {
     listen(line, typing, "listening", patience, typing::isPlenty);
     if (typing.count() == 0) {
       return unsure(silence(), baud);
+    }
+    if (typing.isFiveLevel()) {
+      return fiveLevel(baud);
     }
     if (typing.isGarbled()) {
       return unsure(
@@ -167,12 +180,21 @@ public final class Probe {
         null,
         "teleprinter drive "
             + Words.shellWord(address.name())
-            + (baud == null ? "" : " --baud " + baud)
+            + (baud == null ? "" : " --baud " + Words.number(baud))
             + " --frame "
             + frame);
   }
 
-  private Finding faulty(int bit, String how, @Nullable Integer baud) {
+  /** Letters are the same in both codes, so the rate must choose the device. */
+  private Finding fiveLevel(@Nullable Double baud) {
+    String device = baud == null || baud < 48 ? "model15" : baud < 52 ? "t100" : "model28";
+    String rate = baud == null ? "" : " --baud " + Words.number(baud);
+    String command =
+        "teleprinter drive " + Words.shellWord(address.name()) + " --device " + device + rate;
+    return new Finding(Parity.NONE, baud, FIVE_BITS, heard, null, command);
+  }
+
+  private Finding faulty(int bit, String how, @Nullable Double baud) {
     return new Finding(
         null,
         baud,
@@ -189,7 +211,7 @@ public final class Probe {
         + " its loop has current.";
   }
 
-  private Finding unsure(String why, @Nullable Integer baud) {
+  private Finding unsure(String why, @Nullable Double baud) {
     return new Finding(null, baud, null, heard, null, "Not enough evidence. " + why);
   }
 

@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Symbol;
 
@@ -72,11 +73,18 @@ final class Tally {
     return timed > 0;
   }
 
+  /** The bits of a character. At five, chips differ over a long stop: it may be 1.5 or 2. */
+  private double length() {
+    Frame frame = settings.frame();
+    if (!frame.isFiveLevel() || frame.stopBits() == 1) {
+      return frame.length();
+    }
+    return characterTime * settings.rate() / SECOND < 7.7 ? 7.5 : 8;
+  }
+
   Trial judge() {
     Double baud =
-        timed == 0
-            ? null
-            : (double) Math.round(10.0 * SECOND * settings.frame().length() / characterTime) / 10;
+        timed == 0 ? null : (double) Math.round(10.0 * SECOND * length() / characterTime) / 10;
     return new Trial(settings, direction, sent, received, edits, baud, delay, diagnose(baud));
   }
 
@@ -88,7 +96,7 @@ final class Tally {
       // One chance error can look like a rule, but a rule does not spare most runs.
       return rule != null && failedRuns * 2 >= runs ? rule : Diagnosis.of(edits, bits);
     }
-    double drift = Math.abs(characterTime - (double) settings.characterTime());
+    double drift = Math.abs(characterTime - length() * SECOND / settings.rate());
     if (hasRate
         && timed >= 16
         && drift > RATE_TOLERANCE * (double) settings.characterTime()

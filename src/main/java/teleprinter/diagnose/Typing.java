@@ -1,7 +1,10 @@
 package teleprinter.diagnose;
 
+import static teleprinter.ascii.Ascii.DEL;
+
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
 import teleprinter.frame.Symbol;
@@ -22,11 +25,14 @@ final class Typing {
   private int smeared;
 
   private char last;
+  private char lastLetter;
+  private int lettersInPhrase;
   private boolean spaced;
   private BitErrors.@Nullable Culprit faulty;
 
   void add(int symbol) {
     count++;
+    addRow(symbol);
     char code = Character.toUpperCase((char) Ascii.code(symbol));
     if (symbol == Symbol.BREAK || Symbol.isDamaged(symbol)) {
       damaged++;
@@ -41,6 +47,25 @@ final class Typing {
     strange += Character.isLetterOrDigit(code) || " .,\r\n".indexOf(code) >= 0 ? 0 : 1;
     inPhrase += (PHRASE + " T").contains("" + last + code) ? 1 : 0;
     last = code;
+  }
+
+  /** Above a five-level row are its stop and the idle line, or on a pseudo-terminal zeros. */
+  private void addRow(int symbol) {
+    int above = symbol & ~FiveLevel.BITS;
+    char letter = above == 0 || above == 0xE0 ? (char) FiveLevel.letter(symbol) : '?';
+    if (letter != DEL) {
+      lettersInPhrase += (PHRASE + " T").contains("" + lastLetter + letter) ? 1 : 0;
+      lastLetter = letter;
+    }
+  }
+
+  /** Whether it is the phrase in a five-level code. */
+  boolean isFiveLevel() {
+    return count >= ENOUGH && mayBeFiveLevel();
+  }
+
+  private boolean mayBeFiveLevel() {
+    return lettersInPhrase * 10 >= (count - 2) * 7;
   }
 
   int count() {
@@ -70,7 +95,8 @@ final class Typing {
 
   boolean isPlenty() {
     return count >= 2 * ENOUGH
-        && (parity.conclusion().isPresent()
+        && (isFiveLevel()
+            || parity.conclusion().isPresent()
             || (count >= 4 * ENOUGH && (faultyBit() != null || isPhraseWithNoParity())));
   }
 
@@ -94,11 +120,13 @@ final class Typing {
             .filter(p -> (p == Parity.EVEN || p == Parity.ODD) && parity.errors(p) == 0)
             .isPresent();
     return (count >= ENOUGH && strange * 6 <= count && (checked || isThePhrase()))
+        || isFiveLevel()
         || faultyBit() != null;
   }
 
   boolean rulesOutRate() {
     return !provesRate()
+        && !(damaged == 0 && mayBeFiveLevel())
         && (count >= 2 * ENOUGH
             || (strange >= 2
                 && strange * 3 > count

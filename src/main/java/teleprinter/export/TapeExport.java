@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
+import teleprinter.five.Gauge;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
 
@@ -27,22 +28,22 @@ public final class TapeExport {
   private TapeExport() {}
 
   /** One strip as SVG or PNG; pages of strips as PDF. */
-  public static void save(Tape tape, Picture format, Path file) {
+  public static void save(Tape tape, Gauge gauge, Picture format, Path file) {
     format.checkSize(tape.length(), MOST_PNG_ROWS, MOST_ROWS, "row");
     format.write(
         file,
         DOTS_PER_INCH,
         surface -> {
           if (format == Picture.PDF) {
-            drawPages(surface, tape);
+            drawPages(surface, tape, gauge);
             return;
           }
-          surface.startPage(Math.max(1, tape.length()) * TapeSize.PITCH * MM, TapeSize.WIDTH * MM);
-          drawStrip(surface, tape, 0, 0);
+          surface.startPage(Math.max(1, tape.length()) * TapeSize.PITCH * MM, gauge.width() * MM);
+          drawStrip(surface, tape, gauge, 0, 0);
         });
   }
 
-  private static void drawPages(Surface surface, Tape tape) throws IOException {
+  private static void drawPages(Surface surface, Tape tape, Gauge gauge) throws IOException {
     for (int first = 0; first == 0 || first < tape.length(); first += STRIP_ROWS) {
       int strip = first / STRIP_ROWS % STRIPS;
       if (strip == 0) {
@@ -51,25 +52,29 @@ public final class TapeExport {
       double top = MARGIN + 5 + strip * STRIP_PITCH;
       surface.text("row " + (first + 1), MARGIN * MM, (top - 1.5) * MM, Color.GRAY);
       drawStrip(
-          surface, tape.slice(first, Math.min(tape.length(), first + STRIP_ROWS)), MARGIN, top);
+          surface,
+          tape.slice(first, Math.min(tape.length(), first + STRIP_ROWS)),
+          gauge,
+          MARGIN,
+          top);
     }
   }
 
-  private static void drawStrip(Surface surface, Tape tape, double left, double top)
+  private static void drawStrip(Surface surface, Tape tape, Gauge gauge, double left, double top)
       throws IOException {
     surface.fill(
         new Rectangle2D.Double(
             left * MM,
             top * MM,
             Math.max(1, tape.length()) * TapeSize.PITCH * MM,
-            TapeSize.WIDTH * MM),
+            gauge.width() * MM),
         TAPE);
     for (int index = 0; index < tape.length(); index++) {
       double x = (left + (index + 0.5) * TapeSize.PITCH) * MM;
-      surface.disc(x, (top + TapeSize.FEED_TRACK) * MM, TapeSize.FEED_HOLE * MM, HOLE);
+      surface.disc(x, (top + gauge.feed()) * MM, TapeSize.FEED_HOLE * MM, HOLE);
       for (int bit = 0; bit < 8; bit++) {
         if ((tape.row(index) >> bit & 1) == 1) {
-          surface.disc(x, (top + TapeSize.track(bit)) * MM, TapeSize.DATA_HOLE * MM, HOLE);
+          surface.disc(x, (top + gauge.track(bit)) * MM, TapeSize.DATA_HOLE * MM, HOLE);
         }
       }
     }

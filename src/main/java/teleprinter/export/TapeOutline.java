@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
+import teleprinter.five.Gauge;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
 
@@ -28,11 +29,13 @@ public final class TapeOutline {
   }
 
   private final Tape tape;
+  private final Gauge gauge;
   private final int stripRows;
   private final int strips;
 
   /** Throws {@link BadInput}. A strip has at most {@code stripRows} rows. */
-  public TapeOutline(Tape tape, int stripRows) {
+  public TapeOutline(Tape tape, Gauge gauge, int stripRows) {
+    this.gauge = gauge;
     if (tape.length() > MOST_ROWS || tape.length() == 0) {
       throw new BadInput(
           "an outline holds from 1 to "
@@ -47,23 +50,23 @@ public final class TapeOutline {
   }
 
   private double height() {
-    return strips * (TapeSize.WIDTH + BETWEEN_STRIPS) - BETWEEN_STRIPS;
+    return strips * (gauge.width() + BETWEEN_STRIPS) - BETWEEN_STRIPS;
   }
 
   private void cut(Cutter cutter) throws IOException {
     for (int strip = 0; strip < strips; strip++) {
-      double top = strip * (TapeSize.WIDTH + BETWEEN_STRIPS);
+      double top = strip * (gauge.width() + BETWEEN_STRIPS);
       int rows = Math.min(stripRows, tape.length() - strip * stripRows);
       for (int index = 0; index < rows; index++) {
         double x = (index + 0.5) * TapeSize.PITCH;
-        cutter.circle(x, top + TapeSize.FEED_TRACK, TapeSize.FEED_HOLE / 2);
+        cutter.circle(x, top + gauge.feed(), TapeSize.FEED_HOLE / 2);
         for (int bit = 0; bit < 8; bit++) {
           if ((tape.row(strip * stripRows + index) >> bit & 1) == 1) {
-            cutter.circle(x, top + TapeSize.track(bit), TapeSize.DATA_HOLE / 2);
+            cutter.circle(x, top + gauge.track(bit), TapeSize.DATA_HOLE / 2);
           }
         }
       }
-      cutter.rectangle(top, rows * TapeSize.PITCH, TapeSize.WIDTH);
+      cutter.rectangle(top, rows * TapeSize.PITCH, gauge.width());
     }
   }
 

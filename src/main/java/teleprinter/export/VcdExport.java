@@ -44,7 +44,7 @@ public final class VcdExport {
   }
 
   private static void write(Trace rx, Trace tx, LineSettings line, Writer out) throws IOException {
-    int power = (int) Math.max(0, Math.log10((double) SECOND / line.baud() / TICKS_PER_BIT));
+    int power = (int) Math.max(0, Math.log10((double) SECOND / line.rate() / TICKS_PER_BIT));
     long tick = (long) Math.pow(10, power);
     out.write(
         "$comment "
@@ -123,7 +123,7 @@ $enddefinitions $end
       // All is drawn two characters late, for some idle line first. A received symbol's time is
       // that of its end.
       long start = Math.max(free, time + (way == Event.Way.RX ? 1 : 2) * line.characterTime());
-      free = Waveform.of(symbol, line.frame(), line.baud(), start, changes::add);
+      free = Waveform.of(symbol, line.frame(), line.rate(), start, changes::add);
     }
   }
 }

@@ -7,16 +7,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The bits of one character on the wire, written as 7E2 or 8N1. */
+/**
+ * The bits of one character on the wire, written as 7E2, 8N1 or 5N1.5.
+ *
+ * @param stopBits 1, 2, or with five data bits {@link #ONE_AND_A_HALF}
+ */
 public record Frame(int dataBits, Parity parity, int stopBits) {
+  /** Stands for 1.5 stop bits, as it does in RFC 2217. */
+  public static final int ONE_AND_A_HALF = 3;
+
   public Frame {
-    if (dataBits < 7 || dataBits > 8 || stopBits < 1 || stopBits > 2) {
-      throw new IllegalArgumentException("a frame has 7 or 8 data bits and 1 or 2 stop bits");
+    boolean five = dataBits == 5 && parity == Parity.NONE;
+    if ((!five && dataBits != 7 && dataBits != 8)
+        || stopBits < 1
+        || stopBits > (five ? ONE_AND_A_HALF : 2)) {
+      throw new IllegalArgumentException(
+          "a frame has 7 or 8 data bits and 1 or 2 stop bits, or is 5N1, 5N1.5 or 5N2");
     }
   }
 
   public static Optional<Frame> parse(String text) {
     String upper = text.toUpperCase(Locale.ROOT);
+    int five = List.of("5N1", "5N2", "5N1.5").indexOf(upper);
+    if (five >= 0) {
+      return Optional.of(new Frame(5, Parity.NONE, five + 1));
+    }
     for (Parity parity : Parity.values()) {
       if (upper.matches("[78]" + parity.letter() + "[12]")) {
         return Optional.of(new Frame(upper.charAt(0) - '0', parity, upper.charAt(2) - '0'));
@@ -25,13 +40,26 @@ public record Frame(int dataBits, Parity parity, int stopBits) {
     return Optional.empty();
   }
 
-  /** Start, data, parity and stop bits together. */
+  public boolean isFiveLevel() {
+    return dataBits == 5;
+  }
+
+  /** The stop bits, with a half counted as a whole. */
+  public int wholeStopBits() {
+    return Math.min(2, stopBits);
+  }
+
+  /** Start, data, parity and stop bits together, with a half counted as a whole. */
   public int length() {
-    return 1 + dataBits + (parity == Parity.NONE ? 0 : 1) + stopBits;
+    return 1 + dataBits + (parity == Parity.NONE ? 0 : 1) + wholeStopBits();
+  }
+
+  public double exactLength() {
+    return length() - (stopBits == ONE_AND_A_HALF ? 0.5 : 0);
   }
 
   public long characterTime(double baud) {
-    return Nanos.period(baud / length());
+    return Nanos.period(baud / exactLength());
   }
 
   /** The parity that bit 8 of a byte holds: none when all eight bits are data. */
@@ -77,12 +105,12 @@ public record Frame(int dataBits, Parity parity, int stopBits) {
     if (parity != Parity.NONE) {
       names.add("parity");
     }
-    names.addAll(Collections.nCopies(stopBits, "stop"));
+    names.addAll(Collections.nCopies(wholeStopBits(), "stop"));
     return names;
   }
 
   @Override
   public String toString() {
-    return "" + dataBits + parity.letter() + stopBits;
+    return "" + dataBits + parity.letter() + (stopBits == ONE_AND_A_HALF ? "1.5" : stopBits);
   }
 }

@@ -1,14 +1,35 @@
 package teleprinter.frame;
 
+import teleprinter.failure.Words;
+
 /**
  * How a line is set up.
  *
+ * @param baud the nearest whole rate; {@link #at} makes one that is not whole
  * @param uartParity the UART makes and checks the parity of a 7-bit frame, instead of us
  * @param rtsCts the port sends only while CTS is on
  */
 public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rtsCts) {
   public LineSettings(int baud, Frame frame) {
     this(baud, frame, false, false);
+  }
+
+  /** With a rate such as 45.45, to a thousandth of a baud. */
+  public static LineSettings at(double rate, Frame frame, boolean uartParity, boolean rtsCts) {
+    // Kept as negative thousandths, since another component would break programs that take this
+    // record apart.
+    int kept = (int) (rate == Math.rint(rate) ? rate : -Math.rint(rate * 1000));
+    return new LineSettings(kept, frame, uartParity, rtsCts);
+  }
+
+  @Override
+  public int baud() {
+    return (int) Math.round(rate());
+  }
+
+  /** The exact baud rate. */
+  public double rate() {
+    return baud < 0 ? baud / -1000.0 : baud;
   }
 
   public LineSettings withoutHandshake() {
@@ -27,15 +48,15 @@ public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rt
 
   /** The byte that crosses the line when this one is written. */
   public int carried(int bits) {
-    return carriesEightBits() ? bits : frame.encode(bits);
+    return carriesEightBits() ? bits : frame.isFiveLevel() ? bits & 0x1F : frame.encode(bits);
   }
 
   public long characterTime() {
-    return frame.characterTime(baud);
+    return frame.characterTime(rate());
   }
 
   @Override
   public String toString() {
-    return baud + " baud, " + frame;
+    return Words.number(rate()) + " baud, " + frame;
   }
 }

@@ -30,12 +30,19 @@ public final class Waveform {
    */
   public static long of(int symbol, Frame frame, double baud, long start, LongConsumer changes) {
     if (symbol != Symbol.BREAK) {
-      return of(levels(symbol, frame), baud, start, changes);
+      return of(levels(symbol, frame), frame, baud, start, changes);
     }
     long end = start + Symbol.breakTime(frame.characterTime(baud));
     changes.accept(start);
     changes.accept(end);
     return end + Nanos.period(baud);
+  }
+
+  /** For the levels of a frame, whose last stop bit may be only a half. */
+  public static long of(
+      boolean[] levels, Frame frame, double baud, long start, LongConsumer changes) {
+    double spare = levels[levels.length - 1] ? frame.length() - frame.exactLength() : 0;
+    return of(levels, baud, start, changes) - Math.round(spare * SECOND / baud);
   }
 
   public static long of(boolean[] levels, double baud, long start, LongConsumer changes) {

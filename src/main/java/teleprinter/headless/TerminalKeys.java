@@ -12,9 +12,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
 import teleprinter.session.Session;
@@ -34,6 +36,9 @@ public final class TerminalKeys implements Watcher {
 
   /** F12, as terminals send it. A teleprinter has no such key, so the line loses none. */
   private static final String BREAK_KEY = "\033[24~";
+
+  /** F9. */
+  private static final String LETTERS_KEY = "\033[20~";
 
   private static final int LONGEST_KEYSTROKES = 64;
   private static final int SINGLE_KEY = 8;
@@ -82,7 +87,10 @@ public final class TerminalKeys implements Watcher {
 
   public void start() {
     if (terminal) {
-      station.tell(Notice.info("Ctrl-] quits. Ctrl-\\ cancels a transfer. F12 sends BREAK."));
+      station.tell(
+          Notice.info(
+              "Ctrl-] quits. Ctrl-\\ cancels a transfer. F12 sends BREAK."
+                  + (device.get(Keys.FRAME).isFiveLevel() ? " F9 forces letters." : "")));
     }
     reading = true;
     Threads.start("keys", this::read);
@@ -123,6 +131,10 @@ public final class TerminalKeys implements Watcher {
 
   /** Returns false after the key that quits. */
   private boolean take(String typed, boolean sameBurst) {
+    if (terminal && typed.equals(LETTERS_KEY) && device.get(Keys.FRAME).isFiveLevel()) {
+      station.post(now -> station.equipment().operate(Operation.LETTERS, now));
+      return true;
+    }
     int quit = typed.indexOf(QUIT);
     if (quit >= 0) {
       quitting.run();

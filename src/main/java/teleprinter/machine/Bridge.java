@@ -1,10 +1,12 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.NUL;
 
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.ShellKeys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
@@ -38,6 +40,8 @@ final class Bridge implements Inlet {
   private final Sender sender;
   private final QueueJob fromHost;
   private final QueueJob toHost;
+  private final ShellKeys shellKeys = new ShellKeys();
+  private boolean five;
   private boolean lowersCase;
   private boolean returnFeeds;
   private boolean hostUp = true;
@@ -69,6 +73,7 @@ final class Bridge implements Inlet {
   void configure(Device device) {
     output.configure(device.with(Keys.FRAME, frame));
     lowersCase = device.get(Keys.HOST) == Keys.Host.UNIX && !device.get(Keys.LOWER_CASE);
+    five = device.get(Keys.FRAME).isFiveLevel();
     returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
   }
 
@@ -93,7 +98,9 @@ final class Bridge implements Inlet {
     public void print(int symbol, long now) {
       int code = Ascii.code(symbol);
       if (FlowControl.isControl(code)) {
-        terminal.flowControl(code, now);
+        if (!five) {
+          terminal.flowControl(code, now);
+        }
       } else if (!returnFeeds) {
         fromHost.offer(code);
       } else if (!lineEnds.isSpent(code)) {
@@ -147,6 +154,10 @@ final class Bridge implements Inlet {
       sender.run(now);
       sender.sendFlowControl(frame.encode(symbol), now);
       flow.farEndWasSent(Ascii.code(symbol));
+    } else if (five && lowersCase) {
+      shellKeys.put(symbol, code -> forwardMeant(code, now));
+    } else if (five && symbol == NUL) {
+      return;
     } else if (lowersCase) {
       capitals.put(Ascii.code(symbol), code -> toHost.offer(frame.encode(code)));
     } else {
@@ -155,6 +166,11 @@ final class Bridge implements Inlet {
     if (!terminal.isBinary()) {
       output.sent(symbol, now);
     }
+  }
+
+  private void forwardMeant(int code, long now) {
+    toHost.offer(frame.encode(code));
+    output.sent(code, now);
   }
 
   long advance(long now) {

@@ -16,6 +16,8 @@ import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
+import teleprinter.five.FiveLevel;
+import teleprinter.five.ShiftReader;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
@@ -45,6 +47,7 @@ public final class Driver implements Equipment {
   private Frame frame;
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
+  private @Nullable FiveLevelInput five;
   private Set<Signal> signals = Set.of();
   private boolean binary;
   private boolean lineUp = true;
@@ -72,6 +75,12 @@ public final class Driver implements Equipment {
     sender = new Sender(outlet, timing, flow::held, this::sent, effects);
     keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, code));
     echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, code));
+    followCode();
+  }
+
+  private void followCode() {
+    five = FiveLevelInput.following(five, device);
+    sender.setShifts(Shifts.of(device, binary, effects));
   }
 
   /** The least time between characters at the terminal. */
@@ -88,6 +97,7 @@ public final class Driver implements Equipment {
     statistics.configure(frame);
     flow.configure(device, medium, binary);
     sender.setTiming(timing);
+    followCode();
     if (bridge != null) {
       bridge.configure(device);
     }
@@ -96,6 +106,9 @@ public final class Driver implements Equipment {
 
   private void sent(Job.Turn turn, int symbol, long now) {
     statistics.sent(symbol, now);
+    if (five != null) {
+      five.sent(symbol, now);
+    }
     if (turn == Job.Turn.EXCLUSIVE || (turn == Job.Turn.HOST && binary)) {
       code.showForeign(symbol, now);
     } else {
@@ -114,6 +127,7 @@ public final class Driver implements Equipment {
             Job.Turn.HOST,
             (symbol, into) -> (binary ? Code.EXACT : code).put(symbol, into));
     bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender.add(fromHost), effects);
+    bridge.configure(device);
     return bridge;
   }
 
@@ -145,6 +159,7 @@ public final class Driver implements Equipment {
 
   /** Sends ENQ, and gives the answer as a notice. */
   public void askAnswerback() {
+    FiveLevel.checkHasWru(device);
     sender.add(new AnswerbackJob(device));
   }
 
@@ -156,7 +171,7 @@ public final class Driver implements Equipment {
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
   public static void checkReadable(Device device) {
-    if (!device.line().carriesEightBits()) {
+    if (!device.line().carriesEightBits() && !device.get(Keys.FRAME).isFiveLevel()) {
       throw new BadInput(
           "this line carries only 7 data bits, so track 8 of the tape would be lost. Use --frame"
               + " 8N2, or 7E2 with parity-by=software.");
@@ -171,8 +186,8 @@ public final class Driver implements Equipment {
   /** As {@link #punchTape(String, Tape)}, from this row, counted from 0. */
   public void punchTape(String name, Tape tape, int firstRow) {
     checkPunchable(device, binary, name, tape);
-    boolean controlled = device.get(Keys.PUNCH_CONTROL) && !binary;
-    if (!controlled && !binary) {
+    boolean controlled = device.get(Keys.PUNCH_CONTROL) && !binary && five == null;
+    if (!controlled && !binary && five == null) {
       effects.notice(
           Notice.info(
               "The punch of "
@@ -208,12 +223,37 @@ public final class Driver implements Equipment {
   @Override
   public void receive(int symbol, long now) {
     Job exclusive = sender.exclusive();
-    boolean taken = exclusive != null && exclusive.received(symbol, now);
-    statistics.received(symbol, binary || taken, now);
-    if (taken) {
+    if (five != null) {
+      statistics.received(symbol, true, now);
+      if (!five.isEcho(symbol, now)) {
+        receiveRow(five, FiveLevelInput.row(symbol), now);
+      }
       return;
     }
-    int received = Ascii.code(symbol);
+    boolean taken = exclusive != null && exclusive.received(symbol, now);
+    statistics.received(symbol, binary || taken, now);
+    if (!taken) {
+      typed(symbol, symbol, now);
+    }
+  }
+
+  private void receiveRow(FiveLevelInput input, int row, long now) {
+    int ascii = input.read(row);
+    if (input.isOneLoop()) {
+      sender.forgetShift();
+    }
+    Job exclusive = sender.exclusive();
+    if (exclusive instanceof ReadTapeJob) {
+      exclusive.received(row, now);
+    } else if (exclusive == null || ascii == NUL || !exclusive.received(ascii, now)) {
+      typed(row, ascii, now);
+    }
+  }
+
+  /** The terminal sent a symbol, which means {@code ascii}. */
+  private void typed(int symbol, int ascii, long now) {
+    Job exclusive = sender.exclusive();
+    int received = Ascii.code(ascii);
     boolean prompting = sender.awaitsPrompt() && sender.work() == Status.Work.WAITING_FOR_FAR_END;
     sender.received(received);
     boolean printsItself = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
@@ -226,7 +266,7 @@ public final class Driver implements Equipment {
       }
     }
     if (bridge != null) {
-      bridge.forward(symbol, now);
+      bridge.forward(binary ? symbol : ascii, now);
     }
     // While a tape is punched, its ENQ and DC1 rows make the terminal talk; that is no typing.
     else if (!printsItself && symbol != Symbol.BREAK && exclusive == null && !prompting) {
@@ -246,7 +286,7 @@ public final class Driver implements Equipment {
     if (echoes && Ascii.isForPrinter(typed) && !(typed == LF && afterReturn)) {
       echo.offer(typed == CR ? CodeSource.LINE_END : typed);
     }
-    afterReturn = typed == CR;
+    afterReturn = typed == CR || (afterReturn && typed == NUL && five != null);
   }
 
   @Override
@@ -303,10 +343,21 @@ public final class Driver implements Equipment {
     if (operation == Operation.BINARY_ON || operation == Operation.BINARY_OFF) {
       binary = operation == Operation.BINARY_ON;
       flow.configure(device, medium, binary);
+      followCode();
+    } else if (operation == Operation.LETTERS && five != null) {
+      five.forceLetters();
+      sender.forgetShift();
+      keys.offer(DEL);
     } else if (operation == Operation.TEAR_OFF) {
       effects.operated(operation, now);
       paper.tearOff();
     }
+  }
+
+  @Override
+  public boolean isInFigures() {
+    ShiftReader shift = code.shift();
+    return shift != null && shift.isInFigures();
   }
 
   @Override

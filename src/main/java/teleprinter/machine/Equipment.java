@@ -48,6 +48,11 @@ public interface Equipment extends Inlet {
     return 0;
   }
 
+  /** Whether a five-level printer is in its figures shift. */
+  default boolean isInFigures() {
+    return false;
+  }
+
   void operate(Operation operation, long now);
 
   /**

@@ -24,7 +24,8 @@ final class FlowControl {
 
   void configure(Device device, Medium medium, boolean binary) {
     Keys.Flow chosen = device.get(Keys.FLOW);
-    flow = binary && chosen == Keys.Flow.XON_XOFF ? Keys.Flow.NONE : chosen;
+    boolean noControls = binary || device.get(Keys.FRAME).isFiveLevel();
+    flow = noControls && chosen == Keys.Flow.XON_XOFF ? Keys.Flow.NONE : chosen;
     asksToStop = flow != Keys.Flow.NONE && medium != Medium.STREAM;
     highWater = device.get(Keys.HIGH_WATER);
     lowWater = device.lowWater();

@@ -12,10 +12,12 @@ import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.ascii.Ascii.VT;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
@@ -33,6 +35,7 @@ final class Formatter {
   private final Typewheel wheel;
   private final SymbolQueue out;
   private final double fillsPerColumn;
+  private final @Nullable FiveLevel five;
   private int column;
 
   /**
@@ -52,6 +55,7 @@ final class Formatter {
     this.device = device;
     this.out = out;
     wheel = device.typewheel();
+    five = FiveLevel.of(device);
     boolean buffered = device.get(Keys.CATCH_UP_SPEED) > 0;
     fillsPerColumn =
         buffered
@@ -153,7 +157,7 @@ final class Formatter {
       }
     }
     fill(fillsOwed);
-    emit(wheel.fold(code));
+    emit(five == null ? wheel.fold(code) : code);
     wanted = ++column;
   }
 
@@ -169,8 +173,15 @@ final class Formatter {
   }
 
   private void newLine() {
-    carriageReturn();
-    feed(LF);
+    if (five == null) {
+      carriageReturn();
+      feed(LF);
+    } else {
+      five.lineEnd().forEach(this::put);
+      // A sequence without CR is for a machine that returns by itself.
+      wanted = 0;
+      column = 0;
+    }
     fill(fillsOwed);
   }
 

@@ -1,14 +1,19 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
@@ -18,6 +23,8 @@ final class Keyboard implements Code {
   private Typewheel wheel;
   private Frame frame;
   private boolean keepsCase;
+  private @Nullable FiveLevel five;
+  private int[] fill = {};
   private Keys.ReturnKey returnKey;
 
   Keyboard(Device device) {
@@ -28,6 +35,9 @@ final class Keyboard implements Code {
     wheel = device.typewheel();
     frame = device.get(Keys.FRAME);
     returnKey = device.get(Keys.RETURN_KEY);
+    five = FiveLevel.of(device);
+    fill = new int[device.get(Keys.LINE_FEED_FILL)];
+    Arrays.fill(fill, device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
     keepsCase = device.get(Keys.HOST) == Keys.Host.UNIX;
   }
 
@@ -37,6 +47,8 @@ final class Keyboard implements Code {
       into.accept(key);
     } else if (key != CodeSource.LINE_END) {
       into.accept(frame.encode(keepsCase ? key : wheel.foldLetter(Ascii.code(key))));
+    } else if (five != null && returnKey == Keys.ReturnKey.CR) {
+      IntStream.concat(five.lineEnd(), Arrays.stream(fill)).forEach(into);
     } else {
       into.accept(frame.encode(returnKey == Keys.ReturnKey.LF ? LF : CR));
       if (returnKey == Keys.ReturnKey.CRLF) {

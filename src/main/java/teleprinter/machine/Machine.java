@@ -9,6 +9,7 @@ import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
+import teleprinter.five.ShiftReader;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.paper.Paper;
@@ -102,7 +103,9 @@ public final class Machine implements Equipment {
     receiving.configure(device, timing.print(), binary);
     flow.configure(device, medium, binary);
     statistics.configure(frame);
-    reader.configure(device, binary);
+    reader.configure(device, binary || frame.isFiveLevel());
+    onLine.sender.setShifts(Shifts.of(device, binary, effects));
+    inLocal.sender.setShifts(Shifts.of(device, binary, effects));
     punch.configure(device);
     keyboard.configure(device);
     onLine.sender.setTiming(timing);
@@ -121,6 +124,9 @@ public final class Machine implements Equipment {
 
   private void arrived(int code, long now) {
     onLine.sender.received(code);
+    if (halfDuplex) {
+      onLine.sender.forgetShift();
+    }
     if (code < SP && !binary) {
       flow.received(code);
       if (mode == Mode.LINE) {
@@ -280,6 +286,12 @@ public final class Machine implements Equipment {
   }
 
   @Override
+  public boolean isInFigures() {
+    ShiftReader shift = receiving.selector.shift();
+    return shift != null && shift.isInFigures();
+  }
+
+  @Override
   public boolean awaitsResume() {
     return Equipment.super.awaitsResume() || reader.isBetweenSections();
   }
@@ -300,6 +312,10 @@ public final class Machine implements Equipment {
       }
       case CATCH_UP -> receiving.catchUp(now);
       case TEAR_OFF -> paper.tearOff();
+      case LETTERS -> {
+        receiving.forceLetters();
+        side().sender.forgetShift();
+      }
     }
   }
 
@@ -311,6 +327,7 @@ public final class Machine implements Equipment {
     receiving.printer.switchTo(newMode, now);
     mode = newMode;
     reader.sendThrough(side().sender);
+    side().sender.forgetShift();
   }
 
   @Override

@@ -12,5 +12,7 @@ public enum Operation {
   BINARY_OFF,
   /** Print at once all that waits. */
   CATCH_UP,
-  TEAR_OFF
+  TEAR_OFF,
+  /** Put a five-level printer into letters, after a shift was lost. */
+  LETTERS
 }

@@ -60,6 +60,10 @@ final class Pauses {
     return begins;
   }
 
+  boolean isInLineEnd() {
+    return inLineEnd;
+  }
+
   void received(int code) {
     prompt.received(code);
   }

@@ -72,6 +72,11 @@ final class ReadTapeJob extends Job {
   @Override
   void prepare(long now) {
     stage = Stage.LISTENING;
+    lastSound = now;
+    // A five-level code has no DC1, so its reader is started by hand.
+    if (frame.isFiveLevel()) {
+      return;
+    }
     asked = true;
     readerOn = true;
     addControl(frame.encode(DC1));

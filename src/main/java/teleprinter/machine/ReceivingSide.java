@@ -2,9 +2,11 @@ package teleprinter.machine;
 
 import static teleprinter.frame.Nanos.NEVER;
 
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.ShiftReader;
 
 /** The way from the line to the paper: the host's text, the buffer, and the selector. */
 final class ReceivingSide implements HostOutput.Sink {
@@ -18,6 +20,7 @@ final class ReceivingSide implements HostOutput.Sink {
   private final HostOutput host;
   private final LineStatistics statistics;
   private final Listener listener;
+  private @Nullable FiveLevelInput five;
   private int bufferSize;
   private boolean unix;
   private boolean binary;
@@ -42,6 +45,7 @@ final class ReceivingSide implements HostOutput.Sink {
     unix = device.get(Keys.HOST) == Keys.Host.UNIX;
     selector.configure(device, binary);
     host.configure(device);
+    five = FiveLevelInput.following(five, device);
     printer.configure(device, period);
   }
 
@@ -51,7 +55,11 @@ final class ReceivingSide implements HostOutput.Sink {
 
   void receive(int symbol, long now) {
     statistics.received(symbol, binary, now);
-    if (binary) {
+    if (five != null) {
+      if (!five.isEcho(symbol, now)) {
+        queue(FiveLevelInput.row(symbol), Ascii.code(five.read(symbol)), now);
+      }
+    } else if (binary) {
       print(symbol, now);
     } else {
       host.receive(symbol, now);
@@ -60,8 +68,12 @@ final class ReceivingSide implements HostOutput.Sink {
 
   @Override
   public void print(int symbol, long now) {
+    queue(symbol, Ascii.code(symbol), now);
+  }
+
+  private void queue(int symbol, int code, long now) {
     printer.run(now);
-    listener.arrived(Ascii.code(symbol), now);
+    listener.arrived(code, now);
     // A Unix host's character may be spelled as several, which the line could not allow for.
     if (room() > 0 || unix) {
       printer.add(symbol, false, now);
@@ -83,7 +95,9 @@ final class ReceivingSide implements HostOutput.Sink {
 
   /** A symbol has gone to the host. */
   void sent(int symbol, long now) {
-    if (!binary) {
+    if (five != null) {
+      five.sent(symbol, now);
+    } else if (!binary) {
       host.sent(symbol, now);
     }
   }
@@ -93,6 +107,14 @@ final class ReceivingSide implements HostOutput.Sink {
     long held = host.advance(now);
     printer.run(now);
     return Math.min(held, printer.deadline());
+  }
+
+  void forceLetters() {
+    ShiftReader shift = selector.shift();
+    if (five != null && shift != null) {
+      five.forceLetters();
+      shift.forceLetters();
+    }
   }
 
   void catchUp(long now) {

@@ -5,9 +5,11 @@ import static teleprinter.ascii.Ascii.ENQ;
 import static teleprinter.ascii.Ascii.LF;
 
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.ShiftReader;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.paper.Paper;
@@ -23,6 +25,7 @@ final class Selector {
   private final IntConsumer asked;
   private final LineEnds lineEnds = new LineEnds();
   private Frame frame;
+  private @Nullable ShiftReader shift;
   private boolean substitutes;
   private boolean returnFeeds;
   private boolean binary;
@@ -43,6 +46,7 @@ final class Selector {
     substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
     returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
     typing.configure(device);
+    shift = ShiftReader.following(shift, device);
   }
 
   void setPrinting(boolean on) {
@@ -51,6 +55,11 @@ final class Selector {
 
   boolean isPrinting() {
     return printing;
+  }
+
+  /** Null on an ASCII machine. */
+  @Nullable ShiftReader shift() {
+    return shift;
   }
 
   int column() {
@@ -63,9 +72,9 @@ final class Selector {
       effects.moved(Motion.CHATTER);
       return 0;
     }
-    int code = Ascii.code(symbol);
+    int code = shift == null ? Ascii.code(symbol) : shift.read(symbol);
     int before = typing.column();
-    punch.copy(symbol, binary);
+    punch.copy(symbol, binary || shift != null);
     if (code == ENQ && !binary) {
       asked.accept(symbol);
     }

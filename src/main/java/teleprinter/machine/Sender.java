@@ -1,6 +1,8 @@
 package teleprinter.machine;
 
 import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.ArrayDeque;
@@ -42,6 +44,7 @@ final class Sender {
   private final Pacer pacer = new Pacer();
   private final Pauses pauses = new Pauses();
   private Timing timing;
+  private @Nullable Shifts shifts;
   private Pacing pacing = Pacing.NONE;
   private boolean lineUp = true;
   private boolean heldThroughOutage;
@@ -65,6 +68,17 @@ final class Sender {
 
   void setTiming(Timing newTiming) {
     timing = newTiming;
+  }
+
+  /** Null on an ASCII line. */
+  void setShifts(@Nullable Shifts newShifts) {
+    shifts = newShifts;
+  }
+
+  void forgetShift() {
+    if (shifts != null) {
+      shifts.forget();
+    }
   }
 
   /** For the jobs that bring no pacing of their own. */
@@ -186,11 +200,21 @@ final class Sender {
     if (!job.turn.isPaced() || (next != null && next.control)) {
       return 0;
     }
-    int code = next == null ? job.upcoming() : Ascii.code(next.symbol);
+    int code = meaning(job, next == null ? job.upcoming() : Ascii.code(next.symbol));
     if (code == CodeSource.END) {
       return 0;
     }
     return job.turn.obeysDc3() && held.getAsBoolean() ? NEVER : pauses.due(pacingOf(job), code);
+  }
+
+  /** The second CR of a five-level line end is only fill. */
+  private int meaning(Job job, int code) {
+    if (shifts == null) {
+      return code;
+    }
+    return code == CR && job.equals(speaking) && pauses.isInLineEnd()
+        ? NUL
+        : shifts.meaning(job, code);
   }
 
   private Pacing pacingOf(Job job) {
@@ -200,18 +224,18 @@ final class Sender {
   private void sendNext(Job job, long now) {
     if (job.outgoing.isEmpty()) {
       if (job.turn.isPaced()) {
-        pauses.passed(job.upcoming());
+        pauses.passed(meaning(job, job.upcoming()));
       }
       job.prepare(now);
     }
-    Piece piece = job.outgoing.poll();
-    if (piece == null) {
+    if (job.outgoing.isEmpty()) {
       return;
     }
+    Piece piece = shifts == null ? job.outgoing.remove() : shifts.next(job);
+    int code = meaning(job, Ascii.code(piece.symbol));
     speaking = piece.continues ? job : null;
     pacer.take(piece.symbol, now, timing);
-    if (job.turn.isPaced()
-        && pauses.sent(pacingOf(job), Ascii.code(piece.symbol), now, timing.send())) {
+    if (job.turn.isPaced() && pauses.sent(pacingOf(job), code, now, timing.send())) {
       job.lines++;
     }
     handOver(piece, now);
@@ -220,10 +244,11 @@ final class Sender {
   private void handOver(Piece piece, long now) {
     inFlight.add(piece);
     piece.job.inFlight++;
-    outlet.send(piece.symbol, now);
+    int symbol = shifts == null ? piece.symbol : shifts.encode(piece);
+    outlet.send(symbol, now);
     if (!piece.shown) {
       piece.shown = true;
-      witness.sent(piece.job.turn, piece.symbol, now);
+      witness.sent(piece.job.turn, symbol, now);
     }
   }
 
@@ -296,6 +321,7 @@ final class Sender {
   /** What the line had not taken when it went goes back to its jobs. */
   void lineChanged(boolean up, long now) {
     lineUp = up;
+    forgetShift();
     if (up) {
       return;
     }

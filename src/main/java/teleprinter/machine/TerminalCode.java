@@ -1,9 +1,11 @@
 package teleprinter.machine;
 
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.ShiftReader;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
@@ -14,6 +16,7 @@ final class TerminalCode implements Code {
   private final SymbolQueue laidOut = new SymbolQueue();
   private Formatter formatter;
   private Frame frame;
+  private @Nullable ShiftReader shift;
   private final TypingUnit mirror;
   private final Effects effects;
 
@@ -23,12 +26,14 @@ final class TerminalCode implements Code {
     formatter = new Formatter(device, cycle, laidOut);
     frame = device.get(Keys.FRAME);
     mirror = new TypingUnit(device, paper, effects);
+    shift = ShiftReader.following(null, device);
   }
 
   void configure(Device device, long cycle) {
     formatter = formatter.changedTo(device, cycle);
     frame = device.get(Keys.FRAME);
     mirror.configure(device);
+    shift = ShiftReader.following(shift, device);
   }
 
   @Override
@@ -53,6 +58,11 @@ final class TerminalCode implements Code {
     formatter.restartAt(mirror.column());
   }
 
+  /** The shift of the terminal's printer; null if it has none. */
+  @Nullable ShiftReader shift() {
+    return shift;
+  }
+
   int printedColumn() {
     return mirror.column();
   }
@@ -63,7 +73,7 @@ final class TerminalCode implements Code {
     if (symbol == Symbol.BREAK) {
       effects.moved(Motion.CHATTER);
     } else {
-      mirror.execute(Ascii.code(symbol), now);
+      mirror.execute(shift == null ? Ascii.code(symbol) : shift.read(symbol), now);
     }
   }
 

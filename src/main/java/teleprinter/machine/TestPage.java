@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.text.CodeSource;
 
 /** A page for adjusting a terminal. Each part shows one kind of fault. */
@@ -15,9 +16,11 @@ public final class TestPage {
 
   public static CodeSource of(Device device) {
     int width = Formatter.width(device);
+    FiveLevel five = FiveLevel.of(device);
     int last = device.get(Keys.LOWER_CASE) ? '~' : '_';
     String graphics =
         IntStream.rangeClosed('!', last)
+            .filter(code -> five == null || five.has(code))
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
     List<String> lines =
@@ -31,7 +34,7 @@ public final class TestPage {
             repeated("----+----0", width),
             "",
             "3. RANGE FINDER: EVERY BIT CHANGES",
-            repeated("U*", width),
+            repeated(five == null ? "U*" : "46", width),
             repeated("RY", width),
             "",
             "4. LEFT MARGIN STRAIGHT AFTER ANY RETURN",

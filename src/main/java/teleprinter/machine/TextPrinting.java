@@ -6,6 +6,7 @@ import static teleprinter.ascii.Ascii.LF;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
 import teleprinter.text.Layout;
@@ -28,13 +29,18 @@ public final class TextPrinting {
         device.get(Keys.MARGIN) == Keys.Margin.PILE_UP
             ? device.get(Keys.COLUMNS)
             : Integer.MAX_VALUE;
+    FiveLevel five = FiveLevel.of(device);
     long piled = 0;
     for (int code = text.next(); code != CodeSource.END; code = text.next()) {
       piled += Ascii.isGraphic(code) && typing.column() >= full ? 1 : 0;
       if (code == CodeSource.LINE_END) {
         typing.execute(CR, 0);
       }
-      typing.execute(code == CodeSource.LINE_END ? LF : code, 0);
+      typing.execute(
+          code == CodeSource.LINE_END
+              ? LF
+              : five != null && five.needsStandIn(code) ? five.nearest(code) : code,
+          0);
     }
     return piled;
   }

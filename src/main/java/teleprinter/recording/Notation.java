@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 /** The spellings that the writer and the reader of recordings share. */
 final class Notation {
   static final String MAGIC = "teleprinter-recording";
-  static final int VERSION = 1;
+
+  /** Format 2 is format 1 with five-level codes and fractional rates. */
+  static final int VERSION = 2;
+
   static final String BREAK = "break";
   static final char DAMAGED = '!';
 

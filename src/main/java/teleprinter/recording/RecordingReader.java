@@ -108,7 +108,7 @@ public final class RecordingReader implements AutoCloseable {
     if (first == null || !first.startsWith(Notation.MAGIC + " ")) {
       throw notARecording();
     }
-    if (!first.equals(Notation.MAGIC + " " + Notation.VERSION)) {
+    if (!first.matches(Notation.MAGIC + " [1-" + Notation.VERSION + "]")) {
       throw new BadInput(
           name
               + " is in a later format than this program reads ("

@@ -12,6 +12,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.frame.LineSettings;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.Operation;
 
@@ -32,7 +33,7 @@ public final class RecordingWriter {
   public RecordingWriter(Header header, Instant started) {
     // TERM changes no paper.
     device = header.device().with(Keys.TERM, Profiles.load(Profiles.DEFAULT).get(Keys.TERM));
-    field(Notation.MAGIC, String.valueOf(Notation.VERSION));
+    field(Notation.MAGIC, String.valueOf(versionFor(device)));
     field("started", started.toString());
     field("role", header.driving() ? "drive" : "connect");
     field("line", header.line());
@@ -48,8 +49,13 @@ public final class RecordingWriter {
     }
   }
 
+  private static int versionFor(Device device) {
+    LineSettings line = device.line();
+    return line.frame().isFiveLevel() || line.rate() != line.baud() ? Notation.VERSION : 1;
+  }
+
   private static String setting(Key<?> key, Device from) {
-    return key.name() + "=" + Key.spell(from.get(key));
+    return key.name() + "=" + from.spelling(key);
   }
 
   private void field(String name, String value) {
@@ -83,7 +89,7 @@ public final class RecordingWriter {
 
   public void change(Device changed, long time) {
     for (Key<?> key : Keys.all()) {
-      if (!key.equals(Keys.TERM) && !changed.get(key).equals(device.get(key))) {
+      if (!key.equals(Keys.TERM) && !changed.spelling(key).equals(device.spelling(key))) {
         startLine(time);
         field("set", setting(key, changed));
       }

@@ -8,6 +8,7 @@ import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
+import teleprinter.five.ShiftReader;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.text.host.EscapeFilter;
@@ -25,10 +26,12 @@ final class Heard {
 
   private final Device start;
   private @Nullable UnixText unix;
+  private final @Nullable ShiftReader shift;
   private boolean clipped;
 
   Heard(Device device) {
     start = device;
+    shift = ShiftReader.following(null, device);
   }
 
   void add(int symbol) {
@@ -51,7 +54,9 @@ final class Heard {
       unix = new UnixText(EscapeFilter.Keeps.NONE, start.get(Keys.NATIONAL), this::append);
     }
     while (!unread.isEmpty()) {
-      if (fromUnix && unix != null) {
+      if (shift != null) {
+        append(shift.read(unread.remove()));
+      } else if (fromUnix && unix != null) {
         unix.put(unread.remove());
       } else {
         append(Ascii.code(unread.remove()));

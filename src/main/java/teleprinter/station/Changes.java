@@ -33,6 +33,6 @@ public final class Changes {
   }
 
   private static LineSettings asThePortSeesIt(LineSettings line) {
-    return new LineSettings(line.baud(), line.uartFrame(), false, line.rtsCts());
+    return LineSettings.at(line.rate(), line.uartFrame(), false, line.rtsCts());
   }
 }

@@ -64,8 +64,25 @@ public final class Setup {
         Lines.isStream(address)
             || (far == FarEnd.HOST
                 && overrides.applyTo(usual, prefix).get(Keys.HOST) == Keys.Host.UNIX);
-    Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).stopBits());
-    device = overrides.applyTo(plain ? usual.with(Keys.FRAME, noParity) : usual, prefix);
+    Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).wholeStopBits());
+    Device chosen = overrides.applyTo(usual, prefix);
+    if (!chosen.get(Keys.FRAME).isFiveLevel()) {
+      device = overrides.applyTo(plain ? usual.with(Keys.FRAME, noParity) : usual, prefix);
+    } else if (far == FarEnd.HOST && chosen.get(Keys.HOST) == Keys.Host.UNIX) {
+      device = inAscii(chosen);
+    } else {
+      device = chosen;
+    }
+  }
+
+  /** Unix, and the host of a bridge, speak ASCII whatever the terminal's code is. */
+  private static Device inAscii(Device terminal) {
+    return terminal.get(Keys.FRAME).isFiveLevel()
+        ? terminal
+            .with(Keys.CODE, Keys.Code.ASCII)
+            .with(Keys.FRAME, new Frame(8, Parity.NONE, 1))
+            .with(Keys.DUPLEX, Keys.Duplex.FULL)
+        : terminal;
   }
 
   /** Notes the name or file that the profile was loaded by. */
@@ -90,14 +107,15 @@ public final class Setup {
     for (Key<?> key : Keys.all()) {
       if (!key.equals(Keys.BAUD)
           && !key.equals(Keys.FRAME)
-          && !changed.get(key).equals(device.get(key))) {
+          && !(changed.get(key).equals(device.get(key))
+              && changed.get(key).equals(profile.get(key)))) {
         settings.removeIf(setting -> setting.startsWith(key + "="));
-        settings.add(key + "=" + Key.spell(changed.get(key)));
+        settings.add(key + "=" + changed.spelling(key));
       }
     }
     Overrides all =
-        new Overrides(
-            settings, Key.spell(changed.get(Keys.BAUD)), Key.spell(changed.get(Keys.FRAME)));
+        new Overrides(settings, changed.spelling(Keys.BAUD), Key.spell(changed.get(Keys.FRAME)));
+
     Setup next = new Setup(address, far, profile, all, "the ", speed, reconnects);
     next.source = source;
     return next;
@@ -112,7 +130,7 @@ public final class Setup {
     return new Setup(
         host,
         FarEnd.HOST,
-        device,
+        inAscii(device),
         new Overrides(List.of(Keys.HOST + "=" + Key.spell(device.get(Keys.HOST))), baud, frame),
         prefix,
         Speed.MAX,

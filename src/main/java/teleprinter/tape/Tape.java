@@ -93,6 +93,16 @@ public final class Tape {
   /** Refuses this tape if the line would change any of its rows. */
   public void checkCarriedBy(LineSettings line, String name) {
     for (int index = 0; index < rows.length; index++) {
+      if (line.carried(row(index)) != row(index) && line.frame().isFiveLevel()) {
+        throw new BadInput(
+            String.format(
+                Locale.ROOT,
+                "%s is no five-level tape: row %d is %03o octal, with a hole beyond track 5. Choose"
+                    + " an ASCII device, such as model33.",
+                name,
+                index + 1,
+                row(index)));
+      }
       if (line.carried(row(index)) != row(index)) {
         throw new BadInput(
             String.format(

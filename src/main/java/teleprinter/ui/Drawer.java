@@ -10,8 +10,12 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import teleprinter.device.Device;
 import teleprinter.device.Key;
+import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.ui.demo.DemoPanel;
+import teleprinter.ui.keyboard.FiveLevelKeyboard;
 import teleprinter.ui.keyboard.KeyboardView;
 import teleprinter.ui.line.LineActions;
 import teleprinter.ui.line.MonitorView;
@@ -44,6 +48,9 @@ final class Drawer extends StackPane {
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
   private @Nullable Page open;
 
+  /** The keys of the profile that the keyboard was made for. */
+  private String layout = "";
+
   Drawer(SessionControl control, LineActions lines, Settings settings) {
     this.control = control;
     this.lines = lines;
@@ -54,6 +61,7 @@ final class Drawer extends StackPane {
           page,
           Controls.lever(page.title, "Show or hide this (" + page.key + ")", () -> toggle(page)));
     }
+    control.onSnapshot(snapshot -> followCode(snapshot.device()));
     control.onSession(
         session ->
             show(
@@ -64,6 +72,14 @@ final class Drawer extends StackPane {
                       case "monitor" -> Page.MONITOR;
                       default -> Page.KEYBOARD;
                     }));
+  }
+
+  private void followCode(Device device) {
+    String wanted = device.get(Keys.CODE) + device.get(Keys.FIGURES);
+    if (!wanted.equals(layout) && pages.remove(Page.KEYBOARD) != null) {
+      show(open);
+    }
+    layout = wanted;
   }
 
   Node buttons() {
@@ -96,7 +112,10 @@ final class Drawer extends StackPane {
 
   private Node make(Page page) {
     return switch (page) {
-      case KEYBOARD -> new KeyboardView(control);
+      case KEYBOARD -> {
+        FiveLevel five = FiveLevel.of(control.snapshot().device());
+        yield five == null ? new KeyboardView(control) : new FiveLevelKeyboard(control, five);
+      }
       case MONITOR -> new MonitorView(control);
       case DEMONSTRATIONS -> new DemoPanel(control, lines);
     };
@@ -104,6 +123,8 @@ final class Drawer extends StackPane {
 
   void lightKey(int key) {
     if (open == Page.KEYBOARD && pages.get(open) instanceof KeyboardView keyboard) {
+      keyboard.light(key);
+    } else if (open == Page.KEYBOARD && pages.get(open) instanceof FiveLevelKeyboard keyboard) {
       keyboard.light(key);
     }
   }

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import teleprinter.device.Keys;
 import teleprinter.machine.Mode;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
@@ -26,6 +27,8 @@ final class FrontPanel extends HBox {
   private final Lamp parity =
       new Lamp("PARITY", "red", 900, "A character came with the wrong parity");
   private final Lamp bell = new Lamp("BELL", "amber", 400, "The bell rang");
+  private final Lamp figures =
+      new Lamp("FIGS", "amber", 0, "The printer is in figures; Ctrl+Shift+Period forces letters");
   private final Label state = new Label();
 
   FrontPanel(SessionControl control, Node drawerButtons) {
@@ -51,7 +54,15 @@ final class FrontPanel extends HBox {
             Controls.styled(new HBox(positions.values().toArray(Node[]::new)), "segments"));
     getChildren()
         .addAll(
-            selector, send, receive, xoff, parity, bell, Controls.growing(state), drawerButtons);
+            selector,
+            send,
+            receive,
+            xoff,
+            parity,
+            figures,
+            bell,
+            Controls.growing(state),
+            drawerButtons);
     control.onSession(session -> selector.setDisable(!session.hasControls()));
     control.onSnapshot(this::show);
   }
@@ -63,6 +74,11 @@ final class FrontPanel extends HBox {
     receive.follow(status.counters().received());
     xoff.set(status.held() || status.holdingFarEnd());
     parity.follow(status.counters().parityErrors());
+    boolean five = snapshot.device().get(Keys.FRAME).isFiveLevel();
+    Controls.setPresent(figures, five);
+    Controls.setPresent(parity, !five);
+    Controls.setPresent(xoff, !five);
+    figures.set(snapshot.figures());
     bell.follow(snapshot.motions().bells());
     state.setText(
         Stream.of(

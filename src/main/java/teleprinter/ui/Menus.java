@@ -124,6 +124,12 @@ final class Menus {
     return menu(
         "_Machine",
         items.when(live, item("_Settings…", "Ctrl+Shift+Comma", device::showSettings)),
+        items.when(
+            session -> !session.isReplay(),
+            item(
+                "Force _letters, after a lost shift",
+                "Ctrl+Shift+Period",
+                () -> control.operate(Operation.LETTERS))),
         ofDriver(item("_Bridge the terminal to a host…", "", lines::bridge)),
         gap(),
         items.when(

@@ -108,6 +108,12 @@ class DemoTest {
   }
 
   @Test
+  void oneLostShiftGarblesAllUpToTheNext() {
+    run(Topic.SHIFTS);
+    assertThat(paper()).contains("1234567890", "SEND 25 CASES BY 9 MAY\nSEND 25 :-'3' ?6 9 MAY");
+  }
+
+  @Test
   void theHostReadsTheMendedTape() {
     assertThat(run(Topic.TAPE)).contains("skipped 1 rubout");
     assertThat(paper())

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import teleprinter.device.Profiles;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
@@ -68,6 +69,17 @@ class LoopbackTest {
     bench.abilities = Abilities.pseudoTerminal(Abilities.End.OUTAGE);
     bench.realRate = rate -> 9600;
     assertThat(run(110, false).passed()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"45,", "46,", "50,WRONG_RATE"})
+  void fiveBitsAreTestedAtTheirRate(int real, Cause cause) {
+    bench.realRate = rate -> real;
+    LoopbackReport report =
+        new Loopback(bench, bench, (step, fraction) -> {})
+            .run(Profiles.load("model15").line(), false);
+    assertThat(report.decisive().cause()).isEqualTo(cause);
+    assertThat(report.decisive().measuredBaud()).isCloseTo(real, within(0.4));
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
@@ -22,7 +23,8 @@ class ProbeTest {
   private Probe.Finding probe(int baud, String frame, String typed, Integer given) {
     bench.terminal = new LineSettings(baud, Frame.parse(frame).orElseThrow());
     bench.typed = typed;
-    return new Probe(bench, bench, (step, fraction) -> {}, 90 * SECOND).run(given);
+    return new Probe(bench, bench, (step, fraction) -> {}, 90 * SECOND)
+        .run(given == null ? null : given.doubleValue());
   }
 
   static Stream<Arguments> terminals() {
@@ -37,7 +39,7 @@ class ProbeTest {
         probe(baud, "7" + parity.letter() + "2", "the quick brown fox jumps ".repeat(17), null);
     assertThat(finding)
         .extracting(Probe.Finding::baud, Probe.Finding::parity)
-        .containsExactly(baud, parity);
+        .containsExactly((double) baud, parity);
     assertThat(finding.advice())
         .startsWith("teleprinter drive bench --baud " + baud + " --frame 7" + parity.letter());
   }
@@ -64,7 +66,7 @@ class ProbeTest {
         fresh.terminal = new LineSettings(baud, new Frame(7, parity, 2));
         fresh.typed = phrase.repeat(2);
         Probe.Finding finding =
-            new Probe(fresh, fresh, (step, fraction) -> {}, 15 * SECOND).run(given);
+            new Probe(fresh, fresh, (step, fraction) -> {}, 15 * SECOND).run((double) given);
         assertThat(finding.isConclusive()).as("at %d", given).isEqualTo(given == baud);
         assertThat(finding.bit()).isNull();
       }
@@ -82,10 +84,22 @@ class ProbeTest {
     assertThat(finding.advice()).contains("bit " + bit, "contacts");
   }
 
+  @ParameterizedTest
+  @CsvSource({"45.45,model15 --baud 45.45", "50,t100 --baud 50", "74.2,model28 --baud 75"})
+  void aFiveLevelMachineIsFound(double rate, String options) {
+    bench.terminal = LineSettings.at(rate, Frame.parse("5N1.5").orElseThrow(), false, false);
+    "THE QUICK BROWN FOX JUMPS "
+        .repeat(17)
+        .chars()
+        .forEach(key -> bench.typed += (char) FiveLevel.rowOfLetter(key));
+    assertThat(new Probe(bench, bench, (step, fraction) -> {}, 90 * SECOND).run(null).advice())
+        .isEqualTo("teleprinter drive bench --device " + options);
+  }
+
   @Test
   void anAdapterThatCannotGoSoSlowIsNamed() {
     bench.lowestRate = 184;
     assertThat(probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), null).advice())
-        .contains("cannot run at [75, 110, 150]");
+        .contains("cannot run at [45.45, 50, 56.9, 75, 110, 150]");
   }
 }

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import teleprinter.device.Key;
+import teleprinter.five.Gauge;
 import teleprinter.machine.Machine;
 import teleprinter.paper.Paper;
 import teleprinter.recording.RecordingReader;
@@ -122,7 +123,7 @@ class ExportTest {
   void aTapeIsDrawnAtTrueSize() throws Exception {
     Tape tape = new Tape(Samples.hex("01 00 00 00 00 00 00 00 00 80"));
     for (Picture format : Picture.values()) {
-      TapeExport.save(tape, format, folder.resolve("t." + Key.spell(format)));
+      TapeExport.save(tape, Gauge.EIGHT, format, folder.resolve("t." + Key.spell(format)));
     }
     Element svg = svg(folder.resolve("t.svg"));
     assertThat(List.of(svg.getAttribute("width"), svg.getAttribute("height")))

@@ -22,7 +22,7 @@ class FrameTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "9N1", "7X2", "7E3", "7E", "5N1"})
+  @ValueSource(strings = {"", "9N1", "7X2", "7E3", "7E", "5E1", "7E1.5"})
   void otherFramesAreRefused(String text) {
     assertThat(Frame.parse(text)).isEmpty();
   }

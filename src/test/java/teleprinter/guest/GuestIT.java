@@ -112,6 +112,19 @@ class GuestIT {
   }
 
   @Test
+  void theUartIsProgrammedToFiveBitsAndTheFtdiIsRefused() throws IOException {
+    connect("/dev/ttyS1 --device model15");
+    assertThat(guest.trace("serial_update_parameters"))
+        .last()
+        .asString()
+        .contains("baudrate=45 parity='N' data=5 stop=2");
+    quit();
+    assertThat(guest.run("$T loopback /dev/ttyUSB* --baud 300 --frame 5N1.5; echo $?"))
+        .contains("no frames of five bits")
+        .endsWith("\n3\n");
+  }
+
+  @Test
   void aBreakGoesOutBetweenItsNeighbours() throws IOException {
     String code =
         Base64.getEncoder()

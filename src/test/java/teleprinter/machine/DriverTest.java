@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.five.FiveLevel;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperLine;
 import teleprinter.tape.Tape;
@@ -28,7 +29,7 @@ import teleprinter.testing.Samples;
 class DriverTest {
   private static final List<String> TERMINALS =
       Stream.concat(
-              Profiles.BUILT_IN.stream(),
+              Profiles.BUILT_IN.stream().filter(name -> FiveLevel.of(Profiles.load(name)) == null),
               Stream.of(
                   "model33-stock margin=auto-return",
                   "model33-stock return-ms=900 fill=del",

@@ -57,6 +57,18 @@ class NoCommandLineIT extends WindowTest {
   }
 
   @Test
+  void aFiveLevelMachineHasItsKeyboardAndShiftLamp() throws IOException {
+    connect("t100");
+    click("A", "FIGS", "Q");
+    awaitWire("1F 03 1B 17");
+    awaitLit("#lamp-figs");
+    keys("ctrl+shift+period");
+    Eventually.holds(() -> assertThat(snapshot().figures()).isFalse());
+    far.write("\027");
+    awaitPaper("A1Q");
+  }
+
+  @Test
   void aMessageOffersItsCure() throws IOException {
     connect("model33");
     far.write(Samples.hex("C1 C2 C3 C4 C5 C6 C7 C8 C9 CA CB CC CD CE CF D0"));

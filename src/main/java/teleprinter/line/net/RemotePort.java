@@ -75,7 +75,7 @@ final class RemotePort extends TelnetLine {
                 PARITY,
                 "NOEMS".indexOf(frame.parity().letter()) + 1,
                 STOP_SIZE,
-                frame.stopBits()));
+                frame.wholeStopBits()));
     for (Map.Entry<Integer, Integer> each : asked.entrySet()) {
       command(each.getKey(), each.getValue());
     }

@@ -1,5 +1,7 @@
 package teleprinter.line.serial;
 
+import java.util.Optional;
+
 /**
  * The kinds of serial port whose low rates are known. Drivers substitute another rate without a
  * word.
@@ -7,7 +9,8 @@ package teleprinter.line.serial;
 public enum Chip {
   FTDI("FTDI", 184),
   CP210X("CP210x", 300),
-  CH340("CH340", 50),
+  /** Its driver's own limit, which its data sheet puts at 50. */
+  CH340("CH340", 46),
   PL2303("PL2303", 75),
   CDC_ACM("CDC-ACM", 0),
   UART("UART", 2),
@@ -38,6 +41,11 @@ public enum Chip {
       case "cdc_acm" -> CDC_ACM;
       default -> usbId.isEmpty() && !driver.isEmpty() ? UART : UNKNOWN;
     };
+  }
+
+  /** Whether it has frames of five bits; empty if we do not know. */
+  public Optional<Boolean> hasFiveBits() {
+    return lowestRate == 0 ? Optional.empty() : Optional.of(this != FTDI);
   }
 
   int lowestRate() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teleprinter.failure.LineFailure;
+import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
@@ -52,10 +53,7 @@ public final class PortAddress implements LineAddress {
     PortInfo known = adapter;
     String path = known == null ? resolve() : find(known);
     Optional<PortInfo> port = isPseudo(path) ? Optional.empty() : Ports.at(path);
-    Optional<String> refusal = port.flatMap(found -> found.refusal(given, settings.baud()));
-    if (refusal.isPresent() && !forceBaud) {
-      throw new LineFailure(refusal.get());
-    }
+    int rate = isPseudo(path) ? settings.baud() : rateFor(port, settings);
     checkLockFile(path);
     Line line =
         SerialLine.open(
@@ -66,13 +64,39 @@ public final class PortAddress implements LineAddress {
                 isPseudo(path),
                 port.map(PortInfo::chip).orElse(Chip.UNKNOWN),
                 Os.CURRENT),
-            settings);
+            new LineSettings(rate, settings.frame(), settings.uartParity(), settings.rtsCts()));
     if (known == null) {
       adapter = port.filter(found -> !found.serialNumber().isEmpty()).orElse(null);
     } else {
       movedTo = path.equals(known.path()) ? "" : path;
     }
     return line;
+  }
+
+  /** The whole rate to ask the driver for. Refuses what the port would get wrong in silence. */
+  private int rateFor(Optional<PortInfo> port, LineSettings settings) {
+    Optional<String> refusal =
+        port.flatMap(found -> found.frameRefusal(given, settings.frame()))
+            .or(
+                () ->
+                    forceBaud
+                        ? Optional.empty()
+                        : port.flatMap(found -> found.refusal(given, settings.rate())));
+    if (refusal.isPresent()) {
+      throw new LineFailure(refusal.get());
+    }
+    int rate =
+        forceBaud || port.isEmpty() ? settings.baud() : port.get().nearestRate(settings.rate());
+    if (!PortInfo.isNear(rate, settings.rate())) {
+      throw new LineFailure(
+          given
+              + " takes only whole rates, and "
+              + rate
+              + " is more than 2% from "
+              + Words.number(settings.rate())
+              + ". Choose another --baud.");
+    }
+    return rate;
   }
 
   /** Its old name may now belong to another adapter, with other equipment behind it. */

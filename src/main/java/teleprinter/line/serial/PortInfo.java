@@ -1,6 +1,8 @@
 package teleprinter.line.serial;
 
 import java.util.Optional;
+import teleprinter.failure.Words;
+import teleprinter.frame.Frame;
 import teleprinter.system.Os;
 
 /**
@@ -32,19 +34,44 @@ public record PortInfo(
   }
 
   /** Empty when only a measurement can tell. */
-  public Optional<Boolean> canDo(int baud) {
-    return lowestRate == 0 ? Optional.empty() : Optional.of(baud >= lowestRate);
+  public Optional<Boolean> canDo(double baud) {
+    return lowestRate == 0 ? Optional.empty() : Optional.of(isNear(nearestRate(baud), baud));
+  }
+
+  /** A driver takes only whole rates. */
+  int nearestRate(double baud) {
+    return (int) Math.max(lowestRate, Math.round(baud));
+  }
+
+  static boolean isNear(int rate, double asked) {
+    return Math.abs(rate - asked) <= 0.02 * asked;
+  }
+
+  public Optional<Boolean> hasFiveBits() {
+    // The mini UART and the CP2105's second port have neither low rates nor short frames.
+    return lowestRate > 400 ? Optional.of(false) : chip.hasFiveBits();
+  }
+
+  /** Why it would not be opened with a frame, and the cure. */
+  public Optional<String> frameRefusal(String name, Frame frame) {
+    return frame.isFiveLevel() && !hasFiveBits().orElse(true)
+        ? Optional.of(
+            name
+                + " ("
+                + chip
+                + ") has no frames of five bits. Use a CH340 or PL2303 adapter, or a 16550 UART.")
+        : Optional.empty();
   }
 
   /** Why this port would not be opened at a rate, and the cure. */
-  public Optional<String> obstacle(int baud) {
+  public Optional<String> obstacle(double baud) {
     return accessible
         ? refusal(path, baud)
         : Optional.ofNullable(new OpenFailures(Os.CURRENT).denied(path, path).getMessage());
   }
 
   /** Why its chip is not opened at a rate, and what to do; empty if it is. */
-  Optional<String> refusal(String name, int baud) {
+  Optional<String> refusal(String name, double baud) {
     if (canDo(baud).orElse(true)) {
       return Optional.empty();
     }
@@ -56,15 +83,17 @@ public record PortInfo(
             + ") cannot go below "
             + lowestRate
             + " baud: asked for "
-            + baud
+            + Words.number(baud)
             + ", it would silently run at "
-            + (ownLimit ? "another rate" : chip.substitute(baud, lowestRate))
+            + (ownLimit ? "another rate" : chip.substitute((int) Math.round(baud), lowestRate))
             + " and print garbage.\n"
             + (ownLimit && chip == Chip.UART
                 ? "On a Raspberry Pi this is the mini UART: add dtoverlay=disable-bt to"
                     + " config.txt and restart, and /dev/serial0 is then the full one. "
                 : "")
-            + "Use a CH340 or PL2303 adapter, or a higher --baud. If the chip was reprogrammed for"
+            + "Use a CH340"
+            + (baud < 74 ? "" : " or PL2303")
+            + " adapter, or a higher --baud. If the chip was reprogrammed for"
             + " this rate, add --force-baud.");
   }
 }

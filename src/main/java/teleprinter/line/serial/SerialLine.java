@@ -64,13 +64,10 @@ final class SerialLine implements Line {
     // A pseudo-terminal has no UART, and refuses to be opened again with one's settings.
     Frame frame =
         place.pseudo()
-            ? new Frame(8, Parity.NONE, settings.frame().stopBits())
+            ? new Frame(8, Parity.NONE, settings.frame().wholeStopBits())
             : settings.uartFrame();
     port.setComPortParameters(
-        settings.baud(),
-        frame.dataBits(),
-        frame.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
-        parity(frame.parity()));
+        settings.baud(), frame.dataBits(), stopBits(frame, place.os()), parity(frame.parity()));
     // Never the driver's XON/XOFF: it misses a DC3 that has parity, and hides those that it sees.
     // Nor its RTS, which Windows would then not let us drop.
     port.setFlowControl(
@@ -113,6 +110,16 @@ final class SerialLine implements Line {
         : null;
   }
 
+  /** At five bits a UART makes two stop bits 1.5. Unix must be asked for 2, and Windows for 1.5. */
+  private static int stopBits(Frame frame, Os os) {
+    if (frame.stopBits() == 1) {
+      return SerialPort.ONE_STOP_BIT;
+    }
+    return frame.isFiveLevel() && os == Os.WINDOWS
+        ? SerialPort.ONE_POINT_FIVE_STOP_BITS
+        : SerialPort.TWO_STOP_BITS;
+  }
+
   private static int parity(Parity parity) {
     return switch (parity) {
       case NONE -> SerialPort.NO_PARITY;
@@ -148,7 +155,7 @@ final class SerialLine implements Line {
     if (symbol == Symbol.BREAK || (pseudo && hasParity)) {
       return symbol;
     }
-    int bits = settings.frame().encode(symbol);
+    int bits = settings.carried(symbol);
     return Symbol.isDamaged(symbol) ? (hasParity ? bits ^ 0x80 : bits) | Symbol.DAMAGED : bits;
   }
 

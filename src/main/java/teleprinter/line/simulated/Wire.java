@@ -44,12 +44,12 @@ public final class Wire {
   public void send(int symbol, long now) {
     long start = Math.max(now, free);
     if (symbol == Symbol.BREAK) {
-      free = Waveform.of(symbol, sender.frame(), sender.baud(), start, changes::add);
+      free = Waveform.of(symbol, sender.frame(), sender.rate(), start, changes::add);
       return;
     }
     boolean[] levels = sender.frame().levels(sender.carried(symbol));
     fault.disturb(levels);
-    free = Waveform.of(levels, sender.baud(), start, changes::add);
+    free = Waveform.of(levels, sender.frame(), sender.rate(), start, changes::add);
   }
 
   /** When the sender has finished all that it was given. */
@@ -61,7 +61,7 @@ public final class Wire {
   public long nextArrival() {
     return changes.isEmpty()
         ? NEVER
-        : middleOf(receiver.frame().length() - receiver.frame().stopBits());
+        : middleOf(receiver.frame().length() - receiver.frame().wholeStopBits());
   }
 
   /** The next symbol that has arrived by now, or -1. */
@@ -100,7 +100,7 @@ public final class Wire {
   }
 
   private long middleOf(int bit) {
-    return changes.element() + Math.round((bit + 0.5) * SECOND / receiver.baud());
+    return changes.element() + Math.round((bit + 0.5) * SECOND / receiver.rate());
   }
 
   private boolean isMark(long time) {

@@ -126,7 +126,7 @@ final class SettingsDialog {
     showing = true;
     fields.forEach(
         (key, field) -> {
-          if (all || !device.get(key).equals(before.get(key))) {
+          if (all || !device.spelling(key).equals(before.spelling(key))) {
             field.accept(valueOf(key));
           }
         });
@@ -135,7 +135,7 @@ final class SettingsDialog {
 
   /** An answerback may hold controls, which a field cannot. */
   private String valueOf(Key<?> key) {
-    return Words.inert(Key.spell(shown.get(key))).replace("\n", "\\x0A");
+    return Words.inert(shown.spelling(key)).replace("\n", "\\x0A");
   }
 
   private static String unescaped(String typed) {

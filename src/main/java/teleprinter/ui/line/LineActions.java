@@ -14,7 +14,6 @@ import teleprinter.demo.Demo;
 import teleprinter.demo.Knobs;
 import teleprinter.demo.Topic;
 import teleprinter.device.Device;
-import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
@@ -67,7 +66,7 @@ public final class LineActions {
         new Settings.Recent(
             session.station().lineName(),
             setup.source(),
-            Key.spell(device.get(Keys.BAUD)),
+            device.spelling(Keys.BAUD),
             device.get(Keys.FRAME).toString(),
             session.isDriving()));
   }

@@ -68,13 +68,13 @@ final class LineDialog {
           "baud",
           "Any baud rate",
           List.of(
-              "50", "75", "110", "150", "300", "600", "1200", "2400", "4800", "9600", "19200",
-              "38400", "115200"));
+              "45.45", "50", "74.2", "75", "110", "150", "300", "600", "1200", "2400", "4800",
+              "9600", "19200", "38400", "115200"));
   private final ComboBox<String> frame =
       box(
           "frame",
           "Data bits, parity and stop bits",
-          List.of("7E2", "7M2", "7O2", "7S2", "7E1", "7O1", "7N2", "8N1", "8N2"));
+          List.of("7E2", "7M2", "7O2", "7S2", "7E1", "7O1", "7N2", "8N1", "8N2", "5N1.5"));
   private final CheckBox forceBaud =
       Controls.described(
           new CheckBox("The adapter's chip was reprogrammed for this rate"),
@@ -148,6 +148,9 @@ final class LineDialog {
 
   private void adopt(Probe.Finding found) {
     role.setValue(ROLES.get(1));
+    if (found.frame() != null && found.frame().isFiveLevel()) {
+      set(device, "model15");
+    }
     set(frame, String.valueOf(found.frame()));
     if (found.baud() != null) {
       set(baud, Key.spell(found.baud()));
@@ -200,7 +203,7 @@ final class LineDialog {
       }
       Settings.Recent plain = new Settings.Recent(text(line), name, "", "", choice().driving());
       Device usual = LineActions.setup(plain, false, null).device();
-      usualBaud = follow(baud, usualBaud, Key.spell(usual.get(Keys.BAUD)));
+      usualBaud = follow(baud, usualBaud, usual.spelling(Keys.BAUD));
       usualFrame = follow(frame, usualFrame, Key.spell(usual.get(Keys.FRAME)));
     } catch (BadInput | InvalidPathException notYet) {
       // Connect says what is wrong.

@@ -12,8 +12,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import teleprinter.ascii.Ascii;
 import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.Counters;
@@ -96,9 +96,7 @@ public final class MonitorView extends HBox {
         (double) item.time() / SECOND,
         item.sent() ? "out" : "in",
         isBreak ? "" : String.format("%02X", Symbol.bits(item.symbol())),
-        isBreak
-            ? "BREAK"
-            : control.snapshot().device().typewheel().label(Ascii.code(item.symbol())),
+        isBreak ? "BREAK" : FiveLevel.namesOf(control.snapshot().device()).apply(item.symbol()),
         hasWrongParity(item) ? "parity" : Symbol.isDamaged(item.symbol()) ? "damaged" : "");
   }
 

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
-import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.Waveform;
@@ -40,10 +40,10 @@ final class WaveformView extends Sketch {
             ? names.indexOf("parity")
             : Symbol.isDamaged(symbol) ? 1 + frame.withParityAsData().dataBits() : -1;
     title =
-        (symbol == Symbol.BREAK ? "BREAK" : device.typewheel().label(Ascii.code(symbol)))
+        (symbol == Symbol.BREAK ? "BREAK" : FiveLevel.namesOf(device).apply(symbol))
             + " at "
             + device.line()
-            + String.format(Locale.ROOT, ": %.3g ms a bit", 1000.0 / device.get(Keys.BAUD));
+            + String.format(Locale.ROOT, ": %.3g ms a bit", 1000 / device.line().rate());
     setAccessibleText(
         title
             + ". "

@@ -19,6 +19,7 @@ public record Snapshot(
     boolean awaitsResume,
     boolean scripting,
     boolean recording,
+    boolean figures,
     Device device,
     Roll roll,
     Motions motions,

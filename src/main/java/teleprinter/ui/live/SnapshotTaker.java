@@ -110,6 +110,7 @@ public final class SnapshotTaker implements CharacterWatcher {
         equipment.awaitsResume(),
         session.isRunningScript(),
         session.isRecording(),
+        equipment.isInFigures(),
         equipment.device(),
         roll(equipment.paper()),
         new Snapshot.Motions(strikes, lastGlyph, bells, chatters),

@@ -10,6 +10,7 @@ import javafx.scene.control.TextField;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
 import teleprinter.failure.Words;
+import teleprinter.five.Gauge;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.TapeReader;
@@ -165,6 +166,7 @@ public final class TapeActions {
   }
 
   public void saveTo(Path file, Runnable then) {
+    Gauge gauge = Gauge.of(control.snapshot().device());
     Picture picture = Picture.of(file).orElse(null);
     control.ask(
         equipment -> equipment.punched().whole(),
@@ -173,7 +175,7 @@ public final class TapeActions {
                 () -> {
                   control.checkNotKept(file);
                   if (picture != null) {
-                    TapeExport.save(tape, picture, file);
+                    TapeExport.save(tape, gauge, picture, file);
                   } else {
                     OutputFiles.write(file, out -> out.write(tape.bytes()));
                   }

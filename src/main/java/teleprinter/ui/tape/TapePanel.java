@@ -152,8 +152,8 @@ public final class TapePanel extends VBox {
   private void show(Snapshot snapshot) {
     Snapshot.Reels reels = snapshot.reels();
     if (isVisible()) {
-      reader.show(reels.reader(), snapshot.device().typewheel());
-      punch.show(reels.punch(), snapshot.device().typewheel());
+      reader.show(reels.reader(), snapshot.device());
+      punch.show(reels.punch(), snapshot.device());
     }
     lever.forEach((position, button) -> button.setSelected(position == reels.lever()));
     punchOn.setSelected(reels.punchOn());

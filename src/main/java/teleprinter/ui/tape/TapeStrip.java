@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -12,10 +13,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.TextAlignment;
-import teleprinter.ascii.Ascii;
-import teleprinter.ascii.Edition;
-import teleprinter.ascii.National;
-import teleprinter.ascii.Typewheel;
+import teleprinter.device.Device;
+import teleprinter.device.Profiles;
+import teleprinter.five.FiveLevel;
+import teleprinter.five.Gauge;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
 import teleprinter.ui.live.Snapshot;
@@ -42,7 +43,8 @@ public final class TapeStrip extends Sketch {
   private final Canvas head = new Canvas();
   private final Map<Long, TapeTile> tiles = new HashMap<>();
   private Snapshot.Strip strip = Snapshot.Strip.EMPTY;
-  private Typewheel wheel = new Typewheel(Edition.ASA_1963, National.US, false);
+  private Device device = Profiles.load(Profiles.DEFAULT);
+  private IntFunction<String> names = FiveLevel.namesOf(device);
   private BitSet damaged = new BitSet();
 
   /** {@code pointed} is given the row under the pointer in words, or "". */
@@ -64,13 +66,14 @@ public final class TapeStrip extends Sketch {
     setOnMouseExited(event -> pointed.accept(""));
   }
 
-  void show(Snapshot.Strip newStrip, Typewheel newWheel) {
-    if (newStrip.equals(strip) && newWheel.equals(wheel)) {
+  void show(Snapshot.Strip newStrip, Device newDevice) {
+    if (newStrip.equals(strip) && newDevice.equals(device)) {
       return;
     }
-    boolean afresh = !newWheel.equals(wheel) || (newStrip.length() == 0) != (strip.length() == 0);
+    boolean afresh = !newDevice.equals(device) || (newStrip.length() == 0) != (strip.length() == 0);
     strip = newStrip;
-    wheel = newWheel;
+    device = newDevice;
+    names = afresh ? FiveLevel.namesOf(device) : names;
     double distance = Math.abs((double) strip.position() - position.value());
     position.to((double) strip.position(), distance > LONGEST_GLIDE ? 0 : ROW_MILLIS);
     if (afresh) {
@@ -94,7 +97,7 @@ public final class TapeStrip extends Sketch {
   }
 
   private String name(long number) {
-    return wheel.label(Ascii.code(strip.row(number)));
+    return names.apply(strip.row(number));
   }
 
   public double pins() {
@@ -110,7 +113,7 @@ public final class TapeStrip extends Sketch {
   }
 
   private double tapeWidth() {
-    return Math.rint(getWidth() * TAPE_SHARE);
+    return Math.rint(getWidth() * TAPE_SHARE * Gauge.of(device).width() / TapeSize.WIDTH);
   }
 
   /** Paints what stands still. */
@@ -123,7 +126,7 @@ public final class TapeStrip extends Sketch {
     if (!tape.isVisible()) {
       pen.setFill(Color.web("#ffffff0e"));
       pen.fillRect(left, 0, tapeWidth(), height);
-      pen.setFont(Look.label(width * 0.095));
+      pen.setFont(Look.label(tapeWidth() * 0.144));
       write(
           pen,
           "Drop a tape\nfile here",
@@ -189,7 +192,7 @@ public final class TapeStrip extends Sketch {
   }
 
   private TapeTile newTile() {
-    TapeTile tile = new TapeTile(getWidth(), left(), tapeWidth(), pitch());
+    TapeTile tile = new TapeTile(getWidth(), left(), tapeWidth(), pitch(), Gauge.of(device));
     holes.getChildren().add(tile);
     return tile;
   }

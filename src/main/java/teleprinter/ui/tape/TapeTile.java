@@ -7,6 +7,7 @@ import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import teleprinter.five.Gauge;
 import teleprinter.tape.TapeSize;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Sketch;
@@ -20,15 +21,17 @@ final class TapeTile extends Canvas {
 
   private static final Color DAMAGE = Color.web("#e5352288");
 
+  private final Gauge gauge;
   private final double left;
   private final double width;
   private final double pitch;
   private final int[] painted = new int[ROWS];
 
   /** It has a row's room to spare above and below. */
-  TapeTile(double stripWidth, double left, double width, double pitch) {
+  TapeTile(double stripWidth, double left, double width, double pitch, Gauge gauge) {
     super(stripWidth, Math.ceil((ROWS + 1) * pitch));
     this.left = left;
+    this.gauge = gauge;
     this.width = width;
     this.pitch = pitch;
     Arrays.fill(painted, -1);
@@ -52,16 +55,16 @@ final class TapeTile extends Canvas {
   }
 
   private void paint(GraphicsContext pen, int row, double y, String name) {
-    double scale = width / TapeSize.WIDTH;
+    double scale = width / gauge.width();
     if ((row & DAMAGED) != 0) {
       pen.setFill(DAMAGE);
       pen.fillRect(left, y - pitch / 2, width, pitch);
     }
     pen.setFill(Sketch.BACKGROUND);
-    hole(pen, left + width - TapeSize.FEED_TRACK * scale, y, TapeSize.FEED_HOLE * scale);
-    for (int bit = 0; bit < 8; bit++) {
+    hole(pen, left + width - gauge.feed() * scale, y, TapeSize.FEED_HOLE * scale);
+    for (int bit = 0; bit < gauge.tracks(); bit++) {
       if ((row >> bit & 1) == 1) {
-        hole(pen, left + width - TapeSize.track(bit) * scale, y, TapeSize.DATA_HOLE * scale);
+        hole(pen, left + width - gauge.track(bit) * scale, y, TapeSize.DATA_HOLE * scale);
       }
     }
     pen.setFill(Sketch.QUIET);

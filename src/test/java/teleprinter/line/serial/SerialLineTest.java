@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.ArgumentMatchers;
 import org.mockito.Mockito;
+import teleprinter.device.Profiles;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
@@ -98,6 +99,27 @@ class SerialLineTest {
         .hasMessageContaining(cure)
         .hasMessageNotContainingAny("fuser", "usermod");
     assertThat(Ports.noneFound(os)).doesNotContain("dmesg");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LINUX,3", "WINDOWS,2"})
+  void oneAndAHalfStopBitsAreAskedForInEachPlatformsWay(Os os, int librarysConstant) {
+    SerialPort port = fakePort(true);
+    open(port, Profiles.load("t100").line(), Chip.CH340, os).close();
+    verify(port).setComPortParameters(50, 5, librarysConstant, SerialPort.NO_PARITY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CH340,45.45,46,true",
+    "UART,45.45,45,true",
+    "PL2303,74.2,75,true",
+    "PL2303,50,75,false"
+  })
+  void aPortGetsItsNearestRateWithinTwoPercent(Chip chip, double asked, int given, boolean near) {
+    PortInfo port = new PortInfo("p", chip, chip.lowestRate(), "", "", "", "", "", true);
+    assertThat(port.nearestRate(asked)).isEqualTo(given);
+    assertThat(port.obstacle(asked).isEmpty()).isEqualTo(near);
   }
 
   @Test

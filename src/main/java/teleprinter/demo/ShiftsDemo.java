@@ -1,0 +1,43 @@
+package teleprinter.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import teleprinter.device.Device;
+import teleprinter.device.Profiles;
+import teleprinter.five.FiveLevel;
+import teleprinter.five.ShiftWriter;
+
+/** The two shifts of a five-level code, and the loss of one. */
+final class ShiftsDemo {
+  private static final String ORDER = "SEND 25 CASES BY 9 MAY";
+
+  private ShiftsDemo() {}
+
+  /** A Telex machine, which stays in figures after a space. */
+  static Device device() {
+    return Profiles.load("t100");
+  }
+
+  static void write(Scene scene) {
+    scene.say(
+        "Five bits make only 32 codes. FIGS and LTRS choose between two sets of type: these are the"
+            + " same ten codes, twice.");
+    scene.print(rows("QWERTYUIOP\r\r\n1234567890\r\r\n\n"));
+    scene.say("The sender puts in a shift wherever one is needed. Watch the FIGS lamp.");
+    String order = rows(ORDER + "\r\r\n");
+    scene.print(order);
+    scene.say(
+        "Now noise takes one LTRS away. No parity notices, and all is figures until the next"
+            + " shift.");
+    int lost = order.indexOf(FiveLevel.LTRS, 1);
+    scene.print(order.substring(0, lost) + order.substring(lost + 1) + rows("\n"));
+    scene.say("Operators learnt to read such lines by the keyboard: : is C, and - is A.");
+  }
+
+  static String rows(String text) {
+    StringBuilder rows = new StringBuilder();
+    ShiftWriter writer = new ShiftWriter(requireNonNull(FiveLevel.of(device())));
+    text.chars().forEach(code -> writer.write(code, rows::appendCodePoint));
+    return rows.toString();
+  }
+}

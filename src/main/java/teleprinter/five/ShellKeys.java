@@ -1,0 +1,45 @@
+package teleprinter.five;
+
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
+
+import java.util.function.IntConsumer;
+
+/**
+ * What a five-level keyboard means to Unix. A question mark, which both codes have, starts an
+ * escape; docs/five-level.md has the table.
+ */
+public final class ShellKeys {
+  private static final String ESCAPED = "?ABCDEGHIJKLMNOPQRSTUVWXYZ()12'";
+  private static final String MEANT = "?@\\\003\004=>#~;\177<&!^|\"%*\t_$+\033\025\032[]{}`";
+  private static final int CAPITAL = '.';
+  private static final int CONTROL = ',';
+
+  /** 0, or the last key of an escape that is not complete. */
+  private int pending;
+
+  private boolean afterReturn;
+
+  public void put(int code, IntConsumer into) {
+    // The operator ends a line with CR and LF, and the host wants one.
+    if (code == NUL || (code == LF && afterReturn)) {
+      return;
+    }
+    afterReturn = code == CR;
+    int before = pending;
+    pending = 0;
+    if (before == CAPITAL || before == CONTROL) {
+      into.accept(before == CONTROL && code >= 'A' ? code & 0x1F : code);
+    } else if (before == 0 ? code == '?' : code == CAPITAL || code == CONTROL) {
+      pending = code;
+    } else if (before != 0 && ESCAPED.indexOf(code) >= 0) {
+      into.accept(MEANT.charAt(ESCAPED.indexOf(code)));
+    } else {
+      if (before != 0) {
+        into.accept('?');
+      }
+      into.accept(Character.toLowerCase(code));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package teleprinter.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import teleprinter.device.Profiles;
+import teleprinter.five.FiveLevel;
+import teleprinter.five.ShiftWriter;
+import teleprinter.testing.Child;
+import teleprinter.testing.Eventually;
+import teleprinter.testing.ProductTest;
+import teleprinter.testing.Pty;
+import teleprinter.testing.Samples;
+import teleprinter.testing.Tools;
+
+/** Five-level codes against outside programs, and through the commands. */
+class FiveLevelIT extends ProductTest {
+  private static final String TEXT =
+      "THE QUICK BROWN FOX JUMPS OVER A LAZY DOG 0123456789 -?:$!&#'().,;/\" END";
+
+  /**
+   * minimodem's tones carry the rows, which it reads and writes as bits when it is not decoding.
+   */
+  @Test
+  void ourCodeAgreesWithMinimodemBothWays() throws IOException {
+    String modem = Tools.path("minimodem") + " -q -f a.wav -M 1585 -S 1415 --stopbits 1.5 ";
+    write("a.txt", TEXT);
+    start("tape make a.txt --device model15 -o ours.ptp").exits(0);
+    ByteArrayOutputStream padded = new ByteArrayOutputStream();
+    for (byte row : bytes("ours.ptp")) {
+      padded.write(row | 0xE0);
+    }
+    write("padded", padded.toByteArray());
+    assertThat(shell(modem + "--tx -8 45.45 <padded && " + modem + "--rx -5 45.45").exits(0).out())
+        .startsWith(TEXT);
+    String bits =
+        shell(modem + "--tx -5 45.45 <a.txt && " + modem + "--rx -5 --binary-output 45.45")
+            .exits(0)
+            .out();
+    ByteArrayOutputStream theirs = new ByteArrayOutputStream();
+    bits.lines()
+        .forEach(
+            row -> theirs.write(Integer.parseInt(new StringBuilder(row).reverse().toString(), 2)));
+    write("theirs.ptp", theirs.toByteArray());
+    assertThat(start("tape text theirs.ptp --device model15").exits(0).out()).isEqualTo(TEXT);
+  }
+
+  @Test
+  void aRecordingReplaysAndSigrokDecodesItsWaveform() throws IOException {
+    write("a.txt", "R1\n");
+    assertThat(
+            start(
+                    "connect loop:// --device model15 --headless --send a.txt --exit-idle 0.3"
+                        + " --record a.rec")
+                .exits(0)
+                .out())
+        .isEqualTo("R1\n");
+    assertThat(text("a.rec")).startsWith("teleprinter-recording 2\n").contains("baud=45.45");
+    assertThat(start("replay a.rec --headless --speed max").exits(0).out()).isEqualTo("R1\n");
+    start("replay a.rec -o a.vcd").exits(0);
+    String decoded =
+        shell(
+                Tools.path("sigrok-cli")
+                    + " -I vcd -i a.vcd -P uart:rx=tx:baudrate=45:data_bits=5 -A"
+                    + " uart=rx-data:rx-warnings")
+            .exits(0)
+            .out();
+    assertThat(decoded.replace("uart-1: ", "").lines())
+        .containsExactly("1F", "0A", "1B", "17", "08", "08", "02", "1F");
+  }
+
+  @Test
+  void aShellIsWorkedByEscapes() throws IOException {
+    Pty terminal = port();
+    Child drive =
+        start(
+                "drive port --device t100 --set duplex=full --speed max --headless --bridge exec:sh"
+                    + " --host unix")
+            .awaitLines("connected", 2);
+    ShiftWriter keys = new ShiftWriter(FiveLevel.of(Profiles.load("t100")));
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    "ECHO ?V((6?S7))?.X ?P TEE ?.OUT\r\n".chars().forEach(key -> keys.write(key, rows::write));
+    terminal.write(rows.toByteArray());
+    drive.awaitOut("42X");
+    Eventually.holds(() -> assertThat(text("Out")).isEqualTo("42X\n"));
+    assertThat(Samples.codes(terminal.heard().bytes()).chars()).allMatch(row -> row < 32);
+  }
+
+  @Test
+  void tapesFollowTheDevice() throws IOException {
+    write("a.txt", "SEND 25\n");
+    start("tape make a.txt --device t100 -o a.ptp").exits(0);
+    assertThat(start("tape info a.ptp").exits(0).out()).contains("--device model15");
+    assertThat(start("tape show a.ptp --device t100").exits(0).out())
+        .contains("|oo .oo|  033  1B  FIGS   7", "|o  .oo|  023  13  2 ");
+    start("tape show a.ptp --device t100 -o a.svg").exits(0);
+    assertThat(text("a.svg")).contains("height=\"17.46mm\"", "cy=\"7.5\" r=\"0.585\"");
+    for (String command :
+        List.of("tape text", "tape info", "connect loop:// --headless --reader")) {
+      assertThat(start(command + " a.txt --device t100").exits(2).err())
+          .contains("no five-level tape");
+    }
+  }
+}
