@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <no-archive>false</no-archive>
     <no-deb>true</no-deb>
+    <no-class-data>true</no-class-data>
     <bundle.console/>
     <deb.architecture>amd64</deb.architecture>
     <javafx.release>21.0.12</javafx.release>
@@ -231,46 +232,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>manual-and-completion</id>
-            <phase>prepare-package</phase>
-            <goals><goal>exec</goal></goals>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-cp</argument>
-                <classpath/>
-                <argument>teleprinter.cli.PackageExtras</argument>
-                <argument>${project.build.directory}/extras</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <!-- mvn package -DskipTests exec:exec@benchmark; docs/performance.md -->
-          <execution>
-            <id>benchmark</id>
-            <configuration>
-              <executable>xvfb-run</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>-a -s "-screen 0 1280x900x24" "${java.home}/bin/java" -cp %classpath teleprinter.bench.Benchmarks ${only}</commandlineArgs>
-            </configuration>
-          </execution>
-          <!-- mvn test-compile exec:exec@fuzz; docs/architecture.md -->
-          <execution>
-            <id>fuzz</id>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <workingDirectory>${project.build.directory}</workingDirectory>
-              <commandlineArgs>-cp %classpath teleprinter.fuzz.Fuzzing ${seconds} ${only}</commandlineArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <executions>
@@ -313,6 +274,58 @@
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <skipAssembly>${no-archive}</skipAssembly>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>manual-and-completion</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>teleprinter.cli.PackageExtras</argument>
+                <argument>${project.build.directory}/extras</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>class-data</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${no-class-data}</skip>
+              <executable>${project.build.directory}/app/bin/teleprinter</executable>
+              <environmentVariables>
+                <TELEPRINTER_BUILDING>1</TELEPRINTER_BUILDING>
+              </environmentVariables>
+            </configuration>
+          </execution>
+          <!-- mvn package -DskipTests exec:exec@benchmark; docs/performance.md -->
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <executable>xvfb-run</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-a -s "-screen 0 1280x900x24" "${java.home}/bin/java" -cp %classpath teleprinter.bench.Benchmarks ${only}</commandlineArgs>
+            </configuration>
+          </execution>
+          <!-- mvn test-compile exec:exec@fuzz; docs/architecture.md -->
+          <execution>
+            <id>fuzz</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>-cp %classpath teleprinter.fuzz.Fuzzing ${seconds} ${only}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -394,6 +407,7 @@
       </activation>
       <properties>
         <no-deb>${no-archive}</no-deb>
+        <no-class-data>false</no-class-data>
       </properties>
     </profile>
     <profile>
@@ -417,6 +431,7 @@
       </build>
       <properties>
         <no-deb>true</no-deb>
+        <no-class-data>true</no-class-data>
       </properties>
     </profile>
     <profile>

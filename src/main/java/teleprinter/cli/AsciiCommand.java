@@ -56,8 +56,7 @@ final class AsciiCommand implements Callable<Integer> {
       description = "1963, 1968 or 1986. Default: the device's.")
   @Nullable String edition;
 
-  @Option(names = "--json", description = "Report as JSON.")
-  boolean json;
+  @Mixin JsonOption json = new JsonOption();
 
   @Mixin DeviceOptions profile = new DeviceOptions();
 
@@ -68,19 +67,19 @@ final class AsciiCommand implements Callable<Integer> {
             ? profile.device()
             : profile.device().with(Keys.EDITION.name(), edition, "--edition");
     profile.refuseBaud();
-    if (character == null && !json) {
+    if (character == null && !json.wanted) {
       profile.refuseFrame("the table has no parity; name a character to see its frame");
     }
     if (character != null) {
       JsonObject facts =
           facts(
               Lookup.code(character, device.get(Keys.EDITION), device.get(Keys.NATIONAL)), device);
-      if (json) {
+      if (json.wanted) {
         Streams.json(facts);
       } else {
         describe(facts, device);
       }
-    } else if (json) {
+    } else if (json.wanted) {
       JsonArray all = new JsonArray();
       IntStream.rangeClosed(0, DEL).forEach(code -> all.add(facts(code, device)));
       Streams.json(all);

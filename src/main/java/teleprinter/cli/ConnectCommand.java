@@ -112,9 +112,10 @@ final class ConnectCommand implements Callable<Integer> {
     SessionOptions.Work work =
         session.work(
             setup,
-            new TextFiles(session.encoding, false, false, true, "Send a tape with --reader."));
+            new TextFiles(
+                session.encoding.charset, false, false, true, "Send a tape with --reader."));
     work.refuseTwoTapes(reader != null, punch != null);
-    SessionFiles files = show.files(punch, session.recording, work.inputs(inputs), !noPrint);
+    SessionFiles files = show.files(punch, session.recording.file, work.inputs(inputs), !noPrint);
     work.checkOutputs(inputs, files);
 
     runner.beforeOpening(address);

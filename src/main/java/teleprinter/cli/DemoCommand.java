@@ -1,6 +1,5 @@
 package teleprinter.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -40,11 +39,7 @@ final class DemoCommand implements Callable<Integer> {
   @Mixin ShowOptions show = new ShowOptions();
   @Mixin DeviceOptions profile = new DeviceOptions();
 
-  @Option(
-      names = "--record",
-      paramLabel = "FILE",
-      description = "Keep every byte of both directions with its time.")
-  @Nullable Path recording;
+  @Mixin RecordOption recording = new RecordOption();
 
   @Option(
       names = "--kiosk",
@@ -75,7 +70,7 @@ final class DemoCommand implements Callable<Integer> {
                                 + "."));
     if (topic == null && show.headless) {
       Unused.refuse(
-          recording != null || show.paper != null || show.overstrike,
+          recording.file != null || show.paper != null || show.overstrike,
           "--record, --paper or --overstrike",
           "with no NAME the demonstrations are only listed");
       Streams.table(
@@ -88,7 +83,7 @@ final class DemoCommand implements Callable<Integer> {
         "--device, --set, --baud or --frame",
         "this demonstration has its own machine");
     Runner runner = new Runner(show);
-    SessionFiles files = show.files(null, recording, profile.files(), true);
+    SessionFiles files = show.files(null, recording.file, profile.files(), true);
     // A window could show nothing of a demonstration that takes no time.
     Speed speed = !show.headless && show.speed.equals(Speed.MAX) ? new Speed(100) : show.speed;
     Demo demo =

@@ -22,6 +22,7 @@ import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Tape;
+import teleprinter.text.Encodings;
 
 /** The options that choose and change a profile. */
 final class DeviceOptions {
@@ -110,7 +111,16 @@ final class DeviceOptions {
   }
 
   Device profile(String usual) {
-    return Profiles.load(requireNonNullElse(name, usual));
+    return load(requireNonNullElse(name, usual));
+  }
+
+  static Device load(String nameOrFile) {
+    for (Path file : Profiles.files(nameOrFile)) {
+      if (Encodings.isDoubtful(InputFiles.read(file, InputFiles.MEBIBYTE))) {
+        Streams.warn(file + " was taken as Windows-1252, which may be wrong. Save it as UTF-8.");
+      }
+    }
+    return Profiles.load(nameOrFile);
   }
 
   Device override(Device profile) {

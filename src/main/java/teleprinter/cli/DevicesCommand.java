@@ -43,8 +43,7 @@ final class DevicesCommand implements Callable<Integer> {
       description = "Show a built-in device's own file, with its comments.")
   boolean commented;
 
-  @Option(names = "--json", description = "Report as JSON.")
-  boolean json;
+  @Mixin JsonOption json = new JsonOption();
 
   @Mixin DeviceOptions profile = new DeviceOptions();
 
@@ -56,7 +55,7 @@ final class DevicesCommand implements Callable<Integer> {
         "--device",
         name + " is the device to show");
     if (commented) {
-      Unused.refuse(json, "--json", "--commented shows the file as it is");
+      Unused.refuse(json.wanted, "--json", "--commented shows the file as it is");
       Unused.refuse(
           !profile.overrides().equals(Overrides.NONE),
           "--set, --baud or --frame",
@@ -73,8 +72,8 @@ final class DevicesCommand implements Callable<Integer> {
               .map(profile::override)
               .toList());
     } else {
-      Device device = profile.override(Profiles.load(chosen));
-      if (json) {
+      Device device = profile.override(DeviceOptions.load(chosen));
+      if (json.wanted) {
         Streams.json(toJson(device));
       } else {
         Stream.concat(Stream.of("# " + device.name()), device.toToml().stream())
@@ -94,7 +93,7 @@ final class DevicesCommand implements Callable<Integer> {
   }
 
   private void list(List<Device> devices) {
-    if (json) {
+    if (json.wanted) {
       JsonArray all = new JsonArray();
       devices.forEach(device -> all.add(toJson(device)));
       Streams.json(all);

@@ -135,9 +135,10 @@ final class DriveCommand implements Callable<Integer> {
       layout.refuse("there is no --send FILE");
     }
     SessionOptions.Work work =
-        session.work(setup, layout.files(session.encoding, "Punch a tape with --punch-tape."));
+        session.work(
+            setup, layout.files(session.encoding.charset, "Punch a tape with --punch-tape."));
     work.refuseTwoTapes(false, readTape != null);
-    SessionFiles files = show.files(readTape, session.recording, work.inputs(inputs), true);
+    SessionFiles files = show.files(readTape, session.recording.file, work.inputs(inputs), true);
     work.checkOutputs(inputs, files);
 
     runner.beforeOpening(address);

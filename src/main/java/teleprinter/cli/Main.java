@@ -18,39 +18,29 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Streams.install();
-    // Pictures are drawn with AWT, which must not look for a display or put an icon in the Dock.
-    System.setProperty("java.awt.headless", "true");
-    if (mayOpenWindow(arguments)) {
-      Desktop.startInBackground();
-    } else {
-      // The TOML parser and picocli are the slow parts of a start, and can load side by side.
-      Threads.start("profile", () -> Profiles.load(Profiles.DEFAULT));
-    }
-    // picocli would otherwise load date, SQL and Groovy classes that no option uses.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.setProperty("picocli.disable.closures", "true");
+    prepare();
     int code = run(arguments);
     // Every file and line is finished by now. The serial library's exit hook would only discard
     // what a pseudo-terminal's other end has yet to read.
     Streams.halt(Streams.finish(code));
   }
 
-  /** A guess, so that JavaFX can start while the options are still being read. */
-  private static boolean mayOpenWindow(String[] arguments) {
-    for (String word : arguments) {
-      if (word.startsWith("--he")
-          || word.startsWith("-h")
-          || word.startsWith("-o")
-          || word.startsWith("--output")) {
-        return false;
-      }
+  static void prepare() {
+    Streams.install();
+    // Pictures are drawn with AWT, which must not look for a display or put an icon in the Dock.
+    System.setProperty("java.awt.headless", "true");
+    if (Boolean.getBoolean("teleprinter.window")) {
+      Desktop.startInBackground();
+    } else {
+      // The profile and picocli are the slow parts of a start, and can load side by side.
+      Threads.start("profile", () -> Profiles.load(Profiles.DEFAULT));
     }
-    return arguments.length == 0
-        || List.of("connect", "drive", "demo", "replay").contains(arguments[0]);
+    // picocli would otherwise load date, SQL and Groovy classes that no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
-  private static int run(String[] arguments) {
+  static int run(String[] arguments) {
     try {
       return RootCommand.commandLine(arguments.length > 0 ? arguments[0] : "")
           .setParameterExceptionHandler((mistake, given) -> report(mistake))

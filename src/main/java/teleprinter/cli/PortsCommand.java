@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.headless.Streams;
@@ -27,8 +26,7 @@ import teleprinter.system.Os;
     footerHeading = "%nExamples:%n",
     footer = {"  teleprinter ports", "  teleprinter ports --baud 300 --json"})
 final class PortsCommand implements Callable<Integer> {
-  @Option(names = "--json", description = "Report as JSON.")
-  boolean json;
+  @Mixin JsonOption json = new JsonOption();
 
   @Mixin DeviceOptions profile = new DeviceOptions();
 
@@ -40,7 +38,7 @@ final class PortsCommand implements Callable<Integer> {
       profile.refuseFrame("only the baud rate and five bits are checked");
     }
     List<PortInfo> ports = Ports.list();
-    if (json) {
+    if (json.wanted) {
       JsonArray all = new JsonArray();
       ports.forEach(port -> all.add(toJson(port, baud)));
       Streams.json(all);

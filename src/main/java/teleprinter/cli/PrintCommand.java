@@ -2,13 +2,11 @@ package teleprinter.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,11 +50,7 @@ final class PrintCommand implements Callable<Integer> {
       description = "In text, keep every strike of a position, joined by BS.")
   boolean overstrike;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The file's encoding, if it is not detected.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding = new EncodingOption();
 
   @Mixin TextOptions layout = new TextOptions();
   @Mixin OutputOptions output = new OutputOptions();
@@ -68,7 +62,7 @@ final class PrintCommand implements Callable<Integer> {
     Picture picture = output.picture();
     Path target = output.checked(file, profile);
     profile.refuseBaud();
-    Unused.refuse(raw && encoding != null, "--encoding", "--raw takes bytes, not text");
+    Unused.refuse(raw && encoding.charset != null, "--encoding", "--raw takes bytes, not text");
     if (raw) {
       layout.refuse("--raw takes bytes, not text");
     } else {
@@ -123,7 +117,9 @@ final class PrintCommand implements Callable<Integer> {
   private void printText(Device device, Paper paper) {
     try (UserText text =
         layout
-            .files(encoding, "Print its bytes with --raw, or read it with `teleprinter tape text`.")
+            .files(
+                encoding.charset,
+                "Print its bytes with --raw, or read it with `teleprinter tape text`.")
             .open(file, device, Streams::warn)) {
       long piled = TextPrinting.print(text, device, paper);
       if (piled > 0) {

@@ -42,8 +42,7 @@ final class ProbeCommand implements Callable<Integer> {
       description = "Give up after this long. Default 90.")
   double listen = 90;
 
-  @Option(names = "--json", description = "Report as JSON.")
-  boolean json;
+  @Mixin JsonOption json = new JsonOption();
 
   @Override
   public Integer call() {
@@ -67,7 +66,7 @@ final class ProbeCommand implements Callable<Integer> {
                 },
                 patience)
             .run(rate);
-    if (json) {
+    if (json.wanted) {
       Streams.json(toJson(finding));
     } else {
       describe(finding);

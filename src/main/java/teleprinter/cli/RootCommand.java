@@ -1,5 +1,6 @@
 package teleprinter.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
@@ -67,6 +68,9 @@ final class RootCommand implements Callable<Integer> {
     for (String name :
         NAMES.contains(first) ? List.of(first) : first.isEmpty() ? List.<String>of() : NAMES) {
       root.addSubcommand(command(name));
+      if (name.equals("connect") || name.equals("drive")) {
+        HelpGroups.applyTo(requireNonNull(root.getSubcommands().get(name)));
+      }
     }
     return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -4,7 +4,6 @@ import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
@@ -50,11 +50,7 @@ final class SessionOptions {
               + " quit.")
   @Nullable Path script;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The encoding of those files, if it is not detected.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding = new EncodingOption();
 
   @Option(
       names = "--char-delay",
@@ -79,11 +75,7 @@ final class SessionOptions {
       description = "No received byte controls anything (DC1 to DC4, ENQ), and none is added.")
   boolean binary;
 
-  @Option(
-      names = "--record",
-      paramLabel = "FILE",
-      description = "Keep every byte of both directions with its time.")
-  @Nullable Path recording;
+  @Mixin RecordOption recording = new RecordOption();
 
   @Option(
       names = "--host",
@@ -113,9 +105,11 @@ final class SessionOptions {
 
   /** {@code line} is that of the host, if there is one. */
   void warnOfPasswords(@Nullable LineAddress line) {
-    if (recording != null && line != null && (line.isUnix() || host == Keys.Host.UNIX)) {
+    if (recording.file != null && line != null && (line.isUnix() || host == Keys.Host.UNIX)) {
       Streams.warn(
-          "--record keeps every key, so " + recording + " will hold any password that is typed.");
+          "--record keeps every key, so "
+              + recording.file
+              + " will hold any password that is typed.");
     }
   }
 
@@ -177,7 +171,8 @@ final class SessionOptions {
 
   Work work(Setup setup, TextFiles opener) {
     Device device = setup.device();
-    Unused.refuse(encoding != null && !sendsFiles(), "--encoding", "there is no --send FILE");
+    Unused.refuse(
+        encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
     if (sendWaits && (binary || device.get(Keys.FLOW) != Keys.Flow.XON_XOFF)) {
       throw new BadInput(
           "--send-wait waits for DC1, "

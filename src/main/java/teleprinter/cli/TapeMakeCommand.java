@@ -2,7 +2,6 @@ package teleprinter.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -86,11 +85,7 @@ final class TapeMakeCommand implements Callable<Integer> {
       description = "The file is a tape saved as text, and its rows are kept exactly.")
   @Nullable Listing from;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The file's encoding, if it is not detected.")
-  @Nullable Charset encoding;
+  @Mixin EncodingOption encoding = new EncodingOption();
 
   @Mixin DeviceOptions profile = new DeviceOptions();
 
@@ -112,7 +107,8 @@ final class TapeMakeCommand implements Callable<Integer> {
     if (from != null) {
       profile.refuseFrame("--from keeps every row as it is");
       Unused.refuse(lineEnd != null, "--line-end", "--from keeps every row as it is");
-      Unused.refuse(encoding != null, "--encoding", "a listing's encoding is always detected");
+      Unused.refuse(
+          encoding.charset != null, "--encoding", "a listing's encoding is always detected");
     }
     boolean five = device.get(Keys.FRAME).isFiveLevel();
     Unused.refuse(five && !title.isBlank(), "--title", "its lettering needs eight tracks");
@@ -132,7 +128,7 @@ final class TapeMakeCommand implements Callable<Integer> {
     try (UserText text =
         UserText.open(
             file,
-            encoding,
+            encoding.charset,
             keys.national(),
             "It needs no making: load it with --reader, or look at it with `teleprinter tape"
                 + " info`.")) {

@@ -59,8 +59,7 @@ final class TapeShowCommand implements Callable<Integer> {
       description = "Cut the outline into strips of this many rows, at ten to the inch.")
   @Nullable Integer stripRows;
 
-  @Option(names = "--json", description = "List the rows as JSON.")
-  boolean json;
+  @Mixin JsonOption json = new JsonOption();
 
   @Mixin DeviceOptions profile = new DeviceOptions();
 
@@ -75,7 +74,7 @@ final class TapeShowCommand implements Callable<Integer> {
     }
     Unused.refuse(stripRows != null, "--strip", "only an --outline is cut into strips");
     Picture picture = output.picture();
-    if (json && output.file != null) {
+    if (json.wanted && output.file != null) {
       throw new BadInput("--json writes to standard output. Leave out -o.");
     }
     Path target = output.checked(file, profile);
@@ -86,7 +85,7 @@ final class TapeShowCommand implements Callable<Integer> {
       OutputOptions.write(
           target,
           out -> {
-            if (json) {
+            if (json.wanted) {
               listAsJson(tape, device, out);
             } else {
               list(tape, device, out);
@@ -97,7 +96,7 @@ final class TapeShowCommand implements Callable<Integer> {
   }
 
   private int cut(String ending, Device device) {
-    Unused.refuse(json, "--json", "an outline is no list");
+    Unused.refuse(json.wanted, "--json", "an outline is no list");
     if (!ending.equals("svg") && !ending.equals("dxf")) {
       throw new BadInput("--outline needs -o with a name that ends in .svg or .dxf.");
     }

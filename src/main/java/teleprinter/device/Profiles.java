@@ -1,11 +1,13 @@
 package teleprinter.device;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +84,7 @@ public final class Profiles {
 
   /** Reads a profile from text; {@code source} is its name in messages. */
   public static Device parse(String name, String toml, String source) {
-    return read(toml, source, Path.of(""), 0, false).renamed(name);
+    return read(toml, source, Path.of(""), 0).renamed(name);
   }
 
   /** A built-in profile's own text, with its comments. */
@@ -113,15 +115,32 @@ public final class Profiles {
     }
     String toml = text(file);
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
-    return read(toml, file.toString(), file.resolveSibling(""), depth, false)
+    return read(toml, file.toString(), file.resolveSibling(""), depth)
         .renamed(Words.inert(stem).replace('\n', ' '));
   }
 
   private static Device builtIn(String name) {
     Device device = LOADED.get(name);
     if (device == null) {
-      device = read(source(name), name, Path.of(""), 0, name.equals(DEFAULT)).renamed(name);
+      device = readOurOwn(name).renamed(name);
       LOADED.put(name, device);
+    }
+    return device;
+  }
+
+  /** Ours have only plain lines, and starting the TOML parser would take a fifth of a start. */
+  private static Device readOurOwn(String name) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (String line : source(name).lines().toList()) {
+      int equals = line.indexOf(" = ");
+      if (equals > 0 && !line.startsWith("#")) {
+        settings.put(line.substring(0, equals), line.substring(equals + 3).replace("\"", ""));
+      }
+    }
+    String parent = requireNonNullElse(settings.remove(EXTENDS), DEFAULT);
+    Device device = name.equals(DEFAULT) ? new Device(DEFAULT, Map.of()) : builtIn(parent);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      device = device.with(setting.getKey(), setting.getValue(), name);
     }
     return device;
   }
@@ -138,9 +157,9 @@ public final class Profiles {
     }
   }
 
-  private static Device read(String text, String source, Path folder, int depth, boolean root) {
+  private static Device read(String text, String source, Path folder, int depth) {
     TomlParseResult toml = parseToml(text, source);
-    Device device = root ? new Device(DEFAULT, Map.of()) : parent(toml, source, folder, depth);
+    Device device = parent(toml, source, folder, depth);
     Set<String> keys = toml.keySet();
     for (String key : keys) {
       if (!key.equals(EXTENDS)) {

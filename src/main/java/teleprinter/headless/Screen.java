@@ -82,6 +82,37 @@ public final class Screen implements CharacterWatcher {
   }
 
   @Override
+  public void receivedAll(short[] symbols, int start, int end, long now) {
+    // Only what prints is shown.
+  }
+
+  @Override
+  public void struckAll(int column, char[] glyphs, int count) {
+    struck(column, glyphs[0]);
+    if (width != cursor) {
+      for (int i = 1; i < count; i++) {
+        struck(column + i, glyphs[i]);
+      }
+      return;
+    }
+    System.arraycopy(glyphs, 1, shown, cursor, count - 1);
+    int plain = 1;
+    byte[] out = pending;
+    for (int before = length - 1; plain < count && glyphs[plain] <= DEL; plain++) {
+      out[before + plain] = (byte) glyphs[plain];
+    }
+    length += plain - 1;
+    for (int i = plain; i < count; i++) {
+      put(glyphs[i]);
+    }
+    cursor += count - 1;
+    width = cursor;
+    if (length >= BATCH) {
+      handOver();
+    }
+  }
+
+  @Override
   public void fed(int halfLines) {
     // A terminal cannot go back, so a reverse feed starts a fresh line too.
     for (int i = 0; i < Math.max(1, halfLines / 2); i++) {

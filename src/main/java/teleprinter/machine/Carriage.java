@@ -27,6 +27,11 @@ final class Carriage {
     column = 0;
   }
 
+  /** Whether it is at the active position from this time on. */
+  boolean isSettled(long time) {
+    return returnTime == 0 || time >= returnStart + returnTime;
+  }
+
   /** Where a strike lands: at the active position, unless the carriage has not got there. */
   int landing(long time) {
     long left = returnStart + returnTime - time;

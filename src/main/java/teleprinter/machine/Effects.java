@@ -8,6 +8,13 @@ public interface Effects {
 
   default void received(int symbol, long now) {}
 
+  /** The symbols from {@code start} up to {@code end} came together. */
+  default void receivedAll(short[] symbols, int start, int end, long now) {
+    for (int i = start; i < end; i++) {
+      received(symbols[i], now);
+    }
+  }
+
   default void sent(int symbol, long now) {}
 
   /** A symbol reached the printer from our own side, as in LOCAL or half duplex. */
@@ -19,6 +26,13 @@ public interface Effects {
 
   /** A glyph was struck at a column, counted from 0. A space comes as ' '. */
   default void struck(int column, char glyph) {}
+
+  /** The first {@code count} glyphs were struck side by side, from a column on. */
+  default void struckAll(int column, char[] glyphs, int count) {
+    for (int i = 0; i < count; i++) {
+      struck(column + i, glyphs[i]);
+    }
+  }
 
   /** The paper moved up by half lines, or down when negative. */
   default void fed(int halfLines) {}

@@ -93,6 +93,13 @@ final class HostOutput {
     }
   }
 
+  /** A raw host's symbols went to the printer by a shorter way. */
+  void passed(short[] symbols, int start, int end) {
+    for (int i = signs.firstOfInterest(symbols, start, end); i < end; i++) {
+      advise(signs.see(symbols[i]));
+    }
+  }
+
   private void advise(@Nullable String sign) {
     if (sign != null) {
       effects.notice(

@@ -10,6 +10,13 @@ public interface Inlet {
 
   void receive(int symbol, long now);
 
+  /** As {@link #receive(int, long)} for each of the first {@code count}, but it may be faster. */
+  default void receiveAll(short[] symbols, int count, long now) {
+    for (int i = 0; i < count; i++) {
+      receive(symbols[i], now);
+    }
+  }
+
   /** The line was lost, or has come back. */
   default void lineChanged(boolean up) {}
 

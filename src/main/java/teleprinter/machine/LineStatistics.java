@@ -20,6 +20,10 @@ final class LineStatistics {
 
   private final Effects effects;
   private Frame frame;
+
+  /** For each byte, 1 if its parity is wrong. */
+  private final byte[] wrong = new byte[256];
+
   private ParityEvidence recent = new ParityEvidence();
   private final Set<Parity> named = EnumSet.noneOf(Parity.class);
   private boolean warnedOfDamage;
@@ -34,10 +38,14 @@ final class LineStatistics {
   LineStatistics(Frame frame, Effects effects) {
     this.frame = frame;
     this.effects = effects;
+    configure(frame);
   }
 
   void configure(Frame newFrame) {
     frame = newFrame;
+    for (int bits = 0; bits < wrong.length; bits++) {
+      wrong[bits] = (byte) (frame.hasParityError(bits) ? 1 : 0);
+    }
   }
 
   void sent(int symbol, long now) {
@@ -68,6 +76,32 @@ final class LineStatistics {
     }
     if (weighing || (wrongParity && received >= nextWeighing)) {
       weigh(symbol);
+    }
+  }
+
+  /** Where the symbols from {@code start} stop being ones that need only be counted. */
+  int countable(short[] symbols, int start, int end, boolean binary) {
+    if (weighing) {
+      return start;
+    }
+    int at = binary ? end : (int) Math.min(end, start + Math.max(0, nextWeighing - received - 1));
+    while (at < end && wrong[symbols[at]] == 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Counts bytes that {@link #countable} has allowed. */
+  void receivedAll(short[] symbols, int start, int end, boolean binary, long now) {
+    effects.receivedAll(symbols, start, end, now);
+    received += end - start;
+    if (!binary && frame.parityInBit8() != Parity.NONE) {
+      byte[] table = wrong;
+      int found = 0;
+      for (int i = start; i < end; i++) {
+        found += table[symbols[i]];
+      }
+      errors += found;
     }
   }
 

@@ -122,6 +122,17 @@ public final class Machine implements Equipment {
     receiving.receive(symbol, now);
   }
 
+  @Override
+  public void receiveAll(short[] symbols, int count, long now) {
+    for (int at = 0; at < count; ) {
+      int run = onLine.sender.ignoresText() ? receiving.receivePlain(symbols, at, count, now) : 0;
+      if (run == 0) {
+        receiving.receive(symbols[at++], now);
+      }
+      at += run;
+    }
+  }
+
   private void arrived(int code, long now) {
     onLine.sender.received(code);
     if (halfDuplex) {

@@ -68,6 +68,10 @@ final class Pauses {
     prompt.received(code);
   }
 
+  boolean hasNoPrompt() {
+    return prompt.isFor("");
+  }
+
   boolean awaitsPrompt() {
     return prompt.waiting();
   }

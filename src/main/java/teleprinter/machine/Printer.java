@@ -62,6 +62,17 @@ final class Printer {
     queue.add(symbol);
   }
 
+  /** Whether any number of symbols from the line would print at once. */
+  boolean isInstant(long now) {
+    return period == 0 && active == fromLine && fromLine.isEmpty() && due() <= now;
+  }
+
+  /** Some did, and not through here. */
+  void passed(long now) {
+    nextSlot = now;
+    mechanismFree = now;
+  }
+
   void run(long now) {
     while (!active.isEmpty() && due() <= now) {
       select(active.remove());

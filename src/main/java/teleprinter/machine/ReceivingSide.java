@@ -66,6 +66,28 @@ final class ReceivingSide implements HostOutput.Sink {
     }
   }
 
+  /**
+   * Prints, as one, the run of plain characters that starts here, if nothing need see them singly.
+   * Returns its length.
+   */
+  int receivePlain(short[] symbols, int start, int end, long now) {
+    if (five != null || unix || !printer.isInstant(now)) {
+      return 0;
+    }
+    int count =
+        statistics.countable(symbols, start, selector.plainUpTo(symbols, start, end), binary)
+            - start;
+    if (count > 0) {
+      statistics.receivedAll(symbols, start, start + count, binary, now);
+      if (!binary) {
+        host.passed(symbols, start, start + count);
+      }
+      printer.passed(now);
+      selector.selectRun(symbols, start, count, now);
+    }
+    return count;
+  }
+
   @Override
   public void print(int symbol, long now) {
     queue(symbol, Ascii.code(symbol), now);

@@ -84,6 +84,21 @@ final class Selector {
     return Math.max(0, before - typing.column());
   }
 
+  /** Where the symbols from {@code start} stop being type that only moves the carriage on. */
+  int plainUpTo(short[] symbols, int start, int end) {
+    return printing && !substitutes && !returnFeeds ? typing.plainUpTo(symbols, start, end) : start;
+  }
+
+  /** For symbols that {@link #plainUpTo} has allowed. */
+  void selectRun(short[] symbols, int start, int count, long time) {
+    if (punch.isWatching()) {
+      for (int i = start; i < start + count; i++) {
+        punch.copy(symbols[i], binary);
+      }
+    }
+    typing.printRun(count, time);
+  }
+
   private void type(int symbol, int code, long time) {
     if (substitutes && (Symbol.isDamaged(symbol) || (!binary && frame.hasParityError(symbol)))) {
       typing.substitute(time);

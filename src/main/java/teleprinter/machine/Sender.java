@@ -8,11 +8,8 @@ import static teleprinter.frame.Nanos.NEVER;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.text.CodeSource;
@@ -112,6 +109,11 @@ final class Sender {
 
   void received(int code) {
     pauses.received(code);
+  }
+
+  /** Whether no graphic character that arrives matters to it. */
+  boolean ignoresText() {
+    return pauses.hasNoPrompt();
   }
 
   boolean awaitsPrompt() {
@@ -390,26 +392,18 @@ final class Sender {
   }
 
   Status.Work work() {
-    Set<Status.Work> found = EnumSet.of(Status.Work.DONE);
+    Status.Work work = Status.Work.DONE;
     Job.Turn served = null;
     for (Job job : jobs) {
       if (job.inFlight > 0) {
-        found.add(Status.Work.BUSY);
+        work = Urgency.greater(work, Status.Work.BUSY);
       }
       if (job.turn != served && !job.isOver()) {
-        found.add(workOf(job));
+        work = Urgency.greater(work, workOf(job));
         served = job.turn;
       }
     }
-    return Stream.of(
-            Status.Work.WAITING_FOR_USER,
-            Status.Work.BUSY,
-            Status.Work.WAITING_FOR_FAR_END,
-            Status.Work.STUCK,
-            Status.Work.DONE)
-        .filter(found::contains)
-        .findFirst()
-        .orElseThrow();
+    return work;
   }
 
   private Status.Work workOf(Job job) {
@@ -428,7 +422,11 @@ final class Sender {
   }
 
   long unsent() {
-    return jobs.stream().mapToLong(Job::unsent).sum();
+    long unsent = 0;
+    for (Job job : jobs) {
+      unsent += job.unsent();
+    }
+    return unsent;
   }
 
   /** The transfer that is moving, or else the first that waits. */

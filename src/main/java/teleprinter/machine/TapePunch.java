@@ -89,6 +89,11 @@ public final class TapePunch {
     return tape;
   }
 
+  /** Whether a graphic character matters to it. */
+  boolean isWatching() {
+    return on || wanted;
+  }
+
   void copy(int symbol, boolean binary) {
     int code = Ascii.code(symbol);
     boolean obeys = automatic && !binary;

@@ -30,6 +30,7 @@ final class TypingUnit {
   private final Effects effects;
   private final Carriage carriage = new Carriage();
 
+  private final char[] run = new char[Paper.MOST_COLUMNS];
   private Device device;
   private char[] glyphs = new char[0];
   private int columns;
@@ -98,6 +99,38 @@ final class TypingUnit {
         }
       }
     }
+  }
+
+  /** Where the bytes from {@code start} stop being glyphs that reach no bell and no margin. */
+  int plainUpTo(short[] symbols, int start, int end) {
+    if (afterEscape || !carriage.isSettled(shaftTime)) {
+      return start;
+    }
+    int column = carriage.column();
+    int stop = bellColumn > column ? Math.min(columns, bellColumn) : columns;
+    stop = marginBellColumn > column ? Math.min(stop, marginBellColumn) : stop;
+    int last = Math.min(end, start + stop - 1 - column);
+    int at = start;
+    for (char[] shapes = glyphs, into = run; at < last; at++) {
+      int symbol = symbols[at];
+      char glyph = shapes[symbol & DEL];
+      if (glyph == 0 || symbol > 0xFF) {
+        break;
+      }
+      into[at - start] = glyph;
+    }
+    return at;
+  }
+
+  /** Prints the first of the bytes that {@link #plainUpTo} has just allowed. */
+  void printRun(int count, long now) {
+    turnShaft(now);
+    shaftTime += (count - 1) * cycleTime;
+    int column = carriage.column();
+
+    paper.strikeAll(column, run, count);
+    effects.struckAll(column, run, count);
+    carriage.moveTo(column + count);
   }
 
   /** Prints the mark of a damaged character. */

@@ -16,16 +16,53 @@ final class OpenLine {
   /** Returns false when the line holds all the strikes that it may, and shows only this last. */
   boolean strike(int column, char glyph, boolean raised) {
     frozen = null;
-    if (column >= width) {
-      while (width < column) {
-        top[width++] = ' ';
-      }
-      width++;
-    } else if (top[column] != ' ') {
-      plain = false;
+    if (plain && (raised || (column < width && top[column] != ' '))) {
+      listStrikes();
     }
+    widen(column + 1);
     top[column] = glyph;
-    plain &= !raised;
+    return plain || list(column, glyph, raised);
+  }
+
+  /** Whether strikes on the level from this column on can only lengthen a plain line. */
+  boolean isClearFrom(int column) {
+    return plain && column >= width;
+  }
+
+  /** Where {@link #isClearFrom} allows. */
+  void append(int column, char[] glyphs, int count) {
+    int inked = count;
+    while (inked > 0 && glyphs[inked - 1] == ' ') {
+      inked--;
+    }
+    if (inked > 0) {
+      frozen = null;
+      widen(column);
+      System.arraycopy(glyphs, 0, top, column, inked);
+      width = column + inked;
+    }
+  }
+
+  private void widen(int least) {
+    while (width < least) {
+      top[width++] = ' ';
+    }
+  }
+
+  /**
+   * The text of a plain line tells all its strikes, so they are listed only when it stops being
+   * one.
+   */
+  private void listStrikes() {
+    plain = false;
+    for (int column = 0; column < width; column++) {
+      if (top[column] != ' ') {
+        list(column, top[column], false);
+      }
+    }
+  }
+
+  private boolean list(int column, char glyph, boolean raised) {
     if (strikes == Paper.STRIKES_PER_LINE) {
       overflowed = true;
       return false;

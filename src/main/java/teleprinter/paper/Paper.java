@@ -51,6 +51,20 @@ public final class Paper {
     forgotStrikes |= !open.strike(column, glyph, (halfLine & 1) == 1);
   }
 
+  /** Strikes the first {@code count} glyphs side by side. A space leaves no ink. */
+  public void strikeAll(int column, char[] glyphs, int count) {
+    if ((halfLine & 1) == 0 && open.isClearFrom(column)) {
+      version++;
+      open.append(column, glyphs, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      if (glyphs[i] != ' ') {
+        strike(column + i, glyphs[i]);
+      }
+    }
+  }
+
   /** Moves the paper up by half lines, or down when negative. */
   public void feed(int halfLines) {
     version++;

@@ -248,9 +248,7 @@ final class PortLink implements Link {
     }
     Inlet to = requireNonNull(inlet);
     int count = inbox.take(batch, to.room());
-    for (int i = 0; i < count; i++) {
-      to.receive(batch[i], now);
-    }
+    to.receiveAll(batch, count, now);
     unanswered -= count;
     leaveBy = count > 0 && leaving && leaveBy > now ? now + LEAVE_PATIENCE : leaveBy;
     return count > 0 && !inbox.isEmpty() ? now : NEVER;

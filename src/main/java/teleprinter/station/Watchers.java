@@ -40,6 +40,20 @@ final class Watchers implements Effects {
   }
 
   @Override
+  public void receivedAll(short[] symbols, int start, int end, long now) {
+    for (CharacterWatcher each : eachCharacter) {
+      each.receivedAll(symbols, start, end, now);
+    }
+  }
+
+  @Override
+  public void struckAll(int column, char[] glyphs, int count) {
+    for (CharacterWatcher each : eachCharacter) {
+      each.struckAll(column, glyphs, count);
+    }
+  }
+
+  @Override
   public void sent(int symbol, long now) {
     for (Watcher each : all) {
       each.sent(symbol, now);

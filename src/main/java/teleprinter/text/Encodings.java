@@ -22,6 +22,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.Parity;
@@ -35,7 +36,21 @@ public final class Encodings {
   private static final int LEADER_ROWS = 8;
   private static final Set<Integer> UNDEFINED_IN_WINDOWS = Set.of(0x81, 0x8D, 0x8F, 0x90, 0x9D);
 
+  /** Western text has its accented letters singly or in pairs, and few signs inside a word. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile(
+          "[À-ÿ]{3}|[\\x80-\\x{FFFF}]{4}|\\p{L}[^\\x00-\\x7F\\p{L}’‘´–—…·\\u00A0\\u00AD]\\p{L}|\\p{Ll}{2}[‚„†‡‰¤¢¹±¶¼¿]");
+
   private Encodings() {}
+
+  /** Whether these bytes would be read as Windows-1252, and look like another code page. */
+  public static boolean isDoubtful(byte[] bytes) {
+    return wide(bytes).isEmpty() && !isUtf8(bytes) && looksForeign(bytes);
+  }
+
+  static boolean looksForeign(byte[] bytes) {
+    return NOT_WESTERN.matcher(new String(bytes, WINDOWS)).find();
+  }
 
   /** A small file's text, with LF for every line end and no byte-order mark or final Ctrl-Z. */
   public static String decode(byte[] bytes) {

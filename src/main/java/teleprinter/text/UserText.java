@@ -40,7 +40,7 @@ public final class UserText implements CodeSource {
   private final LaidOutText decoder;
   private final long coloursDropped;
   private final long wordsBroken;
-  private final Optional<String> warning;
+  private Optional<String> warning;
   private long length;
 
   private UserText(
@@ -102,13 +102,25 @@ public final class UserText implements CodeSource {
         long size = channel.size();
         Charset charset =
             encoding != null ? encoding : detect(channel, InputFiles.name(file), tapeAdvice);
-        return new UserText(
-            file,
-            channel,
-            () -> new InputStreamReader(new Unshrinking(channel, size), charset),
-            national,
-            true,
-            layout);
+        boolean doubtful =
+            encoding == null && charset.equals(Encodings.WINDOWS) && isForeign(channel);
+        UserText text =
+            new UserText(
+                file,
+                channel,
+                () -> new InputStreamReader(new Unshrinking(channel, size), charset),
+                national,
+                true,
+                layout);
+        if (doubtful) {
+          text.warning =
+              Optional.of(
+                  text.name()
+                      + " is not UTF-8, and was taken as Windows-1252, which may be wrong. Name its"
+                      + " encoding with --encoding, such as windows-1251."
+                      + text.warning.map(other -> " " + other).orElse(""));
+        }
+        return text;
       } catch (IOException | BadInput e) {
         channel.close();
         throw e;
@@ -184,6 +196,18 @@ public final class UserText implements CodeSource {
     return utf8 ? UTF_8 : Encodings.WINDOWS;
   }
 
+  private static boolean isForeign(FileChannel channel) throws IOException {
+    InputStream in = fromStart(channel);
+    for (byte[] part = in.readNBytes(Encodings.SAMPLE);
+        part.length > 0;
+        part = in.readNBytes(Encodings.SAMPLE)) {
+      if (Encodings.looksForeign(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean hasLineFeed(Reader reader) throws IOException {
     Characters characters = new Characters(reader);
     for (int c = characters.next(); c >= 0; c = characters.next()) {
@@ -198,7 +222,7 @@ public final class UserText implements CodeSource {
     return InputFiles.name(file);
   }
 
-  /** The one warning about characters that became "?". */
+  /** The one warning about a doubtful encoding and characters that became "?". */
   public Optional<String> warning() {
     return warning;
   }

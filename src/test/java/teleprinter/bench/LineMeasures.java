@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import teleprinter.system.Threads;
 import teleprinter.testing.Samples;
@@ -67,7 +66,7 @@ final class LineMeasures {
     double peer = Figures.medianOf(3, () -> keyToWire(Subject.picocom()));
     double ours = Figures.medianOf(3, () -> keyToWire(Subject.connected("--headless --speed max")));
     Figures.judge(
-        ours <= 5 * peer,
+        ours <= 3 * peer,
         "key to wire, median: %.3f ms; picocom %.3f ms; %.1f times",
         ours,
         peer,
@@ -100,7 +99,7 @@ final class LineMeasures {
                           "--headless --speed max --force --paper " + FOLDER.resolve("paper.txt")),
                       megabytes));
       Figures.judge(
-          ours >= peer,
+          ours >= (megabytes == 10 ? 1 : 2) * peer,
           "receiving %d MB onto paper: %.1f MB/s; picocom %.1f MB/s",
           megabytes,
           ours,
@@ -192,13 +191,20 @@ final class LineMeasures {
   }
 
   static void start() throws Exception {
-    Callable<Double> once =
-        () -> {
-          try (Subject product = Subject.connected("--headless")) {
-            return product.secondsSinceStart();
-          }
-        };
-    double seconds = Figures.medianOf(9, once);
-    Figures.judge(seconds <= 0.5, "start to connected, headless: %.2f s", seconds);
+    double release = Figures.medianOf(9, () -> secondsToConnect("R"));
+    double ours = Figures.medianOf(9, () -> secondsToConnect("T"));
+    Figures.judge(
+        ours <= 0.6 * release,
+        "start to connected, headless: %.2f s; the release %.2f s; %.2f times",
+        ours,
+        release,
+        ours / release);
+  }
+
+  private static double secondsToConnect(String program) throws IOException {
+    try (Subject subject = new Subject(program + " connect PORT --headless")) {
+      subject.process.errorReader().readLine();
+      return subject.secondsSinceStart();
+    }
   }
 }

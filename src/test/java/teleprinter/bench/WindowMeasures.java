@@ -45,12 +45,14 @@ final class WindowMeasures {
             .collect(Collectors.joining(":"));
     double[] bare = startAndMemory("java -cp " + fx + " " + BareWindow.class.getName());
     double[] ours = startAndMemory("T connect PORT");
+    double release = startAndMemory("R connect PORT")[0];
     Figures.judge(
-        ours[0] <= 1.4 * bare[0],
-        "start to window: %.2f s; bare JavaFX %.2f s; %.2f times",
+        ours[0] <= 0.75 * release,
+        "start to window: %.2f s; the release %.2f s; %.2f times; bare JavaFX %.2f s",
         ours[0],
-        bare[0],
-        ours[0] / bare[0]);
+        release,
+        ours[0] / release,
+        bare[0]);
     Figures.judge(
         ours[1] <= 1.4 * bare[1],
         "resident memory: %.0f MB; bare JavaFX %.0f MB; %.2f times",
@@ -66,7 +68,7 @@ final class WindowMeasures {
       try (Subject subject = new Subject(command)) {
         awaitWindow();
         seconds[run] = subject.secondsSinceStart();
-        Threads.sleep(3 * SECOND);
+        Threads.sleep(SECOND);
         megabytes[run] = subject.megabytes("VmRSS");
       }
     }

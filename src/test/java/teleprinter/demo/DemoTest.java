@@ -102,7 +102,8 @@ class DemoTest {
               }
             });
     Listener.runToEnd(demo.station());
-    assertThat(starts.values()).startsWith(Topic.values()).hasSizeGreaterThan(1000);
+    assertThat(starts.values().stream().distinct()).containsExactly(Topic.values());
+    assertThat(starts).hasSizeGreaterThan(1000);
     assertThat(starts.higherKey(visit)).isEqualTo(visit + 60 * SECOND);
     assertThat(kept.getMax()).as("lines and rows in memory").isLessThan(200);
   }

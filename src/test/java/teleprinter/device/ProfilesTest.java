@@ -18,6 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.failure.BadInput;
 
 class ProfilesTest {
+  @Test
+  void ourOwnProfilesReadAsTheTomlParserReadsThem() {
+    for (String name : Profiles.BUILT_IN) {
+      assertThat(Profiles.parse(name, Profiles.source(name), name)).isEqualTo(Profiles.load(name));
+    }
+  }
+
   @TempDir Path folder;
 
   private Device load(String text, Charset charset) throws IOException {

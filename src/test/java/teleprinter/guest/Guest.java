@@ -112,7 +112,8 @@ final class Guest implements AutoCloseable {
             + "; do mkdir -p ${share#*:}; mount -t 9p -o trans=virtio,ro,msize=512000,cache=loose"
             + " ${share%%:*} ${share#*:}; done; cd /tmp; export JAVA_HOME="
             + java
-            + " TELEPRINTER_JAVA_OPTIONS=-XX:TieredStopAtLevel=1; T=/app/bin/teleprinter");
+            + " TELEPRINTER_JAVA_OPTIONS='-XX:TieredStopAtLevel=1 -Xshare:auto';"
+            + " T=/app/bin/teleprinter");
   }
 
   static String adapter(String id, String serial, String wire) {

@@ -32,6 +32,18 @@ public final class UnixSigns {
     return sign;
   }
 
+  /** How far some bytes with no ESC among them can go unseen. */
+  public int firstOfInterest(short[] bytes, int start, int end) {
+    if (inEscape || bytesOwed > 0 || weights != 3) {
+      return found ? end : start;
+    }
+    int at = found || bit8IsNoUtf8 ? end : start;
+    while (at < end && bytes[at] < 0x80) {
+      at++;
+    }
+    return at;
+  }
+
   private boolean endsSequence(int code) {
     if (code == ESC) {
       inEscape = true;
