@@ -39,7 +39,8 @@ import teleprinter.station.Outcome;
     footer = {
       "  teleprinter loopback /dev/ttyUSB0",
       "  teleprinter loopback /dev/ttyUSB0 --full --json",
-      "  teleprinter loopback /dev/ttyUSB0 --to /dev/ttyUSB1 --duration 3600 -o report.png"
+      "  teleprinter loopback /dev/ttyUSB0 --to /dev/ttyUSB1 ",
+      "  teleprinter loopback /dev/ttyUSB0 --duration 3600 -o report.png"
     })
 final class LoopbackCommand implements Callable<Integer> {
   @Mixin LineOptions line = new LineOptions();

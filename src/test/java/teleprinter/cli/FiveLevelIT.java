@@ -76,9 +76,9 @@ class FiveLevelIT extends ProductTest {
   void aShellIsWorkedByEscapes() throws IOException {
     Pty terminal = port();
     Child drive =
-        start(
-                "drive port --device t100 --set duplex=full --speed max --headless --bridge exec:sh"
-                    + " --host unix")
+        shell(
+                "SHELL=/bin/sh HOME=$PWD exec $T drive port --device t100 --set duplex=full --speed"
+                    + " max --headless --bridge shell:")
             .awaitLines("connected", 2);
     ShiftWriter keys = new ShiftWriter(FiveLevel.of(Profiles.load("t100")));
     ByteArrayOutputStream rows = new ByteArrayOutputStream();

@@ -121,8 +121,8 @@ class ScriptsIT extends ProductTest {
     // On pipes, since lrzsz flushes a terminal as it ends and can lose its last answer there.
     write(
         "host.sh",
-        "printf go; rx -q there.bin 2>/dev/null | cat; printf again; sx -q there.bin 2>/dev/null |"
-            + " cat; sleep 1; printf done; sleep 99");
+        "printf go; rx -q there.bin 2>/dev/null | cat; sleep 1; printf again; sx -q there.bin"
+            + " 2>/dev/null | cat; sleep 1; printf done; sleep 99");
     Child product =
         shell("$T connect 'exec:cat | sh host.sh' --record r.rec --paper p.txt" + RUN).exits(0);
     assertThat(bytes("back.bin")).isEqualTo(bytes("file.bin"));

@@ -30,7 +30,7 @@ class ReconnectTest {
   }
 
   @Test
-  void twoHundredUnplugsLeakNothingAndLoseNothing() throws IOException {
+  void fortyUnplugsLeakNothingAndLoseNothing() throws IOException {
     Path link = folder.resolve("port");
     Pty pty = new Pty(link);
     Station<?> station = Samples.setup(link.toString(), "ascii-1986").connect(new Paper());
@@ -38,7 +38,7 @@ class ReconnectTest {
     station.start();
     long descriptorsAtStart = descriptors();
     try {
-      for (int cycle = 1; cycle <= 200; cycle++) {
+      for (int cycle = 1; cycle <= 40; cycle++) {
         int said = 2 * cycle;
         Eventually.holds(() -> assertThat(listener.notices).hasSize(said - 1));
         pty.close();

@@ -32,6 +32,12 @@ import teleprinter.testing.Tools;
 
 /** No false alarm, and no miss. */
 class VerdictTest {
+  @Test
+  void aShortProgramInLongLeaderIsKnownTailFirst() {
+    String leader = "80".repeat(120);
+    assertThat(Survey.of(new Tape(Samples.hex(leader + "3A 02 02 3C 00 3A 00 42" + leader))).turn())
+        .isEqualTo(Turn.TAIL_FIRST);
+  }
 
   private static final String L = "80808080808080808080808080808080";
   private static final String P = Punched.SMALL_BIN;

@@ -166,7 +166,7 @@ class NoCommandLineIT extends WindowTest {
   void aTerminalIsBridgedToAProgram() throws IOException {
     open("model33-stock", true);
     click("_Machine");
-    keys("Down Down Return");
+    keys("Down Down Down Return");
     focus("Bridge to a host");
     fill("#bridge-host", "nowhere\n");
     awaitText("#bridge-failure", "does not exist");

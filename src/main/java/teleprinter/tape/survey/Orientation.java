@@ -32,6 +32,7 @@ final class Orientation {
     }
     Tape sample = tape.slice(0, Math.min(SAMPLE, tape.length()));
     TextEvidence text = TextEvidence.of(sample, 0, sample.length());
+    int punched = text.count(row -> !Tape.isLeader(row));
     Turn best = Turn.NONE;
     int most = Math.max(4 * asItIs, 7);
     boolean prose = legibility(sample) >= 0.8 && count(codes(sample), " ") * 16 >= text.count();
@@ -48,7 +49,7 @@ final class Orientation {
                           && (program.records().size() > 1 || program.format().isPdp8()))
               .mapToInt(program -> program.end() - program.start())
               .sum();
-      if (checked > most && checked * 2 >= Math.min(text.count(), 200)) {
+      if (checked > most && checked * 2 >= Math.min(punched, 200)) {
         best = turn;
         most = checked;
       }
