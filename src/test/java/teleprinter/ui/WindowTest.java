@@ -1,6 +1,7 @@
 package teleprinter.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ import teleprinter.session.Session;
 import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
+import teleprinter.system.Threads;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
@@ -142,6 +144,26 @@ abstract class WindowTest extends ProductTest {
                                           && each instanceof Stage stage
                                           && stage.getTitle().startsWith(title))))
               .isTrue();
+        });
+    awaitStill();
+  }
+
+  private static List<Bounds> places() {
+    return fx(
+        () ->
+            Window.getWindows().stream()
+                .map(each -> each.getScene().getRoot())
+                .map(root -> root.localToScreen(root.getLayoutBounds()))
+                .toList());
+  }
+
+  /** A new window is framed, sized and centred in steps, and a click meanwhile would miss. */
+  private static void awaitStill() {
+    Eventually.holds(
+        () -> {
+          List<Bounds> before = places();
+          Threads.sleep(350 * MILLISECOND);
+          assertThat(places()).isEqualTo(before);
         });
   }
 
