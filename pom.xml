@@ -683,6 +683,10 @@
             <version>3.6.1</version>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <runOrder>alphabetical</runOrder>
+              <systemPropertyVariables>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+              </systemPropertyVariables>
               <environmentVariables>
                 <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>
                 <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>

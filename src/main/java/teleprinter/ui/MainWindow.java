@@ -50,7 +50,7 @@ import teleprinter.ui.paper.PaperActions;
 import teleprinter.ui.paper.PaperView;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
-import teleprinter.ui.parts.FirstSize;
+import teleprinter.ui.parts.FirstPlace;
 import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
@@ -314,7 +314,7 @@ final class MainWindow {
     double leastWidth = Math.min(900, scene.getWidth());
     double leastHeight = Math.min(560, scene.getHeight());
     stage.show();
-    FirstSize.hold(
+    FirstPlace.hold(
         stage,
         () -> {
           stage.setMinWidth(leastWidth);

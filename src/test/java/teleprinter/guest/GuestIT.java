@@ -15,13 +15,19 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Samples;
 
 /**
  * The built product on the real 8250 and ftdi_sio drivers. QEMU does not pace bytes, so no timing
- * is judged.
+ * is judged. It is slow, and has no pseudo-terminal whose number another test could be given, so it
+ * alone runs beside the others.
  */
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock("guest")
 class GuestIT {
   @TempDir static Path folder;
   private static Guest guest;

@@ -50,6 +50,23 @@ class ManagedWindowIT extends WindowTest {
     assertThat(Settings.load(folder).width.get()).isEqualTo(1180);
   }
 
+  /** Left to itself, about every second dialog ends up tiny or in the screen's corner. */
+  @Test
+  void everyDialogOpensAtItsSizeOverTheWindow() throws IOException {
+    connect("model33");
+    for (int i = 0; i < 8; i++) {
+      keys("ctrl+shift+l");
+      focus("Choose a line");
+      Eventually.holds(
+          () ->
+              assertThat(Tools.output("xwininfo", "-name", "Choose a line"))
+                  .containsPattern("Absolute upper-left X: +1\\d{3}\n")
+                  .containsPattern("Width: 5\\d\\d\n"));
+      click("Cancel");
+      focus("Teleprinter");
+    }
+  }
+
   @Test
   void nothingIsDrawnWhileItIsMinimised() throws IOException {
     connect("model33 answerback=!");

@@ -39,13 +39,7 @@ public final class Dialogs {
     dialog.initOwner(owner);
     dialog.setTitle(title);
     dialog.setOnShown(
-        event ->
-            Platform.runLater(
-                () -> {
-                  if (dialog.isShowing()) {
-                    FirstSize.hold(dialog.getDialogPane().getScene().getWindow(), () -> {});
-                  }
-                }));
+        event -> FirstPlace.hold((Stage) dialog.getDialogPane().getScene().getWindow(), () -> {}));
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(content);
     pane.getButtonTypes().setAll(buttons);
