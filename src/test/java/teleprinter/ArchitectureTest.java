@@ -117,8 +117,8 @@ class ArchitectureTest {
             "com.fazecast..",
             "teleprinter.ui..",
             "javafx..",
-            "teleprinter.line.program",
-            "com.sun.jna..",
+            "teleprinter.ui.screen",
+            "com.sun.(prism|glass|javafx)..",
             "teleprinter.cli",
             "picocli..")
         .forEach(
@@ -130,6 +130,14 @@ class ArchitectureTest {
                     .dependOnClassesThat()
                     .resideInAPackage(library)
                     .check(PROGRAM));
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "teleprinter.system", "teleprinter.line.program", "teleprinter.ui.screen")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.jna..")
+        .check(PROGRAM);
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import teleprinter.failure.BadInput;
+import teleprinter.line.serial.Ports;
 import teleprinter.session.Session;
 import teleprinter.station.Outcome;
 import teleprinter.system.Os;
@@ -101,7 +102,8 @@ public final class Desktop {
         () -> {
           try {
             window.complete(
-                new MainWindow(Settings.load(UserFolder.SETTINGS.path()), session, warnings));
+                new MainWindow(
+                    Settings.load(UserFolder.SETTINGS.path()), session, warnings, Ports::list));
           } catch (RuntimeException | Error e) {
             window.completeExceptionally(e);
           }

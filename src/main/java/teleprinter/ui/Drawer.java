@@ -61,7 +61,7 @@ final class Drawer extends StackPane {
           page,
           Controls.lever(page.title, "Show or hide this (" + page.key + ")", () -> toggle(page)));
     }
-    control.onSnapshot(snapshot -> followCode(snapshot.device()));
+    control.onDevice(this::followCode);
     control.onSession(
         session ->
             show(

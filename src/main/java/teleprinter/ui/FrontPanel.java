@@ -61,10 +61,24 @@ final class FrontPanel extends HBox {
             parity,
             figures,
             bell,
-            Controls.growing(state),
+            Controls.isolated(state),
             drawerButtons);
     control.onSession(session -> selector.setDisable(!session.hasControls()));
+    control.onDevice(
+        device -> {
+          boolean five = device.get(Keys.FRAME).isFiveLevel();
+          Controls.setPresent(figures, five);
+          Controls.setPresent(parity, !five);
+          Controls.setPresent(xoff, !five);
+        });
     control.onSnapshot(this::show);
+  }
+
+  /** In round numbers, which can be read while they change. */
+  private static String backlog(int waiting) {
+    return waiting <= 100
+        ? ""
+        : String.format(Locale.ROOT, "over %,d waiting", (waiting - 1) / 50 * 50);
   }
 
   private void show(Snapshot snapshot) {
@@ -74,18 +88,13 @@ final class FrontPanel extends HBox {
     receive.follow(status.counters().received());
     xoff.set(status.held() || status.holdingFarEnd());
     parity.follow(status.counters().parityErrors());
-    boolean five = snapshot.device().get(Keys.FRAME).isFiveLevel();
-    Controls.setPresent(figures, five);
-    Controls.setPresent(parity, !five);
-    Controls.setPresent(xoff, !five);
+
     figures.set(snapshot.figures());
     bell.follow(snapshot.motions().bells());
     state.setText(
         Stream.of(
                 status.held() ? "held by DC3" : "",
-                status.waiting() > 80
-                    ? String.format(Locale.ROOT, "%,d waiting", status.waiting())
-                    : "",
+                backlog(status.waiting()),
                 snapshot.recording() ? "recording" : "",
                 status.binary() ? "binary" : "",
                 status.printing() ? "" : "not printing")

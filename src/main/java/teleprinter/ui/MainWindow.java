@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.css.PseudoClass;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
@@ -29,10 +30,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.line.serial.PortInfo;
-import teleprinter.line.serial.Ports;
 import teleprinter.machine.Notice;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
@@ -54,6 +55,7 @@ import teleprinter.ui.parts.FirstPlace;
 import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
+import teleprinter.ui.screen.PartialFrames;
 import teleprinter.ui.tape.TapeActions;
 import teleprinter.ui.tape.TapePanel;
 
@@ -63,6 +65,11 @@ final class MainWindow {
 
   /** Beyond this size of window, everything in it grows. */
   private static final Dimension2D PLAIN_SIZE = new Dimension2D(1240, 800);
+
+  /** Below this height, the drawer shrinks to leave the paper and the tapes some room. */
+  private static final double SHORT_HEIGHT = 680;
+
+  private static final PseudoClass SHORT = PseudoClass.getPseudoClass("short");
 
   final Stage stage = new Stage();
   final SessionControl control;
@@ -81,10 +88,6 @@ final class MainWindow {
   private final CompletableFuture<Outcome> closed;
   private @Nullable FindBar findBar;
   private long bells;
-
-  MainWindow(Settings settings, Session first, Consumer<String> warnings) {
-    this(settings, first, warnings, Ports::list);
-  }
 
   MainWindow(
       Settings settings, Session first, Consumer<String> warnings, Supplier<List<PortInfo>> ports) {
@@ -171,12 +174,15 @@ final class MainWindow {
     Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
     where.setAlignment(Pos.CENTER_RIGHT);
     where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    control.onSnapshot(
-        snapshot -> {
+    Runnable name =
+        () -> {
+          Device shown = control.snapshot().device();
           String line = Words.inert(control.session().station().lineName());
-          where.setText(line + ", " + snapshot.device().line());
-          stage.setTitle("Teleprinter - " + snapshot.device().name() + " - " + line);
-        });
+          where.setText(line + ", " + shown.line());
+          stage.setTitle("Teleprinter - " + shown.name() + " - " + line);
+        };
+    control.onDevice(any -> name.run());
+    control.onSession(any -> name.run());
     return Controls.styled(
         new HBox(
             Controls.unshrinking(menuBar),
@@ -236,6 +242,7 @@ final class MainWindow {
         .subscribe(
             height -> {
               scale.run();
+              root.pseudoClassStateChanged(SHORT, height.doubleValue() < SHORT_HEIGHT);
               Frames.after(SECOND / 4, () -> rememberSize(scene));
             });
     settings.light.subscribe(
@@ -319,6 +326,7 @@ final class MainWindow {
         () -> {
           stage.setMinWidth(leastWidth);
           stage.setMinHeight(leastHeight);
+          PartialFrames.install(stage);
         });
     paper.requestFocus();
     settings

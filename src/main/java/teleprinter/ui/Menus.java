@@ -125,7 +125,7 @@ final class Menus {
         "_Machine",
         items.when(live, item("_Settings…", "Ctrl+Shift+Comma", device::showSettings)),
         items.when(
-            session -> !session.isReplay(),
+            live,
             item(
                 "Force _letters, after a lost shift",
                 "Ctrl+Shift+Period",

@@ -99,7 +99,7 @@ final class WindowMeasures {
   }
 
   static void moving() throws IOException {
-    Path tape = Files.writeString(LineMeasures.FOLDER.resolve("moving.ptp"), TEXT.repeat(9));
+    Path tape = Files.writeString(LineMeasures.FOLDER.resolve("moving.ptp"), TEXT.repeat(12));
     for (String options : List.of("", " --reader " + tape)) {
       double release = shareOfACore("R connect PORT --frame 8N2" + options);
       double ours = shareOfACore("T connect PORT --frame 8N2" + options);
@@ -117,12 +117,13 @@ final class WindowMeasures {
     try (Subject subject = new Subject(command)) {
       awaitWindow();
       if (!command.contains("--reader")) {
-        subject.line.write(Samples.latin(TEXT.repeat(9)));
+        subject.line.write(Samples.latin(TEXT.repeat(12)));
       }
-      Threads.sleep(10 * SECOND);
+      // At ten characters a second, Java is still compiling for most of this time.
+      Threads.sleep(30 * SECOND);
       double before = subject.cpuSeconds();
-      Threads.sleep(10 * SECOND);
-      return 10 * (subject.cpuSeconds() - before);
+      Threads.sleep(20 * SECOND);
+      return 5 * (subject.cpuSeconds() - before);
     }
   }
 

@@ -1,17 +1,13 @@
 package teleprinter.line.program;
 
-import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
-import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import teleprinter.system.NativeCalls;
 import teleprinter.system.Os;
-import teleprinter.system.UserFolder;
 
 /** The calls of the C library that a pseudo-terminal needs, with the numbers of Linux and macOS. */
 interface Libc extends Library {
@@ -33,23 +29,8 @@ interface Libc extends Library {
   /** More than any of the structures whose insides we never look at. */
   int OPAQUE = 1024;
 
-  /** Java's names for the calls are C's in camel case. */
   static Libc load() throws IOException {
-    try {
-      // Its native part is unpacked in a folder of the user's own, and deleted once it is loaded.
-      System.setProperty("jna.tmpdir", UserFolder.CACHE.privateFolder("jna").toString());
-      System.setProperty("jna.nosys", "true");
-      // Otherwise it runs ldconfig to look for a library that every process already has.
-      System.setProperty("jna.platform.library.path", "");
-      FunctionMapper names =
-          (library, method) -> method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-      return Native.load(
-          Platform.C_LIBRARY_NAME, Libc.class, Map.of(Library.OPTION_FUNCTION_MAPPER, names));
-    } catch (LinkageError e) {
-      throw new IOException(
-          "JNA could not be loaded from " + UserFolder.CACHE.path() + " (" + e.getMessage() + ")",
-          e);
-    }
+    return NativeCalls.load(Platform.C_LIBRARY_NAME, Libc.class);
   }
 
   static Pointer environment() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import teleprinter.device.Keys;
-import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
@@ -51,8 +50,7 @@ public final class Cures {
   }
 
   private Cure setting(String title, String key, String value) {
-    return new Cure(
-        title, () -> device.set(key, value, failure -> control.tell(Notice.error(failure))));
+    return new Cure(title, () -> device.set(key, value, control::tellFailure));
   }
 
   private void binary() {

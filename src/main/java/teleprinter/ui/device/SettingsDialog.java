@@ -25,7 +25,6 @@ import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
-import teleprinter.machine.Notice;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
@@ -103,13 +102,7 @@ final class SettingsDialog {
   }
 
   void show() {
-    Subscription following =
-        control.onSnapshot(
-            snapshot -> {
-              if (!snapshot.device().equals(shown)) {
-                show(snapshot.device(), false);
-              }
-            });
+    Subscription following = control.onDevice(device -> show(device, false));
     dialog.setOnHidden(
         event -> {
           following.unsubscribe();
@@ -221,7 +214,7 @@ final class SettingsDialog {
     if (dialog.isShowing()) {
       tell(message, false);
     } else {
-      control.tell(Notice.error(message));
+      control.tellFailure(message);
     }
   }
 

@@ -12,15 +12,14 @@ import java.util.Map;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import javafx.util.Duration;
 import teleprinter.ascii.Keytop;
 import teleprinter.device.Keys;
@@ -42,7 +41,7 @@ public final class KeyboardView extends VBox {
   private final ToggleButton shift = latch("SHIFT", "The next key sends its upper symbol");
   private final ToggleButton repeat =
       latch("REPT", "While this is on, a key that is held down repeats");
-  private final Map<Label, Integer> legends = new HashMap<>();
+  private final Map<Text, Integer> legends = new HashMap<>();
   private final Timeline repeater = new Timeline();
   private boolean repeated;
 
@@ -77,10 +76,9 @@ public final class KeyboardView extends VBox {
     addRow(List.of(shift), 3, List.of(rightShift));
     Button space = Controls.styled(key("SPACE", new Region(), "Space", () -> press(SP)), "bar");
     getChildren().add(space);
-    control.onSnapshot(
-        snapshot ->
-            legends.forEach(
-                (label, code) -> label.setText(snapshot.device().typewheel().label(code))));
+    control.onDevice(
+        device ->
+            legends.forEach((legend, code) -> legend.setText(device.typewheel().label(code))));
   }
 
   /** Lights the keys that a Model 33 would send this with. */
@@ -105,41 +103,48 @@ public final class KeyboardView extends VBox {
 
   private Button character(Keytop top) {
     String name = Character.toString(top.code());
-    Label controlLegend =
-        Controls.styled(
-            new Label(top.controlLegend()),
-            "legend",
-            "control",
-            top.code() == 'T' ? "overlined" : "plain");
-    Label shiftLegend = Controls.styled(new Label(), "legend");
+    Button key =
+        key(
+            name,
+            upperLegends(top),
+            name
+                + (top.shifted() < 0 ? "" : "; with SHIFT, " + (char) top.shifted())
+                + (top.controlLegend().isEmpty() ? "" : "; with CTRL, " + top.controlLegend()),
+            () -> {
+              int code = top.codeWith(shift.isSelected(), ctrl.isSelected());
+              if (code >= 0) {
+                press(code);
+              }
+            });
+    key.setText(name);
+    return key;
+  }
+
+  /** As few nodes as will do, since JavaFX visits every node of the window for each frame. */
+  private Node upperLegends(Keytop top) {
+    Text shifted = legend("");
     if (top.shifted() >= 0) {
-      legends.put(shiftLegend, top.shifted());
+      legends.put(shifted, top.shifted());
     }
-    HBox upper = new HBox(controlLegend, shiftLegend);
-    upper.setAlignment(Pos.CENTER);
-    VBox face = new VBox(-2, upper, new Label(name));
-    face.setAlignment(Pos.CENTER);
-    return key(
-        name,
-        face,
-        name
-            + (top.shifted() < 0 ? "" : "; with SHIFT, " + (char) top.shifted())
-            + (top.controlLegend().isEmpty() ? "" : "; with CTRL, " + top.controlLegend()),
-        () -> {
-          int code = top.codeWith(shift.isSelected(), ctrl.isSelected());
-          if (code >= 0) {
-            press(code);
-          }
-        });
+    if (top.controlLegend().isEmpty()) {
+      return shifted;
+    }
+    Text controlled = Controls.styled(new Text(top.controlLegend()), "legend", "control");
+    if (top.code() == 'T') {
+      return Controls.styled(new HBox(controlled), "legends", "overlined");
+    }
+    return top.shifted() < 0
+        ? controlled
+        : Controls.styled(new HBox(controlled, shifted), "legends");
   }
 
   private Button named(String name, String tip, Runnable action) {
     return key(name, legend(name), tip, action);
   }
 
-  private static Label legend(String name) {
+  private static Text legend(String name) {
     return Controls.styled(
-        new Label(name.equals("RETURN") ? "RE-\nTURN" : name.replace(' ', '\n')), "legend");
+        new Text(name.equals("RETURN") ? "RE-\nTURN" : name.replace(' ', '\n')), "legend");
   }
 
   private Button key(String name, Node face, String tip, Runnable action) {

@@ -168,18 +168,14 @@ public final class LineActions {
           test.accept(
               () -> {
                 if (control.session().equals(idle)) {
-                  openAgain(lender, setup, lender.host(), () -> {}, this::showFailure);
+                  openAgain(lender, setup, lender.host(), () -> {}, control::tellFailure);
                 }
               });
         });
   }
 
   public void reopen(Settings.Recent choice) {
-    open(choice, false, () -> {}, this::showFailure);
-  }
-
-  private void showFailure(String message) {
-    control.tell(Notice.error(message));
+    open(choice, false, () -> {}, control::tellFailure);
   }
 
   boolean isOn(String line) {
@@ -201,7 +197,7 @@ public final class LineActions {
                               + " line."));
                   then.run();
                 },
-                this::showFailure));
+                control::tellFailure));
   }
 
   /** With null, the host's menu. */
@@ -225,7 +221,7 @@ public final class LineActions {
                             false)),
                 false,
                 () -> {},
-                this::showFailure));
+                control::tellFailure));
   }
 
   public void turnKnobs(Knobs knobs) {

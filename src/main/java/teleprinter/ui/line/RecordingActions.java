@@ -48,6 +48,6 @@ public final class RecordingActions {
                             paper, String.valueOf(file.getFileName()), RecordingReader.open(file))),
                 false,
                 () -> control.tell(Notice.info("Replaying " + file + ".")),
-                message -> control.tell(Notice.error(message))));
+                control::tellFailure));
   }
 }

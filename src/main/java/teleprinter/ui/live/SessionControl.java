@@ -13,6 +13,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Subscription;
+import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.files.MemoryWatch;
@@ -164,6 +165,11 @@ public final class SessionControl {
     return snapshot.subscribe(listener);
   }
 
+  /** Calls a listener now, and whenever the device changes. */
+  public Subscription onDevice(Consumer<Device> listener) {
+    return snapshot.map(Snapshot::device).subscribe(listener);
+  }
+
   public void onSession(Consumer<Session> listener) {
     session.subscribe(listener);
   }
@@ -185,6 +191,10 @@ public final class SessionControl {
 
   public void tell(Notice notice) {
     notices.accept(notice);
+  }
+
+  public void tellFailure(String message) {
+    tell(Notice.error(message));
   }
 
   /** From any thread. */
@@ -245,7 +255,7 @@ public final class SessionControl {
    * Does slow work, such as reading a file, on another thread. A failure is shown with its cure.
    */
   public <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-    inBackground(work, then, message -> tell(Notice.error(message)));
+    inBackground(work, then, this::tellFailure);
   }
 
   public <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<String> failed) {

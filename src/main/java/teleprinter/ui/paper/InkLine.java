@@ -1,7 +1,10 @@
 package teleprinter.ui.paper;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -11,25 +14,50 @@ import teleprinter.paper.Strike;
 import teleprinter.ui.parts.Look;
 
 /** One line's ink. It is painted when it changes, and only moved as the paper feeds. */
-public final class InkLine extends Canvas {
+public final class InkLine extends Group {
+  /** JavaFX draws all of a canvas again when any of it changes, so a line is several. */
+  private static final int PIECE_COLUMNS = 24;
+
   private static final Color INK = Color.web("#17151f");
 
+  private final Platen at;
+  private final Map<Integer, Canvas> pieces = new HashMap<>();
   private PaperLine shown = PaperLine.BLANK;
   private long number = -1;
 
-  /** Twice a line high, for strikes that are half a line up, and a cell wider on each side. */
   InkLine(Platen at) {
-    super((at.columns() + 2) * at.cell(), Math.ceil(2 * at.line()));
-    setLayoutX(Math.floor(at.typeLeft() - at.cell()));
-    getGraphicsContext2D().setFont(Look.type(at.cell() / Look.ADVANCE));
-    getGraphicsContext2D().setFill(INK);
+    this.at = at;
+    setAutoSizeChildren(false);
+  }
+
+  /** Twice a line, for strikes that are half a line up. */
+  double height() {
+    return Math.ceil(2 * at.line());
+  }
+
+  /** A piece is a cell wider on each side. Its pen works in the view's measures across. */
+  private Canvas newPiece(int index) {
+    Canvas piece = new Canvas((PIECE_COLUMNS + 2) * at.cell(), height());
+    piece.setLayoutX(Math.floor(at.typeLeft() + (index * PIECE_COLUMNS - 1) * at.cell()));
+    GraphicsContext pen = piece.getGraphicsContext2D();
+    pen.translate(-piece.getLayoutX(), 0);
+    pen.setFont(Look.type(at.cell() / Look.ADVANCE));
+    pen.setFill(INK);
+    getChildren().add(piece);
+    return piece;
+  }
+
+  private static void wipe(Canvas piece) {
+    piece
+        .getGraphicsContext2D()
+        .clearRect(piece.getLayoutX(), 0, piece.getWidth(), piece.getHeight());
   }
 
   public PaperLine shown() {
     return shown;
   }
 
-  void show(long newNumber, PaperLine line, Platen at, boolean plain) {
+  void show(long newNumber, PaperLine line, boolean plain) {
     if (newNumber == number && line.equals(shown)) {
       return;
     }
@@ -40,9 +68,8 @@ public final class InkLine extends Canvas {
     int painted = grown ? before.size() : 0;
     number = newNumber;
     shown = line;
-    GraphicsContext pen = getGraphicsContext2D();
     if (painted == 0) {
-      pen.clearRect(0, 0, getWidth(), getHeight());
+      pieces.values().forEach(InkLine::wipe);
     }
     int[] struck = new int[Paper.MOST_COLUMNS];
     strikes.subList(0, painted).forEach(strike -> struck[strike.column()]++);
@@ -53,12 +80,15 @@ public final class InkLine extends Canvas {
               (number * Paper.MOST_COLUMNS + strike.column()) * 64 + struck[strike.column()]++);
       double x =
           at.typeLeft()
-              - getLayoutX()
               + (strike.column() + (plain ? 0 : wear.nextDouble(-0.035, 0.035))) * at.cell();
       double y =
-          getHeight()
+          height()
               - Math.round((strike.raised() ? 0.74 : 0.24) * at.line())
               + (plain ? 0 : wear.nextDouble(-0.045, 0.045) * at.cell());
+      GraphicsContext pen =
+          pieces
+              .computeIfAbsent(strike.column() / PIECE_COLUMNS, this::newPiece)
+              .getGraphicsContext2D();
       pen.setGlobalAlpha(plain ? 1 : wear.nextDouble(0.74, 0.93));
       strike(pen, strike.glyph(), x, y, at.cell());
     }
@@ -72,7 +102,7 @@ public final class InkLine extends Canvas {
     // The face lacks ␦, which is a question mark in a mirror.
     pen.save();
     pen.setFill(Color.web("#b3190d"));
-    pen.setTransform(-1, 0, 0, 1, x + cell, y);
+    pen.transform(-1, 0, 0, 1, x + cell, y);
     pen.fillText("?", 0, 0);
     pen.restore();
   }

@@ -85,8 +85,8 @@ final class RollView extends Group {
   private void showLine(long number, PaperLine line, double foot, Selection selection) {
     if (!line.isBlank() || lines.containsKey(number)) {
       InkLine picture = lines.computeIfAbsent(number, unused -> takeSpare());
-      picture.show(number, line, at, plain);
-      picture.setTranslateY(foot - picture.getHeight());
+      picture.show(number, line, plain);
+      picture.setTranslateY(foot - picture.height());
     }
     int selected = Math.min(selection.to(number), at.columns()) - selection.from(number);
     if (selected > 0) {

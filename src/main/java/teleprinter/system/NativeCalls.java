@@ -1,0 +1,32 @@
+package teleprinter.system;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+
+/** Loads a library of the system through JNA. */
+public final class NativeCalls {
+  private NativeCalls() {}
+
+  /** Java's names for the calls are C's in camel case. */
+  public static synchronized <T extends Library> T load(String library, Class<T> calls)
+      throws IOException {
+    try {
+      // Its native part is unpacked in a folder of the user's own, and deleted once it is loaded.
+      System.setProperty("jna.tmpdir", UserFolder.CACHE.privateFolder("jna").toString());
+      System.setProperty("jna.nosys", "true");
+      // Otherwise it runs ldconfig to look for a library that the process already has.
+      System.setProperty("jna.platform.library.path", "");
+      FunctionMapper names =
+          (unused, method) -> method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+      return Native.load(library, calls, Map.of(Library.OPTION_FUNCTION_MAPPER, names));
+    } catch (LinkageError e) {
+      throw new IOException(
+          "JNA could not be loaded from " + UserFolder.CACHE.path() + " (" + e.getMessage() + ")",
+          e);
+    }
+  }
+}
