@@ -25,10 +25,10 @@ import teleprinter.export.TapeOutline;
 import teleprinter.failure.BadInput;
 import teleprinter.five.FiveLevel;
 import teleprinter.five.FiveLevelTapes;
-import teleprinter.five.Gauge;
 import teleprinter.headless.Streams;
 import teleprinter.system.OutputFiles;
 import teleprinter.tape.Tape;
+import teleprinter.tape.gauge.Gauge;
 
 @Command(
     name = "show",
@@ -80,7 +80,7 @@ final class TapeShowCommand implements Callable<Integer> {
     Path target = output.checked(file, profile);
     Tape tape = profile.tape(file, device);
     if (picture != null && target != null) {
-      TapeExport.save(tape, Gauge.of(device), picture, target);
+      TapeExport.save(tape, Gauge.of(device.line().frame()), picture, target);
     } else {
       OutputOptions.write(
           target,
@@ -106,7 +106,7 @@ final class TapeShowCommand implements Callable<Integer> {
             : Ranges.within("--strip", stripRows, 1, TapeOutline.MOST_ROWS);
     Path target = output.checked(file, profile);
     Tape tape = profile.tape(file, device);
-    TapeOutline cuts = new TapeOutline(tape, Gauge.of(device), rows);
+    TapeOutline cuts = new TapeOutline(tape, Gauge.of(device.line().frame()), rows);
     OutputOptions.write(target, ending.equals("svg") ? cuts::writeSvg : cuts::writeDxf);
     return 0;
   }
@@ -130,7 +130,9 @@ final class TapeShowCommand implements Callable<Integer> {
     List<String> rows =
         IntStream.range(0, 256)
             .mapToObj(
-                row -> String.format("%s  %03o  %02X  ", Gauge.of(device).holes(row), row, row))
+                row ->
+                    String.format(
+                        "%s  %03o  %02X  ", Gauge.of(device.line().frame()).holes(row), row, row))
             .toList();
     for (int index = 0; index < tape.length() && !Streams.outputFailed(); index++) {
       String name = names.apply(index);
@@ -141,6 +143,7 @@ final class TapeShowCommand implements Callable<Integer> {
 
   private static void listAsJson(Tape tape, Device device, OutputStream out) throws IOException {
     IntFunction<String> names = names(tape, device);
+    Gauge gauge = Gauge.of(device.line().frame());
     JsonWriter writer = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
     writer.beginArray();
     for (int index = 0; index < tape.length(); index++) {
@@ -152,7 +155,7 @@ final class TapeShowCommand implements Callable<Integer> {
           .name("value")
           .value(row)
           .name("holes")
-          .value(Gauge.of(device).holes(row))
+          .value(gauge.holes(row))
           .name("character")
           .value(names.apply(index))
           .endObject();

@@ -38,10 +38,6 @@ final class Storyboard {
     steps.add(now -> now >= end.get() ? DONE : end.get());
   }
 
-  void clear() {
-    steps.clear();
-  }
-
   boolean isEmpty() {
     return steps.isEmpty();
   }

@@ -4,9 +4,9 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
-import teleprinter.five.Gauge;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
+import teleprinter.tape.gauge.Gauge;
 
 /** Draws a tape at true size, from left to right with track 1 at the top. */
 public final class TapeExport {
@@ -71,11 +71,8 @@ public final class TapeExport {
         TAPE);
     for (int index = 0; index < tape.length(); index++) {
       double x = (left + (index + 0.5) * TapeSize.PITCH) * MM;
-      surface.disc(x, (top + gauge.feed()) * MM, TapeSize.FEED_HOLE * MM, HOLE);
-      for (int bit = 0; bit < 8; bit++) {
-        if ((tape.row(index) >> bit & 1) == 1) {
-          surface.disc(x, (top + gauge.track(bit)) * MM, TapeSize.DATA_HOLE * MM, HOLE);
-        }
+      for (Gauge.Hole hole : gauge.holesOf(tape.row(index))) {
+        surface.disc(x, (top + hole.across()) * MM, hole.diameter() * MM, HOLE);
       }
     }
   }

@@ -8,9 +8,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
-import teleprinter.five.Gauge;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
+import teleprinter.tape.gauge.Gauge;
 
 /**
  * The cuts that make a tape, at true size, for a craft cutter or a laser. Each strip's holes come
@@ -59,11 +59,8 @@ public final class TapeOutline {
       int rows = Math.min(stripRows, tape.length() - strip * stripRows);
       for (int index = 0; index < rows; index++) {
         double x = (index + 0.5) * TapeSize.PITCH;
-        cutter.circle(x, top + gauge.feed(), TapeSize.FEED_HOLE / 2);
-        for (int bit = 0; bit < 8; bit++) {
-          if ((tape.row(strip * stripRows + index) >> bit & 1) == 1) {
-            cutter.circle(x, top + gauge.track(bit), TapeSize.DATA_HOLE / 2);
-          }
+        for (Gauge.Hole hole : gauge.holesOf(tape.row(strip * stripRows + index))) {
+          cutter.circle(x, top + hole.across(), hole.diameter() / 2);
         }
       }
       cutter.rectangle(top, rows * TapeSize.PITCH, gauge.width());

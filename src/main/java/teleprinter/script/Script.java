@@ -177,11 +177,12 @@ public final class Script {
     demand(line, line.words().size() == 1 && line.words().get(0).text().contains("="));
     String[] parts = line.words().get(0).text().split("=", 2);
     Device changed = device.with(parts[0], parts[1], "set").checked("set");
-    Changes.refusal(device, changed, setting.hasRate(), setting.ownSpeed())
-        .ifPresent(
-            refusal -> {
-              throw new BadInput(refusal);
-            });
+    if (setting.hasRate() && Changes.concernThePort(device, changed)) {
+      throw new BadInput(
+          "the port's rate, word length, stop bits and handshake are fixed while it is open. Choose"
+              + " them with --baud, --frame and --set.");
+    }
+    Changes.checkSpeed(device, changed, setting.ownSpeed());
     device = changed;
     return performer -> performer.set(parts[0], parts[1]);
   }

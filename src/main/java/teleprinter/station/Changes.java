@@ -1,35 +1,33 @@
 package teleprinter.station;
 
-import java.util.Optional;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
 import teleprinter.frame.LineSettings;
+import teleprinter.line.LineAddress;
 
 /** Which changes of a device can act while its line is open. */
 public final class Changes {
   private Changes() {}
 
-  /**
-   * Why a change could not act, if it could not.
-   *
-   * @param hasRate the line is a real port
-   * @param ownSpeed the machine runs at its profile's speed
-   */
-  public static Optional<String> refusal(
-      Device before, Device after, boolean hasRate, boolean ownSpeed) {
-    if (hasRate && needsReopening(before, after)) {
-      return Optional.of(
-          "the port's rate, word length, stop bits and handshake are fixed while it is open. Choose"
-              + " them with --baud, --frame and --set.");
+  /** Refuses a new speed, unless the machine runs at its profile's. Throws {@link BadInput}. */
+  public static void checkSpeed(Device before, Device after, boolean ownSpeed) {
+    if (!ownSpeed && !before.get(Keys.SPEED).equals(after.get(Keys.SPEED))) {
+      throw new BadInput("--speed overrules the profile's speed. Leave that option out.");
     }
-    return ownSpeed || before.get(Keys.SPEED).equals(after.get(Keys.SPEED))
-        ? Optional.empty()
-        : Optional.of("--speed overrules the profile's speed. Leave that option out.");
   }
 
   /** 7E2 and 7M2 are the same to a port, since parity is ours. */
-  public static boolean needsReopening(Device before, Device after) {
+  public static boolean concernThePort(Device before, Device after) {
     return !asThePortSeesIt(before.line()).equals(asThePortSeesIt(after.line()));
+  }
+
+  /** A line with no rate still cuts bytes to the word length that it was opened with. */
+  public static boolean needReopening(Device before, Device after, LineAddress line) {
+    return Lines.hasRate(line)
+        ? concernThePort(before, after)
+        : !Lines.isStream(line)
+            && before.line().uartFrame().dataBits() != after.line().uartFrame().dataBits();
   }
 
   private static LineSettings asThePortSeesIt(LineSettings line) {

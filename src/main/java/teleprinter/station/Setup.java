@@ -59,17 +59,15 @@ public final class Setup {
     this.speed = speed;
     this.reconnects = reconnects;
     Device usual = address.isUnix() ? profile.with(Keys.HOST, Keys.Host.UNIX) : profile;
-    // Unless the user chooses a frame, bit 8 of text to a stream or to Unix is zero, as in RFC 20.
-    boolean plain =
-        Lines.isStream(address)
-            || (far == FarEnd.HOST
-                && overrides.applyTo(usual, prefix).get(Keys.HOST) == Keys.Host.UNIX);
-    Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).wholeStopBits());
     Device chosen = overrides.applyTo(usual, prefix);
-    if (!chosen.get(Keys.FRAME).isFiveLevel()) {
-      device = overrides.applyTo(plain ? usual.with(Keys.FRAME, noParity) : usual, prefix);
-    } else if (far == FarEnd.HOST && chosen.get(Keys.HOST) == Keys.Host.UNIX) {
-      device = inAscii(chosen);
+    boolean toUnix = far == FarEnd.HOST && chosen.get(Keys.HOST) == Keys.Host.UNIX;
+    if (chosen.get(Keys.FRAME).isFiveLevel()) {
+      device = toUnix ? inAscii(chosen) : chosen;
+    } else if (toUnix || Lines.isStream(address)) {
+      // Unless the user chooses a frame, bit 8 of text to a stream or to Unix is zero, as in RFC
+      // 20.
+      Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).wholeStopBits());
+      device = overrides.applyTo(usual.with(Keys.FRAME, noParity), prefix);
     } else {
       device = chosen;
     }

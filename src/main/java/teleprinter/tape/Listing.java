@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import teleprinter.failure.BadInput;
 import teleprinter.system.InputFiles;
+import teleprinter.tape.gauge.Gauge;
 import teleprinter.text.Encodings;
 
 /** The ways in which tapes are saved as text. */
@@ -33,11 +34,7 @@ public enum Listing {
 
   /** A row as ppt draws it: track 8 on the left, and a dot for the feed hole. */
   public static String holes(int row) {
-    StringBuilder picture = new StringBuilder("|");
-    for (int bit = 7; bit >= 0; bit--) {
-      picture.append((row >> bit & 1) == 1 ? 'o' : ' ').append(bit == 3 ? "." : "");
-    }
-    return picture.append('|').toString();
+    return Gauge.EIGHT.holes(row);
   }
 
   public Tape read(Path file) {
@@ -50,20 +47,16 @@ public enum Listing {
   public Tape parse(String text, String name) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     List<String> start =
-        text.lines()
-            .map(line -> line.replace('\u00A0', ' ').strip())
-            .filter(line -> !line.isEmpty() && !REMARK.matcher(line).matches())
-            .limit(2)
-            .toList();
+        text.lines().map(Listing::tidied).filter(Listing::saysSomething).limit(2).toList();
     Dump dump =
         this != PPT && Dump.isOne(start)
             ? new Dump(name, this == HEX ? 2 : 3, this::numbers)
             : null;
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
-      String line = lines.next().replace('\u00A0', ' ').strip();
+      String line = tidied(lines.next());
       if (dump != null) {
-        if (!line.isEmpty() && !REMARK.matcher(line).matches()) {
+        if (saysSomething(line)) {
           dump.add(number, line);
         }
       } else if (!(this == PPT ? addHoles(line, rows) : addNumbers(line, rows))) {
@@ -79,6 +72,14 @@ public enum Listing {
       }
     }
     return new Tape(dump == null ? rows.toByteArray() : dump.finish());
+  }
+
+  private static String tidied(String line) {
+    return line.replace('\u00A0', ' ').strip();
+  }
+
+  private static boolean saysSomething(String line) {
+    return !line.isEmpty() && !REMARK.matcher(line).matches();
   }
 
   private Optional<byte[]> numbers(String text) {

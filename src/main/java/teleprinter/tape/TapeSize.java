@@ -1,5 +1,7 @@
 package teleprinter.tape;
 
+import teleprinter.tape.gauge.Gauge;
+
 /** The measures of eight-track tape, in millimetres. */
 public final class TapeSize {
   public static final double WIDTH = 25.4;
@@ -17,6 +19,6 @@ public final class TapeSize {
 
   /** The distance from that edge of the track for a bit, counted from 0. */
   public static double track(int bit) {
-    return FEED_TRACK + PITCH * (bit < 3 ? bit - 3 : bit - 2);
+    return Gauge.EIGHT.track(bit);
   }
 }

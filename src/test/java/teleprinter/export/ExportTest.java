@@ -24,11 +24,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import teleprinter.device.Key;
-import teleprinter.five.Gauge;
 import teleprinter.machine.Machine;
 import teleprinter.paper.Paper;
 import teleprinter.recording.RecordingReader;
 import teleprinter.tape.Tape;
+import teleprinter.tape.gauge.Gauge;
 import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;
 

@@ -83,10 +83,6 @@ public final class Child implements AutoCloseable {
     return out.text();
   }
 
-  public byte[] outBytes() {
-    return out.bytes();
-  }
-
   public String err() {
     return err.text();
   }

@@ -27,7 +27,7 @@ public record Program(Format format, int start, int end, List<LoadRecord> record
         note);
   }
 
-  int length() {
+  public int length() {
     return end - start;
   }
 

@@ -35,7 +35,8 @@ final class Orientation {
     int punched = text.count(row -> !Tape.isLeader(row));
     Turn best = Turn.NONE;
     int most = Math.max(4 * asItIs, 7);
-    boolean prose = legibility(sample) >= 0.8 && count(codes(sample), " ") * 16 >= text.count();
+    boolean prose =
+        legibility(text) >= 0.8 && text.count(row -> Ascii.code(row) == ' ') * 16 >= text.count();
     for (Turn turn :
         prose && text.count() > 2000
             ? List.of(Turn.TAIL_FIRST)
@@ -44,10 +45,9 @@ final class Orientation {
           LoadFormat.findAll(turn.applyTo(sample)).stream()
               .filter(
                   program ->
-                      (program.isSound()
-                              || program.checkedRows() * 2 >= program.end() - program.start())
+                      (program.isSound() || program.checkedRows() * 2 >= program.length())
                           && (program.records().size() > 1 || program.format().isPdp8()))
-              .mapToInt(program -> program.end() - program.start())
+              .mapToInt(Program::length)
               .sum();
       if (checked > most && checked * 2 >= Math.min(punched, 200)) {
         best = turn;
@@ -61,10 +61,11 @@ final class Orientation {
 
   private static Turn ofText(Tape sample, TextEvidence text) {
     Tape mirrored = Turn.UPSIDE_DOWN.applyTo(sample);
+    TextEvidence inMirror = TextEvidence.of(mirrored, 0, mirrored.length());
     boolean upsideDown =
-        legibility(mirrored) >= 0.9
-            && legibility(sample) < legibility(mirrored) - 0.15
-            && hasLines(mirrored);
+        legibility(inMirror) >= 0.9
+            && legibility(text) < legibility(inMirror) - 0.15
+            && hasLines(inMirror);
     if (!upsideDown && !text.isText()) {
       return Turn.NONE;
     }
@@ -85,8 +86,7 @@ final class Orientation {
   }
 
   /** The share of rows that are letters, digits, spaces, line ends or common punctuation. */
-  private static double legibility(Tape tape) {
-    TextEvidence rows = TextEvidence.of(tape, 0, tape.length());
+  private static double legibility(TextEvidence rows) {
     return (double)
             rows.count(
                 row ->
@@ -95,8 +95,7 @@ final class Orientation {
         / Math.max(1, rows.count());
   }
 
-  private static boolean hasLines(Tape tape) {
-    TextEvidence rows = TextEvidence.of(tape, 0, tape.length());
+  private static boolean hasLines(TextEvidence rows) {
     return rows.distinct() >= 8
         && rows.count(row -> " \r\n".indexOf(Ascii.code(row)) >= 0) * 25 >= rows.count();
   }

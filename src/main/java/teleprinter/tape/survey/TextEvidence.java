@@ -64,10 +64,6 @@ public final class TextEvidence {
     return (int) parity.count();
   }
 
-  int seen(int row) {
-    return seen[row];
-  }
-
   int count(IntPredicate which) {
     return IntStream.range(0, 256).filter(which).map(row -> seen[row]).sum();
   }

@@ -11,7 +11,6 @@ import teleprinter.machine.Equipment;
 import teleprinter.machine.Speed;
 import teleprinter.session.Session;
 import teleprinter.station.Changes;
-import teleprinter.station.Lines;
 import teleprinter.station.Setup;
 import teleprinter.ui.line.LineActions;
 import teleprinter.ui.live.SessionControl;
@@ -53,21 +52,14 @@ public final class DeviceActions {
 
   private void change(Session session, Device before, Device after, Consumer<String> failed) {
     Setup setup = session.setup();
-    boolean ofThePort = Changes.needsReopening(before, after);
+
     if (session.demo() != null
         && !before.line().withoutHandshake().equals(after.line().withoutHandshake())) {
       throw new BadInput("A demonstration's line is fixed. Choose a line of your own first.");
     }
     if (setup != null) {
-      Changes.refusal(before, after, false, setup.speed().equals(Speed.REAL))
-          .ifPresent(
-              reason -> {
-                throw new BadInput(reason);
-              });
-      if (ofThePort
-          && !Lines.isStream(setup.address())
-          && (Lines.hasRate(setup.address())
-              || before.line().uartFrame().dataBits() != after.line().uartFrame().dataBits())) {
+      Changes.checkSpeed(before, after, setup.speed().equals(Speed.REAL));
+      if (Changes.needReopening(before, after, setup.address())) {
         lines.reopenAs(setup.changedTo(after), session.host(), () -> {}, failed);
         return;
       }

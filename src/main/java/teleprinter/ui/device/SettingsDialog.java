@@ -47,7 +47,7 @@ final class SettingsDialog {
   private final SessionControl control;
   private final Map<Key<?>, Consumer<String>> fields = new HashMap<>();
   private final List<Runnable> commits = new ArrayList<>();
-  private final Label outcome = Controls.paragraph("");
+  private final Label outcome = Dialogs.outcome("settings-outcome");
   private final Dialog<ButtonType> dialog;
   private Device shown;
   private boolean showing;
@@ -80,11 +80,13 @@ final class SettingsDialog {
     name.setId("profile-name");
     name.setPromptText("A name, such as my-asr33");
     Runnable save =
-        () -> actions.save(name.getText().strip(), text -> tell(text, true), this::refused);
+        () ->
+            actions.save(
+                name.getText().strip(),
+                text -> Dialogs.showOutcome(outcome, text, true),
+                this::refused);
     onEnter(name, save);
-    outcome.setId("settings-outcome");
-    outcome.setMaxWidth(Double.MAX_VALUE);
-    Controls.setPresent(outcome, false);
+
     dialog =
         dialogs.make(
             "Settings of " + shown.name(),
@@ -212,15 +214,9 @@ final class SettingsDialog {
   private void refused(String message) {
     show(control.snapshot().device(), true);
     if (dialog.isShowing()) {
-      tell(message, false);
+      Dialogs.showOutcome(outcome, message, false);
     } else {
       control.tellFailure(message);
     }
-  }
-
-  private void tell(String message, boolean good) {
-    outcome.setText(Controls.sentence(message));
-    outcome.getStyleClass().setAll("label", good ? "success" : "failure");
-    Controls.setPresent(outcome, true);
   }
 }

@@ -32,9 +32,7 @@ final class BridgeDialog {
     baud.setPromptText("For a port: " + terminal.device().spelling(Keys.BAUD));
     Frame own = terminal.device().get(Keys.FRAME);
     frame.setPromptText("For a port: " + (own.isFiveLevel() ? "8N1" : own));
-    Label failure = Controls.styled(Controls.paragraph(""), "failure");
-    failure.setId("bridge-failure");
-    Controls.setPresent(failure, false);
+    Label failure = Dialogs.outcome("bridge-failure");
     Dialog<ButtonType> dialog =
         dialogs.make(
             "Bridge to a host",
@@ -52,8 +50,7 @@ final class BridgeDialog {
             ButtonType.CANCEL);
     Consumer<String> failed =
         message -> {
-          failure.setText(Controls.sentence(message));
-          Controls.setPresent(failure, true);
+          Dialogs.showOutcome(failure, message, false);
           Dialogs.refit(dialog);
         };
     Dialogs.onButton(

@@ -80,7 +80,7 @@ final class LineDialog {
           new CheckBox("The adapter's chip was reprogrammed for this rate"),
           "Try a rate that this kind of chip is known to lack, as --force-baud does");
   private final Label about = Controls.styled(Controls.paragraph(""), "quiet");
-  private final Label failure = Controls.styled(Controls.paragraph(""), "failure");
+  private final Label failure = Dialogs.outcome("line-failure");
   private final Dialog<ButtonType> dialog;
 
   LineDialog(
@@ -106,8 +106,7 @@ final class LineDialog {
               }
             });
     line.getEditor().textProperty().subscribe(this::lineChanged);
-    failure.setId("line-failure");
-    Controls.setPresent(failure, false);
+
     dialog =
         dialogs.make(
             "Choose a line",
@@ -294,8 +293,7 @@ final class LineDialog {
   }
 
   private void showFailure(String message) {
-    failure.setText(Controls.sentence(message));
-    Controls.setPresent(failure, true);
+    Dialogs.showOutcome(failure, message, false);
     Dialogs.refit(dialog);
   }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -38,8 +39,11 @@ public final class MonitorView extends HBox {
   private final Label counters = Controls.styled(new Label(), "quiet");
   private final Map<Signal, Lamp> lamps = new EnumMap<>(Signal.class);
 
+  private IntFunction<String> names = symbol -> "";
+
   public MonitorView(SessionControl control) {
     this.control = control;
+    control.onDevice(device -> names = FiveLevel.namesOf(device));
     getStyleClass().add("row");
     list.setId("traffic");
     counters.setId("counters");
@@ -96,8 +100,12 @@ public final class MonitorView extends HBox {
         (double) item.time() / SECOND,
         item.sent() ? "out" : "in",
         isBreak ? "" : String.format("%02X", Symbol.bits(item.symbol())),
-        isBreak ? "BREAK" : FiveLevel.namesOf(control.snapshot().device()).apply(item.symbol()),
+        name(item),
         hasWrongParity(item) ? "parity" : Symbol.isDamaged(item.symbol()) ? "damaged" : "");
+  }
+
+  private String name(Snapshot.Traffic item) {
+    return item.symbol() == Symbol.BREAK ? "BREAK" : names.apply(item.symbol());
   }
 
   private boolean hasWrongParity(Snapshot.Traffic item) {
@@ -109,7 +117,7 @@ public final class MonitorView extends HBox {
   }
 
   private void draw(Snapshot.Traffic item) {
-    waveform.show(item.symbol(), control.snapshot().device(), hasWrongParity(item));
+    waveform.show(item.symbol(), name(item), control.snapshot().device(), hasWrongParity(item));
   }
 
   private void show(Snapshot snapshot) {

@@ -29,7 +29,7 @@ final class TestDialog {
   private final ProgressBar bar =
       Controls.growing(Controls.described(new ProgressBar(0), "Progress of this step"));
   private final Label step = Controls.styled(new Label(), "quiet");
-  private final Label verdict = Controls.paragraph("");
+  private final Label verdict = Dialogs.outcome("verdict");
   private final Dialog<ButtonType> dialog;
   private final AtomicBoolean showing = new AtomicBoolean();
   private volatile boolean closed;
@@ -43,9 +43,7 @@ final class TestDialog {
     this.control = control;
     this.setup = setup;
     start = new ButtonType(parts.startText(), ButtonBar.ButtonData.OK_DONE);
-    verdict.setId("verdict");
-    verdict.setMaxWidth(Double.MAX_VALUE);
-    Controls.setPresent(verdict, false);
+
     step.setText(Words.inert(setup.address().name()));
     dialog =
         dialogs.make(
@@ -90,9 +88,7 @@ final class TestDialog {
     }
     bar.setProgress(1);
     Frames.next(() -> step.setText(Words.inert(setup.address().name())));
-    verdict.setText(Controls.sentence(text));
-    verdict.getStyleClass().setAll("label", passed ? "success" : "failure");
-    Controls.setPresent(verdict, true);
+    Dialogs.showOutcome(verdict, text, passed);
     dialog.getDialogPane().lookupButton(start).setDisable(false);
     Dialogs.refit(dialog);
   }

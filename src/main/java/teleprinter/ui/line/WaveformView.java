@@ -9,7 +9,6 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.FiveLevel;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.Waveform;
@@ -31,7 +30,7 @@ final class WaveformView extends Sketch {
     setId("waveform");
   }
 
-  void show(int symbol, Device device, boolean wrongParity) {
+  void show(int symbol, String name, Device device, boolean wrongParity) {
     Frame frame = device.get(Keys.FRAME);
     levels = Waveform.levels(symbol, frame);
     names = frame.bitNames();
@@ -40,7 +39,7 @@ final class WaveformView extends Sketch {
             ? names.indexOf("parity")
             : Symbol.isDamaged(symbol) ? 1 + frame.withParityAsData().dataBits() : -1;
     title =
-        (symbol == Symbol.BREAK ? "BREAK" : FiveLevel.namesOf(device).apply(symbol))
+        name
             + " at "
             + device.line()
             + String.format(Locale.ROOT, ": %.3g ms a bit", 1000 / device.line().rate());

@@ -70,6 +70,22 @@ public final class Dialogs {
     dialog.getDialogPane().getScene().getWindow().sizeToScene();
   }
 
+  /** Shows in a label of a dialog why its work failed, or that it did not. */
+  public static void showOutcome(Label label, String message, boolean good) {
+    label.setText(Controls.sentence(message));
+    label.getStyleClass().setAll("label", good ? "success" : "failure");
+    Controls.setPresent(label, true);
+  }
+
+  /** A label for that, which takes no room until then. */
+  public static Label outcome(String id) {
+    Label label = Controls.paragraph("");
+    label.setId(id);
+    label.setMaxWidth(Double.MAX_VALUE);
+    Controls.setPresent(label, false);
+    return label;
+  }
+
   /** Offers some answers, and Cancel. {@code chosen} is given the index of any but that. */
   public void choose(String title, Node content, List<String> answers, IntConsumer chosen) {
     List<ButtonType> buttons = new ArrayList<>();

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
 import teleprinter.failure.Words;
-import teleprinter.five.Gauge;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.TapeReader;
@@ -18,6 +18,7 @@ import teleprinter.system.OutputFiles;
 import teleprinter.system.UserFolder;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
+import teleprinter.tape.gauge.Gauge;
 import teleprinter.tape.survey.Survey;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
@@ -30,6 +31,9 @@ public final class TapeActions {
 
   private final SessionControl control;
   private final Dialogs dialogs;
+
+  private Tape surveyed = new Tape(new byte[0]);
+  private @Nullable Survey survey;
 
   public TapeActions(SessionControl control, Dialogs dialogs) {
     this.control = control;
@@ -47,7 +51,7 @@ public final class TapeActions {
     control.inBackground(
         () -> {
           Tape tape = Tape.read(file);
-          Survey.of(tape).warnings(name, controlsAct).forEach(control::warnLater);
+          survey(tape).warnings(name, controlsAct).forEach(control::warnLater);
           return tape;
         },
         tape -> {
@@ -65,6 +69,15 @@ public final class TapeActions {
               "Punch",
               () -> control.onDriver(driver -> driver.punchTape(name, tape)));
         });
+  }
+
+  /** Slow, so not for the JavaFX thread. A tape that was just loaded is not surveyed again. */
+  synchronized Survey survey(Tape tape) {
+    if (survey == null || !tape.equals(surveyed)) {
+      survey = Survey.of(tape);
+      surveyed = tape;
+    }
+    return survey;
   }
 
   private void intoReader(String name, Tape tape) {
@@ -166,7 +179,7 @@ public final class TapeActions {
   }
 
   public void saveTo(Path file, Runnable then) {
-    Gauge gauge = Gauge.of(control.snapshot().device());
+    Gauge gauge = Gauge.of(control.snapshot().device().line().frame());
     Picture picture = Picture.of(file).orElse(null);
     control.ask(
         equipment -> equipment.punched().whole(),

@@ -16,9 +16,9 @@ import javafx.scene.text.TextAlignment;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.five.FiveLevel;
-import teleprinter.five.Gauge;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
+import teleprinter.tape.gauge.Gauge;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Glide;
 import teleprinter.ui.parts.Look;
@@ -113,7 +113,8 @@ public final class TapeStrip extends Sketch {
   }
 
   private double tapeWidth() {
-    return Math.rint(getWidth() * TAPE_SHARE * Gauge.of(device).width() / TapeSize.WIDTH);
+    return Math.rint(
+        getWidth() * TAPE_SHARE * Gauge.of(device.line().frame()).width() / TapeSize.WIDTH);
   }
 
   /** Paints what stands still. */
@@ -192,7 +193,8 @@ public final class TapeStrip extends Sketch {
   }
 
   private TapeTile newTile() {
-    TapeTile tile = new TapeTile(getWidth(), left(), tapeWidth(), pitch(), Gauge.of(device));
+    TapeTile tile =
+        new TapeTile(getWidth(), left(), tapeWidth(), pitch(), Gauge.of(device.line().frame()));
     holes.getChildren().add(tile);
     return tile;
   }

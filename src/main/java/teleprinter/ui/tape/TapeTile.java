@@ -7,8 +7,7 @@ import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import teleprinter.five.Gauge;
-import teleprinter.tape.TapeSize;
+import teleprinter.tape.gauge.Gauge;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Sketch;
 
@@ -61,17 +60,11 @@ final class TapeTile extends Canvas {
       pen.fillRect(left, y - pitch / 2, width, pitch);
     }
     pen.setFill(Sketch.BACKGROUND);
-    hole(pen, left + width - gauge.feed() * scale, y, TapeSize.FEED_HOLE * scale);
-    for (int bit = 0; bit < gauge.tracks(); bit++) {
-      if ((row >> bit & 1) == 1) {
-        hole(pen, left + width - gauge.track(bit) * scale, y, TapeSize.DATA_HOLE * scale);
-      }
+    for (Gauge.Hole hole : gauge.holesOf(row)) {
+      double size = hole.diameter() * scale;
+      pen.fillOval(left + width - hole.across() * scale - size / 2, y - size / 2, size, size);
     }
     pen.setFill(Sketch.QUIET);
     pen.fillText(name, left + width + 0.6 * pitch, y);
-  }
-
-  private static void hole(GraphicsContext pen, double x, double y, double size) {
-    pen.fillOval(x - size / 2, y - size / 2, size, size);
   }
 }

@@ -70,7 +70,7 @@ final class VerdictView extends VBox {
     Controls.setPresent(this, false);
     if (tape.length() > 0) {
       control.inBackground(
-          () -> Survey.of(tape),
+          () -> tapes.survey(tape),
           found -> {
             if (tape.equals(judged)) {
               show(found);

@@ -1,7 +1,8 @@
-package teleprinter.five;
+package teleprinter.tape.gauge;
 
-import teleprinter.device.Device;
-import teleprinter.device.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import teleprinter.frame.Frame;
 import teleprinter.tape.TapeSize;
 
 /** The two widths of tape. Measures are in millimetres, from the edge that has track 1. */
@@ -22,20 +23,26 @@ public enum Gauge {
     this.feed = feed;
   }
 
-  public static Gauge of(Device device) {
-    return device.get(Keys.FRAME).isFiveLevel() ? FIVE : EIGHT;
-  }
+  /** A hole's distance from the edge, and its diameter. */
+  public record Hole(double across, double diameter) {}
 
-  public int tracks() {
-    return tracks;
+  public static Gauge of(Frame frame) {
+    return frame.isFiveLevel() ? FIVE : EIGHT;
   }
 
   public double width() {
     return width;
   }
 
-  public double feed() {
-    return feed;
+  /** A row's feed hole, and then its others. */
+  public List<Hole> holesOf(int row) {
+    List<Hole> holes = new ArrayList<>(List.of(new Hole(feed, TapeSize.FEED_HOLE)));
+    for (int bit = 0; bit < tracks; bit++) {
+      if ((row >> bit & 1) == 1) {
+        holes.add(new Hole(track(bit), TapeSize.DATA_HOLE));
+      }
+    }
+    return holes;
   }
 
   /** Where the track for a bit is, counted from 0. */
