@@ -3,8 +3,6 @@ package teleprinter.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Arrays;
 import java.util.Map;
@@ -26,18 +24,19 @@ import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Reading;
 import teleprinter.testing.Samples;
+import teleprinter.testing.Server;
 import teleprinter.testing.Sink;
 import teleprinter.testing.Tools;
 
 /** Network lines, against servers on this computer's loopback address. */
 class NetworkIT extends ProductTest {
-  private ServerSocket server() throws IOException {
-    return owned(new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1")));
+  private Server server() throws IOException {
+    return owned(new Server());
   }
 
   @Test
   void textHasNoParityUnlessAskedAndTapesStayWhole() throws IOException {
-    ServerSocket server = server();
+    Server server = server();
     write("t.ptp", Samples.allValues());
     for (Map.Entry<String, byte[]> run :
         Map.of(
@@ -49,12 +48,8 @@ class NetworkIT extends ProductTest {
                 Samples.allValues())
             .entrySet()) {
       Child product =
-          start(
-              "connect socket://127.0.0.1:"
-                  + server.getLocalPort()
-                  + " --headless --speed max"
-                  + run.getKey());
-      Sink heard = new Sink(owned(server.accept()).getInputStream());
+          start("connect " + server.url("socket") + " --headless --speed max" + run.getKey());
+      Sink heard = new Sink(server.accept().getInputStream());
       product.type(run.getKey().contains("reader") ? "" : "c\n");
       assertThat(heard.await(run.getValue().length)).isEqualTo(run.getValue());
       product.signal("TERM").exits(0);
@@ -63,9 +58,8 @@ class NetworkIT extends ProductTest {
 
   @Test
   void aFastSenderIsHeldWithoutDc3AndADropIsSurvived() throws IOException {
-    ServerSocket server = server();
-    Child product =
-        start("connect socket://127.0.0.1:" + server.getLocalPort() + " --headless --speed 50000");
+    Server server = server();
+    Child product = start("connect " + server.url("socket") + " --headless --speed 50000");
     Socket first = server.accept();
     Sink heard = new Sink(first.getInputStream());
     first.getOutputStream().write(Samples.latin("A\r\n".repeat(5000) + "END"));
@@ -73,7 +67,7 @@ class NetworkIT extends ProductTest {
     assertThat(heard.bytes()).isEmpty();
     first.close();
     product.awaitLines("disconnected", 1).type("k");
-    assertThat(new Sink(owned(server.accept()).getInputStream()).await(1)).containsExactly('K');
+    assertThat(new Sink(server.accept().getInputStream()).await(1)).containsExactly('K');
   }
 
   @Test
@@ -81,7 +75,7 @@ class NetworkIT extends ProductTest {
     start("connect telnet://127.0.0.1:" + Tools.freePort() + " --headless")
         .exits(3)
         .awaitErr("connection refused");
-    start("connect rfc2217://127.0.0.1:" + server().getLocalPort() + " --headless")
+    start("connect " + server().url("rfc2217") + " --headless")
         .exits(3)
         .awaitErr("does not speak RFC 2217");
   }
@@ -113,13 +107,13 @@ class NetworkIT extends ProductTest {
 
   @Test
   void rfc2217CarriesBreakAndModemSignals() throws Exception {
-    ServerSocket server = server();
+    Server server = server();
     CompletableFuture<Line> opening =
         CompletableFuture.supplyAsync(
             () ->
-                Lines.address("rfc2217://127.0.0.1:" + server.getLocalPort(), false)
+                Lines.address(server.url("rfc2217"), false)
                     .open(new LineSettings(110, new Frame(7, Parity.EVEN, 2))));
-    Socket far = owned(server.accept());
+    Socket far = server.accept();
     Sink heard = new Sink(far.getInputStream());
     far.getOutputStream()
         .write(

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -132,20 +130,16 @@ class GuestIT {
 
   @Test
   void aBreakGoesOutBetweenItsNeighbours() throws IOException {
-    String code =
-        Base64.getEncoder()
-            .encodeToString(
-                Files.readAllBytes(
-                    Path.of("target/test-classes/teleprinter/guest/SendBreak.class")));
+
     int before = guest.trace("serial_write").size();
     assertThat(
             guest.run(
-                "mkdir -p teleprinter/guest; echo "
-                    + code
-                    + " | base64 -d >teleprinter/guest/SendBreak.class; $JAVA_HOME/bin/java"
-                    + " -XX:TieredStopAtLevel=1 -cp .:/app/lib/teleprinter.jar"
-                    + " teleprinter.guest.SendBreak /dev/ttyS1"))
-        .isEmpty();
+                "printf 'type \"A\"\\n"
+                    + "break\\n"
+                    + "type \"B\"\\n"
+                    + "quit\\n"
+                    + "' >steps; $T connect /dev/ttyS1 --headless --script steps; echo $?"))
+        .endsWith("\n0\n");
     // Register 0 takes data, and bit 6 of register 3 holds the line open.
     assertThat(
             guest.trace("serial_write").stream()

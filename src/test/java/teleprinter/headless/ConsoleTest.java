@@ -13,10 +13,10 @@ import java.io.OutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.util.List;
-import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.ExternalTerminal;
 import org.junit.jupiter.api.Test;
+import org.mockito.Mockito;
 
 /** The branches that Linux with UTF-8 does not take. Windows itself has not run them. */
 class ConsoleTest {
@@ -37,9 +37,15 @@ class ConsoleTest {
   void onWindowsKeysComeSinglyAndUnchanged() throws IOException {
     PipedOutputStream keyboard = new PipedOutputStream();
     Terminal terminal =
-        new ExternalTerminal(
-            "test", "dumb", new PipedInputStream(keyboard), OutputStream.nullOutputStream(), UTF_8);
-    Attributes before = terminal.getAttributes();
+        Mockito.spy(
+            new ExternalTerminal(
+                "test",
+                "dumb",
+                new PipedInputStream(keyboard),
+                OutputStream.nullOutputStream(),
+                UTF_8));
+    Mockito.doNothing().when(terminal).close();
+
     when(windows.open()).thenReturn(terminal);
     Console.RawKeys raw = new WindowsConsole(windows).makeRaw();
     char[] buffer = new char[64];
@@ -50,7 +56,8 @@ class ConsoleTest {
     }
     assertThat(terminal.echo()).isFalse();
     raw.restorer().close();
-    assertThat(before.getLocalFlag(Attributes.LocalFlag.ECHO)).isTrue();
+    assertThat(terminal.echo()).isTrue();
+    verify(terminal).close();
   }
 
   @Test

@@ -46,19 +46,19 @@ public final class Pdp8 {
 
   /** Makes program.rim or program.bin in a folder. */
   public static Tape assemble(Path folder, String format) throws IOException {
-    Files.writeString(folder.resolve("program.pal"), SOURCE.replaceAll(" {2,}", "\t"));
-    try (Child palbart =
-        Child.shell(
-            folder, Tools.path("palbart") + (format.equals("rim") ? " -r" : "") + " program.pal")) {
-      palbart.exits(0);
-    }
+    palbart(folder, format.equals("rim") ? " -r " : " ", "program.pal", SOURCE);
     return Tape.read(folder.resolve("program." + format));
   }
 
   /** Makes NAME.rim in a folder. */
   public static void assembleRim(Path folder, String name, String source) throws IOException {
-    Files.writeString(folder.resolve(name + ".pal"), source.replaceAll(" {2,}", "\t"));
-    try (Child palbart = Child.shell(folder, Tools.path("palbart") + " -r " + name + ".pal")) {
+    palbart(folder, " -r ", name + ".pal", source);
+  }
+
+  private static void palbart(Path folder, String options, String file, String source)
+      throws IOException {
+    Files.writeString(folder.resolve(file), source.replaceAll(" {2,}", "\t"));
+    try (Child palbart = Child.shell(folder, Tools.path("palbart") + options + file)) {
       palbart.exits(0);
     }
   }
