@@ -21,6 +21,9 @@ public interface LineAddress {
     return open(settings);
   }
 
+  /** After a loss: throws {@link LineFailure} if what has its name now may be somebody else's. */
+  default void checkIsBack() {}
+
   /** Whether its far end is known to be a Unix shell. */
   default boolean isUnix() {
     return false;

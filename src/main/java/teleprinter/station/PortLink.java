@@ -164,6 +164,7 @@ final class PortLink implements Link {
     String reported = "";
     while (!waitFor(closing, RETRY)) {
       try {
+        address.checkIsBack();
         Connection fresh = open();
         String name = address.name();
         connection = fresh;

@@ -8,6 +8,8 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -269,6 +271,26 @@ class UnfinishedJobsIT extends ProductTest {
     Eventually.holds(() -> assertThat(bytes("p.ptp")).isEqualTo(Samples.random(30_000)));
     product.signal("TERM").exits(2).awaitErr("nothing is reading it. Nothing is lost");
     assertThat(shell("cat teleprinter/rescued-*").exits(0).out()).endsWith("do catch-up\n");
+  }
+
+  @Test
+  void aLinkThatWasLeftBehindIsNotFollowedToAStranger() throws IOException {
+    Pty far = port();
+    Path number = folder.resolve("port").toRealPath();
+    Path left = Files.createSymbolicLink(folder.resolve("left"), number);
+    Child product = start("connect left --headless --frame 8N1").connected();
+    far.close();
+    product.awaitLines("disconnected", 1).type("K");
+    Pty stranger = null;
+    // The system gives out the lowest number that is free.
+    for (int i = 0; i < 20 && !Files.exists(number); i++) {
+      stranger = owned(new Pty(folder.resolve("stranger" + i)));
+    }
+    product.awaitErr("somebody else's terminal");
+    assertThat(stranger.heard().bytes()).isEmpty();
+    Files.delete(left);
+    Files.createSymbolicLink(left, number);
+    assertThat(stranger.heard().await(1)).containsExactly('K');
   }
 
   @Test

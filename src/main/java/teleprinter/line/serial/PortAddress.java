@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,8 @@ import teleprinter.system.Os;
 
 /** A serial port or pseudo-terminal, by the name that the user gave. No other port is opened. */
 public final class PortAddress implements LineAddress {
+  private static final int MOST_LINKS = 40;
+
   private final String given;
 
   private final boolean forceBaud;
@@ -26,6 +30,9 @@ public final class PortAddress implements LineAddress {
   private volatile @Nullable PortInfo adapter;
 
   private volatile String movedTo = "";
+
+  /** What told the link of a pseudo-terminal from a new one, when that was last opened. */
+  private volatile String linkOpened = "";
 
   /** With {@code forceBaud}, a rate is tried even on a chip that is known to lack it. */
   public PortAddress(String given, boolean forceBaud) {
@@ -55,6 +62,7 @@ public final class PortAddress implements LineAddress {
     Optional<PortInfo> port = isPseudo(path) ? Optional.empty() : Ports.at(path);
     int rate = isPseudo(path) ? settings.baud() : rateFor(port, settings);
     checkLockFile(path);
+    String link = isPseudo(path) ? lastLink() : "";
     Line line =
         SerialLine.open(
             NativeLibrary.port(path, Os.CURRENT),
@@ -70,7 +78,38 @@ public final class PortAddress implements LineAddress {
     } else {
       movedTo = path.equals(known.path()) ? "" : path;
     }
+    linkOpened = link;
     return line;
+  }
+
+  /** A program that is killed leaves its link, and the system gives the number to a stranger. */
+  @Override
+  public void checkIsBack() {
+    if (!linkOpened.isEmpty() && isPseudo(resolve()) && linkOpened.equals(lastLink())) {
+      throw new LineFailure(
+          given
+              + " is a link that was left behind, and "
+              + resolve()
+              + " may now be somebody else's terminal. Start its program again, or make the link"
+              + " anew.");
+    }
+  }
+
+  /** The identity and time of the link that names the terminal itself; empty for none. */
+  private String lastLink() {
+    String stamp = "";
+    try {
+      Path link = Path.of(given);
+      for (int hops = 0; hops < MOST_LINKS && Files.isSymbolicLink(link); hops++) {
+        BasicFileAttributes made =
+            Files.readAttributes(link, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        stamp = made.fileKey() + " " + made.lastModifiedTime();
+        link = link.resolveSibling(Files.readSymbolicLink(link));
+      }
+    } catch (IOException beingReplaced) {
+      return "";
+    }
+    return stamp;
   }
 
   /** The whole rate to ask the driver for. Refuses what the port would get wrong in silence. */
