@@ -173,6 +173,10 @@ final class SessionOptions {
     Device device = setup.device();
     Unused.refuse(
         encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
+    Unused.refuse(
+        sendWaits && device.get(Keys.FRAME).isFiveLevel(),
+        "--send-wait",
+        "a five-level code has no DC1 to wait for");
     if (sendWaits && (binary || device.get(Keys.FLOW) != Keys.Flow.XON_XOFF)) {
       throw new BadInput(
           "--send-wait waits for DC1, "

@@ -29,6 +29,7 @@ class OptionsIT extends ProductTest {
         LOOP + "--reader file --reader other|only one",
         LOOP + "--send - --reader -|only once",
         LOOP + "--send-wait --binary|no byte is a control",
+        LOOP + "--send-wait --device t100 --set flow=xon-xoff|has no DC1",
         LOOP + "--punch -|Name a file",
         LOOP + "--paper here/new --record new|named twice",
         LOOP + "--paper dangling --record new|named twice",
