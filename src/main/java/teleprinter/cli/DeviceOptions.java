@@ -18,11 +18,11 @@ import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
+import teleprinter.session.TextFiles;
 import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Tape;
-import teleprinter.text.Encodings;
 
 /** The options that choose and change a profile. */
 final class DeviceOptions {
@@ -115,11 +115,7 @@ final class DeviceOptions {
   }
 
   static Device load(String nameOrFile) {
-    for (Path file : Profiles.files(nameOrFile)) {
-      if (Encodings.isDoubtful(InputFiles.read(file, InputFiles.MEBIBYTE))) {
-        Streams.warn(file + " was taken as Windows-1252, which may be wrong. Save it as UTF-8.");
-      }
-    }
+    TextFiles.warnOfProfile(nameOrFile, Streams::warn);
     return Profiles.load(nameOrFile);
   }
 

@@ -149,6 +149,7 @@ public final class Loopback {
         echo.run(fraction -> {}, sent == count);
         errors += note(tallies.get(i), echo);
       }
+      progress.soFar(timeline);
       // With no rate to go by, a run is as long as the line takes in about a second.
       size =
           hasRate

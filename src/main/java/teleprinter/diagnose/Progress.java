@@ -14,5 +14,8 @@ public interface Progress {
     return false;
   }
 
+  /** A long test has got further. The timeline may be read only during this call. */
+  default void soFar(Timeline timeline) {}
+
   default void warn(String warning) {}
 }

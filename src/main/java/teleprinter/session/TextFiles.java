@@ -6,8 +6,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.device.Profiles;
 import teleprinter.failure.Words;
 import teleprinter.machine.TextPrinting;
+import teleprinter.system.InputFiles;
+import teleprinter.text.Encodings;
 import teleprinter.text.Layout;
 import teleprinter.text.UserText;
 
@@ -24,6 +27,15 @@ public record TextFiles(
     boolean wrapsWords,
     boolean keepsColours,
     String tapeAdvice) {
+  /** Tells of a profile's files whose encoding had to be guessed, and may be another. */
+  public static void warnOfProfile(String nameOrFile, Consumer<String> warnings) {
+    for (Path file : Profiles.files(nameOrFile)) {
+      if (Encodings.isDoubtful(InputFiles.read(file, InputFiles.MEBIBYTE))) {
+        warnings.accept(file + " was taken as Windows-1252, which may be wrong. Save it as UTF-8.");
+      }
+    }
+  }
+
   /** Reads the text through, so that a refusal or a warning comes before anything is sent. */
   public UserText open(Path file, Device device, Consumer<String> warnings) {
     Layout layout =

@@ -172,13 +172,17 @@ final class MainWindow {
             "Settings…", "Change the running machine (Ctrl+Shift+Comma)", device::showSettings);
     control.onSession(session -> change.setDisable(session.isReplay()));
     Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
+    where.setMinWidth(0);
+    where.visibleProperty().bind(where.widthProperty().greaterThan(40));
     where.setAlignment(Pos.CENTER_RIGHT);
     where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    Label how = Controls.unshrinking(Controls.styled(new Label(), "quiet"));
     Runnable name =
         () -> {
           Device shown = control.snapshot().device();
           String line = Words.inert(control.session().station().lineName());
-          where.setText(line + ", " + shown.line());
+          where.setText(line);
+          how.setText(shown.line().toString());
           stage.setTitle("Teleprinter - " + shown.name() + " - " + line);
         };
     control.onDevice(any -> name.run());
@@ -187,6 +191,7 @@ final class MainWindow {
         new HBox(
             Controls.unshrinking(menuBar),
             where,
+            how,
             Controls.unshrinking(change),
             Controls.unshrinking(
                 Controls.button(

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
@@ -116,6 +115,16 @@ class NoCommandLineIT extends WindowTest {
   }
 
   @Test
+  void aProfileInADoubtfulCodePageIsNamed() throws IOException {
+    Path profile = write("mine.toml", "title = \"Тест телетайпа\"".getBytes("windows-1251"));
+    connect("model33");
+    chooseLine();
+    fill("#device", profile + "\n");
+    Eventually.holds(() -> assertThat(snapshot().device().name()).isEqualTo("mine"));
+    awaitText("#message", "Save it as UTF-8");
+  }
+
+  @Test
   void aRecentLineKeepsItsProfilesFolder() throws IOException {
     Path profile = write("mine.toml", "columns = 40\n");
     Path relative = Path.of("").toAbsolutePath().relativize(profile);
@@ -138,11 +147,9 @@ class NoCommandLineIT extends WindowTest {
     click("#test-kind");
     keys("Down Down Return");
     click("Run the test");
-    Node stop = node("Stop");
-    Eventually.holds(() -> assertThat(fx(stop::isDisabled)).isFalse());
+    node("#plots");
     click("Stop");
     awaitText("#verdict", "PASS");
-    node("#plots");
     Eventually.holds(() -> assertThat(fx(() -> window.control.session().setup())).isNotNull());
   }
 

@@ -176,7 +176,14 @@ class PaperIT extends WindowTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1024,700,model33", "1024,700,la36", "1920,1080,la36", "3840,2100,model33"})
+  @CsvSource({
+    "900,560,model33",
+    "900,560,model15",
+    "1024,700,model33",
+    "1024,700,la36",
+    "1920,1080,la36",
+    "3840,2100,model33"
+  })
   void nothingIsCutOffAtAnySize(int width, int height, String device) throws IOException {
     write("window.properties", "width=" + width + "\nheight=" + height);
     connect(device);

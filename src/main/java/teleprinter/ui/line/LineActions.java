@@ -24,6 +24,7 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Speed;
 import teleprinter.session.Session;
+import teleprinter.session.TextFiles;
 import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
@@ -106,7 +107,11 @@ public final class LineActions {
   void open(Settings.Recent choice, boolean forceBaud, Runnable done, Consumer<String> failed) {
     Setup running = control.session().setup();
     control.inBackground(
-        () -> setup(choice, forceBaud, running),
+        () -> {
+          Setup chosen = setup(choice, forceBaud, running);
+          TextFiles.warnOfProfile(choice.device(), control::warnLater);
+          return chosen;
+        },
         setup -> {
           Runnable go =
               () ->

@@ -13,6 +13,7 @@ import teleprinter.diagnose.Loopback;
 import teleprinter.diagnose.LoopbackReport;
 import teleprinter.diagnose.Progress;
 import teleprinter.diagnose.Stopwatch;
+import teleprinter.export.Plot;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.station.Setup;
@@ -88,7 +89,15 @@ final class LoopbackDialog {
   }
 
   void show() {
+    dialog.onPlots(this::plot);
     dialog.show(this::prepare, this::conclude);
+  }
+
+  /** They take the place of the plug; with none, that is shown. */
+  private void plot(List<Plot> figures) {
+    plots.show(figures);
+    Controls.setPresent(plots, !figures.isEmpty());
+    Controls.setPresent(plug, figures.isEmpty());
   }
 
   private Function<Progress, LoopbackReport> prepare() {
@@ -110,10 +119,7 @@ final class LoopbackDialog {
     stop.setDisable(true);
     details.setText(Words.inert(String.join("\n", lines.subList(0, lines.size() - 1))));
     Controls.setPresent(details, true);
-    plots.setPrefHeight(plug.getHeight());
-    plots.show(report.timeline().plots());
-    Controls.setPresent(plots, ending != null);
-    Controls.setPresent(plug, ending == null);
+    plot(ending == null ? List.of() : report.timeline().plots());
     dialog.conclude(
         loss.isEmpty() ? lines.get(lines.size() - 1) : loss, report.passed() && loss.isEmpty());
   }

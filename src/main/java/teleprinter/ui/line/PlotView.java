@@ -17,6 +17,7 @@ final class PlotView extends Sketch {
   PlotView() {
     super("Plots of the test");
     setId("plots");
+    setStyle("-fx-min-height: 12em; -fx-pref-height: 12em;");
   }
 
   void show(List<Plot> newPlots) {

@@ -1,5 +1,8 @@
 package teleprinter.ui.line;
 
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -13,6 +16,8 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import teleprinter.diagnose.Progress;
+import teleprinter.diagnose.Timeline;
+import teleprinter.export.Plot;
 import teleprinter.failure.Words;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
@@ -34,6 +39,7 @@ final class TestDialog {
   private final AtomicBoolean showing = new AtomicBoolean();
   private volatile boolean closed;
   private volatile boolean enough;
+  private Consumer<List<Plot>> plotted = plots -> {};
 
   /** What a test's dialog holds above and below its progress. */
   record Parts(String title, String startText, Node above, Node below) {}
@@ -78,6 +84,11 @@ final class TestDialog {
         });
   }
 
+  /** Names who is given the plots of a long test, about once a second. */
+  void onPlots(Consumer<List<Plot>> listener) {
+    plotted = listener;
+  }
+
   void stopEarly() {
     enough = true;
   }
@@ -94,6 +105,17 @@ final class TestDialog {
   }
 
   private final class Shown implements Progress {
+    private long plottedAt = System.nanoTime();
+
+    @Override
+    public void soFar(Timeline timeline) {
+      if (System.nanoTime() - plottedAt >= SECOND) {
+        plottedAt = System.nanoTime();
+        List<Plot> plots = timeline.plots();
+        Platform.runLater(() -> plotted.accept(plots));
+      }
+    }
+
     @Override
     public void at(String name, double fraction) {
       if (closed) {

@@ -25,6 +25,9 @@ final class WaveformView extends Sketch {
   private List<String> names = List.of();
   private int wrongBit = -1;
 
+  /** In bits, of which the last may be a half. */
+  private double length;
+
   WaveformView() {
     super("The waveform of the chosen byte");
     setId("waveform");
@@ -34,6 +37,7 @@ final class WaveformView extends Sketch {
     Frame frame = device.get(Keys.FRAME);
     levels = Waveform.levels(symbol, frame);
     names = frame.bitNames();
+    length = frame.exactLength();
     wrongBit =
         wrongParity
             ? names.indexOf("parity")
@@ -70,7 +74,7 @@ final class WaveformView extends Sketch {
     double mark = 3.3 * em;
     double space = height - 4.2 * em;
     double left = 5.2 * em;
-    double bit = (width - left - 1.6 * em) / levels.length;
+    double bit = (width - left - 1.6 * em) / length;
     write(pen, "mark", 3.8 * em, mark, TextAlignment.RIGHT, QUIET);
     write(pen, "space", 3.8 * em, space, TextAlignment.RIGHT, QUIET);
     pen.beginPath();
@@ -78,25 +82,26 @@ final class WaveformView extends Sketch {
     pen.lineTo(left, mark);
     for (int i = 0; i < levels.length; i++) {
       double x = left + i * bit;
+      double wide = bit * Math.min(1, length - i);
       boolean data = names.get(i).startsWith("b");
       pen.setFill(Color.web(i == wrongBit ? "#ff6a5540" : data ? "#ffffff0d" : "#f0b24a22"));
-      pen.fillRect(x + 1, mark - 0.7 * em, bit - 2, height - mark);
+      pen.fillRect(x + 1, mark - 0.7 * em, wide - 2, height - mark);
       write(
           pen,
           levels[i] ? "1" : "0",
-          x + bit / 2,
+          x + wide / 2,
           height - 3 * em,
           TextAlignment.CENTER,
           i == wrongBit ? BAD : Color.WHITE);
       write(
           pen,
           names.get(i),
-          x + bit / 2,
+          x + wide / 2,
           height - 1.6 * em,
           TextAlignment.CENTER,
           i == wrongBit ? BAD : QUIET);
       pen.lineTo(x, levels[i] ? mark : space);
-      pen.lineTo(x + bit, levels[i] ? mark : space);
+      pen.lineTo(x + wide, levels[i] ? mark : space);
     }
     pen.setStroke(Color.web("#6be07b"));
     pen.setLineWidth(em / 6);

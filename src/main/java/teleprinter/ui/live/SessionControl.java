@@ -339,7 +339,7 @@ public final class SessionControl {
     if (machine != null) {
       machine.punch().load(old.equipment().punched());
       if (before != null && !before.reader().name().isEmpty()) {
-        next.station().post(now -> carryTape(before.reader(), machine));
+        next.station().post(now -> carryTape(before.reader(), machine, next.station()));
       }
     }
     station = next.station();
@@ -348,8 +348,13 @@ public final class SessionControl {
     start();
   }
 
-  private static void carryTape(TapeReader from, Machine to) {
-    to.loadTape(from.name(), from.tape());
+  private static void carryTape(TapeReader from, Machine to, Station<?> station) {
+    try {
+      to.loadTape(from.name(), from.tape());
+    } catch (BadInput e) {
+      station.tell(Notice.warning("The reader is now empty. " + e.getMessage()));
+      return;
+    }
     to.reader().setPosition(from.position());
     to.reader().setLever(TapeReader.Lever.FREE);
   }

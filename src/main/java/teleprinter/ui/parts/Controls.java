@@ -106,7 +106,7 @@ public final class Controls {
 
   /** Messages start in lower case, to follow the program's name on a terminal. */
   public static String sentence(String message) {
-    String text = Words.inert(message);
+    String text = Words.inert(message).replaceAll("`(teleprinter [^`]*)`", "“$1”");
     return text.matches(
             "(?s)(cannot|connected|disconnected|no|there|this|the|a|read|sent|answerback:) .*")
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)

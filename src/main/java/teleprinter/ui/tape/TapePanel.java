@@ -3,6 +3,7 @@ package teleprinter.ui.tape;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -94,6 +95,7 @@ public final class TapePanel extends VBox {
     getChildren()
         .addAll(sides, new VerdictView(control, dialogs, tapes, reader::markDamage), reading);
     if (control.session().isKiosk()) {
+      reader.takeNoFiles();
       for (VBox side : List.of(readerSide, punchSide)) {
         side.getChildren().forEach(TapePanel::removeWaysToFiles);
       }
@@ -124,12 +126,16 @@ public final class TapePanel extends VBox {
 
   private static void removeWaysToFiles(Node row) {
     if (row instanceof HBox buttons) {
-      buttons
-          .getChildren()
-          .removeIf(
-              node ->
-                  node instanceof Button button
-                      && List.of("Load…", "Save…", "Tear off").contains(button.getText()));
+      Predicate<Node> toFiles =
+          node ->
+              node instanceof Button button
+                  && List.of("Load…", "Save…", "Tear off").contains(button.getText());
+      if (buttons.getChildren().stream().allMatch(toFiles)) {
+        // It keeps its room, so that the two tapes stay level.
+        buttons.setVisible(false);
+      } else {
+        buttons.getChildren().removeIf(toFiles);
+      }
     }
   }
 

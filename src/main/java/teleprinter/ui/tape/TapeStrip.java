@@ -46,6 +46,7 @@ public final class TapeStrip extends Sketch {
   private Device device = Profiles.load(Profiles.DEFAULT);
   private IntFunction<String> names = FiveLevel.namesOf(device);
   private BitSet damaged = new BitSet();
+  private String whenEmpty = "Drop a tape\nfile here";
 
   /** {@code pointed} is given the row under the pointer in words, or "". */
   TapeStrip(boolean punch, Consumer<String> pointed) {
@@ -80,6 +81,10 @@ public final class TapeStrip extends Sketch {
       repaint();
     }
     move();
+  }
+
+  void takeNoFiles() {
+    whenEmpty = "No tape";
   }
 
   void markDamage(BitSet rows) {
@@ -128,13 +133,7 @@ public final class TapeStrip extends Sketch {
       pen.setFill(Color.web("#ffffff0e"));
       pen.fillRect(left, 0, tapeWidth(), height);
       pen.setFont(Look.label(tapeWidth() * 0.144));
-      write(
-          pen,
-          "Drop a tape\nfile here",
-          (left + right) / 2,
-          pins() / 2,
-          TextAlignment.CENTER,
-          QUIET);
+      write(pen, whenEmpty, (left + right) / 2, pins() / 2, TextAlignment.CENTER, QUIET);
     }
     // A Model 33 tears tape to a point at its start, and a notch at its end.
     double tip = -2.5 * pitch();

@@ -129,7 +129,7 @@ final class VerdictView extends VBox {
         .getSelectionModel()
         .selectedItemProperty()
         .subscribe((before, place) -> tapes.moveTo(place.row()));
-    String cure = damage.isEmpty() ? "" : " " + survey.cure().replace("`", "");
+    String cure = damage.isEmpty() ? "" : " " + Controls.sentence(survey.cure());
     dialogs
         .make(
             "The tape in the reader",
