@@ -77,6 +77,16 @@ class VerdictTest {
     assertThat(survey.parts()).map(part -> part.kind().name()).containsExactly(kinds.split(" "));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"3C", "3C 04", "3C FF", "3C 01 10 10 05 25", "00 3C 01 10 10 05 24"})
+  void aLoaderThatEndsLikeARecordIsNoFault(String ending) {
+    byte[] rows = Punched.program(Format.MITS, new Random(4), new BitSet());
+    byte[] last = Samples.hex(ending);
+    System.arraycopy(last, 0, rows, 20 + 0xAE - last.length, last.length);
+    Survey survey = survey(rows);
+    assertThat(survey.verdict()).as(survey::summary).isEqualTo(Survey.Verdict.GOOD);
+  }
+
   private static byte[] surrounding(Random random, boolean before, Format format) {
     byte[] noise = new byte[random.nextInt(before ? 30 : 3000)];
     random.nextBytes(noise);

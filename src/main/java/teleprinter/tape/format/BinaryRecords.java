@@ -64,6 +64,7 @@ abstract class BinaryRecords implements LoadFormat {
     List<Program> programs = new ArrayList<>();
     int floor = 0;
     for (int at = 0; at < rows.length(); at++) {
+      at = pastPreamble(rows, at);
       LoadRecord seed = rows.at(at) == 0 ? null : seed(rows, at, floor);
       if (seed == null) {
         continue;
@@ -73,8 +74,9 @@ abstract class BinaryRecords implements LoadFormat {
         records.add(next);
       }
       // Looking back is dear, and cannot make a program of what has no sound record.
-      for (LoadRecord earlier =
-              records.stream().anyMatch(LoadRecord::isSound) ? before(rows, seed, floor) : null;
+      boolean lookBack =
+          records.stream().anyMatch(LoadRecord::isSound) && !isAnnounced(rows, floor, seed.start());
+      for (LoadRecord earlier = lookBack ? before(rows, seed, floor) : null;
           earlier != null;
           earlier = before(rows, earlier, floor)) {
         records.addFirst(earlier);
@@ -89,6 +91,11 @@ abstract class BinaryRecords implements LoadFormat {
       at = records.size() > 2 || floor > at ? records.getLast().end() - 1 : at;
     }
     return programs;
+  }
+
+  /** The first record after rows that begin here and may look like records by chance, or here. */
+  int pastPreamble(Rows rows, int at) {
+    return at;
   }
 
   /** Whether what comes before a first record shows the format by itself. */

@@ -31,8 +31,8 @@ final class Mits extends BinaryRecords {
     if (end > rows.length()) {
       return cutShort(rows, at);
     }
-    // A stray 3C before blank tape would be a record of zeros, with the right sum.
-    return rows.isBlank(at + 1, count + 4)
+    // A 3C in the last two rows before blank tape would be a record of zeros, with the right sum.
+    return rows.isBlank(at + 2, count + 3)
         ? null
         : LoadRecord.of(LoadRecord.Kind.DATA, at, end, rows.lowFirst(at + 2), count)
             .summed(rows.at(end - 1), rows.sum(at + 2, end - 1), 8);
@@ -77,8 +77,21 @@ final class Mits extends BinaryRecords {
   }
 
   @Override
+  int pastPreamble(Rows rows, int at) {
+    if (rows.at(at) == 0 || rows.at(at) == rows.at(at - 1) || rows.at(at) != rows.at(at + 1)) {
+      return at;
+    }
+    int end = loaderStart(rows, at, rows.length()) + rows.at(at);
+    int firstRecord = end < rows.length() ? rows.skipBlank(end) : end;
+    return announces(rows, at, firstRecord) ? firstRecord : at;
+  }
+
+  @Override
   boolean isAnnounced(Rows rows, int floor, int firstRecord) {
-    int leader = leaderStart(rows, floor, firstRecord);
+    return announces(rows, leaderStart(rows, floor, firstRecord), firstRecord);
+  }
+
+  private static boolean announces(Rows rows, int leader, int firstRecord) {
     int loader = loaderStart(rows, leader, firstRecord);
     int end = loader + rows.at(leader);
     // A run of one value is common enough. A loader of just that length, and then blank rows, is
