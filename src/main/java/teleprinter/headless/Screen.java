@@ -29,6 +29,10 @@ public final class Screen implements CharacterWatcher {
   private static final int OVERHEAD = 48;
 
   private static final long PATIENCE = 2 * SECOND;
+
+  /** On a fast line, waking the writing thread for every read would cost more than the writing. */
+  private static final long GATHERING = 2 * MILLISECOND;
+
   private final Runnable failed;
   private final boolean terminal = Streams.isTerminal(1);
   private final BlockingQueue<byte[]> batches = new LinkedBlockingQueue<>();
@@ -38,6 +42,7 @@ public final class Screen implements CharacterWatcher {
   private final char[] shown = new char[Paper.MOST_COLUMNS];
 
   private final byte[] pending = new byte[BATCH + 8 * Paper.MOST_COLUMNS];
+  private long nextHandOver;
   private int length;
   private int width;
   private int cursor;
@@ -171,7 +176,15 @@ public final class Screen implements CharacterWatcher {
 
   @Override
   public long tick(long now) {
+    if (length == 0) {
+      rang = false;
+      return NEVER;
+    }
+    if (now < nextHandOver) {
+      return nextHandOver;
+    }
     handOver();
+    nextHandOver = now + GATHERING;
     rang = false;
     return NEVER;
   }
