@@ -7,6 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import teleprinter.device.Profiles;
+import teleprinter.paper.Paper;
+import teleprinter.session.Session;
+import teleprinter.ui.Desktop;
 
 /** Run by the launcher: loads the classes that a start needs, for Java to list and archive. */
 final class Rehearsal {
@@ -21,8 +25,10 @@ final class Rehearsal {
 
   public static void main(String[] arguments) throws IOException {
     Main.prepare();
-    // A port is not opened, since none is ours. The window's classes are loaded, and not run.
+    // A port is not opened, since none is ours.
     Main.run(new String[] {"connect", "loop://", "--headless", "--exit-idle", "0"});
+    // Java archives only the lambdas that have run. Without a display, classes must do.
+    Desktop.rehearse(Session.offline(Profiles.load(Profiles.DEFAULT), new Paper()));
     try (Stream<Path> jars =
         Files.list(Path.of(System.getProperty("java.class.path")).resolveSibling(""))) {
       for (Path jar : jars.filter(file -> file.toString().endsWith(".jar")).toList()) {

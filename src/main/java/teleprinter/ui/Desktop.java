@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -13,6 +17,7 @@ import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
+import javafx.stage.Stage;
 import teleprinter.failure.BadInput;
 import teleprinter.line.serial.Ports;
 import teleprinter.session.Session;
@@ -30,6 +35,7 @@ public final class Desktop {
           + " `teleprinter demo xonxoff --headless`.\n"
           + "For a window on Linux, DISPLAY must name a running X server, and GTK 3 must be"
           + " installed.";
+  private static final int REHEARSAL_SECONDS = 30;
   private static final AtomicBoolean ASKED = new AtomicBoolean();
 
   /**
@@ -103,12 +109,39 @@ public final class Desktop {
           try {
             window.complete(
                 new MainWindow(
-                    Settings.load(UserFolder.SETTINGS.path()), session, warnings, Ports::list));
+                    Settings.load(UserFolder.SETTINGS.path()),
+                    session,
+                    warnings,
+                    Ports::list,
+                    Stage::show));
           } catch (RuntimeException | Error e) {
             window.completeExceptionally(e);
           }
         });
     return window.join().closed().join();
+  }
+
+  /** Builds and draws a window that is never shown, if there is a display. It saves nothing. */
+  public static void rehearse(Session session) {
+    try {
+      startInBackground();
+      if (OBSTACLE.get(REHEARSAL_SECONDS, TimeUnit.SECONDS).isEmpty()) {
+        CompletableFuture.runAsync(
+                () ->
+                    new MainWindow(
+                        Settings.load(UserFolder.CACHE.path()),
+                        session,
+                        warning -> {},
+                        List::of,
+                        stage -> stage.getScene().snapshot(null)),
+                Platform::runLater)
+            .get(REHEARSAL_SECONDS, TimeUnit.SECONDS);
+      }
+    } catch (ExecutionException | TimeoutException e) {
+      // The archive then has only the classes.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** From any thread: ends as if the window had been closed, but asks nothing. */

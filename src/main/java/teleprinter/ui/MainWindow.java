@@ -89,8 +89,13 @@ final class MainWindow {
   private @Nullable FindBar findBar;
   private long bells;
 
+  /** {@code reveal} shows the stage, unless this is only a rehearsal. */
   MainWindow(
-      Settings settings, Session first, Consumer<String> warnings, Supplier<List<PortInfo>> ports) {
+      Settings settings,
+      Session first,
+      Consumer<String> warnings,
+      Supplier<List<PortInfo>> ports,
+      Consumer<Stage> reveal) {
     this.settings = settings;
     kiosk = first.isKiosk();
     Look.loadFonts();
@@ -137,7 +142,7 @@ final class MainWindow {
         });
     follow(scene);
     closed = control.ended().thenApply(outcome -> finish(outcome, warnings));
-    open(scene, warnings);
+    open(scene, warnings, reveal);
     if (kiosk) {
       return;
     }
@@ -290,7 +295,7 @@ final class MainWindow {
     }
   }
 
-  private void open(Scene scene, Consumer<String> warnings) {
+  private void open(Scene scene, Consumer<String> warnings, Consumer<Stage> reveal) {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
@@ -325,7 +330,7 @@ final class MainWindow {
         });
     double leastWidth = Math.min(900, scene.getWidth());
     double leastHeight = Math.min(560, scene.getHeight());
-    stage.show();
+    reveal.accept(stage);
     FirstPlace.hold(
         stage,
         () -> {

@@ -106,7 +106,11 @@ abstract class WindowTest extends ProductTest {
         fx(
             () ->
                 new MainWindow(
-                    Settings.load(folder), session, warnings::add, () -> List.copyOf(ports)));
+                    Settings.load(folder),
+                    session,
+                    warnings::add,
+                    () -> List.copyOf(ports),
+                    Stage::show));
     MainWindow opened = window;
     owned(
         () -> {

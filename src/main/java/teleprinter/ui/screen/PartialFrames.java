@@ -20,7 +20,8 @@ public final class PartialFrames {
 
   /** It takes effect a little later, since JNA is slow to load. */
   public static void install(Stage stage) {
-    if (Os.CURRENT == Os.LINUX
+    if (stage.isShowing()
+        && Os.CURRENT == Os.LINUX
         && !Boolean.getBoolean("teleprinter.wholeFrames")
         && GraphicsPipeline.getPipeline().isUploading()) {
       Threads.start(
