@@ -10,6 +10,8 @@ import java.util.Map;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import teleprinter.system.Threads;
+import teleprinter.testing.Child;
+import teleprinter.testing.Tools;
 
 /**
  * Measures the built product beside picocom and a bare JavaFX window. It is no test;
@@ -26,6 +28,8 @@ public final class Benchmarks {
   public static void main(String[] arguments) throws Exception {
     Files.createDirectories(LineMeasures.FOLDER);
     Release.build();
+    // As on a user's desktop, the class-data archive is made where there is a display.
+    Tools.output("env", "TELEPRINTER_BUILDING=1", Child.LAUNCHER);
     // Maven has just built the program, and its compiler threads are still busy.
     Threads.sleep(5 * SECOND);
     Map<String, Measure> measures = new LinkedHashMap<>();
@@ -34,6 +38,7 @@ public final class Benchmarks {
     measures.put("keys", LineMeasures::keys);
     measures.put("receiving", LineMeasures::receiving);
     measures.put("growth", LineMeasures::growth);
+    measures.put("tapes", TapeMeasures::growth);
     measures.put("window-start", WindowMeasures::start);
     measures.put("window", WindowMeasures::idleAndReceiving);
     measures.put("moving", WindowMeasures::moving);

@@ -1,5 +1,7 @@
 package teleprinter.bench;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static teleprinter.ascii.Ascii.ENQ;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
@@ -10,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import teleprinter.system.Threads;
 import teleprinter.testing.Samples;
@@ -21,6 +22,13 @@ final class LineMeasures {
   private static final int MEGABYTE = 1_000_000;
   private static final String LINE =
       "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 0123456789 TIMES OVER.\r\n";
+
+  private static final String COLOURED =
+      new String(
+          "\033[01;34mfolder\033[0m  café – \033]0;title\007notes.txt\r\n".getBytes(UTF_8),
+          ISO_8859_1);
+
+  private record Input(String name, String pattern, String options) {}
 
   private LineMeasures() {}
 
@@ -139,11 +147,12 @@ final class LineMeasures {
 
   static void growth() throws IOException {
     Path paper = FOLDER.resolve("paper.txt");
-    for (Map.Entry<String, String> input :
+    for (Input input :
         List.of(
-            Map.entry("lines of text", LINE),
-            Map.entry("no line end", "A"),
-            Map.entry("A CR", "A\r"))) {
+            new Input("lines of text", LINE, ""),
+            new Input("no line end", "A", ""),
+            new Input("A CR", "A\r", ""),
+            new Input("colours and UTF-8 under --host unix", COLOURED, " --host unix"))) {
       double[] seconds = new double[2];
       for (int size = 0; size < 2; size++) {
         int megabytes = size == 0 ? 10 : 100;
@@ -151,16 +160,17 @@ final class LineMeasures {
             new Subject(
                 "env TELEPRINTER_JAVA_OPTIONS=-Xmx128m T connect PORT --headless --speed max --set"
                     + " answerback=! --force --paper "
-                    + paper)) {
+                    + paper
+                    + input.options())) {
           product.process.errorReader().readLine();
           Threads.start("drain", () -> discard(product.process.getInputStream()));
           double start = product.secondsSinceStart();
-          flood(product.line, input.getValue(), megabytes);
+          flood(product.line, input.pattern(), megabytes);
           awaitAnswerback(product.line);
           seconds[size] = product.secondsSinceStart() - start;
           Figures.print(
               "        %d MB of %s in a 128 MB heap: %.2f s, peak resident %.0f MB",
-              megabytes, input.getKey(), seconds[size], product.megabytes("VmHWM"));
+              megabytes, input.name(), seconds[size], product.megabytes("VmHWM"));
         }
       }
       Figures.judge(

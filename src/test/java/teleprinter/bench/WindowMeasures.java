@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -127,6 +129,13 @@ final class WindowMeasures {
     }
   }
 
+  private static void awaitKey(Master line) {
+    int code = 0;
+    while (code != 'K') {
+      code = line.read();
+    }
+  }
+
   private static double keyDuringFlood(Subject product) throws Exception {
     AtomicBoolean flooding = new AtomicBoolean(true);
     Thread flood =
@@ -143,10 +152,7 @@ final class WindowMeasures {
             () -> {
               long pressed = System.nanoTime();
               new ProcessBuilder("xdotool", "key", "k").start();
-              int code = 0;
-              while (code != 'K') {
-                code = product.line.read();
-              }
+              CompletableFuture.runAsync(() -> awaitKey(product.line)).get(10, TimeUnit.SECONDS);
               return (System.nanoTime() - pressed) / 1e6;
             });
     flooding.set(false);

@@ -143,7 +143,7 @@ public final class Child implements AutoCloseable {
 
   @Override
   public String toString() {
-    return command + "\nstdout: " + tail(out()) + "\nstderr: " + tail(err());
+    return tail(command.toString()) + "\nstdout: " + tail(out()) + "\nstderr: " + tail(err());
   }
 
   private static String tail(String text) {
