@@ -315,7 +315,7 @@
             <configuration>
               <executable>xvfb-run</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-a -s "-screen 0 1280x900x24" "${java.home}/bin/java" -cp %classpath teleprinter.bench.Benchmarks ${only}</commandlineArgs>
+              <commandlineArgs>-a -s "-noreset -screen 0 1280x900x24" "${java.home}/bin/java" -cp %classpath teleprinter.bench.Benchmarks ${only}</commandlineArgs>
             </configuration>
           </execution>
           <!-- mvn test-compile exec:exec@fuzz; docs/architecture.md -->

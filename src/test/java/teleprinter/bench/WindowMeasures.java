@@ -26,8 +26,8 @@ final class WindowMeasures {
   private WindowMeasures() {}
 
   /** xdotool's own waiting looks only twice a second. */
-  private static String awaitWindow() throws IOException {
-    while (true) {
+  private static String awaitWindow(Subject subject) throws IOException {
+    while (subject.process.isAlive()) {
       Process search =
           new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", "Teleprinter")
               .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -38,6 +38,8 @@ final class WindowMeasures {
       }
       Threads.sleep(25 * MILLISECOND);
     }
+    throw new IllegalStateException(
+        "it ended with no window: " + subject.process.errorReader().lines().toList());
   }
 
   static void start() throws IOException {
@@ -68,7 +70,7 @@ final class WindowMeasures {
     double[] megabytes = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
       try (Subject subject = new Subject(command)) {
-        awaitWindow();
+        awaitWindow(subject);
         seconds[run] = subject.secondsSinceStart();
         Threads.sleep(SECOND);
         megabytes[run] = subject.megabytes("VmRSS");
@@ -79,7 +81,7 @@ final class WindowMeasures {
 
   static void idleAndReceiving() throws Exception {
     try (Subject product = Subject.connected("--speed max --set answerback=!")) {
-      Tools.output("xdotool", "windowfocus", awaitWindow());
+      Tools.output("xdotool", "windowfocus", awaitWindow(product));
       Threads.sleep(10 * SECOND);
       double before = product.cpuSeconds();
       Threads.sleep(IDLE_SECONDS * SECOND);
@@ -117,7 +119,7 @@ final class WindowMeasures {
 
   private static double shareOfACore(String command) throws IOException {
     try (Subject subject = new Subject(command)) {
-      awaitWindow();
+      awaitWindow(subject);
       if (!command.contains("--reader")) {
         subject.line.write(Samples.latin(TEXT.repeat(12)));
       }
