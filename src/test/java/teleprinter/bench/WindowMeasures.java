@@ -19,6 +19,7 @@ import teleprinter.testing.Tools;
 /** The cost of the window. */
 final class WindowMeasures {
   private static final int RUNS = 5;
+  private static final int KEYS = 300;
   private static final int IDLE_SECONDS = 20;
 
   private static final String TEXT = "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 0123456789\r\n";
@@ -150,12 +151,15 @@ final class WindowMeasures {
             });
     double millis =
         Figures.medianOf(
-            15,
+            KEYS,
             () -> {
               long pressed = System.nanoTime();
-              new ProcessBuilder("xdotool", "key", "k").start();
+              Process key = new ProcessBuilder("xdotool", "key", "k").start();
               CompletableFuture.runAsync(() -> awaitKey(product.line)).get(10, TimeUnit.SECONDS);
-              return (System.nanoTime() - pressed) / 1e6;
+              double taken = (System.nanoTime() - pressed) / 1e6;
+              // X drops a press of a key that is still down.
+              key.waitFor();
+              return taken;
             });
     flooding.set(false);
     flood.join();
