@@ -11,9 +11,8 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 
 /**
- * Gathers all that moves into the same frames. Without a graphics card JavaFX copies the whole
- * window for each, however little has changed, so their number is most of the cost. For the JavaFX
- * thread.
+ * Gathers all that moves into the same frames. Without a graphics card each is dear, however little
+ * has changed, so their number is most of the cost. For the JavaFX thread.
  */
 public final class Frames {
   /** In software, a character or a row of tape moves in two steps. */
