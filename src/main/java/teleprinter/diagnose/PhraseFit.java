@@ -31,7 +31,9 @@ final class PhraseFit {
   }
 
   BitErrors.@Nullable Culprit culprit() {
-    for (int bit = 0; bit < 7 && heard.length() >= 16; bit++) {
+    // A few keys struck over and over can be a corner of the phrase by chance.
+    boolean enough = heard.length() >= 16 && heard.chars().distinct().count() >= 8;
+    for (int bit = 0; bit < 7 && enough; bit++) {
       BitErrors upper = fit(Typing.PHRASE, bit);
       BitErrors lower = fit(lower(), bit);
       BitErrors.Culprit asUpper = upper == null ? null : upper.culprit();

@@ -97,6 +97,12 @@ class ProbeTest {
   }
 
   @Test
+  void aFewKeysThatAreNearlyThePhraseBlameNoBit() {
+    Probe.Finding finding = probe(110, "7E2", "THE U".repeat(20), 110);
+    assertThat(finding.bit()).as(finding.advice()).isNull();
+  }
+
+  @Test
   void anAdapterThatCannotGoSoSlowIsNamed() {
     bench.lowestRate = 184;
     assertThat(probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), null).advice())
