@@ -686,6 +686,8 @@
               <runOrder>alphabetical</runOrder>
               <systemPropertyVariables>
                 <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+                <junit.jupiter.execution.parallel.config.fixed.parallelism>3</junit.jupiter.execution.parallel.config.fixed.parallelism>
               </systemPropertyVariables>
               <environmentVariables>
                 <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>

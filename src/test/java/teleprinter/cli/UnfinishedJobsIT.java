@@ -8,12 +8,13 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.system.Threads;
@@ -25,7 +26,12 @@ import teleprinter.testing.Samples;
 import teleprinter.testing.Server;
 import teleprinter.testing.Sink;
 
-/** The built product says so, and exits 1, when a transfer does not get to its end. */
+/**
+ * The built product says so, and exits 1, when a transfer does not get to its end. These tests
+ * mostly wait, so they run beside the others.
+ */
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(ReusedNumberIT.NUMBERS)
 class UnfinishedJobsIT extends ProductTest {
   private static final String CONNECT = "connect port --headless --speed max ";
   private static final String READ =
@@ -271,36 +277,5 @@ class UnfinishedJobsIT extends ProductTest {
     Eventually.holds(() -> assertThat(bytes("p.ptp")).isEqualTo(Samples.random(30_000)));
     product.signal("TERM").exits(2).awaitErr("nothing is reading it. Nothing is lost");
     assertThat(shell("cat teleprinter/rescued-*").exits(0).out()).endsWith("do catch-up\n");
-  }
-
-  @Test
-  void aLinkThatWasLeftBehindIsNotFollowedToAStranger() throws IOException {
-    Pty far = port();
-    Path number = folder.resolve("port").toRealPath();
-    Path left = Files.createSymbolicLink(folder.resolve("left"), number);
-    Child product = start("connect left --headless --frame 8N1").connected();
-    far.close();
-    product.awaitLines("disconnected", 1).type("K");
-    Pty stranger = null;
-    // The system gives out the lowest number that is free.
-    for (int i = 0; i < 20 && !Files.exists(number); i++) {
-      stranger = owned(new Pty(folder.resolve("stranger" + i)));
-    }
-    product.awaitErr("somebody else's terminal");
-    assertThat(stranger.heard().bytes()).isEmpty();
-    Files.delete(left);
-    Files.createSymbolicLink(left, number);
-    assertThat(stranger.heard().await(1)).containsExactly('K');
-  }
-
-  @Test
-  void aTerminalThatWasNamedByItsNumberIsLostForGood() throws IOException {
-    Pty far = port();
-    Child product =
-        start("connect " + folder.resolve("port").toRealPath() + " --headless").connected();
-    far.close();
-    Pty stranger = port();
-    product.exits(3).awaitErr("name it by a link");
-    assertThat(stranger.heard().bytes()).isEmpty();
   }
 }

@@ -22,7 +22,7 @@ import teleprinter.testing.Samples;
 /**
  * The built product on the real 8250 and ftdi_sio drivers. QEMU does not pace bytes, so no timing
  * is judged. It is slow, and has no pseudo-terminal whose number another test could be given, so it
- * alone runs beside the others.
+ * runs beside the others.
  */
 @Execution(ExecutionMode.CONCURRENT)
 @ResourceLock("guest")
