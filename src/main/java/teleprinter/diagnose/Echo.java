@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.LineSettings;
 import teleprinter.line.Line;
 
@@ -112,7 +113,8 @@ final class Echo {
     int count = line.read(symbols);
     for (int i = 0; i < count && receivedCount < received.length; i++) {
       // A socket or a pseudo-terminal carries a five-level code in the low bits of a byte.
-      received[receivedCount++] = settings.frame().isFiveLevel() ? symbols[i] & ~0xE0 : symbols[i];
+      received[receivedCount++] =
+          settings.frame().isFiveLevel() ? FiveLevel.row(symbols[i]) : symbols[i];
     }
     if (count > 0) {
       batches.add(new Batch(watch.now() - start, receivedCount));

@@ -22,7 +22,7 @@ final class SvgSurface implements Surface {
   }
 
   private static String mm(double points) {
-    return Words.number((double) Math.round(points / POINTS_PER_MM * 1000) / 1000);
+    return TapeOutline.mm(points / POINTS_PER_MM);
   }
 
   private static String paint(Color colour) {

@@ -67,7 +67,7 @@ public final class TapeOutline {
     }
   }
 
-  private static String mm(double length) {
+  static String mm(double length) {
     return Words.number(Math.round(length * 1000) / 1000.0);
   }
 

@@ -117,6 +117,11 @@ public final class FiveLevel {
     };
   }
 
+  /** The symbol with no bit beyond the fifth. */
+  public static int row(int symbol) {
+    return symbol & ~0xE0;
+  }
+
   public static int letter(int row) {
     return LETTERS.charAt(row & BITS);
   }

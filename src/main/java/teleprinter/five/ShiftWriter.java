@@ -47,8 +47,9 @@ public final class ShiftWriter {
   }
 
   public void write(int ascii, IntConsumer rows) {
-    if (shiftBefore(ascii) >= 0) {
-      rows.accept(row(shiftBefore(ascii)));
+    int needed = shiftBefore(ascii);
+    if (needed >= 0) {
+      rows.accept(row(needed));
     }
     rows.accept(row(ascii));
   }

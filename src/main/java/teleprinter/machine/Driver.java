@@ -226,7 +226,7 @@ public final class Driver implements Equipment {
     if (five != null) {
       statistics.received(symbol, true, now);
       if (!five.isEcho(symbol, now)) {
-        receiveRow(five, FiveLevelInput.row(symbol), now);
+        receiveRow(five, FiveLevel.row(symbol), now);
       }
       return;
     }

@@ -46,11 +46,6 @@ final class FiveLevelInput {
     return oneLoop && echo.isEcho(symbol, now);
   }
 
-  /** The symbol with no bit beyond the fifth. */
-  static int row(int symbol) {
-    return symbol & ~0xE0;
-  }
-
   /** Its ASCII code, NUL for a shift, or a BREAK. */
   int read(int symbol) {
     return symbol == Symbol.BREAK ? symbol : reader.read(symbol);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.five.FiveLevel;
 import teleprinter.five.ShiftReader;
 
 /** The way from the line to the paper: the host's text, the buffer, and the selector. */
@@ -57,7 +58,7 @@ final class ReceivingSide implements HostOutput.Sink {
     statistics.received(symbol, binary, now);
     if (five != null) {
       if (!five.isEcho(symbol, now)) {
-        queue(FiveLevelInput.row(symbol), Ascii.code(five.read(symbol)), now);
+        queue(FiveLevel.row(symbol), Ascii.code(five.read(symbol)), now);
       }
     } else if (binary) {
       print(symbol, now);

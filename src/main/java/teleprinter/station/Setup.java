@@ -112,7 +112,7 @@ public final class Setup {
       }
     }
     Overrides all =
-        new Overrides(settings, changed.spelling(Keys.BAUD), Key.spell(changed.get(Keys.FRAME)));
+        new Overrides(settings, changed.spelling(Keys.BAUD), changed.spelling(Keys.FRAME));
 
     Setup next = new Setup(address, far, profile, all, "the ", speed, reconnects);
     next.source = source;
@@ -129,7 +129,7 @@ public final class Setup {
         host,
         FarEnd.HOST,
         inAscii(device),
-        new Overrides(List.of(Keys.HOST + "=" + Key.spell(device.get(Keys.HOST))), baud, frame),
+        new Overrides(List.of(Keys.HOST + "=" + device.spelling(Keys.HOST)), baud, frame),
         prefix,
         Speed.MAX,
         reconnects);

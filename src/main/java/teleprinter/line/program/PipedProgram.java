@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import teleprinter.line.Line;
+import teleprinter.line.PlainBytes;
 import teleprinter.line.ProgramEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Shells;
@@ -41,9 +42,7 @@ final class PipedProgram implements Line {
       boolean ended = !process.isAlive();
       if (hasInput()) {
         int count = process.getInputStream().read(input, 0, Math.min(input.length, symbols.length));
-        for (int i = 0; i < count; i++) {
-          symbols[i] = (short) (input[i] & 0xFF);
-        }
+        PlainBytes.toSymbols(input, count, symbols);
         return Math.max(0, count);
       }
       if (ended) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import teleprinter.line.Line;
+import teleprinter.line.PlainBytes;
 
 /** A new pseudo-terminal, of which we hold the master. No call waits longer than a read may. */
 final class PseudoTerminal {
@@ -92,9 +93,7 @@ final class PseudoTerminal {
       int count =
           most == 0 ? 0 : Math.max(0, c.read(master, input, new NativeLong(most)).intValue());
       byte[] bytes = input.getByteArray(0, count);
-      for (int i = 0; i < count; i++) {
-        symbols[i] = (short) (bytes[i] & 0xFF);
-      }
+      PlainBytes.toSymbols(bytes, count, symbols);
       return count;
     } finally {
       use.readLock().unlock();

@@ -16,6 +16,7 @@ import teleprinter.frame.Parity;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
+import teleprinter.line.PlainBytes;
 import teleprinter.system.Os;
 import teleprinter.system.Stty;
 import teleprinter.system.Threads;
@@ -139,9 +140,7 @@ final class SerialLine implements Line {
     if (marks != null) {
       count = marks.decode(input, count, symbols);
     } else {
-      for (int i = 0; i < count; i++) {
-        symbols[i] = (short) (input[i] & 0xFF);
-      }
+      PlainBytes.toSymbols(input, count, symbols);
     }
     for (int i = 0; sevenBits && i < count; i++) {
       symbols[i] = (short) restoreBit8(symbols[i]);

@@ -203,7 +203,7 @@ final class LineDialog {
       Settings.Recent plain = new Settings.Recent(text(line), name, "", "", choice().driving());
       Device usual = LineActions.setup(plain, false, null).device();
       usualBaud = follow(baud, usualBaud, usual.spelling(Keys.BAUD));
-      usualFrame = follow(frame, usualFrame, Key.spell(usual.get(Keys.FRAME)));
+      usualFrame = follow(frame, usualFrame, usual.spelling(Keys.FRAME));
     } catch (BadInput | InvalidPathException notYet) {
       // Connect says what is wrong.
     }
