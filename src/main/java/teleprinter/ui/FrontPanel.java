@@ -72,13 +72,33 @@ final class FrontPanel extends HBox {
           Controls.setPresent(xoff, !five);
         });
     control.onSnapshot(this::show);
+    control.onChange(State::of, now -> state.setText(now.inWords()));
   }
 
-  /** In round numbers, which can be read while they change. */
-  private static String backlog(int waiting) {
-    return waiting <= 100
-        ? ""
-        : String.format(Locale.ROOT, "over %,d waiting", (waiting - 1) / 50 * 50);
+  /** What is said beside the lamps. */
+  private record State(
+      boolean held, int waitingOver, boolean recording, boolean binary, boolean printing) {
+    /** The backlog is in round numbers, which can be read while they change. */
+    static State of(Snapshot snapshot) {
+      Status status = snapshot.status();
+      return new State(
+          status.held(),
+          status.waiting() <= 100 ? 0 : (status.waiting() - 1) / 50 * 50,
+          snapshot.recording(),
+          status.binary(),
+          status.printing());
+    }
+
+    String inWords() {
+      return Stream.of(
+              held ? "held by DC3" : "",
+              waitingOver == 0 ? "" : String.format(Locale.ROOT, "over %,d waiting", waitingOver),
+              recording ? "recording" : "",
+              binary ? "binary" : "",
+              printing ? "" : "not printing")
+          .filter(text -> !text.isEmpty())
+          .collect(Collectors.joining(", "));
+    }
   }
 
   private void show(Snapshot snapshot) {
@@ -91,14 +111,5 @@ final class FrontPanel extends HBox {
 
     figures.set(snapshot.figures());
     bell.follow(snapshot.motions().bells());
-    state.setText(
-        Stream.of(
-                status.held() ? "held by DC3" : "",
-                backlog(status.waiting()),
-                snapshot.recording() ? "recording" : "",
-                status.binary() ? "binary" : "",
-                status.printing() ? "" : "not printing")
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining(", ")));
   }
 }

@@ -56,6 +56,7 @@ import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
 import teleprinter.ui.screen.PartialFrames;
+import teleprinter.ui.screen.StillBox;
 import teleprinter.ui.tape.TapeActions;
 import teleprinter.ui.tape.TapePanel;
 
@@ -117,10 +118,11 @@ final class MainWindow {
 
     MenuBar menuBar = new MenuBar();
     centre.getChildren().add(Controls.growing(paper));
-    root.setTop(kiosk ? null : topBar(menuBar, lines, device));
+    root.setTop(kiosk ? null : new StillBox(topBar(menuBar, lines, device)));
     root.setLeft(tapePanel);
     root.setCenter(centre);
-    root.setBottom(new VBox(new FrontPanel(control, drawer.buttons()), replay, drawer, messages));
+    root.setBottom(
+        new StillBox(new FrontPanel(control, drawer.buttons()), replay, drawer, messages));
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =

@@ -103,33 +103,42 @@ final class WindowMeasures {
     }
   }
 
+  /** Both run at once, since a virtual machine's speed can halve from one minute to the next. */
   static void moving() throws IOException {
     Path tape = Files.writeString(LineMeasures.FOLDER.resolve("moving.ptp"), TEXT.repeat(12));
-    for (String options : List.of("", " --reader " + tape)) {
-      double release = shareOfACore("R connect PORT --frame 8N2" + options);
-      double ours = shareOfACore("T connect PORT --frame 8N2" + options);
-      Figures.judge(
-          ours <= release / 4,
-          "CPU while %s at 10 cps: %.1f%%; the release %.1f%%; %.2f times",
-          options.isEmpty() ? "printing" : "a tape runs",
-          ours,
-          release,
-          ours / release);
+    for (boolean printing : List.of(true, false)) {
+      String command = " connect PORT --frame 8N2" + (printing ? "" : " --reader " + tape);
+      try (Subject release = new Subject("R" + command)) {
+        awaitWindow(release);
+        // Ours lies on top, so it alone pays for the pointer.
+        try (Subject ours = new Subject("T" + command)) {
+          compareMoving(ours, release, printing);
+        }
+      }
     }
   }
 
-  private static double shareOfACore(String command) throws IOException {
-    try (Subject subject = new Subject(command)) {
-      awaitWindow(subject);
-      if (!command.contains("--reader")) {
-        subject.line.write(Samples.latin(TEXT.repeat(12)));
-      }
-      // At ten characters a second, Java is still compiling for most of this time.
-      Threads.sleep(30 * SECOND);
-      double before = subject.cpuSeconds();
-      Threads.sleep(20 * SECOND);
-      return 5 * (subject.cpuSeconds() - before);
+  private static void compareMoving(Subject ours, Subject release, boolean printing)
+      throws IOException {
+    ours.process.errorReader().readLine();
+    if (printing) {
+      ours.line.write(Samples.latin(TEXT.repeat(12)));
+      release.line.write(Samples.latin(TEXT.repeat(12)));
     }
+    // At ten characters a second, Java is still compiling for most of this time.
+    Threads.sleep(30 * SECOND);
+    double oursBefore = ours.cpuSeconds();
+    double releaseBefore = release.cpuSeconds();
+    Threads.sleep(20 * SECOND);
+    double ourShare = 5 * (ours.cpuSeconds() - oursBefore);
+    double releaseShare = 5 * (release.cpuSeconds() - releaseBefore);
+    Figures.judge(
+        ourShare <= releaseShare / 4,
+        "CPU while %s at 10 cps: %.1f%%; the release %.1f%%; %.2f times",
+        printing ? "printing" : "a tape runs",
+        ourShare,
+        releaseShare,
+        ourShare / releaseShare);
   }
 
   private static void awaitKey(Master line) {

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static teleprinter.frame.Nanos.SECOND;
 
 import com.sun.javafx.scene.SceneHelper;
+import com.sun.javafx.tk.Toolkit;
+import com.sun.javafx.tk.quantum.QuantumToolkit;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -18,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import teleprinter.system.Threads;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Tools;
+import teleprinter.ui.parts.Frames;
 
 /** What the X server shows is the whole scene, though it is sent only the parts that change. */
 class ScreenIT extends WindowTest {
@@ -32,6 +37,11 @@ class ScreenIT extends WindowTest {
     Object peer = SceneHelper.getPeer(window.stage.getScene());
     Object painter = field(peer, peer.getClass(), "painter");
     return String.valueOf(field(painter, painter.getClass(), "pixelSource"));
+  }
+
+  private static double pulseMillis() throws ReflectiveOperationException {
+    Object timer = field(Toolkit.getToolkit(), QuantumToolkit.class, "pulseTimer");
+    return (double) field(timer, com.sun.glass.ui.Timer.class, "period");
   }
 
   private static int[] pixels(Image image) {
@@ -82,6 +92,47 @@ class ScreenIT extends WindowTest {
                 .count())
         .as("wrong pixels")
         .isZero();
+  }
+
+  @Test
+  void javaFxIsWokenLessOftenOnlyWhileSomethingMoves() throws IOException {
+    connect("model33");
+    Eventually.holds(
+        () -> {
+          far.write("A\r");
+          assertThat(fx(ScreenIT::pulseMillis)).isEqualTo(49);
+        });
+    Eventually.holds(() -> assertThat(fx(ScreenIT::pulseMillis)).isEqualTo(16));
+  }
+
+  @Test
+  void aChangeThatFailsLosesNoneOfTheOthers() {
+    List<String> seen = new CopyOnWriteArrayList<>();
+    Thread.UncaughtExceptionHandler usual =
+        fx(() -> Thread.currentThread().getUncaughtExceptionHandler());
+    owned(() -> inFx(() -> Thread.currentThread().setUncaughtExceptionHandler(usual)));
+    inFx(
+        () -> {
+          Thread.currentThread()
+              .setUncaughtExceptionHandler((thread, failure) -> seen.add(failure.getMessage()));
+          Frames.next(
+              () -> {
+                throw new IllegalStateException("failed");
+              });
+          Frames.next(() -> seen.add("drawn"));
+        });
+    Eventually.holds(() -> assertThat(seen).containsExactly("failed", "drawn"));
+  }
+
+  @Test
+  void aPartThatMovesInAStillBoxIsWipedAndDrawnAgain() throws IOException {
+    connect("model33");
+    xdotool("mousemove", "0", "0");
+    Node lamp = node("#lamp-send");
+    for (int shift : List.of(-40, 90)) {
+      inFx(() -> lamp.setTranslateX(shift));
+      awaitTrueScreen();
+    }
   }
 
   @Test

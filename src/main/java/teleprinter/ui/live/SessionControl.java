@@ -70,7 +70,7 @@ public final class SessionControl {
             next,
             wishes,
             speaker,
-            taken -> Platform.runLater(() -> Frames.next(() -> show(next, taken))),
+            taken -> Frames.next(() -> show(next, taken)),
             notice -> Platform.runLater(() -> tell(notice)));
     next.station().watch(fresh);
     session.set(next);
@@ -162,12 +162,19 @@ public final class SessionControl {
 
   /** Calls a listener now, and with every later snapshot. */
   public Subscription onSnapshot(Consumer<Snapshot> listener) {
-    return snapshot.subscribe(listener);
+    listener.accept(snapshot.get());
+    // Told of a change and not of a value, JavaFX does not compare two whole snapshots.
+    return snapshot.subscribe(() -> listener.accept(snapshot.get()));
+  }
+
+  /** Calls a listener now, and whenever one part of the snapshot changes. */
+  public <T> Subscription onChange(Function<Snapshot, T> part, Consumer<T> listener) {
+    return snapshot.map(part).subscribe(listener);
   }
 
   /** Calls a listener now, and whenever the device changes. */
   public Subscription onDevice(Consumer<Device> listener) {
-    return snapshot.map(Snapshot::device).subscribe(listener);
+    return onChange(Snapshot::device, listener);
   }
 
   public void onSession(Consumer<Session> listener) {

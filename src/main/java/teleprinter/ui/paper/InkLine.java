@@ -16,7 +16,7 @@ import teleprinter.ui.parts.Look;
 /** One line's ink. It is painted when it changes, and only moved as the paper feeds. */
 public final class InkLine extends Group {
   /** JavaFX draws all of a canvas again when any of it changes, so a line is several. */
-  private static final int PIECE_COLUMNS = 24;
+  private static final int PIECE_COLUMNS = 12;
 
   private static final Color INK = Color.web("#17151f");
 

@@ -32,10 +32,9 @@ public final class Flash {
   }
 
   private void fade() {
-    long left = until - System.nanoTime();
-    glowing = left > 0;
+    glowing = until - System.nanoTime() > 0;
     if (glowing) {
-      Frames.after(left, this::fade);
+      Frames.next(this::fade);
     } else {
       set(false);
     }

@@ -2,22 +2,30 @@ package teleprinter.ui.parts;
 
 import static teleprinter.frame.Nanos.MILLISECOND;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import teleprinter.ui.screen.PulseRate;
 
 /**
  * Gathers all that moves into the same frames. Without a graphics card each is dear, however little
- * has changed, so their number is most of the cost. For the JavaFX thread.
+ * has changed, so their number is most of the cost.
  */
 public final class Frames {
   /** In software, a character or a row of tape moves in two steps. */
   static final long INTERVAL =
-      (Platform.isSupported(ConditionalFeature.SCENE3D) ? 16 : 48) * MILLISECOND;
+      (Platform.isSupported(ConditionalFeature.SCENE3D) ? 16 : 49) * MILLISECOND;
+
+  /** JavaFX's pulses come a little early or late. */
+  private static final long LEEWAY = 8 * MILLISECOND;
+
+  /** Longer than the gap between characters, so that steady printing need not wake JavaFX. */
+  private static final long LINGER = 150 * MILLISECOND;
 
   private static final ScheduledExecutorService TIMER =
       Executors.newSingleThreadScheduledExecutor(
@@ -27,21 +35,27 @@ public final class Frames {
             return thread;
           });
 
-  private static List<Runnable> due = new ArrayList<>();
+  private static final AnimationTimer PULSES =
+      new AnimationTimer() {
+        @Override
+        public void handle(long unused) {
+          pulse();
+        }
+      };
+
+  private static final Deque<Runnable> DUE = new ArrayDeque<>();
+  private static boolean running;
   private static long last = System.nanoTime() - INTERVAL;
-  private static boolean drawing;
 
   private Frames() {}
 
-  /** Runs a change in the next frame, which is now if there has been none lately. */
+  /** Runs a change in the next frame, on the JavaFX thread. From any thread. */
   public static void next(Runnable change) {
-    due.add(change);
-    if (due.size() == 1) {
-      long wait = last + INTERVAL - System.nanoTime();
-      if (wait > 0 || drawing) {
-        after(wait, Frames::draw);
-      } else {
-        draw();
+    synchronized (DUE) {
+      DUE.add(change);
+      if (!running) {
+        running = true;
+        Platform.runLater(PULSES::start);
       }
     }
   }
@@ -52,15 +66,33 @@ public final class Frames {
     TIMER.schedule(() -> Platform.runLater(action), nanos, TimeUnit.NANOSECONDS);
   }
 
-  private static void draw() {
-    List<Runnable> changes = due;
-    due = new ArrayList<>();
-    last = System.nanoTime();
-    drawing = true;
-    try {
-      changes.forEach(Runnable::run);
-    } finally {
-      drawing = false;
+  private static void pulse() {
+    long since = System.nanoTime() - last;
+    if (since < INTERVAL - LEEWAY) {
+      return;
+    }
+    int count;
+    synchronized (DUE) {
+      count = DUE.size();
+      if (count == 0 && since > LINGER) {
+        running = false;
+        PULSES.stop();
+        PulseRate.restore();
+      }
+    }
+    if (count > 0) {
+      last += since;
+      PulseRate.slowTo(INTERVAL);
+    }
+    // One at a time, so that one that fails loses none of the others.
+    for (int i = 0; i < count; i++) {
+      take().run();
+    }
+  }
+
+  private static Runnable take() {
+    synchronized (DUE) {
+      return DUE.remove();
     }
   }
 }

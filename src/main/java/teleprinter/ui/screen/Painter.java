@@ -18,25 +18,19 @@ import javafx.scene.Scene;
 /** The private parts of the object that draws a scene in software. For the thread that draws. */
 final class Painter {
   private final Object painter;
-  private final Field picture = field("UploadingPainter", "rttexture");
-  private final Field queue = field("UploadingPainter", "pixelSource");
+  private final Field picture = Insides.field("UploadingPainter", "rttexture");
+  private final Field queue = Insides.field("UploadingPainter", "pixelSource");
   private final DirtyRegionContainer regions;
 
   /** It is set only in a frame that is drawn by regions, and not whole. */
   private final Rectangle lastRegion;
 
   Painter(Scene scene) throws ReflectiveOperationException {
-    painter = field("ViewScene", "painter").get(SceneHelper.getPeer(scene));
+    painter = Insides.field("ViewScene", "painter").get(SceneHelper.getPeer(scene));
     regions =
         (DirtyRegionContainer)
-            requireNonNull(field("ViewPainter", "dirtyRegionContainer").get(painter));
-    lastRegion = (Rectangle) field("ViewPainter", "dirtyRect").get(painter);
-  }
-
-  private static Field field(String owner, String name) throws ReflectiveOperationException {
-    Field field = Class.forName("com.sun.javafx.tk.quantum." + owner).getDeclaredField(name);
-    field.setAccessible(true);
-    return field;
+            requireNonNull(Insides.field("ViewPainter", "dirtyRegionContainer").get(painter));
+    lastRegion = (Rectangle) Insides.field("ViewPainter", "dirtyRect").get(painter);
   }
 
   void setQueue(QueuedPixelSource ours) throws IllegalAccessException {

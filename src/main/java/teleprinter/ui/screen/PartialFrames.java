@@ -22,7 +22,7 @@ public final class PartialFrames {
   public static void install(Stage stage) {
     if (stage.isShowing()
         && Os.CURRENT == Os.LINUX
-        && !Boolean.getBoolean("teleprinter.wholeFrames")
+        && Insides.ALLOWED
         && GraphicsPipeline.getPipeline().isUploading()) {
       Threads.start(
           "screen",
@@ -40,6 +40,7 @@ public final class PartialFrames {
 
   private static boolean replaceQueue(Stage stage, Gdk gdk) {
     try {
+      PulseRate.takeOver();
       Painter painter = new Painter(stage.getScene());
       painter.setQueue(new ChangedPixels(gdk, WindowHelper.getPeer(stage).getRawHandle(), painter));
       return true;
