@@ -43,6 +43,7 @@ public final class Probe {
   /**
    * What was found; null for what was not.
    *
+   * @param device the built-in one that a five-level machine is taken for
    * @param bit one that the keyboard gets wrong, counted from 1
    * @param advice the command to use, or why the evidence is not enough
    */
@@ -50,6 +51,7 @@ public final class Probe {
       @Nullable Parity parity,
       @Nullable Double baud,
       @Nullable Frame frame,
+      @Nullable String device,
       int characters,
       @Nullable Integer bit,
       String advice) {
@@ -176,6 +178,7 @@ public final class Probe {
         parity,
         baud,
         frame,
+        null,
         heard,
         null,
         "teleprinter drive "
@@ -191,13 +194,14 @@ public final class Probe {
     String rate = baud == null ? "" : " --baud " + Words.number(baud);
     String command =
         "teleprinter drive " + Words.shellWord(address.name()) + " --device " + device + rate;
-    return new Finding(Parity.NONE, baud, FIVE_BITS, heard, null, command);
+    return new Finding(Parity.NONE, baud, FIVE_BITS, device, heard, null, command);
   }
 
   private Finding faulty(int bit, String how, @Nullable Double baud) {
     return new Finding(
         null,
         baud,
+        null,
         null,
         heard,
         bit,
@@ -212,7 +216,7 @@ public final class Probe {
   }
 
   private Finding unsure(String why, @Nullable Double baud) {
-    return new Finding(null, baud, null, heard, null, "Not enough evidence. " + why);
+    return new Finding(null, baud, null, null, heard, null, "Not enough evidence. " + why);
   }
 
   private void listen(

@@ -92,8 +92,9 @@ class ProbeTest {
         .repeat(17)
         .chars()
         .forEach(key -> bench.typed += (char) FiveLevel.rowOfLetter(key));
-    assertThat(new Probe(bench, bench, (step, fraction) -> {}, 90 * SECOND).run(null).advice())
-        .isEqualTo("teleprinter drive bench --device " + options);
+    Probe.Finding finding = new Probe(bench, bench, (step, fraction) -> {}, 90 * SECOND).run(null);
+    assertThat(finding.advice()).isEqualTo("teleprinter drive bench --device " + options);
+    assertThat(finding.device()).isEqualTo(options.split(" ")[0]);
   }
 
   @Test

@@ -7,13 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ToggleButton;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.device.Keys;
 import teleprinter.device.saved.SavedProfiles;
+import teleprinter.five.FiveLevel;
 import teleprinter.frame.Parity;
 import teleprinter.line.serial.Chip;
 import teleprinter.line.serial.PortInfo;
+import teleprinter.machine.Driver;
 import teleprinter.paper.Paper;
 import teleprinter.session.Session;
 import teleprinter.testing.Eventually;
@@ -79,6 +85,14 @@ class NoCommandLineIT extends WindowTest {
     click("Treat the host as Unix");
     Eventually.holds(
         () -> assertThat(snapshot().device().get(Keys.HOST)).isEqualTo(Keys.Host.UNIX));
+  }
+
+  @Test
+  void aCureMayHaveCapitalsAndSignsInItsValue() throws IOException {
+    open("model15", true);
+    inFx(() -> window.control.onDriver(Driver::askAnswerback));
+    click("Set figures to D=wru");
+    Eventually.holds(() -> assertThat(snapshot().device().get(Keys.FIGURES)).isEqualTo("D=wru"));
   }
 
   @Test
@@ -153,20 +167,40 @@ class NoCommandLineIT extends WindowTest {
     Eventually.holds(() -> assertThat(fx(() -> window.control.session().setup())).isNotNull());
   }
 
-  @Test
-  void aProbeFillsInTheFrame() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "model37, 7O2, model37",
+    "t100, 7O2, model33-stock",
+    "model37, 5N1.5, model15",
+    "OWN, 5N1.5, OWN"
+  })
+  void aProbeFillsInTheFrameAndADeviceOfThatCode(String before, String frame, String after)
+      throws IOException {
+    String own = write("own.toml", "extends = \"t100\"\n").toString();
     connect("model33");
     chooseLine();
+    fill("#device", before.replace("OWN", own));
     click("Probe…");
     focus("Probe a terminal");
+    Labeled verdict =
+        fx(
+            () ->
+                (Labeled)
+                    Window.getWindows()
+                        .get(Window.getWindows().size() - 1)
+                        .getScene()
+                        .lookup("#verdict"));
     click("Listen");
     Eventually.holds(
         () -> {
           for (char key : "THE QUICK BROWN FOX JUMPS ".toCharArray()) {
-            far.write(new byte[] {(byte) Parity.ODD.apply(key)});
+            int sent = frame.equals("7O2") ? Parity.ODD.apply(key) : FiveLevel.rowOfLetter(key);
+            far.write(new byte[] {(byte) sent});
           }
-          assertThat(editorText("#frame")).isEqualTo("7O2");
+          assertThat(fx(verdict::getText)).contains("It sends " + frame);
         });
+    assertThat(editorText("#frame")).isEqualTo(frame);
+    assertThat(editorText("#device")).isEqualTo(after.replace("OWN", own));
   }
 
   @Test

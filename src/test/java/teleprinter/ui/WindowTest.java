@@ -205,6 +205,9 @@ abstract class WindowTest extends ProductTest {
                       return windows.stream()
                           .flatMap(
                               each -> {
+                                // A new node has no place until the next pulse, and a click would
+                                // miss.
+                                each.getScene().getRoot().applyCss();
                                 each.getScene().getRoot().layout();
                                 return nodes(each.getScene().getRoot());
                               })

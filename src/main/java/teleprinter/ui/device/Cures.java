@@ -17,8 +17,8 @@ public final class Cures {
 
   private static final Pattern ADVICE =
       Pattern.compile(
-          "--(?:frame (?<frame>\\d[NEOMS][12])|(?<binary>binary)|(?<unix>host unix)"
-              + "|set (?<key>[a-z-]+)=(?<value>[a-z\\d-]+))");
+          "--(?:frame (?<frame>\\d[NEOMS](?:1\\.5|[12]))|(?<binary>binary)|(?<unix>host unix)"
+              + "|set (?<key>[a-z-]+)=(?<value>[\\w=-]+))");
 
   private final SessionControl control;
   private final DeviceActions device;

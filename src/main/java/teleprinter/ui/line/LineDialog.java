@@ -23,6 +23,7 @@ import teleprinter.device.saved.SavedProfiles;
 import teleprinter.diagnose.Probe;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
+import teleprinter.frame.Frame;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.line.simulated.Loop;
 import teleprinter.station.Lines;
@@ -147,8 +148,12 @@ final class LineDialog {
 
   private void adopt(Probe.Finding found) {
     role.setValue(ROLES.get(1));
-    if (found.frame() != null && found.frame().isFiveLevel()) {
-      set(device, "model15");
+    boolean five = Frame.parse(usualFrame).filter(Frame::isFiveLevel).isPresent();
+    // A five-level profile of the user's own knows more than the rate can tell.
+    if (found.device() != null && (!five || Profiles.BUILT_IN.contains(text(device)))) {
+      set(device, found.device());
+    } else if (found.device() == null && five) {
+      set(device, Profiles.DEFAULT_DRIVEN);
     }
     set(frame, String.valueOf(found.frame()));
     if (found.baud() != null) {
