@@ -12,10 +12,6 @@ import teleprinter.station.Watcher;
 
 /** Tells the user, once each, when the paper reaches a limit of what it keeps. */
 public final class MemoryWatch implements Watcher {
-  public static final String STRIKES_FORGOTTEN =
-      "A line was struck more than "
-          + Words.count(Paper.STRIKES_PER_LINE, "time")
-          + ". Past that, it keeps only the last strike at each position.";
 
   private final Station<?> station;
   private final @Nullable Path file;
@@ -26,6 +22,13 @@ public final class MemoryWatch implements Watcher {
   public MemoryWatch(Station<?> station, @Nullable Path file) {
     this.station = station;
     this.file = file;
+  }
+
+  /** No constant, since the first formatted number would slow the start. */
+  public static String strikesForgotten() {
+    return "A line was struck more than "
+        + Words.count(Paper.STRIKES_PER_LINE, "time")
+        + ". Past that, it keeps only the last strike at each position.";
   }
 
   @Override
@@ -42,7 +45,7 @@ public final class MemoryWatch implements Watcher {
     }
     if (paper.hasForgottenStrikes() && !toldOfStrikes) {
       toldOfStrikes = true;
-      station.tell(Notice.info(STRIKES_FORGOTTEN));
+      station.tell(Notice.info(strikesForgotten()));
     }
     return NEVER;
   }

@@ -185,23 +185,22 @@ public final class TerminalKeys implements Watcher {
 
   private void press(int[] keys, boolean sameBurst) {
     Equipment equipment = station.equipment();
-    Status status = equipment.status();
-    if (isText(keys, sameBurst, status)) {
+    if (isText(keys, sameBurst)) {
       inText = true;
       piecesOfPipe += terminal ? 0 : 1;
       equipment.sendText("typed text", CodeSource.of(keys).whenClosed(this::textWent), pacing);
       return;
     }
-    inText &= status.unsent() > 0;
+    inText = inText && equipment.status().unsent() > 0;
     for (int key : keys) {
-      if (key != CANCEL_OR_RESUME || !cancelOrResume(status)) {
+      if (key != CANCEL_OR_RESUME || !cancelOrResume()) {
         equipment.press(key);
       }
     }
     burstsAhead.release();
   }
 
-  private boolean isText(int[] keys, boolean sameBurst, Status status) {
+  private boolean isText(int[] keys, boolean sameBurst) {
     // Ctrl-\ by itself must not wait behind the text that it is to cancel.
     if (keys.length == 0
         || (keys.length == 1 && (keys[0] == CANCEL_OR_RESUME || keys[0] == Symbol.BREAK))) {
@@ -210,10 +209,13 @@ public final class TerminalKeys implements Watcher {
     if (keys.length > LONGEST_KEYSTROKES || (holdsText && (!terminal || keys.length > 1))) {
       return true;
     }
+    if (!inText) {
+      return false;
+    }
     // A short piece of a pipe must not overtake the text before it, unless it is a key for a held
     // line.
-    return inText
-        && status.unsent() > 0
+    Status status = station.equipment().status();
+    return status.unsent() > 0
         && (sameBurst || (!terminal && (keys.length > SINGLE_KEY || !status.held())));
   }
 
@@ -222,10 +224,10 @@ public final class TerminalKeys implements Watcher {
     burstsAhead.release();
   }
 
-  private boolean cancelOrResume(Status status) {
+  private boolean cancelOrResume() {
     if (station.equipment().awaitsResume()) {
       station.equipment().resume();
-    } else if (status.transfer() != null || session.isRunningScript()) {
+    } else if (station.equipment().status().transfer() != null || session.isRunningScript()) {
       session.cancel();
     } else {
       return false;

@@ -37,6 +37,8 @@ final class TypingUnit {
   private int bellColumn;
   private int marginBellColumn;
   private Keys.Margin margin = Keys.Margin.PILE_UP;
+  private int lineSpacing;
+  private boolean feedReturns;
   private long cycleTime;
   private long columnTime;
 
@@ -59,6 +61,8 @@ final class TypingUnit {
     margin = device.get(Keys.MARGIN);
     bellColumn = device.get(Keys.BELL_COLUMN);
     marginBellColumn = device.get(Keys.MARGIN_BELL_COLUMN);
+    lineSpacing = device.get(Keys.LINE_SPACING);
+    feedReturns = device.get(Keys.NEWLINE);
     cycleTime = device.cycleTime();
     boolean misprints = device.get(Keys.CARRIAGE_TRAVEL) && device.get(Keys.CATCH_UP_SPEED) == 0;
     columnTime = misprints ? device.get(Keys.RETURN_MS) * MILLISECOND / columns : 0;
@@ -88,7 +92,7 @@ final class TypingUnit {
       case BEL -> effects.moved(Motion.BELL);
       case BS -> backspace();
       case HT -> horizontalTab();
-      case LF -> feedDown(device.get(Keys.LINE_SPACING));
+      case LF -> feedDown(lineSpacing);
       case VT -> feedToStop(device.get(Keys.TAB_LINES));
       case FF -> feedToStop(device.get(Keys.FORM_LINES));
       case CR -> carriageReturn();
@@ -202,7 +206,7 @@ final class TypingUnit {
 
   private void newLine() {
     carriageReturn();
-    feed(2 * device.get(Keys.LINE_SPACING));
+    feed(2 * lineSpacing);
   }
 
   /** Feeds to the next line that is a multiple of {@code every} on its form, or the next form. */
@@ -217,7 +221,7 @@ final class TypingUnit {
 
   private void feedDown(int lines) {
     boolean wrapPending = margin == Keys.Margin.WRAP && carriage.column() >= columns;
-    if (wrapPending || device.get(Keys.NEWLINE)) {
+    if (wrapPending || feedReturns) {
       carriageReturn();
     }
     feed(2 * lines);

@@ -25,10 +25,13 @@ final class Inbox {
   }
 
   synchronized int take(short[] symbols, int most) {
-    if (queue.size() >= CAPACITY && most > 0) {
+    boolean wasOverHalf = queue.size() > CAPACITY / 2;
+    int count = queue.removeInto(symbols, Math.min(most, symbols.length));
+    // Woken for each batch, the reader would spend more on waking than on reading.
+    if (wasOverHalf && queue.size() <= CAPACITY / 2) {
       notifyAll();
     }
-    return queue.removeInto(symbols, Math.min(most, symbols.length));
+    return count;
   }
 
   synchronized boolean isEmpty() {

@@ -8,6 +8,19 @@ import java.util.concurrent.Callable;
 final class Figures {
   private Figures() {}
 
+  record Pair(double ours, double peer) {}
+
+  /** Two medians. The runs take turns, so that a change in the machine's speed reaches both. */
+  static Pair inTurns(int runs, Callable<Double> ours, Callable<Double> peer) throws Exception {
+    double[] ourFigures = new double[runs];
+    double[] peerFigures = new double[runs];
+    for (int run = 0; run < runs; run++) {
+      ourFigures[run] = ours.call();
+      peerFigures[run] = peer.call();
+    }
+    return new Pair(percentile(ourFigures, 50), percentile(peerFigures, 50));
+  }
+
   static double percentile(double[] values, int percent) {
     return Arrays.stream(values).sorted().toArray()[values.length * percent / 100];
   }

@@ -71,8 +71,13 @@ final class LineMeasures {
   }
 
   static void keys() throws Exception {
-    double peer = Figures.medianOf(3, () -> keyToWire(Subject.picocom()));
-    double ours = Figures.medianOf(3, () -> keyToWire(Subject.connected("--headless --speed max")));
+    Figures.Pair millis =
+        Figures.inTurns(
+            5,
+            () -> keyToWire(Subject.connected("--headless --speed max")),
+            () -> keyToWire(Subject.picocom()));
+    double ours = millis.ours();
+    double peer = millis.peer();
     Figures.judge(
         ours <= 3 * peer,
         "key to wire, median: %.3f ms; picocom %.3f ms; %.1f times",
@@ -97,15 +102,14 @@ final class LineMeasures {
 
   static void receiving() throws Exception {
     for (int megabytes : new int[] {10, 100}) {
-      double peer = Figures.medianOf(3, () -> megabytesASecond(Subject.picocom(), megabytes));
-      double ours =
-          Figures.medianOf(
-              3,
-              () ->
-                  megabytesASecond(
-                      Subject.connected(
-                          "--headless --speed max --force --paper " + FOLDER.resolve("paper.txt")),
-                      megabytes));
+      String options = "--headless --speed max --force --paper " + FOLDER.resolve("paper.txt");
+      Figures.Pair rates =
+          Figures.inTurns(
+              5,
+              () -> megabytesASecond(Subject.connected(options), megabytes),
+              () -> megabytesASecond(Subject.picocom(), megabytes));
+      double ours = rates.ours();
+      double peer = rates.peer();
       Figures.judge(
           ours >= (megabytes == 10 ? 1 : 2) * peer,
           "receiving %d MB onto paper: %.1f MB/s; picocom %.1f MB/s",
@@ -201,8 +205,10 @@ final class LineMeasures {
   }
 
   static void start() throws Exception {
-    double release = Figures.medianOf(9, () -> secondsToConnect("R"));
-    double ours = Figures.medianOf(9, () -> secondsToConnect("T"));
+    Figures.Pair seconds =
+        Figures.inTurns(15, () -> secondsToConnect("T"), () -> secondsToConnect("R"));
+    double ours = seconds.ours();
+    double release = seconds.peer();
     Figures.judge(
         ours <= 0.6 * release,
         "start to connected, headless: %.2f s; the release %.2f s; %.2f times",

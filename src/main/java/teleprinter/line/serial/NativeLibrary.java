@@ -119,6 +119,10 @@ final class NativeLibrary {
     for (String name : candidates()) {
       if (NativeLibrary.class.getResource("/" + name) != null) {
         Resources.unpack("/" + name, folder.resolve(name));
+        // A 64-bit processor has one build, and the search for a missing name opens every jar.
+        if (name.contains("64/")) {
+          break;
+        }
       }
     }
     return folder;
