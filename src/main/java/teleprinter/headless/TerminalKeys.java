@@ -19,7 +19,6 @@ import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
-import teleprinter.machine.Status;
 import teleprinter.session.Session;
 import teleprinter.session.TypedKeys;
 import teleprinter.station.Station;
@@ -185,13 +184,13 @@ public final class TerminalKeys implements Watcher {
 
   private void press(int[] keys, boolean sameBurst) {
     Equipment equipment = station.equipment();
+    inText = inText && equipment.status().unsent() > 0;
     if (isText(keys, sameBurst)) {
       inText = true;
       piecesOfPipe += terminal ? 0 : 1;
       equipment.sendText("typed text", CodeSource.of(keys).whenClosed(this::textWent), pacing);
       return;
     }
-    inText = inText && equipment.status().unsent() > 0;
     for (int key : keys) {
       if (key != CANCEL_OR_RESUME || !cancelOrResume()) {
         equipment.press(key);
@@ -209,14 +208,11 @@ public final class TerminalKeys implements Watcher {
     if (keys.length > LONGEST_KEYSTROKES || (holdsText && (!terminal || keys.length > 1))) {
       return true;
     }
-    if (!inText) {
-      return false;
-    }
     // A short piece of a pipe must not overtake the text before it, unless it is a key for a held
     // line.
-    Status status = station.equipment().status();
-    return status.unsent() > 0
-        && (sameBurst || (!terminal && (keys.length > SINGLE_KEY || !status.held())));
+    return inText
+        && (sameBurst
+            || (!terminal && (keys.length > SINGLE_KEY || !station.equipment().status().held())));
   }
 
   private void textWent() {

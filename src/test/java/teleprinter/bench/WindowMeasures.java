@@ -107,20 +107,18 @@ final class WindowMeasures {
   static void moving() throws IOException {
     Path tape = Files.writeString(LineMeasures.FOLDER.resolve("moving.ptp"), TEXT.repeat(12));
     for (boolean printing : List.of(true, false)) {
-      String command = " connect PORT --frame 8N2" + (printing ? "" : " --reader " + tape);
-      try (Subject release = new Subject("R" + command)) {
+      String options = "--frame 8N2" + (printing ? "" : " --reader " + tape);
+      try (Subject release = new Subject("R connect PORT " + options)) {
         awaitWindow(release);
         // Ours lies on top, so it alone pays for the pointer.
-        try (Subject ours = new Subject("T" + command)) {
+        try (Subject ours = Subject.connected(options)) {
           compareMoving(ours, release, printing);
         }
       }
     }
   }
 
-  private static void compareMoving(Subject ours, Subject release, boolean printing)
-      throws IOException {
-    ours.process.errorReader().readLine();
+  private static void compareMoving(Subject ours, Subject release, boolean printing) {
     if (printing) {
       ours.line.write(Samples.latin(TEXT.repeat(12)));
       release.line.write(Samples.latin(TEXT.repeat(12)));

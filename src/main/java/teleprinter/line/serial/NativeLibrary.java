@@ -8,6 +8,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -117,13 +118,7 @@ final class NativeLibrary {
   private static Path unpackInto(Path folder) throws IOException {
 
     for (String name : candidates()) {
-      if (NativeLibrary.class.getResource("/" + name) != null) {
-        Resources.unpack("/" + name, folder.resolve(name));
-        // A 64-bit processor has one build, and the search for a missing name opens every jar.
-        if (name.contains("64/")) {
-          break;
-        }
-      }
+      Resources.unpack("/" + name, folder.resolve(name));
     }
     return folder;
   }
@@ -136,12 +131,32 @@ final class NativeLibrary {
           case MAC -> "OSX/*/libjSerialComm.jnilib";
           case LINUX, OTHER -> System.getProperty("os.name") + "/*/libjSerialComm.so";
         };
-    List<String> processors =
-        switch (System.getProperty("os.arch", "")) {
-          case "amd64", "x86_64" -> List.of("x86_64", "amd64");
-          case "aarch64" -> List.of("armv8_64", "aarch64", "arm64");
-          default -> List.of("armv5", "armv6hf", "armv7hf", "armv8_32", "armv7", "ppc64le", "x86");
-        };
-    return processors.stream().map(processor -> pattern.replace("*", processor)).toList();
+    return switch (System.getProperty("os.arch", "")) {
+      case "amd64", "x86_64" -> packed(pattern, 1, "x86_64", "amd64");
+      case "aarch64" -> packed(pattern, 1, "armv8_64", "aarch64", "arm64");
+      default ->
+          packed(
+              pattern,
+              Integer.MAX_VALUE,
+              "armv5",
+              "armv6hf",
+              "armv7hf",
+              "armv8_32",
+              "armv7",
+              "ppc64le",
+              "x86");
+    };
+  }
+
+  /** It stops at {@code most}, since the search for a missing name opens every jar. */
+  private static List<String> packed(String pattern, int most, String... processors) {
+    List<String> found = new ArrayList<>();
+    for (int i = 0; i < processors.length && found.size() < most; i++) {
+      String name = pattern.replace("*", processors[i]);
+      if (NativeLibrary.class.getResource("/" + name) != null) {
+        found.add(name);
+      }
+    }
+    return found;
   }
 }
