@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import teleprinter.line.serial.Chip;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.release.Surface;
@@ -17,24 +21,27 @@ import teleprinter.testing.Samples;
 
 /** Scripts that were written against a release keep working, and the files that it wrote open. */
 class ReleasedCommandsIT extends ProductTest {
-  private void bring(String... names) throws IOException {
+  private void bring(String release, String... names) throws IOException {
     for (String name : names) {
-      write(name, Surface.releasedFile(name));
+      write(name, Surface.releasedFile(release, name));
     }
   }
 
-  @Test
-  void noCommandOrOptionHasGone() {
+  @ParameterizedTest
+  @FieldSource("teleprinter.release.Surface#RELEASES")
+  void noCommandOrOptionHasGone(String release) {
     assertThat(Surface.options(RootCommand.commandLine("--help").getCommandSpec()))
-        .containsAll(Surface.released("options.txt"));
+        .containsAll(Surface.released(release, "options.txt"));
   }
 
-  @Test
-  void noJsonFieldHasGoneOrChangedItsKind() throws IOException {
-    bring("titled.ptp");
+  @ParameterizedTest
+  @FieldSource("teleprinter.release.Surface#RELEASES")
+  void noJsonFieldHasGoneOrChangedItsKind(String release) throws IOException {
+    bring(release, "titled.ptp");
     write("bin.ptp", Samples.hex("80".repeat(16) + "42003A003C02023A" + "80".repeat(16)));
+    write("bad.ptp", Samples.hex("80".repeat(16) + "42003A013C02023A" + "80".repeat(16)));
     port();
-    List<String> released = Surface.released("json.txt");
+    List<String> released = Surface.released(release, "json.txt");
     // This computer may have no port to list.
     Set<String> now =
         new TreeSet<>(
@@ -54,28 +61,56 @@ class ReleasedCommandsIT extends ProductTest {
     assertThat(now).containsAll(released);
   }
 
-  @Test
-  void itsRecordingsGiveThePaperThatItPrinted() throws IOException {
+  @ParameterizedTest
+  @FieldSource("teleprinter.release.Surface#RELEASES")
+  void itsRecordingsGiveThePaperThatItPrinted(String release) throws IOException {
     for (String role : List.of("connect", "drive")) {
-      bring(role + ".rec");
+      bring(release, role + ".rec");
       start("replay " + role + ".rec --headless --speed max --overstrike --force --paper p.txt")
           .exits(0);
-      assertThat(bytes("p.txt")).isNotEmpty().isEqualTo(Surface.releasedFile(role + ".txt"));
+      assertThat(bytes("p.txt"))
+          .isNotEmpty()
+          .isEqualTo(Surface.releasedFile(release, role + ".txt"));
     }
   }
 
-  @Test
-  void itsProfileKeepsEveryKey() throws IOException {
-    bring("mine.toml");
+  @ParameterizedTest
+  @FieldSource("teleprinter.release.Surface#RELEASES")
+  void itsProfileKeepsEveryKey(String release) throws IOException {
+    bring(release, "mine.toml");
     assertThat(start("devices mine.toml").exits(0).out().lines())
-        .containsAll(Surface.released("mine.toml").stream().skip(1).toList());
+        .containsAll(Surface.released(release, "mine.toml").stream().skip(1).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1.0.0,KEEP ME 1,'10 PRINT \"Hello\"\n20 GOTO 10\n'",
+    "1.1.0,KEEP ME 2,'Send 25 rolls (5 in.)\n'"
+  })
+  void itsTitledTapeKeepsItsTitleAndItsText(String release, String title, String text)
+      throws IOException {
+    bring(release, "titled.ptp");
+    assertThat(json("tape info titled.ptp", 0).get("title").getAsString()).isEqualTo(title);
+    assertThat(start("tape text titled.ptp").exits(0).out()).isEqualTo(text);
   }
 
   @Test
-  void itsTitledTapeKeepsItsTitleAndItsText() throws IOException {
-    bring("titled.ptp");
-    assertThat(json("tape info titled.ptp", 0).get("title").getAsString()).isEqualTo("KEEP ME 1");
-    assertThat(start("tape text titled.ptp").exits(0).out())
-        .isEqualTo("10 PRINT \"Hello\"\n20 GOTO 10\n");
+  void aSavedProfileIsFoundByItsName() throws IOException {
+    Files.createDirectories(folder.resolve("teleprinter/devices"));
+    write("teleprinter/devices/mine.toml", Surface.releasedFile("1.1.0", "mine.toml"));
+    assertThat(shell("XDG_CONFIG_HOME=$PWD $T devices mine").exits(0).out().lines())
+        .containsAll(Surface.released("1.1.0", "mine.toml"));
+  }
+
+  @Test
+  void aScriptWithEveryStepRunsAndItsRecordingReplays() throws IOException {
+    bring("1.1.0", "every-step.txt", "every-step.rec", "note.txt", "rows.ptp");
+    String fast = " --headless --speed max --force --paper p.txt";
+    for (String run : List.of("connect loop:// --script every-step.txt", "replay every-step.rec")) {
+      start(run + fast).exits(0);
+      assertThat(bytes("p.txt")).isEqualTo(Surface.releasedFile("1.1.0", "every-step-paper.txt"));
+    }
+    assertThat(bytes("copy.ptp")).isEqualTo(bytes("rows.ptp"));
+    assertThat(text("lent.txt")).isEqualTo("LENT");
   }
 }

@@ -9,27 +9,32 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** A program that was written against a released library still links and compiles. */
 class LibraryTest {
-  private static final List<String> RELEASED = Surface.released("library.txt");
   private static final SortedSet<String> NOW = Surface.library();
 
-  @Test
-  void noPublicMemberHasGone() {
-    assertThat(RELEASED).hasSizeGreaterThan(500);
-    assertThat(RELEASED.stream().filter(fact -> !fact.startsWith(Surface.DUTY)))
+  @ParameterizedTest
+  @FieldSource("teleprinter.release.Surface#RELEASES")
+  void noPublicMemberHasGone(String release) {
+    List<String> released = Surface.released(release, "library.txt");
+    assertThat(released).hasSizeGreaterThan(500);
+    assertThat(released.stream().filter(fact -> !fact.startsWith(Surface.DUTY)))
         .filteredOn(fact -> !NOW.contains(fact))
         .isEmpty();
   }
 
-  @Test
-  void noReleasedInterfaceAsksMoreOfItsImplementers() {
+  @ParameterizedTest
+  @FieldSource("teleprinter.release.Surface#RELEASES")
+  void noReleasedInterfaceAsksMoreOfItsImplementers(String release) {
+    List<String> released = Surface.released(release, "library.txt");
     assertThat(NOW)
         .filteredOn(fact -> fact.startsWith(Surface.DUTY))
-        .filteredOn(duty -> RELEASED.contains("interface " + duty.split(" ")[2]))
+        .filteredOn(duty -> released.contains("interface " + duty.split(" ")[2]))
         .isNotEmpty()
-        .isSubsetOf(RELEASED);
+        .isSubsetOf(released);
   }
 
   @Test

@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What other programs can depend on, a fact a line, so that a release's list can be held. */
 public final class Surface {
-  public static final String RELEASE = "/released/1.0.0/";
+  public static final List<String> RELEASES = List.of("1.0.0", "1.1.0");
 
   /** The packages that docs/library.md offers. */
   static final List<String> LIBRARY =
@@ -34,16 +34,16 @@ public final class Surface {
 
   private Surface() {}
 
-  public static byte[] releasedFile(String name) {
-    try (InputStream in = Surface.class.getResourceAsStream(RELEASE + name)) {
+  public static byte[] releasedFile(String release, String name) {
+    try (InputStream in = Surface.class.getResourceAsStream("/released/" + release + "/" + name)) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  public static List<String> released(String name) {
-    return new String(releasedFile(name), StandardCharsets.UTF_8).lines().toList();
+  public static List<String> released(String release, String name) {
+    return new String(releasedFile(release, name), StandardCharsets.UTF_8).lines().toList();
   }
 
   static SortedSet<String> library() {

@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import teleprinter.release.Surface;
 import teleprinter.ui.parts.Settings;
 
 class ReleasedSettingsTest {
   @TempDir Path folder;
 
-  @Test
-  void theSettingsThatAReleaseWroteOpenWholeAndAreSavedWhole() throws IOException {
+  @ParameterizedTest
+  @FieldSource("teleprinter.release.Surface#RELEASES")
+  void theSettingsThatAReleaseWroteOpenWholeAndAreSavedWhole(String release) throws IOException {
     Path file =
-        Files.write(folder.resolve("window.properties"), Surface.releasedFile("window.properties"));
+        Files.write(
+            folder.resolve("window.properties"),
+            Surface.releasedFile(release, "window.properties"));
     Settings settings = Settings.load(folder);
     assertThat(settings.trouble()).isEmpty();
     assertThat(settings.light.get() && settings.plainInk.get() && settings.mute.get()).isTrue();
@@ -37,7 +41,7 @@ class ReleasedSettingsTest {
     settings.save();
     assertThat(Files.readAllLines(file))
         .containsAll(
-            Surface.released("window.properties").stream()
+            Surface.released(release, "window.properties").stream()
                 .filter(line -> !line.startsWith("#"))
                 .toList());
   }
