@@ -8,7 +8,6 @@ import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
-import teleprinter.tape.survey.Turn;
 
 /** Asks a terminal who it is. */
 final class AnswerbackJob extends Job {

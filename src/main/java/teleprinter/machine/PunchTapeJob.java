@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.DC2;
 import static teleprinter.ascii.Ascii.DC4;
 
-import javafx.scene.paint.Stop;
 import teleprinter.ascii.Ascii;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.tape.Tape;
-import teleprinter.tape.survey.Turn;
 import teleprinter.text.CodeSource;
 
 /** Sends a tape to a terminal's punch, between DC2 and DC4 if that obeys them. */

@@ -8,14 +8,12 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import javafx.scene.paint.Stop;
 import teleprinter.ascii.Ascii;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.survey.Survey;
-import teleprinter.tape.survey.Turn;
 
 /** Runs a terminal's tape reader, with DC1 and DC3, and keeps all eight bits of every row. */
 final class ReadTapeJob extends Job {

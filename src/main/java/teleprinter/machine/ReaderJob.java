@@ -1,9 +1,7 @@
 package teleprinter.machine;
 
-import javafx.scene.paint.Stop;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
-import teleprinter.tape.survey.Turn;
 import teleprinter.text.CodeSource;
 
 /** One run of our own tape reader, from where it was started. */

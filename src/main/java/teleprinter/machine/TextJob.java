@@ -1,11 +1,9 @@
 package teleprinter.machine;
 
-import javafx.scene.paint.Stop;
 import org.jspecify.annotations.Nullable;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.frame.SymbolQueue;
-import teleprinter.tape.survey.Turn;
 import teleprinter.text.CodeSource;
 
 /** Sends a text: a file, a paste, or a piece of a pipe. */

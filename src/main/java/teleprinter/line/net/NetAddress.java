@@ -3,7 +3,6 @@ package teleprinter.line.net;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketTimeoutException;
-import java.net.URL;
 import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,7 +1,6 @@
 package teleprinter.line.simulated;
 
 import java.io.IOException;
-import java.net.URL;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
