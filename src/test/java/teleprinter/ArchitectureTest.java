@@ -26,7 +26,7 @@ class ArchitectureTest {
           "paper text",
           "tape",
           "device",
-          "five",
+          "code",
           "machine",
           "line recording",
           "station",

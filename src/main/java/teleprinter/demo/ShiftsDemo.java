@@ -2,10 +2,10 @@ package teleprinter.demo;
 
 import static java.util.Objects.requireNonNull;
 
+import teleprinter.code.FiveLevel;
+import teleprinter.code.ShiftWriter;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
-import teleprinter.five.FiveLevel;
-import teleprinter.five.ShiftWriter;
 
 /** The two shifts of a five-level code, and the loss of one. */
 final class ShiftsDemo {

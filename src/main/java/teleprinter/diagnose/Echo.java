@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import teleprinter.five.FiveLevel;
+import teleprinter.code.FiveLevel;
 import teleprinter.frame.LineSettings;
 import teleprinter.line.Line;
 

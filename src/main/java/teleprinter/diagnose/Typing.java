@@ -4,7 +4,7 @@ import static teleprinter.ascii.Ascii.DEL;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
-import teleprinter.five.FiveLevel;
+import teleprinter.code.FiveLevel;
 import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
 import teleprinter.frame.Symbol;

@@ -34,7 +34,7 @@ final class AnswerbackJob extends Job {
   @Override
   void prepare(long now) {
     asked = true;
-    add(Code.EXACT, device.get(Keys.FRAME).encode(ENQ), 0);
+    add(Speller.EXACT, device.get(Keys.FRAME).encode(ENQ), 0);
   }
 
   @Override

@@ -4,9 +4,9 @@ import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.NUL;
 
 import teleprinter.ascii.Ascii;
+import teleprinter.code.ShellKeys;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.ShellKeys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
@@ -64,7 +64,8 @@ final class Bridge implements Inlet {
     flow = new FlowControl(host);
     flow.configure(settings, medium, false);
     sender = new Sender(host, Timing.UNLIMITED, () -> false, (turn, symbol, now) -> {}, effects);
-    toHost = sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Code.EXACT));
+    toHost =
+        sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Speller.EXACT));
     output = new HostOutput(settings, medium, new ToTerminal(), effects);
     configure(settings);
   }

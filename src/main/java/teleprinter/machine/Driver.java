@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.FiveLevel;
+import teleprinter.code.ShiftReader;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
-import teleprinter.five.FiveLevel;
-import teleprinter.five.ShiftReader;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
@@ -37,7 +37,7 @@ public final class Driver implements Equipment {
   private final Paper paper;
   private final Effects effects;
 
-  private final TerminalCode code;
+  private final TerminalSpeller speller;
   private final LineStatistics statistics;
   private final FlowControl flow;
   private final Sender sender;
@@ -68,13 +68,13 @@ public final class Driver implements Equipment {
     this.effects = effects;
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
-    code = new TerminalCode(device, cycle(timing), paper, effects);
+    speller = new TerminalSpeller(device, cycle(timing), paper, effects);
     statistics = new LineStatistics(frame, effects);
     flow = new FlowControl(outlet);
     flow.configure(device, medium, false);
     sender = new Sender(outlet, timing, flow::held, this::sent, effects);
-    keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, code));
-    echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, code));
+    keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, speller));
+    echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, speller));
     followCode();
   }
 
@@ -93,7 +93,7 @@ public final class Driver implements Equipment {
     device = newDevice;
     frame = device.get(Keys.FRAME);
     Timing timing = Timing.of(device, speed, medium);
-    code.configure(device, cycle(timing));
+    speller.configure(device, cycle(timing));
     statistics.configure(frame);
     flow.configure(device, medium, binary);
     sender.setTiming(timing);
@@ -110,9 +110,9 @@ public final class Driver implements Equipment {
       five.sent(symbol, now);
     }
     if (turn == Job.Turn.EXCLUSIVE || (turn == Job.Turn.HOST && binary)) {
-      code.showForeign(symbol, now);
+      speller.showForeign(symbol, now);
     } else {
-      code.show(symbol, now);
+      speller.show(symbol, now);
     }
   }
 
@@ -125,7 +125,7 @@ public final class Driver implements Equipment {
         new QueueJob(
             "from the host to the terminal",
             Job.Turn.HOST,
-            (symbol, into) -> (binary ? Code.EXACT : code).put(symbol, into));
+            (symbol, into) -> (binary ? Speller.EXACT : speller).put(symbol, into));
     bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender.add(fromHost), effects);
     bridge.configure(device);
     return bridge;
@@ -262,7 +262,7 @@ public final class Driver implements Equipment {
     } else {
       afterLine = endsLine(received, afterLine);
       if (printsItself) {
-        code.showForeign(symbol, now);
+        speller.showForeign(symbol, now);
       }
     }
     if (bridge != null) {
@@ -313,7 +313,7 @@ public final class Driver implements Equipment {
   @Override
   public void sendText(String name, CodeSource source, Pacing pacing) {
     Overprinter overprinter = device.get(Keys.BACKSPACE) ? null : new Overprinter(device);
-    sender.add(new TextJob(name, source, pacing, code, overprinter));
+    sender.add(new TextJob(name, source, pacing, speller, overprinter));
   }
 
   @Override
@@ -356,7 +356,7 @@ public final class Driver implements Equipment {
 
   @Override
   public boolean isInFigures() {
-    ShiftReader shift = code.shift();
+    ShiftReader shift = speller.shift();
     return shift != null && shift.isInFigures();
   }
 
@@ -397,7 +397,7 @@ public final class Driver implements Equipment {
     Status.Work work = sender.work();
     return new Status(
         Mode.LINE,
-        code.printedColumn(),
+        speller.printedColumn(),
         true,
         binary,
         lineUp,

@@ -1,9 +1,9 @@
 package teleprinter.machine;
 
 import org.jspecify.annotations.Nullable;
+import teleprinter.code.ShiftReader;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.ShiftReader;
 import teleprinter.frame.Symbol;
 
 /**

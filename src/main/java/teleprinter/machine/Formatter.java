@@ -15,9 +15,9 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Typewheel;
+import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.FiveLevel;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 

@@ -198,9 +198,9 @@ abstract class Job {
   }
 
   /** Adds what a code makes of a key, after which the job is at {@code newPosition}. */
-  final void add(Code code, int key, long newPosition) {
+  final void add(Speller speller, int key, long newPosition) {
     int before = outgoing.size();
-    code.put(
+    speller.put(
         key,
         symbol -> {
           Piece piece = new Piece(this, symbol, false, made);

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Typewheel;
+import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.FiveLevel;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 
 /** What the keys send. */
-final class Keyboard implements Code {
+final class Keyboard implements Speller {
   private Typewheel wheel;
   private Frame frame;
   private boolean keepsCase;

@@ -4,7 +4,7 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import teleprinter.five.FiveLevel;
+import teleprinter.code.FiveLevel;
 import teleprinter.frame.Symbol;
 
 /** On a single current loop all that we send comes back. This tells it from the far end's text. */

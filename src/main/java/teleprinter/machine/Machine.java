@@ -6,10 +6,10 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Set;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.ShiftReader;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
-import teleprinter.five.ShiftReader;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.paper.Paper;

@@ -44,11 +44,11 @@ final class PunchTapeJob extends Job {
     if (controlled && !punchOn) {
       punchOn = true;
       leftOn = true;
-      add(Code.EXACT, frame.encode(DC2), next);
+      add(Speller.EXACT, frame.encode(DC2), next);
       return;
     }
     int row = tape.row(next++);
-    add(Code.EXACT, row, next);
+    add(Speller.EXACT, row, next);
     punchOn &= Ascii.code(row) != DC4;
     if (isSpent() && punchOn) {
       addControl(frame.encode(DC4));

@@ -8,13 +8,13 @@ import teleprinter.text.CodeSource;
 /** A job with no end of its own: keys, or what one side of a bridge has for the other. */
 final class QueueJob extends Job {
   private final SymbolQueue queue = new SymbolQueue();
-  private final Code code;
+  private final Speller speller;
   private long prepared;
 
   /** {@code name} follows "characters" in a message. */
-  QueueJob(String name, Turn turn, Code code) {
+  QueueJob(String name, Turn turn, Speller speller) {
     super(name, turn, 0);
-    this.code = code;
+    this.speller = speller;
   }
 
   void offer(int key) {
@@ -45,7 +45,7 @@ final class QueueJob extends Job {
 
   @Override
   void prepare(long now) {
-    add(code, queue.remove(), ++prepared);
+    add(speller, queue.remove(), ++prepared);
   }
 
   @Override

@@ -4,10 +4,10 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.FiveLevel;
+import teleprinter.code.ShiftReader;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.FiveLevel;
-import teleprinter.five.ShiftReader;
 
 /** The way from the line to the paper: the host's text, the buffer, and the selector. */
 final class ReceivingSide implements HostOutput.Sink {

@@ -37,7 +37,7 @@ final class Sender {
   private final List<Job> jobs = new ArrayList<>();
 
   private final Deque<Piece> inFlight = new ArrayDeque<>();
-  private final QueueJob flow = new QueueJob("of flow control", Job.Turn.FLOW, Code.EXACT);
+  private final QueueJob flow = new QueueJob("of flow control", Job.Turn.FLOW, Speller.EXACT);
   private final Pacer pacer = new Pacer();
   private final Pauses pauses = new Pauses();
   private Timing timing;

@@ -18,7 +18,7 @@ final class SendingSide {
   SendingSide(Sender sender, Keyboard keyboard) {
     this.sender = sender;
     keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, keyboard));
-    answerback = sender.add(new QueueJob("of the answerback", Job.Turn.REPLY, Code.EXACT));
+    answerback = sender.add(new QueueJob("of the answerback", Job.Turn.REPLY, Speller.EXACT));
   }
 
   void answer(Device device) {

@@ -1,9 +1,9 @@
 package teleprinter.machine;
 
 import org.jspecify.annotations.Nullable;
+import teleprinter.code.FiveLevel;
+import teleprinter.code.ShiftWriter;
 import teleprinter.device.Device;
-import teleprinter.five.FiveLevel;
-import teleprinter.five.ShiftWriter;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 

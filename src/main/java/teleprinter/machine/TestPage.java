@@ -5,9 +5,9 @@ import static teleprinter.ascii.Ascii.LF;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.FiveLevel;
 import teleprinter.text.CodeSource;
 
 /** A page for adjusting a terminal. Each part shows one kind of fault. */

@@ -11,7 +11,7 @@ final class TextJob extends Job {
   private final CodeSource source;
   private final long length;
   private final Pacing pacing;
-  private final Code code;
+  private final Speller speller;
   private final @Nullable Overprinter overprinter;
 
   /** Read one step ahead, so that the end is known as the last character goes. */
@@ -29,11 +29,15 @@ final class TextJob extends Job {
   private String failure = "";
 
   TextJob(
-      String name, CodeSource source, Pacing pacing, Code code, @Nullable Overprinter overprinter) {
+      String name,
+      CodeSource source,
+      Pacing pacing,
+      Speller speller,
+      @Nullable Overprinter overprinter) {
     super(name, Turn.TEXT, 0);
     this.source = source;
     this.pacing = pacing;
-    this.code = code;
+    this.speller = speller;
     this.overprinter = overprinter;
     length = source.length();
     exhausted = length == 0;
@@ -41,7 +45,7 @@ final class TextJob extends Job {
 
   private void readAhead() {
     if (!begun && overprinter != null) {
-      overprinter.startAt(code.column());
+      overprinter.startAt(speller.column());
     }
     begun = true;
     coveredBefore = ahead.isEmpty() ? covered : coveredBefore;
@@ -98,7 +102,7 @@ final class TextJob extends Job {
     readAhead();
     if (!ahead.isEmpty()) {
       int next = ahead.remove();
-      add(code, next, ahead.isEmpty() ? covered : coveredBefore);
+      add(speller, next, ahead.isEmpty() ? covered : coveredBefore);
       readAhead();
     }
   }
@@ -111,7 +115,7 @@ final class TextJob extends Job {
   @Override
   void drop() {
     super.drop();
-    code.dropped();
+    speller.dropped();
   }
 
   @Override

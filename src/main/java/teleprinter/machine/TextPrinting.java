@@ -4,9 +4,9 @@ import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.LF;
 
 import teleprinter.ascii.Ascii;
+import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.FiveLevel;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
 import teleprinter.text.Layout;

@@ -5,10 +5,10 @@ import static teleprinter.ascii.Ascii.NUL;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.ShiftReader;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
-import teleprinter.five.ShiftReader;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.text.host.EscapeFilter;

@@ -16,7 +16,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import teleprinter.five.FiveLevel;
+import teleprinter.code.FiveLevel;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 import teleprinter.ui.live.SessionControl;

@@ -1,4 +1,4 @@
-package teleprinter.five;
+package teleprinter.code;
 
 import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;

@@ -3,16 +3,16 @@ package teleprinter.machine;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.ShiftReader;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.five.ShiftReader;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.paper.Paper;
 
-/** The code of a physical terminal, with a mirror of what the symbols make it print. */
-final class TerminalCode implements Code {
+/** Lays characters out for a physical terminal, with a mirror of what the symbols make it print. */
+final class TerminalSpeller implements Speller {
   private final SymbolQueue laidOut = new SymbolQueue();
   private Formatter formatter;
   private Frame frame;
@@ -21,7 +21,7 @@ final class TerminalCode implements Code {
   private final Effects effects;
 
   /** {@code cycle} is the least time between characters at the terminal. */
-  TerminalCode(Device device, long cycle, Paper paper, Effects effects) {
+  TerminalSpeller(Device device, long cycle, Paper paper, Effects effects) {
     this.effects = effects;
     formatter = new Formatter(device, cycle, laidOut);
     frame = device.get(Keys.FRAME);
@@ -67,7 +67,7 @@ final class TerminalCode implements Code {
     return mirror.column();
   }
 
-  /** The terminal prints a symbol that this code made. */
+  /** The terminal prints a symbol that was made here. */
   void show(int symbol, long now) {
     effects.copied(symbol, now);
     if (symbol == Symbol.BREAK) {

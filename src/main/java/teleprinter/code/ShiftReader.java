@@ -1,4 +1,4 @@
-package teleprinter.five;
+package teleprinter.code;
 
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;

@@ -4,14 +4,14 @@ import java.util.function.IntConsumer;
 import teleprinter.text.CodeSource;
 
 /** How characters become the symbols of a line. */
-interface Code {
+interface Speller {
   /** Symbols that are ready for the line as they are. */
-  Code EXACT = (symbol, into) -> into.accept(symbol);
+  Speller EXACT = (symbol, into) -> into.accept(symbol);
 
   /** {@code key} is a code, {@link CodeSource#LINE_END} or a BREAK. */
   void put(int key, IntConsumer into);
 
-  /** Where the next character will be printed, if this code keeps track of that. */
+  /** Where the next character will be printed, if it keeps track of that. */
   default int column() {
     return 0;
   }

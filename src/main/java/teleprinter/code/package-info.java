@@ -1,5 +1,5 @@
 /** The five-level codes, as they relate to ASCII, and their tape. */
 @NullMarked
-package teleprinter.five;
+package teleprinter.code;
 
 import org.jspecify.annotations.NullMarked;
