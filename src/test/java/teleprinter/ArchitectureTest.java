@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
 import java.net.ServerSocket;
 import java.nio.channels.ServerSocketChannel;
 import java.util.List;
@@ -147,5 +148,15 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(ServerSocket.class, ServerSocketChannel.class)
         .check(PROGRAM);
+  }
+
+  @Test
+  void theGaugeUsesNothingElseOfTape() {
+
+    // Constants leave no trace in a class file.
+    assertThat(new File("src/main/java/teleprinter/tape/gauge").listFiles())
+        .isNotEmpty()
+        .allSatisfy(
+            source -> assertThat(source).content().doesNotContain("import teleprinter.tape."));
   }
 }

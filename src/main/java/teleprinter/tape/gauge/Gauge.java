@@ -3,13 +3,12 @@ package teleprinter.tape.gauge;
 import java.util.ArrayList;
 import java.util.List;
 import teleprinter.frame.Frame;
-import teleprinter.tape.TapeSize;
 
 /** The two widths of tape. Measures are in millimetres, from the edge that has track 1. */
 public enum Gauge {
-  EIGHT(8, 3, TapeSize.WIDTH, TapeSize.FEED_TRACK),
+  EIGHT(8, 3, Measures.WIDTH, Measures.FEED_TRACK),
   /** Its feed holes are as far from its three-track edge as those of the wider tape are. */
-  FIVE(5, 2, 17.46, 17.46 - TapeSize.FEED_TRACK);
+  FIVE(5, 2, 17.46, 17.46 - Measures.FEED_TRACK);
 
   private final int tracks;
   private final int beforeFeed;
@@ -36,10 +35,10 @@ public enum Gauge {
 
   /** A row's feed hole, and then its others. */
   public List<Hole> holesOf(int row) {
-    List<Hole> holes = new ArrayList<>(List.of(new Hole(feed, TapeSize.FEED_HOLE)));
+    List<Hole> holes = new ArrayList<>(List.of(new Hole(feed, Measures.FEED_HOLE)));
     for (int bit = 0; bit < tracks; bit++) {
       if ((row >> bit & 1) == 1) {
-        holes.add(new Hole(track(bit), TapeSize.DATA_HOLE));
+        holes.add(new Hole(track(bit), Measures.DATA_HOLE));
       }
     }
     return holes;
@@ -47,7 +46,7 @@ public enum Gauge {
 
   /** Where the track for a bit is, counted from 0. */
   public double track(int bit) {
-    return feed + TapeSize.PITCH * (bit - beforeFeed + (bit < beforeFeed ? 0 : 1));
+    return feed + Measures.PITCH * (bit - beforeFeed + (bit < beforeFeed ? 0 : 1));
   }
 
   /** A row as text, with its highest track on the left and a dot for the feed hole. */
