@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -164,7 +165,7 @@ final class ConnectCommand implements Callable<Integer> {
   }
 
   private void checkObeys(String option, String control, Device device, Key<Boolean> key) {
-    if (device.get(Keys.FRAME).isFiveLevel()) {
+    if (!Code.of(device).hasDeviceControls()) {
       throw new BadInput(
           option + " waits for " + control + ", which a five-level code lacks. Leave it out.");
     }

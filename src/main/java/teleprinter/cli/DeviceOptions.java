@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
@@ -99,7 +100,7 @@ final class DeviceOptions {
   /** Reads a tape, and refuses one that is too wide for the device. */
   Tape tape(Path file, Device device) {
     Tape tape = Tape.read(file);
-    if (device.get(Keys.FRAME).isFiveLevel()) {
+    if (Code.of(device).tracks() < Byte.SIZE) {
       tape.checkCarriedBy(device.line(), InputFiles.name(file));
     }
     warnOfParity(device, tape);

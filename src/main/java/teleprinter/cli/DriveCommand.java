@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
@@ -125,7 +125,7 @@ final class DriveCommand implements Callable<Integer> {
     }
     int firstRow = tape == null ? 0 : Ranges.firstRow(readerAt, tape);
     if (askAnswerback) {
-      FiveLevel.checkHasWru(device);
+      Code.checkHasWru(device);
     }
     if (readTape != null) {
       Driver.checkReadable(device);

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -174,7 +175,7 @@ final class SessionOptions {
     Unused.refuse(
         encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
     Unused.refuse(
-        sendWaits && device.get(Keys.FRAME).isFiveLevel(),
+        sendWaits && !Code.of(device).hasDeviceControls(),
         "--send-wait",
         "a five-level code has no DC1 to wait for");
     if (sendWaits && (binary || device.get(Keys.FLOW) != Keys.Flow.XON_XOFF)) {

@@ -1,7 +1,5 @@
 package teleprinter.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -11,8 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.ascii.Typewheel;
-import teleprinter.code.FiveLevel;
-import teleprinter.code.FiveLevelTapes;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -110,10 +107,10 @@ final class TapeMakeCommand implements Callable<Integer> {
       Unused.refuse(
           encoding.charset != null, "--encoding", "a listing's encoding is always detected");
     }
-    boolean five = device.get(Keys.FRAME).isFiveLevel();
-    Unused.refuse(five && !title.isBlank(), "--title", "its lettering needs eight tracks");
+    boolean narrow = Code.of(device).tracks() < Byte.SIZE;
+    Unused.refuse(narrow && !title.isBlank(), "--title", "its lettering needs eight tracks");
     Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
-    if (five) {
+    if (narrow) {
       tape.checkCarriedBy(device.line(), InputFiles.name(file));
     }
     if (tape.length() == 0) {
@@ -133,14 +130,14 @@ final class TapeMakeCommand implements Callable<Integer> {
             "It needs no making: load it with --reader, or look at it with `teleprinter tape"
                 + " info`.")) {
       text.warning().ifPresent(Streams::warn);
-      FiveLevel five = FiveLevel.of(device);
+      Code code = Code.of(device);
       String end =
-          five == null || lineEnd != null
-              ? requireNonNullElse(lineEnd, LineEnd.CRLF).codes
-              : five.lineEnd().mapToObj(Character::toString).collect(Collectors.joining());
-      Unused.refuse(five != null && end.contains("\023"), "--line-end", "this code has no XOFF");
+          lineEnd != null
+              ? lineEnd.codes
+              : code.lineEnd().mapToObj(Character::toString).collect(Collectors.joining());
+      Unused.refuse(!end.chars().allMatch(code::has), "--line-end", "this code has no XOFF");
       Tape ascii = TextTapes.punch(text, device.get(Keys.FRAME), end, fill, keys::foldLetter);
-      return five == null ? ascii : FiveLevelTapes.fromAscii(ascii, five, Streams::warn);
+      return code.fromAscii(ascii, Streams::warn);
     }
   }
 }

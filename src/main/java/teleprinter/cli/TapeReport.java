@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import teleprinter.code.FiveLevelTapes;
+import teleprinter.code.Code;
+import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -56,7 +57,7 @@ final class TapeReport {
       lines.add("title: " + survey.title());
     }
     int wrong = survey.text().wrongRows().size();
-    if (device.get(Keys.FRAME).isFiveLevel()) {
+    if (!Code.of(device).hasParity()) {
       lines.add("code: " + device.spelling(Keys.CODE) + ", which has no parity");
     } else {
       lines.add(
@@ -100,7 +101,7 @@ final class TapeReport {
   }
 
   private boolean looksFiveLevel() {
-    return survey.programs().isEmpty() && FiveLevelTapes.resembles(tape);
+    return survey.programs().isEmpty() && FiveLevel.resembles(tape);
   }
 
   private static String name(Part.Kind kind) {

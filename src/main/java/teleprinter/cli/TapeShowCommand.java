@@ -17,9 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import teleprinter.ascii.Ascii;
-import teleprinter.code.FiveLevel;
-import teleprinter.code.FiveLevelTapes;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
@@ -113,16 +111,9 @@ final class TapeShowCommand implements Callable<Integer> {
 
   /** What each row is called, by its index. A five-level one depends on the shifts before it. */
   private static IntFunction<String> names(Tape tape, Device device) {
-    FiveLevel five = FiveLevel.of(device);
-    if (five == null) {
-      IntFunction<String> names = FiveLevel.namesOf(device);
-      return index -> names.apply(tape.row(index));
-    }
-    Tape ascii = FiveLevelTapes.toAscii(tape, five);
-    return index -> {
-      int letter = FiveLevel.letter(tape.row(index));
-      return FiveLevel.name(Ascii.isGraphic(letter) ? ascii.row(index) : letter);
-    };
+    Code code = Code.of(device);
+    Tape ascii = code.toAscii(tape);
+    return index -> code.name(tape.row(index), ascii.row(index));
   }
 
   private static void list(Tape tape, Device device, OutputStream out) throws IOException {

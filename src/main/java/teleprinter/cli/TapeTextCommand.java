@@ -9,8 +9,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import teleprinter.ascii.National;
+import teleprinter.code.Code;
 import teleprinter.code.FiveLevel;
-import teleprinter.code.FiveLevelTapes;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.export.Picture;
@@ -50,13 +50,10 @@ final class TapeTextCommand implements Callable<Integer> {
     National national = device.get(Keys.NATIONAL);
     Path target = output.checked(file, profile);
     Tape tape = profile.tape(file, device);
-    FiveLevel five = FiveLevel.of(device);
-    if (five != null) {
-      tape = FiveLevelTapes.toAscii(tape, five);
-    } else if (FiveLevelTapes.resembles(tape)) {
-      Streams.warn("this tape looks five-level. Add --device model15, or t100 for ITA2.");
-    }
-    if (five == null) {
+    Code code = Code.of(device);
+    if (code.hasShifts()) {
+      tape = code.toAscii(tape);
+    } else {
       warnIfNoText(tape);
     }
     String text = TextTapes.text(tape, national, target == null);
@@ -70,6 +67,9 @@ final class TapeTextCommand implements Callable<Integer> {
   }
 
   private static void warnIfNoText(Tape tape) {
+    if (FiveLevel.resembles(tape)) {
+      Streams.warn("this tape looks five-level. Add --device model15, or t100 for ITA2.");
+    }
     Survey survey = Survey.of(tape);
     Optional<Format> binary = survey.binaryFormat();
     int firstRow = survey.parts().isEmpty() ? tape.length() : survey.parts().get(0).start();

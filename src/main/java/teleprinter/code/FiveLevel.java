@@ -11,20 +11,20 @@ import static teleprinter.ascii.Ascii.SP;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
-import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.failure.BadInput;
+import teleprinter.tape.Tape;
 
 /** One machine's five-level code: the ASCII that each row stands for in each shift. */
-public final class FiveLevel {
+public final class FiveLevel implements Code {
   public static final int BITS = 0x1F;
   public static final int FIGS = 0x1B;
   public static final int LTRS = 0x1F;
+
+  private static final int ENOUGH_VALUES = 5;
 
   /** The ASCII code that stands for FIGS. DEL stands for LTRS, which is the rubout too. */
   public static final int SHIFT_OUT = 0x0E;
@@ -44,8 +44,9 @@ public final class FiveLevel {
   private final char[] figures = LETTERS.toCharArray();
   private final boolean unshiftsOnSpace;
   private final int[] lineEnd;
+  private final int[] fill;
 
-  private FiveLevel(Device device) {
+  FiveLevel(Device device) {
     String usual = device.get(Keys.CODE) == Keys.Code.ITA2 ? ITA2 : US;
     for (int i = 0; i < usual.length(); i++) {
       figures[LETTERS.indexOf('A' + i)] = usual.charAt(i);
@@ -55,36 +56,8 @@ public final class FiveLevel {
     }
     unshiftsOnSpace = device.get(Keys.UNSHIFT_ON_SPACE);
     lineEnd = words(device.get(Keys.LINE_END)).stream().mapToInt(FiveLevel::named).toArray();
-  }
-
-  /** Null for a device that speaks ASCII. */
-  public static @Nullable FiveLevel of(Device device) {
-    return device.get(Keys.CODE) == Keys.Code.ASCII ? null : new FiveLevel(device);
-  }
-
-  /** What a device calls a byte of its line or a row of its tape, whatever the shift. */
-  public static IntFunction<String> namesOf(Device device) {
-    FiveLevel code = of(device);
-    Typewheel wheel = device.typewheel();
-    if (code == null) {
-      return bits -> wheel.label(Ascii.code(bits));
-    }
-    return row -> {
-      int figure = code.figure(row);
-      boolean one = figure == letter(row) || figure == NUL;
-      return name(letter(row)) + (one ? "" : " " + name(figure));
-    };
-  }
-
-  /** Throws {@link BadInput} if a device's code cannot ask for an answerback. */
-  public static void checkHasWru(Device device) {
-    FiveLevel code = of(device);
-    if (code != null && !code.has(ENQ)) {
-      throw new BadInput(
-          "the code of "
-              + device.name()
-              + " has no WRU. If your machine has one on D, add --set figures=D=wru.");
-    }
+    fill = new int[device.get(Keys.LINE_FEED_FILL)];
+    Arrays.fill(fill, device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
   }
 
   private static List<String> words(String text) {
@@ -103,7 +76,7 @@ public final class FiveLevel {
     };
   }
 
-  public static String name(int code) {
+  public static String label(int code) {
     return switch (code) {
       case NUL -> "BLANK";
       case ENQ -> "WRU";
@@ -115,11 +88,6 @@ public final class FiveLevel {
       case DEL -> "LTRS";
       default -> Character.toString(code);
     };
-  }
-
-  /** The symbol with no bit beyond the fifth. */
-  public static int row(int symbol) {
-    return symbol & ~0xE0;
   }
 
   public static int letter(int row) {
@@ -145,11 +113,13 @@ public final class FiveLevel {
     return row;
   }
 
+  @Override
   public boolean has(int code) {
     return rowOf(code) >= 0;
   }
 
   /** The code itself, its capital, or one that looks like it. A control that it lacks is LTRS. */
+  @Override
   public int nearest(int ascii) {
     int code = Character.toUpperCase(ascii);
     if (has(code)) {
@@ -163,25 +133,86 @@ public final class FiveLevel {
     return !Ascii.isGraphic(code) ? DEL : has('?') ? '?' : 'X';
   }
 
-  /** Whether {@link #nearest} is more than a change of case or of spacing. */
-  public boolean needsStandIn(int ascii) {
-    return Ascii.isGraphic(ascii) && !has(Character.toUpperCase(ascii));
-  }
-
-  public String standInWarning(int ascii) {
-    return "This five-level code has no "
-        + Character.toString(ascii)
-        + ", so that is sent as "
-        + Character.toString(nearest(ascii))
-        + ". Others that it lacks get stand-ins too; the profile's figures key changes the code.";
-  }
-
   boolean unshiftsOnSpace() {
     return unshiftsOnSpace;
   }
 
-  /** As ASCII codes. */
+  @Override
   public IntStream lineEnd() {
     return Arrays.stream(lineEnd);
+  }
+
+  @Override
+  public IntStream returnKey() {
+    return IntStream.concat(lineEnd(), Arrays.stream(fill));
+  }
+
+  @Override
+  public int tracks() {
+    return 5;
+  }
+
+  @Override
+  public boolean hasParity() {
+    return false;
+  }
+
+  @Override
+  public boolean hasShifts() {
+    return true;
+  }
+
+  /** The encoder chooses the stand-in, so that it can warn of it. */
+  @Override
+  public int forPrinter(int ascii) {
+    return ascii;
+  }
+
+  @Override
+  public String opposites() {
+    return "46";
+  }
+
+  @Override
+  public int unshifted(int row) {
+    return letter(row);
+  }
+
+  @Override
+  public String name(int row) {
+    int figure = figure(row);
+    return label(letter(row)) + (figure == letter(row) || figure == NUL ? "" : " " + label(figure));
+  }
+
+  @Override
+  public String name(int row, int ascii) {
+    return label(Ascii.isGraphic(letter(row)) ? ascii : letter(row));
+  }
+
+  @Override
+  public Decoder decoder() {
+    return new ShiftReader(this);
+  }
+
+  @Override
+  public Encoder encoder() {
+    return new ShiftWriter(this);
+  }
+
+  @Override
+  public KeyMeanings keysToHost(boolean lowersCase) {
+    return lowersCase ? new ShellKeys() : FiveLevel::withoutShifts;
+  }
+
+  private static void withoutShifts(int code, IntConsumer into) {
+    if (code != NUL) {
+      into.accept(code);
+    }
+  }
+
+  /** Whether a tape has varied rows, and no hole beyond track 5. */
+  public static boolean resembles(Tape tape) {
+    return IntStream.range(0, tape.length()).allMatch(i -> tape.row(i) <= BITS)
+        && IntStream.range(0, tape.length()).map(tape::row).distinct().count() >= ENOUGH_VALUES;
   }
 }

@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
  * What a five-level keyboard means to Unix. A question mark, which both codes have, starts an
  * escape; docs/five-level.md has the table.
  */
-public final class ShellKeys {
+final class ShellKeys implements KeyMeanings {
   private static final String ESCAPED = "?ABCDEGHIJKLMNOPQRSTUVWXYZ()12'";
   private static final String MEANT = "?@\\\003\004=>#~;\177<&!^|\"%*\t_$+\033\025\032[]{}`";
   private static final int CAPITAL = '.';
@@ -21,6 +21,7 @@ public final class ShellKeys {
 
   private boolean afterReturn;
 
+  @Override
   public void put(int code, IntConsumer into) {
     // The operator ends a line with CR and LF, and the host wants one.
     if (code == NUL || (code == LF && afterReturn)) {

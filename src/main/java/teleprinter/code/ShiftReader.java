@@ -3,30 +3,16 @@ package teleprinter.code;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;
 
-import org.jspecify.annotations.Nullable;
-import teleprinter.device.Device;
-
-/** Reads rows as a printer does, keeping its shift. */
-public final class ShiftReader {
-  private FiveLevel code;
+/** The shift of a five-level printer. */
+final class ShiftReader implements Decoder {
+  private final FiveLevel code;
   private boolean figures;
 
-  public ShiftReader(FiveLevel code) {
+  ShiftReader(FiveLevel code) {
     this.code = code;
   }
 
-  /** One for a device that goes on from another; null if the device speaks ASCII. */
-  public static @Nullable ShiftReader following(@Nullable ShiftReader before, Device device) {
-    FiveLevel code = FiveLevel.of(device);
-    if (code == null) {
-      return null;
-    }
-    ShiftReader reader = before == null ? new ShiftReader(code) : before;
-    reader.code = code;
-    return reader;
-  }
-
-  /** The ASCII code of the low five bits; NUL for a shift. */
+  @Override
   public int read(int bits) {
     int row = bits & FiveLevel.BITS;
     if (row == FiveLevel.FIGS || row == FiveLevel.LTRS) {
@@ -38,10 +24,12 @@ public final class ShiftReader {
     return ascii;
   }
 
+  @Override
   public boolean isInFigures() {
     return figures;
   }
 
+  @Override
   public void forceLetters() {
     figures = false;
   }

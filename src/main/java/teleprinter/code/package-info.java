@@ -1,4 +1,4 @@
-/** The five-level codes, as they relate to ASCII, and their tape. */
+/** How a device puts characters on its line and its tape: as ASCII, or in a five-level code. */
 @NullMarked
 package teleprinter.code;
 

@@ -71,7 +71,7 @@ public final class Demo implements Link {
     this.overrides = overrides;
     this.exitsAtEnd = exitsAtEnd;
     Device device = overrides.apply(base);
-    if (device.get(Keys.FRAME).isFiveLevel()) {
+    if (device.get(Keys.CODE) != Keys.Code.ASCII) {
       throw new BadInput(
           "the built-in host speaks ASCII. `teleprinter demo shifts` shows a five-level machine.");
     }

@@ -1,9 +1,8 @@
 package teleprinter.demo;
 
-import static java.util.Objects.requireNonNull;
-
+import teleprinter.code.Code;
+import teleprinter.code.Encoder;
 import teleprinter.code.FiveLevel;
-import teleprinter.code.ShiftWriter;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 
@@ -36,7 +35,7 @@ final class ShiftsDemo {
 
   static String rows(String text) {
     StringBuilder rows = new StringBuilder();
-    ShiftWriter writer = new ShiftWriter(requireNonNull(FiveLevel.of(device())));
+    Encoder writer = Code.of(device()).encoder();
     text.chars().forEach(code -> writer.write(code, rows::appendCodePoint));
     return rows.toString();
   }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import teleprinter.code.FiveLevel;
 import teleprinter.frame.LineSettings;
 import teleprinter.line.Line;
 
@@ -113,8 +112,7 @@ final class Echo {
     int count = line.read(symbols);
     for (int i = 0; i < count && receivedCount < received.length; i++) {
       // A socket or a pseudo-terminal carries a five-level code in the low bits of a byte.
-      received[receivedCount++] =
-          settings.frame().isFiveLevel() ? FiveLevel.row(symbols[i]) : symbols[i];
+      received[receivedCount++] = settings.frame().isFiveLevel() ? symbols[i] & ~0xE0 : symbols[i];
     }
     if (count > 0) {
       batches.add(new Batch(watch.now() - start, receivedCount));

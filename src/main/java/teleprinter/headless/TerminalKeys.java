@@ -12,8 +12,8 @@ import java.io.Reader;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
-import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
@@ -90,7 +90,7 @@ public final class TerminalKeys implements Watcher {
       station.tell(
           Notice.info(
               "Ctrl-] quits. Ctrl-\\ cancels a transfer. F12 sends BREAK."
-                  + (device.get(Keys.FRAME).isFiveLevel() ? " F9 forces letters." : "")));
+                  + (Code.of(device).hasShifts() ? " F9 forces letters." : "")));
     }
     reading = true;
     Threads.start("keys", this::read);
@@ -131,7 +131,7 @@ public final class TerminalKeys implements Watcher {
 
   /** Returns false after the key that quits. */
   private boolean take(String typed, boolean sameBurst) {
-    if (terminal && typed.equals(LETTERS_KEY) && device.get(Keys.FRAME).isFiveLevel()) {
+    if (terminal && typed.equals(LETTERS_KEY) && Code.of(device).hasShifts()) {
       station.post(now -> station.equipment().operate(Operation.LETTERS, now));
       return true;
     }

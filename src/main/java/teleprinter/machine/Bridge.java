@@ -1,16 +1,15 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.NUL;
 
 import teleprinter.ascii.Ascii;
-import teleprinter.code.ShellKeys;
+import teleprinter.code.Code;
+import teleprinter.code.KeyMeanings;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
-import teleprinter.text.host.CapitalsKeyboard;
 
 /**
  * The host that a {@link Driver} joins its terminal to. DC1 and DC3 cross at once in both
@@ -36,13 +35,12 @@ final class Bridge implements Inlet {
   private final FlowControl flow;
   private final HostOutput output;
   private final LineEnds lineEnds = new LineEnds();
-  private final CapitalsKeyboard capitals = new CapitalsKeyboard();
+
   private final Sender sender;
   private final QueueJob fromHost;
   private final QueueJob toHost;
-  private final ShellKeys shellKeys = new ShellKeys();
-  private boolean five;
-  private boolean lowersCase;
+  private KeyMeanings keys;
+  private boolean hasControls;
   private boolean returnFeeds;
   private boolean hostUp = true;
   private long lastTime;
@@ -63,7 +61,14 @@ final class Bridge implements Inlet {
     hostFlow = medium != Medium.STREAM;
     flow = new FlowControl(host);
     flow.configure(settings, medium, false);
-    sender = new Sender(host, Timing.UNLIMITED, () -> false, (turn, symbol, now) -> {}, effects);
+    sender =
+        new Sender(
+            host,
+            Timing.UNLIMITED,
+            new Shifts(settings, false, effects),
+            () -> false,
+            (turn, symbol, now) -> {},
+            effects);
     toHost =
         sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Speller.EXACT));
     output = new HostOutput(settings, medium, new ToTerminal(), effects);
@@ -73,8 +78,9 @@ final class Bridge implements Inlet {
   /** Follows a change of the terminal's device. The host's line keeps its own frame. */
   void configure(Device device) {
     output.configure(device.with(Keys.FRAME, frame));
-    lowersCase = device.get(Keys.HOST) == Keys.Host.UNIX && !device.get(Keys.LOWER_CASE);
-    five = device.get(Keys.FRAME).isFiveLevel();
+    Code code = Code.of(device);
+    keys = code.keysToHost(device.get(Keys.HOST) == Keys.Host.UNIX && !device.get(Keys.LOWER_CASE));
+    hasControls = code.hasDeviceControls();
     returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
   }
 
@@ -99,7 +105,7 @@ final class Bridge implements Inlet {
     public void print(int symbol, long now) {
       int code = Ascii.code(symbol);
       if (FlowControl.isControl(code)) {
-        if (!five) {
+        if (hasControls) {
           terminal.flowControl(code, now);
         }
       } else if (!returnFeeds) {
@@ -155,17 +161,8 @@ final class Bridge implements Inlet {
       sender.run(now);
       sender.sendFlowControl(frame.encode(symbol), now);
       flow.farEndWasSent(Ascii.code(symbol));
-    } else if (five && lowersCase) {
-      shellKeys.put(symbol, code -> forwardMeant(code, now));
-    } else if (five && symbol == NUL) {
-      return;
-    } else if (lowersCase) {
-      capitals.put(Ascii.code(symbol), code -> toHost.offer(frame.encode(code)));
     } else {
-      toHost.offer(frame.encode(symbol));
-    }
-    if (!terminal.isBinary()) {
-      output.sent(symbol, now);
+      keys.put(Ascii.code(symbol), code -> forwardMeant(code, now));
     }
   }
 

@@ -13,8 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
-import teleprinter.code.FiveLevel;
-import teleprinter.code.ShiftReader;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -72,7 +71,9 @@ public final class Driver implements Equipment {
     statistics = new LineStatistics(frame, effects);
     flow = new FlowControl(outlet);
     flow.configure(device, medium, false);
-    sender = new Sender(outlet, timing, flow::held, this::sent, effects);
+    sender =
+        new Sender(
+            outlet, timing, new Shifts(device, false, effects), flow::held, this::sent, effects);
     keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, speller));
     echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, speller));
     followCode();
@@ -80,7 +81,7 @@ public final class Driver implements Equipment {
 
   private void followCode() {
     five = FiveLevelInput.following(five, device);
-    sender.setShifts(Shifts.of(device, binary, effects));
+    sender.configure(Timing.of(device, speed, medium), new Shifts(device, binary, effects));
   }
 
   /** The least time between characters at the terminal. */
@@ -96,7 +97,7 @@ public final class Driver implements Equipment {
     speller.configure(device, cycle(timing));
     statistics.configure(frame);
     flow.configure(device, medium, binary);
-    sender.setTiming(timing);
+
     followCode();
     if (bridge != null) {
       bridge.configure(device);
@@ -159,19 +160,19 @@ public final class Driver implements Equipment {
 
   /** Sends ENQ, and gives the answer as a notice. */
   public void askAnswerback() {
-    FiveLevel.checkHasWru(device);
+    Code.checkHasWru(device);
     sender.add(new AnswerbackJob(device));
   }
 
   /** Runs the terminal's reader onto {@link #punched}. */
   public void readTape() {
     checkReadable(device);
-    sender.add(new ReadTapeJob(frame, this::punched, effects));
+    sender.add(new ReadTapeJob(device, this::punched, effects));
   }
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
   public static void checkReadable(Device device) {
-    if (!device.line().carriesEightBits() && !device.get(Keys.FRAME).isFiveLevel()) {
+    if (device.line().uartFrame().dataBits() < Code.of(device).tracks()) {
       throw new BadInput(
           "this line carries only 7 data bits, so track 8 of the tape would be lost. Use --frame"
               + " 8N2, or 7E2 with parity-by=software.");
@@ -186,8 +187,9 @@ public final class Driver implements Equipment {
   /** As {@link #punchTape(String, Tape)}, from this row, counted from 0. */
   public void punchTape(String name, Tape tape, int firstRow) {
     checkPunchable(device, binary, name, tape);
-    boolean controlled = device.get(Keys.PUNCH_CONTROL) && !binary && five == null;
-    if (!controlled && !binary && five == null) {
+    boolean canAsk = !binary && Code.of(device).hasDeviceControls();
+    boolean controlled = canAsk && device.get(Keys.PUNCH_CONTROL);
+    if (canAsk && !controlled) {
       effects.notice(
           Notice.info(
               "The punch of "
@@ -226,7 +228,7 @@ public final class Driver implements Equipment {
     if (five != null) {
       statistics.received(symbol, true, now);
       if (!five.isEcho(symbol, now)) {
-        receiveRow(five, FiveLevel.row(symbol), now);
+        receiveRow(five, symbol & ~0xE0, now);
       }
       return;
     }
@@ -356,8 +358,7 @@ public final class Driver implements Equipment {
 
   @Override
   public boolean isInFigures() {
-    ShiftReader shift = speller.shift();
-    return shift != null && shift.isInFigures();
+    return speller.isInFigures();
   }
 
   @Override

@@ -1,7 +1,8 @@
 package teleprinter.machine;
 
 import org.jspecify.annotations.Nullable;
-import teleprinter.code.ShiftReader;
+import teleprinter.code.Code;
+import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
@@ -11,17 +12,18 @@ import teleprinter.frame.Symbol;
  */
 final class FiveLevelInput {
   private final LoopEcho echo = new LoopEcho();
-  private ShiftReader reader;
+  private Decoder reader;
   private boolean oneLoop;
 
-  private FiveLevelInput(ShiftReader reader) {
+  private FiveLevelInput(Decoder reader) {
     this.reader = reader;
   }
 
   /** Null for a device that speaks ASCII. */
   static @Nullable FiveLevelInput following(@Nullable FiveLevelInput before, Device device) {
-    ShiftReader reader = ShiftReader.following(before == null ? null : before.reader, device);
-    if (reader == null) {
+    Code code = Code.of(device);
+    Decoder reader = before == null ? code.decoder() : before.reader.changedTo(code);
+    if (!code.hasShifts()) {
       return null;
     }
     FiveLevelInput input = before == null ? new FiveLevelInput(reader) : before;

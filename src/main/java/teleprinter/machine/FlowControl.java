@@ -3,6 +3,7 @@ package teleprinter.machine;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 
@@ -24,7 +25,7 @@ final class FlowControl {
 
   void configure(Device device, Medium medium, boolean binary) {
     Keys.Flow chosen = device.get(Keys.FLOW);
-    boolean noControls = binary || device.get(Keys.FRAME).isFiveLevel();
+    boolean noControls = binary || !Code.of(device).hasDeviceControls();
     flow = noControls && chosen == Keys.Flow.XON_XOFF ? Keys.Flow.NONE : chosen;
     asksToStop = flow != Keys.Flow.NONE && medium != Medium.STREAM;
     highWater = device.get(Keys.HIGH_WATER);

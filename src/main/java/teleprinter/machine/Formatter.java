@@ -12,10 +12,8 @@ import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.ascii.Ascii.VT;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
-import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
-import teleprinter.ascii.Typewheel;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.SymbolQueue;
@@ -32,10 +30,10 @@ final class Formatter {
   private static final int USUAL_TAB = 8;
 
   private final Device device;
-  private final Typewheel wheel;
+  private final Code own;
   private final SymbolQueue out;
   private final double fillsPerColumn;
-  private final @Nullable FiveLevel five;
+
   private int column;
 
   /**
@@ -54,8 +52,7 @@ final class Formatter {
   Formatter(Device device, long cycle, SymbolQueue out) {
     this.device = device;
     this.out = out;
-    wheel = device.typewheel();
-    five = FiveLevel.of(device);
+    own = Code.of(device);
     boolean buffered = device.get(Keys.CATCH_UP_SPEED) > 0;
     fillsPerColumn =
         buffered
@@ -157,7 +154,7 @@ final class Formatter {
       }
     }
     fill(fillsOwed);
-    emit(five == null ? wheel.fold(code) : code);
+    emit(own.forPrinter(code));
     wanted = ++column;
   }
 
@@ -173,15 +170,10 @@ final class Formatter {
   }
 
   private void newLine() {
-    if (five == null) {
-      carriageReturn();
-      feed(LF);
-    } else {
-      five.lineEnd().forEach(this::put);
-      // A sequence without CR is for a machine that returns by itself.
-      wanted = 0;
-      column = 0;
-    }
+    own.lineEnd().forEach(this::put);
+    // A sequence without CR is for a machine that returns by itself.
+    wanted = 0;
+    column = 0;
     fill(fillsOwed);
   }
 

@@ -95,6 +95,11 @@ abstract class Job {
     return 0;
   }
 
+  /** Whether its symbols go as they are, and are not characters to be put into the code. */
+  boolean sendsRows() {
+    return false;
+  }
+
   /** Null for the pacing of the equipment as a whole. */
   @Nullable Pacing ownPacing() {
     return null;

@@ -6,7 +6,7 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Set;
 import teleprinter.ascii.Ascii;
-import teleprinter.code.ShiftReader;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -73,12 +73,20 @@ public final class Machine implements Equipment {
     Timing timing = Timing.of(device, speed, medium);
     onLine =
         new SendingSide(
-            new Sender(new ToLine(), timing, flow::held, this::sent, effects), keyboard);
+            new Sender(
+                new ToLine(),
+                timing,
+                new Shifts(device, false, effects),
+                flow::held,
+                this::sent,
+                effects),
+            keyboard);
     inLocal =
         new SendingSide(
             new Sender(
                 Outlet.NOWHERE,
                 timing,
+                new Shifts(device, false, effects),
                 () -> false,
                 (turn, symbol, now) -> copyToPrinter(symbol, now),
                 effects),
@@ -103,13 +111,12 @@ public final class Machine implements Equipment {
     receiving.configure(device, timing.print(), binary);
     flow.configure(device, medium, binary);
     statistics.configure(frame);
-    reader.configure(device, binary || frame.isFiveLevel());
-    onLine.sender.setShifts(Shifts.of(device, binary, effects));
-    inLocal.sender.setShifts(Shifts.of(device, binary, effects));
+    reader.configure(device, binary || !Code.of(device).hasDeviceControls());
+
     punch.configure(device);
     keyboard.configure(device);
-    onLine.sender.setTiming(timing);
-    inLocal.sender.setTiming(timing);
+    onLine.sender.configure(timing, new Shifts(device, binary, effects));
+    inLocal.sender.configure(timing, new Shifts(device, binary, effects));
   }
 
   @Override
@@ -298,8 +305,7 @@ public final class Machine implements Equipment {
 
   @Override
   public boolean isInFigures() {
-    ShiftReader shift = receiving.selector.shift();
-    return shift != null && shift.isInFigures();
+    return receiving.selector.shift().isInFigures();
   }
 
   @Override

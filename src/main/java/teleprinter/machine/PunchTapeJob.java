@@ -30,6 +30,11 @@ final class PunchTapeJob extends Job {
   }
 
   @Override
+  boolean sendsRows() {
+    return true;
+  }
+
+  @Override
   boolean isReady() {
     return !isSpent();
   }

@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
@@ -38,6 +41,7 @@ final class ReadTapeJob extends Job {
   }
 
   private final Frame frame;
+  private final boolean startsByHand;
   private final Supplier<PunchedTape> tape;
   private final Effects effects;
   private final List<String> doubts = new ArrayList<>();
@@ -55,9 +59,10 @@ final class ReadTapeJob extends Job {
   private boolean damaged;
   private long unnamedDoubts;
 
-  ReadTapeJob(Frame frame, Supplier<PunchedTape> tape, Effects effects) {
+  ReadTapeJob(Device device, Supplier<PunchedTape> tape, Effects effects) {
     super("the terminal's tape", Turn.EXCLUSIVE, 0);
-    this.frame = frame;
+    frame = device.get(Keys.FRAME);
+    startsByHand = !Code.of(device).hasDeviceControls();
     this.tape = tape;
     this.effects = effects;
   }
@@ -71,8 +76,7 @@ final class ReadTapeJob extends Job {
   void prepare(long now) {
     stage = Stage.LISTENING;
     lastSound = now;
-    // A five-level code has no DC1, so its reader is started by hand.
-    if (frame.isFiveLevel()) {
+    if (startsByHand) {
       return;
     }
     asked = true;

@@ -44,6 +44,11 @@ final class ReaderJob extends Job {
   }
 
   @Override
+  boolean sendsRows() {
+    return true;
+  }
+
+  @Override
   boolean isReady() {
     return reader.hasRow();
   }

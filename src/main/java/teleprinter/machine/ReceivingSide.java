@@ -4,8 +4,7 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
-import teleprinter.code.FiveLevel;
-import teleprinter.code.ShiftReader;
+import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 
@@ -58,7 +57,7 @@ final class ReceivingSide implements HostOutput.Sink {
     statistics.received(symbol, binary, now);
     if (five != null) {
       if (!five.isEcho(symbol, now)) {
-        queue(FiveLevel.row(symbol), Ascii.code(five.read(symbol)), now);
+        queue(symbol & ~0xE0, Ascii.code(five.read(symbol)), now);
       }
     } else if (binary) {
       print(symbol, now);
@@ -133,8 +132,8 @@ final class ReceivingSide implements HostOutput.Sink {
   }
 
   void forceLetters() {
-    ShiftReader shift = selector.shift();
-    if (five != null && shift != null) {
+    Decoder shift = selector.shift();
+    if (five != null) {
       five.forceLetters();
       shift.forceLetters();
     }

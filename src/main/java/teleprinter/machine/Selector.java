@@ -5,9 +5,8 @@ import static teleprinter.ascii.Ascii.ENQ;
 import static teleprinter.ascii.Ascii.LF;
 
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
-import teleprinter.ascii.Ascii;
-import teleprinter.code.ShiftReader;
+import teleprinter.code.Code;
+import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
@@ -25,7 +24,8 @@ final class Selector {
   private final IntConsumer asked;
   private final LineEnds lineEnds = new LineEnds();
   private Frame frame;
-  private @Nullable ShiftReader shift;
+  private Decoder shift;
+  private boolean hasControls;
   private boolean substitutes;
   private boolean returnFeeds;
   private boolean binary;
@@ -34,6 +34,7 @@ final class Selector {
   /** {@code asked} is given each ENQ. */
   Selector(Device device, Paper paper, TapePunch punch, IntConsumer asked, Effects effects) {
     typing = new TypingUnit(device, paper, effects);
+    shift = Code.of(device).decoder();
     this.punch = punch;
     this.asked = asked;
     this.effects = effects;
@@ -46,7 +47,8 @@ final class Selector {
     substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
     returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
     typing.configure(device);
-    shift = ShiftReader.following(shift, device);
+    shift = shift.changedTo(Code.of(device));
+    hasControls = Code.of(device).hasDeviceControls();
   }
 
   void setPrinting(boolean on) {
@@ -57,8 +59,7 @@ final class Selector {
     return printing;
   }
 
-  /** Null on an ASCII machine. */
-  @Nullable ShiftReader shift() {
+  Decoder shift() {
     return shift;
   }
 
@@ -72,9 +73,9 @@ final class Selector {
       effects.moved(Motion.CHATTER);
       return 0;
     }
-    int code = shift == null ? Ascii.code(symbol) : shift.read(symbol);
+    int code = shift.read(symbol);
     int before = typing.column();
-    punch.copy(symbol, binary || shift != null);
+    punch.copy(symbol, binary || !hasControls);
     if (code == ENQ && !binary) {
       asked.accept(symbol);
     }

@@ -41,7 +41,7 @@ final class Sender {
   private final Pacer pacer = new Pacer();
   private final Pauses pauses = new Pauses();
   private Timing timing;
-  private @Nullable Shifts shifts;
+  private Shifts shifts;
   private Pacing pacing = Pacing.NONE;
   private boolean lineUp = true;
   private boolean heldThroughOutage;
@@ -54,28 +54,29 @@ final class Sender {
   private long soonest;
 
   /** {@code held} tells whether the far end's DC3 is in force. */
-  Sender(Outlet outlet, Timing timing, BooleanSupplier held, Witness witness, Effects effects) {
+  Sender(
+      Outlet outlet,
+      Timing timing,
+      Shifts shifts,
+      BooleanSupplier held,
+      Witness witness,
+      Effects effects) {
     this.outlet = outlet;
     this.timing = timing;
+    this.shifts = shifts;
     this.held = held;
     this.witness = witness;
     this.effects = effects;
     jobs.add(flow);
   }
 
-  void setTiming(Timing newTiming) {
+  void configure(Timing newTiming, Shifts newShifts) {
     timing = newTiming;
-  }
-
-  /** Null on an ASCII line. */
-  void setShifts(@Nullable Shifts newShifts) {
     shifts = newShifts;
   }
 
   void forgetShift() {
-    if (shifts != null) {
-      shifts.forget();
-    }
+    shifts.forget();
   }
 
   /** For the jobs that bring no pacing of their own. */
@@ -211,9 +212,7 @@ final class Sender {
 
   /** The second CR of a five-level line end is only fill. */
   private int meaning(Job job, int code) {
-    if (shifts == null) {
-      return code;
-    }
+
     return code == CR && job.equals(speaking) && pauses.isInLineEnd()
         ? NUL
         : shifts.meaning(job, code);
@@ -233,7 +232,7 @@ final class Sender {
     if (job.outgoing.isEmpty()) {
       return;
     }
-    Piece piece = shifts == null ? job.outgoing.remove() : shifts.next(job);
+    Piece piece = shifts.next(job);
     int code = meaning(job, Ascii.code(piece.symbol));
     speaking = piece.continues ? job : null;
     pacer.take(piece.symbol, now, timing);
@@ -246,7 +245,7 @@ final class Sender {
   private void handOver(Piece piece, long now) {
     inFlight.add(piece);
     piece.job.inFlight++;
-    int symbol = shifts == null ? piece.symbol : shifts.encode(piece);
+    int symbol = shifts.encode(piece);
     outlet.send(symbol, now);
     if (!piece.shown) {
       piece.shown = true;

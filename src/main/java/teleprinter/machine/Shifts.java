@@ -1,51 +1,46 @@
 package teleprinter.machine;
 
-import org.jspecify.annotations.Nullable;
-import teleprinter.code.FiveLevel;
-import teleprinter.code.ShiftWriter;
+import teleprinter.code.Code;
+import teleprinter.code.Encoder;
 import teleprinter.device.Device;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 
 /**
- * Stands between the sender and a five-level line. Jobs make ASCII, and shifts are added only as
- * each symbol leaves, so they stay right however jobs interleave, stop or lose the line.
+ * Stands between the sender and the line. Jobs make ASCII, and shifts are added only as each symbol
+ * leaves, so they stay right however jobs interleave, stop or lose the line.
  */
 final class Shifts {
-  private final FiveLevel code;
-  private final ShiftWriter writer;
+  private final Code code;
+  private final Encoder writer;
   private final boolean binary;
   private final Effects effects;
   private boolean warned;
 
-  private Shifts(FiveLevel code, boolean binary, Effects effects) {
-    this.code = code;
+  Shifts(Device device, boolean binary, Effects effects) {
+    code = Code.of(device);
     this.binary = binary;
     this.effects = effects;
-    writer = new ShiftWriter(code);
-  }
-
-  /** Null for a device that speaks ASCII. */
-  static @Nullable Shifts of(Device device, boolean binary, Effects effects) {
-    FiveLevel code = FiveLevel.of(device);
-    return code == null ? null : new Shifts(code, binary, effects);
+    writer = code.encoder();
   }
 
   private boolean isRow(Job job) {
-    return job.turn == Job.Turn.READER
-        || job instanceof PunchTapeJob
-        || (binary && job.turn == Job.Turn.HOST);
+    return job.sendsRows() || (binary && job.turn == Job.Turn.HOST);
   }
 
   /** Takes a job's next piece, or makes the shift that must go before that. */
   Piece next(Job job) {
     Piece piece = job.outgoing.element();
-    int shift = piece.symbol == Symbol.BREAK || isRow(job) ? -1 : writer.shiftBefore(piece.symbol);
-    if (shift < 0) {
+    int shift =
+        piece.symbol == Symbol.BREAK || isRow(job)
+            ? Encoder.NO_SHIFT
+            : writer.shiftBefore(piece.symbol);
+    if (shift == Encoder.NO_SHIFT) {
       return job.outgoing.remove();
     }
     Piece before = new Piece(job, shift, false, job.position);
     before.continues = true;
+    before.shown = piece.shown;
     return before;
   }
 
@@ -67,7 +62,7 @@ final class Shifts {
 
   /** What a job's code means to the pauses after a line. */
   int meaning(Job job, int symbol) {
-    return symbol != CodeSource.END && isRow(job) ? FiveLevel.letter(symbol) : symbol;
+    return symbol != CodeSource.END && isRow(job) ? code.unshifted(symbol) : symbol;
   }
 
   void forget() {

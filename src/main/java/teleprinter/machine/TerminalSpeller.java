@@ -1,9 +1,8 @@
 package teleprinter.machine;
 
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
-import teleprinter.ascii.Ascii;
-import teleprinter.code.ShiftReader;
+import teleprinter.code.Code;
+import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
@@ -16,7 +15,7 @@ final class TerminalSpeller implements Speller {
   private final SymbolQueue laidOut = new SymbolQueue();
   private Formatter formatter;
   private Frame frame;
-  private @Nullable ShiftReader shift;
+  private Decoder shift;
   private final TypingUnit mirror;
   private final Effects effects;
 
@@ -26,14 +25,14 @@ final class TerminalSpeller implements Speller {
     formatter = new Formatter(device, cycle, laidOut);
     frame = device.get(Keys.FRAME);
     mirror = new TypingUnit(device, paper, effects);
-    shift = ShiftReader.following(null, device);
+    shift = Code.of(device).decoder();
   }
 
   void configure(Device device, long cycle) {
     formatter = formatter.changedTo(device, cycle);
     frame = device.get(Keys.FRAME);
     mirror.configure(device);
-    shift = ShiftReader.following(shift, device);
+    shift = shift.changedTo(Code.of(device));
   }
 
   @Override
@@ -58,9 +57,8 @@ final class TerminalSpeller implements Speller {
     formatter.restartAt(mirror.column());
   }
 
-  /** The shift of the terminal's printer; null if it has none. */
-  @Nullable ShiftReader shift() {
-    return shift;
+  boolean isInFigures() {
+    return shift.isInFigures();
   }
 
   int printedColumn() {
@@ -73,7 +71,7 @@ final class TerminalSpeller implements Speller {
     if (symbol == Symbol.BREAK) {
       effects.moved(Motion.CHATTER);
     } else {
-      mirror.execute(shift == null ? Ascii.code(symbol) : shift.read(symbol), now);
+      mirror.execute(shift.read(symbol), now);
     }
   }
 

@@ -5,7 +5,7 @@ import static teleprinter.ascii.Ascii.LF;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.text.CodeSource;
@@ -16,11 +16,11 @@ public final class TestPage {
 
   public static CodeSource of(Device device) {
     int width = Formatter.width(device);
-    FiveLevel five = FiveLevel.of(device);
+    Code code = Code.of(device);
     int last = device.get(Keys.LOWER_CASE) ? '~' : '_';
     String graphics =
         IntStream.rangeClosed('!', last)
-            .filter(code -> five == null || five.has(code))
+            .filter(code::has)
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
     List<String> lines =
@@ -34,7 +34,7 @@ public final class TestPage {
             repeated("----+----0", width),
             "",
             "3. RANGE FINDER: EVERY BIT CHANGES",
-            repeated(five == null ? "U*" : "46", width),
+            repeated(code.opposites(), width),
             repeated("RY", width),
             "",
             "4. LEFT MARGIN STRAIGHT AFTER ANY RETURN",

@@ -4,7 +4,7 @@ import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.LF;
 
 import teleprinter.ascii.Ascii;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.paper.Paper;
@@ -29,7 +29,7 @@ public final class TextPrinting {
         device.get(Keys.MARGIN) == Keys.Margin.PILE_UP
             ? device.get(Keys.COLUMNS)
             : Integer.MAX_VALUE;
-    FiveLevel five = FiveLevel.of(device);
+    Code own = Code.of(device);
     long piled = 0;
     for (int code = text.next(); code != CodeSource.END; code = text.next()) {
       piled += Ascii.isGraphic(code) && typing.column() >= full ? 1 : 0;
@@ -37,10 +37,7 @@ public final class TextPrinting {
         typing.execute(CR, 0);
       }
       typing.execute(
-          code == CodeSource.LINE_END
-              ? LF
-              : five != null && five.needsStandIn(code) ? five.nearest(code) : code,
-          0);
+          code == CodeSource.LINE_END ? LF : own.needsStandIn(code) ? own.nearest(code) : code, 0);
     }
     return piled;
   }

@@ -4,8 +4,8 @@ import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
 
 import org.jspecify.annotations.Nullable;
-import teleprinter.ascii.Ascii;
-import teleprinter.code.ShiftReader;
+import teleprinter.code.Code;
+import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
@@ -26,12 +26,12 @@ final class Heard {
 
   private final Device start;
   private @Nullable UnixText unix;
-  private final @Nullable ShiftReader shift;
+  private final Decoder shift;
   private boolean clipped;
 
   Heard(Device device) {
     start = device;
-    shift = ShiftReader.following(null, device);
+    shift = Code.of(device).decoder();
   }
 
   void add(int symbol) {
@@ -54,12 +54,10 @@ final class Heard {
       unix = new UnixText(EscapeFilter.Keeps.NONE, start.get(Keys.NATIONAL), this::append);
     }
     while (!unread.isEmpty()) {
-      if (shift != null) {
-        append(shift.read(unread.remove()));
-      } else if (fromUnix && unix != null) {
+      if (fromUnix && unix != null) {
         unix.put(unread.remove());
       } else {
-        append(Ascii.code(unread.remove()));
+        append(shift.read(unread.remove()));
       }
       int from = text.length() - wanted.length();
       if (from >= 0 && text.substring(from).regionMatches(anyCase, 0, wanted, 0, wanted.length())) {

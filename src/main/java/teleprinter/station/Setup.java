@@ -3,6 +3,7 @@ package teleprinter.station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -61,7 +62,7 @@ public final class Setup {
     Device usual = address.isUnix() ? profile.with(Keys.HOST, Keys.Host.UNIX) : profile;
     Device chosen = overrides.applyTo(usual, prefix);
     boolean toUnix = far == FarEnd.HOST && chosen.get(Keys.HOST) == Keys.Host.UNIX;
-    if (chosen.get(Keys.FRAME).isFiveLevel()) {
+    if (!Code.of(chosen).hasParity()) {
       device = toUnix ? inAscii(chosen) : chosen;
     } else if (toUnix || Lines.isStream(address)) {
       // Unless the user chooses a frame, bit 8 of text to a stream or to Unix is zero, as in RFC
@@ -74,8 +75,8 @@ public final class Setup {
   }
 
   /** Unix, and the host of a bridge, speak ASCII whatever the terminal's code is. */
-  private static Device inAscii(Device terminal) {
-    return terminal.get(Keys.FRAME).isFiveLevel()
+  public static Device inAscii(Device terminal) {
+    return terminal.get(Keys.CODE) != Keys.Code.ASCII
         ? terminal
             .with(Keys.CODE, Keys.Code.ASCII)
             .with(Keys.FRAME, new Frame(8, Parity.NONE, 1))

@@ -10,6 +10,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import teleprinter.code.Code;
 import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
@@ -113,8 +114,9 @@ final class Drawer extends StackPane {
   private Node make(Page page) {
     return switch (page) {
       case KEYBOARD -> {
-        FiveLevel five = FiveLevel.of(control.snapshot().device());
-        yield five == null ? new KeyboardView(control) : new FiveLevelKeyboard(control, five);
+        yield Code.of(control.snapshot().device()) instanceof FiveLevel five
+            ? new FiveLevelKeyboard(control, five)
+            : new KeyboardView(control);
       }
       case MONITOR -> new MonitorView(control);
       case DEMONSTRATIONS -> new DemoPanel(control, lines);

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import teleprinter.device.Keys;
+import teleprinter.code.Code;
 import teleprinter.machine.Mode;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
@@ -66,10 +66,10 @@ final class FrontPanel extends HBox {
     control.onSession(session -> selector.setDisable(!session.hasControls()));
     control.onDevice(
         device -> {
-          boolean five = device.get(Keys.FRAME).isFiveLevel();
-          Controls.setPresent(figures, five);
-          Controls.setPresent(parity, !five);
-          Controls.setPresent(xoff, !five);
+          Code code = Code.of(device);
+          Controls.setPresent(figures, code.hasShifts());
+          Controls.setPresent(parity, code.hasParity());
+          Controls.setPresent(xoff, code.hasDeviceControls());
         });
     control.onSnapshot(this::show);
     control.onChange(State::of, now -> state.setText(now.inWords()));

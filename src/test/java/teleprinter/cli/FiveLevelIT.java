@@ -6,8 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import teleprinter.code.FiveLevel;
-import teleprinter.code.ShiftWriter;
+import teleprinter.code.Code;
+import teleprinter.code.Encoder;
 import teleprinter.device.Profiles;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
@@ -80,7 +80,7 @@ class FiveLevelIT extends ProductTest {
                 "SHELL=/bin/sh HOME=$PWD exec $T drive port --device t100 --set duplex=full --speed"
                     + " max --headless --bridge shell:")
             .awaitLines("connected", 2);
-    ShiftWriter keys = new ShiftWriter(FiveLevel.of(Profiles.load("t100")));
+    Encoder keys = Code.of(Profiles.load("t100")).encoder();
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     "ECHO ?V((6?S7))?.X ?P TEE ?.OUT\r\n".chars().forEach(key -> keys.write(key, rows::write));
     terminal.write(rows.toByteArray());

@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
@@ -29,7 +29,7 @@ import teleprinter.testing.Samples;
 class DriverTest {
   private static final List<String> TERMINALS =
       Stream.concat(
-              Profiles.BUILT_IN.stream().filter(name -> FiveLevel.of(Profiles.load(name)) == null),
+              Profiles.BUILT_IN.stream().filter(name -> !Code.of(Profiles.load(name)).hasShifts()),
               Stream.of(
                   "model33-stock margin=auto-return",
                   "model33-stock return-ms=900 fill=del",

@@ -50,8 +50,8 @@ public final class FiveLevelKeyboard extends VBox {
 
   private Button key(int letter) {
     int figure = code.figure(FiveLevel.rowOfLetter(letter));
-    String name = FiveLevel.name(letter);
-    String upper = figure == NUL ? "" : FiveLevel.name(figure);
+    String name = FiveLevel.label(letter);
+    String upper = figure == NUL ? "" : FiveLevel.label(figure);
     VBox face = new VBox(-2);
     face.setAlignment(Pos.CENTER);
     if (figure != letter) {

@@ -11,7 +11,6 @@ import javafx.scene.control.TextField;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
-import teleprinter.frame.Frame;
 import teleprinter.line.LineAddress;
 import teleprinter.station.Lines;
 import teleprinter.station.Setup;
@@ -30,8 +29,7 @@ final class BridgeDialog {
     TextField frame = Controls.described(new TextField(), "The host's frame");
     host.setId("bridge-host");
     baud.setPromptText("For a port: " + terminal.device().spelling(Keys.BAUD));
-    Frame own = terminal.device().get(Keys.FRAME);
-    frame.setPromptText("For a port: " + (own.isFiveLevel() ? "8N1" : own));
+    frame.setPromptText("For a port: " + Setup.inAscii(terminal.device()).get(Keys.FRAME));
     Label failure = Dialogs.outcome("bridge-failure");
     Dialog<ButtonType> dialog =
         dialogs.make(

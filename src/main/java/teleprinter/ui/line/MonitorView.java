@@ -13,7 +13,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.Code;
 import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
@@ -43,7 +43,7 @@ public final class MonitorView extends HBox {
 
   public MonitorView(SessionControl control) {
     this.control = control;
-    control.onDevice(device -> names = FiveLevel.namesOf(device));
+    control.onDevice(device -> names = Code.of(device)::name);
     getStyleClass().add("row");
     list.setId("traffic");
     counters.setId("counters");

@@ -13,7 +13,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.TextAlignment;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.tape.Tape;
@@ -44,7 +44,7 @@ public final class TapeStrip extends Sketch {
   private final Map<Long, TapeTile> tiles = new HashMap<>();
   private Snapshot.Strip strip = Snapshot.Strip.EMPTY;
   private Device device = Profiles.load(Profiles.DEFAULT);
-  private IntFunction<String> names = FiveLevel.namesOf(device);
+  private IntFunction<String> names = Code.of(device)::name;
   private BitSet damaged = new BitSet();
   private String whenEmpty = "Drop a tape\nfile here";
 
@@ -74,7 +74,7 @@ public final class TapeStrip extends Sketch {
     boolean afresh = !newDevice.equals(device) || (newStrip.length() == 0) != (strip.length() == 0);
     strip = newStrip;
     device = newDevice;
-    names = afresh ? FiveLevel.namesOf(device) : names;
+    names = afresh ? Code.of(device)::name : names;
     double distance = Math.abs((double) strip.position() - position.value());
     position.to((double) strip.position(), distance > LONGEST_GLIDE ? 0 : ROW_MILLIS);
     if (afresh) {

@@ -1,0 +1,121 @@
+package teleprinter.code;
+
+import static teleprinter.ascii.Ascii.DC1;
+import static teleprinter.ascii.Ascii.ENQ;
+
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import teleprinter.ascii.Ascii;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+import teleprinter.tape.Tape;
+
+/**
+ * What a device's code can tell of itself. The rest of the program deals in ASCII, and asks here
+ * for whatever differs from one code to another.
+ */
+public sealed interface Code permits AsciiCode, FiveLevel {
+  static Code of(Device device) {
+    return device.get(Keys.CODE) == Keys.Code.ASCII ? new AsciiCode(device) : new FiveLevel(device);
+  }
+
+  /** Throws {@link BadInput} if a device's code cannot ask for an answerback. */
+  static void checkHasWru(Device device) {
+    if (!of(device).has(ENQ)) {
+      throw new BadInput(
+          "the code of "
+              + device.name()
+              + " has no WRU. If your machine has one on D, add --set figures=D=wru.");
+    }
+  }
+
+  /** How many holes a row of its tape can have. */
+  int tracks();
+
+  /** The symbol with no bit beyond the tracks. */
+  default int row(int symbol) {
+    return symbol & ~(0xFF >> tracks() << tracks());
+  }
+
+  /** Whether a row has a track to spare for parity. */
+  boolean hasParity();
+
+  /** Whether a row's meaning depends on the shifts before it. */
+  boolean hasShifts();
+
+  boolean has(int ascii);
+
+  /** Whether it has DC1 to DC4, which work flow control, readers and punches. */
+  default boolean hasDeviceControls() {
+    return has(DC1);
+  }
+
+  /** The code itself if it has that, or what is sent in its place. */
+  int nearest(int ascii);
+
+  /** Whether {@link #nearest} is more than a change of case or of spacing. */
+  default boolean needsStandIn(int ascii) {
+    return Ascii.isGraphic(ascii) && !has(Character.toUpperCase(ascii));
+  }
+
+  default String standInWarning(int ascii) {
+    return "This five-level code has no "
+        + Character.toString(ascii)
+        + ", so that is sent as "
+        + Character.toString(nearest(ascii))
+        + ". Others that it lacks get stand-ins too; the profile's figures key changes the code.";
+  }
+
+  /** What to send a printer for a character, which may be the capital that it will strike. */
+  int forPrinter(int ascii);
+
+  /** The ASCII codes that start a new line on a printer. */
+  IntStream lineEnd();
+
+  /** The ASCII codes that RETURN sends when it is set to CR. */
+  IntStream returnKey();
+
+  /** Two characters that differ in every bit, other than R and Y. */
+  String opposites();
+
+  /** The ASCII code of a row before any shift. */
+  int unshifted(int row);
+
+  /** What a row is called, whatever the shift. */
+  String name(int row);
+
+  /** What a row is called where it is known to mean this. */
+  String name(int row, int ascii);
+
+  Decoder decoder();
+
+  Encoder encoder();
+
+  /** What its keys mean to a host; with {@code lowersCase}, to Unix from a keyboard of capitals. */
+  KeyMeanings keysToHost(boolean lowersCase);
+
+  /** Row for row, with NUL for a shift. */
+  default Tape toAscii(Tape tape) {
+    Decoder decoder = decoder();
+    byte[] codes = new byte[tape.length()];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = (byte) decoder.read(tape.row(i));
+    }
+    return new Tape(codes);
+  }
+
+  /** {@code ascii} has a row for each code of a text, its line ends and its fill. */
+  default Tape fromAscii(Tape ascii, Consumer<String> warnings) {
+    ByteArrayOutputStream rows = new ByteArrayOutputStream();
+    Encoder encoder = encoder();
+    IntStream.range(0, ascii.length()).forEach(i -> encoder.write(ascii.row(i), rows::write));
+    IntStream.range(0, ascii.length())
+        .map(ascii::row)
+        .filter(this::needsStandIn)
+        .findFirst()
+        .ifPresent(lacking -> warnings.accept(standInWarning(lacking)));
+    return new Tape(rows.toByteArray());
+  }
+}
