@@ -7,10 +7,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
+import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +25,7 @@ class ArchitectureTest {
    */
   private static final List<String> ROWS =
       List.of(
+          "advice",
           "failure",
           "system",
           "ascii",
@@ -158,5 +164,30 @@ class ArchitectureTest {
         .isNotEmpty()
         .allSatisfy(
             source -> assertThat(source).content().doesNotContain("import teleprinter.tape."));
+  }
+
+  @Test
+  void onlyTheCommandLineNamesItsOptions() throws IOException {
+    Path root = Path.of("src/main/java/teleprinter");
+    Pattern option = Pattern.compile("\"[^\"\\n]*--[a-z]");
+    try (Stream<Path> files = Files.walk(root)) {
+      List<String> naming = new ArrayList<>();
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (option.matcher(Files.readString(file)).find()) {
+          naming.add(root.relativize(file).toString());
+        }
+      }
+      assertThat(naming)
+          .filteredOn(name -> !name.matches("(cli|headless)/.*"))
+          .containsExactlyInAnyOrder(
+              "advice/OptionWording.java",
+              // It composes the command that suits a terminal.
+              "diagnose/Probe.java",
+              // It names the option that was wrong.
+              "station/Overrides.java",
+              // These speak on standard error, when there is no window.
+              "ui/Desktop.java",
+              "ui/tape/TapeActions.java");
+    }
   }
 }

@@ -125,6 +125,15 @@ final class DeviceOptions {
   }
 
   Overrides overrides() {
+    for (String setting : settings) {
+      if (!setting.contains("=")) {
+        throw new BadInput(
+            "--set "
+                + setting
+                + " has no value. Write --set KEY=VALUE; `teleprinter devices model33` shows the"
+                + " keys.");
+      }
+    }
     return new Overrides(settings, given("--baud", baud), given("--frame", frame));
   }
 

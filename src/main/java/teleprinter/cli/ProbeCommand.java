@@ -89,7 +89,7 @@ final class ProbeCommand implements Callable<Integer> {
                   : Words.number(finding.baud())));
       Streams.result("Stop bits cannot be heard in typing; two are always safe. Use:");
     }
-    Streams.result(finding.advice());
+    Streams.result(finding.advice().toString());
   }
 
   private static JsonObject toJson(Probe.Finding finding) {
@@ -99,8 +99,8 @@ final class ProbeCommand implements Callable<Integer> {
     json.addProperty("frame", Objects.toString(finding.frame(), null));
     json.addProperty("characters", finding.characters());
     json.addProperty("bit", finding.bit());
-    json.addProperty("command", finding.isConclusive() ? finding.advice() : null);
-    json.addProperty("explanation", finding.isConclusive() ? null : finding.advice());
+    json.addProperty("command", finding.isConclusive() ? finding.advice().toString() : null);
+    json.addProperty("explanation", finding.isConclusive() ? null : finding.advice().toString());
     return json;
   }
 }

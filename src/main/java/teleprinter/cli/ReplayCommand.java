@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import teleprinter.advice.Wording;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
 import teleprinter.files.Camera;
@@ -93,7 +94,7 @@ final class ReplayCommand implements Callable<Integer> {
     if (moving) {
       station.watch(camera);
     }
-    station.watch(new Reporter(station, null));
+    station.watch(new Reporter(station, () -> Wording.OPTIONS, null));
     station.start();
     Outcome outcome = station.finished().join();
     if (moving) {

@@ -3,6 +3,7 @@ package teleprinter.cli;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.function.BooleanSupplier;
+import teleprinter.advice.Wording;
 import teleprinter.headless.Hangup;
 import teleprinter.headless.OwnTerminal;
 import teleprinter.headless.Reporter;
@@ -61,7 +62,7 @@ final class Runner {
           screen.hurry();
           station.exit();
         });
-    station.watch(new Reporter(station, screen));
+    station.watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), screen));
     station.watch(screen);
     try (OwnTerminal terminal = OwnTerminal.take(session.setup() != null)) {
       TerminalKeys keys = new TerminalKeys(session, terminal, screen::hurry);
@@ -97,7 +98,9 @@ final class Runner {
 
   private Outcome inWindow(Session session) {
     if (session.demo() == null) {
-      session.station().watch(new Reporter(session.station(), null));
+      session
+          .station()
+          .watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), null));
     }
     exitWhenIdle(session.station(), session::isRunningScript);
     Desktop desktop = new Desktop(Streams::warn);

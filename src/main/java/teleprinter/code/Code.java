@@ -6,6 +6,8 @@ import static teleprinter.ascii.Ascii.ENQ;
 import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -25,9 +27,10 @@ public sealed interface Code permits AsciiCode, FiveLevel {
   static void checkHasWru(Device device) {
     if (!of(device).has(ENQ)) {
       throw new BadInput(
-          "the code of "
-              + device.name()
-              + " has no WRU. If your machine has one on D, add --set figures=D=wru.");
+          Message.of(
+              "the code of " + device.name() + " has no WRU. If your machine has one on D, ",
+              new Cure.Setting(Keys.FIGURES.name(), "D=wru"),
+              "."));
     }
   }
 

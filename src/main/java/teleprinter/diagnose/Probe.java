@@ -10,6 +10,8 @@ import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
@@ -54,7 +56,7 @@ public final class Probe {
       @Nullable String device,
       int characters,
       @Nullable Integer bit,
-      String advice) {
+      Message advice) {
     public boolean isConclusive() {
       return frame != null;
     }
@@ -123,41 +125,42 @@ public final class Probe {
     }
     return unsure(
         heard == 0
-            ? silence()
-            : "No rate gave readable text. Type the phrase for longer (--listen), and check that"
-                + " the signal is not inverted."
-                + (refused.isEmpty()
-                    ? ""
-                    : " This adapter cannot run at "
-                        + refused.stream().map(Words::number).toList()
-                        + " baud; for a Model 33, use a CH340 or PL2303."),
+            ? Message.of(silence())
+            : Message.of(
+                "No rate gave readable text. ",
+                Cure.Plain.LISTEN_LONGER,
+                ", and check that the signal is not inverted."
+                    + (refused.isEmpty()
+                        ? ""
+                        : " This adapter cannot run at "
+                            + refused.stream().map(Words::number).toList()
+                            + " baud; for a Model 33, use a CH340 or PL2303.")),
         null);
   }
 
   private Finding conclude(Line line, Typing typing, @Nullable Double baud) throws IOException {
     listen(line, typing, "listening", patience, typing::isPlenty);
     if (typing.count() == 0) {
-      return unsure(silence(), baud);
+      return unsure(Message.of(silence()), baud);
     }
     if (typing.isFiveLevel()) {
       return fiveLevel(baud);
     }
     if (typing.isGarbled()) {
-      return unsure(
-          "Many characters were damaged, so the rate is wrong. Leave out --baud, and it is searched"
-              + " for.",
-          null);
+      return unsure(searchFor("Many characters were damaged, so the rate is wrong"), null);
     }
     BitErrors.Culprit faulty = typing.faultyBit();
     if (faulty != null) {
       return faulty(faulty.bit(), faulty.describe(), baud);
     }
     if (!typing.isReadable(address.abilities().rate())) {
+      String unreadable = "What came is not readable text, so the rate is wrong";
       return unsure(
-          "What came is not readable text, so the rate is wrong"
-              + (address.abilities().rate()
-                  ? ". Leave out --baud, and it is searched for."
-                  : " at the terminal's end of this line. Set it there, and type the phrase."),
+          address.abilities().rate()
+              ? searchFor(unreadable)
+              : Message.of(
+                  unreadable
+                      + " at the terminal's end of this line. Set it there, and type the phrase."),
           null);
     }
     Parity parity = typing.parity().conclusion().orElse(null);
@@ -167,10 +170,14 @@ public final class Probe {
     if (parity == null) {
       return unsure(
           typing.parity().candidates().isEmpty()
-              ? "Bit 8 follows no parity. The rate may be wrong, the line noisy, or the terminal"
-                  + " may send 8 data bits (--frame 8N1)."
-              : "What was typed fits more than one parity, or is too short. Type several different"
-                  + " letters.",
+              ? Message.of(
+                  "Bit 8 follows no parity. The rate may be wrong, the line noisy, or the terminal"
+                      + " may send 8 data bits; then ",
+                  new Cure.Setting("frame", "8N1", true),
+                  ".")
+              : Message.of(
+                  "What was typed fits more than one parity, or is too short. Type several"
+                      + " different letters."),
           baud);
     }
     Frame frame = new Frame(7, parity, baud == null || baud <= 110 ? 2 : 1);
@@ -181,11 +188,12 @@ public final class Probe {
         null,
         heard,
         null,
-        "teleprinter drive "
-            + Words.shellWord(address.name())
-            + (baud == null ? "" : " --baud " + Words.number(baud))
-            + " --frame "
-            + frame);
+        Message.of(
+            "teleprinter drive "
+                + Words.shellWord(address.name())
+                + (baud == null ? "" : " --baud " + Words.number(baud))
+                + " --frame "
+                + frame));
   }
 
   /** Letters are the same in both codes, so the rate must choose the device. */
@@ -194,7 +202,7 @@ public final class Probe {
     String rate = baud == null ? "" : " --baud " + Words.number(baud);
     String command =
         "teleprinter drive " + Words.shellWord(address.name()) + " --device " + device + rate;
-    return new Finding(Parity.NONE, baud, FIVE_BITS, device, heard, null, command);
+    return new Finding(Parity.NONE, baud, FIVE_BITS, device, heard, null, Message.of(command));
   }
 
   private Finding faulty(int bit, String how, @Nullable Double baud) {
@@ -205,9 +213,11 @@ public final class Probe {
         null,
         heard,
         bit,
-        "The phrase came through, so the rate is right, but "
-            + how
-            + ". Clean the keyboard's contacts for that bit, and its segment of the distributor.");
+        Message.of(
+            "The phrase came through, so the rate is right, but "
+                + how
+                + ". Clean the keyboard's contacts for that bit, and its segment of the"
+                + " distributor."));
   }
 
   private static String silence() {
@@ -215,8 +225,13 @@ public final class Probe {
         + " its loop has current.";
   }
 
-  private Finding unsure(String why, @Nullable Double baud) {
-    return new Finding(null, baud, null, null, heard, null, "Not enough evidence. " + why);
+  private static Message searchFor(String cause) {
+    return Message.of(cause + ". ", Cure.Plain.SEARCH_RATE, ", and it is searched for.");
+  }
+
+  private Finding unsure(Message why, @Nullable Double baud) {
+    return new Finding(
+        null, baud, null, null, heard, null, Message.of("Not enough evidence. ").and(why));
   }
 
   private void listen(

@@ -1,27 +1,39 @@
 package teleprinter.failure;
 
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 
 /** A line that cannot be opened, or was lost. The message is complete, and is for the user. */
-public final class LineFailure extends RuntimeException {
+public final class LineFailure extends RuntimeException implements Message.Carrier {
+  private final transient Message message;
   private final boolean absence;
 
   public LineFailure(String message) {
+    this(Message.of(message));
+  }
+
+  public LineFailure(Message message) {
     this(message, null, false);
   }
 
   public LineFailure(String message, Throwable cause) {
-    this(message, cause, false);
+    this(Message.of(message), cause, false);
   }
 
-  private LineFailure(String message, @Nullable Throwable cause, boolean absence) {
-    super(message, cause);
+  private LineFailure(Message message, @Nullable Throwable cause, boolean absence) {
+    super(message.toString(), cause);
+    this.message = message;
     this.absence = absence;
   }
 
   /** The line is simply not there, as opposed to being there and refusing. */
   public static LineFailure absent(String message) {
-    return new LineFailure(message, null, true);
+    return new LineFailure(Message.of(message), null, true);
+  }
+
+  @Override
+  public Message message() {
+    return message;
   }
 
   public boolean isAbsence() {

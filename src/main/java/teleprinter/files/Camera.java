@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.device.Keys;
 import teleprinter.export.Film;
 import teleprinter.failure.BadInput;
@@ -73,9 +75,12 @@ public final class Camera implements Watcher {
   public void save(Path file) {
     if (length > LONGEST) {
       throw new BadInput(
-          "a GIF may last "
-              + LONGEST / SECOND / 60
-              + " minutes, and this recording prints for longer. Raise --speed.");
+          Message.of(
+              "a GIF may last "
+                  + LONGEST / SECOND / 60
+                  + " minutes, and this recording prints for longer. ",
+              Cure.Plain.HIGHER_SPEED,
+              "."));
     }
     OutputFiles.write(
         file,

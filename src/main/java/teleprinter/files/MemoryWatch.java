@@ -4,6 +4,8 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
 import teleprinter.paper.Paper;
@@ -36,12 +38,15 @@ public final class MemoryWatch implements Watcher {
     Paper paper = station.equipment().paper();
     if (paper.hasForgottenLines() && !toldOfLines) {
       toldOfLines = true;
+      String leaving =
+          "The oldest paper is leaving memory, which holds up to "
+              + Words.count(Paper.LINES_KEPT, "line")
+              + ". ";
       station.tell(
-          Notice.info(
-              "The oldest paper is leaving memory, which holds up to "
-                  + Words.count(Paper.LINES_KEPT, "line")
-                  + ". "
-                  + (file == null ? "--paper FILE keeps all of it." : file + " has all of it.")));
+          Notice.Kind.INFO,
+          file == null
+              ? Message.of(leaving + "To keep all of it, ", Cure.Plain.KEEP_PAPER, ".")
+              : Message.of(leaving + file + " has all of it."));
     }
     if (paper.hasForgottenStrikes() && !toldOfStrikes) {
       toldOfStrikes = true;

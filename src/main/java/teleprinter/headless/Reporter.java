@@ -3,7 +3,10 @@ package teleprinter.headless;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
+import teleprinter.advice.Wording;
 import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
@@ -17,14 +20,21 @@ public final class Reporter implements Watcher {
   private static final long FIRST_PROGRESS = 2 * SECOND;
   private static final long PROGRESS_EVERY = 10 * SECOND;
 
+  private final Supplier<Wording> wording;
   private final Station<?> station;
   private final @Nullable Screen screen;
   private long nextProgress = NEVER;
 
   /** {@code screen} is null when there is a window, which shows progress itself. */
-  public Reporter(Station<?> station, @Nullable Screen screen) {
+  public Reporter(Station<?> station, Supplier<Wording> wording, @Nullable Screen screen) {
     this.station = station;
+    this.wording = wording;
     this.screen = screen;
+  }
+
+  @Override
+  public void advise(Notice.Kind kind, Message message) {
+    notice(new Notice(kind, message.in(wording.get())));
   }
 
   @Override

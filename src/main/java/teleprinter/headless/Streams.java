@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.station.Outcome;
 import teleprinter.system.Os;
@@ -142,6 +143,10 @@ public final class Streams {
 
   public static void note(String line) {
     ERRORS.print(Words.inert(line) + "\n");
+  }
+
+  public static void warn(Message message) {
+    warn(message.toString());
   }
 
   public static void warn(String line) {

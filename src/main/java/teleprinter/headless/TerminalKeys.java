@@ -81,7 +81,7 @@ public final class TerminalKeys implements Watcher {
     holdsText = !pacing.equals(Pacing.NONE) || station.equipment().status().held();
     terminal = input.isRaw();
     in = input.keys();
-    meanings = new TypedKeys(station::tell);
+    meanings = new TypedKeys(station::warn);
     device = station.equipment().device();
   }
 

@@ -99,18 +99,18 @@ final class AnswerbackJob extends Job {
   }
 
   @Override
-  Notice report(JobResult result) {
+  Report report(JobResult result) {
     if (result.end() == JobResult.End.COMPLETE) {
-      return Notice.result("answerback: " + answer);
+      return Report.result("answerback: " + answer);
     }
     if (over) {
-      return Notice.fault(
+      return Report.fault(
           "No answerback came. Its drum may be blank or absent; if its keys do not arrive either,"
               + " check the wiring with `teleprinter probe`.");
     }
     String soFar = position == 0 ? "" : " So far it was: " + answer;
     return result.end() == JobResult.End.CANCELLED
-        ? Notice.info("Cancelled the answerback." + soFar)
-        : Notice.fault("The answerback was not heard to its end: " + result.cause() + "." + soFar);
+        ? Report.info("Cancelled the answerback." + soFar)
+        : Report.fault("The answerback was not heard to its end: " + result.cause() + "." + soFar);
   }
 }

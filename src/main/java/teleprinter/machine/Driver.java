@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
@@ -174,8 +176,10 @@ public final class Driver implements Equipment {
   public static void checkReadable(Device device) {
     if (device.line().uartFrame().dataBits() < Code.of(device).tracks()) {
       throw new BadInput(
-          "this line carries only 7 data bits, so track 8 of the tape would be lost. Use --frame"
-              + " 8N2, or 7E2 with parity-by=software.");
+          Message.of(
+              "this line carries only 7 data bits, so track 8 of the tape would be lost. ",
+              Tape.eightBitsOn(device.line()),
+              "."));
     }
   }
 
@@ -190,12 +194,14 @@ public final class Driver implements Equipment {
     boolean canAsk = !binary && Code.of(device).hasDeviceControls();
     boolean controlled = canAsk && device.get(Keys.PUNCH_CONTROL);
     if (canAsk && !controlled) {
-      effects.notice(
-          Notice.info(
+      effects.advise(
+          Notice.Kind.INFO,
+          Message.of(
               "The punch of "
                   + device.name()
-                  + " ignores DC2, so it must be on already. If yours obeys DC2 and DC4, add --set"
-                  + " punch-control=true."));
+                  + " ignores DC2, so it must be on already. If yours obeys DC2 and DC4, ",
+              new Cure.Setting(Keys.PUNCH_CONTROL.name(), "true"),
+              "."));
     }
     sender.add(
         new PunchTapeJob(
@@ -210,9 +216,12 @@ public final class Driver implements Equipment {
         && !binary
         && IntStream.range(0, tape.length()).anyMatch(i -> Ascii.code(tape.row(i)) == DC4)) {
       throw new BadInput(
-          name
-              + " holds a DC4, which this punch obeys without punching it. Lock the punch on by"
-              + " hand, and use --binary.");
+          Message.of(
+              name
+                  + " holds a DC4, which this punch obeys without punching it. Lock the punch on by"
+                  + " hand, and ",
+              Cure.Plain.SEND_BINARY,
+              "."));
     }
   }
 

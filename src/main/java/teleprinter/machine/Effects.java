@@ -1,5 +1,6 @@
 package teleprinter.machine;
 
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 
 /** All that can be seen or heard of a machine. No call may block for long or call back. */
@@ -43,4 +44,9 @@ public interface Effects {
   default void ended(JobResult result) {}
 
   default void notice(Notice notice) {}
+
+  /** A notice whose cures are still values. Unless this is overridden, they become options. */
+  default void advise(Notice.Kind kind, Message message) {
+    notice(new Notice(kind, message.toString()));
+  }
 }

@@ -5,6 +5,8 @@ import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -102,11 +104,14 @@ final class HostOutput {
 
   private void advise(@Nullable String sign) {
     if (sign != null) {
-      effects.notice(
-          Notice.warning(
+      effects.advise(
+          Notice.Kind.WARNING,
+          Message.of(
               "The host sends "
                   + sign
-                  + ", which a teleprinter cannot print. If it is a Unix host, use --host unix."));
+                  + ", which a teleprinter cannot print. If it is a Unix host, ",
+              new Cure.Setting(Keys.HOST.name(), "unix"),
+              "."));
     }
   }
 

@@ -5,6 +5,8 @@ import static teleprinter.frame.Nanos.NEVER;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.text.CodeSource;
 
@@ -83,7 +85,7 @@ abstract class Job {
   abstract boolean isSpent();
 
   /** What to tell the user of its end, if anything. */
-  abstract @Nullable Notice report(JobResult result);
+  abstract @Nullable Report report(JobResult result);
 
   /** The code that {@link #prepare} would start with. */
   int upcoming() {
@@ -224,10 +226,10 @@ abstract class Job {
   }
 
   /** For a job that reached its end across an outage: no line says what it lost as it went. */
-  final @Nullable Notice doubtAfterOutage(String unit) {
+  final @Nullable Report doubtAfterOutage(String unit) {
     return lostAt < 0
         ? null
-        : Notice.warning(
+        : Report.warning(
             name
                 + " was sent to its end, but the line went after "
                 + Words.count(lostAt, unit)
@@ -243,17 +245,18 @@ abstract class Job {
   }
 
   /** The report of a tape that did not get to its end. */
-  final Notice rowsLeft(JobResult result, int length, String more) {
-    String advice = " To go on from there, use --reader-at " + (position + 1) + "." + more;
-    return result.end() == JobResult.End.CANCELLED
-        ? Notice.info("Cancelled " + name + " after " + Words.count(position, "row") + "." + advice)
-        : Notice.fault(
-            name
-                + " has "
-                + Words.count(length - position, "row")
-                + " unsent: "
-                + result.cause()
-                + "."
-                + advice);
+  final Report rowsLeft(JobResult result, int length, String more) {
+    Report report =
+        result.end() == JobResult.End.CANCELLED
+            ? Report.info("Cancelled " + name + " after " + Words.count(position, "row") + ".")
+            : Report.fault(
+                name
+                    + " has "
+                    + Words.count(length - position, "row")
+                    + " unsent: "
+                    + result.cause()
+                    + ".");
+    return report.and(
+        Message.of(" To go on from there, ", new Cure.StartAt(position + 1), "." + more));
   }
 }

@@ -2,6 +2,9 @@ package teleprinter.machine;
 
 import java.util.EnumSet;
 import java.util.Set;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
+import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Parity;
@@ -125,15 +128,12 @@ final class LineStatistics {
   }
 
   private void name(Parity parity) {
-    effects.notice(
-        Notice.warning(
-            "The far end sends "
-                + parity
-                + " parity, not "
-                + frame.parity()
-                + ". To match it, use --frame "
-                + new Frame(7, parity, frame.stopBits())
-                + "."));
+    effects.advise(
+        Notice.Kind.WARNING,
+        Message.of(
+            "The far end sends " + parity + " parity, not " + frame.parity() + ". To match it, ",
+            new Cure.Setting(Keys.FRAME.name(), new Frame(7, parity, frame.stopBits()).toString()),
+            "."));
   }
 
   void lose() {
@@ -142,13 +142,15 @@ final class LineStatistics {
 
   void report() {
     if (errors > 0) {
-      effects.notice(
-          Notice.warning(
+      effects.advise(
+          Notice.Kind.WARNING,
+          Message.of(
               Words.count(errors, "parity error")
                   + " in "
                   + Words.count(received, "character")
-                  + " received; none was dropped. Check --frame, or use --binary for a binary"
-                  + " tape."));
+                  + " received; none was dropped. Check the frame, or for a binary tape ",
+              Cure.Plain.RECEIVE_BINARY,
+              "."));
     }
   }
 

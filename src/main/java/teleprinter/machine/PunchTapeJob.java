@@ -102,14 +102,14 @@ final class PunchTapeJob extends Job {
   }
 
   @Override
-  Notice report(JobResult result) {
+  Report report(JobResult result) {
     String byHand = leftOn ? " The terminal's punch may still be on; switch it off by hand." : "";
     if (result.end() != JobResult.End.COMPLETE) {
       return rowsLeft(result, tape.length(), byHand);
     }
     return requireNonNullElse(
         doubtAfterOutage("row"),
-        Notice.result(
+        Report.result(
             "sent "
                 + Words.count(position - start(), "row")
                 + " to the terminal's punch"

@@ -77,10 +77,10 @@ final class QueueJob extends Job {
   }
 
   @Override
-  @Nullable Notice report(JobResult result) {
+  @Nullable Report report(JobResult result) {
     return result.end() == JobResult.End.COMPLETE
         ? null
-        : Notice.fault(
+        : Report.fault(
             Words.count(unsent(), "character")
                 + " "
                 + name

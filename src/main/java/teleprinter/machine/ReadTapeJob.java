@@ -233,7 +233,7 @@ final class ReadTapeJob extends Job {
   }
 
   @Override
-  Notice report(JobResult result) {
+  Report report(JobResult result) {
     String rows = Words.count(position, "row");
     if (result.end() == JobResult.End.COMPLETE || damaged) {
       String text =
@@ -247,14 +247,14 @@ final class ReadTapeJob extends Job {
                       + " came well before the rest, and may be noise.")
               + "\n"
               + verdict;
-      return damaged ? Notice.fault(text) : Notice.result(text);
+      return damaged ? Report.fault(text) : Report.result(text);
     }
     if (fellSilent && position == 0 && doubts.isEmpty()) {
-      return Notice.fault(
+      return Report.fault(
           "The terminal's reader sent nothing. Load the tape and close the lid; if the reader is"
               + " not automatic, push its lever to START within 30 s.");
     }
-    return Notice.fault(
+    return Report.fault(
         "The tape that was read may not be whole: "
             + result.cause()
             + ". It has "

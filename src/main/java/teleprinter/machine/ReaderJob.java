@@ -1,6 +1,8 @@
 package teleprinter.machine;
 
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.text.CodeSource;
 
@@ -114,28 +116,29 @@ final class ReaderJob extends Job {
     if (sentItsSection()) {
       return new JobResult(name, JobResult.End.CANCELLED, position, "");
     }
-    return super.result(
-        reader.isStuck()
-            ? "its own control code stopped the reader, which --binary prevents"
-            : obstacle);
+    return super.result(reader.isStuck() ? "its own control code stopped the reader" : obstacle);
   }
 
   @Override
-  @Nullable Notice report(JobResult result) {
+  @Nullable Report report(JobResult result) {
     if (sentItsSection()) {
-      return Notice.info(
-          name
-              + " stopped at the end of a section. Go on (Ctrl-\\ when headless) sends the next,"
-              + " and so does "
-              + (reader.obeysDc1() ? "DC1, or " : "")
-              + "--reader-at "
-              + (position + 1)
-              + ".");
+      return Report.info(
+              name
+                  + " stopped at the end of a section. Go on (Ctrl-\\ when headless)"
+                  + (reader.obeysDc1() ? ", or DC1," : "")
+                  + " sends the next.")
+          .and(Message.of(" To start there another time, ", new Cure.StartAt(position + 1), "."));
     }
     if (result.end() == JobResult.End.COMPLETE) {
       return doubtAfterOutage("row");
     }
-    return byHand ? null : rowsLeft(result, length, "");
+    if (byHand) {
+      return null;
+    }
+    Report left = rowsLeft(result, length, "");
+    return reader.isStuck()
+        ? left.and(Message.of(" For a binary tape, ", Cure.Plain.SEND_BINARY, "."))
+        : left;
   }
 
   @Override

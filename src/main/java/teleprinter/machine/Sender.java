@@ -285,7 +285,7 @@ final class Sender {
       return;
     }
     JobResult result = job.result(obstacle(job));
-    Notice report = job.report(result);
+    Report report = job.report(result);
     job.release();
     if (failed(job) && job.stop == null) {
       // The next text would go on from the middle of a line.
@@ -297,7 +297,7 @@ final class Sender {
     }
     effects.ended(result);
     if (report != null) {
-      effects.notice(report);
+      effects.advise(report.kind(), report.message());
     }
   }
 

@@ -4,6 +4,8 @@ import static teleprinter.ascii.Ascii.DC2;
 import static teleprinter.ascii.Ascii.DC4;
 import static teleprinter.ascii.Ascii.NUL;
 
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -108,11 +110,14 @@ public final class TapePunch {
         punch(symbol);
       }
       if (switchedOnByHand) {
-        effects.notice(
-            Notice.warning(
+        effects.advise(
+            Notice.Kind.WARNING,
+            Message.of(
                 "A DC4 switched the punch off after "
                     + Words.count(tape.length(), "row")
-                    + ". To punch a binary tape whole, use --binary."));
+                    + ". To punch a binary tape whole, ",
+                Cure.Plain.RECEIVE_BINARY,
+                "."));
       }
       cutUnasked |= switchedOnByHand;
       cutAt = wanted && cutAt < 0 ? tape.length() : cutAt;
@@ -134,9 +139,12 @@ public final class TapePunch {
               + Words.count(missed, "row")
               + " came while it was off";
       effects.ended(new JobResult("the punched tape", JobResult.End.INCOMPLETE, cutAt, cause));
-      effects.notice(
-          Notice.fault(
-              "The punched tape is not whole: " + cause + ". Have it sent again, with --binary."));
+      effects.advise(
+          Notice.Kind.FAULT,
+          Message.of(
+              "The punched tape is not whole: " + cause + ". ",
+              Cure.Plain.RECEIVE_BINARY,
+              ", and have it sent again."));
     }
   }
 

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -196,15 +198,18 @@ public final class TapeReader {
       stuck = ownEcho;
       overrunLeft = code == DC3 ? overrun : 0;
       if (ownEcho) {
-        effects.notice(
-            Notice.warning(
+        effects.advise(
+            Notice.Kind.WARNING,
+            Message.of(
                 String.format(
                     Locale.ROOT,
                     "%s stopped at row %,d: the tape holds a %s, which was echoed back and stopped"
-                        + " the reader. For a binary tape, use --binary.",
+                        + " the reader. For a binary tape, ",
                     name,
                     position,
-                    code == DC3 ? "DC3" : "WRU (ENQ)")));
+                    code == DC3 ? "DC3" : "WRU (ENQ)"),
+                Cure.Plain.SEND_BINARY,
+                "."));
       }
     }
   }

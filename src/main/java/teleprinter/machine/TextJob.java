@@ -163,16 +163,16 @@ final class TextJob extends Job {
   }
 
   @Override
-  @Nullable Notice report(JobResult result) {
+  @Nullable Report report(JobResult result) {
     return switch (result.end()) {
       case COMPLETE -> doubtAfterOutage("character");
       case CANCELLED ->
           begun
-              ? Notice.info(
+              ? Report.info(
                   "Cancelled " + name + " after " + Words.count(position, "character") + ".")
               : null;
       case INCOMPLETE ->
-          Notice.fault(
+          Report.fault(
               name
                   + " has "
                   + Words.count(length - position, "character")

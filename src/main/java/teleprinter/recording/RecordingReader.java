@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Profiles;
@@ -119,9 +121,10 @@ public final class RecordingReader implements AutoCloseable {
 
   private BadInput notARecording() {
     return new BadInput(
-        name
-            + " is not a recording. --record FILE makes one; `teleprinter print` shows other"
-            + " files.");
+        Message.of(
+            name + " is not a recording. To make one, ",
+            Cure.Plain.RECORD,
+            "; `teleprinter print` shows other files."));
   }
 
   public Header header() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 import teleprinter.ascii.National;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -23,7 +24,6 @@ import teleprinter.machine.Driver;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.JobResult;
 import teleprinter.machine.Machine;
-import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
@@ -182,19 +182,20 @@ final class Performer {
         });
   }
 
-  Wait sendTape(String name, Tape tape, boolean binary, List<String> warnings) {
+  Wait sendTape(String name, Tape tape, int firstRow, boolean binary, List<Message> warnings) {
     return inTurn(
         () -> {
           setBinary(binary);
-          warnings.stream().map(Notice::warning).forEach(station::tell);
+          warnings.forEach(station::warn);
           if (tape.length() == 0) {
             return Wait.NOTHING;
           }
           if (driver != null) {
-            driver.punchTape(name, tape);
+            driver.punchTape(name, tape, firstRow);
           } else {
             requireNonNull(machine).loadTape(name, tape);
             machine.reader().setStopsAtSections(false);
+            machine.reader().setPosition(firstRow);
             machine.reader().setLever(TapeReader.Lever.START);
           }
           return job(name);

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -36,7 +38,7 @@ public final class Script {
             "type \"TEXT\"",
             "send \"FILE\"",
             "expect \"TEXT\" [SECONDS]",
-            "reader \"FILE\" [binary]",
+            "reader \"FILE\" [binary] [at ROW]",
             "punch \"FILE\" [binary], or punch off",
             "wait SECONDS",
             "break",
@@ -82,7 +84,7 @@ public final class Script {
         boolean matters = !Set.of("wait", "quit").contains(line.verb()) && !isPunchOff(line);
         script.steps.add(new Step(line, matters, script.check(line)));
       } catch (BadInput | InvalidPathException e) {
-        throw line.mistake(String.valueOf(e.getMessage()));
+        throw line.mistake(Message.of(e));
       }
     }
     if (script.steps.isEmpty()) {
@@ -140,17 +142,34 @@ public final class Script {
   }
 
   private Function<Performer, Performer.Wait> reader(ScriptLine line) {
-    Path file = input(string(line, 2));
-    boolean binary = isBinary(line);
+    Path file = input(string(line, 4));
+    List<ScriptLine.Word> words = line.words();
+    boolean hasRow = words.size() > 2;
+    demand(line, !hasRow || words.get(words.size() - 2).text().equalsIgnoreCase("at"));
+    boolean binary = isBinary(line, words.subList(1, words.size() - (hasRow ? 2 : 0)));
     Tape tape = Tape.read(file);
+    int firstRow = hasRow ? row(words.get(words.size() - 1).text(), tape) : 0;
     if (setting.driving()) {
       Driver.checkPunchable(device, binary, file.toString(), tape);
     } else {
       tape.checkCarriedBy(device.line(), file.toString());
     }
-    List<String> warnings =
+    List<Message> warnings =
         Survey.of(tape).warnings(file.toString(), !binary && !setting.driving());
-    return performer -> performer.sendTape(file.toString(), tape, binary, warnings);
+    return performer -> performer.sendTape(file.toString(), tape, firstRow, binary, warnings);
+  }
+
+  /** Counted from 0. */
+  private static int row(String number, Tape tape) {
+    if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > tape.length()) {
+      throw new BadInput(
+          "the tape has no row "
+              + Device.quote(number)
+              + ". Give one from 1 to "
+              + tape.length()
+              + ".");
+    }
+    return Integer.parseInt(number) - 1;
   }
 
   private static boolean isPunchOff(ScriptLine line) {
@@ -165,7 +184,7 @@ public final class Script {
       return Performer::punchOff;
     }
     Path file = path(string(line, 2));
-    boolean binary = isBinary(line);
+    boolean binary = isBinary(line, line.words().subList(1, line.words().size()));
     if (setting.driving() || binary) {
       Driver.checkReadable(device);
     }
@@ -179,8 +198,11 @@ public final class Script {
     Device changed = device.with(parts[0], parts[1], "set").checked("set");
     if (setting.hasRate() && Changes.concernThePort(device, changed)) {
       throw new BadInput(
-          "the port's rate, word length, stop bits and handshake are fixed while it is open. Choose"
-              + " them with --baud, --frame and --set.");
+          Message.of(
+              "the port's rate, word length, stop bits and handshake are fixed while it is open."
+                  + " Leave this step out, and ",
+              new Cure.Setting(parts[0], parts[1], true),
+              "."));
     }
     Changes.checkSpeed(device, changed, setting.ownSpeed());
     device = changed;
@@ -201,9 +223,11 @@ public final class Script {
     return line.words().get(0).text();
   }
 
-  private boolean isBinary(ScriptLine line) {
-    demand(line, line.words().size() == 1 || line.words().get(1).text().equalsIgnoreCase("binary"));
-    return setting.binary() || line.words().size() == 2;
+  private boolean isBinary(ScriptLine line, List<ScriptLine.Word> flags) {
+    demand(
+        line,
+        flags.isEmpty() || (flags.size() == 1 && flags.get(0).text().equalsIgnoreCase("binary")));
+    return setting.binary() || !flags.isEmpty();
   }
 
   private static long seconds(ScriptLine.Word word) {

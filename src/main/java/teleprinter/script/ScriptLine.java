@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 
 /**
@@ -33,8 +34,11 @@ record ScriptLine(String place, String verb, List<Word> words) {
     return steps;
   }
 
-  BadInput mistake(String what) {
-    return new BadInput(place + ": " + what);
+  /** A cure that a step can make is worded now, and any other is left to the front end. */
+  BadInput mistake(Message what) {
+    return new BadInput(
+        Message.of(place + ": ")
+            .and(what.reworded(frontEnd -> new StepWording(frontEnd, true, true))));
   }
 
   private static final class Splitter {

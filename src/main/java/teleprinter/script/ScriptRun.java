@@ -1,6 +1,7 @@
 package teleprinter.script;
 
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Wording;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Driver;
 import teleprinter.machine.JobResult;
@@ -21,6 +22,7 @@ public final class ScriptRun implements CharacterWatcher {
   private Performer.@Nullable Wait wait;
   private int done;
   private volatile boolean running = true;
+  private volatile boolean whole;
 
   /** One of {@code machine} and {@code driver} is the station's equipment. */
   public ScriptRun(
@@ -34,6 +36,13 @@ public final class ScriptRun implements CharacterWatcher {
     this.station = station;
     this.failureEndsRun = failureEndsRun;
     performer = new Performer(station, machine, driver, pacing);
+  }
+
+  /** Once it has run to its end, the user has carried on by hand. From any thread. */
+  public Wording wording(Wording frontEnd) {
+    return whole
+        ? frontEnd
+        : new StepWording(frontEnd, script.uses("reader"), script.uses("punch"));
   }
 
   /** From any thread. */
@@ -84,12 +93,13 @@ public final class ScriptRun implements CharacterWatcher {
       }
       complete();
     } catch (BadInput e) {
-      stop(performer.wasCancelled(), String.valueOf(e.getMessage()));
+      stop(performer.wasCancelled(), e.message().in(wording(Wording.OPTIONS)));
     }
   }
 
   private void complete() {
     if (running) {
+      whole = true;
       end(
           new JobResult(script.name(), JobResult.End.COMPLETE, done, ""),
           Notice.info(script.name() + " has run to its end."));

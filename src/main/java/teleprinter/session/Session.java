@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
+import teleprinter.advice.Wording;
 import teleprinter.demo.Demo;
 import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
@@ -135,7 +137,7 @@ public final class Session {
 
   /** What a script for this line and device is checked against. */
   public static ScriptSetting scriptSetting(
-      Setup setup, Device device, boolean binary, TextFiles files, Consumer<String> warnings) {
+      Setup setup, Device device, boolean binary, TextFiles files, Consumer<Message> warnings) {
     return new ScriptSetting(
         device,
         files.onPaper(),
@@ -156,6 +158,12 @@ public final class Session {
     script = started;
     scriptFiles = chosen.outputs();
     station.watch(started);
+  }
+
+  /** How to word a cure: as a step if a script's step would do it, else as the front end does. */
+  public Wording wording(Wording frontEnd) {
+    ScriptRun run = script;
+    return run == null ? frontEnd : run.wording(frontEnd);
   }
 
   /** From any thread. */

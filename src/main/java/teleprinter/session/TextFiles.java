@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
@@ -37,24 +39,30 @@ public record TextFiles(
   }
 
   /** Reads the text through, so that a refusal or a warning comes before anything is sent. */
-  public UserText open(Path file, Device device, Consumer<String> warnings) {
+  public UserText open(Path file, Device device, Consumer<Message> warnings) {
     Layout layout =
         onPaper ? TextPrinting.layout(device, wrapsWords, !keepsColours) : Layout.AS_IT_IS;
     UserText text = UserText.open(file, encoding, device.get(Keys.NATIONAL), tapeAdvice, layout);
-    text.warning().ifPresent(warnings);
+    text.doubt().ifPresent(warnings);
     if (text.coloursDropped() > 0) {
       warnings.accept(
-          text.name()
-              + ": left out "
-              + Words.count(text.coloursDropped(), "colour code")
-              + ". --keep-escapes keeps such escape sequences.");
+          Message.of(
+              text.name()
+                  + ": left out "
+                  + Words.count(text.coloursDropped(), "colour code")
+                  + ". To keep such escape sequences, ",
+              Cure.Plain.KEEP_ESCAPES,
+              "."));
     }
     if (text.wordsBroken() > 0) {
       warnings.accept(
-          text.name()
-              + " has lines of more than "
-              + Words.count(layout.width(), "column")
-              + ", so the margin falls in mid-word. --wrap words breaks them between words.");
+          Message.of(
+              text.name()
+                  + " has lines of more than "
+                  + Words.count(layout.width(), "column")
+                  + ", so the margin falls in mid-word. To break them between words, ",
+              Cure.Plain.WRAP_WORDS,
+              "."));
     }
     return text;
   }

@@ -6,26 +6,27 @@ import static teleprinter.ascii.Ascii.ESC;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.machine.Notice;
 import teleprinter.text.Transliteration;
 
 /** What the characters of the user's own keyboard send, in the window and on a terminal alike. */
 public final class TypedKeys {
-  private final Consumer<Notice> notices;
+  private final Consumer<Message> warnings;
   private boolean warnedOfText;
 
-  public TypedKeys(Consumer<Notice> notices) {
-    this.notices = notices;
+  public TypedKeys(Consumer<Message> warnings) {
+    this.warnings = warnings;
   }
 
   /** For a key that was pressed. One that has no code sends nothing. */
   public IntStream ofKey(int character, Device device) {
     String codes = codes(character, device);
     if (codes == null) {
-      notices.accept(
-          Notice.warning(
+      warnings.accept(
+          Message.of(
               "\""
                   + Character.toString(character)
                   + "\" has no ASCII form, so nothing was sent. A profile's national key chooses"
@@ -39,12 +40,14 @@ public final class TypedKeys {
     String codes = codes(character, device);
     if (codes == null && !warnedOfText) {
       warnedOfText = true;
-      notices.accept(
-          Notice.warning(
+      warnings.accept(
+          Message.of(
               String.format(
                   "U+%04X has no ASCII form, and it and its like are sent as \"?\". For 8-bit data,"
-                      + " use --reader.",
-                  character)));
+                      + " ",
+                  character),
+              Cure.Plain.SEND_AS_TAPE,
+              "."));
     }
     return requireNonNullElse(codes, "?").chars();
   }

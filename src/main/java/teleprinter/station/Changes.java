@@ -1,5 +1,7 @@
 package teleprinter.station;
 
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -13,7 +15,8 @@ public final class Changes {
   /** Refuses a new speed, unless the machine runs at its profile's. Throws {@link BadInput}. */
   public static void checkSpeed(Device before, Device after, boolean ownSpeed) {
     if (!ownSpeed && !before.get(Keys.SPEED).equals(after.get(Keys.SPEED))) {
-      throw new BadInput("--speed overrules the profile's speed. Leave that option out.");
+      throw new BadInput(
+          Message.of("the run's own speed overrules the profile's. ", Cure.Plain.OWN_SPEED, "."));
     }
   }
 

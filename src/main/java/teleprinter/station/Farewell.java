@@ -1,14 +1,16 @@
 package teleprinter.station;
 
 import java.io.IOException;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.line.Abilities;
 import teleprinter.line.ProgramEnded;
 
 /** What the user is told when a line goes, and what that does to the exit code. */
-record Farewell(String text, Outcome outcome) {
+record Farewell(Message text, Outcome outcome) {
   static Farewell of(IOException cause, Abilities abilities, boolean reconnects) {
-    String reason = Words.reason(cause) + ".";
+    Message reason = Message.of(Words.reason(cause) + ".");
     if (cause instanceof ProgramEnded ended) {
       return new Farewell(
           reason,
@@ -19,17 +21,18 @@ record Farewell(String text, Outcome outcome) {
           });
     }
     if (reconnects) {
-      return new Farewell(reason + " Everything is kept until it is back.", Outcome.DONE);
+      return new Farewell(reason.and(" Everything is kept until it is back."), Outcome.DONE);
     }
     return new Farewell(
-        reason
-            + switch (abilities.end()) {
-              case OUTAGE -> " Without --no-reconnect we would wait for it.";
+        reason.and(
+            switch (abilities.end()) {
+              case OUTAGE -> Message.of(" To wait for it, ", Cure.Plain.RECONNECT, ".");
               case LOSS ->
-                  " Its number may go to a stranger's terminal, so it is not opened again. To be"
-                      + " waited for, name it by a link, as socat's link= makes.";
-              case FINISH -> "";
-            },
+                  Message.of(
+                      " Its number may go to a stranger's terminal, so it is not opened again. To"
+                          + " be waited for, name it by a link, as socat's link= makes.");
+              case FINISH -> Message.of("");
+            }),
         Outcome.LINE_LOST);
   }
 }

@@ -18,16 +18,11 @@ public record Overrides(List<String> settings, String baud, String frame) {
   /** Throws {@link BadInput}, with a message that starts with {@code prefix} and the culprit. */
   public Device applyTo(Device profile, String prefix) {
     Device device = profile;
+    String where = prefix.startsWith("-") ? "--set" : "the settings";
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
-      if (parts.length < 2) {
-        throw new BadInput(
-            "--set "
-                + setting
-                + " has no value. Write --set KEY=VALUE; `teleprinter devices model33` shows the"
-                + " keys.");
-      }
-      device = device.with(parts[0].strip(), parts[1], "--set");
+
+      device = device.with(parts[0].strip(), parts[1], where);
     }
     if (!baud.isEmpty()) {
       device = device.with(Keys.BAUD.name(), baud, prefix + "baud");
@@ -35,6 +30,6 @@ public record Overrides(List<String> settings, String baud, String frame) {
     if (!frame.isEmpty()) {
       device = device.with(Keys.FRAME.name(), frame, prefix + "frame");
     }
-    return device.checked("--set");
+    return device.checked(where);
   }
 }

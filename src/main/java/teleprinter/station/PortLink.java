@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.LineFailure;
@@ -67,7 +68,7 @@ final class PortLink implements Link {
   private boolean toldOfBreak;
 
   /** A program's end is announced after all that it wrote has been printed. */
-  private @Nullable Notice lastWord;
+  private @Nullable Message lastWord;
 
   private boolean unflushed;
 
@@ -179,7 +180,7 @@ final class PortLink implements Link {
         // news.
         String message = String.valueOf(e.getMessage());
         if (!e.isAbsence() && !message.equals(reported)) {
-          station().tell(Notice.warning("Still trying: " + message));
+          station().warn(Message.of("Still trying: ").and(e.message()));
         }
         reported = message;
       }
@@ -217,10 +218,7 @@ final class PortLink implements Link {
     outbox = null;
     Farewell farewell = Farewell.of(reason, abilities, reconnects);
     station().fail(farewell.outcome());
-    lastWord =
-        new Notice(
-            Notice.Kind.DISCONNECTED,
-            "disconnected from " + address.name() + ": " + farewell.text());
+    lastWord = Message.of("disconnected from " + address.name() + ": ").and(farewell.text());
     if (!programEnded) {
       sayLastWord();
     }
@@ -231,7 +229,7 @@ final class PortLink implements Link {
 
   private void sayLastWord() {
     if (lastWord != null) {
-      station().tell(lastWord);
+      station().tell(Notice.Kind.DISCONNECTED, lastWord);
     }
     lastWord = null;
   }

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Effects;
 import teleprinter.machine.Equipment;
@@ -133,11 +134,19 @@ public final class Station<E extends Equipment> {
 
   /** Tells the user something, from any thread. */
   public void tell(Notice notice) {
+    tell(notice.kind(), Message.of(notice.text()));
+  }
+
+  public void tell(Notice.Kind kind, Message message) {
     if (Thread.currentThread().equals(thread)) {
-      watchers.notice(notice);
+      watchers.advise(kind, message);
     } else {
-      post(now -> watchers.notice(notice));
+      post(now -> watchers.advise(kind, message));
     }
+  }
+
+  public void warn(Message message) {
+    tell(Notice.Kind.WARNING, message);
   }
 
   /** Makes the station take a step soon. */
@@ -254,7 +263,7 @@ public final class Station<E extends Equipment> {
       try {
         task.accept(now);
       } catch (BadInput e) {
-        watchers.notice(Notice.error(String.valueOf(e.getMessage())));
+        watchers.advise(Notice.Kind.ERROR, e.message());
       }
     }
   }

@@ -2,6 +2,7 @@ package teleprinter.station;
 
 import static teleprinter.frame.Nanos.NEVER;
 
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.machine.Effects;
 import teleprinter.machine.JobResult;
@@ -29,6 +30,11 @@ public interface Watcher {
   default void ended(JobResult result) {}
 
   default void notice(Notice notice) {}
+
+  /** Every notice comes here first, for a front end that words cures in its own terms. */
+  default void advise(Notice.Kind kind, Message message) {
+    notice(new Notice(kind, message.toString()));
+  }
 
   /** Called after each step. Returns when to be called again even if nothing happens. */
   default long tick(long now) {

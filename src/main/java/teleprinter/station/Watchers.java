@@ -3,6 +3,7 @@ package teleprinter.station;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Arrays;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.machine.Effects;
 import teleprinter.machine.JobResult;
@@ -111,8 +112,13 @@ final class Watchers implements Effects {
 
   @Override
   public void notice(Notice notice) {
+    advise(notice.kind(), Message.of(notice.text()));
+  }
+
+  @Override
+  public void advise(Notice.Kind kind, Message message) {
     for (Watcher each : all) {
-      each.notice(notice);
+      each.advise(kind, message);
     }
   }
 

@@ -15,6 +15,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 
@@ -39,7 +41,10 @@ public final class OutputFiles {
       if (Files.exists(file)) {
         if (!replace && Files.isRegularFile(file) && Files.size(file) > 0) {
           throw new BadInput(
-              file + " already exists. Choose another name, or add --force to replace it.");
+              Message.of(
+                  file + " already exists. Choose another name, or ",
+                  Cure.Plain.REPLACE,
+                  " to replace it."));
         }
         if (!Files.isWritable(file)) {
           throw new AccessDeniedException(file.toString());

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.failure.BadInput;
 
@@ -140,11 +142,15 @@ final class Dump {
   }
 
   private BadInput inWords(int line) {
-    return mistake(
-        line,
-        "this dump does not show one row to a number in the radix that --from names, so its rows"
-            + " would be a guess. Check --from, or make it again with `od -Ax -tx1 -v` or `hexdump"
-            + " -C`.");
+    return new BadInput(
+        Message.of(
+            name
+                + ", line "
+                + line
+                + ": this dump does not show one row to a number in the chosen radix, so its rows"
+                + " would be a guess. ",
+            Cure.Plain.CHECK_RADIX,
+            ", or make it again with `od -Ax -tx1 -v` or `hexdump -C`."));
   }
 
   private byte[] rows(int number, String text, boolean strict) {
@@ -161,11 +167,16 @@ final class Dump {
         .parse(data)
         .orElseThrow(
             () ->
-                mistake(
-                    number,
-                    "expected rows, but found \""
-                        + data.substring(0, Math.min(40, data.length()))
-                        + "\". Mend the line, or check --from."));
+                new BadInput(
+                    Message.of(
+                        name
+                            + ", line "
+                            + number
+                            + ": expected rows, but found \""
+                            + data.substring(0, Math.min(40, data.length()))
+                            + "\". Mend the line, or ",
+                        Cure.Plain.CHECK_RADIX,
+                        ".")));
   }
 
   byte[] finish() {

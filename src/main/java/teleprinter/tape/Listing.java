@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.gauge.Gauge;
@@ -61,14 +63,17 @@ public enum Listing {
         }
       } else if (!(this == PPT ? addHoles(line, rows) : addNumbers(line, rows))) {
         throw new BadInput(
-            name
-                + ", line "
-                + number
-                + ": expected "
-                + expected
-                + ", but found \""
-                + line.substring(0, Math.min(40, line.length()))
-                + "\". Mend the line, start it with # if it is a remark, or check --from.");
+            Message.of(
+                name
+                    + ", line "
+                    + number
+                    + ": expected "
+                    + expected
+                    + ", but found \""
+                    + line.substring(0, Math.min(40, line.length()))
+                    + "\". Mend the line, start it with # if it is a remark, or ",
+                Cure.Plain.CHECK_RADIX,
+                "."));
       }
     }
     return new Tape(dump == null ? rows.toByteArray() : dump.finish());

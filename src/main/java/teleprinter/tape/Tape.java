@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.LineSettings;
@@ -105,18 +107,27 @@ public final class Tape {
       }
       if (line.carried(row(index)) != row(index)) {
         throw new BadInput(
-            String.format(
-                Locale.ROOT,
-                "%s needs all 8 bits (row %d is %03o octal), and the frame %s carries only 7%s.",
-                name,
-                index + 1,
-                row(index),
-                line.frame(),
-                line.uartParity()
-                    ? " with parity-by=uart. Use --set parity-by=software"
-                    : ". Use --frame 8N" + line.frame().stopBits() + ", or a frame with parity"));
+            Message.of(
+                String.format(
+                    Locale.ROOT,
+                    "%s needs all 8 bits (row %d is %03o octal), and the frame %s carries only 7%s."
+                        + " ",
+                    name,
+                    index + 1,
+                    row(index),
+                    line.frame(),
+                    line.uartParity() ? " with parity-by=uart" : ""),
+                eightBitsOn(line),
+                line.uartParity() ? "." : ", or a frame with parity."));
       }
     }
+  }
+
+  /** What makes a line of seven data bits carry all eight tracks. */
+  public static Cure eightBitsOn(LineSettings line) {
+    return line.uartParity()
+        ? new Cure.Setting("parity-by", "software", true)
+        : new Cure.Setting("frame", "8N" + line.frame().stopBits(), true);
   }
 
   @Override

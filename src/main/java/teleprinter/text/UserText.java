@@ -20,6 +20,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.National;
 import teleprinter.failure.BadInput;
 import teleprinter.system.InputFiles;
@@ -40,7 +42,7 @@ public final class UserText implements CodeSource {
   private final LaidOutText decoder;
   private final long coloursDropped;
   private final long wordsBroken;
-  private Optional<String> warning;
+  private Optional<Message> warning;
   private long length;
 
   private UserText(
@@ -59,7 +61,7 @@ public final class UserText implements CodeSource {
     while (laidOut.next() != END) {
       length++;
     }
-    warning = trial.warning(InputFiles.name(file));
+    warning = trial.warning(InputFiles.name(file)).map(Message::of);
     coloursDropped = laidOut.coloursDropped();
     wordsBroken = laidOut.wordsBroken();
     decoder =
@@ -115,10 +117,11 @@ public final class UserText implements CodeSource {
         if (doubtful) {
           text.warning =
               Optional.of(
-                  text.name()
-                      + " is not UTF-8, and was taken as Windows-1252, which may be wrong. Name its"
-                      + " encoding with --encoding, such as windows-1251."
-                      + text.warning.map(other -> " " + other).orElse(""));
+                  Message.of(
+                      text.name()
+                          + " is not UTF-8, and was taken as Windows-1252, which may be wrong. ",
+                      Cure.Plain.NAME_ENCODING,
+                      "." + text.warning.map(other -> " " + other).orElse("")));
         }
         return text;
       } catch (IOException | BadInput e) {
@@ -188,10 +191,13 @@ public final class UserText implements CodeSource {
     boolean utf8 = Encodings.isUtf8(fromStart(channel));
     if (Encodings.looksLikeTape(start, utf8)) {
       throw new BadInput(
-          name
-              + " looks like a tape image or other binary data, not text. "
-              + tapeAdvice
-              + "\nIf it is text, name its encoding with --encoding.");
+          Message.of(
+              name
+                  + " looks like a tape image or other binary data, not text. "
+                  + tapeAdvice
+                  + "\nIf it is text, ",
+              Cure.Plain.NAME_ENCODING,
+              "."));
     }
     return utf8 ? UTF_8 : Encodings.WINDOWS;
   }
@@ -224,6 +230,11 @@ public final class UserText implements CodeSource {
 
   /** The one warning about a doubtful encoding and characters that became "?". */
   public Optional<String> warning() {
+    return warning.map(Message::toString);
+  }
+
+  /** As {@link #warning}, with its cure as a value. */
+  public Optional<Message> doubt() {
     return warning;
   }
 

@@ -30,6 +30,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
@@ -315,7 +316,7 @@ final class MainWindow {
                           .orElse("it")
                       + ". The line is not affected. Please report this.";
               warnings.accept(message);
-              tell(Notice.error(message));
+              control.tellFailure(message);
             });
     stage.setScene(scene);
     stage.iconifiedProperty().subscribe(control::setHidden);
@@ -346,13 +347,13 @@ final class MainWindow {
         .ifPresent(
             trouble -> {
               warnings.accept(trouble);
-              tell(Notice.warning(trouble));
+              control.tell(Notice.warning(trouble));
             });
     control.start();
   }
 
-  private void tell(Notice notice) {
-    messages.tell(notice);
+  private void tell(Notice.Kind kind, Message message) {
+    messages.tell(kind, message);
   }
 
   void find() {

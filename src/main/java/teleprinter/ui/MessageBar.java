@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
@@ -35,9 +36,9 @@ final class MessageBar extends HBox {
   private final SessionControl control;
 
   private final HBox cures = Controls.unshrinking(Controls.row());
-  private final Function<String, List<Cures.Cure>> curesOf;
+  private final Function<Message, List<Cures.Action>> curesOf;
 
-  MessageBar(SessionControl control, Function<String, List<Cures.Cure>> curesOf) {
+  MessageBar(SessionControl control, Function<Message, List<Cures.Action>> curesOf) {
     this.curesOf = curesOf;
     this.control = control;
     getStyleClass().add("messages");
@@ -66,27 +67,27 @@ final class MessageBar extends HBox {
         });
   }
 
-  void tell(Notice notice) {
+  void tell(Notice.Kind kind, Message message) {
+    String said = Controls.sentence(message.in(control.wording()));
     boolean grave =
-        switch (notice.kind()) {
+        switch (kind) {
           case ERROR, FAULT, DISCONNECTED -> true;
           default -> false;
         };
-    if (!grave && notice.kind() != Notice.Kind.CONNECTED && getStyleClass().contains("error")) {
-      if (notice.kind() == Notice.Kind.WARNING && text.getText().length() < 400) {
-        set(text.getText() + " " + Controls.sentence(notice.text()), "error");
+    if (!grave && kind != Notice.Kind.CONNECTED && getStyleClass().contains("error")) {
+      if (kind == Notice.Kind.WARNING && text.getText().length() < 400) {
+        text.setText(text.getText() + " " + said);
+        offer(message);
       }
       return;
     }
     boolean slight =
-        notice.kind() == Notice.Kind.CONNECTED
-            || (notice.kind() == Notice.Kind.INFO && cures.isVisible());
+        kind == Notice.Kind.CONNECTED || (kind == Notice.Kind.INFO && cures.isVisible());
     if (slight && getStyleClass().contains("warning")) {
       return;
     }
-    set(
-        Controls.sentence(notice.text()),
-        grave ? "error" : notice.kind() == Notice.Kind.WARNING ? "warning" : "");
+    set(said, grave ? "error" : kind == Notice.Kind.WARNING ? "warning" : "");
+    offer(message);
   }
 
   void dismiss() {
@@ -104,7 +105,11 @@ final class MessageBar extends HBox {
     getStyleClass().setAll("messages", style);
     Controls.setPresent(dismiss, !style.isEmpty());
     cures.getChildren().clear();
-    for (Cures.Cure cure : curesOf.apply(message)) {
+    Controls.setPresent(cures, false);
+  }
+
+  private void offer(Message message) {
+    for (Cures.Action cure : curesOf.apply(message)) {
       cures
           .getChildren()
           .add(
@@ -113,7 +118,7 @@ final class MessageBar extends HBox {
                   "Do what the message advises",
                   () -> {
                     dismiss();
-                    cure.action().run();
+                    cure.work().run();
                   }));
     }
     Controls.setPresent(cures, !cures.getChildren().isEmpty());

@@ -40,7 +40,7 @@ class ProbeTest {
     assertThat(finding)
         .extracting(Probe.Finding::baud, Probe.Finding::parity)
         .containsExactly((double) baud, parity);
-    assertThat(finding.advice())
+    assertThat(finding.advice().toString())
         .startsWith("teleprinter drive bench --baud " + baud + " --frame 7" + parity.letter());
   }
 
@@ -53,7 +53,7 @@ class ProbeTest {
   void itSaysWhenTheEvidenceIsNotEnough(String typed, int given, String reason) {
     Probe.Finding finding = probe(110, "7E2", typed, given);
     assertThat(finding.parity()).isNull();
-    assertThat(finding.advice()).contains("Not enough evidence", reason);
+    assertThat(finding.advice().toString()).contains("Not enough evidence", reason);
     assertThat(bench.now()).isLessThan(91 * SECOND);
   }
 
@@ -79,9 +79,9 @@ class ProbeTest {
     Random random = new Random(bit);
     bench.fault = levels -> levels[bit] = random.nextInt(10) < 8 ? level : levels[bit];
     Probe.Finding finding = probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), given);
-    assertThat(finding.bit()).as(finding.advice()).isEqualTo(bit);
+    assertThat(finding.bit()).as(finding.advice().toString()).isEqualTo(bit);
     assertThat(finding.isConclusive()).isFalse();
-    assertThat(finding.advice()).contains("bit " + bit, "contacts");
+    assertThat(finding.advice().toString()).contains("bit " + bit, "contacts");
   }
 
   @ParameterizedTest
@@ -93,20 +93,21 @@ class ProbeTest {
         .chars()
         .forEach(key -> bench.typed += (char) FiveLevel.rowOfLetter(key));
     Probe.Finding finding = new Probe(bench, bench, (step, fraction) -> {}, 90 * SECOND).run(null);
-    assertThat(finding.advice()).isEqualTo("teleprinter drive bench --device " + options);
+    assertThat(finding.advice().toString())
+        .isEqualTo("teleprinter drive bench --device " + options);
     assertThat(finding.device()).isEqualTo(options.split(" ")[0]);
   }
 
   @Test
   void aFewKeysThatAreNearlyThePhraseBlameNoBit() {
     Probe.Finding finding = probe(110, "7E2", "THE U".repeat(20), 110);
-    assertThat(finding.bit()).as(finding.advice()).isNull();
+    assertThat(finding.bit()).as(finding.advice().toString()).isNull();
   }
 
   @Test
   void anAdapterThatCannotGoSoSlowIsNamed() {
     bench.lowestRate = 184;
-    assertThat(probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), null).advice())
+    assertThat(probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), null).advice().toString())
         .contains("cannot run at [45.45, 50, 56.9, 75, 110, 150]");
   }
 }

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
@@ -89,13 +91,16 @@ final class RemotePort extends TelnetLine {
         (command, value) -> {
           if (!value.equals(answers.get(command))) {
             throw new LineFailure(
-                url
-                    + " did not take "
-                    + settings
-                    + (command == BAUD && answers.containsKey(BAUD)
-                        ? ": it runs at " + answers.get(BAUD)
-                        : "")
-                    + ". Choose another --baud or --frame, or set the server and use telnet://.");
+                Message.of(
+                    url
+                        + " did not take "
+                        + settings
+                        + (command == BAUD && answers.containsKey(BAUD)
+                            ? ": it runs at " + answers.get(BAUD)
+                            : "")
+                        + ". ",
+                    Cure.Plain.OTHER_RATE_OR_FRAME,
+                    ", or set the server and use telnet://."));
           }
         });
   }

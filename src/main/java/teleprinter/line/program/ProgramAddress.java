@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
@@ -68,7 +70,10 @@ public final class ProgramAddress implements LineAddress {
     if (lower.startsWith(SHELL)) {
       if (!lower.equals(SHELL)) {
         throw new BadInput(
-            "shell: takes nothing after it. For a command, use exec:COMMAND --host unix.");
+            Message.of(
+                "shell: takes nothing after it. For a command, name the line exec:COMMAND, and ",
+                new Cure.Setting("host", "unix"),
+                "."));
       }
       return Optional.of(new ProgramAddress(name, Kind.SHELL, List.of(Shells.users(os)), os));
     }

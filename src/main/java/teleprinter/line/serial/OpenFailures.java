@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Optional;
 import java.util.Set;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
@@ -38,10 +40,10 @@ final class OpenFailures {
       case 25 -> notAPort(name, "a device of another kind");
       case 22, 87 ->
           new LineFailure(
-              name
-                  + " refuses "
-                  + settings
-                  + ". Choose another --baud or --frame, or another adapter.");
+              Message.of(
+                  name + " refuses " + settings + ". ",
+                  Cure.Plain.OTHER_RATE_OR_FRAME,
+                  ", or another adapter."));
       default ->
           new LineFailure(
               name

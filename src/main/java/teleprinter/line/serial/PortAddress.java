@@ -10,6 +10,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
@@ -114,8 +116,9 @@ public final class PortAddress implements LineAddress {
 
   /** The whole rate to ask the driver for. Refuses what the port would get wrong in silence. */
   private int rateFor(Optional<PortInfo> port, LineSettings settings) {
-    Optional<String> refusal =
+    Optional<Message> refusal =
         port.flatMap(found -> found.frameRefusal(given, settings.frame()))
+            .map(Message::of)
             .or(
                 () ->
                     forceBaud
@@ -128,12 +131,15 @@ public final class PortAddress implements LineAddress {
         forceBaud || port.isEmpty() ? settings.baud() : port.get().nearestRate(settings.rate());
     if (!PortInfo.isNear(rate, settings.rate())) {
       throw new LineFailure(
-          given
-              + " takes only whole rates, and "
-              + rate
-              + " is more than 2% from "
-              + Words.number(settings.rate())
-              + ". Choose another --baud.");
+          Message.of(
+              given
+                  + " takes only whole rates, and "
+                  + rate
+                  + " is more than 2% from "
+                  + Words.number(settings.rate())
+                  + ". ",
+              Cure.Plain.OTHER_RATE,
+              "."));
     }
     return rate;
   }

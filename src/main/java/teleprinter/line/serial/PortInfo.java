@@ -1,6 +1,8 @@
 package teleprinter.line.serial;
 
 import java.util.Optional;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.system.Os;
@@ -66,34 +68,40 @@ public record PortInfo(
   /** Why this port would not be opened at a rate, and the cure. */
   public Optional<String> obstacle(double baud) {
     return accessible
-        ? refusal(path, baud)
+        ? refusal(path, baud).map(Message::toString)
         : Optional.ofNullable(new OpenFailures(Os.CURRENT).denied(path, path).getMessage());
   }
 
   /** Why its chip is not opened at a rate, and what to do; empty if it is. */
-  Optional<String> refusal(String name, double baud) {
+  Optional<Message> refusal(String name, double baud) {
     if (canDo(baud).orElse(true)) {
       return Optional.empty();
     }
     boolean ownLimit = lowestRate != chip.lowestRate();
     return Optional.of(
-        name
-            + " ("
-            + chip
-            + ") cannot go below "
-            + lowestRate
-            + " baud: asked for "
-            + Words.number(baud)
-            + ", it would silently run at "
-            + (ownLimit ? "another rate" : chip.substitute((int) Math.round(baud), lowestRate))
-            + " and print garbage.\n"
-            + (ownLimit && chip == Chip.UART
-                ? "On a Raspberry Pi this is the mini UART: add dtoverlay=disable-bt to"
-                    + " config.txt and restart, and /dev/serial0 is then the full one. "
-                : "")
-            + "Use a CH340"
-            + (baud < 74 ? "" : " or PL2303")
-            + " adapter, or a higher --baud. If the chip was reprogrammed for"
-            + " this rate, add --force-baud.");
+        Message.of(
+                name
+                    + " ("
+                    + chip
+                    + ") cannot go below "
+                    + lowestRate
+                    + " baud: asked for "
+                    + Words.number(baud)
+                    + ", it would silently run at "
+                    + (ownLimit
+                        ? "another rate"
+                        : chip.substitute((int) Math.round(baud), lowestRate))
+                    + " and print garbage.\n"
+                    + (ownLimit && chip == Chip.UART
+                        ? "On a Raspberry Pi this is the mini UART: add dtoverlay=disable-bt to"
+                            + " config.txt and restart, and /dev/serial0 is then the full one. "
+                        : "")
+                    + "Use a CH340"
+                    + (baud < 74 ? "" : " or PL2303")
+                    + " adapter, or ",
+                Cure.Plain.OTHER_RATE,
+                ". If the chip was reprogrammed for this rate, ")
+            .and(Cure.Plain.FORCE_RATE)
+            .and("."));
   }
 }

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
@@ -144,24 +146,28 @@ public record Survey(
    *
    * @param controlsAct a byte that comes back can stop the reader
    */
-  public List<String> warnings(String name, boolean controlsAct) {
-    List<String> warnings = new ArrayList<>();
+  public List<Message> warnings(String name, boolean controlsAct) {
+    List<Message> warnings = new ArrayList<>();
     if (verdict() == Verdict.DAMAGED) {
       warnings.add(
-          name
-              + " is "
-              + summary()
-              + ". It is sent as it is; `teleprinter tape info` has the details.");
+          Message.of(
+              name
+                  + " is "
+                  + summary()
+                  + ". It is sent as it is; `teleprinter tape info` has the details."));
     }
     binaryFormat()
         .filter(format -> controlsAct)
         .ifPresent(
             format ->
                 warnings.add(
-                    name
-                        + " is a binary tape, "
-                        + format.title()
-                        + ". Without --binary, a DC3 or ENQ that comes back stops the reader."));
+                    Message.of(
+                        name
+                            + " is a binary tape, "
+                            + format.title()
+                            + ". A DC3 or ENQ that comes back stops the reader, unless you ",
+                        Cure.Plain.SEND_BINARY,
+                        ".")));
     return warnings;
   }
 

@@ -1,24 +1,19 @@
 package teleprinter.ui.device;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.device.Keys;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
 import teleprinter.ui.live.SessionControl;
 
-/** Finds the option that a message advises, and does in the window what that would do. */
+/** The buttons that apply the cures of a message. */
 public final class Cures {
   /** A button's text, and its work. */
-  public record Cure(String title, Runnable action) {}
-
-  private static final Pattern ADVICE =
-      Pattern.compile(
-          "--(?:frame (?<frame>\\d[NEOMS](?:1\\.5|[12]))|(?<binary>binary)|(?<unix>host unix)"
-              + "|set (?<key>[a-z-]+)=(?<value>[\\w=-]+))");
+  public record Action(String title, Runnable work) {}
 
   private final SessionControl control;
   private final DeviceActions device;
@@ -28,29 +23,34 @@ public final class Cures {
     this.device = device;
   }
 
-  public List<Cure> of(String message) {
-    List<Cure> cures = new ArrayList<>();
-    for (Matcher advice = ADVICE.matcher(message);
-        control.session().setup() != null && advice.find(); ) {
-      if (advice.group("frame") != null) {
-        cures.add(
-            setting("Use " + advice.group("frame"), Keys.FRAME.name(), advice.group("frame")));
-      } else if (advice.group("unix") != null) {
-        cures.add(setting("Treat the host as Unix", Keys.HOST.name(), "unix"));
-      } else if (advice.group("key") != null) {
-        String key = advice.group("key");
-        cures.add(
-            setting("Set " + key + " to " + advice.group("value"), key, advice.group("value")));
-      } else {
-        cures.add(
-            new Cure(message.contains("reader") ? "Send as binary" : "Use binary", this::binary));
-      }
-    }
-    return cures;
+  public List<Action> of(Message message) {
+    return control.session().setup() == null
+        ? List.of()
+        : message.cures().stream().flatMap(this::actionFor).toList();
   }
 
-  private Cure setting(String title, String key, String value) {
-    return new Cure(title, () -> device.set(key, value, control::tellFailure));
+  private Stream<Action> actionFor(Cure cure) {
+    if (cure instanceof Cure.Setting setting) {
+      return Stream.of(
+          new Action(
+              title(setting),
+              () -> device.set(setting.key(), setting.value(), control::tellFailure)));
+    }
+    if (cure == Cure.Plain.SEND_BINARY) {
+      return Stream.of(new Action("Send as binary", this::binary));
+    }
+    return cure == Cure.Plain.RECEIVE_BINARY
+        ? Stream.of(new Action("Use binary", this::binary))
+        : Stream.empty();
+  }
+
+  private static String title(Cure.Setting setting) {
+    if (setting.key().equals(Keys.FRAME.name())) {
+      return "Use " + setting.value();
+    }
+    return setting.key().equals(Keys.HOST.name())
+        ? "Treat the host as Unix"
+        : "Set " + setting.key() + " to " + setting.value();
   }
 
   private void binary() {

@@ -45,7 +45,7 @@ public final class DeviceActions {
                 before.with(key, value, "Not changed").checked("Not changed"),
                 failed);
           } catch (BadInput e) {
-            failed.accept(String.valueOf(e.getMessage()));
+            failed.accept(e.message().in(control.wording()));
           }
         });
   }
@@ -84,9 +84,9 @@ public final class DeviceActions {
                         () -> SavedProfiles.save(place, device.toToml()),
                         file ->
                             done.accept(
-                                "Saved. Choose a line offers it, and --device "
+                                "Saved. Choose a line offers it, and commands know it as "
                                     + name
-                                    + " finds it."),
+                                    + "."),
                         failed));
     if (Files.exists(place)) {
       dialogs.confirm(

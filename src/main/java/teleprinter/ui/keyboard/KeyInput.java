@@ -47,7 +47,7 @@ public final class KeyInput {
     this.control = control;
     this.scene = scene;
     this.typed = typed;
-    keys = new TypedKeys(control::tell);
+    keys = new TypedKeys(control::warn);
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {

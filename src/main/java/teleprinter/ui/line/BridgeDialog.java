@@ -67,7 +67,7 @@ final class BridgeDialog {
                     address, baud.getText().strip(), frame.getText().strip(), "the host's ");
             lines.reopenAs(near, far, dialog::close, failed);
           } catch (BadInput | LineFailure e) {
-            failed.accept(String.valueOf(e.getMessage()));
+            failed.accept(e.message().in(lines.wording()));
           }
         });
     dialog.show();

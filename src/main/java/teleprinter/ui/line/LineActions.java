@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Wording;
 import teleprinter.demo.Demo;
 import teleprinter.demo.Knobs;
 import teleprinter.demo.Topic;
@@ -259,5 +260,9 @@ public final class LineActions {
           "Leave",
           go);
     }
+  }
+
+  Wording wording() {
+    return control.wording();
   }
 }

@@ -79,7 +79,7 @@ final class LineDialog {
   private final CheckBox forceBaud =
       Controls.described(
           new CheckBox("The adapter's chip was reprogrammed for this rate"),
-          "Try a rate that this kind of chip is known to lack, as --force-baud does");
+          "Try a rate that this kind of chip is known to lack");
   private final Label about = Controls.styled(Controls.paragraph(""), "quiet");
   private final Label failure = Dialogs.outcome("line-failure");
   private final Dialog<ButtonType> dialog;

@@ -4,6 +4,7 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.function.Consumer;
 import javafx.scene.layout.Region;
+import teleprinter.advice.Wording;
 import teleprinter.device.Key;
 import teleprinter.diagnose.Probe;
 import teleprinter.diagnose.Stopwatch;
@@ -16,6 +17,7 @@ import teleprinter.ui.parts.Dialogs;
 final class ProbeDialog {
   private static final long PATIENCE = 90 * SECOND;
 
+  private final Wording wording;
   private final Setup setup;
   private final Consumer<Probe.Finding> found;
   private final TestDialog dialog;
@@ -27,6 +29,7 @@ final class ProbeDialog {
       Dialogs dialogs,
       Setup setup,
       Consumer<Probe.Finding> found) {
+    wording = control.wording();
     this.setup = setup;
     this.found = found;
     dialog =
@@ -50,7 +53,7 @@ final class ProbeDialog {
 
   private void conclude(Probe.Finding finding) {
     if (!finding.isConclusive()) {
-      dialog.conclude(finding.advice(), false);
+      dialog.conclude(finding.advice().in(wording), false);
       return;
     }
     found.accept(finding);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,6 +14,8 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Subscription;
+import teleprinter.advice.Message;
+import teleprinter.advice.Wording;
 import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
@@ -40,7 +43,7 @@ import teleprinter.ui.parts.Frames;
 public final class SessionControl {
 
   private final Speaker speaker;
-  private final Consumer<Notice> notices;
+  private final BiConsumer<Notice.Kind, Message> notices;
   private final Consumer<String> warnings;
   private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
   private final ObjectProperty<Session> session = new SimpleObjectProperty<>();
@@ -56,7 +59,10 @@ public final class SessionControl {
   private Runnable withheld = () -> {};
 
   public SessionControl(
-      Session first, Speaker speaker, Consumer<Notice> notices, Consumer<String> warnings) {
+      Session first,
+      Speaker speaker,
+      BiConsumer<Notice.Kind, Message> notices,
+      Consumer<String> warnings) {
     this.warnings = warnings;
     this.speaker = speaker;
     this.notices = notices;
@@ -71,7 +77,7 @@ public final class SessionControl {
             wishes,
             speaker,
             taken -> Frames.next(() -> show(next, taken)),
-            notice -> Platform.runLater(() -> tell(notice)));
+            (kind, message) -> Platform.runLater(() -> notices.accept(kind, message)));
     next.station().watch(fresh);
     session.set(next);
     snapshot.set(fresh.take());
@@ -197,7 +203,16 @@ public final class SessionControl {
   }
 
   public void tell(Notice notice) {
-    notices.accept(notice);
+    notices.accept(notice.kind(), Message.of(notice.text()));
+  }
+
+  public void warn(Message warning) {
+    notices.accept(Notice.Kind.WARNING, warning);
+  }
+
+  /** How cures are worded here. */
+  public Wording wording() {
+    return session().wording(new WindowWording(session().isDriving()));
   }
 
   public void tellFailure(String message) {
@@ -206,7 +221,11 @@ public final class SessionControl {
 
   /** From any thread. */
   public void warnLater(String warning) {
-    Platform.runLater(() -> tell(Notice.warning(warning)));
+    warnLater(Message.of(warning));
+  }
+
+  public void warnLater(Message warning) {
+    Platform.runLater(() -> warn(warning));
   }
 
   /** Does something to the equipment, on its thread. A recording is left as it was made. */
@@ -262,10 +281,14 @@ public final class SessionControl {
    * Does slow work, such as reading a file, on another thread. A failure is shown with its cure.
    */
   public <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-    inBackground(work, then, this::tellFailure);
+    attempt(work, then, failure -> notices.accept(Notice.Kind.ERROR, failure));
   }
 
   public <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<String> failed) {
+    attempt(work, then, failure -> failed.accept(failure.in(wording())));
+  }
+
+  private <T> void attempt(Supplier<T> work, Consumer<T> then, Consumer<Message> failed) {
     Threads.start(
         "background",
         () -> {
@@ -273,7 +296,7 @@ public final class SessionControl {
             T result = work.get();
             Platform.runLater(() -> then.accept(result));
           } catch (BadInput | LineFailure | CancellationException | InvalidPathException e) {
-            Platform.runLater(() -> failed.accept(String.valueOf(e.getMessage())));
+            Platform.runLater(() -> failed.accept(Message.of(e)));
           }
         });
   }
@@ -359,7 +382,7 @@ public final class SessionControl {
     try {
       to.loadTape(from.name(), from.tape());
     } catch (BadInput e) {
-      station.tell(Notice.warning("The reader is now empty. " + e.getMessage()));
+      station.warn(Message.of("The reader is now empty. ").and(e.message()));
       return;
     }
     to.reader().setPosition(from.position());

@@ -5,9 +5,11 @@ import static teleprinter.frame.Nanos.NEVER;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 import teleprinter.demo.Demo;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Machine;
@@ -39,7 +41,7 @@ public final class SnapshotTaker implements CharacterWatcher {
   private final Session session;
   private final Speaker speaker;
   private final Consumer<Snapshot> snapshots;
-  private final Consumer<Notice> notices;
+  private final BiConsumer<Notice.Kind, Message> notices;
   private final long[] times = new long[TRAFFIC_KEPT];
   private final int[] symbols = new int[TRAFFIC_KEPT];
   private volatile Wishes wishes;
@@ -60,7 +62,7 @@ public final class SnapshotTaker implements CharacterWatcher {
       Wishes wishes,
       Speaker speaker,
       Consumer<Snapshot> snapshots,
-      Consumer<Notice> notices) {
+      BiConsumer<Notice.Kind, Message> notices) {
     this.session = session;
     this.wishes = wishes;
     this.speaker = speaker;
@@ -220,13 +222,13 @@ public final class SnapshotTaker implements CharacterWatcher {
   }
 
   @Override
-  public void notice(Notice notice) {
+  public void advise(Notice.Kind kind, Message message) {
     // With no loop current a real machine runs open. Ours does so for a moment, and then rests.
-    if (notice.kind() == Notice.Kind.DISCONNECTED) {
+    if (kind == Notice.Kind.DISCONNECTED) {
       moved(Motion.CHATTER);
     }
-    if (session.demo() == null || notice.kind() != Notice.Kind.RESULT) {
-      notices.accept(notice);
+    if (session.demo() == null || kind != Notice.Kind.RESULT) {
+      notices.accept(kind, message);
     }
   }
 }

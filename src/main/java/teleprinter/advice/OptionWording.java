@@ -1,0 +1,42 @@
+package teleprinter.advice;
+
+import java.util.List;
+
+/** Cures as the options of a command. */
+final class OptionWording implements Wording {
+  @Override
+  public String setting(Cure.Setting setting) {
+    boolean hasOwnOption = List.of("baud", "frame", "host").contains(setting.key());
+    return hasOwnOption
+        ? "use --" + setting.key() + " " + setting.value()
+        : "add --set " + setting.key() + "=" + setting.value();
+  }
+
+  @Override
+  public String startAt(long row) {
+    return "use --reader-at " + row;
+  }
+
+  @Override
+  public String plain(Cure.Plain cure) {
+    return switch (cure) {
+      case SEND_BINARY, RECEIVE_BINARY -> "use --binary";
+      case SEND_AS_TAPE -> "use --reader";
+      case KEEP_PAPER -> "add --paper FILE";
+      case RECORD -> "use --record FILE";
+      case REPLACE -> "add --force";
+      case WRAP_WORDS -> "add --wrap words";
+      case KEEP_ESCAPES -> "add --keep-escapes";
+      case NAME_ENCODING -> "name its encoding with --encoding, such as windows-1251";
+      case CHECK_RADIX -> "check --from";
+      case OWN_SPEED -> "leave out --speed";
+      case HIGHER_SPEED -> "raise --speed";
+      case OTHER_RATE -> "choose another --baud";
+      case OTHER_RATE_OR_FRAME -> "choose another --baud or --frame";
+      case FORCE_RATE -> "add --force-baud";
+      case SEARCH_RATE -> "leave out --baud";
+      case LISTEN_LONGER -> "type the phrase for longer (--listen)";
+      case RECONNECT -> "leave out --no-reconnect";
+    };
+  }
+}

@@ -1,0 +1,13 @@
+package teleprinter.advice;
+
+/** How one front end tells its user to apply a cure. Each answer is a clause with no full stop. */
+public interface Wording {
+  /** The command line's, which is also what a user of the library reads. */
+  Wording OPTIONS = new OptionWording();
+
+  String setting(Cure.Setting setting);
+
+  String startAt(long row);
+
+  String plain(Cure.Plain cure);
+}

@@ -1,0 +1,42 @@
+package teleprinter.ui.live;
+
+import teleprinter.advice.Cure;
+import teleprinter.advice.Wording;
+
+/** Cures as what to do in the window. {@code driving} is true when we are the computer. */
+record WindowWording(boolean driving) implements Wording {
+  @Override
+  public String setting(Cure.Setting setting) {
+    return "set " + setting.key() + " to " + setting.value() + " in Machine ▸ Settings";
+  }
+
+  @Override
+  public String startAt(long row) {
+    return driving
+        ? "run a script with the step reader \"FILE\" at " + row
+        : "go to row " + row + " in the Tape menu, and START the reader";
+  }
+
+  @Override
+  public String plain(Cure.Plain cure) {
+    return switch (cure) {
+      case SEND_BINARY, RECEIVE_BINARY -> "choose Line ▸ Binary";
+      case SEND_AS_TAPE -> "load it as a tape";
+      case KEEP_PAPER -> "save it from the Paper menu as you go";
+      case RECORD -> "choose Machine ▸ Record the line";
+      case REPLACE -> "remove that file first";
+      case WRAP_WORDS -> "shorten the lines in an editor";
+      case KEEP_ESCAPES -> "send the file as a tape";
+      case NAME_ENCODING -> "save it as UTF-8";
+      case CHECK_RADIX -> "check its radix";
+      case OWN_SPEED -> "choose the line afresh";
+      case HIGHER_SPEED -> "raise the speed";
+      case OTHER_RATE -> "choose another baud rate";
+      case OTHER_RATE_OR_FRAME -> "choose another baud rate or frame";
+      case FORCE_RATE -> "tick the box that says so";
+      case SEARCH_RATE -> "probe with no baud rate";
+      case LISTEN_LONGER -> "type the phrase for longer";
+      case RECONNECT -> "choose the line afresh";
+    };
+  }
+}
