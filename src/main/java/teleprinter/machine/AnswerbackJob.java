@@ -1,10 +1,12 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.ENQ;
+import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
@@ -16,6 +18,7 @@ final class AnswerbackJob extends Job {
   private static final int LONGEST = 64;
 
   private final Device device;
+  private final Code own;
   private final StringBuilder answer = new StringBuilder();
   private boolean asked;
   private boolean over;
@@ -24,6 +27,7 @@ final class AnswerbackJob extends Job {
   AnswerbackJob(Device device) {
     super("the answerback", Turn.EXCLUSIVE, 0);
     this.device = device;
+    own = Code.of(device);
   }
 
   @Override
@@ -43,9 +47,14 @@ final class AnswerbackJob extends Job {
   }
 
   @Override
-  boolean received(int symbol, long now) {
-    if (symbol != Symbol.BREAK && !over) {
-      int code = Ascii.code(symbol);
+  public boolean takesData() {
+    return true;
+  }
+
+  @Override
+  public void take(int symbol, int code, long now) {
+    boolean shift = code == NUL && own.hasShifts();
+    if (symbol != Symbol.BREAK && !shift && !over) {
       answer.append(
           Ascii.isSpacing(code)
               ? String.valueOf((char) code)
@@ -53,7 +62,6 @@ final class AnswerbackJob extends Job {
       lastSound = now;
       over = ++position == LONGEST;
     }
-    return true;
   }
 
   @Override

@@ -1,8 +1,9 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DC1;
+import static teleprinter.ascii.Ascii.DC3;
 
-import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.code.KeyMeanings;
 import teleprinter.device.Device;
@@ -13,12 +14,15 @@ import teleprinter.text.CodeSource;
 
 /**
  * The host that a {@link Driver} joins its terminal to. DC1 and DC3 cross at once in both
- * directions; all else waits its turn.
+ * directions; all else waits its turn. While a job has the terminal, nothing crosses.
  */
 final class Bridge implements Inlet {
   /** The driver's side of the bridge. */
   interface Terminal {
     boolean isBinary();
+
+    /** Whether a job has the terminal to itself. */
+    boolean isTaken();
 
     /** A DC1 or DC3 from the host. */
     void flowControl(int code, long now);
@@ -33,7 +37,8 @@ final class Bridge implements Inlet {
   private final int buffer;
   private final boolean hostFlow;
   private final FlowControl flow;
-  private final HostOutput output;
+  private final Receiver receiver;
+  private final Skipper output = new Skipper(new ToTerminal());
   private final LineEnds lineEnds = new LineEnds();
 
   private final Sender sender;
@@ -42,6 +47,8 @@ final class Bridge implements Inlet {
   private KeyMeanings keys;
   private boolean hasControls;
   private boolean returnFeeds;
+  private boolean stoppedByTerminal;
+  private boolean owesDc1;
   private boolean hostUp = true;
   private long lastTime;
 
@@ -64,20 +71,25 @@ final class Bridge implements Inlet {
     sender =
         new Sender(
             host,
-            Timing.UNLIMITED,
             new Shifts(settings, false, effects),
             () -> false,
-            (turn, symbol, now) -> {},
+            (job, symbol, now) -> {},
             effects);
     toHost =
         sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Speller.EXACT));
-    output = new HostOutput(settings, medium, new ToTerminal(), effects);
+    Receiver.Owner owner = this::fromHost;
+    // The counters and the recording are those of the terminal's line.
+    receiver =
+        new Receiver(
+            settings, medium, new LineStatistics(frame, Effects.NONE), () -> owner, effects);
     configure(settings);
   }
 
   /** Follows a change of the terminal's device. The host's line keeps its own frame. */
   void configure(Device device) {
-    output.configure(device.with(Keys.FRAME, frame));
+    Device ofHost = device.with(Keys.FRAME, frame).with(Keys.CODE, Keys.Code.ASCII);
+    receiver.configure(ofHost, terminal.isBinary(), true);
+    output.configure(ofHost, terminal.isBinary());
     Code code = Code.of(device);
     keys = code.keysToHost(device.get(Keys.HOST) == Keys.Host.UNIX && !device.get(Keys.LOWER_CASE));
     hasControls = code.hasDeviceControls();
@@ -91,24 +103,25 @@ final class Bridge implements Inlet {
 
   @Override
   public void receive(int symbol, long now) {
+    receiver.receive(symbol, now);
+  }
+
+  private void fromHost(int symbol, int code, long now) {
     if (symbol == Symbol.BREAK) {
       fromHost.offer(symbol);
     } else if (terminal.isBinary()) {
       fromHost.offer(Symbol.bits(symbol));
-    } else {
-      output.receive(symbol, now);
+    } else if (!FlowControl.isControl(code)) {
+      output.take(symbol, code, now);
+    } else if (hasControls) {
+      terminal.flowControl(code, now);
     }
   }
 
-  private final class ToTerminal implements HostOutput.Sink {
+  private final class ToTerminal implements Skipper.Sink {
     @Override
-    public void print(int symbol, long now) {
-      int code = Ascii.code(symbol);
-      if (FlowControl.isControl(code)) {
-        if (hasControls) {
-          terminal.flowControl(code, now);
-        }
-      } else if (!returnFeeds) {
+    public void take(int symbol, int code, long now) {
+      if (!returnFeeds) {
         fromHost.offer(code);
       } else if (!lineEnds.isSpent(code)) {
         fromHost.offer(code == CR ? CodeSource.LINE_END : code);
@@ -116,7 +129,7 @@ final class Bridge implements Inlet {
     }
 
     @Override
-    public void skip(int symbol) {
+    public void skip(int symbol, int code, long now) {
       // The terminal's punch is fed only through its printer.
     }
 
@@ -151,19 +164,30 @@ final class Bridge implements Inlet {
    * Passes on a symbol from the terminal: whole if it is binary, else its code with the host's
    * parity.
    */
-  void forward(int symbol, long now) {
+  void forward(int symbol, int code, long now) {
     if (symbol == Symbol.BREAK) {
       toHost.offer(symbol);
     } else if (terminal.isBinary()) {
       toHost.offer(Symbol.bits(symbol));
-    } else if (FlowControl.isControl(Ascii.code(symbol))) {
-      // It passes only what the host cannot take now, so a line keeps its DC3 at its end.
-      sender.run(now);
-      sender.sendFlowControl(frame.encode(symbol), now);
-      flow.farEndWasSent(Ascii.code(symbol));
+    } else if (FlowControl.isControl(code)) {
+      forwardFlowControl(code, now);
     } else {
-      keys.put(Ascii.code(symbol), code -> forwardMeant(code, now));
+      keys.put(code, meant -> forwardMeant(meant, now));
     }
+  }
+
+  private void forwardFlowControl(int code, long now) {
+    // It passes only what the host cannot take now, so a line keeps its DC3 at its end.
+    sender.run(now);
+    sender.sendFlowControl(frame.encode(code), now);
+    flow.farEndWasSent(code);
+    stoppedByTerminal = code == DC3;
+    owesDc1 = false;
+  }
+
+  /** A job took a DC1 from the terminal. A host that its DC3 had stopped gets that afterwards. */
+  void missedDc1() {
+    owesDc1 = stoppedByTerminal;
   }
 
   private void forwardMeant(int code, long now) {
@@ -173,6 +197,9 @@ final class Bridge implements Inlet {
 
   long advance(long now) {
     lastTime = now;
+    if (owesDc1 && !terminal.isTaken()) {
+      forwardFlowControl(DC1, now);
+    }
     if (hostFlow && !terminal.isBinary()) {
       flow.level(fromHost.waiting());
     }

@@ -39,26 +39,23 @@ public final class Driver implements Equipment {
   private final Effects effects;
 
   private final TerminalSpeller speller;
-  private final LineStatistics statistics;
+  final Circuit circuit;
   private final FlowControl flow;
   private final Sender sender;
-  private final QueueJob keys;
+  final QueueJob keys;
   private final QueueJob echo;
+  private final LineEnds typedLineEnds = new LineEnds();
   private Device device;
   private Frame frame;
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
-  private @Nullable FiveLevelInput five;
-  private Set<Signal> signals = Set.of();
+
   private boolean binary;
-  private boolean lineUp = true;
+
   private boolean echoes = true;
-  private boolean afterReturn;
 
   /** Whether the last that the terminal sent, fill and flow control apart, was a line end. */
   private boolean afterLine;
-
-  private long lastTime;
 
   public Driver(
       Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
@@ -70,20 +67,20 @@ public final class Driver implements Equipment {
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
     speller = new TerminalSpeller(device, cycle(timing), paper, effects);
-    statistics = new LineStatistics(frame, effects);
-    flow = new FlowControl(outlet);
-    flow.configure(device, medium, false);
-    sender =
-        new Sender(
-            outlet, timing, new Shifts(device, false, effects), flow::held, this::sent, effects);
+    circuit = new Circuit(device, medium, outlet, this::typed, this::control, this::sent, effects);
+    circuit.receiver.listen(this::mirror);
+    flow = circuit.flow;
+    sender = circuit.sender;
     keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, speller));
     echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, speller));
-    followCode();
+    configure();
   }
 
-  private void followCode() {
-    five = FiveLevelInput.following(five, device);
-    sender.configure(Timing.of(device, speed, medium), new Shifts(device, binary, effects));
+  private void configure() {
+    circuit.configure(device, Timing.of(device, speed, medium), binary, false);
+    if (bridge != null) {
+      bridge.configure(device);
+    }
   }
 
   /** The least time between characters at the terminal. */
@@ -97,22 +94,18 @@ public final class Driver implements Equipment {
     frame = device.get(Keys.FRAME);
     Timing timing = Timing.of(device, speed, medium);
     speller.configure(device, cycle(timing));
-    statistics.configure(frame);
-    flow.configure(device, medium, binary);
-
-    followCode();
-    if (bridge != null) {
-      bridge.configure(device);
-    }
+    configure();
     effects.reconfigured(device, now);
   }
 
-  private void sent(Job.Turn turn, int symbol, long now) {
-    statistics.sent(symbol, now);
-    if (five != null) {
-      five.sent(symbol, now);
+  private void sent(Job job, int symbol, long now) {
+    if (circuit.isHalfDuplex()) {
+      circuit.receiver.read(symbol);
     }
-    if (turn == Job.Turn.EXCLUSIVE || (turn == Job.Turn.HOST && binary)) {
+    if (job.isAtLineSpeed()) {
+      return;
+    }
+    if (job.turn == Job.Turn.EXCLUSIVE || (job.turn == Job.Turn.HOST && binary)) {
       speller.showForeign(symbol, now);
     } else {
       speller.show(symbol, now);
@@ -141,9 +134,14 @@ public final class Driver implements Equipment {
     }
 
     @Override
+    public boolean isTaken() {
+      return circuit.isTaken();
+    }
+
+    @Override
     public void flowControl(int control, long now) {
       // A tape ends each line with DC3 for the host to answer. No DC1 will come from the terminal.
-      if (control == DC1 && afterLine && device.get(Keys.READER_CONTROL)) {
+      if (control == DC1 && afterLine && !isTaken() && device.get(Keys.READER_CONTROL)) {
         flow.release();
       }
       sender.sendFlowControl(frame.encode(control), now);
@@ -168,8 +166,12 @@ public final class Driver implements Equipment {
 
   /** Runs the terminal's reader onto {@link #punched}. */
   public void readTape() {
+    startReading();
+  }
+
+  Job startReading() {
     checkReadable(device);
-    sender.add(new ReadTapeJob(device, this::punched, effects));
+    return sender.add(new ReadTapeJob(device, this::punched, effects));
   }
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
@@ -205,7 +207,7 @@ public final class Driver implements Equipment {
     }
     sender.add(
         new PunchTapeJob(
-            name, tape, Objects.checkIndex(firstRow, tape.length() + 1), frame, controlled));
+            name, tape, Objects.checkIndex(firstRow, tape.length() + 1), device, controlled));
   }
 
   /** Throws {@link BadInput} if a device's punch would not give this tape row for row. */
@@ -228,60 +230,46 @@ public final class Driver implements Equipment {
   @Override
   public int room() {
     int waiting = keys.waiting() + echo.waiting() + (bridge == null ? 0 : bridge.waitingForHost());
-    return Math.max(0, device.get(Keys.BUFFER) - waiting);
+    return circuit.room(device.get(Keys.BUFFER) - waiting);
   }
 
   @Override
   public void receive(int symbol, long now) {
-    Job exclusive = sender.exclusive();
-    if (five != null) {
-      statistics.received(symbol, true, now);
-      if (!five.isEcho(symbol, now)) {
-        receiveRow(five, symbol & ~0xE0, now);
-      }
+    circuit.receiver.receive(symbol, now);
+  }
+
+  /** What the terminal sends while no job has it goes to its host, or else is echoed. */
+  private void typed(int symbol, int code, long now) {
+    if (bridge != null) {
+      bridge.forward(symbol, code, now);
       return;
     }
-    boolean taken = exclusive != null && exclusive.received(symbol, now);
-    statistics.received(symbol, binary || taken, now);
-    if (!taken) {
-      typed(symbol, symbol, now);
-    }
-  }
-
-  private void receiveRow(FiveLevelInput input, int row, long now) {
-    int ascii = input.read(row);
-    if (input.isOneLoop()) {
-      sender.forgetShift();
-    }
-    Job exclusive = sender.exclusive();
-    if (exclusive instanceof ReadTapeJob) {
-      exclusive.received(row, now);
-    } else if (exclusive == null || ascii == NUL || !exclusive.received(ascii, now)) {
-      typed(row, ascii, now);
-    }
-  }
-
-  /** The terminal sent a symbol, which means {@code ascii}. */
-  private void typed(int symbol, int ascii, long now) {
-    Job exclusive = sender.exclusive();
-    int received = Ascii.code(ascii);
     boolean prompting = sender.awaitsPrompt() && sender.work() == Status.Work.WAITING_FOR_FAR_END;
-    sender.received(received);
-    boolean printsItself = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
-    if (!binary && FlowControl.isControl(received)) {
-      flow.received(received);
-    } else {
-      afterLine = endsLine(received, afterLine);
-      if (printsItself) {
-        speller.showForeign(symbol, now);
-      }
+    if (!echoes
+        || circuit.isHalfDuplex()
+        || prompting
+        || symbol == Symbol.BREAK
+        || FlowControl.isControl(code)) {
+      return;
     }
-    if (bridge != null) {
-      bridge.forward(binary ? symbol : ascii, now);
+    // RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not.
+    if (!typedLineEnds.isSpent(code) && Ascii.isForPrinter(code)) {
+      echo.offer(code == CR ? CodeSource.LINE_END : code);
     }
-    // While a tape is punched, its ENQ and DC1 rows make the terminal talk; that is no typing.
-    else if (!printsItself && symbol != Symbol.BREAK && exclusive == null && !prompting) {
-      echo(received);
+  }
+
+  private void control(int symbol, int code, long now) {
+    if (binary || !FlowControl.isControl(code)) {
+      afterLine = endsLine(code, afterLine);
+    } else if (code == DC1 && bridge != null && circuit.isTaken()) {
+      bridge.missedDc1();
+    }
+  }
+
+  /** In half duplex the terminal prints its own keys and its own tape. */
+  private void mirror(int symbol, int code, long now) {
+    if (circuit.isHalfDuplex() && (binary || !FlowControl.isControl(code))) {
+      speller.showForeign(symbol, now);
     }
   }
 
@@ -289,26 +277,15 @@ public final class Driver implements Equipment {
     return code == CR || code == LF || (hadEnded && (code == NUL || code == DEL));
   }
 
-  /** RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not. */
-  private void echo(int typed) {
-    if (FlowControl.isControl(typed)) {
-      return;
-    }
-    if (echoes && Ascii.isForPrinter(typed) && !(typed == LF && afterReturn)) {
-      echo.offer(typed == CR ? CodeSource.LINE_END : typed);
-    }
-    afterReturn = typed == CR || (afterReturn && typed == NUL && five != null);
-  }
-
   @Override
   public long advance(long now) {
-    lastTime = now;
+    long listenAt = circuit.listen(now);
     if (bridge == null) {
-      return sender.run(now);
+      return Math.min(listenAt, sender.run(now));
     }
     // Each side may give the other something to do: text to print, or room that is worth a DC1.
     bridge.advance(now);
-    return Math.min(sender.run(now), bridge.advance(now));
+    return Math.min(listenAt, Math.min(sender.run(now), bridge.advance(now)));
   }
 
   @Override
@@ -353,10 +330,9 @@ public final class Driver implements Equipment {
   public void operate(Operation operation, long now) {
     if (operation == Operation.BINARY_ON || operation == Operation.BINARY_OFF) {
       binary = operation == Operation.BINARY_ON;
-      flow.configure(device, medium, binary);
-      followCode();
-    } else if (operation == Operation.LETTERS && five != null) {
-      five.forceLetters();
+      configure();
+    } else if (operation == Operation.LETTERS && Code.of(device).hasShifts()) {
+      circuit.receiver.decoder().forceLetters();
       sender.forgetShift();
       keys.offer(DEL);
     } else if (operation == Operation.TEAR_OFF) {
@@ -372,19 +348,17 @@ public final class Driver implements Equipment {
 
   @Override
   public void lineChanged(boolean up) {
-    lineUp = up;
-    sender.lineChanged(up, lastTime);
+    circuit.lineChanged(up);
   }
 
   @Override
   public void lineEnded() {
-    lineUp = false;
-    sender.lineEnded(lastTime);
+    circuit.lineEnded();
   }
 
   @Override
   public void signalsChanged(Set<Signal> on) {
-    signals = on;
+    circuit.signalsChanged(on);
   }
 
   @Override
@@ -395,7 +369,7 @@ public final class Driver implements Equipment {
 
   @Override
   public void finish(long now) {
-    statistics.report();
+    circuit.receiver.finish(now);
     sender.finish(now);
     if (bridge != null) {
       bridge.sender().finish(now);
@@ -404,20 +378,22 @@ public final class Driver implements Equipment {
 
   @Override
   public Status status() {
-    Status.Work work = sender.work();
+    Status.Work work =
+        Urgency.greater(
+            sender.work(), circuit.receiver.holding() > 0 ? Status.Work.BUSY : Status.Work.DONE);
     return new Status(
         Mode.LINE,
         speller.printedColumn(),
         true,
         binary,
-        lineUp,
+        circuit.isUp(),
         flow.held(),
         false,
         bridge == null ? 0 : bridge.waitingToPrint(),
         sender.unsent() + (bridge == null ? 0 : bridge.sender().unsent()),
         work == Status.Work.DONE && bridge != null ? bridge.work() : work,
-        statistics.counters(),
-        signals,
+        circuit.statistics.counters(),
+        circuit.signals(),
         sender.transfer());
   }
 

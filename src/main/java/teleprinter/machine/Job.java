@@ -11,12 +11,12 @@ import teleprinter.failure.Words;
 import teleprinter.text.CodeSource;
 
 /** Something for the {@link Sender} to send. It alone knows whether it was finished. */
-abstract class Job {
+abstract class Job implements Receiver.Owner {
   /** Who has the line first. Jobs of one turn go in the order in which they were given. */
   enum Turn {
     /** DC1 and DC3, which do not wait for a slot. */
     FLOW,
-    /** It needs the terminal to itself, so nothing below it goes meanwhile. */
+    /** It needs the terminal to itself, so nothing else goes meanwhile. */
     EXCLUSIVE,
     KEYS,
     /** Our answerback, or our echo. */
@@ -28,10 +28,6 @@ abstract class Job {
     /** The reader has its own way with DC3, and keys always get through. */
     boolean obeysDc3() {
       return this == EXCLUSIVE || this == HOST || this == TEXT;
-    }
-
-    boolean isPaced() {
-      return obeysDc3() || this == READER;
     }
   }
 
@@ -122,8 +118,26 @@ abstract class Job {
     return NEVER;
   }
 
-  /** For such a job too. Returns whether it takes a symbol from the terminal as its own data. */
-  boolean received(int symbol, long now) {
+  /** For such a job too: whether it is the owner of what arrives. */
+  boolean takesInput() {
+    return true;
+  }
+
+  @Override
+  public void take(int symbol, int code, long now) {}
+
+  /** How much it can take, given the room that the usual owner has. */
+  int room(int usual) {
+    return usual;
+  }
+
+  /** Whether delays and the prompt hold it. */
+  boolean isPaced() {
+    return turn.obeysDc3() || turn == Turn.READER;
+  }
+
+  /** Whether it goes as fast as the line, and not at the machine's speed. */
+  boolean isAtLineSpeed() {
     return false;
   }
 
@@ -160,6 +174,11 @@ abstract class Job {
 
   void drop() {
     dropped = true;
+  }
+
+  /** Whether it has something that it could hand to the line, were nothing holding it. */
+  final boolean hasMore() {
+    return !outgoing.isEmpty() || (stop == null && isReady());
   }
 
   /** Whether all has been handed to the line that ever will be. */

@@ -1,6 +1,7 @@
 package teleprinter.machine;
 
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
@@ -37,6 +38,7 @@ final class LineStatistics {
   private long errors;
   private long breaks;
   private long lost;
+  private long badEchoes;
 
   LineStatistics(Frame frame, Effects effects) {
     this.frame = frame;
@@ -136,11 +138,31 @@ final class LineStatistics {
             "."));
   }
 
+  void echoSpoilt(int count) {
+    if (badEchoes == 0) {
+      effects.notice(
+          Notice.warning(
+              "A bad echo: what we sent on this single loop did not come back as it went. A key was"
+                  + " pressed while it printed, or the loop is noisy or open."));
+    }
+    badEchoes += count;
+  }
+
   void lose() {
     lost++;
   }
 
   void report() {
+    if (badEchoes > 0) {
+      effects.notice(
+          Notice.warning(
+              "The echo was bad for "
+                  + Words.count(badEchoes, "character")
+                  + " of the "
+                  + String.format(Locale.ROOT, "%,d", sent)
+                  + " sent. Our paper shows what was sent; check the far end's, and the loop's"
+                  + " current."));
+    }
     if (errors > 0) {
       effects.advise(
           Notice.Kind.WARNING,

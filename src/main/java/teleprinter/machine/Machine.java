@@ -1,17 +1,19 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.DC3;
+import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Set;
-import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
+import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
@@ -29,10 +31,11 @@ public final class Machine implements Equipment {
   private final Paper paper;
   private final Outlet outlet;
   private final Effects effects;
-  private final ReceivingSide receiving;
+  final Circuit circuit;
+  final PrintingSide printing;
   private final CapitalsKeyboard keytops = new CapitalsKeyboard();
   private final FlowControl flow;
-  private final LineStatistics statistics;
+
   private final TapeReader reader;
   private final TapePunch punch;
   private final Keyboard keyboard;
@@ -42,13 +45,14 @@ public final class Machine implements Equipment {
   private Device device;
   private Frame frame;
 
-  private boolean halfDuplex;
+  /**
+   * In LOCAL our keys have a shift of their own, which what waits from the line knows nothing of.
+   */
+  private Decoder localShift;
+
   private Mode mode = Mode.LINE;
 
   private boolean binary;
-  private boolean lineUp = true;
-  private long lastTime;
-  private Set<Signal> signals = Set.of();
 
   /** A machine on no line, which prints at once whatever it receives. */
   public Machine(Device device, Paper paper) {
@@ -65,30 +69,21 @@ public final class Machine implements Equipment {
     this.effects = effects;
     frame = device.get(Keys.FRAME);
     punch = new TapePunch(effects);
-    flow = new FlowControl(outlet);
-    statistics = new LineStatistics(frame, effects);
+    localShift = Code.of(device).decoder();
     Selector selector = new Selector(device, paper, punch, this::asked, effects);
-    receiving = new ReceivingSide(device, medium, selector, statistics, this::arrived, effects);
+    printing = new PrintingSide(selector, this::mayLose, this::lose, effects);
+    circuit =
+        new Circuit(device, medium, new ToLine(), printing, this::control, this::sent, effects);
+    flow = circuit.flow;
     keyboard = new Keyboard(device);
-    Timing timing = Timing.of(device, speed, medium);
-    onLine =
-        new SendingSide(
-            new Sender(
-                new ToLine(),
-                timing,
-                new Shifts(device, false, effects),
-                flow::held,
-                this::sent,
-                effects),
-            keyboard);
+    onLine = new SendingSide(circuit.sender, keyboard);
     inLocal =
         new SendingSide(
             new Sender(
                 Outlet.NOWHERE,
-                timing,
                 new Shifts(device, false, effects),
                 () -> false,
-                (turn, symbol, now) -> copyToPrinter(symbol, now),
+                (job, symbol, now) -> copyToPrinter(symbol, now),
                 effects),
             keyboard);
     reader = new TapeReader(onLine.sender, effects);
@@ -97,7 +92,7 @@ public final class Machine implements Equipment {
 
   @Override
   public void reconfigure(Device newDevice, long now) {
-    receiving.run(now);
+    printing.run(now);
     device = newDevice;
     configure();
     effects.reconfigured(device, now);
@@ -107,65 +102,72 @@ public final class Machine implements Equipment {
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
 
-    halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
-    receiving.configure(device, timing.print(), binary);
-    flow.configure(device, medium, binary);
-    statistics.configure(frame);
+    localShift = localShift.changedTo(Code.of(device));
+    printing.configure(device, timing.print(), binary);
+    circuit.configure(device, timing, binary, true);
     reader.configure(device, binary || !Code.of(device).hasDeviceControls());
 
     punch.configure(device);
     keyboard.configure(device);
-    onLine.sender.configure(timing, new Shifts(device, binary, effects));
+
     inLocal.sender.configure(timing, new Shifts(device, binary, effects));
   }
 
   @Override
   public int room() {
-    return receiving.room();
+    return circuit.room(printing.room());
+  }
+
+  /** The line cannot allow for one symbol that makes several characters, or for those held back. */
+  private boolean mayLose() {
+    return circuit.receiver.isDirect();
+  }
+
+  private void lose() {
+    circuit.statistics.lose();
   }
 
   @Override
   public void receive(int symbol, long now) {
-    receiving.receive(symbol, now);
+    circuit.receiver.receive(symbol, now);
   }
 
   @Override
   public void receiveAll(short[] symbols, int count, long now) {
     for (int at = 0; at < count; ) {
-      int run = onLine.sender.ignoresText() ? receiving.receivePlain(symbols, at, count, now) : 0;
+      int run =
+          onLine.sender.ignoresText()
+              ? printing.printRun(circuit.receiver, symbols, at, count, now)
+              : 0;
       if (run == 0) {
-        receiving.receive(symbols[at++], now);
+        receive(symbols[at++], now);
       }
       at += run;
     }
   }
 
-  private void arrived(int code, long now) {
-    onLine.sender.received(code);
-    if (halfDuplex) {
-      onLine.sender.forgetShift();
-    }
-    if (code < SP && !binary) {
-      flow.received(code);
-      if (mode == Mode.LINE) {
-        reader.control(code, now);
-      }
+  private void control(int symbol, int code, long now) {
+    if (code < SP && !binary && mode == Mode.LINE) {
+      reader.control(code, now);
     }
   }
 
   /** Gives the printer a symbol from our own side. The machine does so in LOCAL and half duplex. */
   public void copyToPrinter(int symbol, long now) {
-    receiving.run(now);
+    printing.run(now);
     effects.copied(symbol, now);
+    int code = symbol == Symbol.BREAK ? NUL : shift().read(symbol);
     if (!binary) {
-      reader.control(Ascii.code(symbol), now);
+      reader.control(code, now);
     }
-    receiving.printer.add(symbol | Selector.OWN, mode == Mode.LOCAL, now);
+    printing.printer.add(symbol | Selector.OWN, code, mode == Mode.LOCAL, now);
   }
 
   /** For playing a recording: this symbol went to the line, which may change what is printed. */
   public void replaySent(int symbol, long now) {
-    receiving.sent(symbol, now);
+    circuit.listen(now);
+    circuit.receiver.sent(symbol, now);
+    printing.skipper.sent(symbol, now);
     effects.sent(symbol, now);
   }
 
@@ -178,14 +180,15 @@ public final class Machine implements Equipment {
 
   @Override
   public long advance(long now) {
-    receiving.run(now);
-    flow.level(receiving.printer.waiting());
-    lastTime = now;
-    if (flow.owesControl() && outlet.ready()) {
+    long listenAt = circuit.listen(now);
+    printing.run(now);
+    flow.level(printing.printer.waiting());
+
+    if (flow.owesControl() && !circuit.isTaken() && outlet.ready()) {
       onLine.sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
     long sendAt = Math.min(run(onLine, Mode.LINE, now), run(inLocal, Mode.LOCAL, now));
-    return Math.min(sendAt, receiving.run(now));
+    return Math.min(Math.min(listenAt, sendAt), printing.run(now));
   }
 
   private long run(SendingSide side, Mode position, long now) {
@@ -196,14 +199,13 @@ public final class Machine implements Equipment {
     return NEVER;
   }
 
-  private SendingSide side() {
+  SendingSide side() {
     return mode == Mode.LOCAL ? inLocal : onLine;
   }
 
-  private void sent(Job.Turn turn, int symbol, long now) {
-    statistics.sent(symbol, now);
-    receiving.sent(symbol, now);
-    if (halfDuplex && turn != Job.Turn.FLOW) {
+  private void sent(Job job, int symbol, long now) {
+    printing.skipper.sent(symbol, now);
+    if (circuit.isHalfDuplex() && job.turn != Job.Turn.FLOW && !job.isAtLineSpeed()) {
       copyToPrinter(symbol, now);
     }
   }
@@ -218,12 +220,19 @@ public final class Machine implements Equipment {
     @Override
     public boolean ready() {
       return outlet.ready()
-          && (!halfDuplex || room() > 0 || onLine.sender.flowControlWaiting() > 0);
+          && (!circuit.isHalfDuplex()
+              || printing.room() > 0
+              || onLine.sender.flowControlWaiting() > 0);
     }
 
     @Override
     public int untaken() {
       return outlet.untaken();
+    }
+
+    @Override
+    public void requestToSend(boolean on) {
+      outlet.requestToSend(on);
     }
   }
 
@@ -305,7 +314,11 @@ public final class Machine implements Equipment {
 
   @Override
   public boolean isInFigures() {
-    return receiving.selector.shift().isInFigures();
+    return shift().isInFigures();
+  }
+
+  private Decoder shift() {
+    return mode == Mode.LOCAL ? localShift : circuit.receiver.decoder();
   }
 
   @Override
@@ -315,22 +328,22 @@ public final class Machine implements Equipment {
 
   @Override
   public void operate(Operation operation, long now) {
-    receiving.run(now);
+    printing.run(now);
     effects.operated(operation, now);
     switch (operation) {
       case LINE -> switchTo(Mode.LINE, now);
       case OFF -> switchTo(Mode.OFF, now);
       case LOCAL -> switchTo(Mode.LOCAL, now);
       case PRINTING_ON, PRINTING_OFF ->
-          receiving.selector.setPrinting(operation == Operation.PRINTING_ON);
+          printing.selector.setPrinting(operation == Operation.PRINTING_ON);
       case BINARY_ON, BINARY_OFF -> {
         binary = operation == Operation.BINARY_ON;
         configure();
       }
-      case CATCH_UP -> receiving.catchUp(now);
+      case CATCH_UP -> printing.catchUp(now);
       case TEAR_OFF -> paper.tearOff();
       case LETTERS -> {
-        receiving.forceLetters();
+        shift().forceLetters();
         side().sender.forgetShift();
       }
     }
@@ -341,7 +354,7 @@ public final class Machine implements Equipment {
     if (newMode != mode && reader.lever() == TapeReader.Lever.START) {
       reader.setLever(TapeReader.Lever.STOP);
     }
-    receiving.printer.switchTo(newMode, now);
+    printing.printer.switchTo(newMode, now);
     mode = newMode;
     reader.sendThrough(side().sender);
     side().sender.forgetShift();
@@ -349,19 +362,20 @@ public final class Machine implements Equipment {
 
   @Override
   public void lineChanged(boolean up) {
-    lineUp = up;
-    onLine.sender.lineChanged(up, lastTime);
+    circuit.lineChanged(up);
+    if (!up) {
+      punch.lineLost(printing.waiting());
+    }
   }
 
   @Override
   public void lineEnded() {
-    lineUp = false;
-    onLine.sender.lineEnded(lastTime);
+    circuit.lineEnded();
   }
 
   @Override
   public void signalsChanged(Set<Signal> on) {
-    signals = on;
+    circuit.signalsChanged(on);
     reader.signalsChanged(on);
   }
 
@@ -373,7 +387,7 @@ public final class Machine implements Equipment {
 
   @Override
   public void finish(long now) {
-    statistics.report();
+    circuit.receiver.finish(now);
     if (flow.toldToStop()) {
       effects.notice(
           Notice.info("The far end is still held by our DC3. Next time, Ctrl-Q lets it go on."));
@@ -388,23 +402,23 @@ public final class Machine implements Equipment {
   public Status status() {
     return new Status(
         mode,
-        receiving.selector.column(),
-        receiving.selector.isPrinting(),
+        printing.selector.column(),
+        printing.selector.isPrinting(),
         binary,
-        lineUp,
+        circuit.isUp(),
         flow.held(),
         flow.holdingFarEnd(),
-        receiving.waiting(),
+        printing.waiting() + circuit.receiver.holding(),
         side().sender.unsent(),
         work(),
-        statistics.counters(),
-        signals,
+        circuit.statistics.counters(),
+        circuit.signals(),
         side().sender.transfer());
   }
 
   private Status.Work work() {
     Status.Work sending = side().sender.work();
-    boolean busy = receiving.isBusy() || flow.owesControl();
+    boolean busy = printing.isBusy() || circuit.receiver.holding() > 0 || flow.owesControl();
     return busy && sending != Status.Work.WAITING_FOR_USER ? Status.Work.BUSY : sending;
   }
 

@@ -3,11 +3,9 @@ package teleprinter.machine;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 
-import java.util.function.IntConsumer;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Nanos;
-import teleprinter.frame.SymbolQueue;
 
 /**
  * Holds what has arrived, and hands it on at the machine's speed. Each symbol's time depends only
@@ -15,12 +13,13 @@ import teleprinter.frame.SymbolQueue;
  */
 final class Printer {
 
-  private final SymbolQueue fromLine = new SymbolQueue();
-  private final SymbolQueue inLocal = new SymbolQueue();
+  private final CharacterQueue fromLine = new CharacterQueue();
+  private final CharacterQueue inLocal = new CharacterQueue();
   private final Selector selector;
+  private final Receiver.Owner inTurn = this::select;
 
   /** The queue that the switch has chosen. In OFF it is one that stays empty. */
-  private SymbolQueue active = fromLine;
+  private CharacterQueue active = fromLine;
 
   private long period;
   private long catchUpPeriod;
@@ -45,21 +44,21 @@ final class Printer {
     if (mode != Mode.LOCAL) {
       drain(inLocal, now);
     }
-    active = mode == Mode.LOCAL ? inLocal : mode == Mode.LINE ? fromLine : new SymbolQueue();
+    active = mode == Mode.LOCAL ? inLocal : mode == Mode.LINE ? fromLine : new CharacterQueue();
     nextSlot = Math.max(nextSlot, now);
   }
 
   /** Symbols from the line wait, and are not lost, while the switch is at OFF or LOCAL. */
-  void add(int symbol, boolean local, long now) {
-    SymbolQueue queue = local ? inLocal : fromLine;
+  void add(int symbol, int code, boolean local, long now) {
+    CharacterQueue queue = local ? inLocal : fromLine;
     if (queue == active && queue.isEmpty()) {
       nextSlot = Math.max(nextSlot, now);
       if (due() <= now) {
-        select(symbol);
+        select(symbol, code, due());
         return;
       }
     }
-    queue.add(symbol);
+    queue.add(symbol, code);
   }
 
   /** Whether any number of symbols from the line would print at once. */
@@ -75,13 +74,12 @@ final class Printer {
 
   void run(long now) {
     while (!active.isEmpty() && due() <= now) {
-      select(active.remove());
+      active.removeTo(inTurn, due());
     }
   }
 
-  private void select(int symbol) {
-    long time = due();
-    int returned = selector.select(symbol, time);
+  private void select(int symbol, int code, long time) {
+    int returned = selector.select(symbol, code, time);
     nextSlot += period;
     mechanismFree = time + catchUpPeriod + returned * returnColumnTime;
   }
@@ -92,17 +90,17 @@ final class Printer {
   }
 
   /** Empties the queue from the line without printing, and returns how long it was. */
-  int skip(IntConsumer into) {
+  int skip(Receiver.Owner into, long now) {
     int count = fromLine.size();
     while (!fromLine.isEmpty()) {
-      into.accept(fromLine.remove());
+      fromLine.removeTo(into, now);
     }
     return count;
   }
 
-  private void drain(SymbolQueue queue, long now) {
+  private void drain(CharacterQueue queue, long now) {
     while (!queue.isEmpty()) {
-      selector.select(queue.remove(), now);
+      queue.removeTo(selector::select, now);
     }
   }
 

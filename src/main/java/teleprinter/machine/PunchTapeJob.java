@@ -1,10 +1,19 @@
 package teleprinter.machine;
 
 import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC2;
 import static teleprinter.ascii.Ascii.DC4;
+import static teleprinter.ascii.Ascii.ENQ;
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
 
 import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
+import teleprinter.code.Decoder;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
 import teleprinter.tape.Tape;
@@ -12,19 +21,30 @@ import teleprinter.text.CodeSource;
 
 /** Sends a tape to a terminal's punch, between DC2 and DC4 if that obeys them. */
 final class PunchTapeJob extends Job {
+  /** How long the terminal must be silent before it has finished answering a row. */
+  private static final long SILENCE = 1500 * MILLISECOND;
+
   private final Tape tape;
   private final Frame frame;
   private final boolean controlled;
+  private final Decoder meanings;
   private int next;
   private boolean punchOn;
 
   /** Whether the last of DC2 and DC4 that the line took, or was given, was a DC2 of ours. */
   private boolean leftOn;
 
-  PunchTapeJob(String name, Tape tape, int firstRow, Frame frame, boolean controlled) {
+  /** A WRU or DC1 on the tape may have set off the terminal's answerback or its reader. */
+  private boolean mayBeAnswered;
+
+  private long lastSound;
+  private long ignored;
+
+  PunchTapeJob(String name, Tape tape, int firstRow, Device device, boolean controlled) {
     super(name, Turn.EXCLUSIVE, firstRow);
     this.tape = tape;
-    this.frame = frame;
+    frame = device.get(Keys.FRAME);
+    meanings = Code.of(device).decoder();
     this.controlled = controlled;
     next = firstRow;
   }
@@ -54,6 +74,8 @@ final class PunchTapeJob extends Job {
     }
     int row = tape.row(next++);
     add(Speller.EXACT, row, next);
+    int meaning = meanings.read(row);
+    mayBeAnswered |= meaning == ENQ || meaning == DC1;
     punchOn &= Ascii.code(row) != DC4;
     if (isSpent() && punchOn) {
       addControl(frame.encode(DC4));
@@ -63,7 +85,35 @@ final class PunchTapeJob extends Job {
   @Override
   void taken(Piece piece, long now) {
     super.taken(piece, now);
-    leftOn &= !(Ascii.code(piece.symbol) == DC4 && inFlight == 0 && (piece.control || isOver()));
+    lastSound = now;
+    leftOn &=
+        !(Ascii.code(piece.symbol) == DC4 && inFlight == 0 && (piece.control || super.isOver()));
+  }
+
+  /** What the terminal sends meanwhile may be the tape's own doing, so it is nobody's typing. */
+  @Override
+  public void take(int symbol, int code, long now) {
+    lastSound = now;
+    ignored += FlowControl.isControl(code) || code == NUL ? 0 : 1;
+  }
+
+  @Override
+  long tick(long now) {
+    if (!mayBeAnswered || !super.isOver() || inFlight > 0) {
+      return NEVER;
+    }
+    mayBeAnswered = now < lastSound + SILENCE;
+    return Math.max(now, lastSound + SILENCE);
+  }
+
+  @Override
+  boolean isOver() {
+    return super.isOver() && (!mayBeAnswered || stop == Stop.RUN_ENDED);
+  }
+
+  @Override
+  Status.Work waitsAs() {
+    return Status.Work.BUSY;
   }
 
   @Override
@@ -77,6 +127,9 @@ final class PunchTapeJob extends Job {
 
   @Override
   void lineLost() {
+    if (isWhole() && super.isOver()) {
+      return;
+    }
     super.lineLost();
     awaitsUser = stop == null;
   }
@@ -104,8 +157,14 @@ final class PunchTapeJob extends Job {
   @Override
   Report report(JobResult result) {
     String byHand = leftOn ? " The terminal's punch may still be on; switch it off by hand." : "";
+    String unheard =
+        ignored == 0
+            ? ""
+            : " "
+                + Words.count(ignored, "character")
+                + " came from the terminal meanwhile, and went no further.";
     if (result.end() != JobResult.End.COMPLETE) {
-      return rowsLeft(result, tape.length(), byHand);
+      return rowsLeft(result, tape.length(), byHand + unheard);
     }
     return requireNonNullElse(
         doubtAfterOutage("row"),
@@ -113,6 +172,6 @@ final class PunchTapeJob extends Job {
             "sent "
                 + Words.count(position - start(), "row")
                 + " to the terminal's punch"
-                + (leftOn ? "." + byHand : "")));
+                + (leftOn || ignored > 0 ? "." + byHand + unheard : "")));
   }
 }

@@ -99,13 +99,25 @@ final class ReadTapeJob extends Job {
   }
 
   @Override
-  boolean received(int symbol, long now) {
+  public boolean takesData() {
+    return true;
+  }
+
+  @Override
+  public void echoSpoilt() {
+    if (stage != Stage.TO_ASK) {
+      doubt("our own echo was spoilt after row " + position + ", so rows may be missing there");
+    }
+  }
+
+  @Override
+  public void take(int symbol, int code, long now) {
     lastSound = now;
     if (symbol == Symbol.BREAK) {
       if (running) {
         doubt("the line opened after row " + position + ", so rows may be missing there");
       }
-      return true;
+      return;
     }
     tape.get().punch(Symbol.bits(symbol));
     effects.moved(Motion.PUNCH);
@@ -120,7 +132,6 @@ final class ReadTapeJob extends Job {
       running = true;
       everRan = true;
     }
-    return true;
   }
 
   private void doubt(String what) {

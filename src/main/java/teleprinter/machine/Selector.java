@@ -6,7 +6,6 @@ import static teleprinter.ascii.Ascii.LF;
 
 import java.util.function.IntConsumer;
 import teleprinter.code.Code;
-import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
@@ -24,7 +23,7 @@ final class Selector {
   private final IntConsumer asked;
   private final LineEnds lineEnds = new LineEnds();
   private Frame frame;
-  private Decoder shift;
+
   private boolean hasControls;
   private boolean substitutes;
   private boolean returnFeeds;
@@ -34,7 +33,7 @@ final class Selector {
   /** {@code asked} is given each ENQ. */
   Selector(Device device, Paper paper, TapePunch punch, IntConsumer asked, Effects effects) {
     typing = new TypingUnit(device, paper, effects);
-    shift = Code.of(device).decoder();
+
     this.punch = punch;
     this.asked = asked;
     this.effects = effects;
@@ -47,7 +46,7 @@ final class Selector {
     substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
     returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
     typing.configure(device);
-    shift = shift.changedTo(Code.of(device));
+
     hasControls = Code.of(device).hasDeviceControls();
   }
 
@@ -59,23 +58,19 @@ final class Selector {
     return printing;
   }
 
-  Decoder shift() {
-    return shift;
-  }
-
   int column() {
     return typing.column();
   }
 
   /** Returns how many columns the carriage went back, which a buffered machine waits for. */
-  int select(int symbol, long time) {
+  int select(int symbol, int code, long time) {
     if ((symbol & Symbol.BREAK) != 0) {
       effects.moved(Motion.CHATTER);
       return 0;
     }
-    int code = shift.read(symbol);
+
     int before = typing.column();
-    punch.copy(symbol, binary || !hasControls);
+    punch(symbol);
     if (code == ENQ && !binary) {
       asked.accept(symbol);
     }
@@ -113,10 +108,10 @@ final class Selector {
     }
   }
 
-  /** It is not to print, but a tape that is being punched must not lack it. */
-  void skip(int symbol) {
+  /** Whether or not it prints, a tape that is being punched must not lack it. */
+  void punch(int symbol) {
     if ((symbol & Symbol.BREAK) == 0) {
-      punch.copy(symbol, binary);
+      punch.copy(symbol, binary || !hasControls);
     }
   }
 }

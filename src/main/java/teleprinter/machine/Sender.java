@@ -6,9 +6,7 @@ import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
@@ -22,7 +20,10 @@ import teleprinter.text.CodeSource;
 final class Sender {
   /** Told of each symbol once, as it is first handed to the line. */
   interface Witness {
-    void sent(Job.Turn turn, int symbol, long now);
+    void sent(Job job, int symbol, long now);
+
+    /** A line that went had not taken it. */
+    default void sentAgain(int symbol, long now) {}
   }
 
   /** Unpaced sending stops this often, so that a DC3 is heard. */
@@ -33,19 +34,17 @@ final class Sender {
   private final Witness witness;
   private final Effects effects;
 
-  /** By turn, and within a turn by age. */
-  private final List<Job> jobs = new ArrayList<>();
+  private final Jobs jobs;
 
   private final Deque<Piece> inFlight = new ArrayDeque<>();
   private final QueueJob flow = new QueueJob("of flow control", Job.Turn.FLOW, Speller.EXACT);
   private final Pacer pacer = new Pacer();
   private final Pauses pauses = new Pauses();
-  private Timing timing;
+  private Timing timing = Timing.UNLIMITED;
   private Shifts shifts;
   private Pacing pacing = Pacing.NONE;
   private boolean lineUp = true;
   private boolean heldThroughOutage;
-  private boolean farEndFinished;
 
   /** The job that is in the middle of a character. */
   private @Nullable Job speaking;
@@ -54,20 +53,14 @@ final class Sender {
   private long soonest;
 
   /** {@code held} tells whether the far end's DC3 is in force. */
-  Sender(
-      Outlet outlet,
-      Timing timing,
-      Shifts shifts,
-      BooleanSupplier held,
-      Witness witness,
-      Effects effects) {
+  Sender(Outlet outlet, Shifts shifts, BooleanSupplier held, Witness witness, Effects effects) {
     this.outlet = outlet;
-    this.timing = timing;
+
     this.shifts = shifts;
     this.held = held;
     this.witness = witness;
     this.effects = effects;
-    jobs.add(flow);
+    jobs = new Jobs(flow, this::obstacle, effects);
   }
 
   void configure(Timing newTiming, Shifts newShifts) {
@@ -85,15 +78,14 @@ final class Sender {
   }
 
   <J extends Job> J add(J job) {
-    int place = jobs.size();
-    while (jobs.get(place - 1).turn.compareTo(job.turn) > 0) {
-      place--;
-    }
-    jobs.add(place, job);
+    jobs.add(job);
     return job;
   }
 
-  /** Sends a DC1 or DC3 ahead of all that waits, and through any hold. */
+  /**
+   * Sends a DC1 or DC3 ahead of all that waits and through any hold, but not into a job that has
+   * the line to itself.
+   */
   void sendFlowControl(int symbol, long now) {
     flow.offer(symbol);
     runFlowControl(now);
@@ -105,7 +97,7 @@ final class Sender {
 
   /** The job that has the terminal to itself, if one has. */
   @Nullable Job exclusive() {
-    return jobs.size() > 1 && jobs.get(1).turn == Job.Turn.EXCLUSIVE ? jobs.get(1) : null;
+    return jobs.exclusive();
   }
 
   void received(int code) {
@@ -114,7 +106,7 @@ final class Sender {
 
   /** Whether no graphic character that arrives matters to it. */
   boolean ignoresText() {
-    return pauses.hasNoPrompt();
+    return pauses.hasNoPrompt() && exclusive() == null;
   }
 
   boolean awaitsPrompt() {
@@ -125,7 +117,7 @@ final class Sender {
   void idle(long now) {
     settle(now);
     runFlowControl(now);
-    retire();
+    jobs.retire(lineUp);
   }
 
   /** Sends what is due, and returns when more will be. */
@@ -137,11 +129,11 @@ final class Sender {
     Job exclusive = exclusive();
     deadline = Math.min(deadline, exclusive == null ? NEVER : exclusive.tick(now));
     // The end of one job may be the start of the next.
-    return retire() ? now : deadline;
+    return jobs.retire(lineUp) ? now : deadline;
   }
 
   private void runFlowControl(long now) {
-    while ((flow.isReady() || !flow.outgoing.isEmpty()) && outlet.ready()) {
+    while ((flow.isReady() || !flow.outgoing.isEmpty()) && exclusive() == null && outlet.ready()) {
       if (flow.outgoing.isEmpty()) {
         flow.prepare(now);
       }
@@ -173,7 +165,8 @@ final class Sender {
     soonest = NEVER;
     Job.Turn served = Job.Turn.FLOW;
     for (Job job : jobs) {
-      if (job.turn == served || (job.turn != Job.Turn.EXCLUSIVE && job.isOver() && !failed(job))) {
+      if (job.turn == served
+          || (job.turn != Job.Turn.EXCLUSIVE && job.isOver() && !Jobs.hasFailed(job))) {
         continue;
       }
       long due = due(job);
@@ -191,16 +184,12 @@ final class Sender {
     return null;
   }
 
-  private static boolean failed(Job job) {
-    return job instanceof TextJob text && text.hasFailed();
-  }
-
   private long due(Job job) {
     Piece next = job.outgoing.peek();
     if (job.awaitsUser || (next == null && (job.stop != null || !job.isReady()))) {
       return NEVER;
     }
-    if (!job.turn.isPaced() || (next != null && next.control)) {
+    if (!job.isPaced() || (next != null && next.control)) {
       return 0;
     }
     int code = meaning(job, next == null ? job.upcoming() : Ascii.code(next.symbol));
@@ -224,7 +213,7 @@ final class Sender {
 
   private void sendNext(Job job, long now) {
     if (job.outgoing.isEmpty()) {
-      if (job.turn.isPaced()) {
+      if (job.isPaced()) {
         pauses.passed(meaning(job, job.upcoming()));
       }
       job.prepare(now);
@@ -235,8 +224,8 @@ final class Sender {
     Piece piece = shifts.next(job);
     int code = meaning(job, Ascii.code(piece.symbol));
     speaking = piece.continues ? job : null;
-    pacer.take(piece.symbol, now, timing);
-    if (job.turn.isPaced() && pauses.sent(pacingOf(job), code, now, timing.send())) {
+    pacer.take(piece.symbol, now, job.isAtLineSpeed() ? timing.ofLineAlone() : timing);
+    if (job.isPaced() && pauses.sent(pacingOf(job), code, now, timing.send())) {
       job.lines++;
     }
     handOver(piece, now);
@@ -247,9 +236,11 @@ final class Sender {
     piece.job.inFlight++;
     int symbol = shifts.encode(piece);
     outlet.send(symbol, now);
-    if (!piece.shown) {
+    if (piece.shown) {
+      witness.sentAgain(symbol, now);
+    } else {
       piece.shown = true;
-      witness.sent(piece.job.turn, symbol, now);
+      witness.sent(piece.job, symbol, now);
     }
   }
 
@@ -262,59 +253,18 @@ final class Sender {
     }
   }
 
-  /** Reports the jobs that have ended, and returns whether there were any. */
-  private boolean retire() {
-    boolean any = false;
-    for (int i = 0; i < jobs.size(); i++) {
-      Job job = jobs.get(i);
-      // A control that is owed to a line which is down would keep a stopped job for ever.
-      boolean over = job.isOver() || (!lineUp && job.stop != null && !(job instanceof QueueJob));
-      if (over && job.inFlight == 0) {
-        jobs.remove(i--);
-        end(job);
-        any = true;
-      } else if (over) {
-        job.handedOver();
-      }
-    }
-    return any;
-  }
-
-  private void end(Job job) {
-    if (farEndFinished && job.turn == Job.Turn.KEYS) {
-      return;
-    }
-    JobResult result = job.result(obstacle(job));
-    Report report = job.report(result);
-    job.release();
-    if (failed(job) && job.stop == null) {
-      // The next text would go on from the middle of a line.
-      for (Job other : jobs) {
-        if (other instanceof TextJob text && !text.hasFailed()) {
-          text.forgo("it was to follow " + job.name);
-        }
-      }
-    }
-    effects.ended(result);
-    if (report != null) {
-      effects.advise(report.kind(), report.message());
-    }
-  }
-
   private String obstacle(Job job) {
-    if (farEndFinished) {
-      return "the program had ended";
-    }
+
     if (!lineUp || job.awaitedUser()) {
       return "the line was lost";
     }
     if (job.inFlight > 0) {
       return "the line was not taking them";
     }
-    if (job.turn.isPaced() && held.getAsBoolean()) {
+    if (job.isPaced() && held.getAsBoolean()) {
       return "the far end had not sent DC1 to ask for them";
     }
-    return job.turn.isPaced() && pauses.awaitsPrompt()
+    return job.isPaced() && pauses.awaitsPrompt()
         ? "the prompt had not come"
         : "the run ended first";
   }
@@ -338,7 +288,7 @@ final class Sender {
   }
 
   void lineEnded(long now) {
-    farEndFinished = true;
+    jobs.farEndFinished();
     lineChanged(false, now);
   }
 
@@ -365,7 +315,7 @@ final class Sender {
       }
     }
     pauses.clear();
-    retire();
+    jobs.retire(lineUp);
   }
 
   /** Stops every job but the keys, and returns whether the line is owed nothing more. */
@@ -384,9 +334,7 @@ final class Sender {
   void finish(long now) {
     settle(now);
     windDown();
-    while (jobs.size() > 1) {
-      end(jobs.remove(1));
-    }
+    jobs.endAll();
     inFlight.clear();
   }
 
@@ -421,11 +369,11 @@ final class Sender {
   }
 
   long unsent() {
-    long unsent = 0;
-    for (Job job : jobs) {
-      unsent += job.unsent();
-    }
-    return unsent;
+    return jobs.unsent();
+  }
+
+  boolean hasMore() {
+    return jobs.haveMore();
   }
 
   /** The transfer that is moving, or else the first that waits. */

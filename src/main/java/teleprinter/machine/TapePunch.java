@@ -129,6 +129,19 @@ public final class TapePunch {
     }
   }
 
+  /** The line went, with this many characters still on their way to the punch. */
+  void lineLost(int waiting) {
+    long rows = tape.length() + waiting;
+    if (on && rows > 0) {
+      effects.notice(
+          Notice.warning(
+              "The line went after "
+                  + Words.count(rows, "row")
+                  + " of the tape in the punch, so rows may be missing there. If so, have it sent"
+                  + " again."));
+    }
+  }
+
   /** Punching has no end of its own, and so is incomplete only if rows were missed. */
   void finish() {
     if (missedRows.isBinary() || (cutUnasked && punchedRows.isBinary() && missedRows.hasData())) {

@@ -18,4 +18,8 @@ record Timing(long print, long send, long wire) {
     boolean inStep = wire * 100 >= own * 99;
     return new Timing(inStep ? Math.min(own, wire * 97 / 100) : own, Math.max(own, wire), wire);
   }
+
+  Timing ofLineAlone() {
+    return new Timing(0, wire, wire);
+  }
 }

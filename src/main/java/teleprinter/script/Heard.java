@@ -3,40 +3,38 @@ package teleprinter.script;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
 
-import org.jspecify.annotations.Nullable;
-import teleprinter.code.Code;
-import teleprinter.code.Decoder;
-import teleprinter.device.Device;
-import teleprinter.device.Keys;
+import java.io.ByteArrayOutputStream;
 import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
-import teleprinter.text.host.EscapeFilter;
-import teleprinter.text.host.UnixText;
+import teleprinter.tape.Tape;
 
 /** What has been received since a script's last match. */
 final class Heard {
-  private static final int MOST_UNREAD = 1 << 20;
+  /** A row and the character that it makes are one entry each. */
+  private static final int MOST_UNREAD = 2 << 20;
+
   private static final int QUOTED = 60;
 
+  /** A row as its complement; a character as its code above the bits of its symbol. */
   private final SymbolQueue unread = new SymbolQueue();
 
   /** The end of what the present search has read. */
   private final StringBuilder text = new StringBuilder();
 
-  private final Device start;
-  private @Nullable UnixText unix;
-  private final Decoder shift;
   private boolean clipped;
 
-  Heard(Device device) {
-    start = device;
-    shift = Code.of(device).decoder();
+  void addRow(int symbol) {
+    add(symbol, ~Symbol.bits(symbol));
   }
 
-  void add(int symbol) {
+  void addCharacter(int symbol, int code) {
+    add(symbol, code << Byte.SIZE | Symbol.bits(symbol));
+  }
+
+  private void add(int symbol, int entry) {
     if (symbol != Symbol.BREAK) {
-      unread.add(Symbol.bits(symbol));
+      unread.add(entry);
     }
     if (unread.size() > MOST_UNREAD) {
       unread.remove();
@@ -46,19 +44,12 @@ final class Heard {
   /**
    * Reads up to the end of the first match, and returns whether there was one.
    *
-   * @param fromUnix the text is matched as it is printed, without its escape sequences
    * @param anyCase the paper shows only capitals, so the script's author could not know the case
    */
-  boolean find(String wanted, boolean fromUnix, boolean anyCase) {
-    if (fromUnix && unix == null) {
-      unix = new UnixText(EscapeFilter.Keeps.NONE, start.get(Keys.NATIONAL), this::append);
-    }
+  boolean find(String wanted, boolean anyCase) {
     while (!unread.isEmpty()) {
-      if (fromUnix && unix != null) {
-        unix.put(unread.remove());
-      } else {
-        append(shift.read(unread.remove()));
-      }
+      int entry = unread.remove();
+      append(entry < 0 ? NUL : entry >> Byte.SIZE);
       int from = text.length() - wanted.length();
       if (from >= 0 && text.substring(from).regionMatches(anyCase, 0, wanted, 0, wanted.length())) {
         text.setLength(0);
@@ -89,13 +80,32 @@ final class Heard {
         + quote(text.substring(from));
   }
 
-  /** Takes the bytes that came after the last match. */
-  byte[] takeUnread() {
-    byte[] bytes = new byte[unread.size()];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) unread.remove();
+  /** What came after the last match, as it came. */
+  Tape rows() {
+    return unread(true);
+  }
+
+  /** The same, as the printer had it. */
+  Tape characters() {
+    return unread(false);
+  }
+
+  private Tape unread(boolean rows) {
+    ByteArrayOutputStream found = new ByteArrayOutputStream();
+    for (int i = 0; i < unread.size(); i++) {
+      int entry = unread.peek(i);
+      if ((entry < 0) == rows) {
+        found.write(rows ? ~entry : entry);
+      }
     }
-    return bytes;
+    return new Tape(found.toByteArray());
+  }
+
+  /** Forgets the first rows, and the characters that they made. */
+  void dropRows(int count) {
+    for (int left = count; !unread.isEmpty() && (left > 0 || unread.peek(0) >= 0); ) {
+      left -= unread.remove() < 0 ? 1 : 0;
+    }
   }
 
   /** As a script would write it. */

@@ -10,15 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
-import teleprinter.station.Borrower;
 import teleprinter.system.Os;
 import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
 /** A command that has the line as its standard input and output. Its errors go to ours. */
-final class LentProgram implements Borrower {
+final class LentProgram {
   private static final int CAPACITY = 1 << 16;
 
   /**
@@ -109,21 +107,16 @@ final class LentProgram implements Borrower {
     notifyAll();
   }
 
-  @Override
-  public synchronized int room() {
+  synchronized int room() {
     return outputEnded ? 0 : Math.max(0, CAPACITY - toProgram.size());
   }
 
-  @Override
-  public synchronized void receive(int symbol) {
-    if (symbol != Symbol.BREAK) {
-      toProgram.add(Symbol.bits(symbol));
-      notifyAll();
-    }
+  synchronized void give(int bits) {
+    toProgram.add(bits);
+    notifyAll();
   }
 
-  @Override
-  public synchronized int next() {
+  synchronized int next() {
     if (toLine.size() == CAPACITY) {
       notifyAll();
     }

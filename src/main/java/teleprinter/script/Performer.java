@@ -1,6 +1,5 @@
 package teleprinter.script;
 
-import static java.util.Objects.requireNonNull;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
@@ -12,29 +11,24 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
-import teleprinter.ascii.National;
-import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.files.SessionFiles;
-import teleprinter.frame.Parity;
 import teleprinter.frame.Symbol;
-import teleprinter.machine.Driver;
+import teleprinter.machine.Attendant;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.JobResult;
-import teleprinter.machine.Machine;
+import teleprinter.machine.Mode;
+import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
-import teleprinter.machine.TapeReader;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 import teleprinter.text.UserText;
-import teleprinter.text.host.EscapeFilter;
-import teleprinter.text.host.UnixText;
 
 /** Takes a script's steps on a station, on its thread. */
 final class Performer {
@@ -45,35 +39,36 @@ final class Performer {
     boolean isOver();
   }
 
+  private static final Tape NO_ROWS = new Tape(new byte[0]);
+
   private final Station<?> station;
   private final Equipment equipment;
-  private final @Nullable Machine machine;
-  private final @Nullable Driver driver;
+  private final Attendant attendant;
   private final Pacing pacing;
   private final boolean alwaysBinary;
-  private final Heard heard;
+  private final Heard heard = new Heard();
   private long now;
   private long deadline = NEVER;
   private String awaitedJob = "";
   private @Nullable JobResult result;
   private @Nullable Watcher punchFile;
   private boolean punchesBinary;
-  private @Nullable LentProgram program;
-  private boolean wasPrinting = true;
+  private String punchName = "";
+
+  private long punchGap = -1;
+  private long typed;
+  private @Nullable Loan loan;
   private boolean justMatched;
   private boolean followsMatch;
   private String farEndGone = "";
   private boolean cancelled;
 
-  /** One of {@code machine} and {@code driver} is the station's equipment. */
-  Performer(Station<?> station, @Nullable Machine machine, @Nullable Driver driver, Pacing pacing) {
+  Performer(Station<?> station, Attendant attendant, Pacing pacing) {
     this.station = station;
-    this.machine = machine;
-    this.driver = driver;
+    this.attendant = attendant;
     this.pacing = pacing;
     equipment = station.equipment();
     alwaysBinary = equipment.status().binary();
-    heard = new Heard(equipment.device());
   }
 
   Wait start(Script.Step step) {
@@ -86,15 +81,23 @@ final class Performer {
   /** Returns when to be called again even if nothing happens. */
   long tick(long time) {
     now = time;
+    typed = equipment.keysUnsent() == 0 ? 0 : typed;
     if (punchFile != null) {
       punchFile.tick(now);
     }
-    return deadline;
+    return loan == null ? deadline : loan.tick(now);
   }
 
-  void received(int symbol) {
-    if (program == null) {
-      heard.add(symbol);
+  void arrived(int symbol) {
+    if (loan == null) {
+      heard.addRow(symbol);
+    }
+  }
+
+  void heard(int symbol, int code, long time) {
+    now = time;
+    if (loan == null) {
+      heard.addCharacter(symbol, code);
     }
   }
 
@@ -102,8 +105,26 @@ final class Performer {
     result = ended.name().contains(awaitedJob) ? ended : result;
   }
 
+  /** The script's own line went. */
   void lineLost() {
-    farEndGone = program == null ? "" : "the line was lost while the command had it.";
+    farEndGone = loan == null ? "" : "the line was lost while the command had it.";
+    if (station.hasFarEndFinished()) {
+      return;
+    }
+    long unsent = equipment.keysUnsent();
+    if (unsent > 0 && unsent < typed) {
+      station.tell(
+          Notice.warning(
+              "The line went after "
+                  + Words.count(typed - unsent, "key")
+                  + " of a type step's "
+                  + typed
+                  + ", and the last of those may have gone with it. Check what arrived."));
+    }
+    if (punchFile != null && punchGap < 0 && !attendant.takingTapeHoldsLine()) {
+      equipment.operate(Operation.CATCH_UP, now);
+      punchGap = equipment.punched().length();
+    }
   }
 
   boolean wasCancelled() {
@@ -112,7 +133,12 @@ final class Performer {
 
   /** Starts something that sends once all before it has gone, so that nothing overtakes. */
   private Wait inTurn(Supplier<Wait> action) {
-    return after(() -> equipment.status().unsent() == 0, action);
+    return after(() -> !attendant.isSending(), action);
+  }
+
+  /** Starts something that takes what arrives. An echo that waits need not go first. */
+  private Wait whenFree(Supplier<Wait> action) {
+    return after(() -> !attendant.isSending() || equipment.status().transfer() == null, action);
   }
 
   private static Wait after(Wait first, Supplier<Wait> action) {
@@ -168,9 +194,11 @@ final class Performer {
   }
 
   private Wait press(IntStream keys) {
-    keys.forEach(equipment::press);
+    int[] all = keys.toArray();
+    typed = all.length;
+    IntStream.of(all).forEach(equipment::press);
     station.wake();
-    return () -> equipment.keysUnsent() == 0;
+    return () -> !attendant.isTyping();
   }
 
   Wait send(UserText text) {
@@ -190,14 +218,7 @@ final class Performer {
           if (tape.length() == 0) {
             return Wait.NOTHING;
           }
-          if (driver != null) {
-            driver.punchTape(name, tape, firstRow);
-          } else {
-            requireNonNull(machine).loadTape(name, tape);
-            machine.reader().setStopsAtSections(false);
-            machine.reader().setPosition(firstRow);
-            machine.reader().setLever(TapeReader.Lever.START);
-          }
+          attendant.sendTape(name, tape, firstRow);
           return job(name);
         });
   }
@@ -205,12 +226,7 @@ final class Performer {
   Wait expect(String text, long patience) {
     deadline = now + patience;
     return () -> {
-      Device device = equipment.device();
-      boolean fromUnix =
-          machine != null
-              && device.get(Keys.HOST) == Keys.Host.UNIX
-              && device.get(Keys.FRAME).parityInBit8() == Parity.NONE;
-      justMatched = heard.find(text, fromUnix, !device.get(Keys.LOWER_CASE));
+      justMatched = heard.find(text, !equipment.device().get(Keys.LOWER_CASE));
       if (!justMatched && (now >= deadline || !farEndGone.isEmpty())) {
         throw new BadInput(
             "expected "
@@ -240,55 +256,67 @@ final class Performer {
   }
 
   Wait punch(Path file, boolean binary) {
-    punchOff();
-    equipment.tearOffTape();
-    punchFile = SessionFiles.punchFile(file, station);
-    punchesBinary = binary;
-    setBinary(binary);
-    if (followsMatch) {
-      // The tape may have begun in the same breath as the words that announced it.
-      for (byte row : heard.takeUnread()) {
-        equipment.punched().punch(row);
-        heard.add(row & 0xFF);
-      }
-    }
-    if (driver != null) {
-      return inTurn(
-          () -> {
-            driver.readTape();
-            return after(job("the terminal's tape"), this::punchOff);
-          });
-    }
-    requireNonNull(machine).punch().setOn(true);
-    return Wait.NOTHING;
+    Supplier<Wait> start =
+        () -> {
+          punchOff();
+          equipment.tearOffTape();
+          punchFile = SessionFiles.punchFile(file, station);
+          punchName = file.toString();
+          punchesBinary = binary;
+          setBinary(binary);
+          // The tape may have begun before the script got to the words that announced it.
+          Tape begun =
+              !followsMatch
+                  ? NO_ROWS
+                  : attendant.takingTapeHoldsLine() || equipment.status().binary()
+                      ? heard.rows()
+                      : heard.characters();
+          return attendant
+              .takeTape(begun, now)
+              .map(name -> after(job(name), this::punchOff))
+              .orElse(Wait.NOTHING);
+        };
+    return attendant.takingTapeHoldsLine() ? whenFree(start) : start.get();
   }
 
   /** The punch is behind the line by all that waits to print. */
   Wait punchOff() {
     equipment.operate(Operation.CATCH_UP, now);
     if (punchFile != null) {
-      if (machine != null) {
-        machine.punch().setOn(false);
-      }
-      punchFile.close();
+      attendant.stopTakingTape();
     }
-    punchFile = null;
+    closePunchFile();
     punchesBinary = false;
     return Wait.NOTHING;
   }
 
+  private void closePunchFile() {
+    if (punchFile != null) {
+      punchFile.close();
+    }
+    if (punchGap >= 0) {
+      String cause = "the line was lost after row " + punchGap;
+      station.report(
+          new JobResult(punchName, JobResult.End.INCOMPLETE, punchGap, cause),
+          Notice.fault(
+              punchName
+                  + " may not be whole: "
+                  + cause
+                  + ". All that came is kept; have it sent again, into another file."));
+    }
+    punchFile = null;
+    punchGap = -1;
+  }
+
   Wait run(String command, Path folder) {
-    equipment.operate(Operation.CATCH_UP, now);
-    station.wake();
-    return after(
-        () -> equipment.status().work() != Status.Work.BUSY && station.link().untaken() == 0,
+    return whenFree(
         () -> {
-          LentProgram lent = lend(command, folder);
+          Loan lent = lend(command, folder);
           return () -> {
-            if (!farEndGone.isEmpty()) {
-              throw new BadInput(farEndGone);
-            }
-            if (!lent.isOver() || station.link().untaken() > 0) {
+            if (attendant.isLent()) {
+              if (!farEndGone.isEmpty()) {
+                throw new BadInput(farEndGone);
+              }
               return false;
             }
             takeBack();
@@ -301,53 +329,37 @@ final class Performer {
         });
   }
 
-  private LentProgram lend(String command, Path folder) {
-    LentProgram lent;
+  private Loan lend(String command, Path folder) {
+    if (equipment.status().mode() != Mode.LINE) {
+      throw new BadInput("a command needs the line, and the switch is not at LINE. Turn it there.");
+    }
+    LentProgram program;
     try {
-      lent = new LentProgram(command, folder, station::wake);
+      program = new LentProgram(command, folder, station::wake);
     } catch (IOException e) {
       throw new BadInput(
           Heard.quote(command) + " could not be started: " + Words.reason(e) + ".", e);
     }
-    program = lent;
-    // So that a replay of the recording prints no more of the transfer than we do.
-    wasPrinting = equipment.status().printing();
+    equipment.operate(Operation.CATCH_UP, now);
     setBinary(true);
-    equipment.operate(Operation.PRINTING_OFF, now);
-    for (byte early : followsMatch ? heard.takeUnread() : new byte[0]) {
-      lent.receive(early & 0xFF);
-    }
-    station.link().lend(lent);
+    Loan lent =
+        new Loan(
+            program, followsMatch ? heard.rows() : null, equipment.device().get(Keys.FRAME), now);
+    loan = lent;
+    attendant.lend(lent, now);
     station.wake();
     return lent;
   }
 
   private void takeBack() {
-    if (program == null) {
+    Loan ended = loan;
+    if (ended == null) {
       return;
     }
-    byte[] unread = program.close();
-    program = null;
-    station.link().lend(null);
-    equipment.operate(Operation.CATCH_UP, now);
+    loan = null;
+    attendant.takeBack(now);
     setBinary(false);
-    equipment.operate(wasPrinting ? Operation.PRINTING_ON : Operation.PRINTING_OFF, now);
-    for (byte bits : unread) {
-      heard.add(bits & 0xFF);
-    }
-    if (machine != null) {
-      UnixText text =
-          new UnixText(
-              EscapeFilter.Keeps.NONE, National.US, code -> machine.copyToPrinter(code, now));
-      boolean unix = equipment.device().get(Keys.HOST) == Keys.Host.UNIX;
-      for (byte bits : unread) {
-        if (unix) {
-          text.put(bits & 0xFF);
-        } else {
-          machine.copyToPrinter(bits & 0xFF, now);
-        }
-      }
-    }
+    ended.close(heard, row -> attendant.giveBack(row, now));
     station.wake();
   }
 
@@ -374,9 +386,6 @@ final class Performer {
 
   void close() {
     takeBack();
-    if (punchFile != null) {
-      punchFile.close();
-    }
-    punchFile = null;
+    closePunchFile();
   }
 }

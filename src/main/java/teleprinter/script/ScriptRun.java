@@ -3,39 +3,36 @@ package teleprinter.script;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Wording;
 import teleprinter.failure.BadInput;
-import teleprinter.machine.Driver;
+import teleprinter.machine.Attendant;
 import teleprinter.machine.JobResult;
-import teleprinter.machine.Machine;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
-import teleprinter.station.CharacterWatcher;
+import teleprinter.machine.hooks.Listener;
 import teleprinter.station.Station;
+import teleprinter.station.Watcher;
 
 /**
  * A script as a job of a station: it ends complete, cancelled, or incomplete at one of its lines.
  */
-public final class ScriptRun implements CharacterWatcher {
+public final class ScriptRun implements Watcher, Listener {
   private final Script script;
   private final Station<?> station;
+  private final Attendant attendant;
   private final Performer performer;
   private final boolean failureEndsRun;
   private Performer.@Nullable Wait wait;
   private int done;
+  private boolean advancing;
   private volatile boolean running = true;
   private volatile boolean whole;
 
-  /** One of {@code machine} and {@code driver} is the station's equipment. */
-  public ScriptRun(
-      Script script,
-      Station<?> station,
-      @Nullable Machine machine,
-      @Nullable Driver driver,
-      Pacing pacing,
-      boolean failureEndsRun) {
+  public ScriptRun(Script script, Station<?> station, Pacing pacing, boolean failureEndsRun) {
     this.script = script;
     this.station = station;
     this.failureEndsRun = failureEndsRun;
-    performer = new Performer(station, machine, driver, pacing);
+    attendant = Attendant.of(station.equipment());
+    performer = new Performer(station, attendant, pacing);
+    attendant.listen(this);
   }
 
   /** Once it has run to its end, the user has carried on by hand. From any thread. */
@@ -50,10 +47,23 @@ public final class ScriptRun implements CharacterWatcher {
     return running;
   }
 
+  /** Before anything has arrived, so that a first step which punches misses nothing. */
   @Override
-  public void received(int symbol, long now) {
-    if (running) {
-      performer.received(symbol);
+  public void started(long now) {
+    tick(now);
+  }
+
+  @Override
+  public void arrived(int symbol) {
+    performer.arrived(symbol);
+  }
+
+  /** The steps after a match are taken before the next character, which may be in the same read. */
+  @Override
+  public void heard(int symbol, int code, long now) {
+    performer.heard(symbol, code, now);
+    if (!advancing && wait != null && script.steps().get(done).line().verb().equals("expect")) {
+      advance();
     }
   }
 
@@ -64,7 +74,7 @@ public final class ScriptRun implements CharacterWatcher {
 
   @Override
   public void notice(Notice notice) {
-    if (notice.kind() == Notice.Kind.DISCONNECTED) {
+    if (notice.kind() == Notice.Kind.DISCONNECTED && !station.equipment().status().lineUp()) {
       performer.lineLost();
     }
   }
@@ -77,6 +87,7 @@ public final class ScriptRun implements CharacterWatcher {
   }
 
   private void advance() {
+    advancing = true;
     try {
       while (running && done < script.steps().size()) {
         Script.Step step = script.steps().get(done);
@@ -94,6 +105,8 @@ public final class ScriptRun implements CharacterWatcher {
       complete();
     } catch (BadInput e) {
       stop(performer.wasCancelled(), e.message().in(wording(Wording.OPTIONS)));
+    } finally {
+      advancing = false;
     }
   }
 
@@ -131,6 +144,7 @@ public final class ScriptRun implements CharacterWatcher {
 
   private void end(JobResult result, Notice notice) {
     running = false;
+    attendant.dismiss(this);
     if (!station.isStopping()) {
       performer.handOver();
     }

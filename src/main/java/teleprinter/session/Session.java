@@ -154,7 +154,7 @@ public final class Session {
       // It may have left a file in the punch.
       earlier.close();
     }
-    ScriptRun started = new ScriptRun(chosen, station, machine, driver, pacing, failureEndsRun);
+    ScriptRun started = new ScriptRun(chosen, station, pacing, failureEndsRun);
     script = started;
     scriptFiles = chosen.outputs();
     station.watch(started);

@@ -1,6 +1,5 @@
 package teleprinter.station;
 
-import org.jspecify.annotations.Nullable;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Outlet;
 
@@ -17,11 +16,6 @@ public interface Link extends Outlet {
 
   /** Whether nothing is on its way in either direction. */
   boolean isQuiet();
-
-  /** Gives the line to a borrower, or with null back to the equipment. Nothing may be untaken. */
-  default void lend(@Nullable Borrower borrower) {
-    throw new UnsupportedOperationException();
-  }
 
   /** A simulated link is stepped through every deadline exactly, even when the station is late. */
   default boolean isSimulated() {

@@ -58,7 +58,6 @@ final class PortLink implements Link {
   private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
   private @Nullable Thread keeper;
-  private @Nullable Borrower borrower;
 
   /** That of the connection which the equipment knows of; null while the line is down. */
   private @Nullable Outbox outbox;
@@ -242,9 +241,7 @@ final class PortLink implements Link {
 
   @Override
   public long deliver(long now) {
-    if (borrower != null) {
-      return serve(borrower, now);
-    }
+
     Inlet to = requireNonNull(inlet);
     int count = inbox.take(batch, to.room());
     to.receiveAll(batch, count, now);
@@ -254,31 +251,8 @@ final class PortLink implements Link {
   }
 
   @Override
-  public void lend(@Nullable Borrower newBorrower) {
-    borrower = newBorrower;
-  }
-
-  /** The watchers still hear of every byte, for the recording and the monitor. */
-  private long serve(Borrower lent, long now) {
-    int count = inbox.take(batch, lent.room());
-    for (int i = 0; i < count; i++) {
-      station().effects().received(batch[i], now);
-      lent.receive(batch[i]);
-    }
-    while (outbox != null && outbox.hasRoom()) {
-      int bits = lent.next();
-      if (bits < 0) {
-        break;
-      }
-      send(bits, now);
-      station().effects().sent(bits, now);
-    }
-    return count > 0 && !inbox.isEmpty() ? now : NEVER;
-  }
-
-  @Override
   public boolean ready() {
-    return borrower == null && outbox != null && outbox.hasRoom();
+    return outbox != null && outbox.hasRoom();
   }
 
   @Override
@@ -308,12 +282,11 @@ final class PortLink implements Link {
     }
     unflushed = false;
     if (lastWord != null && inbox.isEmpty() && station().equipment().status().waiting() == 0) {
+      station().farEndFinished();
       sayLastWord();
-      station().exit();
     }
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
-    int room = borrower == null ? requireNonNull(inlet).room() : borrower.room();
-    return room > 0 && !inbox.isEmpty() ? 0 : NEVER;
+    return requireNonNull(inlet).room() > 0 && !inbox.isEmpty() ? 0 : NEVER;
   }
 
   @Override

@@ -56,6 +56,7 @@ public final class Station<E extends Equipment> {
   private volatile boolean exiting;
   private volatile boolean patient;
   private volatile boolean woken;
+  private boolean farEndFinished;
   private long lastStep;
 
   /** {@code build} makes the equipment, given where its effects are to go. */
@@ -105,10 +106,6 @@ public final class Station<E extends Equipment> {
   /** For the station's thread, or before it starts. */
   public E equipment() {
     return equipment;
-  }
-
-  Effects effects() {
-    return watchers;
   }
 
   /** The line that the equipment is on. For the station's thread. */
@@ -182,6 +179,17 @@ public final class Station<E extends Equipment> {
     }
   }
 
+  /** The program behind a line has ended, and all that it wrote is printed. So the run ends. */
+  void farEndFinished() {
+    farEndFinished = true;
+    exit();
+  }
+
+  /** For the station's thread. */
+  public boolean hasFarEndFinished() {
+    return farEndFinished;
+  }
+
   public boolean isStopping() {
     return stopping;
   }
@@ -205,6 +213,7 @@ public final class Station<E extends Equipment> {
     try {
       try {
         links.forEach((link, inlet) -> link.start(inlet, this));
+        watchers.started(simulated ? 0 : clock.now());
         loop();
         if (!simulated) {
           windDown();

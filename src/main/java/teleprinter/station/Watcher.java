@@ -15,6 +15,9 @@ import teleprinter.machine.Operation;
  * of the equipment's {@link Effects}.
  */
 public interface Watcher {
+  /** The station is about to take its first step. */
+  default void started(long now) {}
+
   default void sent(int symbol, long now) {}
 
   default void copied(int symbol, long now) {}

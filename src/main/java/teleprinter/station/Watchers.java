@@ -122,6 +122,12 @@ final class Watchers implements Effects {
     }
   }
 
+  void started(long now) {
+    for (Watcher each : all) {
+      each.started(now);
+    }
+  }
+
   long tick(long now) {
     long deadline = NEVER;
     for (Watcher each : all) {

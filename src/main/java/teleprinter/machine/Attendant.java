@@ -1,0 +1,180 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.NUL;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.machine.hooks.Borrower;
+import teleprinter.machine.hooks.Listener;
+import teleprinter.tape.Tape;
+
+/**
+ * What a script does to the equipment, in words that suit both roles. It is the program's own, and
+ * no part of the library.
+ */
+public abstract sealed class Attendant {
+  private final Equipment equipment;
+  final Circuit circuit;
+  private @Nullable LoanJob loan;
+  private boolean wasPrinting;
+
+  private Attendant(Equipment equipment, Circuit circuit) {
+    this.equipment = equipment;
+    this.circuit = circuit;
+  }
+
+  public static Attendant of(Equipment equipment) {
+    return equipment instanceof Machine machine
+        ? new OfMachine(machine)
+        : new OfDriver((Driver) equipment);
+  }
+
+  /** Runs a tape to its end from a row, counted from 0. That is a job with the tape's name. */
+  public abstract void sendTape(String name, Tape tape, int firstRow);
+
+  /**
+   * Puts what the far end sends on {@link Equipment#punched}, after these rows that it has already
+   * sent. Returns the name of the job that does it, or nothing if it goes on until it is stopped.
+   */
+  public abstract Optional<String> takeTape(Tape begun, long now);
+
+  public abstract void stopTakingTape();
+
+  /** Whether taking a tape is a job, which has the line to itself and keeps each row as it came. */
+  public abstract boolean takingTapeHoldsLine();
+
+  /** Whether anything waits to be handed to the line. */
+  public abstract boolean isSending();
+
+  /** Whether a key does. */
+  public abstract boolean isTyping();
+
+  /** A row that the borrower left unread is received after all. */
+  public abstract void giveBack(int row, long now);
+
+  public final void listen(Listener listener) {
+    circuit.receiver.listen(listener);
+  }
+
+  public final void dismiss(Listener listener) {
+    circuit.receiver.dismiss(listener);
+  }
+
+  /** The line should be binary. */
+  public final void lend(Borrower borrower, long now) {
+    // So that a replay of the recording prints no more of the transfer than we do.
+    wasPrinting = equipment.status().printing();
+    equipment.operate(Operation.PRINTING_OFF, now);
+    loan = circuit.sender.add(new LoanJob(borrower));
+  }
+
+  /** Whether the borrower may have more for the line, or the line has not yet taken it all. */
+  public final boolean isLent() {
+    return loan != null && !loan.isWhole();
+  }
+
+  public final void takeBack(long now) {
+    if (loan != null && loan.stop == null) {
+      loan.stop(Job.Stop.CANCELLED);
+    }
+    loan = null;
+    equipment.operate(Operation.CATCH_UP, now);
+    equipment.operate(wasPrinting ? Operation.PRINTING_ON : Operation.PRINTING_OFF, now);
+  }
+
+  private static final class OfMachine extends Attendant {
+    private final Machine machine;
+
+    OfMachine(Machine machine) {
+      super(machine, machine.circuit);
+      this.machine = machine;
+    }
+
+    @Override
+    public void sendTape(String name, Tape tape, int firstRow) {
+      machine.loadTape(name, tape);
+      machine.reader().setStopsAtSections(false);
+      machine.reader().setPosition(firstRow);
+      machine.reader().setLever(TapeReader.Lever.START);
+    }
+
+    @Override
+    public Optional<String> takeTape(Tape begun, long now) {
+      machine.punch().setOn(true);
+      IntStream.range(0, begun.length()).map(begun::row).forEach(machine.printing.selector::punch);
+      return Optional.empty();
+    }
+
+    @Override
+    public void stopTakingTape() {
+      machine.punch().setOn(false);
+    }
+
+    @Override
+    public boolean takingTapeHoldsLine() {
+      return false;
+    }
+
+    @Override
+    public boolean isSending() {
+      return machine.side().sender.hasMore();
+    }
+
+    @Override
+    public boolean isTyping() {
+      return machine.side().keys.hasMore();
+    }
+
+    /** The recording has it among the transfer, so a replay must be told that it printed. */
+    @Override
+    public void giveBack(int row, long now) {
+      machine.printing.tellingOfCopies(() -> circuit.receiver.decode(row, now));
+    }
+  }
+
+  private static final class OfDriver extends Attendant {
+    private final Driver driver;
+
+    OfDriver(Driver driver) {
+      super(driver, driver.circuit);
+      this.driver = driver;
+    }
+
+    @Override
+    public void sendTape(String name, Tape tape, int firstRow) {
+      driver.punchTape(name, tape, firstRow);
+    }
+
+    @Override
+    public Optional<String> takeTape(Tape begun, long now) {
+      Job reading = driver.startReading();
+      IntStream.range(0, begun.length()).forEach(i -> reading.take(begun.row(i), NUL, now));
+      return Optional.of(reading.name);
+    }
+
+    /** The reading ends by itself, with the tape. */
+    @Override
+    public void stopTakingTape() {}
+
+    @Override
+    public boolean takingTapeHoldsLine() {
+      return true;
+    }
+
+    @Override
+    public boolean isSending() {
+      return circuit.sender.hasMore();
+    }
+
+    @Override
+    public boolean isTyping() {
+      return driver.keys.hasMore();
+    }
+
+    @Override
+    public void giveBack(int row, long now) {
+      circuit.receiver.decode(row, now);
+    }
+  }
+}

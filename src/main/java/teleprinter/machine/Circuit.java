@@ -1,0 +1,135 @@
+package teleprinter.machine;
+
+import java.util.Set;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.Signal;
+import teleprinter.machine.hooks.Listener;
+
+/**
+ * Our end of a line, the same in both roles: one way out, one way in, and the flow between them.
+ */
+final class Circuit {
+  final LineStatistics statistics;
+  final FlowControl flow;
+  final Sender sender;
+  final Receiver receiver;
+  private final Medium medium;
+  private final Receiver.Owner usual;
+  private final Effects effects;
+  private boolean binary;
+  private boolean halfDuplex;
+  private boolean up = true;
+  private Set<Signal> signals = Set.of();
+  private long lastTime;
+
+  /**
+   * @param usual takes what arrives while no job has the line to itself
+   * @param controls hears, as they arrive, the characters that are no job's data
+   */
+  Circuit(
+      Device device,
+      Medium medium,
+      Outlet outlet,
+      Receiver.Owner usual,
+      Listener controls,
+      Sender.Witness witness,
+      Effects effects) {
+    this.medium = medium;
+    this.usual = usual;
+    this.effects = effects;
+    statistics = new LineStatistics(device.get(Keys.FRAME), effects);
+    flow = new FlowControl(outlet);
+    receiver = new Receiver(device, medium, statistics, this::owner, effects);
+    receiver.listen((symbol, code, now) -> heard(controls, symbol, code, now));
+    sender =
+        new Sender(
+            outlet,
+            new Shifts(device, false, effects),
+            flow::held,
+            new Sender.Witness() {
+              @Override
+              public void sent(Job job, int symbol, long now) {
+                statistics.sent(symbol, now);
+                receiver.sent(symbol, now);
+                witness.sent(job, symbol, now);
+              }
+
+              @Override
+              public void sentAgain(int symbol, long now) {
+                receiver.sent(symbol, now);
+              }
+            },
+            effects);
+  }
+
+  /** {@code toHost} is false when the far end is a terminal. */
+  void configure(Device device, Timing timing, boolean newBinary, boolean toHost) {
+    binary = newBinary;
+    halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
+    flow.configure(device, medium, binary);
+    sender.configure(timing, new Shifts(device, binary, effects));
+    receiver.configure(device, binary, toHost);
+  }
+
+  private Receiver.Owner owner() {
+    Job exclusive = sender.exclusive();
+    return exclusive != null && exclusive.takesInput() ? exclusive : usual;
+  }
+
+  private void heard(Listener controls, int symbol, int code, long now) {
+    if (halfDuplex) {
+      sender.forgetShift();
+    }
+    if (!owner().takesData()) {
+      sender.received(code);
+      if (!binary) {
+        flow.received(code);
+      }
+      controls.heard(symbol, code, now);
+    }
+  }
+
+  /** Whether a job has the line to itself. */
+  boolean isTaken() {
+    return sender.exclusive() != null;
+  }
+
+  /** How much can be taken, given the room that the usual owner has. */
+  int room(int usualRoom) {
+    Job exclusive = sender.exclusive();
+    return Math.max(0, exclusive == null ? usualRoom : exclusive.room(usualRoom));
+  }
+
+  /** Delivers what a silence has decided, and returns when to be called again. */
+  long listen(long now) {
+    lastTime = now;
+    return receiver.advance(now);
+  }
+
+  void lineChanged(boolean isUp) {
+    up = isUp;
+    sender.lineChanged(up, lastTime);
+  }
+
+  void lineEnded() {
+    up = false;
+    sender.lineEnded(lastTime);
+  }
+
+  void signalsChanged(Set<Signal> on) {
+    signals = on;
+  }
+
+  boolean isUp() {
+    return up;
+  }
+
+  boolean isHalfDuplex() {
+    return halfDuplex;
+  }
+
+  Set<Signal> signals() {
+    return signals;
+  }
+}

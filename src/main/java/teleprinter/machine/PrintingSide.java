@@ -1,0 +1,110 @@
+package teleprinter.machine;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.function.BooleanSupplier;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+
+/** The way from the receiver to our own paper: Ctrl-C, the buffer, and the selector. */
+final class PrintingSide implements Receiver.Owner {
+  final Selector selector;
+  final Printer printer;
+  final Skipper skipper = new Skipper(new IntoBuffer());
+  private final BooleanSupplier mayLose;
+  private final Runnable lose;
+  private final Effects effects;
+  private int bufferSize;
+  private boolean copying;
+
+  /** {@code lose} is told of a character that met a full buffer, if {@code mayLose} allows that. */
+  PrintingSide(Selector selector, BooleanSupplier mayLose, Runnable lose, Effects effects) {
+    this.effects = effects;
+    this.selector = selector;
+    this.mayLose = mayLose;
+    this.lose = lose;
+    printer = new Printer(selector);
+  }
+
+  void configure(Device device, long period, boolean binary) {
+    bufferSize = device.get(Keys.BUFFER);
+    selector.configure(device, binary);
+    skipper.configure(device, binary);
+    printer.configure(device, period);
+  }
+
+  int room() {
+    return Math.max(0, bufferSize - printer.waiting());
+  }
+
+  @Override
+  public void take(int symbol, int code, long now) {
+    if (copying) {
+      effects.copied(symbol, now);
+    }
+    skipper.take(symbol, code, now);
+  }
+
+  /** What it takes meanwhile is not new from the line, and so is told of as a copy. */
+  void tellingOfCopies(Runnable work) {
+    copying = true;
+    work.run();
+    copying = false;
+  }
+
+  private final class IntoBuffer implements Skipper.Sink {
+    @Override
+    public void take(int symbol, int code, long now) {
+      printer.run(now);
+      if (room() == 0 && mayLose.getAsBoolean()) {
+        lose.run();
+      } else {
+        printer.add(symbol, code, false, now);
+      }
+    }
+
+    @Override
+    public void skip(int symbol, int code, long now) {
+      selector.punch(symbol);
+    }
+
+    @Override
+    public int skipWaiting(long now) {
+      printer.run(now);
+      return printer.skip(this::skip, now);
+    }
+  }
+
+  /** Prints as one the run of plain type that starts here, if it can. Returns its length. */
+  int printRun(Receiver receiver, short[] symbols, int start, int end, long now) {
+    if (!receiver.passesRuns() || !printer.isInstant(now) || !skipper.isIdle()) {
+      return 0;
+    }
+    int count = receiver.passRun(symbols, start, selector.plainUpTo(symbols, start, end), now);
+    if (count > 0) {
+      printer.passed(now);
+      selector.selectRun(symbols, start, count, now);
+    }
+    return count;
+  }
+
+  /** Prints what is due, and returns when more will be. */
+  long run(long now) {
+    long held = skipper.advance(now);
+    printer.run(now);
+    return Math.min(held, printer.deadline());
+  }
+
+  void catchUp(long now) {
+    skipper.endFlood(now);
+    printer.catchUp(now);
+  }
+
+  int waiting() {
+    return printer.waiting() + skipper.waiting();
+  }
+
+  boolean isBusy() {
+    return printer.deadline() != NEVER || skipper.waiting() > 0;
+  }
+}

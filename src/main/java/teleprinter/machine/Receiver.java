@@ -1,0 +1,220 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.NUL;
+
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
+import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
+import teleprinter.code.Decoder;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.Frame;
+import teleprinter.frame.Parity;
+import teleprinter.frame.Symbol;
+import teleprinter.machine.echo.LoopEcho;
+import teleprinter.machine.hooks.Listener;
+import teleprinter.text.host.EscapeFilter;
+import teleprinter.text.host.UnixSigns;
+import teleprinter.text.host.UnixText;
+
+/**
+ * The one way in from a line, in either role. It counts each symbol, takes out our own echo,
+ * decodes what is left once, and gives each character to one owner and then to every listener. It
+ * takes a symbol at a time, so how they were split between reads changes nothing.
+ */
+final class Receiver {
+  /** Takes what arrives: a job that has the terminal, a lent command, the bridge or the printer. */
+  interface Owner {
+    /** As in {@link Listener#heard}. */
+    void take(int symbol, int code, long now);
+
+    /** Whether rows are data to it, with no parity, no control and no host's text among them. */
+    default boolean takesData() {
+      return false;
+    }
+
+    /** Something was taken for spoilt echo, and may have been meant for it. */
+    default void echoSpoilt() {}
+  }
+
+  private final Medium medium;
+  private final LineStatistics statistics;
+  private final Supplier<Owner> owner;
+  private final Effects effects;
+  private final LoopEcho echo = new LoopEcho(new AfterEcho());
+  private final UnixSigns signs = new UnixSigns();
+  private Listener[] listeners = {};
+  private Code code;
+  private Decoder decoder;
+  private Frame frame;
+  private @Nullable UnixText unix;
+  private boolean binary;
+  private boolean oneLoop;
+  private boolean fromHost;
+  private long time;
+
+  Receiver(
+      Device device,
+      Medium medium,
+      LineStatistics statistics,
+      Supplier<Owner> owner,
+      Effects effects) {
+    this.medium = medium;
+    this.statistics = statistics;
+    this.owner = owner;
+    this.effects = effects;
+    code = Code.of(device);
+    decoder = code.decoder();
+    frame = device.get(Keys.FRAME);
+  }
+
+  /** {@code host} is false when the far end is a terminal. */
+  void configure(Device device, boolean newBinary, boolean host) {
+    code = Code.of(device);
+    decoder = decoder.changedTo(code);
+    frame = device.get(Keys.FRAME);
+    statistics.configure(frame);
+    binary = newBinary;
+    fromHost = host && code.hasParity();
+    // An ASCII host's echo is its own doing, and a machine in half duplex prints that twice.
+    oneLoop = device.get(Keys.DUPLEX) == Keys.Duplex.HALF && !fromHost;
+    unix =
+        !fromHost || device.get(Keys.HOST) == Keys.Host.RAW
+            ? null
+            : new UnixText(
+                device.get(Keys.REVERSE_FEED) ? EscapeFilter.Keeps.FEEDS : EscapeFilter.Keeps.NONE,
+                device.get(Keys.NATIONAL),
+                ascii -> deliver(frame.encode(ascii), ascii, time));
+  }
+
+  void listen(Listener listener) {
+    listeners = Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(Listener[]::new);
+  }
+
+  void dismiss(Listener listener) {
+    listeners =
+        Stream.of(listeners).filter(each -> !each.equals(listener)).toArray(Listener[]::new);
+  }
+
+  void receive(int symbol, long now) {
+    echo.advance(now);
+    statistics.received(symbol, binary || owner.get().takesData(), now);
+    if (!oneLoop) {
+      decode(code.row(symbol), now);
+      return;
+    }
+    echo.receive(code.row(symbol), now);
+    if (!binary && FlowControl.isControl(code.unshifted(symbol))) {
+      echo.hurry(now);
+    }
+  }
+
+  private final class AfterEcho implements LoopEcho.Sink {
+    @Override
+    public void fromFarEnd(int symbol, long now) {
+      decode(symbol, now);
+    }
+
+    @Override
+    public void spoilt(int count) {
+      statistics.echoSpoilt(count);
+      owner.get().echoSpoilt();
+    }
+  }
+
+  /** Also for a row that has been counted, and that a lent command has left unread. */
+  void decode(int row, long now) {
+    for (Listener listener : listeners) {
+      listener.arrived(row);
+    }
+    boolean text = fromHost && !binary && row == Symbol.bits(row) && !owner.get().takesData();
+    if (text && unix != null) {
+      time = now;
+      // A serial host whose frame has parity can send no UTF-8.
+      boolean parity = frame.parityInBit8() != Parity.NONE && medium != Medium.STREAM;
+      unix.put(parity ? Ascii.code(row) : row);
+      return;
+    }
+    if (text) {
+      advise(signs.see(row));
+    }
+    deliver(row, read(row), now);
+  }
+
+  private void deliver(int symbol, int ascii, long now) {
+    owner.get().take(symbol, ascii, now);
+    for (Listener listener : listeners) {
+      listener.heard(symbol, ascii, now);
+    }
+  }
+
+  /** The meaning of a row. On one loop our own come here too, since both ends share the shift. */
+  int read(int symbol) {
+    return symbol == Symbol.BREAK ? NUL : decoder.read(symbol);
+  }
+
+  /** A symbol has gone to the line. */
+  void sent(int symbol, long now) {
+    if (oneLoop) {
+      echo.sent(symbol, now);
+    }
+  }
+
+  /** Whether each symbol is one character at once, so that no more is delivered than was read. */
+  boolean isDirect() {
+    return unix == null && !oneLoop;
+  }
+
+  /** Whether a run of type may go straight to the printer, since only the role itself listens. */
+  boolean passesRuns() {
+    return isDirect() && fromHost && listeners.length == 1;
+  }
+
+  /** Counts as much of such a run as needs nothing but counting, and returns how much that is. */
+  int passRun(short[] symbols, int start, int end, long now) {
+    int stop = statistics.countable(symbols, start, end, binary);
+    if (stop > start) {
+      statistics.receivedAll(symbols, start, stop, binary, now);
+    }
+    for (int i = binary ? stop : signs.firstOfInterest(symbols, start, stop); i < stop; i++) {
+      advise(signs.see(symbols[i]));
+    }
+    return stop - start;
+  }
+
+  private void advise(@Nullable String sign) {
+    if (sign != null) {
+      effects.advise(
+          Notice.Kind.WARNING,
+          Message.of(
+              "The host sends "
+                  + sign
+                  + ", which a teleprinter cannot print. If it is a Unix host, ",
+              new Cure.Setting(Keys.HOST.name(), "unix"),
+              "."));
+    }
+  }
+
+  /** Returns when to be called again. */
+  long advance(long now) {
+    return echo.advance(now);
+  }
+
+  /** How many symbols have come, and are not yet known to be echo or text. */
+  int holding() {
+    return echo.holding();
+  }
+
+  Decoder decoder() {
+    return decoder;
+  }
+
+  void finish(long now) {
+    echo.finish(now);
+    statistics.report();
+  }
+}

@@ -1,0 +1,282 @@
+package teleprinter.machine.echo;
+
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.frame.Symbol;
+
+/**
+ * On a single current loop all that we send comes back, unless noise or a key spoils it. A line
+ * with two pairs of wires returns nothing. This finds out which it has, and lets through only what
+ * the far end sent of itself. A row that could be either is held until those after it, or a
+ * silence, decide.
+ */
+public final class LoopEcho {
+  /** Where the verdicts go. */
+  public interface Sink {
+    void fromFarEnd(int symbol, long now);
+
+    /** This many rows of our echo were lost, changed or added. */
+    void spoilt(int count);
+  }
+
+  /** For this long after we sent, nothing on a loop is typing. It is also the deciding silence. */
+  private static final long PATIENCE = SECOND;
+
+  /** Two characters at 45 baud, and an adapter's delay. */
+  private static final long AT_ONCE = 400 * MILLISECOND;
+
+  private static final long LATEST_FIRST_ECHO = 5 * SECOND;
+
+  /** This many right rows together find our place, if they are within {@link #REACH} of it. */
+  private static final int RUN = 3;
+
+  private static final int REACH = 2;
+
+  /** This many find it anywhere. */
+  private static final int LONG_RUN = 12;
+
+  private static final int MOST_HELD = 64;
+  private static final int MOST_OWED = 1 << 17;
+
+  private enum Kind {
+    UNKNOWN,
+    LOOP,
+    SILENT
+  }
+
+  /**
+   * @param sentBefore how many rows we had sent when it came
+   * @param atOnce it came straight after the last of those
+   * @param expected it came while a loop's echo was owed
+   */
+  private record Arrival(int symbol, long sentBefore, boolean atOnce, boolean expected) {}
+
+  private final Sink sink;
+  private final StringBuilder owed = new StringBuilder();
+  private final List<Arrival> held = new ArrayList<>();
+  private Kind kind = Kind.UNKNOWN;
+  private long sent;
+  private long rightInARow;
+  private long lastSent;
+  private long lastEcho;
+  private long lastArrival;
+  private long ownBreakUntil = -1;
+
+  public LoopEcho(Sink sink) {
+    this.sink = sink;
+  }
+
+  public void sent(int symbol, long now) {
+    if (symbol == Symbol.BREAK) {
+      ownBreakUntil = now + PATIENCE;
+      return;
+    }
+    if (owed.length() == MOST_OWED) {
+      owed.delete(0, MOST_OWED / 2);
+    }
+    owed.append(rowOf(symbol));
+    sent++;
+    lastSent = now;
+  }
+
+  public void receive(int symbol, long now) {
+    // A chip that reports no BREAK gives a blank for it.
+    if (now <= ownBreakUntil
+        && (symbol == Symbol.BREAK || (kind == Kind.LOOP && rowOf(symbol) == NUL))) {
+      ownBreakUntil = -1;
+      return;
+    }
+    if (held.isEmpty()
+        && kind != Kind.LOOP
+        && now - lastSent > (kind == Kind.SILENT ? PATIENCE : LATEST_FIRST_ECHO)) {
+      owed.setLength(0);
+    }
+    if (symbol == Symbol.BREAK || (held.isEmpty() && owed.isEmpty())) {
+      sink.fromFarEnd(symbol, now);
+    } else if (held.isEmpty() && kind == Kind.LOOP && owed.charAt(0) == rowOf(symbol)) {
+      owed.deleteCharAt(0);
+      lastEcho = now;
+    } else {
+      hold(symbol, now);
+    }
+  }
+
+  private void hold(int symbol, long now) {
+    boolean expected = kind == Kind.LOOP && now - Math.max(lastSent, lastEcho) <= PATIENCE;
+    held.add(new Arrival(symbol, sent, now - lastSent <= AT_ONCE, expected));
+    lastArrival = now;
+    String rows = heldRows();
+    Fit place = findPlace(rows);
+    if (place != null) {
+      accept(place, now);
+    } else if (!mayYetFindPlace(rows)) {
+      decide(false, now);
+    }
+  }
+
+  /** Decides what a silence decides, and returns when to be called again. */
+  public long advance(long now) {
+    if (!held.isEmpty() && now >= lastArrival + PATIENCE) {
+      decide(true, now);
+    }
+    return held.isEmpty() ? NEVER : lastArrival + PATIENCE;
+  }
+
+  /** What has just come cannot wait, unless the line is known to return what we send. */
+  public void hurry(long now) {
+    if (!held.isEmpty()
+        && kind != Kind.LOOP
+        && Fit.of(heldRows(), owed, held.size()).faults() > 0) {
+      decide(true, now);
+    }
+  }
+
+  /** Nothing more will come. */
+  public void finish(long now) {
+    if (!held.isEmpty()) {
+      decide(true, now);
+    }
+    if (now - lastSent > AT_ONCE) {
+      writeOff();
+    }
+  }
+
+  /** How many rows wait for a verdict. */
+  public int holding() {
+    return held.size();
+  }
+
+  private @Nullable Fit findPlace(String rows) {
+    boolean all = rows.contentEquals(owed);
+    if (all && (kind == Kind.LOOP || held.get(0).atOnce() || rows.length() >= RUN)) {
+      return new Fit(rows.length(), rows.length(), 0);
+    }
+    Fit near = rows.length() < RUN ? null : isExpected() ? inStep(rows) : following(rows, RUN);
+    if (near != null || rows.length() < LONG_RUN) {
+      return near;
+    }
+    String run = rows.substring(rows.length() - LONG_RUN);
+    // Any two leaders are alike.
+    int at = run.chars().distinct().count() < REACH + 1 && !isExpected() ? -1 : owed.indexOf(run);
+    return at < 0 ? null : endingAt(rows, LONG_RUN, at);
+  }
+
+  /** The last rows are those that were due, give or take a few. */
+  private @Nullable Fit inStep(String rows) {
+    int due = rows.length() - RUN;
+    String run = rows.substring(due);
+    return IntStream.rangeClosed(
+            Math.max(0, due - REACH), Math.min(due + REACH, owed.length() - RUN))
+        .filter(at -> owed.substring(at, at + RUN).equals(run))
+        .mapToObj(at -> endingAt(rows, RUN, at))
+        .min(Comparator.comparingInt(Fit::faults))
+        .orElse(null);
+  }
+
+  /** The last rows each came straight after we sent the same, which no answer can do. */
+  private @Nullable Fit following(String rows, int length) {
+    Arrival first = held.get(rows.length() - length);
+    int owedThen = (int) (owed.length() - (sent - first.sentBefore()));
+    int at = owed.indexOf(rows.substring(rows.length() - length), owedThen - REACH);
+    return first.atOnce() && at >= 0 && at < owedThen ? endingAt(rows, length, at) : null;
+  }
+
+  private Fit endingAt(String rows, int run, int at) {
+    return new Fit(
+        rows.length(),
+        at + run,
+        Fit.faults(rows.substring(0, rows.length() - run), owed.subSequence(0, at)));
+  }
+
+  private boolean mayYetFindPlace(String rows) {
+    if (rows.length() == MOST_HELD) {
+      return false;
+    }
+    return isExpected()
+        ? rows.length() <= owed.length() + RUN
+        : owed.indexOf(rows) >= 0 || Fit.of(rows, owed, rows.length()).faults() <= faultsAllowed();
+  }
+
+  private int faultsAllowed() {
+    return kind == Kind.SILENT ? 0 : 1;
+  }
+
+  private boolean isExpected() {
+    return held.stream().anyMatch(Arrival::expected);
+  }
+
+  private void decide(boolean silence, long now) {
+    String rows = heldRows();
+    // Nobody can type while it prints.
+    int whileSending = (int) held.stream().filter(row -> row.sentBefore() < sent).count();
+    Fit fit = Fit.of(rows, owed, whileSending == 0 ? 0 : Math.min(rows.length(), whileSending + 1));
+    boolean nearlyAll =
+        fit.sent() == owed.length()
+            && fit.faults() <= faultsAllowed()
+            && rightInARow + fit.came() - fit.faults() >= RUN
+            && fit.came() > fit.faults();
+    Fit echo = isExpected() || nearlyAll ? fit : silence ? following(rows, rows.length()) : null;
+    if (echo != null) {
+      accept(echo, now);
+      release(held.size(), now);
+      return;
+    }
+    int kept = silence || rows.length() == MOST_HELD ? 0 : rows.length() - 1;
+    while (kept > 0 && owed.indexOf(rows.substring(rows.length() - kept)) < 0) {
+      kept--;
+    }
+    // The start of an echo, and then a stall, is no sign that the rest will not come.
+    if (owed.indexOf(rows) != 0) {
+      rightInARow = 0;
+      kind = kind == Kind.LOOP ? kind : Kind.SILENT;
+      if (kept == 0 && now - lastSent >= PATIENCE) {
+        writeOff();
+      }
+    }
+    release(rows.length() - kept, now);
+  }
+
+  private void accept(Fit fit, long now) {
+    owed.delete(0, fit.sent());
+    held.subList(0, fit.came()).clear();
+    lastEcho = now;
+    rightInARow += fit.faults() == 0 ? fit.came() : RUN;
+    kind = rightInARow >= RUN ? Kind.LOOP : kind;
+    if (fit.faults() > 0) {
+      sink.spoilt(fit.faults());
+    }
+  }
+
+  private void writeOff() {
+    if (kind == Kind.LOOP && !owed.isEmpty()) {
+      sink.spoilt(owed.length());
+    }
+    owed.setLength(0);
+  }
+
+  private void release(int count, long now) {
+    for (int i = 0; i < count; i++) {
+      sink.fromFarEnd(held.remove(0).symbol(), now);
+    }
+  }
+
+  private String heldRows() {
+    StringBuilder rows = new StringBuilder();
+    held.forEach(arrival -> rows.append(rowOf(arrival.symbol())));
+    return rows.toString();
+  }
+
+  /** Without bit 8, which a UART that does the parity may drop. */
+  private static char rowOf(int symbol) {
+    return (char) Ascii.code(symbol);
+  }
+}
