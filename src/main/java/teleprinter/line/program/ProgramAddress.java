@@ -149,7 +149,7 @@ public final class ProgramAddress implements LineAddress {
       }
       TerminalKind known =
           new TerminalKind(Terminfo.nameOrDumb(terminal.term()), terminal.columns());
-      return TerminalProgram.start(command, known, kind == Kind.COMMAND, this::ended);
+      return UnixProgram.start(command, known, kind == Kind.COMMAND, this::ended);
     } catch (IOException e) {
       throw new LineFailure(
           "cannot start "

@@ -25,19 +25,18 @@ import teleprinter.system.Threads;
  * own launcher would hand on the signals that we ignore, and then neither Ctrl-C nor a hang-up
  * would reach it.
  */
-final class TerminalProgram implements Line {
+final class UnixProgram implements Line {
   /** Time for a program to save its work after the hang-up. */
   private static final long GRACE = SECOND;
 
   private final Libc c;
-  private final PseudoTerminal terminal;
+  private final Conduit terminal;
   private final int pid;
   private final IntFunction<ProgramEnded> ending;
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private final AtomicBoolean sessionEnded = new AtomicBoolean();
 
-  private TerminalProgram(
-      Libc c, PseudoTerminal terminal, int pid, IntFunction<ProgramEnded> ending) {
+  private UnixProgram(Libc c, Conduit terminal, int pid, IntFunction<ProgramEnded> ending) {
     this.c = c;
     this.terminal = terminal;
     this.pid = pid;
@@ -45,11 +44,11 @@ final class TerminalProgram implements Line {
     Threads.start("program", this::collect);
   }
 
-  static TerminalProgram start(
+  static UnixProgram start(
       List<String> command, TerminalKind kind, boolean raw, IntFunction<ProgramEnded> ending)
       throws IOException {
     Libc c = Libc.load();
-    PseudoTerminal terminal = new PseudoTerminal(c, kind.columns(), raw);
+    Conduit terminal = new Conduit(c, kind.columns(), raw);
     List<String> words = new ArrayList<>(List.of("/usr/bin/env"));
     // These describe the user's own screen.
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
@@ -57,7 +56,7 @@ final class TerminalProgram implements Line {
     words.add("TERM=" + kind.term());
     words.addAll(command);
     try {
-      return new TerminalProgram(c, terminal, spawn(c, words, terminal.path()), ending);
+      return new UnixProgram(c, terminal, spawn(c, words, terminal.path()), ending);
     } catch (IOException e) {
       terminal.close();
       throw e;

@@ -12,7 +12,7 @@ import teleprinter.line.Line;
 import teleprinter.line.PlainBytes;
 
 /** A new pseudo-terminal, of which we hold the master. No call waits longer than a read may. */
-final class PseudoTerminal {
+final class Conduit {
   private static final int BUFFER = 4096;
   private static final short ROWS = 24;
 
@@ -31,7 +31,7 @@ final class PseudoTerminal {
 
   private boolean closed;
 
-  PseudoTerminal(Libc c, int columns, boolean raw) throws IOException {
+  Conduit(Libc c, int columns, boolean raw) throws IOException {
     this.c = c;
     master = checked(c.posixOpenpt(Libc.O_RDWR | Libc.O_NOCTTY));
     try {
