@@ -40,6 +40,9 @@ public interface Line extends AutoCloseable {
   /** Sets RTS or DTR. A line that has no signals ignores this. */
   default void setSignal(Signal signal, boolean on) throws IOException {}
 
+  /** Tells a program how wide its terminal now is. */
+  default void setColumns(int columns) throws IOException {}
+
   /** The signals that are on. */
   default Set<Signal> signals() {
     return Set.of();

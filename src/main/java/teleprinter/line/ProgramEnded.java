@@ -19,6 +19,15 @@ public final class ProgramEnded extends IOException {
     this.how = how;
   }
 
+  /** A status below 0 is the signal that ended it. */
+  public static ProgramEnded withStatus(int status) {
+    return status == 0
+        ? new ProgramEnded(How.WELL, "it has ended")
+        : new ProgramEnded(
+            How.BADLY,
+            status < 0 ? "it was ended by signal " + -status : "it ended with status " + status);
+  }
+
   public How how() {
     return how;
   }

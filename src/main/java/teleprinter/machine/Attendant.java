@@ -93,9 +93,9 @@ public abstract sealed class Attendant {
 
     @Override
     public void sendTape(String name, Tape tape, int firstRow) {
-      machine.loadTape(name, tape);
+      tape.checkCarriedBy(machine.device().line(), name);
+      machine.reader().load(name, tape, firstRow);
       machine.reader().setStopsAtSections(false);
-      machine.reader().setPosition(firstRow);
       machine.reader().setLever(TapeReader.Lever.START);
     }
 

@@ -285,7 +285,7 @@ public final class Machine implements Equipment {
   /** Puts a tape in the reader. Throws {@link BadInput} if the frame would change a row. */
   public void loadTape(String name, Tape tape) {
     tape.checkCarriedBy(device.line(), name);
-    reader.load(name, tape);
+    reader.load(name, tape, 0);
   }
 
   public TapeReader reader() {

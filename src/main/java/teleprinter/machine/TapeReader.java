@@ -74,19 +74,19 @@ public final class TapeReader {
     runSignal = run == Keys.ReaderRun.NONE ? null : Signal.valueOf(run.name());
   }
 
-  /** Puts a tape in, at its first row, with the lever at STOP to wait for START or DC1. */
-  void load(String newName, Tape newTape) {
+  /** Puts a tape in, at a row counted from 0, with the lever at STOP to wait for START or DC1. */
+  void load(String newName, Tape newTape, int row) {
     detach();
     tape = newTape;
     name = newName;
-    position = 0;
+    position = row;
     halt();
     begin();
     setStopsAtSections(stopsAtSections);
   }
 
   public void unload() {
-    load("", NO_TAPE);
+    load("", NO_TAPE, 0);
   }
 
   public void setLever(Lever newLever) {

@@ -4,111 +4,91 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
+import teleprinter.failure.Words;
 import teleprinter.frame.SymbolQueue;
-import teleprinter.system.Os;
-import teleprinter.system.Shells;
+import teleprinter.line.Line;
+import teleprinter.line.ProgramEnded;
+import teleprinter.line.program.Program;
 import teleprinter.system.Threads;
 
-/** A command that has the line as its standard input and output. Its errors go to ours. */
+/** A command that has the line as its standard input and output, with a thread for each. */
 final class LentProgram {
   private static final int CAPACITY = 1 << 16;
 
-  /**
-   * After the command, this gathers what it left unread, which is often the host's next prompt. Its
-   * closed output tells us to stop giving it more.
-   */
-  private static final String THEN_GATHER =
-      "/bin/sh -c -- \"$0\"; status=$?; exec >&-; cat >\"$1\"; exit $status";
-
-  private final Process process;
-  private final Path unread;
+  private final Program program;
   private final Runnable wake;
+  private final Thread feeder;
   private final SymbolQueue toProgram = new SymbolQueue();
   private final SymbolQueue toLine = new SymbolQueue();
-  private boolean outputEnded;
+  private boolean ended;
+  private String failure = "";
 
   /** {@code wake} is run, on any thread, when there is something new to do. */
   LentProgram(String command, Path folder, Runnable wake) throws IOException {
     this.wake = wake;
-    unread = Files.createTempFile("teleprinter", null);
-    List<String> words =
-        Os.CURRENT == Os.WINDOWS
-            ? Shells.running(command, Os.CURRENT)
-            : List.of("/bin/sh", "-c", THEN_GATHER, command, unread.toAbsolutePath().toString());
-    try {
-      process =
-          new ProcessBuilder(words)
-              .directory(folder.toAbsolutePath().toFile())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-    } catch (IOException e) {
-      Files.delete(unread);
-      throw e;
-    }
-    Threads.start("lent-input", this::feed);
+    program = Program.onPipes(command, folder);
+    feeder = Threads.start("lent-input", this::feed);
     Threads.start("lent-output", this::drain);
   }
 
   private void feed() {
-    try (OutputStream in = process.getOutputStream()) {
+    try {
       for (byte[] bytes = awaitInput(); bytes.length > 0; bytes = awaitInput()) {
-        in.write(bytes);
-        in.flush();
+        taken(program.write(bytes, bytes.length));
         wake.run();
       }
-    } catch (IOException readsNoMore) {
-      // Its status will tell whether that was meant.
+    } catch (IOException closed) {
+      // The rest is unread.
     }
   }
 
   private synchronized byte[] awaitInput() {
-    while (toProgram.isEmpty() && !outputEnded) {
+    while (toProgram.isEmpty() && !ended) {
       Threads.await(this, 3600 * SECOND);
     }
-    byte[] bytes = new byte[toProgram.size()];
+    byte[] bytes = new byte[ended ? 0 : Math.min(4096, toProgram.size())];
     for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) toProgram.remove();
+      bytes[i] = (byte) toProgram.peek(i);
     }
     return bytes;
   }
 
+  private synchronized void taken(int count) {
+    toProgram.drop(count);
+  }
+
   private void drain() {
-    byte[] bytes = new byte[4096];
-    try (InputStream out = process.getInputStream()) {
-      for (int count = out.read(bytes); count >= 0; count = out.read(bytes)) {
-        offer(bytes, count);
+    short[] symbols = new short[4096];
+    try {
+      while (true) {
+        offer(symbols, program.read(symbols));
         wake.run();
       }
-    } catch (IOException ended) {
-      // As at the end of its output.
+    } catch (IOException e) {
+      end(
+          e instanceof ProgramEnded end && end.how() == ProgramEnded.How.WELL
+              ? ""
+              : Words.reason(e));
     }
-    endOutput();
-    process.onExit().join();
     wake.run();
   }
 
-  private synchronized void offer(byte[] bytes, int count) {
-    while (toLine.size() >= CAPACITY && !outputEnded) {
+  private synchronized void offer(short[] symbols, int count) {
+    while (toLine.size() >= CAPACITY && !ended) {
       Threads.await(this, 3600 * SECOND);
     }
-    for (int i = 0; i < count; i++) {
-      toLine.add(bytes[i] & 0xFF);
-    }
+    toLine.addAll(symbols, count);
   }
 
-  private synchronized void endOutput() {
-    outputEnded = true;
+  private synchronized void end(String why) {
+    failure = ended ? failure : why;
+    ended = true;
     notifyAll();
   }
 
   synchronized int room() {
-    return outputEnded ? 0 : Math.max(0, CAPACITY - toProgram.size());
+    return Math.max(0, CAPACITY - toProgram.size());
   }
 
   synchronized void give(int bits) {
@@ -125,26 +105,25 @@ final class LentProgram {
 
   /** Whether it has ended, and all that it wrote has been handed on. */
   synchronized boolean isOver() {
-    return outputEnded && toLine.isEmpty() && !process.isAlive();
+    return ended && toLine.isEmpty();
   }
 
-  int status() {
-    return process.exitValue();
+  /** How it ended, as "it ended with status 3"; empty if that was well. */
+  synchronized String failure() {
+    return failure;
   }
 
   /** Ends it if it is running, and returns what it was given and did not read. */
   byte[] close() {
-    Shells.end(
-        Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList(), SECOND);
-    endOutput();
+    end("it was stopped");
+    Threads.join(feeder, 3 * Line.READ_WAIT);
     ByteArrayOutputStream left = new ByteArrayOutputStream();
-    try {
-      left.writeBytes(Files.readAllBytes(unread));
-      Files.delete(unread);
-    } catch (IOException gone) {
-      // The recording still has those bytes.
+    left.writeBytes(program.end());
+    synchronized (this) {
+      for (int i = 0; i < toProgram.size(); i++) {
+        left.write(toProgram.peek(i));
+      }
     }
-    left.writeBytes(awaitInput());
     return left.toByteArray();
   }
 }

@@ -116,8 +116,8 @@ final class Loan implements Borrower {
     return program.isOver();
   }
 
-  int status() {
-    return program.status();
+  String failure() {
+    return program.failure();
   }
 
   /** Ends the command. What it did not read is left in {@code heard}, or else given back. */

@@ -320,9 +320,9 @@ final class Performer {
               return false;
             }
             takeBack();
-            if (lent.status() != 0) {
+            if (!lent.failure().isEmpty()) {
               throw new BadInput(
-                  Heard.quote(command) + " ended with status " + lent.status() + ".");
+                  Heard.quote(command) + lent.failure().replaceFirst("^it", "") + ".");
             }
             return true;
           };

@@ -1,5 +1,6 @@
 package teleprinter.station;
 
+import teleprinter.device.Device;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Outlet;
 
@@ -16,6 +17,9 @@ public interface Link extends Outlet {
 
   /** Whether nothing is on its way in either direction. */
   boolean isQuiet();
+
+  /** The device has changed, in ways that need no reopening. */
+  default void reconfigured(Device device) {}
 
   /** A simulated link is stepped through every deadline exactly, even when the station is late. */
   default boolean isSimulated() {

@@ -134,7 +134,9 @@ final class PortLink implements Link {
       // At once: while it is held open, an adapter that is plugged in again gets another name.
       connection.measure();
       connection.close(false);
-      connection.outbox().lineWent();
+      if (!(reason instanceof ProgramEnded)) {
+        connection.outbox().lineWent();
+      }
       station().post(now -> lost(reason, now));
       if (!reconnects || leaving || !reopen()) {
         return;
@@ -287,6 +289,15 @@ final class PortLink implements Link {
     }
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
     return requireNonNull(inlet).room() > 0 && !inbox.isEmpty() ? 0 : NEVER;
+  }
+
+  @Override
+  public void reconfigured(Device device) {
+    try {
+      connection.line().setColumns(device.get(Keys.COLUMNS));
+    } catch (IOException gone) {
+      // The reader reports that.
+    }
   }
 
   @Override

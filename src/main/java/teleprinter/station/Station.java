@@ -19,6 +19,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
+import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Effects;
 import teleprinter.machine.Equipment;
@@ -68,6 +69,11 @@ public final class Station<E extends Equipment> {
     links.put(link, equipment);
     watchers.add(
         new Watcher() {
+          @Override
+          public void reconfigured(Device device, long now) {
+            links.keySet().forEach(each -> each.reconfigured(device));
+          }
+
           @Override
           public void ended(JobResult result) {
             // A demonstration's jobs are its own, and have no far end to disappoint.

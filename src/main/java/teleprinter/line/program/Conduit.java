@@ -8,20 +8,30 @@ import com.sun.jna.NativeLong;
 import java.io.IOException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import teleprinter.line.Line;
 import teleprinter.line.PlainBytes;
 
-/** A new pseudo-terminal, of which we hold the master. No call waits longer than a read may. */
+/** Our end of a program's input and output. No call waits longer than a read may. */
 final class Conduit {
   private static final int BUFFER = 4096;
   private static final short ROWS = 24;
 
   private final Libc c;
-  private final int master;
-  private final String path;
+  private final int fromProgram;
+  private final int toProgram;
 
-  /** Held open, so that a program which closes its terminal for a while does not hang it up. */
-  private final int slave;
+  /**
+   * The program's own ends, which we hold too. So we can see what it has not read, and a program
+   * that closes its terminal for a while does not hang it up.
+   */
+  private final int itsInput;
+
+  private final int itsOutput;
+
+  /** Empty for pipes. */
+  private final String terminal;
 
   private final Memory input = new Memory(BUFFER);
   private final Memory output = new Memory(BUFFER);
@@ -31,83 +41,136 @@ final class Conduit {
 
   private boolean closed;
 
-  Conduit(Libc c, int columns, boolean raw) throws IOException {
+  private Conduit(Libc c, int[] in, int[] out, String terminal) {
     this.c = c;
-    master = checked(c.posixOpenpt(Libc.O_RDWR | Libc.O_NOCTTY));
+    this.terminal = terminal;
+    itsInput = in[0];
+    toProgram = in[1];
+    fromProgram = out[0];
+    itsOutput = out[1];
+    c.fcntl(toProgram, Libc.F_SETFL, Libc.O_NONBLOCK);
+  }
+
+  static Conduit pseudoTerminal(Libc c, int columns, boolean raw) throws IOException {
+    int master = checked(c, c.posixOpenpt(Libc.O_RDWR | Libc.O_NOCTTY));
+    Conduit made;
     try {
-      checked(c.grantpt(master));
-      checked(c.unlockpt(master));
-      path = String.valueOf(c.ptsname(master));
-      slave = checked(c.open(path, Libc.O_RDWR | Libc.O_NOCTTY));
+      checked(c, c.grantpt(master));
+      checked(c, c.unlockpt(master));
+      String path = String.valueOf(c.ptsname(master));
+      int slave = checked(c, c.open(path, Libc.O_RDWR | Libc.O_NOCTTY));
+      made = new Conduit(c, new int[] {slave, master}, new int[] {master, slave}, path);
     } catch (IOException e) {
       c.close(master);
       throw e;
     }
-    c.fcntl(master, Libc.F_SETFL, Libc.O_NONBLOCK);
-    c.ioctl(
-        slave, new NativeLong(Libc.TIOCSWINSZ), (Object) new short[] {ROWS, (short) columns, 0, 0});
+    made.setColumns(columns);
     if (raw) {
       Memory settings = new Memory(Libc.OPAQUE);
-      checked(c.tcgetattr(slave, settings));
+      checked(c, c.tcgetattr(made.itsInput, settings));
       c.cfmakeraw(settings);
-      checked(c.tcsetattr(slave, 0, settings));
+      checked(c, c.tcsetattr(made.itsInput, 0, settings));
     }
+    return made;
   }
 
-  private int checked(int result) throws IOException {
+  static Conduit pipes(Libc c) throws IOException {
+    int[] in = new int[2];
+    int[] out = new int[2];
+    checked(c, c.pipe(in));
+    checked(c, c.pipe(out));
+    return new Conduit(c, in, out, "");
+  }
+
+  private static int checked(Libc c, int result) throws IOException {
     if (result < 0) {
       throw new IOException(
-          "no pseudo-terminal could be made: " + c.strerror(Native.getLastError()));
+          "no pseudo-terminal or pipe could be made: " + c.strerror(Native.getLastError()));
     }
     return result;
   }
 
-  String path() {
-    return path;
+  /** Has a program that is being spawned take its ends. On pipes its errors go to ours. */
+  void attach(Memory actions) {
+    if (terminal.isEmpty()) {
+      c.posixSpawnFileActionsAdddup2(actions, itsInput, 0);
+      c.posixSpawnFileActionsAdddup2(actions, itsOutput, 1);
+      return;
+    }
+    // The first terminal that a new session opens becomes its controlling one.
+    c.posixSpawnFileActionsAddopen(actions, 0, terminal, Libc.O_RDWR, 0);
+    c.posixSpawnFileActionsAdddup2(actions, 0, 1);
+    c.posixSpawnFileActionsAdddup2(actions, 0, 2);
   }
 
-  private boolean await(short event, long patience) throws IOException {
-    if (closed) {
-      throw new IOException("it was closed");
+  private int whileOpen(IntSupplier call) throws IOException {
+    use.readLock().lock();
+    try {
+      if (closed) {
+        throw new IOException("it was closed");
+      }
+      return call.getAsInt();
+    } finally {
+      use.readLock().unlock();
     }
+  }
+
+  private boolean await(int descriptor, short event, long patience) {
     try (Memory wanted = new Memory(8)) {
-      wanted.setInt(0, master);
+      wanted.setInt(0, descriptor);
       wanted.setShort(4, event);
       return c.poll(wanted, new NativeLong(1), (int) (patience / MILLISECOND)) > 0;
     }
   }
 
+  void setColumns(int columns) throws IOException {
+    short[] size = {ROWS, (short) columns, 0, 0};
+    whileOpen(() -> c.ioctl(itsInput, new NativeLong(Libc.TIOCSWINSZ), (Object) size));
+  }
+
   boolean hasInput() throws IOException {
-    use.readLock().lock();
-    try {
-      return await(Libc.POLLIN, 0);
-    } finally {
-      use.readLock().unlock();
-    }
+    return whileOpen(() -> await(fromProgram, Libc.POLLIN, 0) ? 1 : 0) > 0;
   }
 
   int read(short[] symbols, long patience) throws IOException {
-    use.readLock().lock();
-    try {
-      int most = await(Libc.POLLIN, patience) ? Math.min(BUFFER, symbols.length) : 0;
-      int count =
-          most == 0 ? 0 : Math.max(0, c.read(master, input, new NativeLong(most)).intValue());
-      byte[] bytes = input.getByteArray(0, count);
-      PlainBytes.toSymbols(bytes, count, symbols);
-      return count;
-    } finally {
-      use.readLock().unlock();
-    }
+    NativeLong most = new NativeLong(Math.min(BUFFER, symbols.length));
+    int count =
+        whileOpen(
+            () ->
+                await(fromProgram, Libc.POLLIN, patience)
+                    ? Math.max(0, c.read(fromProgram, input, most).intValue())
+                    : 0);
+    PlainBytes.toSymbols(input.getByteArray(0, count), count, symbols);
+    return count;
   }
 
   int write(byte[] bytes, int count) throws IOException {
-    use.readLock().lock();
-    try {
-      int most = await(Libc.POLLOUT, Line.READ_WAIT) ? Math.min(BUFFER, count) : 0;
-      output.write(0, bytes, 0, most);
-      return most == 0 ? 0 : Math.max(0, c.write(master, output, new NativeLong(most)).intValue());
-    } finally {
-      use.readLock().unlock();
+    int most = Math.min(BUFFER, count);
+    output.write(0, bytes, 0, most);
+    return whileOpen(
+        () ->
+            await(toProgram, Libc.POLLOUT, Line.READ_WAIT)
+                ? Math.max(0, c.write(toProgram, output, new NativeLong(most)).intValue())
+                : 0);
+  }
+
+  /** How many bytes wait for the program. A terminal in its ordinary mode counts whole lines. */
+  int unread() throws IOException {
+    int[] count = new int[1];
+    whileOpen(
+        () ->
+            await(itsInput, Libc.POLLIN, 0)
+                ? c.ioctl(itsInput, new NativeLong(Libc.FIONREAD), (Object) count)
+                : 0);
+    return count[0];
+  }
+
+  /** Those bytes, once the program has gone. */
+  byte[] takeUnread() throws IOException {
+    NativeLong most = new NativeLong(unread());
+    try (Memory bytes = new Memory(most.longValue() + 1)) {
+      return bytes.getByteArray(
+          0, whileOpen(() -> Math.max(0, c.read(itsInput, bytes, most).intValue())));
     }
   }
 
@@ -116,8 +179,7 @@ final class Conduit {
     use.writeLock().lock();
     try {
       if (!closed) {
-        c.close(slave);
-        c.close(master);
+        IntStream.of(itsInput, itsOutput, toProgram, fromProgram).distinct().forEach(c::close);
       }
       closed = true;
     } finally {

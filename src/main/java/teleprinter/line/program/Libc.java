@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.system.NativeCalls;
 import teleprinter.system.Os;
 
-/** The calls of the C library that a pseudo-terminal needs, with the numbers of Linux and macOS. */
+/** The calls of the C library that running a program needs, with the numbers of Linux and macOS. */
 interface Libc extends Library {
   boolean MAC = Os.CURRENT == Os.MAC;
 
@@ -18,6 +18,7 @@ interface Libc extends Library {
   int O_NONBLOCK = MAC ? 4 : 0x800;
   int F_SETFL = 4;
   long TIOCSWINSZ = MAC ? 0x80087467L : 0x5414;
+  long FIONREAD = MAC ? 0x4004667FL : 0x541B;
   short POLLIN = 1;
   short POLLOUT = 4;
   int EINTR = 4;
@@ -46,6 +47,8 @@ interface Libc extends Library {
   @Nullable String ptsname(int master);
 
   int open(String path, int flags);
+
+  int pipe(int[] descriptors);
 
   int close(int descriptor);
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import teleprinter.line.Line;
 import teleprinter.line.PlainBytes;
 import teleprinter.line.ProgramEnded;
 import teleprinter.line.TerminalKind;
@@ -15,15 +14,15 @@ import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
 /** A program on pipes, for a system that has no pseudo-terminals. */
-final class PipedProgram implements Line {
+final class PipedProgram implements Program {
   private static final long POLL = 5 * MILLISECOND;
 
   private final Process process;
   private final IntFunction<ProgramEnded> ending;
   private final byte[] input = new byte[4096];
 
-  private PipedProgram(Process process, IntFunction<ProgramEnded> ending) {
-    this.process = process;
+  PipedProgram(ProcessBuilder builder, IntFunction<ProgramEnded> ending) throws IOException {
+    process = builder.start();
     this.ending = ending;
   }
 
@@ -33,7 +32,7 @@ final class PipedProgram implements Line {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("TERM", Terminfo.DUMB);
     builder.environment().put("COLUMNS", String.valueOf(kind.columns()));
-    return new PipedProgram(builder.start(), ending);
+    return new PipedProgram(builder, ending);
   }
 
   @Override
@@ -70,6 +69,12 @@ final class PipedProgram implements Line {
       Threads.sleep(READ_WAIT);
       return 0;
     }
+  }
+
+  @Override
+  public byte[] end() {
+    close();
+    return new byte[0];
   }
 
   @Override

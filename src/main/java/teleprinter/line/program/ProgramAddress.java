@@ -149,7 +149,7 @@ public final class ProgramAddress implements LineAddress {
       }
       TerminalKind known =
           new TerminalKind(Terminfo.nameOrDumb(terminal.term()), terminal.columns());
-      return UnixProgram.start(command, known, kind == Kind.COMMAND, this::ended);
+      return UnixProgram.onTerminal(command, known, kind == Kind.COMMAND, this::ended);
     } catch (IOException e) {
       throw new LineFailure(
           "cannot start "
@@ -163,11 +163,8 @@ public final class ProgramAddress implements LineAddress {
     }
   }
 
-  /** A status below 0 is the signal that ended it. */
   private ProgramEnded ended(int status) {
-    if (status == 0) {
-      return new ProgramEnded(ProgramEnded.How.WELL, "it has ended");
-    }
+
     if (kind == Kind.COMMAND && (status == NOT_FOUND || status == NOT_EXECUTABLE)) {
       return new ProgramEnded(
           ProgramEnded.How.NEVER_RAN,
@@ -183,8 +180,6 @@ public final class ProgramAddress implements LineAddress {
           "ssh could not connect, or lost the connection (status 255). Its own words are on the"
               + " paper; check that plain `ssh` reaches that host");
     }
-    return new ProgramEnded(
-        ProgramEnded.How.BADLY,
-        status < 0 ? "it was ended by signal " + -status : "it ended with status " + status);
+    return ProgramEnded.withStatus(status);
   }
 }

@@ -8,62 +8,89 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import teleprinter.line.Line;
 import teleprinter.line.ProgramEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
 /**
- * A program in a session of its own, with a new pseudo-terminal as its controlling terminal. Java's
- * own launcher would hand on the signals that we ignore, and then neither Ctrl-C nor a hang-up
- * would reach it.
+ * A program in a session of its own, on pipes or on a new controlling terminal. Java's own launcher
+ * would hand on the signals that we ignore, and then neither Ctrl-C nor a hang-up would reach it.
  */
-final class UnixProgram implements Line {
+final class UnixProgram implements Program {
   /** Time for a program to save its work after the hang-up. */
   private static final long GRACE = SECOND;
 
+  /** A terminal can count only 4,095 unread bytes, and hides any more. */
+  private static final int MOST_UNREAD = 2048;
+
+  /** Linux counts a byte only once a worker of its own has passed it on. */
+  private static final long SETTLING = 10 * MILLISECOND;
+
   private final Libc c;
-  private final Conduit terminal;
+  private final Conduit conduit;
   private final int pid;
   private final IntFunction<ProgramEnded> ending;
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private final AtomicBoolean sessionEnded = new AtomicBoolean();
 
-  private UnixProgram(Libc c, Conduit terminal, int pid, IntFunction<ProgramEnded> ending) {
+  /** No fewer than wait for the program. It belongs to the thread that writes. */
+  private int mayBeUnread;
+
+  private UnixProgram(Libc c, Conduit conduit, int pid, IntFunction<ProgramEnded> ending) {
     this.c = c;
-    this.terminal = terminal;
+    this.conduit = conduit;
     this.pid = pid;
     this.ending = ending;
     Threads.start("program", this::collect);
   }
 
-  static UnixProgram start(
+  static UnixProgram onTerminal(
       List<String> command, TerminalKind kind, boolean raw, IntFunction<ProgramEnded> ending)
       throws IOException {
     Libc c = Libc.load();
-    Conduit terminal = new Conduit(c, kind.columns(), raw);
+
     List<String> words = new ArrayList<>(List.of("/usr/bin/env"));
     // These describe the user's own screen.
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
         .forEach(name -> words.addAll(List.of("-u", name)));
     words.add("TERM=" + kind.term());
     words.addAll(command);
+    return start(c, words, Conduit.pseudoTerminal(c, kind.columns(), raw), ending);
+  }
+
+  static UnixProgram onPipes(List<String> command, Path folder) throws IOException {
+    Libc c = Libc.load();
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "/bin/sh",
+                "-c",
+                "cd -- \"$0\" && exec \"$@\"",
+                folder.toAbsolutePath().toString()));
+    words.addAll(command);
+    return start(c, words, Conduit.pipes(c), ProgramEnded::withStatus);
+  }
+
+  private static UnixProgram start(
+      Libc c, List<String> words, Conduit conduit, IntFunction<ProgramEnded> ending)
+      throws IOException {
     try {
-      return new UnixProgram(c, terminal, spawn(c, words, terminal.path()), ending);
+      return new UnixProgram(c, conduit, spawn(c, words, conduit), ending);
     } catch (IOException e) {
-      terminal.close();
+      conduit.close();
       throw e;
     }
   }
 
-  private static int spawn(Libc c, List<String> words, String terminal) throws IOException {
+  private static int spawn(Libc c, List<String> words, Conduit conduit) throws IOException {
     Memory attributes = new Memory(Libc.OPAQUE);
     Memory actions = new Memory(Libc.OPAQUE);
     Memory signals = new Memory(Libc.OPAQUE);
@@ -75,10 +102,7 @@ final class UnixProgram implements Line {
     c.posixSpawnattrSetflags(
         attributes, (short) (Libc.SPAWN_SETSID | Libc.SPAWN_SETSIGDEF | Libc.SPAWN_SETSIGMASK));
     c.posixSpawnFileActionsInit(actions);
-    // The first terminal that a new session opens becomes its controlling one.
-    c.posixSpawnFileActionsAddopen(actions, 0, terminal, Libc.O_RDWR, 0);
-    c.posixSpawnFileActionsAdddup2(actions, 0, 1);
-    c.posixSpawnFileActionsAdddup2(actions, 0, 2);
+    conduit.attach(actions);
     // Java leaves its files open across exec, and the program must not hold our port.
     for (String open : requireNonNullElse(new File("/dev/fd").list(), new String[0])) {
       if (Integer.parseInt(open) > 2 && new File("/dev/fd", open).exists()) {
@@ -139,7 +163,7 @@ final class UnixProgram implements Line {
   @Override
   public int read(short[] symbols) throws IOException {
     boolean ended = status.isDone();
-    int count = terminal.read(symbols, ended ? 0 : READ_WAIT);
+    int count = conduit.read(symbols, ended ? 0 : READ_WAIT);
     if (count == 0 && ended) {
       throw ending.apply(status.join());
     }
@@ -148,23 +172,58 @@ final class UnixProgram implements Line {
 
   @Override
   public boolean hasInput() throws IOException {
-    return terminal.hasInput();
+    return conduit.hasInput();
   }
 
-  /** We hold its terminal open, so a write would succeed though nobody will ever read it. */
+  /** We hold its input open, so a write would succeed though nobody will ever read it. */
   @Override
   public int write(byte[] bytes, int count) throws IOException {
     if (status.isDone()) {
       Threads.sleep(READ_WAIT);
       return 0;
     }
-    return terminal.write(bytes, count);
+    if (mayBeUnread == MOST_UNREAD) {
+      Threads.sleep(SETTLING / 5);
+      mayBeUnread = Math.min(MOST_UNREAD, conduit.unread());
+    }
+    int written = conduit.write(bytes, Math.min(count, MOST_UNREAD - mayBeUnread));
+    mayBeUnread += written;
+    return written;
+  }
+
+  @Override
+  public int mostUnwritten() {
+    return 2 * MOST_UNREAD;
+  }
+
+  /** A program has taken only what it has read. */
+  @Override
+  public int unwritten() throws IOException {
+    Threads.sleep(SETTLING);
+    return conduit.unread();
+  }
+
+  @Override
+  public void setColumns(int columns) throws IOException {
+    conduit.setColumns(columns);
+  }
+
+  @Override
+  public byte[] end() {
+    endSession(members());
+    try {
+      return conduit.takeUnread();
+    } catch (IOException closedBefore) {
+      return new byte[0];
+    } finally {
+      conduit.close();
+    }
   }
 
   @Override
   public void close() {
     List<ProcessHandle> members = members();
-    terminal.close();
+    conduit.close();
     endSession(members);
   }
 }

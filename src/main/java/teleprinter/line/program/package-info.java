@@ -1,4 +1,7 @@
-/** Lines whose far end is a program that the user named. Only this package uses JNA. */
+/**
+ * Programs that the user named, as lines or as commands that borrow one. Only this package uses
+ * JNA.
+ */
 @NullMarked
 package teleprinter.line.program;
 

@@ -1,0 +1,29 @@
+package teleprinter.line.program;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import teleprinter.line.Line;
+import teleprinter.line.ProgramEnded;
+import teleprinter.system.Os;
+import teleprinter.system.Shells;
+
+/** A running program, as a line. Its end is a {@link ProgramEnded} from a read. */
+public interface Program extends Line {
+  /** Starts a command of the system's shell in a folder, on pipes. Its errors go to ours. */
+  static Program onPipes(String command, Path folder) throws IOException {
+    List<String> words = Shells.running(command, Os.CURRENT);
+    return Os.CURRENT == Os.WINDOWS
+        ? new PipedProgram(
+            new ProcessBuilder(words)
+                .directory(folder.toAbsolutePath().toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT),
+            ProgramEnded::withStatus)
+        : UnixProgram.onPipes(words, folder);
+  }
+
+  /**
+   * Ends it and all that it started, and returns what it was given and is known not to have read.
+   */
+  byte[] end();
+}
