@@ -23,7 +23,8 @@ import teleprinter.machine.Machine;
 import teleprinter.machine.Operation;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
-import teleprinter.session.Session;
+import teleprinter.session.OnLine;
+import teleprinter.session.Teleprinter;
 import teleprinter.session.TextFiles;
 import teleprinter.station.Setup;
 import teleprinter.station.Station;
@@ -113,6 +114,7 @@ final class ConnectCommand implements Callable<Integer> {
     SessionOptions.Work work =
         session.work(
             setup,
+            null,
             new TextFiles(
                 session.encoding.charset, false, false, true, "Send a tape with --reader."));
     work.refuseTwoTapes(reader != null, punch != null);
@@ -122,7 +124,7 @@ final class ConnectCommand implements Callable<Integer> {
     runner.beforeOpening(address);
 
     Station<Machine> station = setup.connect(new Paper());
-    Session running = session.begin(Session.connected(station, setup), files);
+    OnLine running = session.begin(new Teleprinter(station, setup), files);
     Machine machine = station.equipment();
 
     if (noPrint) {

@@ -17,7 +17,7 @@ import teleprinter.files.SessionFiles;
 import teleprinter.headless.Streams;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
-import teleprinter.session.Session;
+import teleprinter.session.Demonstration;
 import teleprinter.station.Overrides;
 
 @Command(
@@ -98,6 +98,6 @@ final class DemoCommand implements Callable<Integer> {
       demo.tour();
     }
     runner.beforeStarting();
-    return runner.run(Session.ofDemo(demo).keeping(files));
+    return runner.run(new Demonstration(demo).keeping(files));
   }
 }

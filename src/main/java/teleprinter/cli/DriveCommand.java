@@ -1,6 +1,5 @@
 package teleprinter.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
@@ -23,7 +22,7 @@ import teleprinter.machine.Driver;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.TestPage;
 import teleprinter.paper.Paper;
-import teleprinter.session.Session;
+import teleprinter.session.Computer;
 import teleprinter.station.Lines;
 import teleprinter.station.Setup;
 import teleprinter.tape.Tape;
@@ -136,15 +135,14 @@ final class DriveCommand implements Callable<Integer> {
     }
     SessionOptions.Work work =
         session.work(
-            setup, layout.files(session.encoding.charset, "Punch a tape with --punch-tape."));
+            setup, host, layout.files(session.encoding.charset, "Punch a tape with --punch-tape."));
     work.refuseTwoTapes(false, readTape != null);
     SessionFiles files = show.files(readTape, session.recording.file, work.inputs(inputs), true);
     work.checkOutputs(inputs, files);
 
     runner.beforeOpening(address);
-    Session running = session.begin(Session.open(setup, host, new Paper()), files);
-    Driver driver = requireNonNull(running.driver());
-    startJobs(driver, tape, firstRow, pacing);
+    Computer running = session.begin(Computer.open(setup, host, new Paper()), files);
+    startJobs(running.driver(), tape, firstRow, pacing);
     work.start(running);
     return runner.run(running);
   }

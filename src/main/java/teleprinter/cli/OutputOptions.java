@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.export.Picture;
 import teleprinter.failure.BadInput;
+import teleprinter.system.DistinctFiles;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.StandardStream;
@@ -34,9 +35,7 @@ final class OutputOptions {
       inputs.forEach(StandardStream.OUTPUT::checkIsNot);
       return null;
     }
-    for (Path read : inputs) {
-      OutputFiles.checkDistinct(file, read);
-    }
+    new DistinctFiles(inputs).addOutput(file);
     OutputFiles.check(file, force);
     return file;
   }

@@ -18,10 +18,11 @@ import teleprinter.headless.Reporter;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Speed;
 import teleprinter.recording.RecordingReader;
-import teleprinter.session.Session;
+import teleprinter.session.Replay;
 import teleprinter.station.Outcome;
 import teleprinter.station.Playback;
 import teleprinter.station.Station;
+import teleprinter.system.DistinctFiles;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 
@@ -57,7 +58,7 @@ final class ReplayCommand implements Callable<Integer> {
     Runner runner = new Runner(show);
     Station<Machine> station = playback(show.speed, show.headless);
     runner.beforeStarting();
-    return runner.run(Session.ofReplay(station).keeping(files));
+    return runner.run(new Replay(station).keeping(files));
   }
 
   private Station<Machine> playback(Speed speed, boolean exitsAtEnd) {
@@ -67,12 +68,12 @@ final class ReplayCommand implements Callable<Integer> {
   /** The recording is also played, unseen: for its paper, and to learn whether it was cut short. */
   private int export(Path target, SessionFiles files) {
     Unused.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
-    files.files().forEach(kept -> OutputFiles.checkDistinct(target, kept));
+    new DistinctFiles(files.files()).addOutput(target);
     boolean moving = OutputFiles.extension(target).equals("gif");
     boolean chosen = !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX);
     if (moving) {
       Unused.refuse(show.speed.equals(Speed.MAX), "--speed max", "a moving picture takes time");
-      OutputFiles.checkDistinct(target, file);
+      new DistinctFiles(List.of(file)).addOutput(target);
       OutputFiles.check(target, show.force);
     } else {
       Unused.refuse(chosen, "--speed", "-o keeps the recorded times");
@@ -113,7 +114,7 @@ final class ReplayCommand implements Callable<Integer> {
     if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw new BadInput("waveforms need a recording that can be read twice. Give a regular file.");
     }
-    OutputFiles.checkDistinct(target, file);
+    new DistinctFiles(List.of(file)).addOutput(target);
     OutputFiles.check(target, show.force);
     VcdExport.save(() -> RecordingReader.open(file), target);
   }

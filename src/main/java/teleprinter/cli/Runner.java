@@ -12,6 +12,8 @@ import teleprinter.headless.Streams;
 import teleprinter.headless.TerminalKeys;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Notice;
+import teleprinter.session.Demonstration;
+import teleprinter.session.OnLine;
 import teleprinter.session.Session;
 import teleprinter.station.IdleExit;
 import teleprinter.station.Outcome;
@@ -64,12 +66,12 @@ final class Runner {
         });
     station.watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), screen));
     station.watch(screen);
-    try (OwnTerminal terminal = OwnTerminal.take(session.setup() != null)) {
+    try (OwnTerminal terminal = OwnTerminal.take(session instanceof OnLine)) {
       TerminalKeys keys = new TerminalKeys(session, terminal, screen::hurry);
       station.watch(keys);
       exitWhenIdle(station, () -> keys.areComing() || session.isRunningScript());
       // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.
-      if (session.setup() != null) {
+      if (session instanceof OnLine) {
         keys.start();
       }
       station.start();
@@ -97,7 +99,7 @@ final class Runner {
   }
 
   private Outcome inWindow(Session session) {
-    if (session.demo() == null) {
+    if (!(session instanceof Demonstration)) {
       session
           .station()
           .watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), null));

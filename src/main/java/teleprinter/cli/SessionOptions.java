@@ -24,7 +24,7 @@ import teleprinter.line.LineAddress;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.script.Script;
-import teleprinter.session.Session;
+import teleprinter.session.OnLine;
 import teleprinter.session.TextFiles;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
@@ -156,7 +156,7 @@ final class SessionOptions {
     }
 
     /** After the jobs that the role's own options start. */
-    void start(Session session) {
+    void start(OnLine session) {
       session.opening(opener);
       texts.forEach(
           text -> session.station().equipment().sendText(text.name(), text, session.pacing()));
@@ -170,7 +170,7 @@ final class SessionOptions {
     return !send.isEmpty() || script != null;
   }
 
-  Work work(Setup setup, TextFiles opener) {
+  Work work(Setup setup, @Nullable Setup hostSetup, TextFiles opener) {
     Device device = setup.device();
     Unused.refuse(
         encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
@@ -191,7 +191,8 @@ final class SessionOptions {
         script == null
             ? null
             : Script.read(
-                script, Session.scriptSetting(setup, device, binary, opener, Streams::warn)));
+                script,
+                OnLine.scriptSetting(setup, hostSetup, device, binary, opener, Streams::warn)));
   }
 
   /** All that the run reads: its texts, the profile, and those of the others that are not null. */
@@ -206,7 +207,7 @@ final class SessionOptions {
   }
 
   /** The first steps of both roles, on a station that has not started. */
-  Session begin(Session session, SessionFiles files) {
+  <S extends OnLine> S begin(S session, SessionFiles files) {
     session.paced(pacing()).keeping(files);
     if (binary) {
       session.station().equipment().operate(Operation.BINARY_ON, 0);

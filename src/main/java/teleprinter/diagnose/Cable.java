@@ -22,6 +22,11 @@ public record Cable(LineAddress near, LineAddress far) implements LineAddress {
   }
 
   @Override
+  public boolean isUnix() {
+    return near.isUnix() || far.isUnix();
+  }
+
+  @Override
   public Abilities abilities() {
     Abilities first = near.abilities();
     return far.abilities().rate() ? first : far.abilities();

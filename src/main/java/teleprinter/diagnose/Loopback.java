@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
@@ -52,6 +53,12 @@ public final class Loopback {
   private final Timeline timeline;
 
   public Loopback(LineAddress address, Stopwatch watch, Progress progress) {
+    if (address.isUnix()) {
+      throw new BadInput(
+          address.name()
+              + " would take the test pattern for commands. Name a line whose output is joined to"
+              + " its input, such as a port with a loopback plug.");
+    }
     this.address = address;
     this.watch = watch;
     this.progress = progress;

@@ -1,7 +1,6 @@
 package teleprinter.files;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -15,6 +14,7 @@ import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
+import teleprinter.system.DistinctFiles;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.StandardStream;
@@ -34,7 +34,7 @@ public record SessionFiles(
 
   /** Finds out, before the line is opened and without touching any, that each can be written. */
   public void check(List<Path> inputs, Set<StandardStream> streamsInUse) {
-    List<Path> named = new ArrayList<>(inputs);
+    DistinctFiles named = new DistinctFiles(inputs);
     for (Path file : files()) {
       if (InputFiles.isStandardInput(file)) {
         throw new BadInput(
@@ -42,9 +42,8 @@ public record SessionFiles(
                 + " the printing. Name a file; ./- is one of that name.");
       }
       streamsInUse.forEach(stream -> stream.checkIsNot(file));
-      named.forEach(other -> OutputFiles.checkDistinct(file, other));
+      named.addOutput(file);
       OutputFiles.check(file, replace);
-      named.add(file);
     }
   }
 

@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Driver;
 import teleprinter.station.Changes;
+import teleprinter.station.Lines;
+import teleprinter.system.DistinctFiles;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.StandardStream;
@@ -48,13 +51,14 @@ public final class Script {
         .forEach(form -> FORMS.put(form.split(" ", 2)[0], form));
   }
 
-  /** {@code matters} is false for a step that is no loss if the run ends before it. */
+  /** {@code matters} is false for a step that is no loss once the far end has finished. */
   record Step(ScriptLine line, boolean matters, Function<Performer, Performer.Wait> start) {}
 
   private final String name;
   private final Path folder;
   private final ScriptSetting setting;
   private final List<Step> steps = new ArrayList<>();
+  private final Set<String> verbs = new HashSet<>();
   private final List<Path> inputs = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
 
@@ -81,6 +85,12 @@ public final class Script {
     Script script = new Script(name, folder, setting);
     for (ScriptLine line : ScriptLine.read(name, text)) {
       try {
+        if (script.verbs.contains("quit")) {
+          throw new BadInput(
+              "this step would never be taken, since quit comes before it. Remove it, or put #"
+                  + " before it.");
+        }
+        script.verbs.add(line.verb());
         boolean matters = !Set.of("wait", "quit").contains(line.verb()) && !isPunchOff(line);
         script.steps.add(new Step(line, matters, script.check(line)));
       } catch (BadInput | InvalidPathException e) {
@@ -111,9 +121,16 @@ public final class Script {
         long time = seconds(line.words().get(0));
         yield performer -> performer.pause(time);
       }
-      case "break", "quit" -> {
+      case "break" -> {
         demand(line, line.words().isEmpty());
-        yield line.verb().equals("quit") ? Performer::quit : Performer::sendBreak;
+        if (!Lines.abilities(setting.line()).breaks()) {
+          throw new BadInput(Lines.lacksBreak(setting.line()) + " Remove this step.");
+        }
+        yield Performer::sendBreak;
+      }
+      case "quit" -> {
+        demand(line, line.words().isEmpty());
+        yield Performer::quit;
       }
       case "set" -> set(line);
       case "run" -> {
@@ -196,7 +213,7 @@ public final class Script {
     demand(line, line.words().size() == 1 && line.words().get(0).text().contains("="));
     String[] parts = line.words().get(0).text().split("=", 2);
     Device changed = device.with(parts[0], parts[1], "set").checked("set");
-    if (setting.hasRate() && Changes.concernThePort(device, changed)) {
+    if (Changes.needReopening(device, changed, setting.line())) {
       throw new BadInput(
           Message.of(
               "the port's rate, word length, stop bits and handshake are fixed while it is open."
@@ -205,6 +222,7 @@ public final class Script {
               "."));
     }
     Changes.checkSpeed(device, changed, setting.ownSpeed());
+    Changes.checkTerm(device, changed, setting.line(), setting.host());
     device = changed;
     return performer -> performer.set(parts[0], parts[1]);
   }
@@ -282,18 +300,17 @@ public final class Script {
    * Finds out, without touching any, that those can be written and are no other file of the run.
    */
   public void checkOutputs(List<Path> others, boolean replace) {
-    List<Path> named = new ArrayList<>(others);
-    named.addAll(inputs);
+    DistinctFiles named =
+        new DistinctFiles(Stream.concat(others.stream(), inputs.stream()).toList());
     for (Path file : outputs) {
-      named.forEach(other -> OutputFiles.checkDistinct(file, other));
+      named.addOutput(file);
       Stream.of(StandardStream.values()).forEach(stream -> stream.checkIsNot(file));
       OutputFiles.check(file, replace);
-      named.add(file);
     }
   }
 
   public boolean uses(String verb) {
-    return steps.stream().anyMatch(step -> step.line().verb().equals(verb));
+    return verbs.contains(verb);
   }
 
   List<Step> steps() {

@@ -1,5 +1,6 @@
 package teleprinter.script;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Wording;
 import teleprinter.failure.BadInput;
@@ -100,7 +101,7 @@ public final class ScriptRun implements Watcher, Listener {
           return;
         }
         wait = null;
-        done = step.line().verb().equals("quit") ? script.steps().size() : done + 1;
+        done++;
       }
       complete();
     } catch (BadInput e) {
@@ -155,7 +156,10 @@ public final class ScriptRun implements Watcher, Listener {
   public void close() {
     performer.runEnded();
     advance();
-    if (script.steps().stream().skip(done).noneMatch(Script.Step::matters)) {
+    List<Script.Step> left = script.steps().subList(done, script.steps().size());
+    boolean onlyQuit = left.stream().allMatch(step -> step.line().verb().equals("quit"));
+    if (onlyQuit
+        || (station.hasFarEndFinished() && left.stream().noneMatch(Script.Step::matters))) {
       complete();
     } else if (running) {
       stop(false, "the run ended first.");

@@ -2,7 +2,9 @@ package teleprinter.script;
 
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import teleprinter.device.Device;
+import teleprinter.line.LineAddress;
 import teleprinter.text.UserText;
 
 /**
@@ -10,7 +12,7 @@ import teleprinter.text.UserText;
  *
  * @param driving we are the computer for a terminal
  * @param binary no byte is a control, even outside the steps that say so
- * @param hasRate the line's rate and frame are real, and so fixed while it is open
+ * @param host the line of a driven terminal's host, if it has one
  * @param ownSpeed the machine runs at its profile's speed
  * @param texts opens a text file for a device
  */
@@ -18,6 +20,7 @@ public record ScriptSetting(
     Device device,
     boolean driving,
     boolean binary,
-    boolean hasRate,
+    LineAddress line,
+    @Nullable LineAddress host,
     boolean ownSpeed,
     BiFunction<Path, Device, UserText> texts) {}

@@ -1,11 +1,14 @@
 package teleprinter.station;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.LineSettings;
+import teleprinter.line.Abilities;
 import teleprinter.line.LineAddress;
 
 /** Which changes of a device can act while its line is open. */
@@ -20,8 +23,23 @@ public final class Changes {
     }
   }
 
+  /** Refuses a new TERM for a program that is running on either line. Throws {@link BadInput}. */
+  public static void checkTerm(
+      Device before, Device after, LineAddress line, @Nullable LineAddress host) {
+    boolean program =
+        Stream.concat(Stream.of(line), Stream.ofNullable(host))
+            .anyMatch(each -> Lines.abilities(each).end() == Abilities.End.FINISH);
+    if (program && !before.get(Keys.TERM).equals(after.get(Keys.TERM))) {
+      throw new BadInput(
+          Message.of(
+              "a program is given its TERM when it starts. Before the line is opened, ",
+              new Cure.Setting(Keys.TERM.name(), after.get(Keys.TERM), true),
+              "."));
+    }
+  }
+
   /** 7E2 and 7M2 are the same to a port, since parity is ours. */
-  public static boolean concernThePort(Device before, Device after) {
+  private static boolean concernThePort(Device before, Device after) {
     return !asThePortSeesIt(before.line()).equals(asThePortSeesIt(after.line()));
   }
 

@@ -41,19 +41,23 @@ public final class Lines {
   }
 
   public static boolean isStream(LineAddress address) {
-    return abilitiesIfThere(address).stream();
+    return abilities(address).stream();
   }
 
   public static boolean hasRate(LineAddress address) {
-    return abilitiesIfThere(address).rate();
+    return abilities(address).rate();
   }
 
   /** A port that is missing is reported when it is opened, after any mistake in the options. */
-  private static Abilities abilitiesIfThere(LineAddress address) {
+  public static Abilities abilities(LineAddress address) {
     try {
       return address.abilities();
     } catch (LineFailure missing) {
       return Abilities.PORT;
     }
+  }
+
+  public static String lacksBreak(LineAddress address) {
+    return address.name() + " cannot carry BREAK. A serial port, telnet:// and rfc2217:// can.";
   }
 }

@@ -266,11 +266,7 @@ final class PortLink implements Link {
   public void send(int symbol, long now) {
     if (symbol == Symbol.BREAK && !abilities.breaks() && !toldOfBreak) {
       toldOfBreak = true;
-      station()
-          .tell(
-              Notice.warning(
-                  address.name()
-                      + " cannot carry BREAK. A serial port, telnet:// and rfc2217:// can."));
+      station().tell(Notice.warning(Lines.lacksBreak(address)));
     }
     requireNonNull(outbox).add(symbol);
     unanswered++;

@@ -27,7 +27,6 @@ public final class OutputFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static final Path NOWHERE = Path.of("/dev/null");
   private static final int MOST_LINKS = 40;
 
   private OutputFiles() {}
@@ -58,32 +57,8 @@ public final class OutputFiles {
     }
   }
 
-  /** Refuses an output that is also an input or another output, by any name, even with --force. */
-  public static void checkDistinct(Path output, Path other) {
-    if (InputFiles.isStandardInput(other)) {
-      StandardStream.INPUT.checkIsNot(output);
-      return;
-    }
-    try {
-      boolean same =
-          (Files.exists(output) && Files.exists(other))
-              ? Files.isSameFile(output, other) && !destination(output).equals(NOWHERE)
-              : destination(output).equals(destination(other));
-      if (same) {
-        throw new BadInput(
-            output
-                + (output.equals(other)
-                    ? " is named twice"
-                    : " and " + other + " are one file, named twice")
-                + ", and writing would destroy it. Give each file its own name.");
-      }
-    } catch (IOException e) {
-      throw unwritable(output, e);
-    }
-  }
-
   /** Where writing to a name leads, through any links, whether or not a file is there yet. */
-  private static Path destination(Path file) throws IOException {
+  static Path destination(Path file) throws IOException {
     Path path = file.toAbsolutePath();
     for (int hops = 0; hops < MOST_LINKS && Files.isSymbolicLink(path); hops++) {
       path = path.resolveSibling(Files.readSymbolicLink(path));

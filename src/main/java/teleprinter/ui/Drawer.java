@@ -15,6 +15,7 @@ import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
+import teleprinter.session.Demonstration;
 import teleprinter.ui.demo.DemoPanel;
 import teleprinter.ui.keyboard.FiveLevelKeyboard;
 import teleprinter.ui.keyboard.KeyboardView;
@@ -66,7 +67,7 @@ final class Drawer extends StackPane {
     control.onSession(
         session ->
             show(
-                session.demo() != null
+                session instanceof Demonstration
                     ? Page.DEMONSTRATIONS
                     : switch (settings.text("drawer")) {
                       case "none" -> null;

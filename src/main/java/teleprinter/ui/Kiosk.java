@@ -1,7 +1,5 @@
 package teleprinter.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
@@ -9,6 +7,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 import teleprinter.demo.Demo;
+import teleprinter.session.Demonstration;
 import teleprinter.ui.live.SessionControl;
 
 /** Keeps a window in front of visitors. */
@@ -19,7 +18,7 @@ final class Kiosk {
 
   /** Before the keys are given to the line, so that a visitor's first key reaches the menu. */
   static void enter(Stage stage, Scene scene, SessionControl control) {
-    Demo demo = requireNonNull(control.session().demo());
+    Demo demo = ((Demonstration) control.session()).demo();
     stage.setTitle("Teleprinter");
     stage.setFullScreen(true);
     stage.fullScreenProperty().subscribe(() -> Platform.runLater(() -> stage.setFullScreen(true)));

@@ -36,6 +36,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
+import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
@@ -178,7 +179,7 @@ final class MainWindow {
     Button change =
         Controls.button(
             "Settings…", "Change the running machine (Ctrl+Shift+Comma)", device::showSettings);
-    control.onSession(session -> change.setDisable(session.isReplay()));
+    control.onSession(session -> change.setDisable(session instanceof Replay));
     Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
     where.setMinWidth(0);
     where.visibleProperty().bind(where.widthProperty().greaterThan(40));

@@ -29,6 +29,9 @@ import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.TapeReader;
 import teleprinter.machine.TestPage;
+import teleprinter.session.Demonstration;
+import teleprinter.session.OnLine;
+import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.ui.device.DeviceActions;
 import teleprinter.ui.line.LineActions;
@@ -67,7 +70,7 @@ final class Menus {
             item("_Choose a line…", "Ctrl+Shift+L", lines::choose),
             recent,
             items.when(
-                session -> session.setup() != null,
+                session -> session instanceof OnLine,
                 item("_Disconnect", "", () -> lines.disconnect(() -> {}))),
             gap(),
             position("L_INE", "F5", Mode.LINE, Operation.LINE),
@@ -120,7 +123,7 @@ final class Menus {
   }
 
   Menu machine(DeviceActions device, LineActions lines, ReplayBar replay) {
-    Predicate<Session> live = session -> !session.isReplay();
+    Predicate<Session> live = session -> !(session instanceof Replay);
     return menu(
         "_Machine",
         items.when(live, item("_Settings…", "Ctrl+Shift+Comma", device::showSettings)),
@@ -138,7 +141,8 @@ final class Menus {
                 "_Record the line…", "", Snapshot::recording, window.recordings::setRecording)),
         item("_Open a recording…", "", window.recordings::choose),
         items.when(
-            Session::isReplay, item("_Pause it, or go on", "Ctrl+Shift+U", replay::togglePause)));
+            Replay.class::isInstance,
+            item("_Pause it, or go on", "Ctrl+Shift+U", replay::togglePause)));
   }
 
   private MenuItem position(String text, String keys, Mode mode, Operation operation) {
@@ -164,7 +168,8 @@ final class Menus {
         item("_Paste", "Ctrl+Shift+V", paper::paste),
         item("Text _file…", "Ctrl+Shift+O", paper::chooseText),
         items.when(
-            session -> session.setup() != null, item("Run a _script…", "", window.scripts::choose)),
+            session -> session instanceof OnLine,
+            item("Run a _script…", "", window.scripts::choose)),
         item("_Delays and prompt…", "", paper::askPacing),
         gap(),
         item("_Go on, as if DC1 had come", "Ctrl+Shift+G", () -> control.act(Equipment::resume)),
@@ -299,7 +304,7 @@ final class Menus {
             item("The host's _menu", "", () -> lines.showDemo(null)),
             gap(),
             items.when(
-                session -> session.demo() != null,
+                session -> session instanceof Demonstration,
                 items.check(
                     "_Flow control in XON/XOFF",
                     "Ctrl+Shift+W",

@@ -13,6 +13,7 @@ import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
+import teleprinter.session.Replay;
 import teleprinter.ui.device.Cures;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
@@ -92,7 +93,7 @@ final class MessageBar extends HBox {
 
   void dismiss() {
     set(
-        control.session().isReplay()
+        control.session() instanceof Replay
             ? "Replaying a recording."
             : control.session().isKiosk()
                 ? "Press a key to take over."

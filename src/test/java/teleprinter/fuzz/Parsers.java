@@ -21,6 +21,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.line.net.TelnetLaws;
+import teleprinter.line.simulated.Loop;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Effects;
 import teleprinter.machine.Machine;
@@ -193,7 +194,8 @@ public final class Parsers {
               Profiles.load("model33"),
               false,
               false,
-              true,
+              new Loop(),
+              null,
               true,
               (file, device) -> UserText.pasted("", National.US)));
     }

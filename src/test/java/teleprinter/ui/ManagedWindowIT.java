@@ -14,7 +14,7 @@ import teleprinter.demo.Topic;
 import teleprinter.device.Profiles;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
-import teleprinter.session.Session;
+import teleprinter.session.Demonstration;
 import teleprinter.station.Outcome;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Tools;
@@ -92,7 +92,7 @@ class ManagedWindowIT extends WindowTest {
         new Demo(
             Profiles.load("model33"), device -> device, new Speed(60), new Paper(), null, false);
     demo.tour();
-    open(Session.ofDemo(demo));
+    open(new Demonstration(demo));
     awaitWidth(3840);
     Eventually.holds(() -> assertThat(snapshot().demo().topic()).isEqualTo(Topic.XONXOFF));
     keys("ctrl+shift+l ctrl+shift+r ctrl+shift+q F10 F11");

@@ -21,7 +21,7 @@ import teleprinter.line.serial.Chip;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Driver;
 import teleprinter.paper.Paper;
-import teleprinter.session.Session;
+import teleprinter.session.OnLine;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Samples;
 import teleprinter.ui.parts.Settings;
@@ -143,7 +143,7 @@ class NoCommandLineIT extends WindowTest {
     Path profile = write("mine.toml", "columns = 40\n");
     Path relative = Path.of("").toAbsolutePath().relativize(profile);
     open(
-        Session.open(
+        OnLine.open(
             Samples.setup("loop://", relative.toString()).from(relative.toString()),
             null,
             new Paper()));
@@ -154,7 +154,7 @@ class NoCommandLineIT extends WindowTest {
 
   @Test
   void aLongLoopbackPlotsAndGivesTheLineBack() {
-    open(Session.open(Samples.setup("loop://", "model33"), null, new Paper()));
+    open(OnLine.open(Samples.setup("loop://", "model33"), null, new Paper()));
     chooseLine();
     click("Test by loopback…");
     focus("Loopback test");
@@ -164,7 +164,7 @@ class NoCommandLineIT extends WindowTest {
     node("#plots");
     click("Stop");
     awaitText("#verdict", "PASS");
-    Eventually.holds(() -> assertThat(fx(() -> window.control.session().setup())).isNotNull());
+    Eventually.holds(() -> assertThat(fx(window.control::session)).isInstanceOf(OnLine.class));
   }
 
   @ParameterizedTest

@@ -19,7 +19,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import teleprinter.machine.Speed;
 import teleprinter.recording.RecordingReader;
-import teleprinter.session.Session;
+import teleprinter.session.Replay;
 import teleprinter.station.Playback;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
@@ -225,7 +225,7 @@ class PanelsIT extends WindowTest {
   @Test
   void aRecordingPlaysInTheWindow() {
     open(
-        Session.ofReplay(
+        new Replay(
             Playback.station(
                 "r",
                 new RecordingReader(

@@ -37,6 +37,8 @@ import teleprinter.device.Profiles;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
+import teleprinter.session.Demonstration;
+import teleprinter.session.OnLine;
 import teleprinter.session.Session;
 import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
@@ -98,7 +100,7 @@ abstract class WindowTest extends ProductTest {
             "",
             Speed.MAX,
             true);
-    open(Session.open(setup, null, new Paper()));
+    open(OnLine.open(setup, null, new Paper()));
   }
 
   void open(Session session) {
@@ -124,7 +126,7 @@ abstract class WindowTest extends ProductTest {
 
   void openDemo(Topic topic) {
     open(
-        Session.ofDemo(
+        new Demonstration(
             new Demo(
                 Profiles.load("model33"),
                 device -> device,

@@ -8,6 +8,7 @@ import teleprinter.device.Keys;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
+import teleprinter.session.OnLine;
 import teleprinter.ui.live.SessionControl;
 
 /** The buttons that apply the cures of a message. */
@@ -24,7 +25,7 @@ public final class Cures {
   }
 
   public List<Action> of(Message message) {
-    return control.session().setup() == null
+    return !(control.session() instanceof OnLine)
         ? List.of()
         : message.cures().stream().flatMap(this::actionFor).toList();
   }

@@ -9,6 +9,8 @@ import teleprinter.device.saved.SavedProfiles;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Speed;
+import teleprinter.session.Demonstration;
+import teleprinter.session.OnLine;
 import teleprinter.session.Session;
 import teleprinter.station.Changes;
 import teleprinter.station.Setup;
@@ -51,16 +53,18 @@ public final class DeviceActions {
   }
 
   private void change(Session session, Device before, Device after, Consumer<String> failed) {
-    Setup setup = session.setup();
 
-    if (session.demo() != null
+    if (session instanceof Demonstration
         && !before.line().withoutHandshake().equals(after.line().withoutHandshake())) {
       throw new BadInput("A demonstration's line is fixed. Choose a line of your own first.");
     }
-    if (setup != null) {
+    if (session instanceof OnLine onLine) {
+      Setup setup = onLine.setup();
+      Setup host = onLine.host();
+      Changes.checkTerm(before, after, setup.address(), host == null ? null : host.address());
       Changes.checkSpeed(before, after, setup.speed().equals(Speed.REAL));
       if (Changes.needReopening(before, after, setup.address())) {
-        lines.reopenAs(setup.changedTo(after), session.host(), () -> {}, failed);
+        lines.reopenAs(setup.changedTo(after), host, () -> {}, failed);
         return;
       }
     }

@@ -1,7 +1,5 @@
 package teleprinter.ui.line;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +22,10 @@ import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Speed;
+import teleprinter.session.Computer;
+import teleprinter.session.Demonstration;
+import teleprinter.session.Offline;
+import teleprinter.session.OnLine;
 import teleprinter.session.Session;
 import teleprinter.session.TextFiles;
 import teleprinter.station.Lines;
@@ -55,14 +57,14 @@ public final class LineActions {
     this.tapes = tapes;
     control.onSession(
         session -> {
-          if (session.setup() != null) {
-            remember(session);
+          if (session instanceof OnLine onLine) {
+            remember(onLine);
           }
         });
   }
 
-  private void remember(Session session) {
-    Setup setup = requireNonNull(session.setup());
+  private void remember(OnLine session) {
+    Setup setup = session.setup();
     Device device = setup.device();
     settings.remember(
         new Settings.Recent(
@@ -78,7 +80,14 @@ public final class LineActions {
   }
 
   public void bridge() {
-    BridgeDialog.show(this, dialogs, requireNonNull(control.session().setup()));
+    if (control.session() instanceof Computer computer) {
+      BridgeDialog.show(this, dialogs, computer.setup());
+    }
+  }
+
+  /** Null unless a line is open. */
+  static @Nullable Setup running(SessionControl control) {
+    return control.session() instanceof OnLine onLine ? onLine.setup() : null;
   }
 
   /**
@@ -106,7 +115,7 @@ public final class LineActions {
   }
 
   void open(Settings.Recent choice, boolean forceBaud, Runnable done, Consumer<String> failed) {
-    Setup running = control.session().setup();
+    Setup running = running(control);
     control.inBackground(
         () -> {
           Setup chosen = setup(choice, forceBaud, running);
@@ -119,7 +128,7 @@ public final class LineActions {
                   leave(
                       () ->
                           control.switchTo(
-                              paper -> Session.open(setup, null, paper),
+                              paper -> OnLine.open(setup, null, paper),
                               isOn(choice.line()),
                               () -> {
                                 settings.remember(choice);
@@ -149,7 +158,7 @@ public final class LineActions {
       Session before, Setup setup, @Nullable Setup host, Runnable done, Consumer<String> failed) {
     boolean binary = control.snapshot().status().binary();
     control.switchTo(
-        paper -> Session.open(setup, host, paper).paced(before.pacing()),
+        paper -> OnLine.open(setup, host, paper).paced(before.pacing()),
         true,
         () -> {
           if (binary) {
@@ -162,9 +171,7 @@ public final class LineActions {
 
   /** Lets a line go for a test, if it is ours. The test is given what opens it again. */
   void lend(String line, Consumer<Runnable> test) {
-    Session lender = control.session();
-    Setup setup = lender.setup();
-    if (setup == null || !isOn(line)) {
+    if (!(control.session() instanceof OnLine lender) || !isOn(line)) {
       test.accept(() -> {});
       return;
     }
@@ -174,7 +181,7 @@ public final class LineActions {
           test.accept(
               () -> {
                 if (control.session().equals(idle)) {
-                  openAgain(lender, setup, lender.host(), () -> {}, control::tellFailure);
+                  openAgain(lender, lender.setup(), lender.host(), () -> {}, control::tellFailure);
                 }
               });
         });
@@ -185,7 +192,8 @@ public final class LineActions {
   }
 
   boolean isOn(String line) {
-    return control.session().setup() != null && control.session().station().lineName().equals(line);
+    return control.session() instanceof OnLine
+        && control.session().station().lineName().equals(line);
   }
 
   /** Lets the line go, so that it can be tested or used by another program. */
@@ -194,7 +202,7 @@ public final class LineActions {
     leave(
         () ->
             control.switchTo(
-                paper -> Session.offline(device, paper),
+                paper -> new Offline(device, paper),
                 false,
                 () -> {
                   control.tell(
@@ -208,16 +216,15 @@ public final class LineActions {
 
   /** With null, the host's menu. */
   public void showDemo(@Nullable Topic topic) {
-    Demo running = control.session().demo();
-    if (running != null) {
-      control.act(equipment -> running.show(topic));
+    if (control.session() instanceof Demonstration running) {
+      control.act(equipment -> running.demo().show(topic));
       return;
     }
     leave(
         () ->
             control.switchTo(
                 paper ->
-                    Session.ofDemo(
+                    new Demonstration(
                         new Demo(
                             Profiles.load(Profiles.DEFAULT),
                             UnaryOperator.identity(),
@@ -231,9 +238,8 @@ public final class LineActions {
   }
 
   public void turnKnobs(Knobs knobs) {
-    Demo running = control.session().demo();
-    if (running != null) {
-      control.act(equipment -> running.turn(knobs));
+    if (control.session() instanceof Demonstration running) {
+      control.act(equipment -> running.demo().turn(knobs));
     }
   }
 
@@ -241,7 +247,7 @@ public final class LineActions {
   void leave(Runnable go) {
     Session session = control.session();
     List<String> losses = new ArrayList<>();
-    if (session.demo() == null && control.snapshot().status().transfer() != null) {
+    if (!(session instanceof Demonstration) && control.snapshot().status().transfer() != null) {
       losses.add("What is being sent stops where it is.");
     }
     if (!session.files().isEmpty()) {

@@ -141,7 +141,7 @@ final class LineDialog {
   private void withSetup(Consumer<Setup> action) {
     Settings.Recent choice = choice();
     boolean forced = forceBaud.isSelected();
-    Setup running = control.session().setup();
+    Setup running = LineActions.running(control);
     control.inBackground(
         () -> LineActions.setup(choice, forced, running), action, this::showFailure);
   }

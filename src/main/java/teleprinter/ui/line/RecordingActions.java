@@ -3,6 +3,7 @@ package teleprinter.ui.line;
 import java.nio.file.Path;
 import teleprinter.machine.Notice;
 import teleprinter.recording.RecordingReader;
+import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.station.Playback;
 import teleprinter.ui.live.SessionControl;
@@ -43,7 +44,7 @@ public final class RecordingActions {
         () ->
             control.switchTo(
                 paper ->
-                    Session.ofReplay(
+                    new Replay(
                         Playback.onto(
                             paper, String.valueOf(file.getFileName()), RecordingReader.open(file))),
                 false,

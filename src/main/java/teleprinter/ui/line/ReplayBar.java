@@ -8,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import teleprinter.failure.Words;
+import teleprinter.session.Replay;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
 
@@ -37,7 +38,7 @@ public final class ReplayBar extends HBox {
             Controls.styled(new HBox(paces.values().toArray(Node[]::new)), "segments"));
     control.onSession(
         session -> {
-          Controls.setPresent(this, session.isReplay());
+          Controls.setPresent(this, session instanceof Replay);
           show(false, 1);
         });
   }

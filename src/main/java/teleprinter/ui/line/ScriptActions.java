@@ -7,8 +7,7 @@ import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
 import teleprinter.script.Script;
 import teleprinter.script.ScriptSetting;
-import teleprinter.session.Session;
-import teleprinter.station.Setup;
+import teleprinter.session.OnLine;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Dialogs;
@@ -31,20 +30,23 @@ public final class ScriptActions {
   }
 
   public void run(Path file) {
-    Session session = control.session();
-    Setup setup = session.setup();
-    if (setup == null || session.isRunningScript()) {
+    if (!(control.session() instanceof OnLine session) || session.isRunningScript()) {
       control.tell(
           Notice.warning(
-              setup == null
-                  ? "A script needs a line. Choose one first."
-                  : "A script is running. Cancel it first."));
+              control.session().isRunningScript()
+                  ? "A script is running. Cancel it first."
+                  : "A script needs a line. Choose one first."));
       return;
     }
     Snapshot now = control.snapshot();
     ScriptSetting setting =
-        Session.scriptSetting(
-            setup, now.device(), now.status().binary(), session.textFiles(), control::warnLater);
+        OnLine.scriptSetting(
+            session.setup(),
+            session.host(),
+            now.device(),
+            now.status().binary(),
+            session.textFiles(),
+            control::warnLater);
     control.inBackground(
         () -> {
           Script script = Script.read(file, setting);

@@ -27,12 +27,14 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
+import teleprinter.session.Offline;
+import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
-import teleprinter.system.OutputFiles;
+import teleprinter.system.DistinctFiles;
 import teleprinter.system.Threads;
 import teleprinter.ui.parts.Frames;
 
@@ -115,7 +117,7 @@ public final class SessionControl {
 
   /** A line that was chosen in the window has ended for good. The paper is still the user's. */
   private void carryOnWithoutLine(Station<?> old) {
-    takeOver(old, Session.offline(old.equipment().device(), old.equipment().paper()));
+    takeOver(old, new Offline(old.equipment().device(), old.equipment().paper()));
   }
 
   private void show(Session source, Snapshot taken) {
@@ -231,7 +233,7 @@ public final class SessionControl {
   /** Does something to the equipment, on its thread. A recording is left as it was made. */
   public void act(Consumer<Equipment> action) {
     Station<?> target = station;
-    if (!session().isReplay()) {
+    if (!(session() instanceof Replay)) {
       target.post(now -> action.accept(target.equipment()));
     }
   }
@@ -242,22 +244,20 @@ public final class SessionControl {
   }
 
   public void onMachine(Consumer<Machine> action) {
-    Machine machine = session().machine();
-    if (machine != null) {
+    if (station.equipment() instanceof Machine machine) {
       act(equipment -> action.accept(machine));
     }
   }
 
   public void onDriver(Consumer<Driver> action) {
-    Driver driver = session().driver();
-    if (driver != null) {
+    if (station.equipment() instanceof Driver driver) {
       act(equipment -> action.accept(driver));
     }
   }
 
   public void operate(Operation operation) {
     Station<?> target = station;
-    if (!session().isReplay()) {
+    if (!(session() instanceof Replay)) {
       target.post(now -> target.equipment().operate(operation, now));
     }
   }
@@ -274,7 +274,7 @@ public final class SessionControl {
 
   /** Refuses to write over a file that the station is keeping. */
   public void checkNotKept(Path file) {
-    session().files().forEach(kept -> OutputFiles.checkDistinct(file, kept));
+    new DistinctFiles(session().files()).addOutput(file);
   }
 
   /**
@@ -330,7 +330,7 @@ public final class SessionControl {
         },
         message -> {
           if (sameLine) {
-            takeOver(old, Session.offline(old.equipment().device(), old.equipment().paper()));
+            takeOver(old, new Offline(old.equipment().device(), old.equipment().paper()));
           }
           switching = false;
           failed.accept(message);
@@ -364,11 +364,9 @@ public final class SessionControl {
               }
             });
     chosenHere = true;
-    Machine machine = next.machine();
-    Machine before = session().machine();
-    if (machine != null) {
+    if (next.station().equipment() instanceof Machine machine) {
       machine.punch().load(old.equipment().punched());
-      if (before != null && !before.reader().name().isEmpty()) {
+      if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty()) {
         next.station().post(now -> carryTape(before.reader(), machine, next.station()));
       }
     }

@@ -17,6 +17,7 @@ import teleprinter.machine.Motion;
 import teleprinter.machine.Notice;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
+import teleprinter.session.Demonstration;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.sound.Voice;
@@ -106,7 +107,7 @@ public final class SnapshotTaker implements CharacterWatcher {
 
   Snapshot take() {
     Equipment equipment = session.station().equipment();
-    Demo demo = session.demo();
+    Demo demo = session instanceof Demonstration shown ? shown.demo() : null;
     return new Snapshot(
         equipment.status(),
         equipment.awaitsResume(),
@@ -144,8 +145,7 @@ public final class SnapshotTaker implements CharacterWatcher {
             punched.length(),
             start,
             punched.rows(start, punched.position() + STRIP_ROWS));
-    Machine machine = session.machine();
-    if (machine == null) {
+    if (!(session.station().equipment() instanceof Machine machine)) {
       return new Snapshot.Reels(
           "",
           Snapshot.Strip.EMPTY.rows(),
@@ -227,7 +227,7 @@ public final class SnapshotTaker implements CharacterWatcher {
     if (kind == Notice.Kind.DISCONNECTED) {
       moved(Motion.CHATTER);
     }
-    if (session.demo() == null || kind != Notice.Kind.RESULT) {
+    if (!(session instanceof Demonstration) || kind != Notice.Kind.RESULT) {
       notices.accept(kind, message);
     }
   }

@@ -1,0 +1,12 @@
+package teleprinter.session;
+
+import teleprinter.device.Device;
+import teleprinter.paper.Paper;
+import teleprinter.station.NoLine;
+
+/** A machine that is between lines. */
+public final class Offline extends Session {
+  public Offline(Device device, Paper paper) {
+    super(NoLine.station(device, paper));
+  }
+}

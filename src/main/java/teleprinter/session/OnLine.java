@@ -1,0 +1,106 @@
+package teleprinter.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
+import teleprinter.advice.Wording;
+import teleprinter.device.Device;
+import teleprinter.machine.Speed;
+import teleprinter.paper.Paper;
+import teleprinter.script.Script;
+import teleprinter.script.ScriptRun;
+import teleprinter.script.ScriptSetting;
+import teleprinter.station.Setup;
+import teleprinter.station.Station;
+
+/** A session on a real line, in either role. Only these run scripts. */
+public abstract sealed class OnLine extends Session permits Teleprinter, Computer {
+  private volatile Setup setup;
+  private volatile @Nullable ScriptRun script;
+  private volatile List<Path> scriptFiles = List.of();
+
+  OnLine(Station<?> station, Setup setup) {
+    super(station);
+    this.setup = setup;
+  }
+
+  /** Opens a line in the role of its setup, and a terminal's host if it has one. */
+  public static OnLine open(Setup setup, @Nullable Setup host, Paper paper) {
+    return setup.isDriving()
+        ? Computer.open(setup, host, paper)
+        : new Teleprinter(setup.connect(paper), setup);
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  /** Null unless a terminal is bridged to one. */
+  public abstract @Nullable Setup host();
+
+  /** What a script for these lines and this device is checked against. */
+  public static ScriptSetting scriptSetting(
+      Setup setup,
+      @Nullable Setup host,
+      Device device,
+      boolean binary,
+      TextFiles files,
+      Consumer<Message> warnings) {
+    return new ScriptSetting(
+        device,
+        files.onPaper(),
+        binary,
+        setup.address(),
+        host == null ? null : host.address(),
+        setup.speed().equals(Speed.REAL),
+        (file, changed) -> files.open(file, changed, warnings));
+  }
+
+  /** Starts a script, on the station's thread or before that starts. */
+  public void run(Script chosen, boolean failureEndsRun) {
+    ScriptRun earlier = script;
+    if (earlier != null) {
+      // It may have left a file in the punch.
+      station().dismiss(earlier);
+    }
+    ScriptRun started = new ScriptRun(chosen, station(), pacing(), failureEndsRun);
+    script = started;
+    scriptFiles = chosen.outputs();
+    station().watch(started);
+  }
+
+  @Override
+  public Wording wording(Wording frontEnd) {
+    ScriptRun run = script;
+    return run == null ? frontEnd : run.wording(frontEnd);
+  }
+
+  @Override
+  public boolean isRunningScript() {
+    ScriptRun run = script;
+    return run != null && run.isRunning();
+  }
+
+  @Override
+  public void change(Device device, long now) {
+    Setup before = setup;
+    setup = before.changedTo(device);
+    super.change(device, now);
+  }
+
+  @Override
+  public void cancel() {
+    super.cancel();
+    ScriptRun run = script;
+    if (run != null) {
+      run.cancel();
+    }
+  }
+
+  @Override
+  List<Path> scriptFiles() {
+    return scriptFiles;
+  }
+}

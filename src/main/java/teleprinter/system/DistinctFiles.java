@@ -1,0 +1,60 @@
+package teleprinter.system;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import teleprinter.failure.BadInput;
+
+/** Refuses an output that is also an input or another output, by any name, even with --force. */
+public final class DistinctFiles {
+  private static final Path NOWHERE = Path.of("/dev/null");
+
+  /** By what each is on the disk, or by where it would be. */
+  private final Map<Object, Path> named = new HashMap<>();
+
+  private boolean readsStandardInput;
+
+  public DistinctFiles(List<Path> others) {
+    for (Path other : others) {
+      if (InputFiles.isStandardInput(other)) {
+        readsStandardInput = true;
+      } else {
+        named.putIfAbsent(identity(other), other);
+      }
+    }
+  }
+
+  /** Throws {@link BadInput} if it is one of those so far, which it then joins. */
+  public void addOutput(Path output) {
+    if (readsStandardInput) {
+      StandardStream.INPUT.checkIsNot(output);
+    }
+    Object identity = identity(output);
+    Path other = named.putIfAbsent(identity, output);
+    if (other != null && !identity.equals(identity(NOWHERE))) {
+      throw new BadInput(
+          output
+              + (output.equals(other)
+                  ? " is named twice"
+                  : " and " + other + " are one file, named twice")
+              + ", and writing would destroy it. Give each file its own name.");
+    }
+  }
+
+  private static Object identity(Path file) {
+    try {
+      if (!Files.exists(file)) {
+        return OutputFiles.destination(file);
+      }
+      // Windows has no key for a file.
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return key != null ? key : file.toRealPath();
+    } catch (IOException e) {
+      throw OutputFiles.unwritable(file, e);
+    }
+  }
+}
