@@ -73,7 +73,14 @@ public final class Machine implements Equipment {
     Selector selector = new Selector(device, paper, punch, this::asked, effects);
     printing = new PrintingSide(selector, this::mayLose, this::lose, effects);
     circuit =
-        new Circuit(device, medium, new ToLine(), printing, this::control, this::sent, effects);
+        new Circuit(
+            device,
+            medium,
+            new GatedOutlet(outlet, this::maySend),
+            printing,
+            this::control,
+            this::sent,
+            effects);
     flow = circuit.flow;
     keyboard = new Keyboard(device);
     onLine = new SendingSide(circuit.sender, keyboard);
@@ -203,36 +210,15 @@ public final class Machine implements Equipment {
     return mode == Mode.LOCAL ? inLocal : onLine;
   }
 
+  /** In half duplex, nothing goes that the printer has no room for. */
+  private boolean maySend() {
+    return !circuit.isHalfDuplex() || printing.room() > 0 || onLine.sender.flowControlWaiting() > 0;
+  }
+
   private void sent(Job job, int symbol, long now) {
     printing.skipper.sent(symbol, now);
     if (circuit.isHalfDuplex() && job.turn != Job.Turn.FLOW && !job.isAtLineSpeed()) {
       copyToPrinter(symbol, now);
-    }
-  }
-
-  /** In half duplex, nothing goes that the printer has no room for. */
-  private final class ToLine implements Outlet {
-    @Override
-    public void send(int symbol, long now) {
-      outlet.send(symbol, now);
-    }
-
-    @Override
-    public boolean ready() {
-      return outlet.ready()
-          && (!circuit.isHalfDuplex()
-              || printing.room() > 0
-              || onLine.sender.flowControlWaiting() > 0);
-    }
-
-    @Override
-    public int untaken() {
-      return outlet.untaken();
-    }
-
-    @Override
-    public void requestToSend(boolean on) {
-      outlet.requestToSend(on);
     }
   }
 

@@ -109,7 +109,7 @@ final class Receiver {
     }
     echo.receive(code.row(symbol), now);
     if (!binary && FlowControl.isControl(code.unshifted(symbol))) {
-      echo.hurry(now);
+      echo.hurry(symbol, now);
     }
   }
 
@@ -123,6 +123,11 @@ final class Receiver {
     public void spoilt(int count) {
       statistics.echoSpoilt(count);
       owner.get().echoSpoilt();
+    }
+
+    @Override
+    public void missing(int count) {
+      statistics.echoSpoilt(count);
     }
   }
 

@@ -1,5 +1,6 @@
 package teleprinter.script;
 
+import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.ByteArrayOutputStream;
@@ -16,11 +17,18 @@ import teleprinter.system.Threads;
 final class LentProgram {
   private static final int CAPACITY = 1 << 16;
 
+  private static final int ACK = 0x06;
+  private static final long ANSWER_TIME = 200 * MILLISECOND;
+
   private final Program program;
   private final Runnable wake;
   private final Thread feeder;
   private final SymbolQueue toProgram = new SymbolQueue();
   private final SymbolQueue toLine = new SymbolQueue();
+
+  /** It has written since it was last given anything. */
+  private boolean asked;
+
   private boolean ended;
   private String failure = "";
 
@@ -35,7 +43,11 @@ final class LentProgram {
   private void feed() {
     try {
       for (byte[] bytes = awaitInput(); bytes.length > 0; bytes = awaitInput()) {
-        taken(program.write(bytes, bytes.length));
+        boolean alone = isAnswer(bytes[0]);
+        taken(program.write(bytes, alone ? 1 : bytes.length));
+        if (alone) {
+          awaitReply();
+        }
         wake.run();
       }
     } catch (IOException closed) {
@@ -52,6 +64,20 @@ final class LentProgram {
       bytes[i] = (byte) toProgram.peek(i);
     }
     return bytes;
+  }
+
+  /** An XMODEM sender would read its last ACK together with the host's prompt, and drop that. */
+  private synchronized boolean isAnswer(byte first) {
+    boolean answer = asked && first == ACK;
+    asked = false;
+    return answer;
+  }
+
+  private synchronized void awaitReply() {
+    long giveUp = System.nanoTime() + ANSWER_TIME;
+    while (!asked && !ended && System.nanoTime() < giveUp) {
+      Threads.await(this, giveUp - System.nanoTime());
+    }
   }
 
   private synchronized void taken(int count) {
@@ -79,6 +105,8 @@ final class LentProgram {
       Threads.await(this, 3600 * SECOND);
     }
     toLine.addAll(symbols, count);
+    asked |= count > 0;
+    notifyAll();
   }
 
   private synchronized void end(String why) {

@@ -35,6 +35,11 @@ public abstract class ProductTest {
     return owned(new Pty(folder.resolve("port")));
   }
 
+  protected final FarEnd onPort(FarEnd far) throws IOException {
+    owned(new Pty(folder.resolve("port"), far));
+    return far;
+  }
+
   protected final Path write(String name, byte[] bytes) throws IOException {
     return Files.write(folder.resolve(name), bytes);
   }

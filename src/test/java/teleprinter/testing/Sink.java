@@ -7,6 +7,8 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import teleprinter.system.Threads;
 
 /** Gathers all that comes from a stream, on a thread of its own. */
@@ -15,6 +17,11 @@ public final class Sink {
   private final Thread thread;
 
   public Sink(InputStream in) {
+    this(in, bits -> {});
+  }
+
+  /** {@code each} is given every byte as it comes. */
+  public Sink(InputStream in, IntConsumer each) {
     thread =
         Threads.start(
             "sink",
@@ -23,6 +30,7 @@ public final class Sink {
               try {
                 for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                   gathered.write(buffer, 0, count);
+                  IntStream.range(0, count).forEach(i -> each.accept(buffer[i] & 0xFF));
                 }
               } catch (IOException e) {
                 // The stream has ended, as a pseudo-terminal's does.

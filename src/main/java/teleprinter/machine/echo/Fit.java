@@ -12,13 +12,13 @@ record Fit(int came, int sent, int faults) {
   /** No fit leaves out more than this many rows at a stretch. */
   private static final int LONGEST_LOSS = 8;
 
-  /** At least {@code leastEcho} rows are echo. In doubt a row is echo, and the rest still owed. */
+  /** At least {@code leastEcho} rows are echo. In doubt a row is echo. */
   static Fit of(String came, CharSequence sent, int leastEcho) {
     int most = Math.min(sent.length(), came.length() + LONGEST_LOSS);
     int[][] edits = edits(came, sent.subSequence(0, most));
     Fit best = new Fit(came.length(), 0, came.length());
     for (int count = 1; count <= most; count++) {
-      best = best.or(new Fit(came.length(), count, edits[came.length()][count]));
+      best = new Fit(came.length(), count, edits[came.length()][count]).or(best);
     }
     for (int count = came.length() - 1; count >= leastEcho && most == sent.length(); count--) {
       best = best.or(new Fit(count, most, edits[count][most]));

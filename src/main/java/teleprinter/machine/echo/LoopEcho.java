@@ -26,6 +26,9 @@ public final class LoopEcho {
 
     /** This many rows of our echo were lost, changed or added. */
     void spoilt(int count);
+
+    /** This many never came, and nothing was taken for them. */
+    void missing(int count);
   }
 
   /** For this long after we sent, nothing on a loop is typing. It is also the deciding silence. */
@@ -69,6 +72,10 @@ public final class LoopEcho {
   private long lastSent;
   private long lastEcho;
   private long lastArrival;
+
+  /** The far end has spoken since we last did, so what follows is more of that. */
+  private boolean answered;
+
   private long ownBreakUntil = -1;
 
   public LoopEcho(Sink sink) {
@@ -85,6 +92,7 @@ public final class LoopEcho {
     }
     owed.append(rowOf(symbol));
     sent++;
+    answered = false;
     lastSent = now;
   }
 
@@ -102,7 +110,7 @@ public final class LoopEcho {
     }
     if (symbol == Symbol.BREAK || (held.isEmpty() && owed.isEmpty())) {
       sink.fromFarEnd(symbol, now);
-    } else if (held.isEmpty() && kind == Kind.LOOP && owed.charAt(0) == rowOf(symbol)) {
+    } else if (held.isEmpty() && isDue(now) && owed.charAt(0) == rowOf(symbol)) {
       owed.deleteCharAt(0);
       lastEcho = now;
     } else {
@@ -110,14 +118,17 @@ public final class LoopEcho {
     }
   }
 
+  private boolean isDue(long now) {
+    return kind == Kind.LOOP && now - Math.max(lastSent, lastEcho) <= PATIENCE;
+  }
+
   private void hold(int symbol, long now) {
-    boolean expected = kind == Kind.LOOP && now - Math.max(lastSent, lastEcho) <= PATIENCE;
-    held.add(new Arrival(symbol, sent, now - lastSent <= AT_ONCE, expected));
+    held.add(new Arrival(symbol, sent, now - lastSent <= AT_ONCE, isDue(now)));
     lastArrival = now;
     String rows = heldRows();
     Fit place = findPlace(rows);
     if (place != null) {
-      accept(place, now);
+      accept(place, place.faults() == 0 ? place.came() : RUN);
     } else if (!mayYetFindPlace(rows)) {
       decide(false, now);
     }
@@ -131,11 +142,9 @@ public final class LoopEcho {
     return held.isEmpty() ? NEVER : lastArrival + PATIENCE;
   }
 
-  /** What has just come cannot wait, unless the line is known to return what we send. */
-  public void hurry(long now) {
-    if (!held.isEmpty()
-        && kind != Kind.LOOP
-        && Fit.of(heldRows(), owed, held.size()).faults() > 0) {
+  /** What has just come cannot wait, unless it may well be our own. */
+  public void hurry(int symbol, long now) {
+    if (!held.isEmpty() && kind != Kind.LOOP && owed.indexOf(String.valueOf(rowOf(symbol))) < 0) {
       decide(true, now);
     }
   }
@@ -157,7 +166,9 @@ public final class LoopEcho {
 
   private @Nullable Fit findPlace(String rows) {
     boolean all = rows.contentEquals(owed);
-    if (all && (kind == Kind.LOOP || held.get(0).atOnce() || rows.length() >= RUN)) {
+    // One row proves no late echo, since a typist starts with a shift as we do.
+    boolean late = kind == Kind.LOOP && rows.length() > RUN && owed.indexOf(rows) == 0;
+    if (late || (all && (kind != Kind.SILENT || held.get(0).atOnce() || rows.length() >= RUN))) {
       return new Fit(rows.length(), rows.length(), 0);
     }
     Fit near = rows.length() < RUN ? null : isExpected() ? inStep(rows) : following(rows, RUN);
@@ -216,17 +227,9 @@ public final class LoopEcho {
 
   private void decide(boolean silence, long now) {
     String rows = heldRows();
-    // Nobody can type while it prints.
-    int whileSending = (int) held.stream().filter(row -> row.sentBefore() < sent).count();
-    Fit fit = Fit.of(rows, owed, whileSending == 0 ? 0 : Math.min(rows.length(), whileSending + 1));
-    boolean nearlyAll =
-        fit.sent() == owed.length()
-            && fit.faults() <= faultsAllowed()
-            && rightInARow + fit.came() - fit.faults() >= RUN
-            && fit.came() > fit.faults();
-    Fit echo = isExpected() || nearlyAll ? fit : silence ? following(rows, rows.length()) : null;
+    Fit echo = echoAmong(rows, silence);
     if (echo != null) {
-      accept(echo, now);
+      accept(echo, Math.max(0, echo.came() - echo.faults()));
       release(held.size(), now);
       return;
     }
@@ -245,26 +248,43 @@ public final class LoopEcho {
     release(rows.length() - kept, now);
   }
 
-  private void accept(Fit fit, long now) {
+  /** Null if none of them is echo. */
+  private @Nullable Fit echoAmong(String rows, boolean silence) {
+    // Nobody can type while it prints.
+    int whileSending = (int) held.stream().filter(row -> row.sentBefore() < sent).count();
+    Fit fit = Fit.of(rows, owed, whileSending == 0 ? 0 : Math.min(rows.length(), whileSending + 1));
+    boolean nearlyAll =
+        (fit.sent() == owed.length() || (silence && whileSending >= RUN))
+            && fit.faults() <= faultsAllowed()
+            && rightInARow + fit.came() - fit.faults() >= RUN
+            && fit.came() > fit.faults();
+    boolean trickles = silence && kind == Kind.LOOP && fit.faults() == 0;
+    return isExpected() || nearlyAll || trickles
+        ? fit
+        : silence && !answered ? following(rows, rows.length()) : null;
+  }
+
+  private void accept(Fit fit, int right) {
     owed.delete(0, fit.sent());
     held.subList(0, fit.came()).clear();
-    lastEcho = now;
-    rightInARow += fit.faults() == 0 ? fit.came() : RUN;
+    lastEcho = lastArrival;
+    rightInARow += right;
     kind = rightInARow >= RUN ? Kind.LOOP : kind;
-    if (fit.faults() > 0) {
+    if (fit.faults() > 0 && kind == Kind.LOOP) {
       sink.spoilt(fit.faults());
     }
   }
 
   private void writeOff() {
     if (kind == Kind.LOOP && !owed.isEmpty()) {
-      sink.spoilt(owed.length());
+      sink.missing(owed.length());
     }
     owed.setLength(0);
   }
 
   private void release(int count, long now) {
     for (int i = 0; i < count; i++) {
+      answered = true;
       sink.fromFarEnd(held.remove(0).symbol(), now);
     }
   }

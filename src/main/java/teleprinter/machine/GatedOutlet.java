@@ -1,0 +1,26 @@
+package teleprinter.machine;
+
+import java.util.function.BooleanSupplier;
+
+/** An outlet that is ready only while a condition also holds. */
+record GatedOutlet(Outlet outlet, BooleanSupplier open) implements Outlet {
+  @Override
+  public void send(int symbol, long now) {
+    outlet.send(symbol, now);
+  }
+
+  @Override
+  public boolean ready() {
+    return outlet.ready() && open.getAsBoolean();
+  }
+
+  @Override
+  public int untaken() {
+    return outlet.untaken();
+  }
+
+  @Override
+  public void requestToSend(boolean on) {
+    outlet.requestToSend(on);
+  }
+}

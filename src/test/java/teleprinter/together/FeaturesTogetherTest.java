@@ -1,0 +1,112 @@
+package teleprinter.together;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.CompletionException;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import teleprinter.machine.JobResult;
+import teleprinter.station.Outcome;
+
+/** Role, code, host, bridge, script, job and interruption, in every company. */
+class FeaturesTogetherTest {
+  @TempDir Path folder;
+
+  /** {@code -Dcases=N} runs more. */
+  @Test
+  void whateverIsCombinedTheFourPromisesHold() throws IOException {
+    SoftAssertions softly = new SoftAssertions();
+    for (long seed = 0; seed < Long.getLong("cases", 1500); seed++) {
+      long chosen = seed;
+      softly.check(() -> check(chosen));
+    }
+    softly.assertAll();
+  }
+
+  private void check(long seed) throws IOException {
+    Scenario scenario = Scenario.of(seed);
+    Performance whole = perform(scenario, seed, 4096);
+    String name = "seed " + seed + " " + scenario + " " + whole.notices;
+    aHostGetsOnlyWhatWasTyped(scenario, whole, name);
+    aTapeGoesRowForRow(scenario, whole, name);
+    exitZeroMeansWhole(scenario, whole, name);
+    paperPunchAndExpectAgree(scenario, whole, name);
+    assertThat(perform(scenario, seed, 1 + (int) seed % 3).seen()).as(name).isEqualTo(whole.seen());
+  }
+
+  private Performance perform(Scenario scenario, long seed, int longestRead) throws IOException {
+    try {
+      return new Performance(scenario, folder, longestRead);
+    } catch (CompletionException e) {
+      throw new AssertionError("seed " + seed + " " + scenario + " " + e.getCause(), e);
+    }
+  }
+
+  private static void aHostGetsOnlyWhatWasTyped(Scenario scenario, Performance run, String name) {
+    String got = run.host.printed().toUpperCase(Locale.ROOT);
+    // What follows GO is a script's tape.
+    String typed = scenario.scripted() ? "GO" : "GO" + scenario.theirs() + " END";
+    if (scenario.bridged() && scenario.trouble() == Scenario.Trouble.NONE) {
+      assertThat(got).as(name).isEqualTo(typed);
+    }
+    assertThat(typed).as(name).startsWith(got);
+  }
+
+  private static void aTapeGoesRowForRow(Scenario scenario, Performance run, String name) {
+    for (JobResult result : run.results) {
+      if (result.name().endsWith("tape") && !result.name().contains("terminal")) {
+        assertThat(new String(run.far.wire(), ISO_8859_1))
+            .as(name)
+            .contains(new String(scenario.tape(), 0, (int) result.position(), ISO_8859_1));
+      }
+    }
+  }
+
+  private static void exitZeroMeansWhole(Scenario scenario, Performance run, String name) {
+    Scenario.Trouble trouble = scenario.trouble();
+    // A tape that is read after a bad echo is rightly doubted.
+    boolean harmless =
+        trouble.name().startsWith("ECHO") && !(scenario.driving() && scenario.scripted());
+    if (trouble == Scenario.Trouble.NONE || harmless) {
+      assertThat(run.outcome).as(name).isEqualTo(Outcome.DONE);
+    }
+    if (run.outcome != Outcome.DONE) {
+      return;
+    }
+    if (scenario.job() == Scenario.Job.TAPE) {
+      assertThat(new String(run.far.wire(), ISO_8859_1))
+          .as(name)
+          .contains(new String(scenario.tape(), ISO_8859_1));
+    }
+    // Nothing tells us that a machine is off, and a host's listing may come between two keys.
+    if (scenario.job() == Scenario.Job.TEXT && trouble != Scenario.Trouble.OFF_AND_ON) {
+      assertThat(run.far.printed().replaceAll("[^A-GNO12]", ""))
+          .as(name)
+          .startsWith(scenario.ours().replaceAll("\\s", ""));
+    }
+    assertThat(!scenario.scripted() || run.hasSpoken()).as(name).isTrue();
+  }
+
+  private static void paperPunchAndExpectAgree(Scenario scenario, Performance run, String name) {
+    if (!scenario.scripted() || run.outcome != Outcome.DONE) {
+      return;
+    }
+    String text = scenario.theirs() + " END";
+    assertThat(run.punched)
+        .as(name)
+        .isEqualTo(scenario.unix() && !scenario.driving() ? text.getBytes(UTF_8) : run.said);
+    if (!scenario.driving() && scenario.job() != Scenario.Job.TAPE) {
+      String own =
+          scenario.job() == Scenario.Job.TEXT && !scenario.terminal().isAscii()
+              ? scenario.ours().replace("\r", "")
+              : "";
+      assertThat(run.paper).as(name).isEqualTo(own + "GO" + text + "\n");
+    }
+  }
+}

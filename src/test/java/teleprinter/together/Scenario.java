@@ -1,0 +1,144 @@
+package teleprinter.together;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import java.util.List;
+import java.util.Random;
+import teleprinter.device.Device;
+import teleprinter.testing.FarEnd;
+import teleprinter.testing.Samples;
+
+/**
+ * One choice of every feature. We first do a job. When the line has fallen quiet, the far end says
+ * GO, some words and END, which a script takes as a tape.
+ */
+record Scenario(
+    boolean driving,
+    Terminal terminal,
+    boolean unix,
+    boolean bridged,
+    boolean scripted,
+    Job job,
+    Trouble trouble,
+    int troubleAt,
+    long delay,
+    boolean fast,
+    String ours,
+    String listing,
+    String theirs,
+    byte[] tape) {
+  enum Terminal {
+    ASCII("model33-stock punch-control=true"),
+    ASCII_ON_ONE_LOOP("model33-stock duplex=half"),
+    US_ON_ONE_LOOP("model15"),
+    TELEX_ON_ONE_LOOP("t100"),
+    TELEX_ON_TWO_PAIRS("t100");
+
+    final String profile;
+
+    Terminal(String profile) {
+      this.profile = profile;
+    }
+
+    boolean isAscii() {
+      return name().startsWith("ASCII");
+    }
+
+    boolean echoes() {
+      return name().endsWith("LOOP");
+    }
+
+    FarEnd make() {
+      FarEnd far =
+          isAscii()
+              ? FarEnd.ascii()
+              : this == US_ON_ONE_LOOP ? FarEnd.usFiveLevel() : FarEnd.telex();
+      return echoes() ? far.onOneLoop() : far;
+    }
+  }
+
+  enum Job {
+    NONE,
+    TEXT,
+    TAPE
+  }
+
+  enum Trouble {
+    NONE,
+    ECHO_LOST,
+    ECHO_CHANGED,
+    ECHO_ADDED,
+    SIGNAL,
+    OUTAGE,
+    OFF_AND_ON,
+    BREAK
+  }
+
+  static Scenario of(long seed) {
+    Random random = new Random(seed);
+    random.nextLong();
+    boolean driving = random.nextBoolean();
+    Terminal terminal = pick(random, Terminal.values());
+    terminal = !driving && terminal == Terminal.ASCII_ON_ONE_LOOP ? Terminal.ASCII : terminal;
+    boolean bridged = driving && random.nextBoolean();
+    boolean unix = (bridged || (!driving && terminal.isAscii())) && random.nextBoolean();
+    byte[] tape = new byte[20 + random.nextInt(40)];
+    for (int i = 0; i < tape.length; i++) {
+      // A punch obeys DC4, and a tape that holds one is sent in pieces.
+      tape[i] =
+          (byte) (random.nextInt(terminal.isAscii() ? 256 : 32) & ~(terminal.isAscii() ? 0x10 : 0));
+    }
+    if (terminal.isAscii()) {
+      tape[random.nextBoolean() ? tape.length - 1 : random.nextInt(tape.length)] = 5;
+    }
+    return new Scenario(
+        driving,
+        terminal,
+        unix,
+        bridged,
+        random.nextBoolean(),
+        pick(random, Job.values()),
+        pick(random, Trouble.values()),
+        random.nextInt(60),
+        pick(random, new Long[] {0L, 20L, 170L, 700L}) * MILLISECOND,
+        random.nextInt(4) == 0,
+        // Our own words hold what the script expects, which their echo must not satisfy.
+        "GO END " + words(random, "ABCDEF12") + "\r\n",
+        words(random, "HIJKLM34") + "\r\n",
+        words(random, "PQRSTUVW56"),
+        tape);
+  }
+
+  private static <T> T pick(Random random, T[] values) {
+    return values[random.nextInt(values.length)];
+  }
+
+  private static String words(Random random, String letters) {
+    StringBuilder text = new StringBuilder();
+    for (int left = 12 + random.nextInt(30); left > 0; left--) {
+      text.append(left % 6 == 5 ? ' ' : letters.charAt(random.nextInt(letters.length())));
+    }
+    return text.toString().strip();
+  }
+
+  Device device() {
+    return Samples.device(
+        terminal.profile + (unix ? " host=unix" : "") + (unix && !driving ? " frame=8N2" : ""));
+  }
+
+  @Override
+  public String toString() {
+    return List.of(
+            driving ? "drive" : "connect",
+            terminal,
+            "unix=" + unix,
+            "bridged=" + bridged,
+            "scripted=" + scripted,
+            job,
+            trouble,
+            troubleAt,
+            delay / MILLISECOND + " ms",
+            "fast=" + fast)
+        .toString();
+  }
+}
