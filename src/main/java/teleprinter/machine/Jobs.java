@@ -14,6 +14,7 @@ final class Jobs implements Iterable<Job> {
   private final Function<Job, String> obstacles;
   private final Effects effects;
   private boolean farEndFinished;
+  private @Nullable Job exclusive;
 
   /** {@code obstacles} tells what is in the way of a job that has not finished. */
   Jobs(Job flowControl, Function<Job, String> obstacles, Effects effects) {
@@ -33,10 +34,16 @@ final class Jobs implements Iterable<Job> {
       place--;
     }
     all.add(place, job);
+    findExclusive();
   }
 
   @Nullable Job exclusive() {
-    return all.size() > 1 && all.get(1).turn == Job.Turn.EXCLUSIVE ? all.get(1) : null;
+    return exclusive;
+  }
+
+  /** It is kept, since it is asked for with every character that arrives. */
+  private void findExclusive() {
+    exclusive = all.size() > 1 && all.get(1).turn == Job.Turn.EXCLUSIVE ? all.get(1) : null;
   }
 
   /** Keys that the far end will never read are then no loss. */
@@ -74,6 +81,7 @@ final class Jobs implements Iterable<Job> {
   }
 
   private void end(Job job) {
+    findExclusive();
     if (farEndFinished && job.turn == Job.Turn.KEYS) {
       return;
     }

@@ -143,7 +143,7 @@ public final class Machine implements Equipment {
   public void receiveAll(short[] symbols, int count, long now) {
     for (int at = 0; at < count; ) {
       int run =
-          onLine.sender.ignoresText()
+          symbols[at] >= SP && onLine.sender.ignoresText()
               ? printing.printRun(circuit.receiver, symbols, at, count, now)
               : 0;
       if (run == 0) {

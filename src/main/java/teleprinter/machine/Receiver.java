@@ -1,5 +1,6 @@
 package teleprinter.machine;
 
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
 
 import java.util.function.Supplier;
@@ -51,6 +52,8 @@ final class Receiver {
   private Code code;
   private Decoder decoder;
   private Frame frame;
+  private int rowBits;
+  private boolean stripsParity;
   private @Nullable UnixText unix;
   private boolean binary;
   private boolean oneLoop;
@@ -77,6 +80,9 @@ final class Receiver {
     code = Code.of(device);
     decoder = decoder.changedTo(code);
     frame = device.get(Keys.FRAME);
+    rowBits = code.row(-1);
+    // A serial host whose frame has parity can send no UTF-8.
+    stripsParity = frame.parityInBit8() != Parity.NONE && medium != Medium.STREAM;
     statistics.configure(frame);
     binary = newBinary;
     fromHost = host && code.hasParity();
@@ -88,7 +94,7 @@ final class Receiver {
             : new UnixText(
                 device.get(Keys.REVERSE_FEED) ? EscapeFilter.Keeps.FEEDS : EscapeFilter.Keeps.NONE,
                 device.get(Keys.NATIONAL),
-                ascii -> deliver(frame.encode(ascii), ascii, time));
+                ascii -> deliver(owner.get(), frame.encode(ascii), ascii, time));
   }
 
   void listen(Listener listener) {
@@ -101,13 +107,16 @@ final class Receiver {
   }
 
   void receive(int symbol, long now) {
-    echo.advance(now);
-    statistics.received(symbol, binary || owner.get().takesData(), now);
     if (!oneLoop) {
-      decode(code.row(symbol), now);
+      Owner taker = owner.get();
+      boolean data = taker.takesData();
+      statistics.received(symbol, binary || data, now);
+      decode(symbol & rowBits, taker, data, now);
       return;
     }
-    echo.receive(code.row(symbol), now);
+    echo.advance(now);
+    statistics.received(symbol, binary || owner.get().takesData(), now);
+    echo.receive(symbol & rowBits, now);
     if (!binary && FlowControl.isControl(code.unshifted(symbol))) {
       echo.hurry(symbol, now);
     }
@@ -133,25 +142,28 @@ final class Receiver {
 
   /** Also for a row that has been counted, and that a lent command has left unread. */
   void decode(int row, long now) {
+    Owner taker = owner.get();
+    decode(row, taker, taker.takesData(), now);
+  }
+
+  private void decode(int row, Owner taker, boolean data, long now) {
     for (Listener listener : listeners) {
       listener.arrived(row);
     }
-    boolean text = fromHost && !binary && row == Symbol.bits(row) && !owner.get().takesData();
+    boolean text = fromHost && !binary && row == Symbol.bits(row) && !data;
     if (text && unix != null) {
       time = now;
-      // A serial host whose frame has parity can send no UTF-8.
-      boolean parity = frame.parityInBit8() != Parity.NONE && medium != Medium.STREAM;
-      unix.put(parity ? Ascii.code(row) : row);
+      unix.put(stripsParity ? Ascii.code(row) : row);
       return;
     }
     if (text) {
       advise(signs.see(row));
     }
-    deliver(row, read(row), now);
+    deliver(taker, row, read(row), now);
   }
 
-  private void deliver(int symbol, int ascii, long now) {
-    owner.get().take(symbol, ascii, now);
+  private void deliver(Owner taker, int symbol, int ascii, long now) {
+    taker.take(symbol, ascii, now);
     for (Listener listener : listeners) {
       listener.heard(symbol, ascii, now);
     }
@@ -176,16 +188,23 @@ final class Receiver {
 
   /** Whether a run of type may go straight to the printer, since only the role itself listens. */
   boolean passesRuns() {
-    return isDirect() && fromHost && listeners.length == 1;
+    boolean asItIs = unix == null || (unix.isInText() && frame.parityInBit8() == Parity.NONE);
+    return fromHost && asItIs && listeners.length == 1;
   }
 
   /** Counts as much of such a run as needs nothing but counting, and returns how much that is. */
   int passRun(short[] symbols, int start, int end, long now) {
-    int stop = statistics.countable(symbols, start, end, binary);
+    int stop = unix == null ? end : start;
+    while (stop < end && symbols[stop] <= DEL) {
+      stop++;
+    }
+    stop = statistics.countable(symbols, start, stop, binary);
     if (stop > start) {
       statistics.receivedAll(symbols, start, stop, binary, now);
     }
-    for (int i = binary ? stop : signs.firstOfInterest(symbols, start, stop); i < stop; i++) {
+    for (int i = binary || unix != null ? stop : signs.firstOfInterest(symbols, start, stop);
+        i < stop;
+        i++) {
       advise(signs.see(symbols[i]));
     }
     return stop - start;

@@ -32,6 +32,7 @@ class FastPathTest {
           "model33 parity-errors=substitute",
           "model33 received-cr=newline",
           "model33 host=unix",
+          "model33 host=unix frame=8N1",
           "model33-stock",
           "model37",
           "la36",

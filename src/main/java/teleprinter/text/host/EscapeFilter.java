@@ -130,4 +130,8 @@ public final class EscapeFilter {
     }
     return (character == BEL && endsAtBell) || ++length > LONGEST_STRING ? State.TEXT : state;
   }
+
+  boolean isInText() {
+    return state == State.TEXT;
+  }
 }

@@ -26,6 +26,11 @@ public final class UnixText {
     this.into = into;
   }
 
+  /** Whether a graphic character of ASCII would now stand for itself. */
+  public boolean isInText() {
+    return bytesOwed == 0 && escapes.isInText();
+  }
+
   public void put(int bits) {
     if (bytesOwed > 0 && (bits & 0xC0) == 0x80) {
       character = character << 6 | (bits & 0x3F);
