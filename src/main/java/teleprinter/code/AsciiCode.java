@@ -89,6 +89,6 @@ final class AsciiCode implements Code {
 
   @Override
   public KeyMeanings keysToHost(boolean lowersCase) {
-    return lowersCase ? new CapitalsKeyboard()::put : (code, into) -> into.accept(code);
+    return lowersCase ? new CapitalsKeyboard()::put : KeyMeanings.AS_TYPED;
   }
 }

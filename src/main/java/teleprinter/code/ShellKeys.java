@@ -1,9 +1,5 @@
 package teleprinter.code;
 
-import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.LF;
-import static teleprinter.ascii.Ascii.NUL;
-
 import java.util.function.IntConsumer;
 
 /**
@@ -19,15 +15,9 @@ final class ShellKeys implements KeyMeanings {
   /** 0, or the last key of an escape that is not complete. */
   private int pending;
 
-  private boolean afterReturn;
-
   @Override
   public void put(int code, IntConsumer into) {
-    // The operator ends a line with CR and LF, and the host wants one.
-    if (code == NUL || (code == LF && afterReturn)) {
-      return;
-    }
-    afterReturn = code == CR;
+
     int before = pending;
     pending = 0;
     if (before == CAPITAL || before == CONTROL) {

@@ -215,6 +215,8 @@ public final class Keys {
               "up to 12 of cr, lf, ltrs and blank, with spaces between",
               "(?i)(\\s*(cr|lf|ltrs|blank)(\\s+|$)){1,12}"));
 
+  public static final Key<Boolean> CTRL_C_DROPS = add(Key.flag("ctrl-c-drops"));
+
   private Keys() {}
 
   private static Key<String> words(String name, String allowed, String pattern) {

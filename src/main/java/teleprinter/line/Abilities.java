@@ -31,4 +31,8 @@ public record Abilities(
   public static Abilities stream(boolean breaks, End end) {
     return new Abilities(false, false, breaks, true, false, end);
   }
+
+  public boolean isProgram() {
+    return end == End.FINISH;
+  }
 }

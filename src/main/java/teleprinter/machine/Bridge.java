@@ -27,7 +27,10 @@ final class Bridge implements Inlet {
     /** A DC1 or DC3 from the host. */
     void flowControl(int code, long now);
 
-    /** How many of those the terminal's line has yet to take. */
+    /** Ends the hold of the terminal's DC3, as an interrupt does on Unix. */
+    void release();
+
+    /** How many flow controls the terminal's line has yet to take. */
     int flowControlWaiting();
   }
 
@@ -38,7 +41,7 @@ final class Bridge implements Inlet {
   private final boolean hostFlow;
   private final FlowControl flow;
   private final Receiver receiver;
-  private final Skipper output = new Skipper(new ToTerminal());
+  private final Skipper output;
   private final LineEnds lineEnds = new LineEnds();
 
   private final Sender sender;
@@ -77,6 +80,7 @@ final class Bridge implements Inlet {
             effects);
     toHost =
         sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Speller.EXACT));
+    output = new Skipper(new ToTerminal(), effects);
     Receiver.Owner owner = this::fromHost;
     // The counters and the recording are those of the terminal's line.
     receiver =
@@ -90,9 +94,8 @@ final class Bridge implements Inlet {
     Device ofHost = device.with(Keys.FRAME, frame).with(Keys.CODE, Keys.Code.ASCII);
     receiver.configure(ofHost, terminal.isBinary(), true);
     output.configure(ofHost, terminal.isBinary());
-    Code code = Code.of(device);
-    keys = code.keysToHost(device.get(Keys.HOST) == Keys.Host.UNIX && !device.get(Keys.LOWER_CASE));
-    hasControls = code.hasDeviceControls();
+    keys = KeyMeanings.of(device);
+    hasControls = Code.of(device).hasDeviceControls();
     returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
   }
 
@@ -137,6 +140,11 @@ final class Bridge implements Inlet {
     public int skipWaiting(long now) {
       return fromHost.clear();
     }
+
+    @Override
+    public int waiting() {
+      return fromHost.waiting();
+    }
   }
 
   @Override
@@ -165,10 +173,13 @@ final class Bridge implements Inlet {
    * parity.
    */
   void forward(int symbol, int code, long now) {
-    if (symbol == Symbol.BREAK) {
-      toHost.offer(symbol);
-    } else if (terminal.isBinary()) {
-      toHost.offer(Symbol.bits(symbol));
+    if (terminal.isBinary()) {
+      toHost.offer(symbol == Symbol.BREAK ? symbol : Symbol.bits(symbol));
+    } else if (symbol == Symbol.BREAK) {
+      int key = host.breakKey();
+      toHost.offer(key == Symbol.BREAK ? key : frame.encode(key));
+      output.drop(now);
+      terminal.release();
     } else if (FlowControl.isControl(code)) {
       forwardFlowControl(code, now);
     } else {
@@ -192,7 +203,10 @@ final class Bridge implements Inlet {
 
   private void forwardMeant(int code, long now) {
     toHost.offer(frame.encode(code));
-    output.sent(code, now);
+    output.sent(code, true, now);
+    if (code == Skipper.INTERRUPT) {
+      terminal.release();
+    }
   }
 
   long advance(long now) {

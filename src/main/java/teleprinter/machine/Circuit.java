@@ -1,9 +1,13 @@
 package teleprinter.machine;
 
+import static teleprinter.ascii.Ascii.DC1;
+
 import java.util.Set;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
 import teleprinter.machine.hooks.Listener;
 
 /**
@@ -19,6 +23,7 @@ final class Circuit {
   private final Effects effects;
   private boolean binary;
   private boolean halfDuplex;
+  private boolean toOperator;
   private boolean up = true;
   private Set<Signal> signals = Set.of();
   private long lastTime;
@@ -44,7 +49,7 @@ final class Circuit {
     receiver.listen((symbol, code, now) -> heard(controls, symbol, code, now));
     sender =
         new Sender(
-            outlet,
+            new GatedOutlet(outlet, this::maySend),
             new Shifts(device, false, effects),
             flow::held,
             new Sender.Witness() {
@@ -67,9 +72,15 @@ final class Circuit {
   void configure(Device device, Timing timing, boolean newBinary, boolean toHost) {
     binary = newBinary;
     halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
+    toOperator = !toHost || Code.of(device).hasShifts();
     flow.configure(device, medium, binary);
     sender.configure(timing, new Shifts(device, binary, effects));
     receiver.configure(device, binary, toHost);
+  }
+
+  /** Blank tape looks like an open loop, and its reader must still be told to stop. */
+  private boolean maySend() {
+    return !receiver.isLoopOpen() || sender.flowControlWaiting() > 0;
   }
 
   private Receiver.Owner owner() {
@@ -78,11 +89,16 @@ final class Circuit {
   }
 
   private void heard(Listener controls, int symbol, int code, long now) {
-    if (halfDuplex) {
+    if (halfDuplex || symbol == Symbol.BREAK) {
       sender.forgetShift();
     }
     if (!owner().takesData()) {
       sender.received(code);
+      if (toOperator && symbol == Symbol.BREAK) {
+        sender.holdForUser();
+      } else if (code == DC1 && !binary) {
+        sender.releaseBreak();
+      }
       if (!binary) {
         flow.received(code);
       }

@@ -148,6 +148,11 @@ public final class Driver implements Equipment {
     }
 
     @Override
+    public void release() {
+      flow.release();
+    }
+
+    @Override
     public int flowControlWaiting() {
       return sender.flowControlWaiting();
     }

@@ -31,6 +31,7 @@ final class LineStatistics {
   private ParityEvidence recent = new ParityEvidence();
   private final Set<Parity> named = EnumSet.noneOf(Parity.class);
   private boolean warnedOfDamage;
+  private boolean toldOfBreak;
   private boolean weighing;
   private long nextWeighing;
   private long sent;
@@ -62,9 +63,7 @@ final class LineStatistics {
   void received(int symbol, boolean binary, long now) {
     effects.received(symbol, now);
     if (symbol == Symbol.BREAK) {
-      if (breaks++ == 0) {
-        effects.notice(Notice.info("BREAK received: the far end opened the line."));
-      }
+      breaks++;
       return;
     }
     received++;
@@ -136,6 +135,13 @@ final class LineStatistics {
             "The far end sends " + parity + " parity, not " + frame.parity() + ". To match it, ",
             new Cure.Setting(Keys.FRAME.name(), new Frame(7, parity, frame.stopBits()).toString()),
             "."));
+  }
+
+  void tellOfBreak() {
+    if (!toldOfBreak) {
+      toldOfBreak = true;
+      effects.notice(Notice.info("BREAK received: the far end opened the line."));
+    }
   }
 
   void echoSpoilt(int count) {

@@ -8,6 +8,7 @@ import static teleprinter.frame.Nanos.NEVER;
 import java.util.Set;
 import teleprinter.code.Code;
 import teleprinter.code.Decoder;
+import teleprinter.code.KeyMeanings;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -18,7 +19,6 @@ import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
-import teleprinter.text.host.CapitalsKeyboard;
 
 /**
  * A teleprinter at the end of a line. DC1 and DC3 act as they arrive, however much waits to print;
@@ -33,7 +33,7 @@ public final class Machine implements Equipment {
   private final Effects effects;
   final Circuit circuit;
   final PrintingSide printing;
-  private final CapitalsKeyboard keytops = new CapitalsKeyboard();
+
   private final FlowControl flow;
 
   private final TapeReader reader;
@@ -44,6 +44,7 @@ public final class Machine implements Equipment {
 
   private Device device;
   private Frame frame;
+  private KeyMeanings keytops;
 
   /**
    * In LOCAL our keys have a shift of their own, which what waits from the line knows nothing of.
@@ -110,6 +111,7 @@ public final class Machine implements Equipment {
     frame = device.get(Keys.FRAME);
 
     localShift = localShift.changedTo(Code.of(device));
+    keytops = KeyMeanings.ofKeytops(device);
     printing.configure(device, timing.print(), binary);
     circuit.configure(device, timing, binary, true);
     reader.configure(device, binary || !Code.of(device).hasDeviceControls());
@@ -174,7 +176,7 @@ public final class Machine implements Equipment {
   public void replaySent(int symbol, long now) {
     circuit.listen(now);
     circuit.receiver.sent(symbol, now);
-    printing.skipper.sent(symbol, now);
+    printing.skipper.sent(symbol, false, now);
     effects.sent(symbol, now);
   }
 
@@ -216,7 +218,7 @@ public final class Machine implements Equipment {
   }
 
   private void sent(Job job, int symbol, long now) {
-    printing.skipper.sent(symbol, now);
+    printing.skipper.sent(symbol, job.turn == Job.Turn.KEYS, now);
     if (circuit.isHalfDuplex() && job.turn != Job.Turn.FLOW && !job.isAtLineSpeed()) {
       copyToPrinter(symbol, now);
     }
@@ -241,15 +243,13 @@ public final class Machine implements Equipment {
   @Override
   public void press(int key) {
     if (mode != Mode.OFF) {
-      side().keys.offer(key);
+      side().keys.offer(key == Symbol.BREAK && mode == Mode.LINE ? outlet.breakKey() : key);
     }
   }
 
   @Override
   public void pressKeytop(int key) {
-    if (device.get(Keys.HOST) == Keys.Host.UNIX
-        && !device.get(Keys.LOWER_CASE)
-        && mode == Mode.LINE) {
+    if (mode == Mode.LINE) {
       keytops.put(key, this::press);
     } else {
       press(key);

@@ -1,5 +1,7 @@
 package teleprinter.machine;
 
+import teleprinter.frame.Symbol;
+
 /** Where a machine puts what it sends. No call may block. */
 public interface Outlet {
   /** For a machine that is on no line: it takes everything and keeps nothing. */
@@ -18,6 +20,11 @@ public interface Outlet {
    */
   default int untaken() {
     return 0;
+  }
+
+  /** What the BREAK key sends here. To a program, which has no BREAK, that is Ctrl-C. */
+  default int breakKey() {
+    return Symbol.BREAK;
   }
 
   /** Raises or drops RTS, to let the far end send or to stop it. */

@@ -10,7 +10,7 @@ import teleprinter.device.Keys;
 final class PrintingSide implements Receiver.Owner {
   final Selector selector;
   final Printer printer;
-  final Skipper skipper = new Skipper(new IntoBuffer());
+  final Skipper skipper;
   private final BooleanSupplier mayLose;
   private final Runnable lose;
   private final Effects effects;
@@ -24,6 +24,7 @@ final class PrintingSide implements Receiver.Owner {
     this.mayLose = mayLose;
     this.lose = lose;
     printer = new Printer(selector);
+    skipper = new Skipper(new IntoBuffer(), effects);
   }
 
   void configure(Device device, long period, boolean binary) {
@@ -43,6 +44,11 @@ final class PrintingSide implements Receiver.Owner {
       effects.copied(symbol, now);
     }
     skipper.take(symbol, code, now);
+  }
+
+  @Override
+  public boolean expectsTape() {
+    return selector.isPunching();
   }
 
   /** What it takes meanwhile is not new from the line, and so is told of as a copy. */
@@ -72,6 +78,11 @@ final class PrintingSide implements Receiver.Owner {
     public int skipWaiting(long now) {
       printer.run(now);
       return printer.skip(this::skip, now);
+    }
+
+    @Override
+    public int waiting() {
+      return printer.waiting();
     }
   }
 

@@ -38,6 +38,11 @@ final class Receiver {
       return false;
     }
 
+    /** Whether a run of blanks is likely to be leader. */
+    default boolean expectsTape() {
+      return false;
+    }
+
     /** Something was taken for spoilt echo, and may have been meant for it. */
     default void echoSpoilt() {}
   }
@@ -47,6 +52,7 @@ final class Receiver {
   private final Supplier<Owner> owner;
   private final Effects effects;
   private final LoopEcho echo = new LoopEcho(new AfterEcho());
+  private final OpenLoop openLoop;
   private final UnixSigns signs = new UnixSigns();
   private Listener[] listeners = {};
   private Code code;
@@ -70,6 +76,7 @@ final class Receiver {
     this.statistics = statistics;
     this.owner = owner;
     this.effects = effects;
+    openLoop = new OpenLoop(now -> decode(Symbol.BREAK, now), effects);
     code = Code.of(device);
     decoder = code.decoder();
     frame = device.get(Keys.FRAME);
@@ -84,6 +91,7 @@ final class Receiver {
     // A serial host whose frame has parity can send no UTF-8.
     stripsParity = frame.parityInBit8() != Parity.NONE && medium != Medium.STREAM;
     statistics.configure(frame);
+    openLoop.setCharacterTime(device.line().characterTime());
     binary = newBinary;
     fromHost = host && code.hasParity();
     // An ASCII host's echo is its own doing, and a machine in half duplex prints that twice.
@@ -107,19 +115,40 @@ final class Receiver {
   }
 
   void receive(int symbol, long now) {
-    if (!oneLoop) {
+    if (fromHost) {
       Owner taker = owner.get();
       boolean data = taker.takesData();
       statistics.received(symbol, binary || data, now);
       decode(symbol & rowBits, taker, data, now);
       return;
     }
-    echo.advance(now);
-    statistics.received(symbol, binary || owner.get().takesData(), now);
-    echo.receive(symbol & rowBits, now);
+    advance(now);
+    boolean data = binary || owner.get().takesData();
+    statistics.received(symbol, data, now);
+    int row = symbol & rowBits;
+    if (echo.takesBreak(row, now) || (!data && opensLoop(row, now))) {
+      return;
+    }
+    echo.receive(row, now);
     if (!binary && FlowControl.isControl(code.unshifted(symbol))) {
       echo.hurry(symbol, now);
     }
+  }
+
+  /** Returns true for a BREAK, which is passed on only once it is known to be a key's. */
+  private boolean opensLoop(int row, long now) {
+    boolean blank = Symbol.bits(row) == NUL && !echo.owesBlank(now);
+    if (row == Symbol.BREAK || (blank && (echo.isOwed(now) || !owner.get().expectsTape()))) {
+      openLoop.opened(row, echo.isOwed(now), now);
+    } else {
+      openLoop.closed(now);
+    }
+    return row == Symbol.BREAK;
+  }
+
+  /** Whether a teleprinter at the far end is holding BREAK down, or is switched off. */
+  boolean isLoopOpen() {
+    return openLoop.isOpen();
   }
 
   private final class AfterEcho implements LoopEcho.Sink {
@@ -149,6 +178,9 @@ final class Receiver {
   private void decode(int row, Owner taker, boolean data, long now) {
     for (Listener listener : listeners) {
       listener.arrived(row);
+    }
+    if (row == Symbol.BREAK) {
+      statistics.tellOfBreak();
     }
     boolean text = fromHost && !binary && row == Symbol.bits(row) && !data;
     if (text && unix != null) {
@@ -225,7 +257,7 @@ final class Receiver {
 
   /** Returns when to be called again. */
   long advance(long now) {
-    return echo.advance(now);
+    return Math.min(echo.advance(now), openLoop.advance(now));
   }
 
   /** How many symbols have come, and are not yet known to be echo or text. */

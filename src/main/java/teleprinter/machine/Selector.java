@@ -58,6 +58,10 @@ final class Selector {
     return printing;
   }
 
+  boolean isPunching() {
+    return punch.isWatching();
+  }
+
   int column() {
     return typing.column();
   }

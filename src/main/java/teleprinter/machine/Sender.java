@@ -45,6 +45,7 @@ final class Sender {
   private Pacing pacing = Pacing.NONE;
   private boolean lineUp = true;
   private boolean heldThroughOutage;
+  private boolean stoppedByBreak;
 
   /** The job that is in the middle of a character. */
   private @Nullable Job speaking;
@@ -124,6 +125,7 @@ final class Sender {
   long run(long now) {
     idle(now);
     heldThroughOutage &= held.getAsBoolean();
+    stoppedByBreak = stoppedByBreak && jobs.haveMore();
     long deadline = sendWhatIsDue(now);
     settle(now);
     Job exclusive = exclusive();
@@ -184,9 +186,17 @@ final class Sender {
     return null;
   }
 
+  private boolean awaitsUser(Job job, @Nullable Piece next) {
+    return job.awaitsUser
+        || (stoppedByBreak
+            && job.isPaced()
+            && !(job instanceof QueueJob)
+            && (next == null || !next.control));
+  }
+
   private long due(Job job) {
     Piece next = job.outgoing.peek();
-    if (job.awaitsUser || (next == null && (job.stop != null || !job.isReady()))) {
+    if (awaitsUser(job, next) || (next == null && (job.stop != null || !job.isReady()))) {
       return NEVER;
     }
     if (!job.isPaced() || (next != null && next.control)) {
@@ -258,6 +268,9 @@ final class Sender {
     if (!lineUp || job.awaitedUser()) {
       return "the line was lost";
     }
+    if (stoppedByBreak) {
+      return "BREAK had stopped it";
+    }
     if (job.inFlight > 0) {
       return "the line was not taking them";
     }
@@ -292,8 +305,26 @@ final class Sender {
     lineChanged(false, now);
   }
 
+  /** The operator at the far end pressed BREAK, which stops a text or a tape that is under way. */
+  void holdForUser() {
+    Transfer moving = transfer();
+    if (moving != null && !stoppedByBreak && hasMore()) {
+      stoppedByBreak = true;
+      effects.notice(
+          Notice.warning(
+              "BREAK from the far end has stopped "
+                  + moving.name()
+                  + ". Go on (Ctrl-\\ when headless), or DC1 from there, sends the rest."));
+    }
+  }
+
+  void releaseBreak() {
+    stoppedByBreak = false;
+  }
+
   /** Lets go all that waits for the user or for a prompt. */
   void resume() {
+    stoppedByBreak = false;
     heldThroughOutage = false;
     pauses.releasePrompt();
     jobs.forEach(Job::resume);
@@ -314,6 +345,7 @@ final class Sender {
         }
       }
     }
+    stoppedByBreak = false;
     pauses.clear();
     jobs.retire(lineUp);
   }
@@ -354,7 +386,7 @@ final class Sender {
   }
 
   private Status.Work workOf(Job job) {
-    if (job.awaitsUser) {
+    if (awaitsUser(job, null)) {
       return Status.Work.WAITING_FOR_USER;
     }
     if (job.outgoing.isEmpty() && !job.isReady()) {

@@ -4,13 +4,16 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
 
-/** Stands before a printer, and lets Ctrl-C cut short what a Unix host has sent to it. */
+/** Stands before a printer, and lets Ctrl-C or BREAK cut short what a host has sent to it. */
 final class Skipper implements Receiver.Owner {
   /** The printer, or the queue for a terminal. */
   interface Sink extends Receiver.Owner {
@@ -19,6 +22,8 @@ final class Skipper implements Receiver.Owner {
 
     /** Skips all that waits to print, and returns how much that was. */
     int skipWaiting(long now);
+
+    int waiting();
   }
 
   static final int INTERRUPT = 0x03;
@@ -33,22 +38,30 @@ final class Skipper implements Receiver.Owner {
 
   private static final int TAIL = 1024;
 
+  /** Ten seconds of a Model 33. */
+  private static final int WORTH_DROPPING = 100;
+
   private final Sink sink;
   private final Receiver.Owner skipped;
   private final CharacterQueue tail = new CharacterQueue();
+  private final Effects effects;
+  private boolean mayObey;
   private boolean obeys;
+  private boolean advised;
   private int flood;
   private long floodEnds = NEVER;
   private long floodLimit;
 
-  Skipper(Sink sink) {
+  Skipper(Sink sink, Effects effects) {
+    this.effects = effects;
     this.sink = sink;
     skipped = sink::skip;
   }
 
   void configure(Device device, boolean binary) {
     flood = Math.min(FLOOD, device.get(Keys.BUFFER) / 2);
-    obeys = !binary && device.get(Keys.HOST) == Keys.Host.UNIX && Code.of(device).has(INTERRUPT);
+    mayObey = !binary && Code.of(device).has(INTERRUPT);
+    obeys = mayObey && (device.get(Keys.HOST) == Keys.Host.UNIX || device.get(Keys.CTRL_C_DROPS));
   }
 
   @Override
@@ -64,11 +77,28 @@ final class Skipper implements Receiver.Owner {
     }
   }
 
-  /** A symbol has gone to the host. */
-  void sent(int symbol, long now) {
-    if (!obeys || symbol == Symbol.BREAK || Ascii.code(symbol) != INTERRUPT) {
+  /** A symbol has gone to the host. {@code typed} is false for one of a text or a tape. */
+  void sent(int symbol, boolean typed, long now) {
+    if (symbol == Symbol.BREAK || Ascii.code(symbol) != INTERRUPT) {
       return;
     }
+    if (obeys) {
+      drop(now);
+    } else if (mayObey && typed && !advised && sink.waiting() >= WORTH_DROPPING) {
+      advised = true;
+      effects.advise(
+          Notice.Kind.WARNING,
+          Message.of(
+              "Ctrl-C has gone to the host, but "
+                  + Words.count(sink.waiting(), "character")
+                  + " still wait to print. To have it drop them, ",
+              new Cure.Setting(Keys.CTRL_C_DROPS.name(), "true"),
+              "."));
+    }
+  }
+
+  /** Drops what waits, and any flood that follows it. */
+  void drop(long now) {
     advance(now);
     if (sink.skipWaiting(now) >= flood) {
       floodEnds = now + QUIET;

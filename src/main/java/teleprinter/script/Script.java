@@ -18,6 +18,7 @@ import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
+import teleprinter.line.Abilities;
 import teleprinter.machine.Driver;
 import teleprinter.station.Changes;
 import teleprinter.station.Lines;
@@ -123,7 +124,8 @@ public final class Script {
       }
       case "break" -> {
         demand(line, line.words().isEmpty());
-        if (!Lines.abilities(setting.line()).breaks()) {
+        Abilities abilities = Lines.abilities(setting.line());
+        if (!abilities.breaks() && (setting.driving() || !abilities.isProgram())) {
           throw new BadInput(Lines.lacksBreak(setting.line()) + " Remove this step.");
         }
         yield Performer::sendBreak;

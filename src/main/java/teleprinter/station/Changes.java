@@ -8,7 +8,6 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.LineSettings;
-import teleprinter.line.Abilities;
 import teleprinter.line.LineAddress;
 
 /** Which changes of a device can act while its line is open. */
@@ -28,7 +27,7 @@ public final class Changes {
       Device before, Device after, LineAddress line, @Nullable LineAddress host) {
     boolean program =
         Stream.concat(Stream.of(line), Stream.ofNullable(host))
-            .anyMatch(each -> Lines.abilities(each).end() == Abilities.End.FINISH);
+            .anyMatch(each -> Lines.abilities(each).isProgram());
     if (program && !before.get(Keys.TERM).equals(after.get(Keys.TERM))) {
       throw new BadInput(
           Message.of(

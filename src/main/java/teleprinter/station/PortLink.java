@@ -32,6 +32,7 @@ import teleprinter.system.Threads;
 
 /** Joins the station to a real {@link Line}, and opens that again whenever it is lost. */
 final class PortLink implements Link {
+  private static final int ETX = 0x03;
   private static final long RETRY = 250 * MILLISECOND;
   private static final long SIGNAL_POLL = 200 * MILLISECOND;
   private static final long READER_RUN_POLL = 4 * MILLISECOND;
@@ -255,6 +256,11 @@ final class PortLink implements Link {
   @Override
   public boolean ready() {
     return outbox != null && outbox.hasRoom();
+  }
+
+  @Override
+  public int breakKey() {
+    return abilities.isProgram() ? ETX : Symbol.BREAK;
   }
 
   @Override

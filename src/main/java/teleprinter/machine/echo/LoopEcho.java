@@ -96,13 +96,27 @@ public final class LoopEcho {
     lastSent = now;
   }
 
-  public void receive(int symbol, long now) {
+  /** Whether this is our own BREAK, which comes back once. */
+  public boolean takesBreak(int symbol, long now) {
     // A chip that reports no BREAK gives a blank for it.
-    if (now <= ownBreakUntil
-        && (symbol == Symbol.BREAK || (kind == Kind.LOOP && rowOf(symbol) == NUL))) {
-      ownBreakUntil = -1;
-      return;
-    }
+    boolean ours =
+        now <= ownBreakUntil
+            && (symbol == Symbol.BREAK || (kind == Kind.LOOP && rowOf(symbol) == NUL));
+    ownBreakUntil = ours ? -1 : ownBreakUntil;
+    return ours;
+  }
+
+  /** Whether a blank of ours may be about to come back. */
+  public boolean owesBlank(long now) {
+    return now - Math.max(lastSent, lastEcho) <= PATIENCE && owed.indexOf("\0") >= 0;
+  }
+
+  /** Whether something of ours should come back now. */
+  public boolean isOwed(long now) {
+    return isDue(now) && !owed.isEmpty();
+  }
+
+  public void receive(int symbol, long now) {
     if (held.isEmpty()
         && kind != Kind.LOOP
         && now - lastSent > (kind == Kind.SILENT ? PATIENCE : LATEST_FIRST_ECHO)) {

@@ -88,9 +88,7 @@ class LoopEchoTest implements LoopEcho.Sink {
   @Test
   void ourOwnBreakDoesNotComeBackAsTheFarEnds() {
     echo.sent(Symbol.BREAK, now);
-    echo.receive(Symbol.BREAK, now);
-    assertThat(typed).isEmpty();
-    echo.receive(Symbol.BREAK, now);
-    assertThat(typed).hasSize(1);
+    assertThat(echo.takesBreak(Symbol.BREAK, now)).isTrue();
+    assertThat(echo.takesBreak(Symbol.BREAK, now)).isFalse();
   }
 }
