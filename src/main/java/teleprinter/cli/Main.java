@@ -4,12 +4,14 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
+import teleprinter.system.SystemText;
 import teleprinter.system.Threads;
 import teleprinter.ui.Desktop;
 
@@ -42,6 +44,7 @@ public final class Main {
 
   static int run(String[] arguments) {
     try {
+      Stream.of(arguments).forEach(SystemText::checked);
       return RootCommand.commandLine(arguments.length > 0 ? arguments[0] : "")
           .setParameterExceptionHandler((mistake, given) -> report(mistake))
           .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))

@@ -72,7 +72,8 @@ final class RootCommand implements Callable<Integer> {
         HelpGroups.applyTo(requireNonNull(root.getSubcommands().get(name)));
       }
     }
-    return root.setExpandAtFiles(false)
+    return Ranges.withConverters(root)
+        .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .registerConverter(

@@ -23,6 +23,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.system.InputFiles;
 import teleprinter.system.Resources;
+import teleprinter.system.SystemText;
 import teleprinter.text.Encodings;
 
 /** Loads profiles, built in or from users' files. */
@@ -148,6 +149,7 @@ public final class Profiles {
   private static Optional<Path> find(String name, Path folder) {
     try {
       return Stream.of(name, name + ".toml")
+          .map(SystemText::checked)
           .map(folder::resolve)
           .filter(f -> Files.exists(f) && !Files.isDirectory(f))
           .findFirst()

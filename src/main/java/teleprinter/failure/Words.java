@@ -64,6 +64,11 @@ public final class Words {
     return out.toString();
   }
 
+  /** A name and a colon, to start a sentence with. "shell:" has its own. */
+  public static String label(String name) {
+    return name + (name.endsWith(":") ? " " : ": ");
+  }
+
   /** A word as it must be typed in a shell. */
   public static String shellWord(String word) {
     return word.matches("[\\w./:@+=,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";

@@ -40,8 +40,13 @@ public interface Line extends AutoCloseable {
   /** Sets RTS or DTR. A line that has no signals ignores this. */
   default void setSignal(Signal signal, boolean on) throws IOException {}
 
-  /** Tells a program how wide its terminal now is. */
-  default void setColumns(int columns) throws IOException {}
+  /** Whether it has reached its far end. Until then, it may be asking for a password. */
+  default boolean isEstablished() {
+    return true;
+  }
+
+  /** Changes the width and the mode of a program's terminal. */
+  default void setTerminal(TerminalKind kind) throws IOException {}
 
   /** The signals that are on. */
   default Set<Signal> signals() {

@@ -4,5 +4,6 @@ package teleprinter.line;
  * What a program is told of its terminal.
  *
  * @param term a terminfo name
+ * @param ordinary it echoes, edits lines and sends signals, as a Unix host expects; else it is raw
  */
-public record TerminalKind(String term, int columns) {}
+public record TerminalKind(String term, int columns, boolean ordinary) {}

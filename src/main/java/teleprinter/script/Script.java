@@ -25,7 +25,9 @@ import teleprinter.station.Lines;
 import teleprinter.system.DistinctFiles;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
+import teleprinter.system.Seconds;
 import teleprinter.system.StandardStream;
+import teleprinter.system.SystemText;
 import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Survey;
 import teleprinter.text.Encodings;
@@ -136,7 +138,7 @@ public final class Script {
       }
       case "set" -> set(line);
       case "run" -> {
-        String command = string(line, 1);
+        String command = SystemText.checked(string(line, 1));
         demand(line, !command.isBlank() && command.indexOf(0) < 0);
         yield performer -> performer.run(command, folder);
       }
@@ -251,11 +253,17 @@ public final class Script {
   }
 
   private static long seconds(ScriptLine.Word word) {
-    if (!word.text().matches("\\d{1,7}(\\.\\d{1,9})?|\\.\\d{1,9}")) {
-      throw new BadInput(
-          Device.quote(word.text()) + " is no number of seconds. Write one such as 2 or 0.5.");
-    }
-    return Math.round(Double.parseDouble(word.text()) * SECOND);
+    double seconds =
+        Seconds.parse(word.text())
+            .filter(number -> number >= 0 && number <= Seconds.MOST)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        Device.quote(word.text())
+                            + " is no number of seconds. "
+                            + Seconds.FORMS
+                            + "."));
+    return Math.round(seconds * SECOND);
   }
 
   private String codes(String text) {
@@ -276,7 +284,14 @@ public final class Script {
 
   /** Never standard input, which is the keyboard. */
   private Path path(String given) {
-    return folder.resolve(given.equals("-") ? "./-" : given);
+    if (given.chars().anyMatch(Character::isISOControl)) {
+      throw new BadInput(
+          "the name "
+              + Device.quote(given)
+              + " holds a control character, since a backslash starts an escape. Write / or \\\\"
+              + " between folders.");
+    }
+    return folder.resolve(SystemText.checked(given).equals("-") ? "./-" : given);
   }
 
   private Path input(String given) {

@@ -17,6 +17,7 @@ import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.LineFailure;
+import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
@@ -46,6 +47,7 @@ final class PortLink implements Link {
   private final LineSettings settings;
   private final Abilities abilities;
   private final TerminalKind terminal;
+  private final boolean toHost;
   private final boolean reconnects;
   private final long signalPoll;
   private final Inbox inbox = new Inbox();
@@ -66,6 +68,7 @@ final class PortLink implements Link {
   private long unanswered;
   private long leaveBy = NEVER;
   private boolean toldOfBreak;
+  private boolean announced;
 
   /** A program's end is announced after all that it wrote has been printed. */
   private @Nullable Message lastWord;
@@ -73,10 +76,11 @@ final class PortLink implements Link {
   private boolean unflushed;
 
   /** Opens the line. Throws {@link LineFailure}. */
-  PortLink(LineAddress address, Device device, boolean reconnects) {
+  PortLink(LineAddress address, Device device, boolean toHost, boolean reconnects) {
+    this.toHost = toHost;
     this.address = address;
     settings = device.line();
-    terminal = new TerminalKind(device.get(Keys.TERM), device.get(Keys.COLUMNS));
+    terminal = terminalOf(device);
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
     boolean steps = abilities.signals() && device.get(Keys.READER_RUN) != Keys.ReaderRun.NONE;
@@ -84,6 +88,11 @@ final class PortLink implements Link {
     outbox = connection.outbox();
     boolean polls = abilities.signals() || connection.line().mostUnwritten() > 0;
     signalPoll = steps ? READER_RUN_POLL : polls ? SIGNAL_POLL : NEVER;
+  }
+
+  private TerminalKind terminalOf(Device device) {
+    boolean ordinary = address.isUnix() || (toHost && device.get(Keys.HOST) == Keys.Host.UNIX);
+    return new TerminalKind(device.get(Keys.TERM), device.get(Keys.COLUMNS), ordinary);
   }
 
   Abilities abilities() {
@@ -114,13 +123,20 @@ final class PortLink implements Link {
     inlet = newInlet;
     station = newStation;
     connection.start();
-    announce(address.name());
+    announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
     connection.line().warnings().stream().map(Notice::warning).forEach(newStation::tell);
     keeper = Threads.start("line-keeper", this::keep);
   }
 
+  private void announceOnceThere() {
+    if (!announced && connection.line().isEstablished()) {
+      announce(address.name());
+    }
+  }
+
   private void announce(String name) {
+    announced = true;
     String detail = abilities.stream() ? "" : " at " + settings;
     station().tell(new Notice(Notice.Kind.CONNECTED, "connected to " + name + detail));
   }
@@ -211,6 +227,10 @@ final class PortLink implements Link {
       leaveBy = now;
       return;
     }
+    if (!announced
+        && !(reason instanceof ProgramEnded end && end.how() == ProgramEnded.How.NEVER_RAN)) {
+      announce(address.name());
+    }
     boolean programEnded = reason instanceof ProgramEnded;
     if (programEnded) {
       requireNonNull(inlet).lineEnded();
@@ -220,7 +240,7 @@ final class PortLink implements Link {
     outbox = null;
     Farewell farewell = Farewell.of(reason, abilities, reconnects);
     station().fail(farewell.outcome());
-    lastWord = Message.of("disconnected from " + address.name() + ": ").and(farewell.text());
+    lastWord = Message.of("disconnected from " + Words.label(address.name())).and(farewell.text());
     if (!programEnded) {
       sayLastWord();
     }
@@ -247,6 +267,9 @@ final class PortLink implements Link {
 
     Inlet to = requireNonNull(inlet);
     int count = inbox.take(batch, to.room());
+    if (count > 0) {
+      announceOnceThere();
+    }
     to.receiveAll(batch, count, now);
     unanswered -= count;
     leaveBy = count > 0 && leaving && leaveBy > now ? now + LEAVE_PATIENCE : leaveBy;
@@ -296,7 +319,7 @@ final class PortLink implements Link {
   @Override
   public void reconfigured(Device device) {
     try {
-      connection.line().setColumns(device.get(Keys.COLUMNS));
+      connection.line().setTerminal(terminalOf(device));
     } catch (IOException gone) {
       // The reader reports that.
     }

@@ -60,6 +60,10 @@ public final class Setup {
     this.speed = speed;
     this.reconnects = reconnects;
     Device usual = address.isUnix() ? profile.with(Keys.HOST, Keys.Host.UNIX) : profile;
+    if (address.isUnix() && far == FarEnd.HOST && profile.get(Keys.MARGIN) == Keys.Margin.PILE_UP) {
+      // Unix leaves it to the terminal to go on in a new line.
+      usual = usual.with(Keys.MARGIN, Keys.Margin.WRAP);
+    }
     Device chosen = overrides.applyTo(usual, prefix);
     boolean toUnix = far == FarEnd.HOST && chosen.get(Keys.HOST) == Keys.Host.UNIX;
     if (!Code.of(chosen).hasParity()) {
@@ -189,6 +193,6 @@ public final class Setup {
   }
 
   private PortLink open() {
-    return new PortLink(address, device, reconnects);
+    return new PortLink(address, device, far == FarEnd.HOST, reconnects);
   }
 }

@@ -37,7 +37,7 @@ public final class InputFiles {
     if (isStandardInput(file)) {
       return System.in;
     }
-    if (Files.isDirectory(file)) {
+    if (Files.isDirectory(SystemText.checked(file))) {
       throw new BadInput(file + " is a folder. Name a file.");
     }
     try {

@@ -22,7 +22,14 @@ public final class NativeCalls {
       System.setProperty("jna.platform.library.path", "");
       FunctionMapper names =
           (unused, method) -> method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-      return Native.load(library, calls, Map.of(Library.OPTION_FUNCTION_MAPPER, names));
+      return Native.load(
+          library,
+          calls,
+          Map.of(
+              Library.OPTION_FUNCTION_MAPPER,
+              names,
+              Library.OPTION_STRING_ENCODING,
+              SystemText.ENCODING.name()));
     } catch (LinkageError e) {
       throw new IOException(
           "JNA could not be loaded from " + UserFolder.CACHE.path() + " (" + e.getMessage() + ")",

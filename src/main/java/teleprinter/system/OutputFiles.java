@@ -33,7 +33,7 @@ public final class OutputFiles {
 
   /** Finds out, without touching it, whether a file can be written. */
   public static void check(Path file, boolean replace) {
-    if (Files.isDirectory(file)) {
+    if (Files.isDirectory(SystemText.checked(file))) {
       throw new BadInput(file + " is a folder. Name a file to write.");
     }
     try {

@@ -11,6 +11,7 @@ public final class Shells {
 
   /** The words that have the system's shell run a command. */
   public static List<String> running(String command, Os os) {
+    SystemText.checked(command);
     return os == Os.WINDOWS
         ? List.of(variable("COMSPEC", "cmd.exe"), "/c", command)
         : List.of("/bin/sh", "-c", "--", command);

@@ -61,6 +61,6 @@ public enum UserFolder {
 
   private static @Nullable Path fromEnvironment(String variable) {
     String value = System.getenv(variable);
-    return value != null && Path.of(value).isAbsolute() ? Path.of(value) : null;
+    return value != null && Path.of(SystemText.checked(value)).isAbsolute() ? Path.of(value) : null;
   }
 }

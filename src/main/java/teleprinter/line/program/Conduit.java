@@ -12,6 +12,9 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import teleprinter.line.Line;
 import teleprinter.line.PlainBytes;
+import teleprinter.line.TerminalKind;
+import teleprinter.system.Os;
+import teleprinter.system.Stty;
 
 /** Our end of a program's input and output. No call waits longer than a read may. */
 final class Conduit {
@@ -39,6 +42,8 @@ final class Conduit {
   /** A descriptor's number is reused once it is closed, so no call may still be using it. */
   private final ReadWriteLock use = new ReentrantReadWriteLock(true);
 
+  private final Memory ordinaryMode = new Memory(Libc.OPAQUE);
+  private boolean ordinary = true;
   private boolean closed;
 
   private Conduit(Libc c, int[] in, int[] out, String terminal) {
@@ -51,7 +56,7 @@ final class Conduit {
     c.fcntl(toProgram, Libc.F_SETFL, Libc.O_NONBLOCK);
   }
 
-  static Conduit pseudoTerminal(Libc c, int columns, boolean raw) throws IOException {
+  static Conduit pseudoTerminal(Libc c, TerminalKind kind) throws IOException {
     int master = checked(c, c.posixOpenpt(Libc.O_RDWR | Libc.O_NOCTTY));
     Conduit made;
     try {
@@ -64,13 +69,12 @@ final class Conduit {
       c.close(master);
       throw e;
     }
-    made.setColumns(columns);
-    if (raw) {
-      Memory settings = new Memory(Libc.OPAQUE);
-      checked(c, c.tcgetattr(made.itsInput, settings));
-      c.cfmakeraw(settings);
-      checked(c, c.tcsetattr(made.itsInput, 0, settings));
+    if (Terminfo.prints(kind.term())) {
+      // What is erased is printed again between \ and /, since paper cannot be rubbed out.
+      Stty.onPort(Os.CURRENT, made.terminal, "echoprt", "-echoe", "-echoke");
     }
+    checked(c, c.tcgetattr(made.itsInput, made.ordinaryMode));
+    made.setTerminal(kind);
     return made;
   }
 
@@ -123,9 +127,26 @@ final class Conduit {
     }
   }
 
-  void setColumns(int columns) throws IOException {
-    short[] size = {ROWS, (short) columns, 0, 0};
+  void setTerminal(TerminalKind kind) throws IOException {
+    short[] size = {ROWS, (short) kind.columns(), 0, 0};
     whileOpen(() -> c.ioctl(itsInput, new NativeLong(Libc.TIOCSWINSZ), (Object) size));
+    if (kind.ordinary() != ordinary) {
+      ordinary = kind.ordinary();
+      Memory mode = new Memory(Libc.OPAQUE);
+      mode.write(0, ordinaryMode.getByteArray(0, Libc.OPAQUE), 0, Libc.OPAQUE);
+      if (!ordinary) {
+        c.cfmakeraw(mode);
+      }
+      checked(c, whileOpen(() -> c.tcsetattr(itsInput, 0, mode)));
+    }
+  }
+
+  /** Whether the program has its terminal hand it whole lines. */
+  boolean takesLines() throws IOException {
+    try (Memory mode = new Memory(Libc.OPAQUE)) {
+      checked(c, whileOpen(() -> c.tcgetattr(itsInput, mode)));
+      return (mode.getInt(Libc.LOCAL_FLAGS_AT) & Libc.ICANON) != 0;
+    }
   }
 
   boolean hasInput() throws IOException {

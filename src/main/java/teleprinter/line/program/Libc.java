@@ -19,6 +19,8 @@ interface Libc extends Library {
   int F_SETFL = 4;
   long TIOCSWINSZ = MAC ? 0x80087467L : 0x5414;
   long FIONREAD = MAC ? 0x4004667FL : 0x541B;
+  int LOCAL_FLAGS_AT = MAC ? 24 : 12;
+  int ICANON = MAC ? 0x100 : 2;
   short POLLIN = 1;
   short POLLOUT = 4;
   int EINTR = 4;

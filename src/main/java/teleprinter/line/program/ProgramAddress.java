@@ -22,6 +22,7 @@ import teleprinter.line.ProgramEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Os;
 import teleprinter.system.Shells;
+import teleprinter.system.SystemText;
 
 /** An {@code exec:}, {@code shell:} or {@code ssh://} line. */
 public final class ProgramAddress implements LineAddress {
@@ -75,7 +76,8 @@ public final class ProgramAddress implements LineAddress {
                 new Cure.Setting("host", "unix"),
                 "."));
       }
-      return Optional.of(new ProgramAddress(name, Kind.SHELL, List.of(Shells.users(os)), os));
+      return Optional.of(
+          new ProgramAddress(name, Kind.SHELL, List.of(SystemText.checked(Shells.users(os))), os));
     }
     return lower.startsWith(SSH)
         ? Optional.of(new ProgramAddress(name, Kind.SSH, ssh(name), os))
@@ -135,7 +137,7 @@ public final class ProgramAddress implements LineAddress {
 
   @Override
   public Line open(LineSettings settings) {
-    return open(settings, new TerminalKind(Terminfo.DUMB, 72));
+    return open(settings, new TerminalKind(Terminfo.DUMB, 72, isUnix()));
   }
 
   @Override
@@ -148,19 +150,31 @@ public final class ProgramAddress implements LineAddress {
         throw new IOException(command.get(0) + " was not found, or may not be run");
       }
       TerminalKind known =
-          new TerminalKind(Terminfo.nameOrDumb(terminal.term()), terminal.columns());
-      return UnixProgram.onTerminal(command, known, kind == Kind.COMMAND, this::ended);
+          new TerminalKind(
+              Terminfo.nameOrDumb(terminal.term()), terminal.columns(), terminal.ordinary());
+      UnixProgram program = UnixProgram.onTerminal(commandFor(known), known, this::ended);
+      return kind == Kind.SSH ? program.awaitingRawMode() : program;
     } catch (IOException e) {
       throw new LineFailure(
           "cannot start "
-              + name
-              + ": "
+              + Words.label(name)
               + Words.reason(e)
               + (kind == Kind.SSH
                   ? ". Install the OpenSSH client."
                   : kind == Kind.SHELL ? ". Check the variable SHELL." : ". Check the command."),
           e);
     }
+  }
+
+  /** A shell's own line editor redraws the line, which on paper prints over it again and again. */
+  private List<String> commandFor(TerminalKind terminal) {
+    String program = command.get(0);
+    if (kind != Kind.SHELL || !Terminfo.prints(terminal.term())) {
+      return command;
+    }
+    return program.matches("(.*/)?bash")
+        ? List.of(program, "--noediting")
+        : program.matches("(.*/)?zsh") ? List.of(program, "+Z") : command;
   }
 
   private ProgramEnded ended(int status) {

@@ -3,17 +3,47 @@ package teleprinter.line.program;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds out whether this computer's terminfo knows a terminal. */
+/** What this computer's terminfo knows of a terminal. */
 final class Terminfo {
   static final String DUMB = "dumb";
+
+  /** After the header and the names come the flags, of which hard copy is the eighth. */
+  private static final int HEADER = 12;
+
+  private static final int HARD_COPY = 7;
 
   private Terminfo() {}
 
   /** A TERM that is not known makes many programs refuse to start. */
   static String nameOrDumb(String term) {
+    return entry(term).isPresent() ? term : DUMB;
+  }
+
+  /** Whether it prints on paper, or else can no more rub out than if it did. */
+  static boolean prints(String term) {
+    Optional<File> file = entry(term);
+    if (term.equals(DUMB) || file.isEmpty()) {
+      return true;
+    }
+    try {
+      ByteBuffer entry =
+          ByteBuffer.wrap(Files.readAllBytes(file.get().toPath())).order(ByteOrder.LITTLE_ENDIAN);
+      return entry.getShort(4) > HARD_COPY
+          && entry.get(HEADER + entry.getShort(2) + HARD_COPY) == 1;
+    } catch (IOException | IndexOutOfBoundsException unreadable) {
+      return true;
+    }
+  }
+
+  private static Optional<File> entry(String term) {
     String folders =
         String.join(
             ":",
@@ -23,12 +53,10 @@ final class Terminfo {
             "/etc/terminfo:/lib/terminfo:/usr/share/terminfo");
     // macOS files them under the letter's number.
     List<String> drawers = List.of(term.substring(0, 1), Integer.toHexString(term.charAt(0)));
-    boolean known =
-        Stream.of(folders.split(":"))
-            .filter(folder -> !folder.isEmpty())
-            .flatMap(
-                folder -> drawers.stream().map(drawer -> new File(folder + "/" + drawer, term)))
-            .anyMatch(File::isFile);
-    return known ? term : DUMB;
+    return Stream.of(folders.split(":"))
+        .filter(folder -> !folder.isEmpty())
+        .flatMap(folder -> drawers.stream().map(drawer -> new File(folder + "/" + drawer, term)))
+        .filter(File::isFile)
+        .findFirst();
   }
 }

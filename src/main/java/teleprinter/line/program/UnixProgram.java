@@ -44,6 +44,8 @@ final class UnixProgram implements Program {
   /** No fewer than wait for the program. It belongs to the thread that writes. */
   private int mayBeUnread;
 
+  private volatile boolean established = true;
+
   private UnixProgram(Libc c, Conduit conduit, int pid, IntFunction<ProgramEnded> ending) {
     this.c = c;
     this.conduit = conduit;
@@ -53,7 +55,7 @@ final class UnixProgram implements Program {
   }
 
   static UnixProgram onTerminal(
-      List<String> command, TerminalKind kind, boolean raw, IntFunction<ProgramEnded> ending)
+      List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
       throws IOException {
     Libc c = Libc.load();
 
@@ -62,8 +64,28 @@ final class UnixProgram implements Program {
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
         .forEach(name -> words.addAll(List.of("-u", name)));
     words.add("TERM=" + kind.term());
+    if (kind.ordinary() && Terminfo.prints(kind.term())) {
+      // A pager only warns of such a terminal, and then waits for a key on each page.
+      words.addAll(List.of("PAGER=cat", "MANPAGER=cat"));
+    }
     words.addAll(command);
-    return start(c, words, Conduit.pseudoTerminal(c, kind.columns(), raw), ending);
+    return start(c, words, Conduit.pseudoTerminal(c, kind), ending);
+  }
+
+  /** It has reached its far end only once it has made its terminal raw, as ssh does. */
+  UnixProgram awaitingRawMode() {
+    established = false;
+    return this;
+  }
+
+  @Override
+  public boolean isEstablished() {
+    try {
+      established = established || !conduit.takesLines();
+    } catch (IOException closed) {
+      // Then it never will be.
+    }
+    return established;
   }
 
   static UnixProgram onPipes(List<String> command, Path folder) throws IOException {
@@ -91,6 +113,7 @@ final class UnixProgram implements Program {
   }
 
   private static int spawn(Libc c, List<String> words, Conduit conduit) throws IOException {
+
     Memory attributes = new Memory(Libc.OPAQUE);
     Memory actions = new Memory(Libc.OPAQUE);
     Memory signals = new Memory(Libc.OPAQUE);
@@ -204,8 +227,8 @@ final class UnixProgram implements Program {
   }
 
   @Override
-  public void setColumns(int columns) throws IOException {
-    conduit.setColumns(columns);
+  public void setTerminal(TerminalKind kind) throws IOException {
+    conduit.setTerminal(kind);
   }
 
   @Override

@@ -59,7 +59,7 @@ class ProgramAddressTest {
     try (Line line =
         PipedProgram.start(
             List.of("sh", "-c", "head -c 2; exit 4"),
-            new TerminalKind("tty33", 72),
+            new TerminalKind("tty33", 72, false),
             status -> new ProgramEnded(ProgramEnded.How.BADLY, "status " + status))) {
       line.writeAll(Samples.hex("FF 0D"));
       assertThat(Reading.symbols(line, 2)).containsExactly(0xFF, 0x0D);

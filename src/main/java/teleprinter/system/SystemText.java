@@ -1,0 +1,47 @@
+package teleprinter.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import teleprinter.failure.BadInput;
+
+/**
+ * Guards the names and commands that pass between Java and the system. Java converts those by the
+ * locale, and what does not fit becomes a question mark, which to a shell matches another file.
+ */
+public final class SystemText {
+  private static final char UNDECODABLE = 0xFFFD;
+
+  /** What Java uses for file names and arguments, whatever it uses for a file's content. */
+  public static final Charset ENCODING =
+      Charset.forName(System.getProperty("sun.jnu.encoding", Charset.defaultCharset().name()));
+
+  private SystemText() {}
+
+  /** Returns the text, or throws {@link BadInput} if the system would get other bytes. */
+  public static String checked(String text) {
+    // Windows takes names and commands as Unicode.
+    if (text.indexOf(UNDECODABLE) < 0
+        && (Os.CURRENT == Os.WINDOWS || ENCODING.newEncoder().canEncode(text))) {
+      return text;
+    }
+    throw new BadInput(
+        "\""
+            + text.replace(UNDECODABLE, '?')
+            + "\" has a character that this locale's encoding cannot carry, so it would arrive"
+            + " changed. "
+            + (ENCODING.equals(UTF_8)
+                ? "Rename it in UTF-8, or run in the locale that it was written in."
+                : "Use a UTF-8 locale: put LC_ALL=C.UTF-8 before the command, or for systemd"
+                    + " Environment=LANG=C.UTF-8 in the unit."));
+  }
+
+  /** A relative name also depends on that of the working folder. */
+  public static Path checked(Path file) {
+    if (!file.isAbsolute()) {
+      checked(System.getProperty("user.dir"));
+    }
+    return file;
+  }
+}
