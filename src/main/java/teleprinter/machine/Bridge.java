@@ -3,6 +3,8 @@ package teleprinter.machine;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
 
 import teleprinter.code.Code;
 import teleprinter.code.KeyMeanings;
@@ -34,7 +36,11 @@ final class Bridge implements Inlet {
     int flowControlWaiting();
   }
 
+  /** A host that is silent this long has finished its overstrikes for now. */
+  private static final long PAUSE = 200 * MILLISECOND;
+
   private final Outlet host;
+  private final HostSpeller speller;
   private final Terminal terminal;
   private final Frame frame;
   private final int buffer;
@@ -54,18 +60,22 @@ final class Bridge implements Inlet {
   private boolean owesDc1;
   private boolean hostUp = true;
   private long lastTime;
+  private long pauseAt = NEVER;
 
-  /** {@code fromHost} is the job that prints on the terminal. */
+  /** {@code toTerminal} and {@code layout} are those of the terminal's line. */
   Bridge(
       Outlet host,
       Device settings,
       Medium medium,
       Terminal terminal,
-      QueueJob fromHost,
+      Sender toTerminal,
+      Speller layout,
       Effects effects) {
     this.host = host;
     this.terminal = terminal;
-    this.fromHost = fromHost;
+    speller = new HostSpeller(layout, settings);
+    fromHost =
+        toTerminal.add(new QueueJob("from the host to the terminal", Job.Turn.HOST, speller));
     frame = settings.get(Keys.FRAME);
     buffer = settings.get(Keys.BUFFER);
     hostFlow = medium != Medium.STREAM;
@@ -94,6 +104,7 @@ final class Bridge implements Inlet {
     Device ofHost = device.with(Keys.FRAME, frame).with(Keys.CODE, Keys.Code.ASCII);
     receiver.configure(ofHost, terminal.isBinary(), true);
     output.configure(ofHost, terminal.isBinary());
+    speller.configure(device, terminal.isBinary());
     keys = KeyMeanings.of(device);
     hasControls = Code.of(device).hasDeviceControls();
     returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
@@ -124,6 +135,7 @@ final class Bridge implements Inlet {
   private final class ToTerminal implements Skipper.Sink {
     @Override
     public void take(int symbol, int code, long now) {
+      pauseAt = pauseAt != NEVER || speller.keepsBackAfter(code) ? now + PAUSE : NEVER;
       if (!returnFeeds) {
         fromHost.offer(code);
       } else if (!lineEnds.isSpent(code)) {
@@ -138,6 +150,7 @@ final class Bridge implements Inlet {
 
     @Override
     public int skipWaiting(long now) {
+      speller.dropped();
       return fromHost.clear();
     }
 
@@ -161,7 +174,7 @@ final class Bridge implements Inlet {
 
   /** How much the host has sent that the terminal has not been given. */
   int waitingToPrint() {
-    return (int) fromHost.unsent() + output.waiting();
+    return (int) fromHost.unsent() + output.waiting() + (pauseAt == NEVER ? 0 : 1);
   }
 
   int waitingForHost() {
@@ -214,17 +227,22 @@ final class Bridge implements Inlet {
     if (owesDc1 && !terminal.isTaken()) {
       forwardFlowControl(DC1, now);
     }
+    if (now >= pauseAt) {
+      pauseAt = NEVER;
+      fromHost.offer(HostSpeller.PAUSE);
+    }
     if (hostFlow && !terminal.isBinary()) {
       flow.level(fromHost.waiting());
     }
     if (flow.owesControl() && host.ready()) {
       sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
-    return Math.min(output.advance(now), sender.run(now));
+    long next = Math.min(output.advance(now), sender.run(now));
+    return Math.min(next, pauseAt);
   }
 
   Status.Work work() {
-    if (output.waiting() > 0) {
+    if (output.waiting() > 0 || pauseAt != NEVER) {
       return Status.Work.BUSY;
     }
     if (toHost.unsent() == 0) {

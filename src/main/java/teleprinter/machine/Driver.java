@@ -117,12 +117,7 @@ public final class Driver implements Equipment {
    * deliver.
    */
   public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
-    QueueJob fromHost =
-        new QueueJob(
-            "from the host to the terminal",
-            Job.Turn.HOST,
-            (symbol, into) -> (binary ? Speller.EXACT : speller).put(symbol, into));
-    bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender.add(fromHost), effects);
+    bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender, speller, effects);
     bridge.configure(device);
     return bridge;
   }
@@ -305,8 +300,9 @@ public final class Driver implements Equipment {
 
   @Override
   public void sendText(String name, CodeSource source, Pacing pacing) {
-    Overprinter overprinter = device.get(Keys.BACKSPACE) ? null : new Overprinter(device);
-    sender.add(new TextJob(name, source, pacing, speller, overprinter));
+    Forecast ahead =
+        new Forecast(source, speller.onScrap(), Overprinter.of(device), Code.of(device));
+    sender.add(new TextJob(name, ahead, pacing, speller, Overprinter.of(device)));
   }
 
   @Override

@@ -255,12 +255,12 @@ abstract class Job implements Receiver.Owner {
                 + ", and the last of those may have gone with it. Check what arrived.");
   }
 
-  final Transfer progress(long total, Pacing pacing, long characterTime) {
-    double each =
-        characterTime
-            + pacing.characterDelay()
-            + (double) pacing.lineDelay() * lines / Math.max(1, position);
-    return new Transfer(name, position, total, (long) (each * (total - position)));
+  final Transfer progress(long total, long symbolsLeft, Pacing pacing, long characterTime) {
+    double linesLeft = (double) lines / Math.max(1, position) * (total - position);
+    double time =
+        (double) symbolsLeft * (characterTime + pacing.characterDelay())
+            + linesLeft * pacing.lineDelay();
+    return new Transfer(name, position, total, (long) time);
   }
 
   /** The report of a tape that did not get to its end. */

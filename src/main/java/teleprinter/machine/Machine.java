@@ -265,7 +265,8 @@ public final class Machine implements Equipment {
 
   @Override
   public void sendText(String name, CodeSource text, Pacing pacing) {
-    side().sender.add(new TextJob(name, text, pacing, keyboard, null));
+    Forecast ahead = new Forecast(text, keyboard, null, Code.of(device));
+    side().sender.add(new TextJob(name, ahead, pacing, keyboard, null));
   }
 
   /** Puts a tape in the reader. Throws {@link BadInput} if the frame would change a row. */

@@ -7,8 +7,10 @@ import static teleprinter.ascii.Ascii.SP;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
@@ -30,6 +32,11 @@ final class Overprinter {
 
   Overprinter(Device device) {
     this.device = device;
+  }
+
+  /** Null for a terminal that has BS. */
+  static @Nullable Overprinter of(Device device) {
+    return device.get(Keys.BACKSPACE) ? null : new Overprinter(device);
   }
 
   void startAt(int start) {

@@ -151,7 +151,7 @@ final class PunchTapeJob extends Job {
 
   @Override
   Transfer transfer(Pacing pacing, long characterTime) {
-    return progress(tape.length(), pacing, characterTime);
+    return progress(tape.length(), tape.length() - position, pacing, characterTime);
   }
 
   @Override

@@ -104,7 +104,7 @@ final class ReaderJob extends Job {
   @Override
   @Nullable Transfer transfer(Pacing pacing, long characterTime) {
     boolean underWay = reader.position() > 0 || reader.lever() == TapeReader.Lever.START;
-    return underWay ? progress(length, pacing, characterTime) : null;
+    return underWay ? progress(length, length - position, pacing, characterTime) : null;
   }
 
   private boolean sentItsSection() {

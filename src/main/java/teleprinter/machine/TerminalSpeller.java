@@ -14,6 +14,8 @@ import teleprinter.paper.Paper;
 final class TerminalSpeller implements Speller {
   private final SymbolQueue laidOut = new SymbolQueue();
   private Formatter formatter;
+  private Device device;
+  private long cycle;
   private Frame frame;
   private Decoder shift;
   private final TypingUnit mirror;
@@ -22,13 +24,17 @@ final class TerminalSpeller implements Speller {
   /** {@code cycle} is the least time between characters at the terminal. */
   TerminalSpeller(Device device, long cycle, Paper paper, Effects effects) {
     this.effects = effects;
+    this.device = device;
+    this.cycle = cycle;
     formatter = new Formatter(device, cycle, laidOut);
     frame = device.get(Keys.FRAME);
     mirror = new TypingUnit(device, paper, effects);
     shift = Code.of(device).decoder();
   }
 
-  void configure(Device device, long cycle) {
+  void configure(Device newDevice, long newCycle) {
+    device = newDevice;
+    cycle = newCycle;
     formatter = formatter.changedTo(device, cycle);
     frame = device.get(Keys.FRAME);
     mirror.configure(device);
@@ -45,6 +51,11 @@ final class TerminalSpeller implements Speller {
     while (!laidOut.isEmpty()) {
       into.accept(frame.encode(laidOut.remove()));
     }
+  }
+
+  /** One that lays out as this does, for text that is only being measured. */
+  Speller onScrap() {
+    return new TerminalSpeller(device, cycle, new Paper(), Effects.NONE);
   }
 
   @Override

@@ -8,7 +8,7 @@ import teleprinter.text.CodeSource;
 
 /** Sends a text: a file, a paste, or a piece of a pipe. */
 final class TextJob extends Job {
-  private final CodeSource source;
+  private final Forecast source;
   private final long length;
   private final Pacing pacing;
   private final Speller speller;
@@ -30,7 +30,7 @@ final class TextJob extends Job {
 
   TextJob(
       String name,
-      CodeSource source,
+      Forecast source,
       Pacing pacing,
       Speller speller,
       @Nullable Overprinter overprinter) {
@@ -130,7 +130,9 @@ final class TextJob extends Job {
 
   @Override
   Transfer transfer(Pacing chosen, long characterTime) {
-    return progress(length, chosen, characterTime);
+    boolean timed = characterTime + chosen.characterDelay() > 0;
+    long symbols = timed ? source.symbolsLeft() + ahead.size() + outgoing.size() : 0;
+    return progress(length, symbols, chosen, characterTime);
   }
 
   /** The source is closed as soon as it can be, since a pipe is read no further until then. */

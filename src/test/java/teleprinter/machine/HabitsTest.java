@@ -6,7 +6,9 @@ import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,5 +126,39 @@ class HabitsTest {
     assertThat(far.codes()).isEqualTo("\003DIR");
     assertThat(rig.codes().length() > 100).isEqualTo(!drops);
     assertThat(rig.notices.toString().contains("--set ctrl-c-drops=true")).isEqualTo(!drops);
+  }
+
+  @Test
+  void aHostsBoldLineCostsWhatAFilesDoes() {
+    String line =
+        "  "
+            + "BOLD AND UNDERLINED WORDS".replaceAll("\\S", "$0\b$0")
+            + " "
+            + "OPTION".replaceAll(".", "_\b$0")
+            + " PLAIN";
+    Rig<Driver> sent = Rig.driver("model33-stock").sendText(line + "\n").settle();
+    bridge("model33-stock");
+    for (char code : (line + "\r\n").toCharArray()) {
+      hostSends(String.valueOf(code));
+      rig.pass(10 * MILLISECOND);
+    }
+    assertThat(rig.settle().bytes()).isEqualTo(sent.bytes());
+  }
+
+  @Test
+  void overstrikesWithNoLineEndArePrintedWhenTheHostPauses() {
+    bridge("model33-stock");
+    hostSends("A\b_> ");
+    assertThat(rig.settle().codes()).isEqualTo("A>\r\0_  ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"model15", "model33-stock return-ms=900", "t100 line-feed-fill=3"})
+  void timeLeftCountsFillShiftsAndPasses(String device) {
+    String text = "A PLAIN FIRST LINE OF WORDS\n" + "1A2B _\bX\n".repeat(30);
+    for (Rig<?> each : List.<Rig<?>>of(Rig.driver(device), Rig.machine(device))) {
+      long promised = each.sendText(text).it.status().transfer().timeLeft();
+      assertThat(promised).isCloseTo(each.settle().now, Percentage.withPercentage(3));
+    }
   }
 }
