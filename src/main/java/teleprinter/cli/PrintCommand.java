@@ -121,7 +121,7 @@ final class PrintCommand implements Callable<Integer> {
                 encoding.charset,
                 "Print its bytes with --raw, or read it with `teleprinter tape text`.")
             .open(file, device, Streams::warn)) {
-      long piled = TextPrinting.print(text, device, paper);
+      long piled = TextPrinting.print(text, device, paper, Streams::warn);
       if (piled > 0) {
         Streams.warn(
             Words.count(piled, "character")

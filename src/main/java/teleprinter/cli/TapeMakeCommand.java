@@ -18,6 +18,7 @@ import teleprinter.system.InputFiles;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TextTapes;
+import teleprinter.text.Layout;
 import teleprinter.text.UserText;
 
 @Command(
@@ -123,12 +124,13 @@ final class TapeMakeCommand implements Callable<Integer> {
   private Tape fromText(Device device) {
     Typewheel keys = new Typewheel(device.get(Keys.EDITION), device.get(Keys.NATIONAL), !upperCase);
     try (UserText text =
-        UserText.open(
+        UserText.openIn(
             file,
             encoding.charset,
-            keys.national(),
+            Code.of(device).alphabet(),
             "It needs no making: load it with --reader, or look at it with `teleprinter tape"
-                + " info`.")) {
+                + " info`.",
+            Layout.AS_IT_IS)) {
       text.warning().ifPresent(Streams::warn);
       Code code = Code.of(device);
       String end =

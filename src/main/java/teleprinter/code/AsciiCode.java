@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Typewheel;
 import teleprinter.device.Device;
+import teleprinter.text.host.Alphabet;
 import teleprinter.text.host.CapitalsKeyboard;
 
 /** Seven bits and a parity bit, which the frame adds. */
@@ -75,6 +76,11 @@ final class AsciiCode implements Code {
   @Override
   public String name(int row, int ascii) {
     return name(row);
+  }
+
+  @Override
+  public Alphabet alphabet() {
+    return Alphabet.of(wheel.national());
   }
 
   @Override

@@ -1,7 +1,9 @@
 package teleprinter.code;
 
+import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.ENQ;
+import static teleprinter.ascii.Ascii.LF;
 
 import java.io.ByteArrayOutputStream;
 import java.util.function.Consumer;
@@ -13,6 +15,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.tape.Tape;
+import teleprinter.text.host.Alphabet;
 
 /**
  * What a device's code can tell of itself. The rest of the program deals in ASCII, and asks here
@@ -91,6 +94,18 @@ public sealed interface Code permits AsciiCode, FiveLevel {
 
   /** What a row is called where it is known to mean this. */
   String name(int row, int ascii);
+
+  Alphabet alphabet();
+
+  /** Whether its printer feeds a line at CR, as one must whose line end has no LF. */
+  default boolean feedsOnReturn() {
+    return lineEnd().noneMatch(code -> code == LF);
+  }
+
+  /** Whether it returns at LF, as one must whose line end has no CR. */
+  default boolean returnsOnFeed() {
+    return lineEnd().noneMatch(code -> code == CR);
+  }
 
   Decoder decoder();
 

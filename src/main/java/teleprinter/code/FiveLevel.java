@@ -14,9 +14,12 @@ import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import teleprinter.ascii.Ascii;
+import teleprinter.ascii.National;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.tape.Tape;
+import teleprinter.text.Transliteration;
+import teleprinter.text.host.Alphabet;
 
 /** One machine's five-level code: the ASCII that each row stands for in each shift. */
 public final class FiveLevel implements Code {
@@ -45,6 +48,7 @@ public final class FiveLevel implements Code {
   private final boolean unshiftsOnSpace;
   private final int[] lineEnd;
   private final int[] fill;
+  private final National national;
 
   FiveLevel(Device device) {
     String usual = device.get(Keys.CODE) == Keys.Code.ITA2 ? ITA2 : US;
@@ -54,6 +58,7 @@ public final class FiveLevel implements Code {
     for (String change : words(device.get(Keys.FIGURES))) {
       figures[LETTERS.indexOf(change.charAt(0))] = (char) named(change.substring(2));
     }
+    national = device.get(Keys.NATIONAL);
     unshiftsOnSpace = device.get(Keys.UNSHIFT_ON_SPACE);
     lineEnd = words(device.get(Keys.LINE_END)).stream().mapToInt(FiveLevel::named).toArray();
     fill = new int[device.get(Keys.LINE_FEED_FILL)];
@@ -187,6 +192,21 @@ public final class FiveLevel implements Code {
   @Override
   public String name(int row, int ascii) {
     return label(Ascii.isGraphic(letter(row)) ? ascii : letter(row));
+  }
+
+  /** A national letter keeps its place in ASCII only if a figure has been given that place. */
+  @Override
+  public Alphabet alphabet() {
+    return character -> {
+      int place = national.codeOf(character);
+      if (place >= 0 && has(place)) {
+        return Character.toString(place);
+      }
+      int umlaut = national == National.DE ? "ÄÖÜäöü".indexOf(character) : -1;
+      return umlaut >= 0
+          ? "AOU".charAt(umlaut % 3) + "E"
+          : Transliteration.of(character, National.US);
+    };
   }
 
   @Override

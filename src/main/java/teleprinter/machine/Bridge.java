@@ -102,7 +102,7 @@ final class Bridge implements Inlet {
   /** Follows a change of the terminal's device. The host's line keeps its own frame. */
   void configure(Device device) {
     Device ofHost = device.with(Keys.FRAME, frame).with(Keys.CODE, Keys.Code.ASCII);
-    receiver.configure(ofHost, terminal.isBinary(), true);
+    receiver.configure(ofHost, terminal.isBinary(), true, Code.of(device).alphabet());
     output.configure(ofHost, terminal.isBinary());
     speller.configure(device, terminal.isBinary());
     keys = KeyMeanings.of(device);

@@ -75,7 +75,7 @@ final class Circuit {
     toOperator = !toHost || Code.of(device).hasShifts();
     flow.configure(device, medium, binary);
     sender.configure(timing, new Shifts(device, binary, effects));
-    receiver.configure(device, binary, toHost);
+    receiver.configure(device, binary, toHost, Code.of(device).alphabet());
   }
 
   /** Blank tape looks like an open loop, and its reader must still be told to stop. */

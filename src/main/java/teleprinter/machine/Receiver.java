@@ -18,6 +18,7 @@ import teleprinter.frame.Parity;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.echo.LoopEcho;
 import teleprinter.machine.hooks.Listener;
+import teleprinter.text.host.Alphabet;
 import teleprinter.text.host.EscapeFilter;
 import teleprinter.text.host.UnixSigns;
 import teleprinter.text.host.UnixText;
@@ -82,8 +83,11 @@ final class Receiver {
     frame = device.get(Keys.FRAME);
   }
 
-  /** {@code host} is false when the far end is a terminal. */
-  void configure(Device device, boolean newBinary, boolean host) {
+  /**
+   * @param host false when the far end is a terminal
+   * @param alphabet that of whatever will print a Unix host's text
+   */
+  void configure(Device device, boolean newBinary, boolean host, Alphabet alphabet) {
     code = Code.of(device);
     decoder = decoder.changedTo(code);
     frame = device.get(Keys.FRAME);
@@ -101,7 +105,7 @@ final class Receiver {
             ? null
             : new UnixText(
                 device.get(Keys.REVERSE_FEED) ? EscapeFilter.Keeps.FEEDS : EscapeFilter.Keeps.NONE,
-                device.get(Keys.NATIONAL),
+                alphabet,
                 ascii -> deliver(owner.get(), frame.encode(ascii), ascii, time));
   }
 

@@ -44,7 +44,8 @@ final class Selector {
     binary = newBinary;
     frame = device.get(Keys.FRAME);
     substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
-    returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
+    returnFeeds =
+        device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE && !Code.of(device).feedsOnReturn();
     typing.configure(device);
 
     hasControls = Code.of(device).hasDeviceControls();

@@ -1,8 +1,6 @@
 package teleprinter.machine;
 
-import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.LF;
-
+import java.util.function.Consumer;
 import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
@@ -23,6 +21,11 @@ public final class TextPrinting {
 
   /** Returns how many characters struck over the last column because the line was full. */
   public static long print(CodeSource text, Device device, Paper paper) {
+    return print(text, device, paper, warning -> {});
+  }
+
+  /** The same, with one warning if the device's code lacks a character. */
+  public static long print(CodeSource text, Device device, Paper paper, Consumer<String> warnings) {
     TypingUnit typing =
         new TypingUnit(device.with(Keys.CARRIAGE_TRAVEL, false), paper, Effects.NONE);
     int full =
@@ -31,13 +34,20 @@ public final class TextPrinting {
             : Integer.MAX_VALUE;
     Code own = Code.of(device);
     long piled = 0;
+    boolean warned = false;
     for (int code = text.next(); code != CodeSource.END; code = text.next()) {
       piled += Ascii.isGraphic(code) && typing.column() >= full ? 1 : 0;
       if (code == CodeSource.LINE_END) {
-        typing.execute(CR, 0);
+        own.lineEnd().forEach(part -> typing.execute(part, 0));
+      } else if (own.needsStandIn(code)) {
+        if (!warned) {
+          warnings.accept(own.standInWarning(code));
+        }
+        warned = true;
+        typing.execute(own.nearest(code), 0);
+      } else {
+        typing.execute(code, 0);
       }
-      typing.execute(
-          code == CodeSource.LINE_END ? LF : own.needsStandIn(code) ? own.nearest(code) : code, 0);
     }
     return piled;
   }

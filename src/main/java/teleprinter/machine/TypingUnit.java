@@ -14,6 +14,7 @@ import static teleprinter.ascii.Ascii.VT;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
 import teleprinter.ascii.Typewheel;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.paper.Paper;
@@ -39,6 +40,7 @@ final class TypingUnit {
   private Keys.Margin margin = Keys.Margin.PILE_UP;
   private int lineSpacing;
   private boolean feedReturns;
+  private boolean returnFeeds;
   private long cycleTime;
   private long columnTime;
 
@@ -62,15 +64,17 @@ final class TypingUnit {
     bellColumn = device.get(Keys.BELL_COLUMN);
     marginBellColumn = device.get(Keys.MARGIN_BELL_COLUMN);
     lineSpacing = device.get(Keys.LINE_SPACING);
-    feedReturns = device.get(Keys.NEWLINE);
+    Code code = Code.of(device);
+    feedReturns = device.get(Keys.NEWLINE) || code.returnsOnFeed();
+    returnFeeds = code.feedsOnReturn();
     cycleTime = device.cycleTime();
     boolean misprints = device.get(Keys.CARRIAGE_TRAVEL) && device.get(Keys.CATCH_UP_SPEED) == 0;
     columnTime = misprints ? device.get(Keys.RETURN_MS) * MILLISECOND / columns : 0;
     Typewheel wheel = device.typewheel();
     glyphs = new char[DEL + 1];
-    for (int code = SP; code < DEL; code++) {
-      boolean foldedSymbol = wheel.fold(code) != wheel.foldLetter(code);
-      glyphs[code] = foldedSymbol && !device.get(Keys.FOLD_SYMBOLS) ? 0 : wheel.glyph(code);
+    for (int ascii = SP; ascii < DEL; ascii++) {
+      boolean foldedSymbol = wheel.fold(ascii) != wheel.foldLetter(ascii);
+      glyphs[ascii] = foldedSymbol && !device.get(Keys.FOLD_SYMBOLS) ? 0 : wheel.glyph(ascii);
     }
     paper.setReversible(device.get(Keys.REVERSE_FEED));
   }
@@ -95,7 +99,12 @@ final class TypingUnit {
       case LF -> feedDown(lineSpacing);
       case VT -> feedToStop(device.get(Keys.TAB_LINES));
       case FF -> feedToStop(device.get(Keys.FORM_LINES));
-      case CR -> carriageReturn();
+      case CR -> {
+        carriageReturn();
+        if (returnFeeds) {
+          feed(2 * lineSpacing);
+        }
+      }
       case ESC -> afterEscape = device.get(Keys.REVERSE_FEED);
       default -> {
         if (glyphs[code] != 0) {

@@ -1,5 +1,6 @@
 package teleprinter.script;
 
+import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.frame.Nanos.SECOND;
 
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -32,6 +34,7 @@ import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Survey;
 import teleprinter.text.Encodings;
 import teleprinter.text.UserText;
+import teleprinter.text.host.Alphabet;
 
 /** A script whose every step and file has been checked. It can be run once. */
 public final class Script {
@@ -268,6 +271,7 @@ public final class Script {
 
   private String codes(String text) {
     StringBuilder codes = new StringBuilder();
+    Alphabet alphabet = Code.of(device).alphabet();
     for (int character : text.codePoints().toArray()) {
       int national = character <= DEL ? character : device.get(Keys.NATIONAL).codeOf(character);
       if (national < 0) {
@@ -277,7 +281,7 @@ public final class Script {
                     + " reader.",
                 character));
       }
-      codes.append((char) national);
+      codes.append(requireNonNullElse(alphabet.codesOf(character), Character.toString(national)));
     }
     return codes.toString();
   }

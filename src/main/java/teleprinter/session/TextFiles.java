@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
-import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.Words;
 import teleprinter.machine.TextPrinting;
@@ -42,7 +42,7 @@ public record TextFiles(
   public UserText open(Path file, Device device, Consumer<Message> warnings) {
     Layout layout =
         onPaper ? TextPrinting.layout(device, wrapsWords, !keepsColours) : Layout.AS_IT_IS;
-    UserText text = UserText.open(file, encoding, device.get(Keys.NATIONAL), tapeAdvice, layout);
+    UserText text = UserText.openIn(file, encoding, Code.of(device).alphabet(), tapeAdvice, layout);
     text.doubt().ifPresent(warnings);
     if (text.coloursDropped() > 0) {
       warnings.accept(

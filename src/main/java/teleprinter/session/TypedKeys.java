@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.text.Transliteration;
 
 /** What the characters of the user's own keyboard send, in the window and on a terminal alike. */
 public final class TypedKeys {
@@ -57,7 +57,6 @@ public final class TypedKeys {
   }
 
   private static @Nullable String codes(int character, Device device) {
-    return Transliteration.of(
-        character == ESC ? escapeKey(device) : character, device.get(Keys.NATIONAL));
+    return Code.of(device).alphabet().codesOf(character == ESC ? escapeKey(device) : character);
   }
 }

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
 import java.util.Optional;
-import teleprinter.ascii.National;
 import teleprinter.failure.Words;
+import teleprinter.text.host.Alphabet;
 
 /** Turns characters into codes and line ends, and notes those that have no code. */
 final class TextDecoder {
@@ -19,7 +19,7 @@ final class TextDecoder {
   private static final int NEXT_LINE = 0x85;
 
   private final Characters in;
-  private final National national;
+  private final Alphabet alphabet;
   private final boolean returnEndsLine;
   private final boolean endLastLine;
   private String spelling = "";
@@ -35,9 +35,9 @@ final class TextDecoder {
    * @param returnEndsLine the text has no LF, so a CR is a line end and not an overprint
    * @param endLastLine supply the final line end where it is missing
    */
-  TextDecoder(Reader in, National national, boolean returnEndsLine, boolean endLastLine) {
+  TextDecoder(Reader in, Alphabet alphabet, boolean returnEndsLine, boolean endLastLine) {
     this.in = new Characters(in);
-    this.national = national;
+    this.alphabet = alphabet;
     this.returnEndsLine = returnEndsLine;
     this.endLastLine = endLastLine;
   }
@@ -95,7 +95,7 @@ final class TextDecoder {
   }
 
   private void spell(int character) {
-    String found = Transliteration.of(character, national);
+    String found = alphabet.codesOf(character);
     if (found == null && unknown++ == 0) {
       firstUnknown =
           String.format(Locale.ROOT, "U+%04X at line %d, column %d", character, line, column);

@@ -45,6 +45,10 @@ public final class Transliteration {
       case '‐', '‑', '‒', '–', '—', '―', '−' -> "-";
       case '‹' -> "<";
       case '›' -> ">";
+      case '©' -> "(C)";
+      case '®' -> "(R)";
+      case '×' -> "x";
+      case '•' -> "*";
       case '…' -> "...";
       case '↑' -> "^";
       case '←' -> "_";

@@ -25,6 +25,7 @@ import teleprinter.advice.Message;
 import teleprinter.ascii.National;
 import teleprinter.failure.BadInput;
 import teleprinter.system.InputFiles;
+import teleprinter.text.host.Alphabet;
 
 /**
  * The one reader of users' text. It looks the text through once, so that every refusal and warning
@@ -49,14 +50,14 @@ public final class UserText implements CodeSource {
       Path file,
       Closeable resource,
       Opener opener,
-      National national,
+      Alphabet alphabet,
       boolean endLastLine,
       Layout layout)
       throws IOException {
     this.file = file;
     this.resource = resource;
     boolean returnEndsLine = !hasLineFeed(opener.open());
-    TextDecoder trial = new TextDecoder(opener.open(), national, returnEndsLine, endLastLine);
+    TextDecoder trial = new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine);
     LaidOutText laidOut = new LaidOutText(trial, layout);
     while (laidOut.next() != END) {
       length++;
@@ -66,17 +67,21 @@ public final class UserText implements CodeSource {
     wordsBroken = laidOut.wordsBroken();
     decoder =
         new LaidOutText(
-            new TextDecoder(opener.open(), national, returnEndsLine, endLastLine), layout);
+            new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine), layout);
   }
 
   /** Pasted text. Unlike a file it gains no final line end, which could run a command. */
   public static UserText pasted(String text, National national) {
+    return pastedIn(text, Alphabet.of(national));
+  }
+
+  public static UserText pastedIn(String text, Alphabet alphabet) {
     try {
       return new UserText(
           Path.of("pasted text"),
           () -> {},
           () -> new StringReader(text),
-          national,
+          alphabet,
           false,
           Layout.AS_IT_IS);
     } catch (IOException e) {
@@ -98,6 +103,11 @@ public final class UserText implements CodeSource {
   /** As {@link #open(Path, Charset, National, String)}, and fitted to paper. */
   public static UserText open(
       Path file, @Nullable Charset encoding, National national, String tapeAdvice, Layout layout) {
+    return openIn(file, encoding, Alphabet.of(national), tapeAdvice, layout);
+  }
+
+  public static UserText openIn(
+      Path file, @Nullable Charset encoding, Alphabet alphabet, String tapeAdvice, Layout layout) {
     try {
       FileChannel channel = rereadable(file);
       try {
@@ -111,7 +121,7 @@ public final class UserText implements CodeSource {
                 file,
                 channel,
                 () -> new InputStreamReader(new Unshrinking(channel, size), charset),
-                national,
+                alphabet,
                 true,
                 layout);
         if (doubtful) {

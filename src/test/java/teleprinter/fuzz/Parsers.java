@@ -51,6 +51,7 @@ import teleprinter.text.CodeSource;
 import teleprinter.text.Encodings;
 import teleprinter.text.Layout;
 import teleprinter.text.UserText;
+import teleprinter.text.host.Alphabet;
 import teleprinter.text.host.EscapeFilter;
 import teleprinter.text.host.UnixText;
 
@@ -170,7 +171,8 @@ public final class Parsers {
   private static void escapes(byte[] input) {
     StringBuilder out = new StringBuilder();
     UnixText text =
-        new UnixText(EscapeFilter.Keeps.NONE, National.DE, code -> out.append((char) code));
+        new UnixText(
+            EscapeFilter.Keeps.NONE, Alphabet.of(National.DE), code -> out.append((char) code));
     String bytes = new String(input, ISO_8859_1) + "\r\nNEXT";
     bytes.chars().forEach(text::put);
     check(

@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
@@ -129,5 +130,18 @@ class FiveLevelTest {
     assertThat(Samples.device("model33 baud=300.0").toToml()).contains("baud = 300");
     assertThatThrownBy(() -> Samples.device("model33 code=ita2").checked("t"))
         .hasMessageContaining("5N1.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cr", "lf"})
+  void thePaperFollowsAMachineThatEndsALineWithOneCode(String end) {
+    String device = "t100 line-end=" + end;
+    for (Rig<?> rig :
+        List.<Rig<?>>of(
+            Rig.driver(device),
+            Rig.driver(device + " received-cr=newline"),
+            Rig.machine(device + " received-cr=newline"))) {
+      assertThat(rig.sendText("ONE\nTWO\n").settle().paper()).isEqualTo("ONE\nTWO\n");
+    }
   }
 }

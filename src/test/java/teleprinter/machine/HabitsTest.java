@@ -142,7 +142,8 @@ class HabitsTest {
       hostSends(String.valueOf(code));
       rig.pass(10 * MILLISECOND);
     }
-    assertThat(rig.settle().bytes()).isEqualTo(sent.bytes());
+    // Its last fill is sent only when something more is to print.
+    assertThat(rig.settle().codes() + "\0").isEqualTo(sent.codes());
   }
 
   @Test

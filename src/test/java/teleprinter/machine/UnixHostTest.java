@@ -56,6 +56,11 @@ class UnixHostTest {
   }
 
   @Test
+  void theSignsOfAManualPageAreSpelled() {
+    assertThat(printed(UNIX, utf8("• © ® 2×3"))).isEqualTo("* (C) (R) 2X3\n");
+  }
+
+  @Test
   void aSerialHostWithParityStillEndsItsLines() {
     assertThat(printed("model33 host=unix", "A\u008D\nB")).isEqualTo("A\nB\n");
   }

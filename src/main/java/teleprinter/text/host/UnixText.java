@@ -4,25 +4,23 @@ import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.DEL;
 
 import java.util.function.IntConsumer;
-import teleprinter.ascii.National;
 import teleprinter.text.CodeSource;
-import teleprinter.text.Transliteration;
 
 /** Turns the bytes of a Unix host into the codes that a device can print. */
 public final class UnixText {
   private static final int[] SMALLEST = {0, 0x80, 0x800, 0x10000};
 
   private final EscapeFilter escapes;
-  private final National national;
+  private final Alphabet alphabet;
   private final IntConsumer into;
   private final IntConsumer spell = this::spell;
   private int character;
   private int bytesOwed;
   private int smallest;
 
-  public UnixText(EscapeFilter.Keeps keeps, National national, IntConsumer into) {
+  public UnixText(EscapeFilter.Keeps keeps, Alphabet alphabet, IntConsumer into) {
     escapes = new EscapeFilter(keeps);
-    this.national = national;
+    this.alphabet = alphabet;
     this.into = into;
   }
 
@@ -65,7 +63,7 @@ public final class UnixText {
     if (decoded <= DEL) {
       into.accept(decoded);
     } else {
-      requireNonNullElse(Transliteration.of(decoded, national), "?").chars().forEach(into);
+      requireNonNullElse(alphabet.codesOf(decoded), "?").chars().forEach(into);
     }
   }
 }

@@ -11,9 +11,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import teleprinter.ascii.Ascii;
-import teleprinter.ascii.National;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
-import teleprinter.device.Keys;
 import teleprinter.export.PaperExport;
 import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
@@ -22,6 +21,7 @@ import teleprinter.machine.Pacing;
 import teleprinter.paper.Paper;
 import teleprinter.session.TextFiles;
 import teleprinter.text.UserText;
+import teleprinter.text.host.Alphabet;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
@@ -66,9 +66,9 @@ public final class PaperActions {
 
   public void paste() {
     String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-    National national = control.snapshot().device().get(Keys.NATIONAL);
+    Alphabet alphabet = Code.of(control.snapshot().device()).alphabet();
     control.inBackground(
-        () -> UserText.pasted(text, national),
+        () -> UserText.pastedIn(text, alphabet),
         pasted -> {
           pasted.warning().map(Notice::warning).ifPresent(control::tell);
           send(pasted);
