@@ -35,6 +35,7 @@ public final class Benchmarks {
     Map<String, Measure> measures = new LinkedHashMap<>();
     measures.put("start", LineMeasures::start);
     measures.put("rates", LineMeasures::rates);
+    measures.put("characters", WireMeasures::characters);
     measures.put("keys", LineMeasures::keys);
     measures.put("receiving", LineMeasures::receiving);
     measures.put("growth", LineMeasures::growth);

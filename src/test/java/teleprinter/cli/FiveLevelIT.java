@@ -11,6 +11,7 @@ import teleprinter.code.Encoder;
 import teleprinter.device.Profiles;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
+import teleprinter.testing.FarEnd;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
@@ -103,5 +104,56 @@ class FiveLevelIT extends ProductTest {
       assertThat(start(command + " a.txt --device t100").exits(2).err())
           .contains("no five-level tape");
     }
+  }
+
+  @Test
+  void germanIsSpelledOutOnEveryWayToThePaperAndStandInsAreNamed() throws IOException {
+    write("a.txt", "Ärger über Öl, süß\n");
+    write("s.txt", "type \"Ärger über Öl, süß\\r\\n\"\n");
+    String german = " --device t100 --set national=de";
+    String fast = german + " --headless --speed max --exit-idle 0.2";
+    for (String command :
+        List.of(
+            "print a.txt" + german,
+            "drive loop:// --send a.txt" + fast,
+            "connect loop:// --script s.txt" + fast,
+            "connect loop://" + fast + " <a.txt",
+            "drive loop:// --host unix --bridge 'exec:cat a.txt'" + fast,
+            "tape make a.txt" + german + " -o a.ptp; $T tape text a.ptp" + german)) {
+      assertThat(shell("$T " + command).exits(0).out())
+          .as(command)
+          .containsPattern("^AERGER UEBER OEL, SUESS\r?\n");
+    }
+    shell("echo '$5, 10%' | $T print - --device t100").exits(0).awaitErr("has no $");
+  }
+
+  /** The manual's recipes for sound as a line. */
+  @Test
+  void minimodemIsALineInEachDirection() throws IOException {
+    Tools.path("minimodem");
+    write("letter.txt", "CQ DE TEST 73\n");
+    String fast = " --headless --speed max";
+    shell("minimodem --tx rtty -f news.wav <letter.txt").exits(0);
+    assertThat(
+            shell("$T connect 'exec:minimodem --rx rtty -q -f news.wav' --host unix" + fast)
+                .exits(0)
+                .out())
+        .contains("CQ DE TEST 73");
+    FarEnd far = onPort(FarEnd.usFiveLevel().onOneLoop());
+    shell(
+            "$T drive port --device model15 --host unix --bridge 'exec:minimodem --rx rtty -q -f"
+                + " news.wav' </dev/null"
+                + fast)
+        .exits(0);
+    far.awaitPrinted("CQ DE TEST 73\r\n");
+    String bell = " 110 -M 1270 -S 1070 --stopbits 2 -f letter.wav";
+    shell(
+            "$T drive 'exec:minimodem --tx"
+                + bell
+                + "' --frame 7E2 --send letter.txt --exit-idle 2"
+                + fast)
+        .exits(0);
+    assertThat(shell("$T connect 'exec:minimodem --rx -q" + bell + "'" + fast).exits(0).out())
+        .isEqualTo("CQ DE TEST 73\n");
   }
 }

@@ -169,6 +169,8 @@ class ProgramsIT extends ProductTest {
     shell("exec '" + Path.of("src/test/sshd/run.sh").toAbsolutePath() + "' " + port)
         .awaitErr("listening");
     Child product = shell(connect).awaitOut("$ ").type("~.\necho on $TERM\n").awaitOut("ON TTY33");
-    assertThat(product.type("exit 5\n").exits(1).err()).contains("status 5");
+    assertThat(product.type("exit 5\n").exits(1).err())
+        .startsWith("connected")
+        .contains("status 5");
   }
 }
