@@ -56,7 +56,7 @@ class NoCommandLineIT extends WindowTest {
     click("More");
     node("#key-reader-run");
     fill("#profile-name", "bench-33\n");
-    awaitText("#settings-outcome", "--device bench-33");
+    awaitText("#settings-outcome", "know it as bench-33");
     assertThat(start("devices bench-33").exits(0).out())
         .contains("return-key = \"crlf\"", "\"HI\\r\"");
   }

@@ -73,9 +73,6 @@ public final class LoopEcho {
   private long lastEcho;
   private long lastArrival;
 
-  /** The far end has spoken since we last did, so what follows is more of that. */
-  private boolean answered;
-
   private long ownBreakUntil = -1;
 
   public LoopEcho(Sink sink) {
@@ -92,7 +89,7 @@ public final class LoopEcho {
     }
     owed.append(rowOf(symbol));
     sent++;
-    answered = false;
+
     lastSent = now;
   }
 
@@ -185,7 +182,7 @@ public final class LoopEcho {
     if (late || (all && (kind != Kind.SILENT || held.get(0).atOnce() || rows.length() >= RUN))) {
       return new Fit(rows.length(), rows.length(), 0);
     }
-    Fit near = rows.length() < RUN ? null : isExpected() ? inStep(rows) : following(rows, RUN);
+    Fit near = rows.length() < RUN ? null : isExpected() ? inStep(rows) : following(rows);
     if (near != null || rows.length() < LONG_RUN) {
       return near;
     }
@@ -208,11 +205,11 @@ public final class LoopEcho {
   }
 
   /** The last rows each came straight after we sent the same, which no answer can do. */
-  private @Nullable Fit following(String rows, int length) {
-    Arrival first = held.get(rows.length() - length);
+  private @Nullable Fit following(String rows) {
+    Arrival first = held.get(rows.length() - RUN);
     int owedThen = (int) (owed.length() - (sent - first.sentBefore()));
-    int at = owed.indexOf(rows.substring(rows.length() - length), owedThen - REACH);
-    return first.atOnce() && at >= 0 && at < owedThen ? endingAt(rows, length, at) : null;
+    int at = owed.indexOf(rows.substring(rows.length() - RUN), owedThen - REACH);
+    return first.atOnce() && at >= 0 && at < owedThen ? endingAt(rows, RUN, at) : null;
   }
 
   private Fit endingAt(String rows, int run, int at) {
@@ -273,9 +270,7 @@ public final class LoopEcho {
             && rightInARow + fit.came() - fit.faults() >= RUN
             && fit.came() > fit.faults();
     boolean trickles = silence && kind == Kind.LOOP && fit.faults() == 0;
-    return isExpected() || nearlyAll || trickles
-        ? fit
-        : silence && !answered ? following(rows, rows.length()) : null;
+    return isExpected() || nearlyAll || trickles ? fit : null;
   }
 
   private void accept(Fit fit, int right) {
@@ -298,7 +293,7 @@ public final class LoopEcho {
 
   private void release(int count, long now) {
     for (int i = 0; i < count; i++) {
-      answered = true;
+
       sink.fromFarEnd(held.remove(0).symbol(), now);
     }
   }

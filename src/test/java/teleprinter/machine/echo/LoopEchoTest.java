@@ -77,7 +77,7 @@ class LoopEchoTest implements LoopEcho.Sink {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"READY\r\n", "\r\nARE WE\r\n", "Y", "\r\nARE YOU NOT\r\n"})
+  @ValueSource(strings = {"READY\r\n", "\r\nARE WE\r\n", "Y", "\n", "\r\nARE YOU NOT\r\n"})
   void onTwoPairsOfWiresAnAnswerInOurOwnWordsIsKept(String answer) {
     send("\r\nARE YOU READY\r\n");
     receive(answer);
