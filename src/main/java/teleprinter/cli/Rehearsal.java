@@ -10,6 +10,7 @@ import java.util.zip.ZipFile;
 import teleprinter.device.Profiles;
 import teleprinter.paper.Paper;
 import teleprinter.session.Offline;
+import teleprinter.system.Os;
 import teleprinter.ui.Desktop;
 
 /** Run by the launcher: loads the classes that a start needs, for Java to list and archive. */
@@ -28,7 +29,10 @@ final class Rehearsal {
     // A port is not opened, since none is ours.
     Main.run(new String[] {"connect", "loop://", "--headless", "--exit-idle", "0"});
     // Java archives only the lambdas that have run. Without a display, classes must do.
-    Desktop.rehearse(new Offline(Profiles.load(Profiles.DEFAULT), new Paper()));
+    // On macOS a process that starts JavaFX takes the keyboard from the user's terminal.
+    if (Os.CURRENT != Os.MAC) {
+      Desktop.rehearse(new Offline(Profiles.load(Profiles.DEFAULT), new Paper()));
+    }
     try (Stream<Path> jars =
         Files.list(Path.of(System.getProperty("java.class.path")).resolveSibling(""))) {
       for (Path jar : jars.filter(file -> file.toString().endsWith(".jar")).toList()) {

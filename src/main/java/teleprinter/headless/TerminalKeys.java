@@ -34,12 +34,6 @@ public final class TerminalKeys implements Watcher {
   private static final char QUIT = 0x1D;
   private static final char CANCEL_OR_RESUME = 0x1C;
 
-  /** F12, as terminals send it. A teleprinter has no such key, so the line loses none. */
-  private static final String BREAK_KEY = "\033[24~";
-
-  /** F9. */
-  private static final String LETTERS_KEY = "\033[20~";
-
   private static final int LONGEST_KEYSTROKES = 64;
   private static final int SINGLE_KEY = 8;
   private static final long SAME_BURST = 20 * MILLISECOND;
@@ -106,17 +100,17 @@ public final class TerminalKeys implements Watcher {
   private void read() {
 
     char[] buffer = new char[8192];
+    Keystrokes strokes = new Keystrokes(in);
     try {
       while (true) {
-        boolean waiting = in.ready();
+        boolean waiting = strokes.areReady();
         long asked = System.nanoTime();
         waitingSince = asked;
-        int count = in.read(buffer);
+        String typed =
+            terminal ? strokes.next() : new String(buffer, 0, Math.max(0, in.read(buffer)));
         waitingSince = 0;
-        if (count < 0
-            || !take(
-                new String(buffer, 0, count),
-                waiting || (terminal && System.nanoTime() - asked < SAME_BURST))) {
+        if (typed.isEmpty()
+            || !take(typed, waiting || (terminal && System.nanoTime() - asked < SAME_BURST))) {
           break;
         }
       }
@@ -131,7 +125,7 @@ public final class TerminalKeys implements Watcher {
 
   /** Returns false after the key that quits. */
   private boolean take(String typed, boolean sameBurst) {
-    if (terminal && typed.equals(LETTERS_KEY) && Code.of(device).hasShifts()) {
+    if (terminal && typed.equals(Keystrokes.LETTERS) && Code.of(device).hasShifts()) {
       station.post(now -> station.equipment().operate(Operation.LETTERS, now));
       return true;
     }
@@ -156,7 +150,7 @@ public final class TerminalKeys implements Watcher {
   }
 
   private int[] keys(String typed) {
-    if (terminal && typed.equals(BREAK_KEY)) {
+    if (terminal && typed.equals(Keystrokes.BREAK)) {
       return new int[] {Symbol.BREAK};
     }
     // The usual key is spared the streams, which are slow until they have been compiled.

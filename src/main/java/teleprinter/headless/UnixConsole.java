@@ -10,18 +10,8 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import org.jline.nativ.CLibrary;
-import org.jline.terminal.Attributes;
-import org.jline.terminal.Attributes.ControlChar;
-import org.jline.terminal.Attributes.InputFlag;
-import org.jline.terminal.Attributes.LocalFlag;
-import org.jline.terminal.impl.jni.JniTerminalProvider;
-import org.jline.terminal.impl.jni.linux.LinuxNativePty;
-import org.jline.terminal.impl.jni.osx.OsXNativePty;
-import org.jline.terminal.spi.Pty;
-import org.jline.terminal.spi.SystemStream;
-import teleprinter.system.Os;
+import teleprinter.system.Stty;
 
 /** A terminal on Linux or macOS. */
 final class UnixConsole implements Console {
@@ -49,26 +39,18 @@ final class UnixConsole implements Console {
     return CLibrary.isatty(descriptor) == 1;
   }
 
+  /** By stty, since JLine's native call leaves the terminal with another line discipline. */
   @Override
   public RawKeys makeRaw() throws IOException {
-    // JLine's usual ways want an output on the terminal too, and `> log` has none.
-    JniTerminalProvider jni = new JniTerminalProvider();
-    Pty terminal =
-        Os.CURRENT == Os.MAC
-            ? new OsXNativePty(jni, SystemStream.Input, -1, null, 0, FileDescriptor.in, "stdin")
-            : new LinuxNativePty(jni, SystemStream.Input, -1, null, 0, FileDescriptor.in, "stdin");
-    Attributes saved = terminal.getAttr();
-    Attributes raw = new Attributes(saved);
-    raw.setLocalFlags(
-        EnumSet.of(LocalFlag.ICANON, LocalFlag.ECHO, LocalFlag.ISIG, LocalFlag.IEXTEN), false);
-    raw.setInputFlags(
-        EnumSet.of(InputFlag.IXON, InputFlag.ICRNL, InputFlag.INLCR, InputFlag.IGNCR), false);
-    raw.setControlChar(ControlChar.VMIN, 1);
-    raw.setControlChar(ControlChar.VTIME, 0);
-    terminal.setAttr(raw);
+    String saved = Stty.onOwnTerminal("-g").orElseThrow(() -> new IOException("stty failed"));
+    if (Stty.onOwnTerminal(
+            "-icanon -echo -isig -iexten -ixon -icrnl -inlcr -igncr min 1 time 0".split(" "))
+        .isEmpty()) {
+      throw new IOException("stty failed");
+    }
     return new RawKeys(
         new InputStreamReader(new FileInputStream(FileDescriptor.in), encoding),
-        () -> terminal.setAttr(saved));
+        () -> Stty.onOwnTerminal(saved));
   }
 
   @Override

@@ -12,8 +12,9 @@ public final class Shells {
   /** The words that have the system's shell run a command. */
   public static List<String> running(String command, Os os) {
     SystemText.checked(command);
+    // With /s, cmd strips the outer pair of quotes and no other.
     return os == Os.WINDOWS
-        ? List.of(variable("COMSPEC", "cmd.exe"), "/c", command)
+        ? List.of(variable("COMSPEC", "cmd.exe"), "/d", "/s", "/c", '"' + command + '"')
         : List.of("/bin/sh", "-c", "--", command);
   }
 

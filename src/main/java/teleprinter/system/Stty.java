@@ -1,11 +1,14 @@
 package teleprinter.system;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Runs the system's stty, for the settings of a port that the serial library cannot reach. */
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Runs the system's stty, for the settings of a terminal that the libraries cannot reach. */
 public final class Stty {
   private static final int PATIENCE_SECONDS = 10;
 
@@ -13,24 +16,41 @@ public final class Stty {
 
   /** Returns whether they were made. */
   public static boolean onPort(Os os, String port, String... settings) {
-    List<String> command = new ArrayList<>(List.of("stty", os == Os.LINUX ? "-F" : "-f", port));
-    command.addAll(List.of(settings));
+    return run(List.of(os == Os.LINUX ? "-F" : "-f", port), settings).isPresent();
+  }
+
+  /** The rate that a port says it has. This changes nothing. */
+  public static Optional<String> speedOf(Os os, String port) {
+    return run(List.of(os == Os.LINUX ? "-F" : "-f", port), "speed");
+  }
+
+  /** On our own standard input. Returns what it printed, or nothing if it failed. */
+  public static Optional<String> onOwnTerminal(String... settings) {
+    return run(List.of(), settings);
+  }
+
+  private static Optional<String> run(List<String> port, String... settings) {
+    List<String> command =
+        Stream.of(List.of("stty"), port, List.of(settings)).flatMap(List::stream).toList();
     try {
       Process stty =
           new ProcessBuilder(command)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .redirectInput(
+                  port.isEmpty() ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.PIPE)
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       try {
-        return stty.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && stty.exitValue() == 0;
+        return stty.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && stty.exitValue() == 0
+            ? Optional.of(new String(stty.getInputStream().readAllBytes(), UTF_8).strip())
+            : Optional.empty();
       } finally {
         stty.destroyForcibly();
       }
     } catch (IOException e) {
-      return false;
+      return Optional.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return false;
+      return Optional.empty();
     }
   }
 }

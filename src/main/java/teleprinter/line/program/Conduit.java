@@ -96,15 +96,15 @@ final class Conduit {
 
   /** Has a program that is being spawned take its ends. On pipes its errors go to ours. */
   void attach(Memory actions) {
-    if (terminal.isEmpty()) {
-      c.posixSpawnFileActionsAdddup2(actions, itsInput, 0);
-      c.posixSpawnFileActionsAdddup2(actions, itsOutput, 1);
-      return;
+    c.posixSpawnFileActionsAdddup2(actions, itsInput, 0);
+    c.posixSpawnFileActionsAdddup2(actions, itsOutput, 1);
+    if (!terminal.isEmpty()) {
+      c.posixSpawnFileActionsAdddup2(actions, itsOutput, 2);
     }
-    // The first terminal that a new session opens becomes its controlling one.
-    c.posixSpawnFileActionsAddopen(actions, 0, terminal, Libc.O_RDWR, 0);
-    c.posixSpawnFileActionsAdddup2(actions, 0, 1);
-    c.posixSpawnFileActionsAdddup2(actions, 0, 2);
+  }
+
+  String terminal() {
+    return terminal;
   }
 
   private int whileOpen(IntSupplier call) throws IOException {

@@ -86,9 +86,6 @@ interface Libc extends Library {
 
   int posixSpawnFileActionsInit(Pointer actions);
 
-  int posixSpawnFileActionsAddopen(
-      Pointer actions, int descriptor, String path, int flags, int mode);
-
   int posixSpawnFileActionsAdddup2(Pointer actions, int from, int to);
 
   int posixSpawnFileActionsAddclose(Pointer actions, int descriptor);

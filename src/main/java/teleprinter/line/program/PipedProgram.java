@@ -1,5 +1,7 @@
 package teleprinter.line.program;
 
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
@@ -19,6 +21,7 @@ final class PipedProgram implements Program {
 
   private final Process process;
   private final IntFunction<ProgramEnded> ending;
+  private volatile boolean endsLines;
   private final byte[] input = new byte[4096];
 
   PipedProgram(ProcessBuilder builder, IntFunction<ProgramEnded> ending) throws IOException {
@@ -32,7 +35,14 @@ final class PipedProgram implements Program {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("TERM", Terminfo.DUMB);
     builder.environment().put("COLUMNS", String.valueOf(kind.columns()));
-    return new PipedProgram(builder, ending);
+    PipedProgram program = new PipedProgram(builder, ending);
+    program.setTerminal(kind);
+    return program;
+  }
+
+  @Override
+  public void setTerminal(TerminalKind kind) {
+    endsLines = kind.ordinary();
   }
 
   @Override
@@ -62,6 +72,10 @@ final class PipedProgram implements Program {
   public int write(byte[] bytes, int count) {
     try {
       process.getOutputStream().write(bytes[0]);
+      // A pipe has no terminal to make RETURN a line end.
+      if (endsLines && bytes[0] == CR) {
+        process.getOutputStream().write(LF);
+      }
       process.getOutputStream().flush();
       return 1;
     } catch (IOException readsNoMore) {

@@ -59,7 +59,17 @@ final class UnixProgram implements Program {
       throws IOException {
     Libc c = Libc.load();
 
-    List<String> words = new ArrayList<>(List.of("/usr/bin/env"));
+    Conduit conduit = Conduit.pseudoTerminal(c, kind);
+    // The first terminal that a session's leader opens becomes its controlling one. On macOS that
+    // holds only after the exec, so a shell opens it.
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "/bin/sh",
+                "-c",
+                "exec <>\"$0\" && exec \"$@\"",
+                conduit.terminal(),
+                "/usr/bin/env"));
     // These describe the user's own screen.
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
         .forEach(name -> words.addAll(List.of("-u", name)));
@@ -69,7 +79,7 @@ final class UnixProgram implements Program {
       words.addAll(List.of("PAGER=cat", "MANPAGER=cat"));
     }
     words.addAll(command);
-    return start(c, words, Conduit.pseudoTerminal(c, kind), ending);
+    return start(c, words, conduit, ending);
   }
 
   /** It has reached its far end only once it has made its terminal raw, as ssh does. */

@@ -67,4 +67,21 @@ class ProgramAddressTest {
           () -> assertThatThrownBy(() -> line.read(new short[8])).hasMessage("status 4"));
     }
   }
+
+  @Test
+  void onPipesAShellsReturnEndsItsLine() throws IOException {
+    try (Line line =
+        PipedProgram.start(
+            List.of("cat"), new TerminalKind("tty33", 72, true), ProgramEnded::withStatus)) {
+      line.writeAll(Samples.latin("A\r"));
+      assertThat(Reading.symbols(line, 3)).containsExactly(0x41, 0x0D, 0x0A);
+    }
+  }
+
+  @Test
+  void cmdIsGivenAPairOfQuotesToStrip() {
+    String command = "\"C:\\Program Files\\x.exe\" \"a b\"";
+    assertThat(ProgramAddress.parse("exec:" + command, Os.WINDOWS).orElseThrow().command())
+        .endsWith("/d", "/s", "/c", '"' + command + '"');
+  }
 }
