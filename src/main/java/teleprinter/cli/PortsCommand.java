@@ -46,8 +46,7 @@ final class PortsCommand implements Callable<Integer> {
       Streams.warn(Ports.noneFound(Os.CURRENT));
     } else {
       list(ports, baud);
-      ports.forEach(
-          port -> port.frameRefusal(port.path(), settings.frame()).ifPresent(Streams::warn));
+      ports.forEach(port -> port.frameRefusal(port.path(), settings).ifPresent(Streams::warn));
     }
     return 0;
   }

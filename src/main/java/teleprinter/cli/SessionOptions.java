@@ -26,6 +26,7 @@ import teleprinter.machine.Pacing;
 import teleprinter.script.Script;
 import teleprinter.session.OnLine;
 import teleprinter.session.TextFiles;
+import teleprinter.station.Changes;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.system.InputFiles;
@@ -172,6 +173,10 @@ final class SessionOptions {
 
   Work work(Setup setup, @Nullable Setup hostSetup, TextFiles opener) {
     Device device = setup.device();
+    for (String setting : setup.overrides().settings()) {
+      Changes.checkSignals(
+          device, setting.split("=", 2)[0].strip(), setup.address(), setup.isDriving());
+    }
     Unused.refuse(
         encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
     Unused.refuse(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import teleprinter.ascii.Typewheel;
@@ -69,6 +70,13 @@ public final class Device {
     if (catchUp > 0 && catchUp < 1) {
       throw new BadInput(where + ": catch-up-speed must be 0, or at least 1.");
     }
+    checkOneUse(
+        where,
+        "RTS",
+        use(Keys.MOTOR, Keys.Motor.RTS),
+        use(Keys.FLOW, Keys.Flow.RTS_CTS),
+        use(Keys.RTS, Keys.Level.OFF));
+    checkOneUse(where, "DTR", use(Keys.MOTOR, Keys.Motor.DTR), use(Keys.DTR, Keys.Level.OFF));
     boolean five = get(Keys.CODE) != Keys.Code.ASCII;
     if (five != get(Keys.FRAME).isFiveLevel()) {
       throw new BadInput(
@@ -83,6 +91,24 @@ public final class Device {
                       + " too."));
     }
     return this;
+  }
+
+  /** The key with its value if it has this one, and else nothing. */
+  private <T> String use(Key<T> key, T value) {
+    return get(key).equals(value) ? key + "=" + spelling(key) : "";
+  }
+
+  private static void checkOneUse(String where, String signal, String... uses) {
+    List<String> claims = Stream.of(uses).filter(use -> !use.isEmpty()).toList();
+    if (claims.size() > 1) {
+      throw new BadInput(
+          where
+              + ": "
+              + String.join(" and ", claims)
+              + " would each work "
+              + signal
+              + ". Give that signal one use.");
+    }
   }
 
   /** Where DC1 is sent: the low-water mark, or half the high one if that has been set below it. */

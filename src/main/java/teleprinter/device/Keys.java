@@ -106,6 +106,19 @@ public final class Keys {
     USTTY
   }
 
+  /** The modem signal, if any, that works the relay of a terminal's motor. */
+  public enum Motor {
+    NONE,
+    RTS,
+    DTR
+  }
+
+  /** The state of a modem signal. */
+  public enum Level {
+    ON,
+    OFF
+  }
+
   public static final int FASTEST_BAUD = 12_000_000;
 
   private static final Map<String, Key<?>> BY_NAME = new LinkedHashMap<>();
@@ -216,6 +229,13 @@ public final class Keys {
               "(?i)(\\s*(cr|lf|ltrs|blank)(\\s+|$)){1,12}"));
 
   public static final Key<Boolean> CTRL_C_DROPS = add(Key.flag("ctrl-c-drops"));
+
+  public static final Key<Motor> MOTOR = add(Key.choice("motor", Motor.class));
+  public static final Key<Boolean> MOTOR_INVERT = add(Key.flag("motor-invert"));
+  public static final Key<Integer> MOTOR_START_MS = add(Key.whole("motor-start-ms", 0, 60_000));
+  public static final Key<Double> MOTOR_IDLE_S = add(Key.decimal("motor-idle-s", 0, 86_400));
+  public static final Key<Level> DTR = add(Key.choice("dtr", Level.class));
+  public static final Key<Level> RTS = add(Key.choice("rts", Level.class));
 
   private Keys() {}
 

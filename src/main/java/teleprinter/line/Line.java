@@ -34,6 +34,14 @@ public interface Line extends AutoCloseable {
     return List.of();
   }
 
+  /** A sentence on the errors that it cannot report; empty if there are none such. */
+  default String blindSpot() {
+    return "";
+  }
+
+  /** Has RTS and DTR stay as they are when it is closed, if it can. That may raise both. */
+  default void keepSignalsAtClose() {}
+
   /** Opens the line, or closes it again. A line that has no BREAK ignores this. */
   default void setBreak(boolean on) throws IOException {}
 

@@ -24,6 +24,13 @@ public interface LineAddress {
   /** After a loss: throws {@link LineFailure} if what has its name now may be somebody else's. */
   default void checkIsBack() {}
 
+  /** After a loss: whether something else has come, which the user may say will do. */
+  default boolean offersAnother() {
+    return false;
+  }
+
+  default void acceptAnother() {}
+
   /** Whether its far end is known to be a Unix shell. */
   default boolean isUnix() {
     return false;

@@ -39,7 +39,7 @@ final class Bridge implements Inlet {
   /** A host that is silent this long has finished its overstrikes for now. */
   private static final long PAUSE = 200 * MILLISECOND;
 
-  private final Outlet host;
+  final Outlet host;
   private final HostSpeller speller;
   private final Terminal terminal;
   private final Frame frame;

@@ -106,6 +106,15 @@ final class Circuit {
     }
   }
 
+  boolean takesData() {
+    return owner().takesData();
+  }
+
+  /** Whether something is being sent on a line that is there, or waits to be. */
+  boolean isBusy() {
+    return up && (sender.hasMore() || sender.isInFlight());
+  }
+
   /** Whether a job has the line to itself. */
   boolean isTaken() {
     return sender.exclusive() != null;

@@ -3,25 +3,19 @@ package teleprinter.machine;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
-import static teleprinter.ascii.Ascii.DC4;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.frame.Nanos.NEVER;
 
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import teleprinter.advice.Cure;
-import teleprinter.advice.Message;
-import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
-import teleprinter.frame.Symbol;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
@@ -43,16 +37,16 @@ public final class Driver implements Equipment {
   private final FlowControl flow;
   private final Sender sender;
   final QueueJob keys;
-  private final QueueJob echo;
-  private final LineEnds typedLineEnds = new LineEnds();
+  private final KeyEcho echo;
+  private final Outlet outlet;
+  private final Motor motor;
+
   private Device device;
   private Frame frame;
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
 
   private boolean binary;
-
-  private boolean echoes = true;
 
   /** Whether the last that the terminal sent, fill and flow control apart, was a line end. */
   private boolean afterLine;
@@ -67,16 +61,32 @@ public final class Driver implements Equipment {
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
     speller = new TerminalSpeller(device, cycle(timing), paper, effects);
-    circuit = new Circuit(device, medium, outlet, this::typed, this::control, this::sent, effects);
+    this.outlet = outlet;
+    motor = new Motor(outlet, this::motorStarted);
+    circuit =
+        new Circuit(
+            device,
+            medium,
+            new GatedOutlet(outlet, motor::isUpToSpeed),
+            this::typed,
+            this::control,
+            this::sent,
+            effects);
     circuit.receiver.listen(this::mirror);
     flow = circuit.flow;
     sender = circuit.sender;
     keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, speller));
-    echo = sender.add(new QueueJob("of echo", Job.Turn.REPLY, speller));
+    echo = new KeyEcho(circuit, speller);
     configure();
   }
 
+  /** Whatever its loop did meanwhile may have shifted the printer. */
+  private void motorStarted() {
+    sender.forgetShift();
+  }
+
   private void configure() {
+    motor.configure(device);
     circuit.configure(device, Timing.of(device, speed, medium), binary, false);
     if (bridge != null) {
       bridge.configure(device);
@@ -155,7 +165,7 @@ public final class Driver implements Equipment {
 
   /** For a line that is looped back, where an echo would be echoed for ever. */
   public void stopEchoing() {
-    echoes = false;
+    echo.stop();
   }
 
   /** Sends ENQ, and gives the answer as a notice. */
@@ -171,18 +181,12 @@ public final class Driver implements Equipment {
 
   Job startReading() {
     checkReadable(device);
-    return sender.add(new ReadTapeJob(device, this::punched, effects));
+    return sender.add(new ReadTapeJob(device, this::punched, outlet.blindSpot(), effects));
   }
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
   public static void checkReadable(Device device) {
-    if (device.line().uartFrame().dataBits() < Code.of(device).tracks()) {
-      throw new BadInput(
-          Message.of(
-              "this line carries only 7 data bits, so track 8 of the tape would be lost. ",
-              Tape.eightBitsOn(device.line()),
-              "."));
-    }
+    TerminalTapes.checkReadable(device);
   }
 
   /** Punches a tape on the terminal. Throws {@link BadInput} if that would change a row. */
@@ -192,39 +196,12 @@ public final class Driver implements Equipment {
 
   /** As {@link #punchTape(String, Tape)}, from this row, counted from 0. */
   public void punchTape(String name, Tape tape, int firstRow) {
-    checkPunchable(device, binary, name, tape);
-    boolean canAsk = !binary && Code.of(device).hasDeviceControls();
-    boolean controlled = canAsk && device.get(Keys.PUNCH_CONTROL);
-    if (canAsk && !controlled) {
-      effects.advise(
-          Notice.Kind.INFO,
-          Message.of(
-              "The punch of "
-                  + device.name()
-                  + " ignores DC2, so it must be on already. If yours obeys DC2 and DC4, ",
-              new Cure.Setting(Keys.PUNCH_CONTROL.name(), "true"),
-              "."));
-    }
-    sender.add(
-        new PunchTapeJob(
-            name, tape, Objects.checkIndex(firstRow, tape.length() + 1), device, controlled));
+    sender.add(TerminalTapes.punching(device, binary, name, tape, firstRow, effects));
   }
 
   /** Throws {@link BadInput} if a device's punch would not give this tape row for row. */
   public static void checkPunchable(Device device, boolean binary, String name, Tape tape) {
-    tape.checkCarriedBy(device.line(), name);
-    if (device.get(Keys.PUNCH_CONTROL)
-        && !device.get(Keys.PUNCH_DC4)
-        && !binary
-        && IntStream.range(0, tape.length()).anyMatch(i -> Ascii.code(tape.row(i)) == DC4)) {
-      throw new BadInput(
-          Message.of(
-              name
-                  + " holds a DC4, which this punch obeys without punching it. Lock the punch on by"
-                  + " hand, and ",
-              Cure.Plain.SEND_BINARY,
-              "."));
-    }
+    TerminalTapes.checkPunchable(device, binary, name, tape);
   }
 
   @Override
@@ -235,26 +212,20 @@ public final class Driver implements Equipment {
 
   @Override
   public void receive(int symbol, long now) {
-    circuit.receiver.receive(symbol, now);
+    // A tape may start with the motor, and every row of that is kept.
+    if (motor.heard(now) || circuit.takesData()) {
+      circuit.receiver.receive(symbol, now);
+    } else {
+      circuit.statistics.received(symbol, true, now);
+    }
   }
 
   /** What the terminal sends while no job has it goes to its host, or else is echoed. */
   private void typed(int symbol, int code, long now) {
     if (bridge != null) {
       bridge.forward(symbol, code, now);
-      return;
-    }
-    boolean prompting = sender.awaitsPrompt() && sender.work() == Status.Work.WAITING_FOR_FAR_END;
-    if (!echoes
-        || circuit.isHalfDuplex()
-        || prompting
-        || symbol == Symbol.BREAK
-        || FlowControl.isControl(code)) {
-      return;
-    }
-    // RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not.
-    if (!typedLineEnds.isSpent(code) && Ascii.isForPrinter(code)) {
-      echo.offer(code == CR ? CodeSource.LINE_END : code);
+    } else {
+      echo.typed(symbol, code);
     }
   }
 
@@ -279,13 +250,15 @@ public final class Driver implements Equipment {
 
   @Override
   public long advance(long now) {
-    long listenAt = circuit.listen(now);
-    if (bridge == null) {
-      return Math.min(listenAt, sender.run(now));
-    }
+    long next = circuit.listen(now);
     // Each side may give the other something to do: text to print, or room that is worth a DC1.
-    bridge.advance(now);
-    return Math.min(listenAt, Math.min(sender.run(now), bridge.advance(now)));
+    if (bridge != null) {
+      bridge.advance(now);
+    }
+    motor.advance(circuit.isBusy(), now);
+    next = Math.min(next, sender.run(now));
+    next = Math.min(next, bridge == null ? NEVER : bridge.advance(now));
+    return Math.min(next, motor.advance(circuit.isBusy(), now));
   }
 
   @Override
@@ -322,8 +295,24 @@ public final class Driver implements Equipment {
 
   @Override
   public void resume() {
+    outlet.consent();
+    if (bridge != null) {
+      bridge.host.consent();
+    }
     flow.release();
     sender.resume();
+  }
+
+  @Override
+  public boolean awaitsResume() {
+    return Equipment.super.awaitsResume()
+        || outlet.awaitsConsent()
+        || (bridge != null && bridge.host.awaitsConsent());
+  }
+
+  @Override
+  public boolean isMotorOn() {
+    return motor.isOn();
   }
 
   /** The terminal's own switches are out of our reach, so only what concerns our side is done. */
@@ -350,6 +339,9 @@ public final class Driver implements Equipment {
   @Override
   public void lineChanged(boolean up) {
     circuit.lineChanged(up);
+    if (!up) {
+      motor.rest();
+    }
   }
 
   @Override

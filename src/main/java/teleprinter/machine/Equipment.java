@@ -53,6 +53,11 @@ public interface Equipment extends Inlet {
     return false;
   }
 
+  /** False while a relay has a terminal's motor stopped. */
+  default boolean isMotorOn() {
+    return true;
+  }
+
   void operate(Operation operation, long now);
 
   /**

@@ -23,4 +23,9 @@ record GatedOutlet(Outlet outlet, BooleanSupplier open) implements Outlet {
   public void requestToSend(boolean on) {
     outlet.requestToSend(on);
   }
+
+  @Override
+  public String obstacle() {
+    return outlet.obstacle();
+  }
 }

@@ -294,6 +294,7 @@ public final class Machine implements Equipment {
 
   @Override
   public void resume() {
+    outlet.consent();
     flow.release();
     side().sender.resume();
     reader.resume();
@@ -310,7 +311,7 @@ public final class Machine implements Equipment {
 
   @Override
   public boolean awaitsResume() {
-    return Equipment.super.awaitsResume() || reader.isBetweenSections();
+    return Equipment.super.awaitsResume() || reader.isBetweenSections() || outlet.awaitsConsent();
   }
 
   @Override

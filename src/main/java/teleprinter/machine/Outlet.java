@@ -29,4 +29,24 @@ public interface Outlet {
 
   /** Raises or drops RTS, to let the far end send or to stop it. */
   default void requestToSend(boolean on) {}
+
+  /** Works the relay of a terminal's motor. */
+  default void runMotor(boolean on) {}
+
+  /** Why it is taking nothing, as "CTS was off"; empty if it does not know. */
+  default String obstacle() {
+    return "";
+  }
+
+  /** A sentence on the errors that it cannot report; empty if there are none such. */
+  default String blindSpot() {
+    return "";
+  }
+
+  /** Whether a lost line waits for the user to say that what has come in its place will do. */
+  default boolean awaitsConsent() {
+    return false;
+  }
+
+  default void consent() {}
 }

@@ -43,6 +43,7 @@ final class ReadTapeJob extends Job {
   private final Frame frame;
   private final boolean startsByHand;
   private final Supplier<PunchedTape> tape;
+  private final String blindSpot;
   private final Effects effects;
   private final List<String> doubts = new ArrayList<>();
   private Stage stage = Stage.TO_ASK;
@@ -59,11 +60,12 @@ final class ReadTapeJob extends Job {
   private boolean damaged;
   private long unnamedDoubts;
 
-  ReadTapeJob(Device device, Supplier<PunchedTape> tape, Effects effects) {
+  ReadTapeJob(Device device, Supplier<PunchedTape> tape, String blindSpot, Effects effects) {
     super("the terminal's tape", Turn.EXCLUSIVE, 0);
     frame = device.get(Keys.FRAME);
     startsByHand = !Code.of(device).hasDeviceControls();
     this.tape = tape;
+    this.blindSpot = blindSpot;
     this.effects = effects;
   }
 
@@ -257,7 +259,13 @@ final class ReadTapeJob extends Job {
                       + Words.count(strays, "row")
                       + " came well before the rest, and may be noise.")
               + "\n"
-              + verdict;
+              + verdict
+              + (blindSpot.isEmpty()
+                  ? ""
+                  : "\n"
+                      + blindSpot
+                      + " The verdict rests on the tape's own checks alone; read it twice, and"
+                      + " compare.");
       return damaged ? Report.fault(text) : Report.result(text);
     }
     if (fellSilent && position == 0 && doubts.isEmpty()) {

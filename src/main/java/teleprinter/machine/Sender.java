@@ -271,6 +271,9 @@ final class Sender {
     if (stoppedByBreak) {
       return "BREAK had stopped it";
     }
+    if (!outlet.obstacle().isEmpty()) {
+      return outlet.obstacle();
+    }
     if (job.inFlight > 0) {
       return "the line was not taking them";
     }
@@ -402,6 +405,10 @@ final class Sender {
 
   long unsent() {
     return jobs.unsent();
+  }
+
+  boolean isInFlight() {
+    return !inFlight.isEmpty();
   }
 
   boolean hasMore() {

@@ -229,6 +229,7 @@ public final class Script {
               "."));
     }
     Changes.checkSpeed(device, changed, setting.ownSpeed());
+    Changes.checkSignals(changed, parts[0], setting.line(), setting.driving());
     Changes.checkTerm(device, changed, setting.line(), setting.host());
     device = changed;
     return performer -> performer.set(parts[0], parts[1]);

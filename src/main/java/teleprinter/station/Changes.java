@@ -1,5 +1,6 @@
 package teleprinter.station;
 
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
@@ -34,6 +35,17 @@ public final class Changes {
               "a program is given its TERM when it starts. Before the line is opened, ",
               new Cure.Setting(Keys.TERM.name(), after.get(Keys.TERM), true),
               "."));
+    }
+  }
+
+  /** Refuses a change to a modem signal that could not act. Throws {@link BadInput}. */
+  public static void checkSignals(Device after, String key, LineAddress line, boolean driving) {
+    Outputs.check(after, line, driving);
+    if (key.equals(after.spelling(Keys.MOTOR))
+        || (key.equals(Keys.RTS.name()) && after.line().rtsCts())) {
+      throw new BadInput(
+          key.toUpperCase(Locale.ROOT)
+              + " already has a use, for the motor or for flow control. Give that signal one use.");
     }
   }
 

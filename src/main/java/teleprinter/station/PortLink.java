@@ -7,11 +7,6 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
@@ -29,14 +24,10 @@ import teleprinter.line.TerminalKind;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
-import teleprinter.system.Threads;
 
 /** Joins the station to a real {@link Line}, and opens that again whenever it is lost. */
 final class PortLink implements Link {
   private static final int ETX = 0x03;
-  private static final long RETRY = 250 * MILLISECOND;
-  private static final long SIGNAL_POLL = 200 * MILLISECOND;
-  private static final long READER_RUN_POLL = 4 * MILLISECOND;
 
   /** With this much more sent than heard, a socket's far end may be behind with its reading. */
   private static final int BULK = 4096;
@@ -49,18 +40,18 @@ final class PortLink implements Link {
   private final TerminalKind terminal;
   private final boolean toHost;
   private final boolean reconnects;
-  private final long signalPoll;
+
   private final Inbox inbox = new Inbox();
 
   private final short[] batch = new short[Inbox.BATCH];
-  private final CompletableFuture<String> closing = new CompletableFuture<>();
 
-  private volatile Connection connection;
-  private volatile boolean wantsToReceive = true;
-  private volatile boolean leaving;
+  private boolean leaving;
+  private long lastStep;
   private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
-  private @Nullable Thread keeper;
+  private final Outputs outputs;
+  private final CtsWatch cts;
+  private final Keeper keeper;
 
   /** That of the connection which the equipment knows of; null while the line is down. */
   private @Nullable Outbox outbox;
@@ -83,11 +74,16 @@ final class PortLink implements Link {
     terminal = terminalOf(device);
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
-    boolean steps = abilities.signals() && device.get(Keys.READER_RUN) != Keys.ReaderRun.NONE;
-    connection = open();
-    outbox = connection.outbox();
-    boolean polls = abilities.signals() || connection.line().mostUnwritten() > 0;
-    signalPoll = steps ? READER_RUN_POLL : polls ? SIGNAL_POLL : NEVER;
+    outputs = new Outputs(device);
+    cts = new CtsWatch(settings.rtsCts() && abilities.signals());
+    keeper =
+        new Keeper(
+            address,
+            this::open,
+            this.reconnects,
+            device.get(Keys.READER_RUN) != Keys.ReaderRun.NONE,
+            new FromKeeper());
+    outbox = keeper.connection().outbox();
   }
 
   private TerminalKind terminalOf(Device device) {
@@ -106,12 +102,60 @@ final class PortLink implements Link {
   private Connection open() {
     // On a wire, little may be queued behind the machine's back; elsewhere batches are cheaper.
     int capacity = abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256;
-    return new Connection(
-        address.open(settings, terminal),
-        settings.characterTime(),
-        inbox,
-        capacity,
-        () -> station().wake());
+    Connection fresh =
+        new Connection(
+            address.open(settings, terminal),
+            settings.characterTime(),
+            inbox,
+            capacity,
+            () -> station().wake());
+    tryOn(fresh, outputs::opened);
+    return fresh;
+  }
+
+  private interface Order {
+    void giveTo(Line line) throws IOException;
+  }
+
+  /** A line that fails under it is lost. */
+  private static void tryOn(Connection connection, Order order) {
+    try {
+      order.giveTo(connection.line());
+    } catch (IOException e) {
+      connection.loss().complete(e);
+    }
+  }
+
+  private Line line() {
+    return keeper.connection().line();
+  }
+
+  private final class FromKeeper implements Keeper.News {
+    @Override
+    public void signalsChanged(Set<Signal> on) {
+      station()
+          .post(
+              now -> {
+                cts.see(on);
+                requireNonNull(inlet).signalsChanged(on);
+              });
+    }
+
+    @Override
+    public void lost(IOException reason) {
+      station().post(now -> PortLink.this.lost(reason, now));
+    }
+
+    @Override
+    public void restored(Connection fresh) {
+      String name = address.name();
+      station().post(now -> PortLink.this.restored(name, fresh.outbox()));
+    }
+
+    @Override
+    public void refused(Message why) {
+      station().warn(Message.of("Still trying: ").and(why));
+    }
   }
 
   private Station<?> station() {
@@ -122,15 +166,16 @@ final class PortLink implements Link {
   public void start(Inlet newInlet, Station<?> newStation) {
     inlet = newInlet;
     station = newStation;
-    connection.start();
+
     announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
-    connection.line().warnings().stream().map(Notice::warning).forEach(newStation::tell);
-    keeper = Threads.start("line-keeper", this::keep);
+    line().warnings().stream().map(Notice::warning).forEach(newStation::tell);
+    cts.see(line().signals());
+    keeper.start();
   }
 
   private void announceOnceThere() {
-    if (!announced && connection.line().isEstablished()) {
+    if (!announced && line().isEstablished()) {
       announce(address.name());
     }
   }
@@ -139,82 +184,6 @@ final class PortLink implements Link {
     announced = true;
     String detail = abilities.stream() ? "" : " at " + settings;
     station().tell(new Notice(Notice.Kind.CONNECTED, "connected to " + name + detail));
-  }
-
-  private void keep() {
-    while (true) {
-      watchUntilLost();
-      if (closing.isDone()) {
-        return;
-      }
-      IOException reason = connection.loss().join();
-      // At once: while it is held open, an adapter that is plugged in again gets another name.
-      connection.measure();
-      connection.close(false);
-      if (!(reason instanceof ProgramEnded)) {
-        connection.outbox().lineWent();
-      }
-      station().post(now -> lost(reason, now));
-      if (!reconnects || leaving || !reopen()) {
-        return;
-      }
-    }
-  }
-
-  private void watchUntilLost() {
-    CompletableFuture<?> either = CompletableFuture.anyOf(connection.loss(), closing);
-    Set<Signal> known = Set.of();
-    long measuredAt = System.nanoTime();
-    while (!either.isDone()) {
-      Set<Signal> on = Set.copyOf(connection.line().signals());
-      if (!on.equals(known)) {
-        station().post(now -> requireNonNull(inlet).signalsChanged(on));
-      }
-      known = on;
-      if (System.nanoTime() - measuredAt >= SIGNAL_POLL) {
-        measuredAt = System.nanoTime();
-        connection.measure();
-      }
-      waitFor(either, signalPoll);
-    }
-  }
-
-  private boolean reopen() {
-    String reported = "";
-    while (!waitFor(closing, RETRY)) {
-      try {
-        address.checkIsBack();
-        Connection fresh = open();
-        String name = address.name();
-        connection = fresh;
-        if (!wantsToReceive) {
-          setRequestToSend();
-        }
-        station().post(now -> restored(name, fresh.outbox()));
-        fresh.start();
-        return true;
-      } catch (LineFailure e) {
-        // Being absent is what "disconnected" already said; a line that is back and refuses is
-        // news.
-        String message = String.valueOf(e.getMessage());
-        if (!e.isAbsence() && !message.equals(reported)) {
-          station().warn(Message.of("Still trying: ").and(e.message()));
-        }
-        reported = message;
-      }
-    }
-    return false;
-  }
-
-  private static boolean waitFor(Future<?> event, long nanos) {
-    try {
-      event.get(nanos, TimeUnit.NANOSECONDS);
-    } catch (TimeoutException | ExecutionException e) {
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    return true;
   }
 
   private void lost(IOException reason, long now) {
@@ -264,6 +233,7 @@ final class PortLink implements Link {
 
   @Override
   public long deliver(long now) {
+    lastStep = now;
 
     Inlet to = requireNonNull(inlet);
     int count = inbox.take(batch, to.room());
@@ -278,7 +248,7 @@ final class PortLink implements Link {
 
   @Override
   public boolean ready() {
-    return outbox != null && outbox.hasRoom();
+    return outbox != null && cts.allowsSending() && outbox.hasRoom();
   }
 
   @Override
@@ -313,30 +283,52 @@ final class PortLink implements Link {
       sayLastWord();
     }
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
-    return requireNonNull(inlet).room() > 0 && !inbox.isEmpty() ? 0 : NEVER;
+    return requireNonNull(inlet).room() > 0 && !inbox.isEmpty()
+        ? 0
+        : cts.tick(lastStep, address.name(), station()::warn);
   }
 
   @Override
   public void reconfigured(Device device) {
-    try {
-      connection.line().setTerminal(terminalOf(device));
-    } catch (IOException gone) {
-      // The reader reports that.
-    }
+    tryOn(
+        keeper.connection(),
+        line -> {
+          line.setTerminal(terminalOf(device));
+          // The signals that a device names are those of its own line, and not of its host's.
+          if (equals(station().link())) {
+            outputs.configure(device, line);
+          }
+        });
   }
 
   @Override
   public void requestToSend(boolean on) {
-    wantsToReceive = on;
-    setRequestToSend();
+    tryOn(keeper.connection(), line -> outputs.requestToSend(on, line));
   }
 
-  private void setRequestToSend() {
-    try {
-      connection.line().setSignal(Signal.RTS, wantsToReceive);
-    } catch (IOException e) {
-      connection.loss().complete(e);
-    }
+  @Override
+  public void runMotor(boolean on) {
+    tryOn(keeper.connection(), line -> outputs.runMotor(on, line));
+  }
+
+  @Override
+  public String obstacle() {
+    return cts.isOff() ? "CTS was off" : "";
+  }
+
+  @Override
+  public String blindSpot() {
+    return line().blindSpot();
+  }
+
+  @Override
+  public boolean awaitsConsent() {
+    return outbox == null && address.offersAnother();
+  }
+
+  @Override
+  public void consent() {
+    address.acceptAnother();
   }
 
   @Override
@@ -349,7 +341,8 @@ final class PortLink implements Link {
   public boolean takeLeave(long now) {
     if (!leaving) {
       leaving = true;
-      boolean worthWaiting = outbox != null && unanswered >= BULK && connection.line().endOutput();
+      keeper.reopenNoMore();
+      boolean worthWaiting = outbox != null && unanswered >= BULK && line().endOutput();
       leaveBy = worthWaiting ? now + LEAVE_PATIENCE : now;
     }
     return now >= leaveBy;
@@ -357,14 +350,12 @@ final class PortLink implements Link {
 
   @Override
   public void close(boolean exiting) {
-    closing.complete("");
-    if (keeper != null) {
-      Threads.join(keeper, SECOND);
-    }
+    keeper.stop();
     if (station != null) {
-      connection.finishWriting();
+      keeper.connection().finishWriting();
     }
-    connection.close(exiting);
+    runMotor(false);
+    keeper.connection().close(exiting);
     sayLastWord();
   }
 }

@@ -76,6 +76,7 @@ public final class Setup {
     } else {
       device = chosen;
     }
+    Outputs.check(device, address, far == FarEnd.TERMINAL);
   }
 
   /** Unix, and the host of a bridge, speak ASCII whatever the terminal's code is. */
@@ -133,7 +134,10 @@ public final class Setup {
     return new Setup(
         host,
         FarEnd.HOST,
-        inAscii(device),
+        inAscii(device)
+            .with(Keys.MOTOR, Keys.Motor.NONE)
+            .with(Keys.DTR, Keys.Level.ON)
+            .with(Keys.RTS, Keys.Level.ON),
         new Overrides(List.of(Keys.HOST + "=" + device.spelling(Keys.HOST)), baud, frame),
         prefix,
         Speed.MAX,

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import teleprinter.code.Code;
+import teleprinter.device.Keys;
 import teleprinter.machine.Mode;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
@@ -29,6 +30,8 @@ final class FrontPanel extends HBox {
   private final Lamp bell = new Lamp("BELL", "amber", 400, "The bell rang");
   private final Lamp figures =
       new Lamp("FIGS", "amber", 0, "The printer is in figures; Ctrl+Shift+Period forces letters");
+  private final Lamp motor =
+      new Lamp("MOTOR", "green", 0, "The relay has the terminal's motor running");
   private final Label state = new Label();
 
   FrontPanel(SessionControl control, Node drawerButtons) {
@@ -60,6 +63,7 @@ final class FrontPanel extends HBox {
             xoff,
             parity,
             figures,
+            motor,
             bell,
             Controls.isolated(state),
             drawerButtons);
@@ -68,6 +72,7 @@ final class FrontPanel extends HBox {
         device -> {
           Code code = Code.of(device);
           Controls.setPresent(figures, code.hasShifts());
+          Controls.setPresent(motor, device.get(Keys.MOTOR) != Keys.Motor.NONE);
           Controls.setPresent(parity, code.hasParity());
           Controls.setPresent(xoff, code.hasDeviceControls());
         });
@@ -110,6 +115,7 @@ final class FrontPanel extends HBox {
     parity.follow(status.counters().parityErrors());
 
     figures.set(snapshot.figures());
+    motor.set(snapshot.motor());
     bell.follow(snapshot.motions().bells());
   }
 }

@@ -87,6 +87,7 @@ final class MainWindow {
   private final Speaker speaker = new Speaker();
   private final BorderPane root = new BorderPane();
   private final VBox centre = new VBox();
+  final DeviceActions device;
   private final MessageBar messages;
   private final CompletableFuture<Outcome> closed;
   private @Nullable FindBar findBar;
@@ -111,7 +112,7 @@ final class MainWindow {
     scripts = new ScriptActions(control, dialogs, tapes);
     LineActions lines = new LineActions(control, dialogs, settings, tapes, ports);
     recordings = new RecordingActions(control, dialogs, lines);
-    DeviceActions device = new DeviceActions(control, dialogs, lines);
+    device = new DeviceActions(control, dialogs, lines);
     messages = new MessageBar(control, new Cures(control, device)::of);
     ReplayBar replay = new ReplayBar(control);
     Drawer drawer = new Drawer(control, lines, settings);
@@ -120,7 +121,7 @@ final class MainWindow {
 
     MenuBar menuBar = new MenuBar();
     centre.getChildren().add(Controls.growing(paper));
-    root.setTop(kiosk ? null : new StillBox(topBar(menuBar, lines, device)));
+    root.setTop(kiosk ? null : new StillBox(topBar(menuBar, lines)));
     root.setLeft(tapePanel);
     root.setCenter(centre);
     root.setBottom(
@@ -175,7 +176,7 @@ final class MainWindow {
         });
   }
 
-  private Node topBar(MenuBar menuBar, LineActions lines, DeviceActions device) {
+  private Node topBar(MenuBar menuBar, LineActions lines) {
     Button change =
         Controls.button(
             "Settings…", "Change the running machine (Ctrl+Shift+Comma)", device::showSettings);

@@ -19,6 +19,7 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   final List<String> notices = new ArrayList<>();
   final List<JobResult> results = new ArrayList<>();
   final List<Boolean> requests = new ArrayList<>();
+  final List<Long> motorChanges = new ArrayList<>();
   private final ByteArrayOutputStream wire = new ByteArrayOutputStream();
   E it;
   long now;
@@ -110,6 +111,13 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   @Override
   public void requestToSend(boolean on) {
     requests.add(on);
+  }
+
+  @Override
+  public void runMotor(boolean on) {
+    if (on == (motorChanges.size() % 2 == 0)) {
+      motorChanges.add(now);
+    }
   }
 
   @Override

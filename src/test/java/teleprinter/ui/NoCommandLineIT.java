@@ -17,11 +17,16 @@ import teleprinter.code.FiveLevel;
 import teleprinter.device.Keys;
 import teleprinter.device.saved.SavedProfiles;
 import teleprinter.frame.Parity;
+import teleprinter.frame.Signal;
 import teleprinter.line.serial.Chip;
 import teleprinter.line.serial.PortInfo;
+import teleprinter.line.simulated.Loop;
 import teleprinter.machine.Driver;
+import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.session.OnLine;
+import teleprinter.station.Overrides;
+import teleprinter.station.Setup;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Samples;
 import teleprinter.ui.parts.Settings;
@@ -235,5 +240,30 @@ class NoCommandLineIT extends WindowTest {
     Eventually.holds(() -> assertThat(fx(pause::isSelected)).isTrue());
     click("100×");
     awaitPaper("Z");
+  }
+
+  @Test
+  void theMotorHasALampAndASignalChangesAtOnce() {
+    Setup setup =
+        new Setup(
+            new Loop(),
+            Setup.FarEnd.TERMINAL,
+            Samples.device("model33-stock motor=rts motor-start-ms=100"),
+            Overrides.NONE,
+            "",
+            Speed.MAX,
+            true);
+    open(OnLine.open(setup, null, new Paper()));
+    assertThat(snapshot().motor()).isFalse();
+    keys("a");
+    awaitLit("#lamp-motor");
+    Eventually.holds(
+        () -> assertThat(snapshot().status().signals()).contains(Signal.RTS, Signal.DTR));
+    inFx(() -> window.device.set("dtr", "off", warnings::add));
+    Eventually.holds(
+        () ->
+            assertThat(snapshot().status().signals())
+                .contains(Signal.RTS)
+                .doesNotContain(Signal.DTR));
   }
 }

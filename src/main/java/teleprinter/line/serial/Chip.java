@@ -48,6 +48,11 @@ public enum Chip {
     return lowestRate == 0 ? Optional.empty() : Optional.of(this != FTDI);
   }
 
+  /** Whether its Linux driver marks a damaged byte. */
+  boolean reportsErrors() {
+    return this != CH340 && this != CDC_ACM;
+  }
+
   int lowestRate() {
     return lowestRate;
   }

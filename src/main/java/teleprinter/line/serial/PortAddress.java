@@ -28,8 +28,16 @@ public final class PortAddress implements LineAddress {
 
   private final boolean forceBaud;
 
-  /** The adapter that was opened, if it has a serial number to know it by. */
+  /** The USB adapter that was opened. */
   private volatile @Nullable PortInfo adapter;
+
+  /** Those that were plugged in beside it, which have other equipment behind them. */
+  private volatile List<PortInfo> neighbours = List.of();
+
+  /** Another that has come since it went. */
+  private volatile @Nullable PortInfo offered;
+
+  private volatile String firstPath = "";
 
   private volatile String movedTo = "";
 
@@ -76,10 +84,11 @@ public final class PortAddress implements LineAddress {
                 Os.CURRENT),
             new LineSettings(rate, settings.frame(), settings.uartParity(), settings.rtsCts()));
     if (known == null) {
-      adapter = port.filter(found -> !found.serialNumber().isEmpty()).orElse(null);
-    } else {
-      movedTo = path.equals(known.path()) ? "" : path;
+      adapter = port.filter(found -> !found.usbId().isEmpty()).orElse(null);
+      firstPath = path;
     }
+    neighbours = adapter == null ? List.of() : Ports.list();
+    movedTo = adapter == null || path.equals(firstPath) ? "" : path;
     linkOpened = link;
     return line;
   }
@@ -117,7 +126,7 @@ public final class PortAddress implements LineAddress {
   /** The whole rate to ask the driver for. Refuses what the port would get wrong in silence. */
   private int rateFor(Optional<PortInfo> port, LineSettings settings) {
     Optional<Message> refusal =
-        port.flatMap(found -> found.frameRefusal(given, settings.frame()))
+        port.flatMap(found -> found.frameRefusal(given, settings))
             .map(Message::of)
             .or(
                 () ->
@@ -146,16 +155,52 @@ public final class PortAddress implements LineAddress {
 
   /** Its old name may now belong to another adapter, with other equipment behind it. */
   private String find(PortInfo known) {
-    List<String> paths =
-        Ports.list().stream().filter(known::isSameAdapter).map(PortInfo::path).toList();
-    if (paths.contains(known.path())) {
-      return known.path();
-    }
+    List<PortInfo> present = Ports.list();
+    List<PortInfo> same = present.stream().filter(known::isSameAdapter).toList();
     // Cheap adapters share one serial number, and we do not guess among them.
-    if (paths.size() != 1) {
-      throw OpenFailures.missing(given);
+    Optional<PortInfo> back =
+        same.stream()
+            .filter(
+                port -> port.socket().equals(known.socket()) || (same.size() == 1 && isNew(port)))
+            .findFirst();
+    PortInfo stranger =
+        back.isPresent()
+            ? null
+            : present.stream()
+                .filter(
+                    port ->
+                        port.path().equals(firstPath)
+                            || (isNew(port) && port.usbId().equals(known.usbId())))
+                .findFirst()
+                .orElse(null);
+    offered = stranger;
+    if (stranger != null) {
+      throw new LineFailure(
+          stranger.path()
+              + " is a "
+              + stranger.identity()
+              + ", and ours was a "
+              + known.identity()
+              + ". It may have other equipment behind it, so it is not opened. Plug ours in as it"
+              + " was; or if this is it, Go on (Ctrl-\\ when headless) accepts it.");
     }
-    return paths.get(0);
+    return back.orElseThrow(() -> OpenFailures.missing(given)).path();
+  }
+
+  private boolean isNew(PortInfo port) {
+    return neighbours.stream()
+        .noneMatch(old -> old.isSameAdapter(port) && old.socket().equals(port.socket()));
+  }
+
+  @Override
+  public boolean offersAnother() {
+    return offered != null;
+  }
+
+  @Override
+  public void acceptAnother() {
+    PortInfo other = offered;
+    adapter = other == null ? adapter : other;
   }
 
   /** Follows links afresh. The library would take a missing path for one in /dev, or a file. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.Words;
-import teleprinter.frame.Frame;
+import teleprinter.frame.LineSettings;
 import teleprinter.system.Os;
 
 /**
@@ -14,6 +14,7 @@ import teleprinter.system.Os;
  * @param usbId as "0403:6001"
  * @param serialNumber the adapter's own, where its maker gave it one
  * @param channel which of an adapter's ports this is
+ * @param socket the USB socket that it is plugged into
  * @param stableName a link that follows the adapter when it is plugged in again
  */
 public record PortInfo(
@@ -24,15 +25,40 @@ public record PortInfo(
     String usbId,
     String serialNumber,
     String channel,
+    String socket,
     String stableName,
     boolean accessible) {
 
-  /** Whether both are the same port of one adapter, which only a serial number can show. */
+  /** For a port whose socket is not known. */
+  public PortInfo(
+      String path,
+      Chip chip,
+      int lowestRate,
+      String product,
+      String usbId,
+      String serialNumber,
+      String channel,
+      String stableName,
+      boolean accessible) {
+    this(path, chip, lowestRate, product, usbId, serialNumber, channel, "", stableName, accessible);
+  }
+
+  /** Whether both are the same port of one adapter. With no serial number, its socket must tell. */
   boolean isSameAdapter(PortInfo other) {
-    return !serialNumber.isEmpty()
+    return usbId.equals(other.usbId)
+        && channel.equals(other.channel)
         && serialNumber.equals(other.serialNumber)
-        && usbId.equals(other.usbId)
-        && channel.equals(other.channel);
+        && (!serialNumber.isEmpty() || socket.equals(other.socket));
+  }
+
+  /** What tells it from another adapter, in words. */
+  String identity() {
+    return chip
+        + " "
+        + usbId
+        + (serialNumber.isEmpty()
+            ? " in USB socket " + socket
+            : " with serial number " + serialNumber);
   }
 
   /** Empty when only a measurement can tell. */
@@ -55,14 +81,20 @@ public record PortInfo(
   }
 
   /** Why it would not be opened with a frame, and the cure. */
-  public Optional<String> frameRefusal(String name, Frame frame) {
-    return frame.isFiveLevel() && !hasFiveBits().orElse(true)
+  public Optional<String> frameRefusal(String name, LineSettings line) {
+    return line.frame().isFiveLevel() && !hasFiveBits().orElse(true)
         ? Optional.of(
             name
                 + " ("
                 + chip
-                + ") has no frames of five bits. Use a CH340 or PL2303 adapter, or a 16550 UART.")
+                + ") has no frames of five bits. Use "
+                + adapterFor(line.rate())
+                + ", or a 16550 UART.")
         : Optional.empty();
+  }
+
+  private static String adapterFor(double baud) {
+    return baud < 74 ? "a CH340 adapter" : "a CH340 or PL2303 adapter";
   }
 
   /** Why this port would not be opened at a rate, and the cure. */
@@ -87,20 +119,25 @@ public record PortInfo(
                     + lowestRate
                     + " baud: asked for "
                     + Words.number(baud)
-                    + ", it would silently run at "
-                    + (ownLimit
-                        ? "another rate"
-                        : chip.substitute((int) Math.round(baud), lowestRate))
-                    + " and print garbage.\n"
+                    + (chip == Chip.PL2303
+                        ? ", Linux would program a rate that its data sheet lacks, and whether the"
+                            + " chip follows is unchecked.\n"
+                        : ", it would silently run at "
+                            + (ownLimit
+                                ? "another rate"
+                                : chip.substitute((int) Math.round(baud), lowestRate))
+                            + " and print garbage.\n")
                     + (ownLimit && chip == Chip.UART
                         ? "On a Raspberry Pi this is the mini UART: add dtoverlay=disable-bt to"
                             + " config.txt and restart, and /dev/serial0 is then the full one. "
                         : "")
-                    + "Use a CH340"
-                    + (baud < 74 ? "" : " or PL2303")
-                    + " adapter, or ",
+                    + "Use "
+                    + adapterFor(baud)
+                    + ", or ",
                 Cure.Plain.OTHER_RATE,
-                ". If the chip was reprogrammed for this rate, ")
+                chip == Chip.PL2303
+                    ? ". To try it, with a loopback test first, "
+                    : ". If the chip was reprogrammed for this rate, ")
             .and(Cure.Plain.FORCE_RATE)
             .and("."));
   }

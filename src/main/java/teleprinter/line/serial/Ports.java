@@ -1,5 +1,7 @@
 package teleprinter.line.serial;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fazecast.jSerialComm.SerialPort;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +65,7 @@ public final class Ports {
         usbId,
         serial,
         path.startsWith("/dev/tty.") ? "dial-in" : "",
+        requireNonNullElse(port.getPortLocation(), ""),
         "",
         windows || Files.isWritable(Path.of(path)));
   }

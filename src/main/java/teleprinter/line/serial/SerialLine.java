@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
+import teleprinter.failure.LineFailure;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
@@ -41,6 +45,12 @@ final class SerialLine implements Line {
 
   private static final int BUFFER = 4096;
 
+  /** On macOS the library sets any other rate by a special call, which a later setting spoils. */
+  private static final Set<Integer> MAC_RATES =
+      Set.of(
+          50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19_200, 38_400,
+          57_600, 115_200, 230_400);
+
   private final SerialPort port;
   private final LineSettings settings;
   private final Place place;
@@ -57,7 +67,10 @@ final class SerialLine implements Line {
     this.place = place;
     this.settings = settings;
     pseudo = place.pseudo();
-    marks = pseudo || place.os() == Os.WINDOWS ? null : switchOnMarks(port, place);
+    marks =
+        pseudo || place.os() == Os.WINDOWS || isSpecialRate(place, settings)
+            ? null
+            : switchOnMarks(port, place);
     sevenBits = !settings.carriesEightBits();
   }
 
@@ -79,14 +92,32 @@ final class SerialLine implements Line {
       throw new OpenFailures(place.os())
           .explain(port.getLastErrorCode(), place.name(), place.path(), settings);
     }
+    // The library takes the refusal of such a rate for success, and leaves the port at 9,600.
+    if (isSpecialRate(place, settings)
+        && Stty.speedOf(place.os(), place.path()).equals(Optional.of("9600"))) {
+      port.closePort();
+      throw new LineFailure(
+          Message.of(
+              place.name() + " refuses " + settings + ", and would run at 9,600. ",
+              Cure.Plain.OTHER_RATE,
+              ", or another adapter."));
+    }
     NativeLibrary.claim(port);
     return new SerialLine(port, place, settings);
+  }
+
+  private static boolean isSpecialRate(Place place, LineSettings settings) {
+    return place.os() == Os.MAC && !place.pseudo() && !MAC_RATES.contains(settings.baud());
   }
 
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (marks == null && !pseudo && place.os() != Os.WINDOWS) {
+    if (isSpecialRate(place, settings)) {
+      warnings.add(
+          "At this rate macOS cannot mark errors, so a damaged byte or a BREAK may vanish unseen."
+              + " Read a tape twice, and compare.");
+    } else if (marks == null && !pseudo && place.os() != Os.WINDOWS) {
       warnings.add(
           "stty failed on "
               + place.name()
@@ -99,7 +130,32 @@ final class SerialLine implements Line {
               + " is a CDC-ACM board, which always reports CTS as on, so the far end cannot stop"
               + " us. Use flow=xon-xoff, or firmware that obeys CTS itself.");
     }
+    if (settings.uartParity()
+        && settings.frame().parity() != Parity.NONE
+        && !blindSpot().isEmpty()) {
+      warnings.add(
+          blindSpot()
+              + " So with parity-by=uart every character looks right; use parity-by=software.");
+    }
     return warnings;
+  }
+
+  @Override
+  public String blindSpot() {
+    return place.chip().reportsErrors()
+        ? ""
+        : place.name()
+            + " is a "
+            + place.chip()
+            + ", which reports no parity or framing errors"
+            + (place.chip() == Chip.CH340 ? ", and no BREAK." : " with the byte that has them.");
+  }
+
+  @Override
+  public void keepSignalsAtClose() {
+    if (place.os() != Os.WINDOWS && !isSpecialRate(place, settings)) {
+      Stty.onPort(place.os(), place.path(), "-hupcl");
+    }
   }
 
   /** As the library leaves a port, a BREAK discards input and a bad byte vanishes. */

@@ -60,6 +60,7 @@ final class Sysfs {
             usbId,
             attribute(usb, "serial"),
             usbInterface + "/" + attribute(device, "port_number"),
+            usb == null ? "" : String.valueOf(usb.getFileName()),
             stableName(name),
             Files.isReadable(node) && Files.isWritable(node)));
   }
@@ -68,7 +69,7 @@ final class Sysfs {
   private static int lowestByClock(String name, Path entry) {
     String clock = attribute(entry, "uartclk");
     return name.matches("tty(S|AMA)\\d+") && clock.matches("\\d{1,12}")
-        ? (int) (Long.parseLong(clock) / 16 / 0xFFFF)
+        ? (int) Math.ceil(Long.parseLong(clock) / 16.0 / 0xFFFF)
         : 0;
   }
 

@@ -34,7 +34,7 @@ public final class DeviceActions {
     new SettingsDialog(this, control, dialogs).show();
   }
 
-  void set(String key, String value, Consumer<String> failed) {
+  public void set(String key, String value, Consumer<String> failed) {
     Session session = control.session();
     // The station's own device, since an earlier change may not have reached a snapshot yet.
     control.ask(
@@ -45,6 +45,7 @@ public final class DeviceActions {
                 session,
                 before,
                 before.with(key, value, "Not changed").checked("Not changed"),
+                key,
                 failed);
           } catch (BadInput e) {
             failed.accept(e.message().in(control.wording()));
@@ -52,7 +53,8 @@ public final class DeviceActions {
         });
   }
 
-  private void change(Session session, Device before, Device after, Consumer<String> failed) {
+  private void change(
+      Session session, Device before, Device after, String key, Consumer<String> failed) {
 
     if (session instanceof Demonstration
         && !before.line().withoutHandshake().equals(after.line().withoutHandshake())) {
@@ -61,6 +63,7 @@ public final class DeviceActions {
     if (session instanceof OnLine onLine) {
       Setup setup = onLine.setup();
       Setup host = onLine.host();
+      Changes.checkSignals(after, key, setup.address(), setup.isDriving());
       Changes.checkTerm(before, after, setup.address(), host == null ? null : host.address());
       Changes.checkSpeed(before, after, setup.speed().equals(Speed.REAL));
       if (Changes.needReopening(before, after, setup.address())) {

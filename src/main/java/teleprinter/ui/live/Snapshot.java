@@ -20,6 +20,7 @@ public record Snapshot(
     boolean scripting,
     boolean recording,
     boolean figures,
+    boolean motor,
     Device device,
     Roll roll,
     Motions motions,

@@ -114,6 +114,7 @@ public final class SnapshotTaker implements CharacterWatcher {
         session.isRunningScript(),
         session.isRecording(),
         equipment.isInFigures(),
+        equipment.isMotorOn(),
         equipment.device(),
         roll(equipment.paper()),
         new Snapshot.Motions(strikes, lastGlyph, bells, chatters),

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.ArgumentMatchers;
+import org.mockito.MockedStatic;
 import org.mockito.Mockito;
 import teleprinter.device.Profiles;
 import teleprinter.failure.LineFailure;
@@ -29,6 +31,7 @@ import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
 import teleprinter.system.Os;
+import teleprinter.system.Stty;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Reading;
 import teleprinter.testing.Samples;
@@ -217,5 +220,28 @@ class SerialLineTest {
           .forEach(i -> decoded.add((int) symbols[i]));
     }
     assertThat(decoded).containsExactly(0x41, Symbol.BREAK, 0xFF, 0x42 | Symbol.DAMAGED, 0);
+  }
+
+  @Test
+  void onMacOsAnOddRateIsReadBackAndThenLeftAlone() {
+    LineSettings odd = new LineSettings(46, new Frame(5, Parity.NONE, 2));
+    try (MockedStatic<Stty> stty = Mockito.mockStatic(Stty.class)) {
+      stty.when(() -> Stty.speedOf(ArgumentMatchers.any(), ArgumentMatchers.any()))
+          .thenReturn(Optional.of("9600"))
+          .thenReturn(Optional.of("46"));
+      assertThatThrownBy(() -> open(fakePort(true), odd, Chip.CH340, Os.MAC))
+          .isInstanceOf(LineFailure.class)
+          .hasMessageContaining("would run at 9,600");
+      try (Line line = open(fakePort(true), odd, Chip.CH340, Os.MAC)) {
+        assertThat(line.warnings())
+            .singleElement()
+            .asString()
+            .contains("macOS")
+            .doesNotContain("PATH");
+      }
+      stty.verify(
+          () -> Stty.speedOf(ArgumentMatchers.any(), ArgumentMatchers.any()), Mockito.times(2));
+      stty.verifyNoMoreInteractions();
+    }
   }
 }

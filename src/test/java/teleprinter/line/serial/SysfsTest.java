@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import teleprinter.frame.Frame;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Parity;
 
 class SysfsTest {
   @TempDir Path root;
@@ -75,13 +78,27 @@ class SysfsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"500000000,476", "1000000000,953", "1843200,2"})
+  @CsvSource({"500000000,477", "1000000000,954", "48000000,46", "1843200,2"})
   void aUartsLowestRateFollowsFromItsClock(long clock, int lowest) throws IOException {
     port("ttyS9", "soc", "bcm2835-aux-uart", "class/tty/ttyS9/uartclk=" + clock);
     PortInfo port = new Sysfs(root).ports().get(0);
     assertThat(port.lowestRate()).isEqualTo(lowest);
     assertThat(port.obstacle(110).filter(cure -> cure.contains("disable-bt")).isPresent())
         .isEqualTo(lowest > 110);
+    assertThat(port.nearestRate(45.45)).isEqualTo(Math.max(45, lowest));
+  }
+
+  @Test
+  void anAdapterThatWouldBeRefusedIsNotAdvised() {
+    PortInfo ftdi = new PortInfo("p", Chip.FTDI, 184, "", "", "", "", "", true);
+    Frame five = new Frame(5, Parity.NONE, 2);
+    assertThat(ftdi.frameRefusal("p", new LineSettings(50, five)).orElseThrow())
+        .contains("CH340")
+        .doesNotContain("PL2303");
+    assertThat(ftdi.frameRefusal("p", new LineSettings(75, five)).orElseThrow()).contains("PL2303");
+    assertThat(refusal(Chip.PL2303, 50))
+        .contains("whether the chip follows")
+        .doesNotContain("run at 75");
   }
 
   @ParameterizedTest

@@ -1,0 +1,44 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.CR;
+
+import teleprinter.ascii.Ascii;
+import teleprinter.frame.Symbol;
+import teleprinter.text.CodeSource;
+
+/** Prints a terminal's own keys on it, as its computer would. */
+final class KeyEcho {
+  private final Circuit circuit;
+  private final QueueJob queue;
+  private final LineEnds lineEnds = new LineEnds();
+  private boolean on = true;
+
+  KeyEcho(Circuit circuit, Speller speller) {
+    this.circuit = circuit;
+    queue = circuit.sender.add(new QueueJob("of echo", Job.Turn.REPLY, speller));
+  }
+
+  void stop() {
+    on = false;
+  }
+
+  void typed(int symbol, int code) {
+    Sender sender = circuit.sender;
+    boolean prompting = sender.awaitsPrompt() && sender.work() == Status.Work.WAITING_FOR_FAR_END;
+    if (!on
+        || circuit.isHalfDuplex()
+        || prompting
+        || symbol == Symbol.BREAK
+        || FlowControl.isControl(code)) {
+      return;
+    }
+    // RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not.
+    if (!lineEnds.isSpent(code) && Ascii.isForPrinter(code)) {
+      queue.offer(code == CR ? CodeSource.LINE_END : code);
+    }
+  }
+
+  int waiting() {
+    return queue.waiting();
+  }
+}

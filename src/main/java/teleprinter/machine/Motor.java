@@ -1,0 +1,109 @@
+package teleprinter.machine;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+
+/** Runs a terminal's motor, by its relay, only while there is something to print or to type. */
+final class Motor {
+  private enum State {
+    AT_REST,
+    STARTING,
+    RUNNING,
+    /** It is running down, and its loop may send anything. */
+    STOPPING
+  }
+
+  private final Outlet relay;
+  private final Runnable started;
+  private State state = State.RUNNING;
+  private boolean switched;
+  private long startTime;
+  private long idleTime;
+
+  /** When the present state ends, unless something puts that off. */
+  private long until = NEVER;
+
+  Motor(Outlet relay, Runnable started) {
+    this.relay = relay;
+    this.started = started;
+  }
+
+  void configure(Device device) {
+    startTime = device.get(Keys.MOTOR_START_MS) * MILLISECOND;
+    // The last character is still being printed when the line has taken it.
+    idleTime = (long) (device.get(Keys.MOTOR_IDLE_S) * SECOND) + 2 * device.cycleTime();
+    if (switched != (device.get(Keys.MOTOR) != Keys.Motor.NONE)) {
+      switched = !switched;
+      rest();
+    }
+  }
+
+  /** A relay drops with its line. A motor that has none always runs. */
+  void rest() {
+    state = switched ? State.AT_REST : State.RUNNING;
+    until = NEVER;
+    relay.runMotor(false);
+  }
+
+  /** Something came from the terminal. Returns whether it may be typing. */
+  boolean heard(long now) {
+    boolean typing = isUpToSpeed();
+    if (state == State.AT_REST) {
+      start(now);
+    } else if (switched && state != State.STARTING) {
+      until = now + (typing ? idleTime : startTime);
+    }
+    return typing;
+  }
+
+  /** {@code needed} is true while a job is under way. Returns when to be called again. */
+  long advance(boolean needed, long now) {
+    if (!switched) {
+      return NEVER;
+    }
+    if (needed && state == State.RUNNING) {
+      until = NEVER;
+    } else if (needed && state != State.STARTING) {
+      start(now);
+    }
+    if (now >= until) {
+      moveOn(now);
+    }
+    if (!needed && state == State.RUNNING && until == NEVER) {
+      until = now + idleTime;
+    }
+    return until;
+  }
+
+  private void start(long now) {
+    state = State.STARTING;
+    until = now + startTime;
+    relay.runMotor(true);
+  }
+
+  private void moveOn(long now) {
+    until = NEVER;
+    if (state == State.STARTING) {
+      state = State.RUNNING;
+      started.run();
+    } else if (state == State.RUNNING) {
+      state = State.STOPPING;
+      until = now + startTime;
+      relay.runMotor(false);
+    } else {
+      state = State.AT_REST;
+    }
+  }
+
+  boolean isUpToSpeed() {
+    return state == State.RUNNING;
+  }
+
+  boolean isOn() {
+    return state == State.STARTING || state == State.RUNNING;
+  }
+}
