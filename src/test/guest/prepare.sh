@@ -32,7 +32,7 @@ if [ "$(cat "$guest/stamp" 2>/dev/null)" != "$stamp" ]; then
     for needed in $(tr '\0' '\n' <"root/modules/$1.ko" | sed -n 's/^depends=//p' | tr ',' ' '); do add_module "$needed"; done
     echo "$1" >>root/modules/order
   )
-  for module in virtio_pci 9pnet_virtio 9p virtio_console xhci-pci ftdi_sio; do add_module "$module"; done
+  for module in virtio_pci 9pnet_virtio 9p virtio_console xhci-pci ftdi_sio ch341 pl2303 cdc-acm; do add_module "$module"; done
 
   cp "$here/init" root/init
   (cd root && find . | cpio --quiet -o -H newc) >../initrd.cpio

@@ -21,7 +21,8 @@ import teleprinter.testing.Sink;
 import teleprinter.testing.Tools;
 
 /**
- * Linux under QEMU, with a 16550A as ttyS1 and an FT232 as ttyUSB0, whose far ends are the test.
+ * Linux under QEMU, with a 16550A as ttyS1 and an FT232 as ttyUSB0, whose far ends are the test;
+ * and two USB sockets for models of other chips.
  */
 final class Guest implements AutoCloseable {
   /** One of QEMU's sockets. */
@@ -59,6 +60,7 @@ final class Guest implements AutoCloseable {
   final Wire uart;
   final Wire ftdi;
   final Wire monitor;
+  final List<UsbSocket> sockets;
 
   Guest(Path folder) throws IOException {
     this.folder = folder;
@@ -88,12 +90,13 @@ final class Guest implements AutoCloseable {
                                 + share.getKey()
                                 + ",security_model=none,readonly=on,multidevs=remap'")
                     .collect(Collectors.joining())
-                + Stream.of("uart", "ftdi", "shell", "monitor")
+                + Stream.of("uart", "ftdi", "shell", "monitor", "usb0", "usb1")
                     .map(
                         name ->
                             " -chardev socket,id=" + name + ",path=" + name + ",server=on,wait=off")
                     .collect(Collectors.joining())
-                + " -serial file:console.log -serial chardev:uart -serial null -device qemu-xhci"
+                + " -serial file:console.log -serial chardev:uart -serial null -device"
+                + " qemu-xhci,p2=8 -device usb-redir,chardev=usb0 -device usb-redir,chardev=usb1"
                 + " -device "
                 + adapter("ftdi0", "TTY33", "ftdi")
                 + " -chardev null,id=nowhere -device virtio-serial-pci -device"
@@ -103,6 +106,7 @@ final class Guest implements AutoCloseable {
     uart = new Wire(folder.resolve("uart"));
     ftdi = new Wire(folder.resolve("ftdi"));
     monitor = new Wire(folder.resolve("monitor"));
+    sockets = List.of(new UsbSocket(folder.resolve("usb0")), new UsbSocket(folder.resolve("usb1")));
     Eventually.holds(() -> assertThat(shell.heard.text()).as(qemu::toString).contains("ready"));
     run(
         "for share in java:"
@@ -132,6 +136,42 @@ final class Guest implements AutoCloseable {
     Eventually.holds(() -> assertThat(run(command)).contains(text));
   }
 
+  /** Starts the product, with keys from the FIFO "keys", and waits until it has its line. */
+  void start(String words) throws IOException {
+    run(
+        "rm -f keys err; mkfifo keys; $T "
+            + words
+            + " --headless --force --paper paper <>keys >out 2>err & pid=$!");
+    awaitOutput("cat err", "connected");
+  }
+
+  void awaitExit(int code) throws IOException {
+    assertThat(run("wait $pid; echo $?; cat err")).startsWith(code + "\n");
+  }
+
+  void quit(int code) throws IOException {
+    run("kill $pid");
+    awaitExit(code);
+  }
+
+  /** Returns the name that the chip's driver gives it. */
+  String plug(int socket, UsbChip chip) throws IOException {
+    List<String> before = usbPorts();
+    sockets.get(socket).plug(chip);
+    Eventually.holds(() -> assertThat(usbPorts()).hasSize(before.size() + 1));
+    return usbPorts().stream().filter(name -> !before.contains(name)).findFirst().orElseThrow();
+  }
+
+  /** Leaves only the FT232. */
+  void unplugAll() {
+    sockets.forEach(UsbSocket::unplug);
+    Eventually.holds(() -> assertThat(usbPorts()).hasSize(1));
+  }
+
+  private List<String> usbPorts() throws IOException {
+    return run("ls /dev/tty[UA]* 2>/dev/null").lines().toList();
+  }
+
   /** The lines of QEMU's trace for one event. */
   List<String> trace(String event) throws IOException {
     return Files.readAllLines(folder.resolve("trace.log"), ISO_8859_1).stream()
@@ -142,5 +182,6 @@ final class Guest implements AutoCloseable {
   @Override
   public void close() {
     qemu.close();
+    Tools.output("rm", "-r", folder.toString());
   }
 }

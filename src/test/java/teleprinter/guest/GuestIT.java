@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
@@ -26,22 +24,16 @@ import teleprinter.testing.Samples;
  */
 @Execution(ExecutionMode.CONCURRENT)
 @ResourceLock("guest")
+@ExtendWith(BootedOnce.class)
 class GuestIT {
-  @TempDir static Path folder;
+
   private static Guest guest;
 
   @BeforeAll
-  static void boot() throws IOException {
-    guest = new Guest(folder);
+  static void watchOpenings(Guest booted) throws IOException {
+    guest = booted;
     guest.run("inotifywait -m -e open --format %f -o opened /dev 2>watching & true");
     guest.awaitOutput("cat watching", "established");
-  }
-
-  @AfterAll
-  static void halt() {
-    if (guest != null) {
-      guest.close();
-    }
   }
 
   @BeforeEach
@@ -59,15 +51,7 @@ class GuestIT {
   }
 
   private static void connect(String words) throws IOException {
-    guest.run(
-        "rm -f keys err; mkfifo keys; $T connect "
-            + words
-            + " --headless --force --paper paper <>keys >/dev/null 2>err & pid=$!");
-    guest.awaitOutput("cat err", "connected");
-  }
-
-  private static void quit() throws IOException {
-    assertThat(guest.run("kill $pid; wait $pid; echo $?")).isEqualTo("0\n");
+    guest.start("connect " + words);
   }
 
   @Test
@@ -99,7 +83,7 @@ class GuestIT {
     guest.awaitOutput("cat err", "BREAK");
     guest.uart.write("\0B");
     guest.awaitOutput("cat paper", "AB");
-    quit();
+    guest.quit(0);
     assertThat(guest.run("grep ' rx ' recording | cut -d ' ' -f 3- | xargs"))
         .isEqualTo("41 FF break 00 42\n");
     assertThat(portsOpened()).containsExactly("ttyS1");
@@ -112,7 +96,7 @@ class GuestIT {
         .last()
         .asString()
         .contains("baudrate=300 parity='O' data=7 stop=1");
-    quit();
+    guest.quit(0);
   }
 
   @Test
@@ -122,7 +106,7 @@ class GuestIT {
         .last()
         .asString()
         .contains("baudrate=45 parity='N' data=5 stop=2");
-    quit();
+    guest.quit(0);
     assertThat(guest.run("$T loopback /dev/ttyUSB* --baud 300 --frame 5N1.5; echo $?"))
         .contains("no frames of five bits")
         .endsWith("\n3\n");
@@ -156,7 +140,7 @@ class GuestIT {
     assertThat(portsOpened()).isEmpty();
     connect("/dev/ttyUSB* --force-baud");
     assertThat(guest.trace("usb_serial_set_baud")).last().asString().endsWith("baud rate 275");
-    quit();
+    guest.quit(0);
   }
 
   @Test
@@ -176,7 +160,7 @@ class GuestIT {
     Eventually.holds(() -> assertThat(guest.ftdi.heard.bytes()).endsWith('K'));
     guest.ftdi.write("AFTER");
     guest.awaitOutput("cat paper", "BEFORE AFTER");
-    quit();
+    guest.quit(0);
     assertThat(portsOpened()).containsExactly("ttyUSB1");
     guest.monitor.write("device_del stranger\n");
     guest.awaitOutput("ls /dev | grep -c ttyUSB", "1");
