@@ -60,6 +60,33 @@ public final class Tape {
     return Ascii.code(row) == NUL;
   }
 
+  /** Whether it has varied rows, and above track 5 nothing, or ones throughout. */
+  public boolean looksFiveLevel() {
+    return onTracks(5).fitsTracks(5)
+        && IntStream.range(0, rows.length).map(this::row).distinct().count() >= 5
+        && (row(0) >> 5 == 0 || row(0) >> 5 == 7);
+  }
+
+  /** Whether no row has a hole beyond this many tracks. */
+  public boolean fitsTracks(int tracks) {
+    return IntStream.range(0, rows.length).allMatch(index -> row(index) >> tracks == 0);
+  }
+
+  /**
+   * This tape as a device of so many tracks reads it. A UART may leave ones in the bits above, so
+   * those are dropped if they are the same in every row.
+   */
+  public Tape onTracks(int tracks) {
+    byte[] kept = new byte[rows.length];
+    for (int index = 0; index < rows.length; index++) {
+      if (row(index) >> tracks != row(0) >> tracks) {
+        return this;
+      }
+      kept[index] = (byte) (row(index) & (1 << tracks) - 1);
+    }
+    return new Tape(kept);
+  }
+
   public List<Section> sections() {
     // Where leader is 0x80, blank rows are words of zeros, however many they are.
     boolean pdp8 =
@@ -94,6 +121,9 @@ public final class Tape {
 
   /** Refuses this tape if the line would change any of its rows. */
   public void checkCarriedBy(LineSettings line, String name) {
+    if (line.frame().isFiveLevel() && onTracks(5).fitsTracks(5)) {
+      return;
+    }
     for (int index = 0; index < rows.length; index++) {
       if (line.carried(row(index)) != row(index) && line.frame().isFiveLevel()) {
         throw new BadInput(

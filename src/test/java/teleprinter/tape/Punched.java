@@ -46,7 +46,10 @@ public final class Punched {
       out.writeBytes(join(new byte[] {1}, code(random, 0xAE - 1), new byte[20]));
     }
     for (int i = 0; i < records; i++) {
-      byte[] data = code(random, 2 * (1 + random.nextInt(format.isBinary() ? 40 : 12)));
+      byte[] data =
+          code(
+              random,
+              2 * (1 + random.nextInt(format == Format.NOVA ? 16 : format.isBinary() ? 40 : 12)));
       byte[] record = record(format, address, data);
       checked.set(out.size(), out.size() + record.length);
       out.writeBytes(record);
@@ -54,12 +57,13 @@ public final class Punched {
           format.isBinary()
               ? new byte[format == Format.MITS ? 0 : random.nextInt(5)]
               : Samples.hex("0D 0A 00 00"));
-      address += format == Format.HP_ABS ? data.length / 2 : data.length;
+      address += format.countsWords() ? data.length / 2 : data.length;
     }
     byte[] end =
         switch (format) {
           case PDP_11 -> record(format, 0x200, new byte[0]);
           case MITS -> Samples.hex("78 00 02");
+          case NOVA -> nova(1, 0x200, new byte[0]);
           case KIM -> Samples.latin(String.format(";00%04X%04X", records, records));
           case SREC -> Samples.latin("S9030200FA");
           case IHEX -> Samples.latin(":00000001FF");
@@ -79,7 +83,18 @@ public final class Punched {
     return bytes;
   }
 
+  public static byte[] nova(int count, int address, byte[] data) {
+    int check =
+        -count
+            - address
+            - IntStream.range(0, data.length).map(i -> (data[i] & 0xFF) << i % 2 * 8).sum();
+    return join(bytes(count, count >> 8, address, address >> 8, check, check >> 8), data);
+  }
+
   private static byte[] record(Format format, int address, byte[] data) {
+    if (format == Format.NOVA) {
+      return nova(-data.length / 2, address, data);
+    }
     int size = data.length;
     byte[] body =
         join(

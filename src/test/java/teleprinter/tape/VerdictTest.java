@@ -131,7 +131,7 @@ class VerdictTest {
         .isEqualTo(format == Format.RIM ? Survey.Verdict.UNCHECKED : Survey.Verdict.GOOD);
   }
 
-  @Property(seed = "12", tries = 14)
+  @Property(seed = "12", tries = 18)
   void anyOneChangedHoleInCheckedDataIsFound(
       @ForAll Format format, @ForAll @IntRange(min = 1, max = 2) int seed) {
     BitSet checked = new BitSet();
@@ -143,6 +143,9 @@ class VerdictTest {
             .filter(row -> row < checked.nextSetBit(0) + 150 || row > checked.length() - 100)
             .flatMap(row -> IntStream.range(8 * row, 8 * row + 8))
             .toArray()) {
+      if (format == Format.BIN && hole == 8 * (checked.length() - 2) + 6) {
+        continue; // Loaders ignore track 7 in the sum.
+      }
       byte[] damaged = rows.clone();
       damaged[label.length + hole / 8] ^= (byte) (1 << hole % 8);
       Survey survey = survey(damaged);
@@ -308,7 +311,7 @@ class VerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"pdp8,BIN", "pdp11,PDP_11", "hp2100,HP_ABS"})
+  @CsvSource({"pdp8,BIN", "pdp11,PDP_11", "hp2100,HP_ABS", "dgnova,NOVA"})
   void simhsLoadersAgree(String simulator, Format format) throws IOException {
     BitSet checked = new BitSet();
     byte[] rows = Punched.join(Punched.program(format, new Random(1), checked), new byte[20]);

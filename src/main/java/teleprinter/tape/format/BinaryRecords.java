@@ -55,8 +55,15 @@ abstract class BinaryRecords implements LoadFormat {
     return Program.of(format, records, "");
   }
 
+  /** For a format whose programs may lack their end block. */
+  final Program notingNoEnd(List<LoadRecord> records) {
+    LoadRecord last = records.get(records.size() - 1);
+    boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
+    return Program.of(format, records, open ? "it has no end block, so it may be cut short" : "");
+  }
+
   static LoadRecord cutShort(Rows rows, int at) {
-    return LoadRecord.wreck(at, rows.length(), "the tape ends inside it");
+    return LoadRecord.wreck(at, rows.length(), LoadRecord.ENDS_INSIDE);
   }
 
   @Override
@@ -186,6 +193,9 @@ abstract class BinaryRecords implements LoadFormat {
         if (tried != null
             && tried.isSound()
             && endsCleanly(rows, tried)
+            && (start == at
+                || tried.kind() == LoadRecord.Kind.DATA
+                || rows.isBlank(tried.end(), LEADER))
             && (best == null || tried.end() < best.end())) {
           best = tried.broken("its first rows are damaged", hole % 8 + 1);
         }
@@ -292,7 +302,7 @@ abstract class BinaryRecords implements LoadFormat {
             || record.isSound()
             || Evidence.isNextAddress(record, first)
             || first.kind() == LoadRecord.Kind.END;
-    String problem = record.isSound() ? "it has a row too many or too few" : record.problem();
+    String problem = record.isSound() ? LoadRecord.SLIPPED : record.problem();
     return convincing
         ? new LoadRecord(
             record.kind(),

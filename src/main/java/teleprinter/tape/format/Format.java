@@ -9,7 +9,8 @@ public enum Format {
   MITS("MITS", "MITS", "%04X"),
   KIM("KIM", "KIM-1", "%04X"),
   SREC("SREC", "Motorola S-records", "%04X"),
-  IHEX("IHEX", "Intel hex", "%04X");
+  IHEX("IHEX", "Intel hex", "%04X"),
+  NOVA("NOVA", "Data General Nova", "%05o");
 
   private final String id;
   private final String title;
@@ -43,7 +44,7 @@ public enum Format {
   }
 
   public boolean countsWords() {
-    return isPdp8() || this == HP_ABS;
+    return isPdp8() || this == HP_ABS || this == NOVA;
   }
 
   /** Whether its rows are data, which a line must not take for controls. */

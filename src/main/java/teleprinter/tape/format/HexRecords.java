@@ -213,9 +213,7 @@ abstract class HexRecords implements LoadFormat {
     LoadRecord last = records.get(records.size() - 1);
     boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
     if (open && needsEnd() && share(rows, records) >= 0.5) {
-      records.add(
-          LoadRecord.wreck(
-              last.end() - 1, last.end(), "no end record follows, so it is cut short"));
+      records.add(LoadRecord.wreck(last.end() - 1, last.end(), LoadRecord.NO_END));
       return Program.of(format, records, "");
     }
     boolean counted = last.kind() == LoadRecord.Kind.COUNT;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import teleprinter.tape.Tape;
 
@@ -21,6 +22,7 @@ public interface LoadFormat {
                 new Pdp8Formats(),
                 new Pdp11(),
                 new HpAbsolute(),
+                new Nova(),
                 new Mits(),
                 new Kim(),
                 new SRecords(),
@@ -45,5 +47,16 @@ public interface LoadFormat {
       }
     }
     return List.copyOf(kept.values());
+  }
+
+  /**
+   * Whether the rows from here start as a binary format does, one hole apart: with a count whose
+   * high row is 00 or FF, or with a leader of one value.
+   */
+  static boolean mayOpen(Tape tape, int at, int hole) {
+    int second = tape.row(at + 1) | hole;
+    return second == hole
+        || second == 0xFF
+        || IntStream.range(at, at + 8).map(row -> tape.row(row) | hole).distinct().count() == 1;
   }
 }

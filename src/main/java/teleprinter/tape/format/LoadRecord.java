@@ -1,5 +1,7 @@
 package teleprinter.tape.format;
 
+import java.util.Set;
+
 /**
  * The rows from {@code start} up to {@code end}, counted from 0, that a loader takes as one.
  *
@@ -20,8 +22,16 @@ public record LoadRecord(
     BASE,
     /** Its address is the number of data records before it. */
     COUNT,
-    HEADER
+    HEADER,
+    /** The loader passes over it, and it has no check. */
+    REMARK
   }
+
+  static final String ENDS_INSIDE = "the tape ends inside it";
+  static final String NO_END = "no end record follows, so it is cut short";
+  static final String NO_TRAILER = "it has no right checksum and no trailer, so it is cut short";
+  static final String HALF_A_WORD = "it ends in half a word";
+  static final String SLIPPED = "it has a row too many or too few";
 
   static LoadRecord of(Kind kind, int start, int end, long address, int size) {
     return new LoadRecord(kind, start, end, address, size, "", 0);
@@ -33,6 +43,15 @@ public record LoadRecord(
 
   public boolean isSound() {
     return problem.isEmpty();
+  }
+
+  /** Whether it failed for lack of its end, on a tape of this many rows. */
+  public boolean isCutShort(int rows) {
+    return Set.of(ENDS_INSIDE, NO_END, NO_TRAILER).contains(problem) || (end >= rows && track == 0);
+  }
+
+  public boolean hasSlipped() {
+    return problem.equals(HALF_A_WORD) || problem.equals(SLIPPED);
   }
 
   LoadRecord broken(String why, int inTrack) {

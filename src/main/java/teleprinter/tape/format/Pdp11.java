@@ -43,9 +43,6 @@ final class Pdp11 extends BinaryRecords {
 
   @Override
   Program finish(Rows rows, List<LoadRecord> records, int floor) {
-    LoadRecord last = records.get(records.size() - 1);
-    boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
-    return Program.of(
-        Format.PDP_11, records, open ? "it has no end block, so it may be cut short" : "");
+    return notingNoEnd(records);
   }
 }

@@ -208,10 +208,10 @@ final class Pdp8Formats implements LoadFormat {
     if (!mendable && (stale || !isWreck(words, led, enclosed, followsAnother))) {
       return List.of();
     }
-    return List.of(wreck(words, start, end, track));
+    return List.of(wreck(words, start, end, track, stretch.trailer() > 0 || track > 0));
   }
 
-  private static Program wreck(Pdp8Words words, int start, int end, int track) {
+  private static Program wreck(Pdp8Words words, int start, int end, int track, boolean ended) {
     Format format = words.isMostlyRim() && track == 0 ? Format.RIM : Format.BIN;
     int strange = words.firstStrange();
     LoadRecord fault =
@@ -223,11 +223,13 @@ final class Pdp8Formats implements LoadFormat {
             : LoadRecord.wreck(
                 start,
                 end,
-                words.rows() % 2 == 1 || format == Format.RIM
-                    ? "it ends in half a word"
-                    : String.format(
-                        "its checksum is %04o, but its rows add up to %04o",
-                        words.punchedSum(), words.computedSum(0)));
+                !ended
+                    ? LoadRecord.NO_TRAILER
+                    : words.rows() % 2 == 1 || format == Format.RIM
+                        ? LoadRecord.HALF_A_WORD
+                        : String.format(
+                            "its checksum is %04o, but its rows add up to %04o",
+                            words.punchedSum(), words.computedSum(0)));
     List<LoadRecord> records =
         new ArrayList<>(words.loaded(format == Format.RIM ? words.rows() : words.rows() - 2));
     records.add(fault.broken(fault.problem(), track));
@@ -266,9 +268,10 @@ final class Pdp8Formats implements LoadFormat {
       return true;
     }
     // Text has track 7 in most rows, and a program only in its addresses.
-    boolean fewAddresses =
-        IntStream.range(0, words.rows()).filter(i -> words.row(i) >= Pdp8Words.ADDRESS).count() * 3
-            <= words.rows() + 6L;
+    int[] marked =
+        IntStream.range(0, words.rows()).filter(i -> words.row(i) >= Pdp8Words.ADDRESS).toArray();
+    boolean inStep = IntStream.of(marked).filter(i -> i % 2 == 1).count() * 4 <= marked.length;
+    boolean fewAddresses = marked.length * (inStep ? 3L : 7L) <= words.rows() + 12L;
     boolean addressed = words.startsWithAddress() || (words.row(0) & 0300) == 0300;
     if (enclosed && addressed) {
       return fewAddresses && strangeness <= 0.25;
@@ -277,6 +280,6 @@ final class Pdp8Formats implements LoadFormat {
         && fewAddresses
         && words.rows() >= 32
         && strangeness <= 0.15
-        && (addressed || (enclosed && !followsAnother));
+        && (addressed || (enclosed && !followsAnother && words.sumHoldsBelowTrack7()));
   }
 }

@@ -70,14 +70,14 @@ final class Pdp8Words {
         .orElse(-1);
   }
 
-  /** The share of rows that no program could hold, even after a slipped row. */
+  /** The share of punched rows that no program could hold, even after a slipped row. */
   double strangeness() {
     long strange =
         IntStream.range(0, rows())
             .filter(
                 i -> values[i] >= LEADER || (i > 0 && (values[i] & values[i - 1] & ADDRESS) != 0))
             .count();
-    return (double) strange / Math.max(1, rows());
+    return (double) strange / Math.max(1, Arrays.stream(values).filter(row -> row != 0).count());
   }
 
   /** How many rows from the start are an address and a word, turn about. */
@@ -99,6 +99,7 @@ final class Pdp8Words {
     return rows() >= 12 && addresses * 3 <= rows() + 3L && spaced * 4 * 10 >= (rows() - 4) * 6L;
   }
 
+  /** Some OS/8 tapes have track 7 in the sum's first row, and loaders ignore it. */
   int punchedSum() {
     return rows() < 2 ? 0 : (values[rows() - 2] << 6 | values[rows() - 1]) & WORD;
   }
@@ -110,12 +111,13 @@ final class Pdp8Words {
         & WORD;
   }
 
+  /** As it does in a BIN program that has lost that track. */
+  boolean sumHoldsBelowTrack7() {
+    return rows() % 2 == 0 && (punchedSum() - computedSum(0)) % ADDRESS == 0;
+  }
+
   boolean isSoundBin() {
-    return rows() >= 6
-        && rows() % 2 == 0
-        && firstStrange() < 0
-        && values[rows() - 2] < ADDRESS
-        && punchedSum() == computedSum(0);
+    return rows() >= 6 && rows() % 2 == 0 && firstStrange() < 0 && punchedSum() == computedSum(0);
   }
 
   /** The track in which one changed hole would make a sound BIN program of it; 0 if none would. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import teleprinter.tape.Tape;
 
 /**
@@ -48,6 +49,23 @@ public record Program(Format format, int start, int end, List<LoadRecord> record
         .filter(LoadRecord::isSound)
         .mapToInt(record -> record.end() - record.start())
         .sum();
+  }
+
+  /** The rows of this tape that a sum covers, whether it holds or not. */
+  public IntStream rowsUnderCheck(Tape tape) {
+    if (format.isPdp8()) {
+      Pdp8Words words = new Pdp8Words(tape::row, start, end);
+      return IntStream.range(0, format == Format.RIM ? 0 : words.rows()).map(words::place);
+    }
+    return records.stream()
+        .filter(record -> record.kind() != LoadRecord.Kind.REMARK)
+        .flatMapToInt(
+            record ->
+                IntStream.range(
+                    record.start(),
+                    format == Format.MITS && record.kind() == LoadRecord.Kind.END
+                        ? record.start() + 1
+                        : record.end()));
   }
 
   /** Its words or bytes. */

@@ -1,76 +1,166 @@
 package teleprinter.tape.survey;
 
+import static teleprinter.ascii.Ascii.NUL;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
 import teleprinter.frame.Parity;
 import teleprinter.tape.Tape;
 
 /**
- * A track that never changes, as a dirty or broken pin leaves it.
+ * A track that stops changing, as a dirty or broken pin leaves it.
  *
  * @param track counted from 1
- * @param punched it has a hole in every row, and not in none
+ * @param punched it has a hole in every one of these rows, and not in none
  */
-record DeadTrack(int track, boolean punched) {
-  private static final int ENOUGH_ROWS = 200;
-  private static final int VARIED = 16;
-
+record DeadTrack(int track, boolean punched, Tape.Section rows) {
   /** Tapes of five, six and seven tracks leave the high ones blank, and are sound. */
-  private static final int LOW_TRACKS = 5;
+  static final int LOW_TRACKS = 0x1F;
 
-  static Optional<DeadTrack> find(Tape tape, List<Tape.Section> sections) {
-    TextEvidence rows = new TextEvidence();
-    for (Tape.Section section : sections) {
-      if (!TextCheck.isLettering(tape, section.start(), section.end())) {
-        IntStream.range(section.start(), section.end()).map(tape::row).forEach(rows::add);
-      }
-    }
-    // A rubout has every hole, so one that was read shows that no pin is blocked.
-    boolean rubouts = IntStream.range(0, tape.length()).anyMatch(at -> tape.row(at) == 0xFF);
+  /** A shorter run is common by chance, so it names no track where the damage is known anyway. */
+  private static final int LONG_RUN = 64;
+
+  /** The track whose death explains a passage's errors under this parity. */
+  record Spoilt(int track, Parity parity, int familiarity) {}
+
+  /**
+   * The one track, of those in a mask, that is the same in this many last rows of a section, with
+   * this many values. Two such tracks are a code that has no use for them.
+   */
+  static Optional<DeadTrack> find(
+      Tape tape, Tape.Section section, int mask, int leastRows, int leastValues) {
     List<DeadTrack> dead = new ArrayList<>();
-    for (int track = 1; track <= 7 && rows.count() >= ENOUGH_ROWS; track++) {
-      int hole = 1 << (track - 1);
-      int holes = rows.count(row -> (row & hole) != 0);
-      if ((holes == 0 && !rubouts) || holes == rows.count()) {
-        dead.add(new DeadTrack(track, holes > 0));
+    for (int track = 1; track <= Byte.SIZE; track++) {
+      DeadTrack run = lastRun(tape, section.start(), section.end(), track);
+      TextEvidence rows = TextEvidence.of(tape, run.rows().start(), section.end());
+      if ((mask & run.hole()) != 0
+          && rows.count() >= leastRows
+          && rows.distinct(row -> true) >= leastValues) {
+        dead.add(run);
       }
     }
-    List<DeadTrack> low = dead.stream().filter(each -> each.track() <= LOW_TRACKS).toList();
-    if (low.size() == 1 && rows.distinct() >= VARIED && !isSoundText(rows)) {
-      return Optional.of(low.get(0));
-    }
-    return dead.stream().filter(each -> each.spoilsText(rows)).findFirst();
+    return dead.size() == 1 ? Optional.of(dead.get(0)) : Optional.empty();
   }
 
-  private static boolean isSoundText(TextEvidence rows) {
-    return rows.errors(Parity.EVEN) == 0 || rows.errors(Parity.ODD) == 0;
-  }
-
-  /** Whether changing this track wherever the parity is wrong would give plain text. */
-  private boolean spoilsText(TextEvidence rows) {
+  /** Blank rows are passed over: a gap says nothing of a pin that always reads a hole. */
+  private static DeadTrack lastRun(Tape tape, int start, int end, int track) {
     int hole = 1 << (track - 1);
-    int high = rows.count(row -> row >= 0x80);
-    if (rows.distinct() < 6
-        || high * 10 < rows.count()
-        || high * 10 > rows.count() * 9
-        || isSoundText(rows)) {
+    int level = tape.row(end - 1) & hole;
+    int from = end;
+    while (from > start && (tape.row(from - 1) == NUL || (tape.row(from - 1) & hole) == level)) {
+      from--;
+    }
+    return new DeadTrack(track, level != 0, new Tape.Section(from, end));
+  }
+
+  /**
+   * Tries each track as the one that died: every wrong row lies after its last change, and with its
+   * hole put right in those the passage is sound.
+   *
+   * @param before the passages with a parity that came earlier; null if there are none
+   */
+  static Optional<Spoilt> spoiling(Passage passage, @Nullable TextEvidence before) {
+    if (passage.errors() < 2 && passage.hasParity()) {
+      return Optional.empty();
+    }
+    List<Spoilt> found = new ArrayList<>();
+    for (int track = 1; track <= Byte.SIZE; track++) {
+      DeadTrack run = lastRun(passage.tape(), passage.start(), passage.end(), track);
+      if (run.rows().end() - run.rows().start() >= LONG_RUN || !passage.hasParity()) {
+        for (Parity parity : List.of(Parity.EVEN, Parity.ODD)) {
+          run.explains(passage.under(parity), before).ifPresent(found::add);
+        }
+      }
+    }
+    return found.stream().max(Comparator.comparingInt(Spoilt::familiarity));
+  }
+
+  private Optional<Spoilt> explains(Passage passage, @Nullable TextEvidence before) {
+    Tape tape = passage.tape();
+    Parity parity = passage.parity();
+    TextEvidence known = TextEvidence.of(tape, passage.start(), rows.start());
+    if (known.errors(parity) > 0 || passage.errors() == 0) {
+      return Optional.empty();
+    }
+    if (before != null && before.errors(parity) * 2 < before.count()) {
+      known.add(before);
+    }
+    TextEvidence dead = TextEvidence.of(tape, rows.start(), rows.end());
+    IntUnaryOperator mend = row -> parity.fits(row) ? row : row ^ hole();
+    boolean text =
+        dead.count(row -> TextEvidence.isUsual(mend.applyAsInt(row))) * 100L >= dead.count() * 98L;
+    if (!isLikely(passage, known, dead, text)
+        || Lettering.resembles(tape, passage.start(), passage.end())) {
+      return Optional.empty();
+    }
+    int familiarity =
+        dead.count(row -> known.has(mend.applyAsInt(row)))
+            + dead.count(row -> TextEvidence.isPlain(mend.applyAsInt(row)))
+            + dead.count(row -> " \r\n".indexOf(Ascii.code(mend.applyAsInt(row))) >= 0);
+    return Optional.of(new Spoilt(track, parity, familiarity));
+  }
+
+  /** Any rows have a parity once a track is changed to suit it, so more must speak for that. */
+  private boolean isLikely(Passage passage, TextEvidence known, TextEvidence dead, boolean text) {
+    boolean afterSound = known.count() >= 16 && known.variesInTrack8(2);
+    boolean textBefore = afterSound && known.isText();
+
+    if (track == Byte.SIZE) {
+      return (textBefore ? text : afterSound && !punched) && isLostParity(passage, dead);
+    }
+    if (!dead.variesInTrack8(Math.max(1, dead.count() / 10))) {
       return false;
     }
-    return Stream.of(Parity.EVEN, Parity.ODD)
-        .filter(parity -> rows.errors(parity) * 10 >= rows.count())
-        .anyMatch(
-            parity ->
-                rows.count(row -> TextEvidence.isUsual(parity.fits(row) ? row : row ^ hole)) * 100L
-                    >= rows.count() * 98L);
+    if (text) {
+      return textBefore ? isInMiddleOf(passage) || dead.count() >= 10 : isTextByItself(dead);
+    }
+    return afterSound
+        && !textBefore
+        && variesIn(known)
+        && dead.count() >= 24
+        && dead.distinct(row -> true) >= 6;
+  }
+
+  private boolean isTextByItself(TextEvidence dead) {
+    return dead.count() >= LONG_RUN && dead.distinct(row -> true) >= 6 && dead.hasLayout(hole());
+  }
+
+  private boolean isInMiddleOf(Passage passage) {
+    return rows.start() - passage.start() >= 16;
+  }
+
+  /** A remark under mark or space parity looks the same, but there the track comes back. */
+  private boolean isLostParity(Passage passage, TextEvidence dead) {
+    int level = punched ? hole() : 0;
+    return (isInMiddleOf(passage) || dead.count() >= 24)
+        && IntStream.range(rows.end(), passage.tape().length())
+            .map(passage.tape()::row)
+            .allMatch(row -> row == NUL || (row & hole()) == level);
+  }
+
+  private boolean variesIn(TextEvidence others) {
+    int holes = others.count(row -> (row & hole()) != 0);
+    return Math.min(holes, others.count() - holes) * 10 >= others.count();
+  }
+
+  int hole() {
+    return 1 << (track - 1);
   }
 
   String describe() {
     return "track "
         + track
         + (punched ? " has a hole in every row" : " has no hole in any row")
+        + " from "
+        + (rows.start() + 1)
+        + " to "
+        + rows.end()
         + ", though the other tracks vary";
   }
 }

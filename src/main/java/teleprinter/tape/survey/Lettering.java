@@ -93,6 +93,10 @@ public final class Lettering {
     return letters > 0 && letters * WIDEST >= punched && repeats * 8 >= punched;
   }
 
+  static boolean resembles(Tape tape, int start, int end) {
+    return resembles(end - start, index -> tape.row(start + index));
+  }
+
   /** A title in this lettering, and the row after it. */
   public record Title(String text, int end) {}
 

@@ -4,6 +4,7 @@ import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
 
 import java.util.List;
+import java.util.function.Function;
 import teleprinter.ascii.Ascii;
 import teleprinter.tape.Tape;
 import teleprinter.tape.format.LoadFormat;
@@ -85,18 +86,27 @@ final class Orientation {
     return Turn.of(upsideDown, tailFirst && borneOut);
   }
 
+  /** For a code in which any row is a character, so that only words can tell. */
+  static Turn byWords(Function<Turn, Tape> text) {
+    String asItIs = codes(text.apply(Turn.NONE));
+    Turn best = Turn.NONE;
+    int most = Math.max(Math.max(2, asItIs.length() / ROWS_A_FAMILIAR_WORD), 4 * familiar(asItIs));
+    for (Turn turn : Turn.values()) {
+      int words = familiar(codes(text.apply(turn)));
+      best = words > most ? turn : best;
+      most = Math.max(most, words);
+    }
+    return best;
+  }
+
   /** The share of rows that are letters, digits, spaces, line ends or common punctuation. */
   private static double legibility(TextEvidence rows) {
-    return (double)
-            rows.count(
-                row ->
-                    Character.isLetterOrDigit(Ascii.code(row))
-                        || " \r\n\t.,;:'\"()=+-*/$!?".indexOf(Ascii.code(row)) >= 0)
-        / Math.max(1, rows.count());
+    return (double) rows.count(TextEvidence::isPlain) / Math.max(1, rows.count());
   }
 
   private static boolean hasLines(TextEvidence rows) {
-    return rows.distinct() >= 8
+    return rows.distinct(row -> true) >= 12
+        && rows.parity() != null
         && rows.count(row -> " \r\n".indexOf(Ascii.code(row)) >= 0) * 25 >= rows.count();
   }
 

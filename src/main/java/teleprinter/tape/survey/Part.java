@@ -60,7 +60,7 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
     // The line ends and fill between text records belong to no section.
     boolean afterText = before != null && !before.format().isBinary();
     List<Tape.Section> sections =
-        sections(tape, from, to).stream()
+        sections(tape, from, to, before == null && !programFollows).stream()
             .filter(
                 section ->
                     !afterText
@@ -91,7 +91,7 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
         && (isText || length <= SCRAP || isSpaced(tape, section))) {
       return Kind.LABEL;
     }
-    return isText && !TextCheck.isLettering(tape, section.start(), section.end())
+    return isText && !Lettering.resembles(tape, section.start(), section.end())
         ? Kind.TEXT
         : Kind.DATA;
   }
@@ -114,7 +114,7 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
     for (int i = 0; i < parts.size() && texts.length > 0; i++) {
       Part part = parts.get(i);
       boolean slight =
-          part.length() <= SCRAP || TextCheck.isLettering(tape, part.start(), part.end());
+          part.length() <= SCRAP || Lettering.resembles(tape, part.start(), part.end());
       if (part.kind() == Kind.DATA && slight && (i < texts[0] || i > texts[texts.length - 1])) {
         named.set(
             i, new Part(i < texts[0] ? Kind.LABEL : Kind.TAIL, part.start(), part.end(), null));
@@ -123,13 +123,20 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
     return named;
   }
 
-  /** The runs of rows that long leaders divide. */
-  private static List<Tape.Section> sections(Tape tape, int from, int to) {
+  /**
+   * The runs of rows that long leaders divide. Away from programs, a lone hole in track 8 is no
+   * leader: it may be a space that has lost its other hole.
+   */
+  private static List<Tape.Section> sections(Tape tape, int from, int to, boolean keepsLoneHoles) {
     List<Tape.Section> sections = new ArrayList<>();
     int start = -1;
     int last = -1;
     for (int at = from; at < to; at++) {
-      if (!Tape.isLeader(tape.row(at))) {
+      boolean lone =
+          tape.row(at) != NUL
+              && (at == from || tape.row(at - 1) != tape.row(at))
+              && (at + 1 == to || tape.row(at + 1) != tape.row(at));
+      if (!Tape.isLeader(tape.row(at)) || (lone && keepsLoneHoles)) {
         if (start >= 0 && at - last > GAP) {
           sections.add(new Tape.Section(start, last + 1));
           start = -1;

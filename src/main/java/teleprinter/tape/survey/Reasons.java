@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import teleprinter.failure.Words;
-import teleprinter.frame.Parity;
 import teleprinter.tape.format.Format;
+import teleprinter.tape.format.LoadRecord;
 import teleprinter.tape.format.Program;
 
 /** Puts into words what was checked on a tape, and what could not be. */
@@ -25,7 +25,7 @@ final class Reasons {
       case GOOD -> String.join("; ", checks(survey));
       case UNCHECKED ->
           survey.programs().isEmpty()
-              ? "nothing could be checked, since " + lack(survey)
+              ? "nothing could be checked, since " + survey.lack()
               : "nothing could be checked in its data: " + RIM;
     };
   }
@@ -59,11 +59,11 @@ final class Reasons {
     if (byFormat.containsKey(Format.RIM)) {
       said.add(RIM);
     }
-    if (survey.text().checked() > 0) {
+    if (!survey.text().checked().isEmpty()) {
       said.add(
           survey.text().parity()
               + " parity holds in "
-              + Words.count(survey.text().checked(), "row")
+              + Words.count(survey.text().checked().cardinality(), "row")
               + ", though it cannot show a dropped row");
     }
     survey.programs().stream()
@@ -72,31 +72,29 @@ final class Reasons {
         .distinct()
         .limit(FAULTS_NAMED)
         .forEach(said::add);
-    long unchecked =
-        survey.programs().isEmpty()
-            ? 0
-            : survey.parts().stream()
-                .filter(part -> part.program() == null)
-                .mapToLong(Part::length)
-                .sum();
-    if (unchecked > 0) {
-      said.add(Words.count(unchecked, "other row") + " went unchecked");
+    if (survey.uncheckedRows() > 0) {
+      said.add(Words.count(survey.uncheckedRows(), "other row") + " went unchecked");
     }
     return said;
   }
 
-  private static String lack(Survey survey) {
-    if (survey.parts().isEmpty()) {
-      return "it is blank";
+  static String cure(Survey survey) {
+    if (survey.turn() != Turn.NONE) {
+      return "`teleprinter tape turn TAPE -o NEW` turns it.";
     }
-    Parity parity = survey.text().parity();
-    if (parity == Parity.MARK || parity == Parity.SPACE) {
-      return "it has no known format, and its " + parity + " parity is the same in every row";
+    List<LoadRecord> failures =
+        survey.programs().stream().flatMap(program -> program.failures().stream()).toList();
+    boolean alone = failures.size() == 1 && survey.faults().size() == 1;
+    if (alone && failures.get(0).isCutShort(survey.rows())) {
+      return "Its end is missing. If the paper has more, read it again right into its trailer; if"
+          + " not, look for another copy.";
     }
-    return parity == null
-        ? "it has no known format and no parity"
-        : "it has no known format, and is no ASCII text for its "
-            + parity
-            + " parity to be judged in";
+    String mend =
+        survey.track() > 0
+            ? "Clean or mend the reader's pin for track " + survey.track()
+            : alone && failures.get(0).hasSlipped()
+                ? "A row is missing or repeated. Look for torn feed holes"
+                : "Clean the reader";
+    return mend + " and read the tape again; `teleprinter tape compare` lines up the copies.";
   }
 }

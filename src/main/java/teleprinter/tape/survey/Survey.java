@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
-import teleprinter.failure.Words;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
 import teleprinter.tape.format.Format;
-import teleprinter.tape.format.LoadFormat;
-import teleprinter.tape.format.LoadRecord;
 import teleprinter.tape.format.Program;
 
 /**
@@ -22,6 +18,9 @@ import teleprinter.tape.format.Program;
  * @param title our own lettering at its start; empty for none
  * @param turn how it was read
  * @param track the one track that its damage lies in; 0 if that is not known
+ * @param uncheckedRows how many have holes, are no leader, and lie under no check
+ * @param otherFile what it seems to be, if that is no tape image; else empty
+ * @param lack why nothing could be checked, if that is so
  */
 public record Survey(
     int rows,
@@ -30,7 +29,10 @@ public record Survey(
     TextCheck text,
     Turn turn,
     List<Fault> faults,
-    int track) {
+    int track,
+    int uncheckedRows,
+    String otherFile,
+    String lack) {
   /** What can be said of a tape. */
   public enum Verdict {
     /** Something was checked, and held. */
@@ -42,95 +44,13 @@ public record Survey(
   /** A sign of damage, and the rows that it lies in. */
   public record Fault(String text, List<Tape.Section> rows) {}
 
-  private static final TextCheck NO_TEXT = new TextCheck(null, 0, List.of(), false, 0);
-
   public static Survey of(Tape tape) {
-    List<Program> programs = LoadFormat.findAll(tape);
-    Optional<Lettering.Title> title =
-        Lettering.find(tape)
-            .filter(found -> programs.isEmpty() || found.end() <= programs.get(0).start());
-    String name = title.map(Lettering.Title::text).orElse("");
-    int from = title.map(Lettering.Title::end).orElse(0);
-    Turn turn = title.isPresent() ? Turn.NONE : Orientation.of(tape, programs);
-    List<Tape.Section> all = List.of(new Tape.Section(0, tape.length()));
-    if (turn != Turn.NONE) {
-      Fault turned = new Fault("it was read " + turn.words(), all);
-      return new Survey(
-          tape.length(), name, Part.of(tape, from, List.of()), NO_TEXT, turn, List.of(turned), 0);
-    }
-    List<Part> parts = Part.of(tape, from, programs);
-    List<Tape.Section> sections = parts.stream().map(Part::section).toList();
-    TextCheck text =
-        programs.isEmpty() ? TextCheck.of(tape, sections) : parityOfRecords(tape, programs);
-    List<Fault> faults = new ArrayList<>(faultsOf(parts));
-    if (text.damaged()) {
-      faults.add(
-          new Fault(
-              Words.count(text.wrongRows().size(), "parity error")
-                  + ", the first at row "
-                  + (text.wrongRows().get(0) + 1),
-              text.wrongRows().stream().map(row -> new Tape.Section(row, row + 1)).toList()));
-    }
-    boolean vouched = text.checked() > 0 || (!programs.isEmpty() && faults.isEmpty());
-    Optional<DeadTrack> dead = vouched ? Optional.empty() : DeadTrack.find(tape, sections);
-    dead.ifPresent(
-        found ->
-            faults.add(0, new Fault(found.describe(), faults.isEmpty() ? sections : List.of())));
-    int track =
-        dead.map(DeadTrack::track)
-            .orElse(programs.isEmpty() ? text.track() : commonTrack(programs));
-    return new Survey(tape.length(), name, parts, text, turn, List.copyOf(faults), track);
+    return of(tape, Byte.SIZE);
   }
 
-  /** A program's own sums judge it, so here the parity is only described. */
-  private static TextCheck parityOfRecords(Tape tape, List<Program> programs) {
-    List<Tape.Section> lines =
-        programs.stream()
-            .filter(program -> !program.format().isBinary())
-            .map(program -> new Tape.Section(program.start(), program.end()))
-            .toList();
-    TextCheck found = TextCheck.of(tape, lines);
-    return new TextCheck(found.parity(), 0, found.wrongRows(), false, 0);
-  }
-
-  private static List<Fault> faultsOf(List<Part> parts) {
-    List<Fault> faults = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      Program program = parts.get(i).program();
-      List<LoadRecord> failures = program == null ? List.of() : program.failures();
-      if (program != null && !failures.isEmpty()) {
-        LoadRecord first = failures.get(0);
-        String where =
-            "the record at rows " + (first.start() + 1) + " to " + first.end() + " failed: ";
-        faults.add(
-            new Fault(
-                "section "
-                    + (i + 1)
-                    + ": "
-                    + (program.format().isPdp8() ? "" : where)
-                    + first.problem()
-                    + (failures.size() > 1
-                        ? "; so did " + Words.count(failures.size() - 1L, "other")
-                        : ""),
-                failures.stream()
-                    .map(record -> new Tape.Section(record.start(), record.end()))
-                    .toList()));
-      }
-    }
-    return faults;
-  }
-
-  /** One sum that is out by a power of two could be chance. Several that agree are a track. */
-  private static int commonTrack(List<Program> programs) {
-    List<LoadRecord> failures =
-        programs.stream().flatMap(program -> program.failures().stream()).toList();
-    List<Integer> tracks =
-        failures.stream().map(LoadRecord::track).filter(track -> track > 0).toList();
-    return tracks.size() >= 2
-            && tracks.size() * 2 >= failures.size()
-            && Set.copyOf(tracks).size() == 1
-        ? tracks.get(0)
-        : 0;
+  /** For a device whose tape has this many tracks. */
+  public static Survey of(Tape tape, int tracks) {
+    return new Examination(tape.onTracks(tape.looksFiveLevel() ? 5 : tracks)).survey(tracks);
   }
 
   public List<Program> programs() {
@@ -156,6 +76,10 @@ public record Survey(
                   + summary()
                   + ". It is sent as it is; `teleprinter tape info` has the details."));
     }
+    if (!otherFile.isEmpty()) {
+      warnings.add(
+          Message.of(name + " seems to be " + otherFile + ". It is sent as it is, a byte a row."));
+    }
     binaryFormat()
         .filter(format -> controlsAct)
         .ifPresent(
@@ -176,7 +100,7 @@ public record Survey(
       return Verdict.DAMAGED;
     }
     boolean summed = programs().stream().anyMatch(program -> program.format() != Format.RIM);
-    return summed || text.checked() > 0 ? Verdict.GOOD : Verdict.UNCHECKED;
+    return summed || !text.checked().isEmpty() ? Verdict.GOOD : Verdict.UNCHECKED;
   }
 
   /** The first program that is no text, if there is one. */
@@ -203,13 +127,8 @@ public record Survey(
     return Reasons.of(this);
   }
 
-  /** What to do about the damage. */
   public String cure() {
-    if (turn != Turn.NONE) {
-      return "`teleprinter tape turn TAPE -o NEW` turns it.";
-    }
-    return (track > 0 ? "Clean or mend the reader's pin for track " + track : "Clean the reader")
-        + " and read the tape again; `teleprinter tape compare` lines up the copies.";
+    return Reasons.cure(this);
   }
 
   public double metres() {

@@ -1,12 +1,17 @@
 package teleprinter.tape.survey;
 
-import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.LF;
+import static java.util.Objects.requireNonNull;
 import static teleprinter.ascii.Ascii.NUL;
-import static teleprinter.ascii.Ascii.SUB;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
@@ -14,165 +19,125 @@ import teleprinter.frame.Parity;
 import teleprinter.tape.Tape;
 
 /**
- * The parity of a tape's text.
+ * The parity of what is no program on a tape: its text, in ASCII or another code.
  *
- * @param parity null if track 8 follows none, or there is too little to tell
- * @param checked how many rows an even or odd parity vouches for
- * @param wrongRows those that break the parity, counted from 0
+ * @param parity that of most rows; null if track 8 follows none, or there is too little to tell
+ * @param checked the rows, counted from 0, in which a changed hole would be found
+ * @param wrongRows those that break the parity
  * @param damaged those rows are damage, and no habit of the punch
  * @param track the one track that the damage lies in; 0 if that is not known
  */
 public record TextCheck(
-    @Nullable Parity parity, int checked, List<Integer> wrongRows, boolean damaged, int track) {
+    @Nullable Parity parity, BitSet checked, List<Integer> wrongRows, boolean damaged, int track) {
   /** Below this, text among other data is a label, and its errors are no fault. */
   private static final int SUBSTANTIAL = 200;
 
-  private static final int SHORT_TAIL = 8;
-
-  static TextCheck of(Tape tape, List<Tape.Section> sections) {
-    List<Tape.Section> cores = sections.stream().map(section -> core(tape, section)).toList();
-    TextEvidence whole = evidence(tape, cores);
-    Parity parity = whole.parity();
-    if (parity == null || whole.errors(parity) > 0) {
-      Parity ofLongest =
-          cores.stream()
-              .max(Comparator.comparingInt(core -> core.end() - core.start()))
-              .map(core -> TextEvidence.of(tape, core.start(), core.end()).parity())
-              .orElse(null);
-      parity = ofLongest == null ? parity : ofLongest;
-    }
-    return parity == null
-        ? new TextCheck(null, 0, List.of(), false, 0)
-        : under(parity, tape, cores, whole.count());
-  }
-
-  private static TextCheck under(Parity parity, Tape tape, List<Tape.Section> cores, int all) {
-    List<Tape.Section> kept = sectionsOfText(tape, cores, parity, all);
-    TextEvidence text = evidence(tape, kept);
+  /** Nothing is judged, and the parity is only described. */
+  static TextCheck described(Tape tape, List<Tape.Section> sections) {
+    Parity parity = TextEvidence.of(tape, sections).parity();
     List<Integer> wrong =
-        kept.stream()
-            .flatMapToInt(core -> IntStream.range(core.start(), core.end()))
+        sections.stream()
+            .flatMapToInt(section -> IntStream.range(section.start(), section.end()))
             .filter(
                 at ->
-                    TextEvidence.counts(tape.row(at))
-                        ? !parity.fits(tape.row(at))
-                        : isLostSpace(tape, at, parity, text))
+                    parity != null
+                        && TextEvidence.counts(tape.row(at))
+                        && !parity.fits(tape.row(at)))
             .boxed()
             .toList();
-    int slight =
-        evidence(
+    return new TextCheck(parity, new BitSet(), wrong, false, 0);
+  }
+
+  /** Empty if no section has an even or odd parity, or only a label has. */
+  static Optional<TextCheck> of(Tape tape, List<Tape.Section> sections, boolean hasPrograms) {
+    int punched =
+        TextEvidence.of(
                 tape,
-                cores.stream().filter(core -> isLettering(tape, core.start(), core.end())).toList())
+                sections.stream()
+                    .filter(each -> !Lettering.resembles(tape, each.start(), each.end()))
+                    .toList())
             .count();
-    boolean most = text.count() * 2 >= all - slight - (text.count() >= 32 ? SUBSTANTIAL / 2 : 0);
-    boolean judged = canJudge(parity, text, wrong.isEmpty());
-    boolean faulty = wrong.size() > text.errors(parity) || !text.errsByHabit(parity);
-    boolean damaged = judged && faulty && (most || text.count() >= SUBSTANTIAL);
-    return new TextCheck(
-        most || damaged ? parity : null,
-        judged && most && !faulty ? text.count() - wrong.size() : 0,
-        most || damaged ? wrong : List.of(),
-        damaged,
-        damaged ? text.faultyTrack(parity) : 0);
-  }
-
-  /** Other codes have a parity too, but also rows that break it on purpose. */
-  private static boolean canJudge(Parity parity, TextEvidence text, boolean flawless) {
-    return TextEvidence.checks(parity)
-        && (text.isTextUnder(parity) || (flawless && text.count() >= 24));
-  }
-
-  private static List<Tape.Section> sectionsOfText(
-      Tape tape, List<Tape.Section> cores, Parity parity, int all) {
-    List<Tape.Section> kept =
-        cores.stream().filter(core -> follows(tape, core, parity, all)).toList();
-    List<Tape.Section> legible =
-        kept.stream()
-            .filter(core -> TextEvidence.of(tape, core.start(), core.end()).isTextUnder(parity))
-            .toList();
-    // A maker's pattern may have the text's parity by chance.
-    return evidence(tape, legible).count() >= 32 ? legible : kept;
-  }
-
-  /** Under odd parity a space or an @ has one hole, and without it looks like fill in mid-line. */
-  private static boolean isLostSpace(Tape tape, int at, Parity parity, TextEvidence text) {
-    return parity == Parity.ODD
-        && tape.row(at) == NUL
-        && Ascii.isSpacing(Ascii.code(tape.row(at - 1)))
-        && at + 1 < tape.length()
-        && Ascii.isSpacing(Ascii.code(tape.row(at + 1)))
-        && text.isTextUnder(parity);
-  }
-
-  /** Lettering, a maker's pattern, and a label in another parity are no part of the text. */
-  private static boolean follows(Tape tape, Tape.Section core, Parity parity, int all) {
-    TextEvidence own = TextEvidence.of(tape, core.start(), core.end());
-    int errors = own.errors(parity);
-    if (errors == 0 || own.count() == all) {
-      return true;
+    List<Passage> all = sections.stream().map(each -> Passage.of(tape, each, punched)).toList();
+    Map<Parity, TextEvidence> known = new EnumMap<>(Parity.class);
+    List<Passage> judged = new ArrayList<>();
+    List<Passage> vouched = new ArrayList<>();
+    List<Passage> between = new ArrayList<>();
+    int deadTrack = 0;
+    for (Passage passage : all) {
+      Passage last = judged.isEmpty() ? null : judged.get(judged.size() - 1);
+      Optional<DeadTrack.Spoilt> spoilt =
+          DeadTrack.spoiling(passage, last == null ? null : known.get(last.parity()));
+      if (spoilt.isEmpty() && !passage.hasParity()) {
+        Optional.ofNullable(last)
+            .map(before -> passage.under(before.parity()))
+            .filter(Passage::carriesOn)
+            .ifPresent(between::add);
+        continue;
+      }
+      deadTrack = deadTrack > 0 ? deadTrack : spoilt.map(DeadTrack.Spoilt::track).orElse(0);
+      between.add(spoilt.map(found -> passage.under(found.parity())).orElse(passage));
+      for (Passage each : between) {
+        known.computeIfAbsent(each.parity(), parity -> new TextEvidence()).add(each.rows());
+      }
+      judged.addAll(between);
+      vouched.addAll(passage.hasParityToSpare() ? between : List.of());
+      between.clear();
     }
-    if (isLettering(tape, core.start(), core.end()) || own.count() < 3) {
-      return false;
+    int rows = known.values().stream().mapToInt(TextEvidence::count).sum();
+    int lead = rows * 2 - punched + (rows >= 32 ? SUBSTANTIAL / 2 : 0);
+    boolean counts = hasPrograms ? rows > SUBSTANTIAL : lead >= 0;
+    if (judged.isEmpty() || (rows < SUBSTANTIAL && (hasPrograms || lead < -1))) {
+      return Optional.empty();
     }
-    Parity found = own.parity();
-    boolean endsLines = own.count(row -> Ascii.code(row) == CR || Ascii.code(row) == LF) > 0;
-    return found == parity
-        || (found == null
-            && own.isTextUnder(parity)
-            && (endsLines || own.count() >= 24)
-            && errors * 4 <= own.count());
+    return Optional.of(judge(judged, counts ? vouched : List.of(), known, deadTrack));
   }
 
-  static boolean isLettering(Tape tape, int start, int end) {
-    return Lettering.resembles(end - start, index -> tape.row(start + index));
+  private static TextCheck judge(
+      List<Passage> judged, List<Passage> vouched, Map<Parity, TextEvidence> known, int deadTrack) {
+    Map<Parity, BitSet> habits = new EnumMap<>(Parity.class);
+    known.forEach((parity, rows) -> habits.put(parity, rows.habits(parity)));
+    List<Integer> wrong = new ArrayList<>();
+    boolean damaged = deadTrack > 0;
+    for (Passage passage : judged) {
+      for (int at : wrongIn(passage).toArray()) {
+        wrong.add(at);
+        damaged |= !requireNonNull(habits.get(passage.parity())).get(passage.tape().row(at));
+      }
+    }
+    BitSet checked = new BitSet();
+    for (Passage passage : vouched) {
+      IntStream.range(passage.start(), passage.end())
+          .filter(
+              at -> passage.tape().row(at) != NUL && passage.parity().fits(passage.tape().row(at)))
+          .forEach(checked::set);
+    }
+    Map.Entry<Parity, TextEvidence> most =
+        Collections.max(known.entrySet(), Comparator.comparingInt(each -> each.getValue().count()));
+    int track = deadTrack > 0 || !damaged ? deadTrack : most.getValue().faultyTrack(most.getKey());
+    return new TextCheck(most.getKey(), checked, wrong, damaged, track);
   }
 
   /**
-   * A section without the lettering that touches its start, and the torn rows after its last line.
+   * Under odd parity, one wrong hole can make a blank row or a rubout. Those are wrong where no
+   * fill or erasure would be: a blank in mid-line, or the only one in another code.
    */
-  private static Tape.Section core(Tape tape, Tape.Section section) {
-    int start = afterLettering(tape, section);
-    return new Tape.Section(start, beforeTornRows(tape, start, section.end()));
-  }
-
-  private static int afterLettering(Tape tape, Tape.Section section) {
-    int start = section.start();
-    int run = 0;
-    for (int at = start, edge = start; at < section.end() && run <= 12; at++) {
-      run = tape.row(at) == NUL ? 0 : run + 1;
-      edge = run == 0 ? at + 1 : edge;
-      if (run > 12 && edge > start && isLettering(tape, start, edge)) {
-        TextEvidence before = TextEvidence.of(tape, start, edge);
-        start = Math.min(before.errors(Parity.EVEN), before.errors(Parity.ODD)) >= 2 ? edge : start;
-      }
-    }
-    return start;
-  }
-
-  private static int beforeTornRows(Tape tape, int start, int limit) {
-    int end = limit;
-    while (end > start && Ascii.code(tape.row(end - 1)) == SUB) {
-      end--;
-    }
-    int lineEnd = end;
-    int counted = 0;
-    while (lineEnd > start && Ascii.code(tape.row(lineEnd - 1)) != LF && counted <= SHORT_TAIL) {
-      counted += TextEvidence.counts(tape.row(--lineEnd)) ? 1 : 0;
-    }
-    int letters =
-        TextEvidence.of(tape, lineEnd, end)
-            .count(row -> Character.isLetterOrDigit(Ascii.code(row)) || Ascii.code(row) == CR);
-    boolean torn = lineEnd > start && counted <= SHORT_TAIL && letters * 2 < counted;
-    return torn ? lineEnd : end;
-  }
-
-  private static TextEvidence evidence(Tape tape, List<Tape.Section> sections) {
-    TextEvidence evidence = new TextEvidence();
-    for (Tape.Section section : sections) {
-      for (int at = section.start(); at < section.end(); at++) {
-        evidence.add(tape.row(at));
-      }
-    }
-    return evidence;
+  private static IntStream wrongIn(Passage passage) {
+    Tape tape = passage.tape();
+    boolean text = passage.rows().isLegible(passage.parity()::fits, 90);
+    boolean lone =
+        IntStream.range(passage.start(), passage.end())
+                .filter(at -> !TextEvidence.counts(tape.row(at)))
+                .count()
+            == 1;
+    IntPredicate spacing =
+        at -> at >= 0 && at < tape.length() && Ascii.isSpacing(Ascii.code(tape.row(at)));
+    return IntStream.range(passage.start(), passage.end())
+        .filter(at -> !passage.parity().fits(tape.row(at)))
+        .filter(
+            at ->
+                TextEvidence.counts(tape.row(at))
+                    || (text
+                        ? tape.row(at) == NUL && spacing.test(at - 1) && spacing.test(at + 1)
+                        : lone));
   }
 }

@@ -1,17 +1,13 @@
 package teleprinter.tape.survey;
 
-import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC4;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.ESC;
-import static teleprinter.ascii.Ascii.FF;
-import static teleprinter.ascii.Ascii.HT;
-import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SUB;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -45,15 +41,35 @@ public final class TextEvidence {
         || code == ESC;
   }
 
+  /** Letters, digits, spaces, line ends and common punctuation. */
+  static boolean isPlain(int row) {
+    return Character.isLetterOrDigit(Ascii.code(row))
+        || " \r\n\t.,;:'\"()=+-*/$!?".indexOf(Ascii.code(row)) >= 0;
+  }
+
   public static TextEvidence of(Tape tape, int start, int end) {
+    return of(tape, List.of(new Tape.Section(start, end)));
+  }
+
+  static TextEvidence of(Tape tape, List<Tape.Section> sections) {
     TextEvidence evidence = new TextEvidence();
-    for (int at = start; at < end; at++) {
-      evidence.add(tape.row(at));
+    for (Tape.Section section : sections) {
+      for (int at = section.start(); at < section.end(); at++) {
+        evidence.add(tape.row(at));
+      }
     }
     return evidence;
   }
 
-  void add(int row) {
+  void add(TextEvidence more) {
+    for (int row = 0; row < seen.length; row++) {
+      for (int i = 0; i < more.seen[row]; i++) {
+        add(row);
+      }
+    }
+  }
+
+  private void add(int row) {
     if (counts(row)) {
       seen[row]++;
       parity.add(row);
@@ -68,8 +84,23 @@ public final class TextEvidence {
     return IntStream.range(0, 256).filter(which).map(row -> seen[row]).sum();
   }
 
-  int distinct() {
-    return (int) Arrays.stream(seen).filter(count -> count > 0).count();
+  int distinct(IntPredicate which) {
+    return (int) IntStream.range(0, 256).filter(this::has).filter(which).count();
+  }
+
+  /** Whether spaces or line ends come as often as in a text, give or take these holes. */
+  boolean hasLayout(int holes) {
+    IntPredicate layout = row -> " \r\n".indexOf(Ascii.code(row)) >= 0;
+    return count(row -> layout.test(row) || layout.test(row ^ holes)) * 100L >= count();
+  }
+
+  boolean has(int row) {
+    return seen[row] > 0;
+  }
+
+  /** Whether this many rows speak against mark parity, and as many against space. */
+  boolean variesInTrack8(int rows) {
+    return Math.min(errors(Parity.MARK), errors(Parity.SPACE)) >= rows;
   }
 
   int errors(Parity under) {
@@ -78,11 +109,11 @@ public final class TextEvidence {
 
   /** Random rows are 84% usual, so few of them prove little. */
   public boolean isText() {
-    return readsAsText(row -> true);
+    return isLegible(row -> true, 94);
   }
 
-  private boolean readsAsText(IntPredicate which) {
-    return count(which.and(TextEvidence::isUsual)) * 100L >= count(which) * 94L;
+  boolean isLegible(IntPredicate which, int percent) {
+    return count(which.and(TextEvidence::isUsual)) * 100L >= (long) count(which) * percent;
   }
 
   /** The parity that track 8 follows, in all rows or in far more than chance would give. */
@@ -98,29 +129,12 @@ public final class TextEvidence {
     boolean unlikely =
         errors <= count() / 2.0 - 2.5 * Math.sqrt(count())
             || (count() >= 10 && errors * 10 <= count());
-    return clear && unlikely && checks(best) && readsAsText(best::fits) ? best : null;
+    return clear && unlikely && checks(best) && isLegible(best::fits, 90) ? best : null;
   }
 
   /** Mark and space are the same in every row, so they check no other track. */
   static boolean checks(@Nullable Parity under) {
     return under == Parity.EVEN || under == Parity.ODD;
-  }
-
-  boolean isTextUnder(Parity under) {
-    return readsAsText(under::fits);
-  }
-
-  /**
-   * Some programs punch their own CR, LF, HT or FF without parity, every time. That is no damage.
-   */
-  boolean errsByHabit(Parity under) {
-    int habitual =
-        IntStream.of(CR, LF, HT, FF)
-            .map(code -> under.apply(code) ^ 0x80)
-            .filter(row -> seen[row] >= 3 && seen[row ^ 0x80] == 0)
-            .map(row -> seen[row])
-            .sum();
-    return habitual == errors(under);
   }
 
   /**
@@ -146,5 +160,24 @@ public final class TextEvidence {
             .toList();
     double best = likelihood[ranked.get(0)];
     return best > likelihood[ranked.get(1)] + 7 && best > anyTrack + 4 ? ranked.get(0) + 1 : 0;
+  }
+
+  /**
+   * The values that break a parity on purpose. Some programs punch their CR, LF, HT or FF without
+   * it, every time. Other codes have signals without it, and a PDP-1's erases by adding track 7.
+   */
+  BitSet habits(Parity under) {
+    boolean text = isLegible(under::fits, 90);
+    IntPredicate inTrack7 = row -> (row & 0x40) != 0;
+    boolean erases =
+        under == Parity.ODD
+            && count(inTrack7) >= 3
+            && count(inTrack7.and(under::fits)) * 4 <= count(inTrack7);
+    BitSet habits = new BitSet();
+    for (int row = 0; row < seen.length; row++) {
+      boolean layout = "\r\n\t\f".indexOf(Ascii.code(row)) >= 0 && !has(row ^ 0x80);
+      habits.set(row, (seen[row] >= 3 && (layout || !text)) || (erases && inTrack7.test(row)));
+    }
+    return habits;
   }
 }

@@ -1,5 +1,6 @@
 package teleprinter.tape.survey;
 
+import java.util.function.UnaryOperator;
 import teleprinter.tape.Tape;
 
 /** The ways in which a tape can go into a reader. Each undoes itself. */
@@ -24,11 +25,28 @@ public enum Turn {
     return words;
   }
 
+  /**
+   * The way in which a five-level tape was read, by the words that it has when turned.
+   *
+   * @param toAscii decodes it, row for row
+   */
+  public static Turn ofFiveLevel(Tape tape, UnaryOperator<Tape> toAscii) {
+    return Orientation.byWords(turn -> toAscii.apply(turn.applyTo(tape, 5)));
+  }
+
   public Tape applyTo(Tape tape) {
+    return applyTo(tape, Byte.SIZE);
+  }
+
+  public Tape applyTo(Tape tape, int tracks) {
     byte[] rows = new byte[tape.length()];
     for (int at = 0; at < rows.length; at++) {
       int row = tape.row(this == TAIL_FIRST || this == BOTH ? rows.length - 1 - at : at);
-      rows[at] = (byte) (this == UPSIDE_DOWN || this == BOTH ? Integer.reverse(row) >>> 24 : row);
+      rows[at] =
+          (byte)
+              (this == UPSIDE_DOWN || this == BOTH
+                  ? Integer.reverse(row) >>> (Integer.SIZE - tracks)
+                  : row);
     }
     return new Tape(rows);
   }
