@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
@@ -54,6 +55,12 @@ final class DriveCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Read the tape in the terminal's reader into this file.")
   @Nullable Path readTape;
+
+  @Option(
+      names = "--read-wait",
+      paramLabel = "SECONDS",
+      description = "How long a tape that stops with no trailer is waited for. Default 20.")
+  @Nullable String readWait;
 
   @Option(
       names = {"--punch-tape", "--reader"},
@@ -99,6 +106,13 @@ final class DriveCommand implements Callable<Integer> {
     Unused.refuse(
         session.host != null && hostLine == null, "--host", "there is no --bridge LINE to a host");
     session.warnOfPasswords(hostLine);
+    if (readWait != null) {
+      Unused.refuse(
+          readTape == null && session.script == null && show.headless,
+          "--read-wait",
+          "there is no --read-tape FILE");
+      profile.settings.add(Keys.READ_WAIT_S.name() + "=" + readWait);
+    }
     Setup setup =
         new Setup(
                 address,
@@ -120,7 +134,9 @@ final class DriveCommand implements Callable<Integer> {
     Tape tape = punchTape == null ? null : Tape.read(punchTape);
     if (tape != null) {
       Driver.checkPunchable(device, session.binary, String.valueOf(punchTape), tape);
-      Survey.of(tape).warnings(String.valueOf(punchTape), false).forEach(Streams::warn);
+      Survey.of(tape, Code.of(device).tracks())
+          .warnings(String.valueOf(punchTape), false)
+          .forEach(Streams::warn);
     }
     int firstRow = tape == null ? 0 : Ranges.firstRow(readerAt, tape);
     if (askAnswerback) {

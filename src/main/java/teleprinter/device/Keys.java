@@ -196,6 +196,7 @@ public final class Keys {
                           t -> t.length() <= 20 && t.chars().allMatch(c -> c <= DEL && c != ENQ))));
 
   public static final Key<Boolean> READER_CONTROL = add(Key.flag("reader-control"));
+  public static final Key<Double> READ_WAIT_S = add(Key.decimal("read-wait-s", 0, 86_400));
   public static final Key<Integer> READER_OVERRUN = add(Key.whole("reader-overrun", 0, 100));
   public static final Key<ReaderRun> READER_RUN = add(Key.choice("reader-run", ReaderRun.class));
   public static final Key<Boolean> PUNCH_CONTROL = add(Key.flag("punch-control"));

@@ -46,6 +46,9 @@ public final class Driver implements Equipment {
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
 
+  /** The last thing asked for, if that was a reading: its tape may start again. */
+  private @Nullable ReadTapeJob reading;
+
   private boolean binary;
 
   /** Whether the last that the terminal sent, fill and flow control apart, was a line end. */
@@ -171,15 +174,16 @@ public final class Driver implements Equipment {
   /** Sends ENQ, and gives the answer as a notice. */
   public void askAnswerback() {
     Code.checkHasWru(device);
+    reading = null;
     sender.add(new AnswerbackJob(device));
   }
 
   /** Runs the terminal's reader onto {@link #punched}. */
   public void readTape() {
-    startReading();
+    reading = startReading();
   }
 
-  Job startReading() {
+  ReadTapeJob startReading() {
     checkReadable(device);
     return sender.add(new ReadTapeJob(device, this::punched, outlet.blindSpot(), effects));
   }
@@ -196,6 +200,7 @@ public final class Driver implements Equipment {
 
   /** As {@link #punchTape(String, Tape)}, from this row, counted from 0. */
   public void punchTape(String name, Tape tape, int firstRow) {
+    reading = null;
     sender.add(TerminalTapes.punching(device, binary, name, tape, firstRow, effects));
   }
 
@@ -215,8 +220,15 @@ public final class Driver implements Equipment {
     // A tape may start with the motor, and every row of that is kept.
     if (motor.heard(now) || circuit.takesData()) {
       circuit.receiver.receive(symbol, now);
+      resumeReading(symbol, now);
     } else {
       circuit.statistics.received(symbol, true, now);
+    }
+  }
+
+  private void resumeReading(int symbol, long now) {
+    if (reading != null && bridge == null && !circuit.isTaken()) {
+      reading.heardLate(symbol, now).ifPresent(more -> reading = sender.add(more));
     }
   }
 
@@ -263,6 +275,7 @@ public final class Driver implements Equipment {
 
   @Override
   public void press(int key) {
+    reading = null;
     keys.offer(key);
   }
 
@@ -273,6 +286,7 @@ public final class Driver implements Equipment {
 
   @Override
   public void sendText(String name, CodeSource source, Pacing pacing) {
+    reading = null;
     Forecast ahead =
         new Forecast(source, speller.onScrap(), Overprinter.of(device), Code.of(device));
     sender.add(new TextJob(name, ahead, pacing, speller, Overprinter.of(device)));

@@ -4,10 +4,16 @@ import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
+import static teleprinter.machine.TapeIntake.RUNNING;
+import static teleprinter.machine.TapeIntake.SILENCE;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
@@ -23,15 +29,8 @@ final class ReadTapeJob extends Job {
   /** Time for someone to walk to the reader and push its lever. */
   private static final long FIRST_WAIT = 30 * SECOND;
 
-  private static final long SILENCE = 3 * SECOND;
-
   /** A reader overruns its DC3, and those rows belong to the tape. */
   private static final long OVERRUN = SECOND;
-
-  /** A motor or a plug makes a stray byte or two. This many in a run are a tape. */
-  private static final int RUNNING = 8;
-
-  private static final int DOUBTS_NAMED = 5;
 
   private enum Stage {
     TO_ASK,
@@ -40,33 +39,60 @@ final class ReadTapeJob extends Job {
     OVER
   }
 
+  private record Heard(int symbol, long time) {}
+
+  private final Device device;
   private final Frame frame;
   private final boolean startsByHand;
-  private final Supplier<PunchedTape> tape;
+  private final TapeIntake intake;
   private final String blindSpot;
   private final Effects effects;
-  private final List<String> doubts = new ArrayList<>();
+  private final Deque<Heard> late = new ArrayDeque<>();
   private Stage stage = Stage.TO_ASK;
   private long lastSound;
-  private long lastRow;
-  private int run;
-  private boolean running;
-  private boolean everRan;
-  private long strays;
+  private long rowsWhenLost;
+  private boolean warned;
   private boolean asked;
   private boolean readerOn;
   private boolean fellSilent;
   private String verdict = "";
   private boolean damaged;
-  private long unnamedDoubts;
 
   ReadTapeJob(Device device, Supplier<PunchedTape> tape, String blindSpot, Effects effects) {
+    this(device, new TapeIntake(tape, Code.of(device).tracks()), blindSpot, effects);
+  }
+
+  private ReadTapeJob(Device device, TapeIntake intake, String blindSpot, Effects effects) {
     super("the terminal's tape", Turn.EXCLUSIVE, 0);
+    this.device = device;
     frame = device.get(Keys.FRAME);
     startsByHand = !Code.of(device).hasDeviceControls();
-    this.tape = tape;
+    this.intake = intake;
     this.blindSpot = blindSpot;
     this.effects = effects;
+  }
+
+  /**
+   * Hears the terminal after this job is over. Once rows come faster than anyone types, returns a
+   * job that has them, and carries on with the same tape.
+   */
+  Optional<ReadTapeJob> heardLate(int symbol, long now) {
+    if (stage != Stage.OVER || !fellSilent || symbol == Symbol.BREAK) {
+      return Optional.empty();
+    }
+    late.add(new Heard(symbol, now));
+    late.removeIf(heard -> now - heard.time() > (RUNNING + 2) * device.cycleTime());
+    if (late.size() < RUNNING) {
+      return Optional.empty();
+    }
+    ReadTapeJob more = new ReadTapeJob(device, intake, blindSpot, effects);
+    more.stage = Stage.LISTENING;
+    late.forEach(heard -> more.take(heard.symbol(), 0, heard.time()));
+    return Optional.of(more);
+  }
+
+  private boolean isRunning() {
+    return intake.everRan() && (rowsWhenLost == 0 || position - rowsWhenLost >= RUNNING);
   }
 
   @Override
@@ -108,7 +134,8 @@ final class ReadTapeJob extends Job {
   @Override
   public void echoSpoilt() {
     if (stage != Stage.TO_ASK) {
-      doubt("our own echo was spoilt after row " + position + ", so rows may be missing there");
+      intake.doubt(
+          "our own echo was spoilt after row " + position + ", so rows may be missing there");
     }
   }
 
@@ -116,32 +143,15 @@ final class ReadTapeJob extends Job {
   public void take(int symbol, int code, long now) {
     lastSound = now;
     if (symbol == Symbol.BREAK) {
-      if (running) {
-        doubt("the line opened after row " + position + ", so rows may be missing there");
+      if (isRunning()) {
+        intake.doubt("the line opened after row " + position + ", so rows may be missing there");
       }
       return;
     }
-    tape.get().punch(Symbol.bits(symbol));
+    intake.add(symbol, now);
     effects.moved(Motion.PUNCH);
-    position++;
-    if (Symbol.isDamaged(symbol)) {
-      doubt("the port reported row " + position + " damaged");
-    }
-    run = run > 0 && now - lastRow < SILENCE ? run + 1 : 1;
-    lastRow = now;
-    if (run >= RUNNING) {
-      strays = everRan ? strays : position - run;
-      running = true;
-      everRan = true;
-    }
-  }
-
-  private void doubt(String what) {
-    if (doubts.size() < DOUBTS_NAMED) {
-      doubts.add(what);
-    } else {
-      unnamedDoubts++;
-    }
+    position = intake.rows();
+    warned = false;
   }
 
   @Override
@@ -149,17 +159,37 @@ final class ReadTapeJob extends Job {
     if (awaitsUser || inFlight > 0 || !outgoing.isEmpty() || isReady() || isSpent()) {
       return NEVER;
     }
-    long wait = stage == Stage.CLOSING ? OVERRUN : running ? SILENCE : FIRST_WAIT;
+    long wait =
+        stage == Stage.CLOSING
+            ? OVERRUN
+            : !isRunning() ? FIRST_WAIT : warned ? patience() : SILENCE;
     if (now < lastSound + wait) {
       return lastSound + wait;
     }
     if (stage == Stage.CLOSING) {
       stage = Stage.OVER;
+    } else if (isRunning() && !warned && !intake.hasTrailer() && patience() > SILENCE) {
+      warned = true;
+      effects.advise(
+          Notice.Kind.INFO,
+          Message.of(
+              "The tape stopped after row "
+                  + position
+                  + " with no trailer, so it may not have ended. Waiting "
+                  + Words.duration(patience())
+                  + " for more; to wait longer, ",
+              new Cure.Setting(
+                  Keys.READ_WAIT_S.name(), Words.number(device.get(Keys.READ_WAIT_S) * 3)),
+              "."));
     } else {
       fellSilent = true;
       close();
     }
     return now;
+  }
+
+  private long patience() {
+    return (long) (device.get(Keys.READ_WAIT_S) * SECOND);
   }
 
   private void close() {
@@ -186,7 +216,7 @@ final class ReadTapeJob extends Job {
       return;
     }
     if (asked || position > 0) {
-      doubt(
+      intake.doubt(
           "the line was lost "
               + (position == 0 ? "before the first row" : "after row " + position)
               + ", so rows may be missing there");
@@ -194,8 +224,7 @@ final class ReadTapeJob extends Job {
     outgoing.clear();
     stage = Stage.TO_ASK;
     awaitsUser = true;
-    running = false;
-    run = 0;
+    rowsWhenLost = position;
   }
 
   @Override
@@ -221,19 +250,15 @@ final class ReadTapeJob extends Job {
   /** Even when the user stopped it, it is incomplete: the file would pass for the whole tape. */
   @Override
   JobResult result(String obstacle) {
-    List<String> causes = new ArrayList<>(doubts);
-    if (unnamedDoubts > 0) {
-      causes.add("there are " + Words.count(unnamedDoubts, "more such place"));
-    }
+    List<String> causes = intake.doubts();
     if (!fellSilent) {
       causes.add(
           (stop == Stop.CANCELLED ? "the reading was cancelled" : "the run ended")
               + " before the tape did");
-    } else if (!everRan) {
+    } else if (!intake.everRan()) {
       causes.add(position == 0 ? "nothing came" : "so few rows may be only noise on the line");
     }
-    PunchedTape kept = tape.get();
-    Survey found = Survey.of(kept.rows(kept.length() - position, kept.length()));
+    Survey found = intake.survey();
     verdict =
         "verdict: " + found.summary() + "." + (found.faults().isEmpty() ? "" : " " + found.cure());
     damaged = causes.isEmpty() && !found.faults().isEmpty();
@@ -253,11 +278,7 @@ final class ReadTapeJob extends Job {
           "read "
               + rows
               + " from the terminal's reader"
-              + (strays == 0
-                  ? ""
-                  : ". The first "
-                      + Words.count(strays, "row")
-                      + " came well before the rest, and may be noise.")
+              + (intake.remarks().isEmpty() ? "" : "." + intake.remarks())
               + "\n"
               + verdict
               + (blindSpot.isEmpty()
@@ -268,7 +289,7 @@ final class ReadTapeJob extends Job {
                       + " compare.");
       return damaged ? Report.fault(text) : Report.result(text);
     }
-    if (fellSilent && position == 0 && doubts.isEmpty()) {
+    if (fellSilent && position == 0 && intake.doubts().isEmpty()) {
       return Report.fault(
           "The terminal's reader sent nothing. Load the tape and close the lid; if the reader is"
               + " not automatic, push its lever to START within 30 s.");

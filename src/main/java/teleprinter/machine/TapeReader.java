@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
@@ -58,6 +59,7 @@ public final class TapeReader {
   private int overrunLeft;
   private boolean automatic;
   private int overrun;
+  private int tracks = Byte.SIZE;
   private @Nullable Signal runSignal;
   private boolean runLevel;
   private boolean runPulse;
@@ -70,6 +72,7 @@ public final class TapeReader {
   void configure(Device device, boolean binary) {
     automatic = device.get(Keys.READER_CONTROL) && !binary;
     overrun = device.get(Keys.READER_OVERRUN);
+    tracks = Code.of(device).tracks();
     Keys.ReaderRun run = device.get(Keys.READER_RUN);
     runSignal = run == Keys.ReaderRun.NONE ? null : Signal.valueOf(run.name());
   }
@@ -77,7 +80,7 @@ public final class TapeReader {
   /** Puts a tape in, at a row counted from 0, with the lever at STOP to wait for START or DC1. */
   void load(String newName, Tape newTape, int row) {
     detach();
-    tape = newTape;
+    tape = newTape.onTracks(tracks);
     name = newName;
     position = row;
     halt();

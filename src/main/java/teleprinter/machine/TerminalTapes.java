@@ -61,6 +61,10 @@ final class TerminalTapes {
               "."));
     }
     return new PunchTapeJob(
-        name, tape, Objects.checkIndex(firstRow, tape.length() + 1), device, controlled);
+        name,
+        tape.onTracks(Code.of(device).tracks()),
+        Objects.checkIndex(firstRow, tape.length() + 1),
+        device,
+        controlled);
   }
 }

@@ -19,7 +19,7 @@ class JobsTest {
   private static final String ROWS = "0123456789";
 
   private static Rig<Driver> reading() {
-    Rig<Driver> rig = Rig.driver("model33-stock frame=8N2");
+    Rig<Driver> rig = Rig.driver("model33-stock frame=8N2 read-wait-s=3");
     rig.it.readTape();
     return rig.pass(SECOND);
   }
