@@ -181,6 +181,8 @@ class ArchitectureTest {
           .filteredOn(name -> !name.matches("(cli|headless)/.*"))
           .containsExactlyInAnyOrder(
               "advice/OptionWording.java",
+              // An option of bash's.
+              "line/program/ProgramAddress.java",
               // It composes the command that suits a terminal.
               "diagnose/Probe.java",
               // It names the option that was wrong.

@@ -109,7 +109,7 @@ final class ConnectCommand implements Callable<Integer> {
     checkOptions(device);
     session.pacing();
     List<Path> inputs = session.inputs(profile, reader, LineOptions.fileOf(line.name));
-    Tape tape = reader == null ? null : Tape.read(reader);
+    Tape tape = reader == null ? null : Tape.read(reader).onTracks(Code.of(device).tracks());
     int firstRow = tape == null ? 0 : firstRow(tape, device);
     SessionOptions.Work work =
         session.work(
@@ -201,7 +201,7 @@ final class ConnectCommand implements Callable<Integer> {
       Streams.warn(tapeName() + " is empty, so the reader has nothing to send.");
     }
     int row = Ranges.firstRow(readerAt, tape);
-    Survey survey = Survey.of(tape);
+    Survey survey = Survey.of(tape, Code.of(device).tracks());
     survey.warnings(tapeName(), !session.binary).forEach(Streams::warn);
     row = skipLeader ? survey.pastLabels(row) : row;
     while (skipLeader && row < tape.length() && Tape.isLeader(tape.row(row))) {

@@ -60,6 +60,13 @@ final class DeviceOptions {
     Unused.refuse(baud != null, "--baud", "no line is used");
   }
 
+  /** For a command that has been given something else in place of a device. */
+  void refuseAll(String reason) {
+    Unused.refuse(name != null, "--device", reason);
+    Unused.refuse(!settings.isEmpty(), "--set", reason);
+    refuseFrame(reason);
+  }
+
   void refuseFrame(String reason) {
     Unused.refuse(frame != null, "--frame", reason);
   }
@@ -99,7 +106,7 @@ final class DeviceOptions {
 
   /** Reads a tape, and refuses one that is too wide for the device. */
   Tape tape(Path file, Device device) {
-    Tape tape = Tape.read(file);
+    Tape tape = Tape.read(file).onTracks(Code.of(device).tracks());
     if (Code.of(device).tracks() < Byte.SIZE) {
       tape.checkCarriedBy(device.line(), InputFiles.name(file));
     }

@@ -1,6 +1,7 @@
 package teleprinter.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.ascii.Typewheel;
 import teleprinter.code.Code;
+import teleprinter.code.TableCode;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -18,6 +20,7 @@ import teleprinter.system.InputFiles;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TextTapes;
+import teleprinter.text.Encodings;
 import teleprinter.text.Layout;
 import teleprinter.text.UserText;
 
@@ -79,12 +82,13 @@ final class TapeMakeCommand implements Callable<Integer> {
 
   @Option(
       names = "--from",
-      paramLabel = "octal|hex|ppt",
+      paramLabel = "octal|decimal|hex|ppt",
       description = "The file is a tape saved as text, and its rows are kept exactly.")
   @Nullable Listing from;
 
   @Mixin EncodingOption encoding = new EncodingOption();
 
+  @Mixin CodeOption otherCode = new CodeOption();
   @Mixin DeviceOptions profile = new DeviceOptions();
 
   @Override
@@ -100,9 +104,10 @@ final class TapeMakeCommand implements Callable<Integer> {
           "--from keeps every row as it is, so --fill and --upper-case cannot apply. Leave them"
               + " out.");
     }
-    Path target = output.checked(file, profile);
+    Path target = output.checked(otherCode.inputs(file, profile));
     profile.refuseBaud();
     if (from != null) {
+      Unused.refuse(otherCode.name != null, "--code", "--from keeps every row as it is");
       profile.refuseFrame("--from keeps every row as it is");
       Unused.refuse(lineEnd != null, "--line-end", "--from keeps every row as it is");
       Unused.refuse(
@@ -110,7 +115,11 @@ final class TapeMakeCommand implements Callable<Integer> {
     }
     boolean narrow = Code.of(device).tracks() < Byte.SIZE;
     Unused.refuse(narrow && !title.isBlank(), "--title", "its lettering needs eight tracks");
-    Tape tape = TextTapes.dress(from == null ? fromText(device) : from.read(file), leader, title);
+    Tape body =
+        from != null
+            ? from.read(file).onTracks(Code.of(device).tracks())
+            : otherCode.load(profile).map(this::fromText).orElseGet(() -> fromText(device));
+    Tape tape = TextTapes.dress(body, leader, title);
     if (narrow) {
       tape.checkCarriedBy(device.line(), InputFiles.name(file));
     }
@@ -119,6 +128,15 @@ final class TapeMakeCommand implements Callable<Integer> {
     }
     OutputOptions.write(target, out -> out.write(tape.bytes()));
     return 0;
+  }
+
+  private Tape fromText(TableCode code) {
+    Unused.refuse(lineEnd != null, "--line-end", "a --code has one line end");
+    Unused.refuse(fill > 0, "--fill", "a --code has no fill");
+    byte[] bytes = InputFiles.read(file, Tape.MOST_ROWS / 2);
+    String text =
+        encoding.charset == null ? Encodings.decode(bytes) : new String(bytes, encoding.charset);
+    return code.punch(upperCase ? text.toUpperCase(Locale.ROOT) : text, InputFiles.name(file));
   }
 
   private Tape fromText(Device device) {

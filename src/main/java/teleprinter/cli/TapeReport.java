@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import teleprinter.code.Code;
-import teleprinter.code.FiveLevel;
+import teleprinter.code.TableCode;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -34,7 +34,7 @@ final class TapeReport {
   TapeReport(Tape tape, Device device) {
     this.tape = tape;
     this.device = device;
-    survey = Survey.of(tape);
+    survey = Survey.of(tape, Code.of(device).tracks());
   }
 
   Survey survey() {
@@ -58,15 +58,15 @@ final class TapeReport {
     }
     int wrong = survey.text().wrongRows().size();
     if (!Code.of(device).hasParity()) {
-      lines.add("code: " + device.spelling(Keys.CODE) + ", which has no parity");
+      lines.add("code: " + device.spelling(Keys.CODE) + ", in five tracks");
     } else {
       lines.add(
-          "parity: "
-              + Objects.toString(survey.text().parity(), "none found")
-              + (wrong > 0 ? ", except in " + Words.count(wrong, "row") : ""));
-      if (looksFiveLevel()) {
-        lines.add("It looks five-level. Read it with --device model15, or t100 for ITA2.");
-      }
+          looksFiveLevel()
+              ? "It looks five-level. Read it with --device model15, or t100 for ITA2."
+              : "parity: "
+                  + Objects.toString(survey.text().parity(), "none found")
+                  + (wrong > 0 ? ", except in " + Words.count(wrong, "row") : ""));
+      CodeOption.suggestion(tape).ifPresent(lines::add);
     }
     lines.add("sections: " + survey.parts().size());
     for (int i = 0; i < survey.parts().size(); i++) {
@@ -101,7 +101,7 @@ final class TapeReport {
   }
 
   private boolean looksFiveLevel() {
-    return survey.programs().isEmpty() && FiveLevel.resembles(tape);
+    return survey.programs().isEmpty() && tape.looksFiveLevel();
   }
 
   private static String name(Part.Kind kind) {
@@ -165,7 +165,9 @@ final class TapeReport {
     report.addProperty("title", survey.title().isEmpty() ? null : survey.title());
     report.addProperty("parity", Objects.toString(survey.text().parity(), null));
     report.addProperty("five_level", device.get(Keys.FRAME).isFiveLevel() || looksFiveLevel());
+    report.addProperty("code", TableCode.thatFits(tape).orElse(null));
     report.addProperty("parity_errors", survey.text().wrongRows().size());
+    report.addProperty("unchecked_rows", survey.uncheckedRows());
     report.add("sections", Json.array(survey.parts(), this::toJson));
     report.add("faults", Json.array(survey.faults(), fault -> new JsonPrimitive(fault.text())));
     report.add(
@@ -175,7 +177,7 @@ final class TapeReport {
     return report;
   }
 
-  private static JsonObject span(int start, int end) {
+  static JsonObject span(int start, int end) {
     JsonObject span = new JsonObject();
     span.addProperty("first_row", start + 1);
     span.addProperty("last_row", end);

@@ -18,6 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.code.Code;
+import teleprinter.code.TableCode;
 import teleprinter.device.Device;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
@@ -59,6 +60,7 @@ final class TapeShowCommand implements Callable<Integer> {
 
   @Mixin JsonOption json = new JsonOption();
 
+  @Mixin CodeOption otherCode = new CodeOption();
   @Mixin DeviceOptions profile = new DeviceOptions();
 
   @Override
@@ -67,7 +69,12 @@ final class TapeShowCommand implements Callable<Integer> {
     profile.refuseBaud();
 
     String ending = output.file == null ? "" : OutputFiles.extension(output.file);
-    if (outline || ending.equals("dxf")) {
+    boolean drawn = outline || ending.equals("dxf");
+    Unused.refuse(
+        otherCode.name != null && (drawn || output.picture() != null),
+        "--code",
+        "a picture has only holes");
+    if (drawn) {
       return cut(ending, device);
     }
     Unused.refuse(stripRows != null, "--strip", "only an --outline is cut into strips");
@@ -75,18 +82,19 @@ final class TapeShowCommand implements Callable<Integer> {
     if (json.wanted && output.file != null) {
       throw new BadInput("--json writes to standard output. Leave out -o.");
     }
-    Path target = output.checked(file, profile);
+    Path target = output.checked(otherCode.inputs(file, profile));
     Tape tape = profile.tape(file, device);
     if (picture != null && target != null) {
       TapeExport.save(tape, Gauge.of(device.line().frame()), picture, target);
     } else {
+      IntFunction<String> names = names(tape, device);
       OutputOptions.write(
           target,
           out -> {
             if (json.wanted) {
-              listAsJson(tape, device, out);
+              listAsJson(tape, device, names, out);
             } else {
-              list(tape, device, out);
+              list(tape, device, names, out);
             }
           });
     }
@@ -102,7 +110,7 @@ final class TapeShowCommand implements Callable<Integer> {
         stripRows == null
             ? TapeOutline.MOST_ROWS
             : Ranges.within("--strip", stripRows, 1, TapeOutline.MOST_ROWS);
-    Path target = output.checked(file, profile);
+    Path target = output.checked(otherCode.inputs(file, profile));
     Tape tape = profile.tape(file, device);
     TapeOutline cuts = new TapeOutline(tape, Gauge.of(device.line().frame()), rows);
     OutputOptions.write(target, ending.equals("svg") ? cuts::writeSvg : cuts::writeDxf);
@@ -110,14 +118,19 @@ final class TapeShowCommand implements Callable<Integer> {
   }
 
   /** What each row is called, by its index. A five-level one depends on the shifts before it. */
-  private static IntFunction<String> names(Tape tape, Device device) {
+  private IntFunction<String> names(Tape tape, Device device) {
+    TableCode table = otherCode.load(profile).orElse(null);
+    if (table != null) {
+      List<String> meanings = table.read(tape);
+      return index -> table.name(tape.row(index), meanings.get(index));
+    }
     Code code = Code.of(device);
     Tape ascii = code.toAscii(tape);
     return index -> code.name(tape.row(index), ascii.row(index));
   }
 
-  private static void list(Tape tape, Device device, OutputStream out) throws IOException {
-    IntFunction<String> names = names(tape, device);
+  private static void list(Tape tape, Device device, IntFunction<String> names, OutputStream out)
+      throws IOException {
     List<String> rows =
         IntStream.range(0, 256)
             .mapToObj(
@@ -132,8 +145,8 @@ final class TapeShowCommand implements Callable<Integer> {
     }
   }
 
-  private static void listAsJson(Tape tape, Device device, OutputStream out) throws IOException {
-    IntFunction<String> names = names(tape, device);
+  private static void listAsJson(
+      Tape tape, Device device, IntFunction<String> names, OutputStream out) throws IOException {
     Gauge gauge = Gauge.of(device.line().frame());
     JsonWriter writer = new JsonWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
     writer.beginArray();

@@ -1,12 +1,13 @@
 package teleprinter.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import teleprinter.code.Code;
+import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.headless.Streams;
 import teleprinter.system.InputFiles;
@@ -38,27 +39,38 @@ final class TapeTurnCommand implements Callable<Integer> {
   @Option(names = "--tail-first", description = "Reverse the rows.")
   boolean tailFirst;
 
+  @Mixin DeviceOptions profile = new DeviceOptions();
+
   @Override
   public Integer call() {
     if (output.file == null) {
       throw new BadInput("tape turn needs a file for the turned tape. Add -o TAPE.");
     }
-    Path target = output.checked(List.of(file));
-    Tape tape = Tape.read(file);
-    Turn turn = upsideDown || tailFirst ? Turn.of(upsideDown, tailFirst) : Survey.of(tape).turn();
+    profile.refuseBaud();
+    Device device = profile.device();
+    Code code = Code.of(device);
+    Path target = output.checked(file, profile);
+    Tape tape = profile.tape(file, device);
+    if (code.tracks() == Byte.SIZE && tape.looksFiveLevel() && !tailFirst) {
+      Streams.warn("this tape looks five-level. To mirror five tracks, add --device model15.");
+    }
+    Turn turn =
+        upsideDown || tailFirst
+            ? Turn.of(upsideDown, tailFirst)
+            : code.hasShifts() ? Turn.ofFiveLevel(tape, code::toAscii) : Survey.of(tape).turn();
     if (turn == Turn.NONE) {
       throw new BadInput(
           "nothing shows that "
               + InputFiles.name(file)
               + " was read the wrong way. If it was, add --upside-down, --tail-first or both.");
     }
-    Tape turned = turn.applyTo(tape);
+    Tape turned = turn.applyTo(tape, code.tracks());
     OutputOptions.write(target, out -> out.write(turned.bytes()));
     Streams.warn(
         "turned it as a tape that was read "
             + turn.words()
             + ". It is now "
-            + Survey.of(turned).summary()
+            + Survey.of(turned, code.tracks()).summary()
             + ".");
     return 0;
   }

@@ -17,7 +17,6 @@ import teleprinter.ascii.Ascii;
 import teleprinter.ascii.National;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.tape.Tape;
 import teleprinter.text.Transliteration;
 import teleprinter.text.host.Alphabet;
 
@@ -26,8 +25,6 @@ public final class FiveLevel implements Code {
   public static final int BITS = 0x1F;
   public static final int FIGS = 0x1B;
   public static final int LTRS = 0x1F;
-
-  private static final int ENOUGH_VALUES = 5;
 
   /** The ASCII code that stands for FIGS. DEL stands for LTRS, which is the rubout too. */
   public static final int SHIFT_OUT = 0x0E;
@@ -228,11 +225,5 @@ public final class FiveLevel implements Code {
     if (code != NUL) {
       into.accept(code);
     }
-  }
-
-  /** Whether a tape has varied rows, and no hole beyond track 5. */
-  public static boolean resembles(Tape tape) {
-    return IntStream.range(0, tape.length()).allMatch(i -> tape.row(i) <= BITS)
-        && IntStream.range(0, tape.length()).map(tape::row).distinct().count() >= ENOUGH_VALUES;
   }
 }

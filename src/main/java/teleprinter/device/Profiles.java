@@ -14,8 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import teleprinter.device.saved.SavedProfiles;
@@ -24,6 +22,7 @@ import teleprinter.failure.Words;
 import teleprinter.system.InputFiles;
 import teleprinter.system.Resources;
 import teleprinter.system.SystemText;
+import teleprinter.system.TomlFiles;
 import teleprinter.text.Encodings;
 
 /** Loads profiles, built in or from users' files. */
@@ -73,7 +72,7 @@ public final class Profiles {
       }
       files.add(file);
       folder = file.resolveSibling("");
-      TomlParseResult toml = parseToml(text(file), file.toString());
+      TomlParseResult toml = TomlFiles.parse(text(file), file.toString());
       name = toml.keySet().contains(EXTENDS) ? valueOf(toml, EXTENDS, file.toString()) : DEFAULT;
     }
     return files;
@@ -160,7 +159,7 @@ public final class Profiles {
   }
 
   private static Device read(String text, String source, Path folder, int depth) {
-    TomlParseResult toml = parseToml(text, source);
+    TomlParseResult toml = TomlFiles.parse(text, source);
     Device device = parent(toml, source, folder, depth);
     Set<String> keys = toml.keySet();
     for (String key : keys) {
@@ -175,27 +174,6 @@ public final class Profiles {
             .findFirst()
             .orElse(EXTENDS);
     return device.checked(place(toml, culprit, source));
-  }
-
-  private static TomlParseResult parseToml(String text, String source) {
-    TomlParseResult toml;
-    try {
-      toml = Toml.parse(text);
-    } catch (StackOverflowError e) {
-      throw new BadInput(
-          source + ": its brackets nest too deeply. A profile has only lines of key = value.", e);
-    }
-    if (toml.hasErrors()) {
-      TomlParseError error = toml.errors().get(0);
-      throw new BadInput(
-          source
-              + ", line "
-              + error.position().line()
-              + ": "
-              + error.getMessage()
-              + ".\nWrite each setting once, as key = value, with text in double quotes.");
-    }
-    return toml;
   }
 
   private static Device parent(TomlParseResult toml, String source, Path folder, int depth) {

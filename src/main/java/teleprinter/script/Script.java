@@ -179,7 +179,8 @@ public final class Script {
       tape.checkCarriedBy(device.line(), file.toString());
     }
     List<Message> warnings =
-        Survey.of(tape).warnings(file.toString(), !binary && !setting.driving());
+        Survey.of(tape, Code.of(device).tracks())
+            .warnings(file.toString(), !binary && !setting.driving());
     return performer -> performer.sendTape(file.toString(), tape, firstRow, binary, warnings);
   }
 

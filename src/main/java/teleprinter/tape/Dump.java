@@ -24,6 +24,9 @@ final class Dump {
   private static final Pattern CHARACTERS = Pattern.compile("\\s+(\\|.*\\||>.*<)$");
   private static final int XXD_DIGITS = 7;
 
+  /** In place of the digits in a row, for decimal, which has spaces where others have zeros. */
+  static final int UNPADDED = 0;
+
   /** Parses the numbers of a line; empty if they are none. */
   interface Numbers {
     Optional<byte[]> parse(String text);
@@ -159,7 +162,10 @@ final class Dump {
       // Decimal is padded with spaces, and hexdump has one wider gap in the middle.
       boolean spaced =
           data.split(" {2,}", -1).length > 2 || (text.startsWith("  ") && !data.contains("  "));
-      if (spaced || Stream.of(data.split("\\s+")).anyMatch(word -> word.length() != digitsInARow)) {
+      Stream<String> words = Stream.of(data.split("\\s+"));
+      if (digitsInARow == UNPADDED
+          ? words.anyMatch(word -> word.matches("0.+"))
+          : spaced || words.anyMatch(word -> word.length() != digitsInARow)) {
         throw inWords(number);
       }
     }

@@ -20,7 +20,8 @@ import teleprinter.text.Encodings;
 public enum Listing {
   OCTAL("octal rows from 000 to 377"),
   HEX("hexadecimal rows from 00 to FF"),
-  PPT("a row of holes as `ppt` draws it, such as | o  o.   |");
+  PPT("a row of holes as `ppt` draws it, such as | o  o.   |"),
+  DECIMAL("decimal rows from 0 to 255");
 
   /** Twelve characters a row, as ppt needs, for five million rows. */
   private static final int SIZE_LIMIT = 64 * InputFiles.MEBIBYTE;
@@ -52,7 +53,7 @@ public enum Listing {
         text.lines().map(Listing::tidied).filter(Listing::saysSomething).limit(2).toList();
     Dump dump =
         this != PPT && Dump.isOne(start)
-            ? new Dump(name, this == HEX ? 2 : 3, this::numbers)
+            ? new Dump(name, this == HEX ? 2 : this == OCTAL ? 3 : Dump.UNPADDED, this::numbers)
             : null;
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
@@ -113,6 +114,11 @@ public enum Listing {
           return false;
         }
         rows.write(Integer.parseInt(word, 8));
+      } else if (this == DECIMAL) {
+        if (!word.matches("\\d{1,3}") || Integer.parseInt(word) > 0xFF) {
+          return false;
+        }
+        rows.write(Integer.parseInt(word));
       } else {
         String digits = word.replaceFirst("^(0[xX]|\\$)(?=.)", "");
         if (!digits.matches("\\p{XDigit}+") || (digits.length() > 1 && digits.length() % 2 == 1)) {

@@ -9,6 +9,7 @@ import static teleprinter.ascii.Ascii.SP;
 
 import java.io.ByteArrayOutputStream;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.National;
 import teleprinter.failure.BadInput;
@@ -21,6 +22,10 @@ import teleprinter.text.CodeSource;
 public final class TextTapes {
   /** Enough to tear a title off, or to start the reader after it. */
   private static final int GAP_AFTER_TITLE = 20;
+
+  /** The DC2 and DC4 that switched a punch on and off. In mid-line they are text. */
+  private static final Pattern FRAMING =
+      Pattern.compile("(?<![^\r\n\024])\022|(?<=[\r\n])\024|\024(?=[\r\n]*+(\022|\\z))");
 
   private TextTapes() {}
 
@@ -84,14 +89,18 @@ public final class TextTapes {
         index < tape.length();
         index++) {
       int code = Ascii.code(tape.row(index));
-      boolean steers = code < SP && (code < BEL || code > CR);
       if (code != NUL && code != DEL) {
-        codes.append(inert && steers ? (char) ('␀' + code) : national.graphic(code));
+        codes.append((char) code);
       }
     }
-    return codes.indexOf("\n") < 0
-        ? codes.toString().replace('\r', '\n')
-        : withoutReturnsAtLineEnds(codes);
+    StringBuilder text = new StringBuilder();
+    for (char code : FRAMING.matcher(codes).replaceAll("").toCharArray()) {
+      boolean steers = code < SP && (code < BEL || code > CR);
+      text.append(inert && steers ? (char) ('␀' + code) : national.graphic(code));
+    }
+    return text.indexOf("\n") < 0
+        ? text.toString().replace('\r', '\n')
+        : withoutReturnsAtLineEnds(text);
   }
 
   private static String withoutReturnsAtLineEnds(CharSequence codes) {
