@@ -1,9 +1,13 @@
 package teleprinter.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +81,87 @@ class TapesIT extends ProductTest {
                 .getAsString())
         .isEqualTo("unrelated");
     assertThat(folder.resolve("no.ptp")).doesNotExist();
-    start("tape compare good.ptp bad.ptp -o no.ptp").exits(2).awaitErr("third time");
+  }
+
+  @Test
+  void twoReadsGiveOneTapeAndSayWhatTheyCannotSettle() throws IOException {
+    byte[] rows = Punched.prose(Parity.EVEN, 300);
+    rows[200] ^= 1;
+    byte[] first = rows.clone();
+    first[10] ^= 4;
+    first[50] ^= 3;
+    write("a.ptp", first);
+    byte[] second = rows.clone();
+    second[100] ^= 8;
+    write("b.ptp", second);
+    assertThat(start("tape compare a.ptp b.ptp -o c.ptp").exits(1).out())
+        .contains(
+            "row 51: tracks 1, 2 differ in b.ptp",
+            "- 10 PRINT \"PHE",
+            "+ 10 PRINT \"THE",
+            "row 11: chose b.ptp, whose parity holds",
+            "row 101: chose a.ptp",
+            "row 51: NOT settled",
+            "row 201: wrong, and the same in every read",
+            "in the tape itself");
+    rows[50] ^= 3;
+    assertThat(bytes("c.ptp")).isEqualTo(rows);
+    assertThat(json("tape compare a.ptp b.ptp -o d.ptp", 1).get("no_majority")).hasToString("[51]");
+  }
+
+  @Test
+  void twoVersionsOfATextAreShownAsLines() throws IOException {
+    String text =
+        IntStream.range(0, 90)
+            .mapToObj(n -> n + " LET X=" + n * 37 + "\r\n")
+            .collect(Collectors.joining());
+    write("a.ptp", Punched.withParity(Parity.EVEN, text));
+    write(
+        "b.ptp",
+        Punched.withParity(
+            Parity.EVEN, text.replace("5 LET X", "5 PRINT Y").replace("22 LET X=814\r\n", "")));
+    String report = start("tape compare a.ptp b.ptp").exits(1).out();
+    assertThat(report).contains("- 15 LET X=555\n+ 15 PRINT Y=555\n", "- 22 LET X=814\n");
+    assertThat(report.lines()).hasSizeLessThan(40);
+  }
+
+  @Test
+  void aFiveLevelTapeIsTurnedAndJudgedWhateverItsUpperBits() throws IOException {
+    write(
+        "text",
+        "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 1234567890\n".repeat(8).getBytes(UTF_8));
+    start("tape make text --device model15 -o t.ptp").exits(0);
+    byte[] rows = bytes("t.ptp");
+    byte[] read = rows.clone();
+    byte[] dead = rows.clone();
+    for (int i = 0; i < rows.length; i++) {
+      read[i] = (byte) (Integer.reverse(rows[i]) >>> 27 | 0xE0);
+      dead[i] &= (byte) (i > 100 ? ~0x10 : 0xFF);
+    }
+    write("read.ptp", read);
+    write("dead.ptp", dead);
+    start("tape turn read.ptp --device model15 -o right.ptp").exits(0).awaitErr("upside down");
+    assertThat(bytes("right.ptp")).isEqualTo(rows);
+    assertThat(start("tape info read.ptp").exits(0).out())
+        .contains("five-level")
+        .doesNotContain("parity");
+    assertThat(start("tape info dead.ptp --device model15").exits(1).out())
+        .contains("track 5 has no hole")
+        .doesNotContain("parity");
+  }
+
+  @Test
+  void anotherCodeIsPunchedSuggestedAndRead() throws IOException {
+    String program = "N010 G01 X-12.5 Y+7/3\n".repeat(3);
+    write("text", program.toLowerCase(Locale.ROOT).getBytes(UTF_8));
+    start("tape make text --code eia --leader 20 -o t.ptp").exits(0);
+    assertThat(bytes("t.ptp")).containsSequence(Samples.hex("45 20 01 20 10 67 20 01 10 37 40"));
+    assertThat(start("tape info t.ptp").exits(0).out()).contains("--code eia", "verdict: good");
+    start("tape text t.ptp").exits(0).awaitErr("--code eia");
+    assertThat(start("tape text t.ptp --code eia").exits(0).out()).isEqualTo(program);
+    assertThat(start("tape show t.ptp --code eia").exits(0).out()).contains("45  N ", "80  EOL");
+    start("tape text t.ptp --code eia --device model15").exits(2).awaitErr("--device");
+    start("tape text t.ptp --code nope").exits(2).awaitErr("eia, fiodec");
   }
 
   @Test

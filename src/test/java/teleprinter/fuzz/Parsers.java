@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.National;
+import teleprinter.code.TableCode;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
@@ -35,6 +36,7 @@ import teleprinter.recording.Event;
 import teleprinter.recording.RecordingReader;
 import teleprinter.script.Script;
 import teleprinter.script.ScriptSetting;
+import teleprinter.system.Resources;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Punched;
 import teleprinter.tape.Tape;
@@ -44,6 +46,7 @@ import teleprinter.tape.format.Format;
 import teleprinter.tape.format.Program;
 import teleprinter.tape.survey.Comparison;
 import teleprinter.tape.survey.Copy;
+import teleprinter.tape.survey.Merge;
 import teleprinter.tape.survey.Part;
 import teleprinter.tape.survey.Survey;
 import teleprinter.testing.Samples;
@@ -70,7 +73,8 @@ public final class Parsers {
           "text",
           "escapes",
           "script",
-          "compare");
+          "compare",
+          "code");
 
   private static Path scratch;
 
@@ -86,13 +90,16 @@ public final class Parsers {
     try {
       switch (parser) {
         case "tape" -> tape(new Tape(input));
-        case "listing" -> Listing.values()[input.length % 3].parse(Encodings.decode(input), "fuzz");
+        case "listing" ->
+            Listing.values()[input.length % Listing.values().length].parse(
+                Encodings.decode(input), "fuzz");
         case "recording" -> recording(input);
         case "telnet" -> TelnetLaws.check(input);
         case "profile" ->
             exercise(
                 Profiles.parse("fuzz", Encodings.decode(input).replace("extends", "x"), "fuzz"));
         case "compare" -> compare(input);
+        case "code" -> code(input);
         case "escapes" -> escapes(input);
         case "script" -> script(Encodings.decode(input));
         default -> text(input);
@@ -115,6 +122,9 @@ public final class Parsers {
       done = part.end();
     }
     survey.programs().forEach(Program::addresses);
+    check(
+        !survey.cure().isEmpty() && !Survey.of(tape, 5).summary().contains("parity"),
+        "wrong words");
     check(TextTapes.text(tape, National.US, true).indexOf(ESC) < 0, "an escape got through");
     for (Tape.Section section : tape.sections()) {
       check(
@@ -123,11 +133,25 @@ public final class Parsers {
     }
   }
 
+  /** What a code can read it can punch, and that reads the same. */
+  private static void code(byte[] input) {
+    TableCode code = TableCode.parse(Encodings.decode(input), "fuzz");
+    String text =
+        String.join("", code.read(new Tape(Samples.allValues()))).replaceAll("[\r\uFFFD]", "");
+    check(text.indexOf(ESC) < 0, "an escape got through");
+    check(String.join("", code.read(code.punch(text, "fuzz"))).equals(text), "the text changed");
+  }
+
   /** A copy that is there twice is the majority, whatever the third is. */
   private static void compare(byte[] input) {
     Copy one = Copy.of("one", new Tape(Arrays.copyOf(input, input.length / 2)));
     Copy other =
         Copy.of("other", new Tape(Arrays.copyOfRange(input, input.length / 2, input.length)));
+    Merge merge = Merge.of(one, other, Byte.SIZE);
+    check(
+        merge.tape().equals(one.tape())
+            || merge.choices().stream().anyMatch(choice -> choice.reason() != Merge.Reason.NONE),
+        "the first read was changed for no reason");
     Comparison three = Comparison.of(List.of(one, other, one));
     check(three.reference().tape().equals(one.tape()), "the majority is wrong");
   }
@@ -254,6 +278,7 @@ public final class Parsers {
                   + "0.1 rx 41 !C2 break 1B 37\n"
                   + "0.2 set margin=wrap\n"
                   + "0.3 do tear-off\n");
+      case "code" -> Resources.read("/teleprinter/code/fiodec.toml");
       case "telnet" -> Samples.hex("FF FB 00 FF FD 2C FF FA 2C 65 00 FF FF FF F0 0D 00");
       case "profile" -> Samples.latin(String.join("\n", Profiles.load("model37").toToml()));
       case "escapes" -> "\033]0;t\007\033[01;32mé–\033(B\033Pq\033\\".getBytes(UTF_8);

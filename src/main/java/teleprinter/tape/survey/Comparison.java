@@ -1,7 +1,9 @@
 package teleprinter.tape.survey;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import teleprinter.tape.Tape;
 
 /**
  * How some reads of one tape differ. Two are held against the first, and more against their
@@ -34,6 +36,15 @@ public record Comparison(
             .flatMap(copy -> Difference.between(agreed, copy).orElse(differences).stream())
             .toList(),
         majority.undecided().stream().map(row -> row + first.start()).toList());
+  }
+
+  /** The rows of the reference that fail their check, and are the same in every read. */
+  public List<Tape.Section> faultsInTape(int tracks) {
+    BitSet differing = new BitSet();
+    differences.forEach(each -> differing.set(each.row(), each.row() + each.rows()));
+    return Checks.of(reference.tape(), tracks).failures().stream()
+        .filter(rows -> unrelated.isEmpty() && differing.get(rows.start(), rows.end()).isEmpty())
+        .toList();
   }
 
   public boolean areSame() {

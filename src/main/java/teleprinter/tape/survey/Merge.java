@@ -1,0 +1,162 @@
+package teleprinter.tape.survey;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import teleprinter.tape.Tape;
+
+/**
+ * One tape from two reads. Where they differ it has the rows that pass a check which the others
+ * fail. Where nothing shows which is right, it has the first read's rows, and says so.
+ */
+public record Merge(Tape tape, List<Choice> choices) {
+  /** Why a read was chosen. */
+  public enum Reason {
+    PARITY,
+    CHECKSUM,
+    /** Nothing settles it. */
+    NONE
+  }
+
+  /** {@code row} is counted from 0 in the first read, and {@code mergedRow} in the result. */
+  public record Choice(int row, int mergedRow, String copy, Reason reason) {}
+
+  /** With more in one record, some mixture of the reads would pass its sum by chance. */
+  private static final int MOST_TRIED = 5;
+
+  /** How many rows may be surveyed in all, while mixtures are tried. */
+  private static final long MOST_WORK = 1 << 25;
+
+  /** The rows that each read has in one place. */
+  private record Dispute(Tape.Section first, Tape.Section second) {}
+
+  public static Merge of(Copy first, Copy second, int tracks) {
+    List<Dispute> disputes = disputes(first, second);
+    Checks one = Checks.of(first.tape(), tracks);
+    Checks other = Checks.of(second.tape(), tracks);
+    Reason[] reasons = new Reason[disputes.size()];
+    BitSet fromSecond = new BitSet();
+    Map<Integer, List<Integer>> open = new TreeMap<>();
+    for (int i = 0; i < reasons.length; i++) {
+      Dispute dispute = disputes.get(i);
+      Reason forFirst = one.beats(dispute.first(), other, dispute.second());
+      Reason forSecond = other.beats(dispute.second(), one, dispute.first());
+      fromSecond.set(i, forFirst == Reason.NONE && forSecond != Reason.NONE);
+      reasons[i] =
+          fromSecond.get(i) ? forSecond : forSecond == Reason.NONE ? forFirst : Reason.NONE;
+      if (reasons[i] == Reason.NONE && !one.isSummed(dispute.first())) {
+        open.computeIfAbsent(one.failureAt(dispute.first().start()), at -> new ArrayList<>())
+            .add(i);
+      }
+    }
+    Mixer mixer = new Mixer(first.tape(), second.tape(), disputes, tracks);
+    long work = 0;
+    for (List<Integer> group : open.values()) {
+      work += group.size() > MOST_TRIED ? 0 : (long) first.tape().length() << group.size();
+      if (group.size() <= MOST_TRIED && work <= MOST_WORK && mixer.settle(group, fromSecond)) {
+        group.forEach(i -> reasons[i] = Reason.CHECKSUM);
+      }
+    }
+    List<Tape.Section> places = new ArrayList<>();
+    Tape merged = mixer.mix(fromSecond, places);
+    return new Merge(
+        merged,
+        IntStream.range(0, reasons.length)
+            .mapToObj(
+                i ->
+                    new Choice(
+                        disputes.get(i).first().start(),
+                        places.get(i).start(),
+                        (fromSecond.get(i) ? second : first).name(),
+                        reasons[i]))
+            .toList());
+  }
+
+  private static List<Dispute> disputes(Copy first, Copy second) {
+    int[] partners = Lineup.of(first.body(), second.body());
+    List<Dispute> found = new ArrayList<>();
+    int i = first.start();
+    int j = second.start();
+    for (int at = 0; at <= partners.length; at++) {
+      if (at < partners.length && partners[at] < 0) {
+        continue;
+      }
+      int row = first.start() + at;
+      int partner = at == partners.length ? second.end() : second.start() + partners[at];
+      int most = Math.max(row - i, partner - j);
+      // A first or last row that lost its only hole was taken for leader, with any blanks beside
+      // it.
+      if (most <= 4
+          && i == first.start()
+          && j == second.start()
+          && Math.min(row, partner) >= most) {
+        addRows(first, row - most, second, partner - most, most, found);
+      } else if (most <= 4
+          && at == partners.length
+          && i + most <= first.tape().length()
+          && j + most <= second.tape().length()) {
+        addRows(first, i, second, j, most, found);
+      } else if (most > 0) {
+        found.add(new Dispute(new Tape.Section(i, row), new Tape.Section(j, partner)));
+      }
+      addRows(first, row, second, partner, at < partners.length ? 1 : 0, found);
+      i = row + 1;
+      j = partner + 1;
+    }
+    return found;
+  }
+
+  private static void addRows(
+      Copy first, int i, Copy second, int j, int count, List<Dispute> found) {
+    for (int k = 0; k < count; k++) {
+      if (first.tape().row(i + k) != second.tape().row(j + k)) {
+        found.add(
+            new Dispute(new Tape.Section(i + k, i + k + 1), new Tape.Section(j + k, j + k + 1)));
+      }
+    }
+  }
+
+  private record Mixer(Tape first, Tape second, List<Dispute> disputes, int tracks) {
+    /** Adds to {@code places} where each dispute lies in the result. */
+    Tape mix(BitSet fromSecond, List<Tape.Section> places) {
+      ByteArrayOutputStream rows = new ByteArrayOutputStream();
+      int done = 0;
+      for (int i = 0; i < disputes.size(); i++) {
+        Dispute dispute = disputes.get(i);
+        rows.writeBytes(first.slice(done, dispute.first().start()).bytes());
+        int start = rows.size();
+        Tape.Section chosen = fromSecond.get(i) ? dispute.second() : dispute.first();
+        rows.writeBytes(
+            (fromSecond.get(i) ? second : first).slice(chosen.start(), chosen.end()).bytes());
+        places.add(new Tape.Section(start, rows.size()));
+        done = dispute.first().end();
+      }
+      rows.writeBytes(first.slice(done, first.length()).bytes());
+      return new Tape(rows.toByteArray());
+    }
+
+    /** Where both reads fail one sum, takes the mixture of them that passes, if only one does. */
+    boolean settle(List<Integer> group, BitSet fromSecond) {
+      List<BitSet> passing = new ArrayList<>();
+      for (int mixture = 0; mixture < 1 << group.size(); mixture++) {
+        BitSet tried = (BitSet) fromSecond.clone();
+        for (int k = 0; k < group.size(); k++) {
+          tried.set(group.get(k), (mixture >> k & 1) == 1);
+        }
+        List<Tape.Section> places = new ArrayList<>();
+        Checks checks = Checks.of(mix(tried, places), tracks);
+        if (group.stream().map(places::get).allMatch(checks::isSummed)) {
+          passing.add(tried);
+        }
+      }
+      if (passing.size() == 1) {
+        fromSecond.or(passing.get(0));
+      }
+      return passing.size() == 1;
+    }
+  }
+}
