@@ -3,7 +3,9 @@ package teleprinter;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
@@ -118,14 +120,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void javaFxIsUsedOnlyByItsPublicSide() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.(prism|glass|javafx|scenario|marlin|pisces|openpisces)..")
+        .orShould()
+        .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("setAccessible")))
+        .check(PROGRAM);
+  }
+
+  @Test
   void eachLibraryStaysInItsPackage() {
     Map.of(
             "teleprinter.line.serial",
             "com.fazecast..",
             "teleprinter.ui..",
             "javafx..",
-            "teleprinter.ui.screen",
-            "com.sun.(prism|glass|javafx)..",
             "teleprinter.cli",
             "picocli..")
         .forEach(
@@ -139,8 +150,7 @@ class ArchitectureTest {
                     .check(PROGRAM));
     noClasses()
         .that()
-        .resideOutsideOfPackages(
-            "teleprinter.system", "teleprinter.line.program", "teleprinter.ui.screen")
+        .resideOutsideOfPackages("teleprinter.system", "teleprinter.line.program")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.sun.jna..")

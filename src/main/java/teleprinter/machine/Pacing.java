@@ -1,8 +1,5 @@
 package teleprinter.machine;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 /**
  * How text is slowed for a host that has no flow control.
  *
@@ -15,18 +12,4 @@ public record Pacing(long characterDelay, long lineDelay, String prompt) {
 
   /** The longest delay that a user may ask for. */
   public static final int LONGEST_DELAY_MILLIS = 600_000;
-
-  /** Written out for a quick start, as {@link Speed#equals} is. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Pacing pacing
-        && characterDelay == pacing.characterDelay
-        && lineDelay == pacing.lineDelay
-        && Objects.equals(prompt, pacing.prompt);
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(characterDelay, lineDelay, prompt);
-  }
 }

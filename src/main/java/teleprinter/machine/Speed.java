@@ -1,7 +1,6 @@
 package teleprinter.machine;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import teleprinter.device.Device;
 import teleprinter.failure.Words;
 import teleprinter.frame.Nanos;
@@ -29,18 +28,6 @@ public record Speed(double charactersPerSecond) {
   /** The time for one character on a device; 0 for no limit. */
   public long period(Device device) {
     return equals(REAL) ? device.cycleTime() : Nanos.period(charactersPerSecond);
-  }
-
-  /** Written out, since Java takes 13 ms to make its first record's own, and this is that one. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Speed speed
-        && Double.compare(charactersPerSecond, speed.charactersPerSecond) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return Double.hashCode(charactersPerSecond);
   }
 
   @Override

@@ -57,8 +57,6 @@ import teleprinter.ui.parts.FirstPlace;
 import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
-import teleprinter.ui.screen.PartialFrames;
-import teleprinter.ui.screen.StillBox;
 import teleprinter.ui.tape.TapeActions;
 import teleprinter.ui.tape.TapePanel;
 
@@ -121,11 +119,10 @@ final class MainWindow {
 
     MenuBar menuBar = new MenuBar();
     centre.getChildren().add(Controls.growing(paper));
-    root.setTop(kiosk ? null : new StillBox(topBar(menuBar, lines)));
+    root.setTop(kiosk ? null : topBar(menuBar, lines));
     root.setLeft(tapePanel);
     root.setCenter(centre);
-    root.setBottom(
-        new StillBox(new FrontPanel(control, drawer.buttons()), replay, drawer, messages));
+    root.setBottom(new VBox(new FrontPanel(control, drawer.buttons()), replay, drawer, messages));
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
@@ -341,7 +338,6 @@ final class MainWindow {
         () -> {
           stage.setMinWidth(leastWidth);
           stage.setMinHeight(leastHeight);
-          PartialFrames.install(stage);
         });
     paper.requestFocus();
     settings

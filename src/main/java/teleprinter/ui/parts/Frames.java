@@ -10,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
-import teleprinter.ui.screen.PulseRate;
 
 /**
  * Gathers all that moves into the same frames. Without a graphics card each is dear, however little
@@ -77,12 +76,10 @@ public final class Frames {
       if (count == 0 && since > LINGER) {
         running = false;
         PULSES.stop();
-        PulseRate.restore();
       }
     }
     if (count > 0) {
       last += since;
-      PulseRate.slowTo(INTERVAL);
     }
     // One at a time, so that one that fails loses none of the others.
     for (int i = 0; i < count; i++) {

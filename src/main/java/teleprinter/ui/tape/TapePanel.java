@@ -19,10 +19,9 @@ import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
-import teleprinter.ui.screen.StillBox;
 
 /** The reader and the punch, side by side, with their levers and buttons. */
-public final class TapePanel extends StillBox {
+public final class TapePanel extends VBox {
   private final Label reading = Controls.styled(new Label(), "quiet", "reading");
   private final Label readerCount = Controls.styled(new Label(), "heading");
   private final Label punchCount = Controls.styled(new Label(), "heading");
