@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -49,16 +50,23 @@ class NoCommandLineIT extends WindowTest {
     connect("model33");
     keys("ctrl+shift+comma");
     focus("Settings of");
-    fill("#key-columns", "wide\n");
-    awaitText("#settings-outcome", "whole number");
-    fill("#key-answerback", "HI\\x0D\n");
+    inFx(node("#key-columns")::requestFocus);
+    xdotool("key", "ctrl+a", "type", "wide\r");
+    awaitText("#settings-outcome", "“Width of a line” ");
+    keys("Tab Tab");
+    xdotool("type", "HI\\x0D\r");
+    inFx(((ScrollPane) node("#settings"))::requestFocus);
+    keys("Home");
     click("#key-return-key");
     keys("Down Return");
     Eventually.holds(
         () -> assertThat(snapshot().device().get(Keys.RETURN_KEY)).isEqualTo(Keys.ReturnKey.CRLF));
     far.write("\005");
     awaitWire("48 C9 8D");
-    click("More");
+    click("#key-newline");
+    Eventually.holds(() -> assertThat(snapshot().device().get(Keys.NEWLINE)).isTrue());
+    click("Back to no");
+    Eventually.holds(() -> assertThat(snapshot().device().get(Keys.NEWLINE)).isFalse());
     node("#key-reader-run");
     fill("#profile-name", "bench-33\n");
     awaitText("#settings-outcome", "know it as bench-33");
@@ -96,7 +104,7 @@ class NoCommandLineIT extends WindowTest {
   void aCureMayHaveCapitalsAndSignsInItsValue() throws IOException {
     open("model15", true);
     inFx(() -> window.control.onDriver(Driver::askAnswerback));
-    click("Set figures to D=wru");
+    click("Set “Changed figures” to D=wru");
     Eventually.holds(() -> assertThat(snapshot().device().get(Keys.FIGURES)).isEqualTo("D=wru"));
   }
 

@@ -10,6 +10,7 @@ import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
 import teleprinter.session.OnLine;
 import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.KeyLabel;
 
 /** The buttons that apply the cures of a message. */
 public final class Cures {
@@ -49,9 +50,10 @@ public final class Cures {
     if (setting.key().equals(Keys.FRAME.name())) {
       return "Use " + setting.value();
     }
+    String advice = KeyLabel.of(setting.key()).advice(setting.value());
     return setting.key().equals(Keys.HOST.name())
         ? "Treat the host as Unix"
-        : "Set " + setting.key() + " to " + setting.value();
+        : Character.toUpperCase(advice.charAt(0)) + advice.substring(1);
   }
 
   private void binary() {

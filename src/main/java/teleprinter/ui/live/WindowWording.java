@@ -2,12 +2,13 @@ package teleprinter.ui.live;
 
 import teleprinter.advice.Cure;
 import teleprinter.advice.Wording;
+import teleprinter.ui.parts.KeyLabel;
 
 /** Cures as what to do in the window. {@code driving} is true when we are the computer. */
 record WindowWording(boolean driving) implements Wording {
   @Override
   public String setting(Cure.Setting setting) {
-    return "set " + setting.key() + " to " + setting.value() + " in Machine ▸ Settings";
+    return KeyLabel.of(setting.key()).advice(setting.value()) + " in Machine ▸ Settings";
   }
 
   @Override

@@ -1,0 +1,125 @@
+package teleprinter.ui.device;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import teleprinter.device.Device;
+import teleprinter.failure.Words;
+import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.KeyLabel;
+
+/** One key in Settings: its label, its field, and the way back to the profile's value. */
+final class KeyRow extends HBox {
+  final KeyLabel words;
+  private final Consumer<String> change;
+  private final Label name;
+  private final Button back;
+  private Consumer<String> display = value -> {};
+  private Runnable commit = () -> {};
+
+  /** The value that was last shown or asked for, as a profile spells it. */
+  private @Nullable String settled;
+
+  /** {@code change} is given each value that the user asks for. */
+  KeyRow(KeyLabel words, Device profile, Consumer<String> change) {
+    this.words = words;
+    this.change = change;
+    String key = words.key().name();
+    String usual = profile.spelling(words.key());
+    Control field =
+        words.isYesOrNo() ? tickBox() : words.choices().isEmpty() ? textField() : choice();
+    field.setId("key-" + key);
+    Controls.described(field, words.label() + ". In a profile: " + key);
+    name = Controls.described(Controls.styled(Controls.paragraph(words.label()), "name"), key);
+    name.setLabelFor(field);
+    back =
+        Controls.button(
+            "Back to " + (usual.isEmpty() ? "none" : Words.inert(words.words(usual))),
+            "The value in the profile " + profile.name(),
+            () -> change.accept(usual));
+    back.setId("back-" + key);
+    HBox value = Controls.row(field, Controls.unshrinking(new Label(words.unit())));
+    VBox right = Controls.growing(new VBox(2, value, back));
+    if (!words.help().isEmpty()) {
+      right.getChildren().add(Controls.styled(Controls.paragraph(words.help()), "heading"));
+    }
+    Controls.setPresent(value.getChildren().get(1), !words.unit().isEmpty());
+    getStyleClass().add("key-row");
+    getChildren().addAll(name, right);
+  }
+
+  /** {@code differs}: the value is not the profile's. */
+  void show(String value, boolean differs) {
+    settled = value;
+    display.accept(value);
+    Controls.setPresent(back, differs);
+    name.getStyleClass().setAll("label", "name", differs ? "changed" : "");
+  }
+
+  /** Takes what has been typed and not yet entered. */
+  void commit() {
+    commit.run();
+  }
+
+  private void ask(String value) {
+    if (!value.equals(settled)) {
+      settled = value;
+      change.accept(value);
+    }
+  }
+
+  private Control tickBox() {
+    CheckBox box = new CheckBox();
+    display = value -> box.setSelected(Boolean.parseBoolean(value));
+    box.setOnAction(event -> ask(String.valueOf(box.isSelected())));
+    box.setAccessibleText(words.label());
+    return box;
+  }
+
+  private Control choice() {
+    List<String> values = List.copyOf(words.choices().keySet());
+    ComboBox<String> box =
+        new ComboBox<>(FXCollections.observableArrayList(words.choices().values()));
+    display = value -> box.getSelectionModel().select(values.indexOf(value));
+    box.valueProperty().subscribe(() -> ask(values.get(box.getItems().indexOf(box.getValue()))));
+    return Controls.styled(box, "choice");
+  }
+
+  private Control textField() {
+    TextField field = new TextField();
+    // An answerback may hold controls, which a field cannot.
+    display = value -> field.setText(Words.inert(value).replace("\n", "\\x0A"));
+    commit =
+        () ->
+            ask(
+                Pattern.compile("\\\\x([01]\\p{XDigit}|7[Ff])")
+                    .matcher(field.getText())
+                    .replaceAll(found -> Character.toString(Integer.parseInt(found.group(1), 16))));
+    onEnter(field, commit);
+    field.focusedProperty().subscribe(commit);
+    return Controls.styled(field, words.unit().isEmpty() ? "choice" : "number");
+  }
+
+  static void onEnter(TextField field, Runnable action) {
+    field.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            event.consume();
+            action.run();
+          }
+        });
+  }
+}
