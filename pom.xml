@@ -294,6 +294,7 @@
                 <classpath/>
                 <argument>teleprinter.cli.PackageExtras</argument>
                 <argument>${project.build.directory}/extras</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -367,8 +368,18 @@
                 </data>
                 <data>
                   <type>file</type>
-                  <src>${project.build.directory}/extras/teleprinter.1</src>
+                  <src>${project.build.directory}/extras/teleprinter.1.gz</src>
                   <mapper><type>perm</type><prefix>/usr/share/man/man1</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/extras/changelog.gz</src>
+                  <mapper><type>perm</type><prefix>/usr/share/doc/teleprinter</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/dist/share/copyright</src>
+                  <mapper><type>perm</type><prefix>/usr/share/doc/teleprinter</prefix><filemode>644</filemode></mapper>
                 </data>
                 <data>
                   <type>file</type>

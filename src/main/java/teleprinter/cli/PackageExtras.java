@@ -1,20 +1,29 @@
 package teleprinter.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import teleprinter.system.Os;
 
-/** Run by the build: writes the man page and the shell completion from the commands themselves. */
+/**
+ * Run by the build: writes the man page, the shell completion, and the notes of the Debian package.
+ */
 final class PackageExtras {
   private PackageExtras() {}
 
-  /** The one argument is the folder to write in. */
+  /** The arguments are the folder to write in, and the version. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     CommandLine root = RootCommand.commandLine("--help");
@@ -28,6 +37,37 @@ teleprinter \\- a Model 33-style teleprinter on a serial line
 """);
     describe(root.getCommandSpec(), page);
     Files.writeString(folder.resolve("teleprinter.1"), page);
+    if (Os.CURRENT == Os.LINUX) {
+      writeForDebian(page.toString(), arguments[1], folder);
+    }
+  }
+
+  private static void writeForDebian(String page, String version, Path folder) throws IOException {
+    compress(page, folder.resolve("teleprinter.1.gz"));
+    compress(
+        """
+        teleprinter (%1$s) unstable; urgency=medium
+
+          * Version %1$s.
+
+         -- The teleprinter project <>  %2$s
+        """
+            .formatted(
+                version,
+                OffsetDateTime.now(ZoneOffset.UTC)
+                    .format(DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss Z", Locale.US))),
+        folder.resolve("changelog.gz"));
+  }
+
+  /** As {@code gzip -9n} does, which Debian asks for. */
+  private static void compress(String text, Path file) throws IOException {
+    Process gzip = new ProcessBuilder("gzip", "-9n").redirectOutput(file.toFile()).start();
+    try (OutputStream in = gzip.getOutputStream()) {
+      in.write(text.getBytes(UTF_8));
+    }
+    if (gzip.onExit().join().exitValue() != 0) {
+      throw new IOException("gzip could not write " + file);
+    }
   }
 
   private static void describe(CommandSpec command, StringBuilder page) {

@@ -81,7 +81,9 @@ class PackageIT extends ProductTest {
         List.of(
             "applications/teleprinter.desktop",
             "icons/hicolor/scalable/apps/teleprinter.svg",
-            "man/man1/teleprinter.1",
+            "man/man1/teleprinter.1.gz",
+            "doc/teleprinter/changelog.gz",
+            "doc/teleprinter/copyright",
             "bash-completion/completions/teleprinter",
             "doc/teleprinter/licences/NOTICE.md")) {
       assertThat(folder.resolve("root/usr/share/" + file)).isNotEmptyFile();
@@ -92,8 +94,8 @@ class PackageIT extends ProductTest {
         unset XDG_CACHE_HOME XDG_CONFIG_HOME XDG_STATE_HOME
         export HOME=$PWD/home
         [ "$(id -u)" = 0 ] || exec "$@"
-        chown nobody "$(readlink port)"
-        exec setpriv --reuid=nobody --regid=nogroup --clear-groups "$@"
+        chown 65534 "$(readlink port)"
+        exec setpriv --reuid=65534 --regid=65534 --clear-groups "$@"
         """);
     doTheMainJob("sh as-user root/usr/bin/teleprinter");
     shell(dpkg + "-r teleprinter").exits(0);
