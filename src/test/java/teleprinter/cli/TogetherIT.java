@@ -114,10 +114,10 @@ class TogetherIT extends ProductTest {
     Files.createDirectory(folder.resolve("there"));
     write(name, Samples.random(128 * 9));
 
-    // Through a pipe, since lrzsz flushes a terminal as it ends and can lose its last answer there.
+    // Through socat, since lrzsz flushes a terminal as it ends and can lose its last answer there.
     write(
         "s.txt",
-        "expect \"$ \"\ntype \"cd there; stty raw -echo; rx %s 2>&1 | cat; stty sane\\r\"\nexpect \"%s\"\nrun \"sx %1$s\"\nexpect \"$ \"\nquit\n"
+        "expect \"$ \"\ntype \"cd there; socat -,rawer EXEC:'rx %s',stderr\\r\"\nexpect \"%s\"\nrun \"sx %1$s\"\nexpect \"$ \"\nquit\n"
             .formatted(name, words));
     shell("PS1='$ ' SHELL=/bin/sh exec $T connect shell:" + SCRIPT).exits(0);
     assertThat(bytes("there/" + name)).isEqualTo(bytes(name));
