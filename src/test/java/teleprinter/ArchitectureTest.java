@@ -198,8 +198,7 @@ class ArchitectureTest {
               // It names the option that was wrong.
               "station/Overrides.java",
               // These speak on standard error, when there is no window.
-              "ui/Desktop.java",
-              "ui/tape/TapeActions.java");
+              "ui/Desktop.java");
     }
   }
 }

@@ -72,8 +72,8 @@ final class CompareReport {
         comparison.undecided().stream().map(row -> "no majority: row " + (row + 1)).toList(),
         "more such row",
         lines);
-    addSome(choices(true).map(CompareReport::describe).toList(), "more settled place", lines);
-    addSome(choices(false).map(CompareReport::describe).toList(), "more unsettled place", lines);
+    addSome(choices(true).map(Merge.Choice::words).toList(), "more settled place", lines);
+    addSome(choices(false).map(Merge.Choice::words).toList(), "more unsettled place", lines);
     addFaultsInTape(lines);
     addSummary(lines);
     return lines;
@@ -88,7 +88,7 @@ final class CompareReport {
   }
 
   private Stream<Merge.Choice> choices(boolean settled) {
-    return choices.stream().filter(choice -> (choice.reason() != Merge.Reason.NONE) == settled);
+    return choices.stream().filter(choice -> choice.isSettled() == settled);
   }
 
   private List<List<String>> changedLines() {
@@ -163,17 +163,6 @@ final class CompareReport {
               + "."
               + (copies.size() == 2 ? advice : ""));
     }
-  }
-
-  private static String describe(Merge.Choice choice) {
-    return "row "
-        + (choice.row() + 1)
-        + switch (choice.reason()) {
-          case PARITY -> ": chose " + choice.copy() + ", whose parity holds";
-          case CHECKSUM -> ": chose " + choice.copy() + ", with which the checksum holds";
-          case NONE ->
-              ": NOT settled, since no check tells them apart; left as in " + choice.copy();
-        };
   }
 
   /** The differences of one copy in one row. */

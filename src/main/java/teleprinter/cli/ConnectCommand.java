@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import teleprinter.advice.Message;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
@@ -161,8 +162,11 @@ final class ConnectCommand implements Callable<Integer> {
 
     if (punch != null && device.line().uartFrame().dataBits() == 7) {
       Streams.warn(
-          "this line carries only 7 data bits, so track 8 of the punched tape is not the sender's."
-              + " For a binary tape, use --frame 8N2.");
+          Message.of(
+              "this line carries only 7 data bits, so track 8 of the punched tape is not the"
+                  + " sender's. For a binary tape, ",
+              Tape.eightBitsOn(device.line()),
+              "."));
     }
   }
 

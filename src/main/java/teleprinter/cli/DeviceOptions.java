@@ -147,8 +147,10 @@ final class DeviceOptions {
   /** It still sets the rate of a recording's waveforms, so it is not refused. */
   static void warnOfBaud(String option, @Nullable String value, LineAddress address) {
     if (value != null && Lines.isStream(address)) {
-      Streams.warn(
-          address.name()
+      // It concerns only the command line, so the window is not told.
+      Streams.note(
+          "teleprinter: "
+              + address.name()
               + " has no baud rate, so "
               + option
               + " only labels the line. --speed sets the pace, and rfc2217:// a remote port's"

@@ -107,7 +107,7 @@ final class Runner {
     exitWhenIdle(session.station(), session::isRunningScript);
     Desktop desktop = new Desktop(Streams::warn);
     onSignal(desktop::exit);
-    return desktop.show(session);
+    return desktop.show(session, Streams.warned());
   }
 
   private void exitWhenIdle(Station<?> station, BooleanSupplier keysComing) {

@@ -109,7 +109,7 @@ final class SessionOptions {
   void warnOfPasswords(@Nullable LineAddress line) {
     if (recording.file != null && line != null && (line.isUnix() || host == Keys.Host.UNIX)) {
       Streams.warn(
-          "--record keeps every key, so "
+          "a recording keeps every key, so "
               + recording.file
               + " will hold any password that is typed.");
     }

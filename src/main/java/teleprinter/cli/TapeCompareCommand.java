@@ -10,7 +10,6 @@ import picocli.CommandLine.Parameters;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
-import teleprinter.failure.Words;
 import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
 import teleprinter.system.InputFiles;
@@ -18,7 +17,6 @@ import teleprinter.system.OutputFiles;
 import teleprinter.tape.survey.Comparison;
 import teleprinter.tape.survey.Copy;
 import teleprinter.tape.survey.Merge;
-import teleprinter.tape.survey.Survey;
 
 @Command(
     name = "compare",
@@ -77,22 +75,12 @@ final class TapeCompareCommand implements Callable<Integer> {
     } else {
       report.lines().forEach(Streams::result);
       if (written != null) {
-        Streams.result("wrote " + written + verdictOn(best, code));
+        Streams.result("wrote " + written + ": " + best.summary(code.tracks()));
       }
     }
     if (target != null && written == null) {
       Streams.warn(target + " was not written, since these are not all one tape.");
     }
     return (comparison.areSame() ? Outcome.DONE : Outcome.FAULT).exitCode();
-  }
-
-  /** A guess can pass every check, and must not be called good for that. */
-  private static String verdictOn(Merge best, Code code) {
-    Survey survey = Survey.of(best.tape(), code.tracks());
-    long open =
-        best.choices().stream().filter(choice -> choice.reason() == Merge.Reason.NONE).count();
-    return open > 0 && survey.verdict() != Survey.Verdict.DAMAGED
-        ? ", which may be wrong in the " + Words.count(open, "place") + " not settled"
-        : ": " + survey.summary();
   }
 }

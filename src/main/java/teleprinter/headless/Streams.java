@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public final class Streams {
   private static final Charset ENCODING = prepareOutput();
   private static final PrintStream ERRORS =
       new PrintStream(inItsEncoding(FileDescriptor.err, 2), true, UTF_8);
+
+  private static final int MOST_KEPT = 100;
+  private static final List<Message> WARNED = new CopyOnWriteArrayList<>();
 
   private Streams() {}
 
@@ -146,11 +150,19 @@ public final class Streams {
   }
 
   public static void warn(Message message) {
-    warn(message.toString());
+    note("teleprinter: " + message);
+    if (WARNED.size() < MOST_KEPT) {
+      WARNED.add(message);
+    }
   }
 
   public static void warn(String line) {
-    note("teleprinter: " + line);
+    warn(Message.of(line));
+  }
+
+  /** The first warnings, for a window that opens after them. */
+  public static List<Message> warned() {
+    return List.copyOf(WARNED);
   }
 
   /** Whether a standard stream, by its number, is a terminal. */

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 import teleprinter.line.serial.Ports;
 import teleprinter.session.Session;
@@ -102,8 +103,12 @@ public final class Desktop {
     }
   }
 
-  /** Starts the session, and returns how it and those after it ended. */
-  public Outcome show(Session session) {
+  /**
+   * Starts the session, and returns how it and those after it ended.
+   *
+   * @param earlier the warnings that were given before there was a window
+   */
+  public Outcome show(Session session, List<Message> earlier) {
     Platform.runLater(
         () -> {
           try {
@@ -114,6 +119,7 @@ public final class Desktop {
                     warnings,
                     Ports::list,
                     Stage::show));
+            earlier.forEach(window.join().control::warn);
           } catch (RuntimeException | Error e) {
             window.completeExceptionally(e);
           }

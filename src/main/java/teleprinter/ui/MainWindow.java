@@ -57,6 +57,7 @@ import teleprinter.ui.parts.FirstPlace;
 import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
+import teleprinter.ui.tape.CompareActions;
 import teleprinter.ui.tape.TapeActions;
 import teleprinter.ui.tape.TapePanel;
 
@@ -77,6 +78,7 @@ final class MainWindow {
   final PaperView paper;
   final PaperActions documents;
   final TapeActions tapes;
+  final CompareActions comparing;
   final ScriptActions scripts;
 
   final RecordingActions recordings;
@@ -107,14 +109,15 @@ final class MainWindow {
     paper = new PaperView(control, settings);
     documents = new PaperActions(control, dialogs, paper);
     tapes = new TapeActions(control, dialogs);
+    comparing = new CompareActions(control, dialogs, tapes);
     scripts = new ScriptActions(control, dialogs, tapes);
     LineActions lines = new LineActions(control, dialogs, settings, tapes, ports);
     recordings = new RecordingActions(control, dialogs, lines);
     device = new DeviceActions(control, dialogs, lines);
-    messages = new MessageBar(control, new Cures(control, device)::of);
+    messages = new MessageBar(control, dialogs, new Cures(control, device)::of);
     ReplayBar replay = new ReplayBar(control);
     Drawer drawer = new Drawer(control, lines, settings);
-    TapePanel tapePanel = new TapePanel(control, tapes, dialogs);
+    TapePanel tapePanel = new TapePanel(control, tapes, comparing, dialogs);
     settings.showTapes.subscribe(shown -> tapePanel.setShown(shown, control.snapshot()));
 
     MenuBar menuBar = new MenuBar();

@@ -73,13 +73,17 @@ final class Menus {
                 session -> session instanceof OnLine,
                 item("_Disconnect", "", () -> lines.disconnect(() -> {}))),
             gap(),
-            position("L_INE", "F5", Mode.LINE, Operation.LINE),
-            position("_OFF", "F6", Mode.OFF, Operation.OFF),
-            position("LOC_AL", "F7", Mode.LOCAL, Operation.LOCAL),
+            position("L_INE: talk to the far end", "F5", Mode.LINE, Operation.LINE),
+            position("_OFF: stop, and let what arrives wait", "F6", Mode.OFF, Operation.OFF),
+            position("LOC_AL: type on the paper alone", "F7", Mode.LOCAL, Operation.LOCAL),
             gap(),
-            ofMachine(item("_HERE IS", "Ctrl+Shift+H", () -> control.onMachine(Machine::hereIs))),
+            ofMachine(
+                item(
+                    "_HERE IS: send the answerback",
+                    "Ctrl+Shift+H",
+                    () -> control.onMachine(Machine::hereIs))),
             item(
-                "_BREAK",
+                "_BREAK: interrupt the far end",
                 "Ctrl+Shift+K",
                 () -> control.act(equipment -> equipment.press(Symbol.BREAK))),
             items.check(
@@ -95,7 +99,7 @@ final class Menus {
                     () -> control.onDriver(Driver::askAnswerback))),
             ofDriver(
                 item(
-                    "Print a test page on it",
+                    "Print a test page on the terminal",
                     "",
                     () ->
                         control.onDriver(
@@ -142,7 +146,7 @@ final class Menus {
         item("_Open a recording…", "", window.recordings::choose),
         items.when(
             Replay.class::isInstance,
-            item("_Pause it, or go on", "Ctrl+Shift+U", replay::togglePause)));
+            item("_Pause or continue the replay", "Ctrl+Shift+U", replay::togglePause)));
   }
 
   private MenuItem position(String text, String keys, Mode mode, Operation operation) {
@@ -170,10 +174,11 @@ final class Menus {
         items.when(
             session -> session instanceof OnLine,
             item("Run a _script…", "", window.scripts::choose)),
-        item("_Delays and prompt…", "", paper::askPacing),
+        item("Slow down with _delays or a prompt…", "", paper::askPacing),
         gap(),
-        item("_Go on, as if DC1 had come", "Ctrl+Shift+G", () -> control.act(Equipment::resume)),
-        item("_Cancel", "Ctrl+Shift+X", control::cancel));
+        item(
+            "_Go on with what was held back", "Ctrl+Shift+G", () -> control.act(Equipment::resume)),
+        item("_Cancel what is being sent", "Ctrl+Shift+X", control::cancel));
   }
 
   Menu paper(PaperActions paper, PaperView view) {
@@ -184,7 +189,7 @@ final class Menus {
         item("_Find…", "Ctrl+Shift+F", window::find),
         gap(),
         item("_Save as text, PNG, SVG or PDF…", "Ctrl+Shift+S", paper::save),
-        item("_Tear off…", "Ctrl+Shift+T", paper::tearOff),
+        item("_Tear off, and start on clean paper…", "Ctrl+Shift+T", paper::tearOff),
         gap(),
         item("Roll _back", "Page Up", () -> view.scrollBy(-view.page())),
         item("Roll _on", "Page Down", () -> view.scrollBy(view.page())),
@@ -193,13 +198,13 @@ final class Menus {
         gap(),
         ofMachine(
             items.check(
-                "_Printing",
+                "_Printing: off spares the paper during a tape",
                 "",
                 snapshot -> snapshot.status().printing(),
                 on -> control.operate(on ? Operation.PRINTING_ON : Operation.PRINTING_OFF))),
         ofMachine(
             item(
-                "Print all that _waits",
+                "Print all that _waits, at once",
                 "Ctrl+Shift+E",
                 () -> control.operate(Operation.CATCH_UP))));
   }
@@ -208,9 +213,9 @@ final class Menus {
     return menu(
         "_Tape",
         ofMachine(item("_Load the reader…", "Ctrl+Shift+R", tapes::chooseTape)),
-        lever("_START", "F8", TapeReader.Lever.START, tapes),
-        lever("ST_OP", "F9", TapeReader.Lever.STOP, tapes),
-        lever("_FREE", "", TapeReader.Lever.FREE, tapes),
+        lever("_START: run the tape", "F8", TapeReader.Lever.START, tapes),
+        lever("ST_OP: halt it; the host may start it", "F9", TapeReader.Lever.STOP, tapes),
+        lever("_FREE: halt it; the host cannot", "", TapeReader.Lever.FREE, tapes),
         ofMachine(item("Re_wind", "", tapes::rewind)),
         ofMachine(item("_Go to a row…", "", tapes::askRow)),
         ofMachine(
@@ -219,6 +224,7 @@ final class Menus {
                 "",
                 snapshot -> snapshot.reels().stopsAtSections(),
                 on -> control.onMachine(machine -> machine.reader().setStopsAtSections(on)))),
+        ofMachine(item("Co_mpare with another read…", "", window.comparing::choose)),
         ofMachine(item("_Unload", "", tapes::unload)),
         gap(),
         ofMachine(
@@ -227,12 +233,12 @@ final class Menus {
                 "Ctrl+Shift+N",
                 snapshot -> snapshot.reels().punchOn(),
                 tapes::setPunch)),
-        ofMachine(item("_B.SP", "Ctrl+Shift+B", tapes::backspace)),
-        ofMachine(item("_REL", "", tapes::release)),
-        ofMachine(item("Feed lea_der", "", tapes::feedLeader)),
-        ofMachine(item("_Copy to the reader", "", tapes::copyToReader)),
+        ofMachine(item("_B.SP: back up a row, to rub it out", "Ctrl+Shift+B", tapes::backspace)),
+        ofMachine(item("_REL: pull the tape on to its end", "", tapes::release)),
+        ofMachine(item("Feed blank lea_der", "", tapes::feedLeader)),
+        ofMachine(item("_Copy the punched tape to the reader", "", tapes::copyToReader)),
         item("Sa_ve the punched tape…", "Ctrl+Shift+P", tapes::save),
-        item("_Tear it off", "", tapes::tearOff),
+        item("_Tear it off, and start a new one", "", tapes::tearOff),
         gap(),
         ofDriver(
             item(
@@ -258,7 +264,7 @@ final class Menus {
     }
     view.getItems()
         .addAll(
-            item("_Next list or slider", "F12", () -> drawer.focusNext(paper)),
+            item("Give the arrow keys to the _next control", "F12", () -> drawer.focusNext(paper)),
             MenuItems.check("_Reader and punch", "Ctrl+Shift+Y", settings.showTapes),
             gap(),
             item(
@@ -301,7 +307,7 @@ final class Menus {
     demos
         .getItems()
         .addAll(
-            item("The host's _menu", "", () -> lines.showDemo(null)),
+            item("Choose from a _menu on the paper", "", () -> lines.showDemo(null)),
             gap(),
             items.when(
                 session -> session instanceof Demonstration,
@@ -322,7 +328,9 @@ final class Menus {
   Menu help(Dialogs dialogs, MessageBar messages) {
     return menu(
         "_Help",
+        item("The _manual", "", () -> Manual.open(control)),
         item("_Keys", "F1", () -> dialogs.make("Keys", keyTable(), ButtonType.CLOSE).show()),
+        item("_All messages…", "", messages.list::show),
         item("_Dismiss the message", "Ctrl+Shift+D", messages::dismiss));
   }
 
@@ -339,7 +347,7 @@ final class Menus {
                 "Ctrl+2 to Ctrl+7|NUL, ESC, FS, GS, RS, US",
                 "Ctrl+Shift+C, Ctrl+Shift+V|Copy, paste",
                 "F10|The menus, which show every other shortcut",
-                "F12|The next list or slider, for the arrow keys")
+                "F12|Gives the arrow keys to the next list or slider")
             .map(row -> row.split("\\|", 2))
             .map(
                 row -> Map.<String, Node>entry(row[0], Controls.styled(new Label(row[1]), "quiet")))

@@ -18,10 +18,11 @@ import teleprinter.ui.device.Cures;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.Dialogs;
 
 /**
  * The latest notice, and the progress of what is being sent. An error stays until it is dismissed
- * or put right.
+ * or put right; what comes meanwhile is in the list.
  */
 final class MessageBar extends HBox {
   private final Label text = Controls.growing(Controls.paragraph(""));
@@ -39,9 +40,18 @@ final class MessageBar extends HBox {
   private final HBox cures = Controls.unshrinking(Controls.row());
   private final Function<Message, List<Cures.Action>> curesOf;
 
-  MessageBar(SessionControl control, Function<Message, List<Cures.Action>> curesOf) {
+  final MessageList list;
+  private final Button openList;
+
+  MessageBar(
+      SessionControl control, Dialogs dialogs, Function<Message, List<Cures.Action>> curesOf) {
     this.curesOf = curesOf;
     this.control = control;
+    list = new MessageList(dialogs, curesOf);
+    openList =
+        Controls.unshrinking(Controls.button("Messages", "Every message so far", list::show));
+    openList.setId("open-messages");
+    Controls.setPresent(openList, !control.session().isKiosk());
     getStyleClass().add("messages");
     text.setId("message");
     transfer.setId("transfer");
@@ -57,7 +67,7 @@ final class MessageBar extends HBox {
                 "Cancel",
                 "Drop the unsent text, and stop the tape and the script (Ctrl+Shift+X)",
                 control::cancel));
-    getChildren().addAll(text, cures, dismiss, transfer, progress, resume, cancel);
+    getChildren().addAll(text, cures, dismiss, transfer, progress, resume, cancel, openList);
     dismiss();
     control.onSnapshot(this::show);
     control.onSession(
@@ -75,11 +85,10 @@ final class MessageBar extends HBox {
           case ERROR, FAULT, DISCONNECTED -> true;
           default -> false;
         };
+    String grade = grave ? "error" : kind == Notice.Kind.WARNING ? "warning" : "";
+    list.add(grade, said, message);
+    openList.setText("Messages (" + list.size() + ")");
     if (!grave && kind != Notice.Kind.CONNECTED && getStyleClass().contains("error")) {
-      if (kind == Notice.Kind.WARNING && text.getText().length() < 400) {
-        text.setText(text.getText() + " " + said);
-        offer(message);
-      }
       return;
     }
     boolean slight =
@@ -87,7 +96,7 @@ final class MessageBar extends HBox {
     if (slight && getStyleClass().contains("warning")) {
       return;
     }
-    set(said, grave ? "error" : kind == Notice.Kind.WARNING ? "warning" : "");
+    set(said, grade);
     offer(message);
   }
 

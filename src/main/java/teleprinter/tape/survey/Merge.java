@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import teleprinter.failure.Words;
 import teleprinter.tape.Tape;
 
 /**
@@ -23,7 +24,21 @@ public record Merge(Tape tape, List<Choice> choices) {
   }
 
   /** {@code row} is counted from 0 in the first read, and {@code mergedRow} in the result. */
-  public record Choice(int row, int mergedRow, String copy, Reason reason) {}
+  public record Choice(int row, int mergedRow, String copy, Reason reason) {
+    public boolean isSettled() {
+      return reason != Reason.NONE;
+    }
+
+    public String words() {
+      return "row "
+          + (row + 1)
+          + switch (reason) {
+            case PARITY -> ": chose " + copy + ", whose parity holds";
+            case CHECKSUM -> ": chose " + copy + ", with which the checksum holds";
+            case NONE -> ": NOT settled by any check; left as in " + copy;
+          };
+    }
+  }
 
   /** With more in one record, some mixture of the reads would pass its sum by chance. */
   private static final int MOST_TRIED = 5;
@@ -74,6 +89,15 @@ public record Merge(Tape tape, List<Choice> choices) {
                         (fromSecond.get(i) ? second : first).name(),
                         reasons[i]))
             .toList());
+  }
+
+  /** Its verdict, with no full stop. A guess can pass every check, and is not good for that. */
+  public String summary(int tracks) {
+    Survey survey = Survey.of(tape, tracks);
+    long open = choices.stream().filter(choice -> !choice.isSettled()).count();
+    return open > 0 && survey.verdict() != Survey.Verdict.DAMAGED
+        ? "unchecked: it may be wrong in the " + Words.count(open, "place") + " not settled"
+        : survey.summary();
   }
 
   private static List<Dispute> disputes(Copy first, Copy second) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.TextField;
-import org.jspecify.annotations.Nullable;
+import teleprinter.code.Code;
 import teleprinter.export.Picture;
 import teleprinter.export.TapeExport;
 import teleprinter.failure.Words;
@@ -32,9 +32,6 @@ public final class TapeActions {
   private final SessionControl control;
   private final Dialogs dialogs;
 
-  private Tape surveyed = new Tape(new byte[0]);
-  private @Nullable Survey survey;
-
   public TapeActions(SessionControl control, Dialogs dialogs) {
     this.control = control;
     this.dialogs = dialogs;
@@ -48,10 +45,11 @@ public final class TapeActions {
   public void load(Path file) {
     String name = String.valueOf(file.getFileName());
     boolean controlsAct = !control.session().isDriving() && !control.snapshot().status().binary();
+    int tracks = Code.of(control.snapshot().device()).tracks();
     control.inBackground(
         () -> {
           Tape tape = Tape.read(file);
-          survey(tape).warnings(name, controlsAct).forEach(control::warnLater);
+          Survey.of(tape, tracks).warnings(name, controlsAct).forEach(control::warnLater);
           return tape;
         },
         tape -> {
@@ -69,15 +67,6 @@ public final class TapeActions {
               "Punch",
               () -> control.onDriver(driver -> driver.punchTape(name, tape)));
         });
-  }
-
-  /** Slow, so not for the JavaFX thread. A tape that was just loaded is not surveyed again. */
-  synchronized Survey survey(Tape tape) {
-    if (survey == null || !tape.equals(surveyed)) {
-      survey = Survey.of(tape);
-      surveyed = tape;
-    }
-    return survey;
   }
 
   private void intoReader(String name, Tape tape) {
@@ -257,7 +246,7 @@ public final class TapeActions {
               + UserFolder.STATE.path()
               + ": "
               + Words.reason(e)
-              + ". --punch FILE keeps rows as they come.");
+              + ". Make room there, and save a tape before you quit.");
     }
   }
 }

@@ -34,7 +34,8 @@ public final class TapePanel extends VBox {
   private String pointed = "";
   private String tapeName = "";
 
-  public TapePanel(SessionControl control, TapeActions tapes, Dialogs dialogs) {
+  public TapePanel(
+      SessionControl control, TapeActions tapes, CompareActions comparing, Dialogs dialogs) {
     getStyleClass().add("tapes");
     reading.setId("tape-reading");
     Map.of(
@@ -93,7 +94,11 @@ public final class TapePanel extends VBox {
                     "Tear off", "Take this tape out, and start a new one", tapes::tearOff)));
     HBox sides = Controls.growing(Controls.row(readerSide, punchSide));
     getChildren()
-        .addAll(sides, new VerdictView(control, dialogs, tapes, reader::markDamage), reading);
+        .addAll(
+            sides,
+            new VerdictView(control, dialogs, tapes, comparing::choose, reader::markDamage),
+            reading);
+    comparing.differing.subscribe((before, rows) -> reader.markDifferences(rows));
     if (control.session().isKiosk()) {
       reader.takeNoFiles();
       for (VBox side : List.of(readerSide, punchSide)) {

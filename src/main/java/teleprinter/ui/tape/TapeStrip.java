@@ -46,6 +46,7 @@ public final class TapeStrip extends Sketch {
   private Device device = Profiles.load(Profiles.DEFAULT);
   private IntFunction<String> names = Code.of(device)::name;
   private BitSet damaged = new BitSet();
+  private BitSet differing = new BitSet();
   private String whenEmpty = "Drop a tape\nfile here";
 
   /** {@code pointed} is given the row under the pointer in words, or "". */
@@ -89,6 +90,11 @@ public final class TapeStrip extends Sketch {
 
   void markDamage(BitSet rows) {
     damaged = rows;
+    move();
+  }
+
+  void markDifferences(BitSet rows) {
+    differing = rows;
     move();
   }
 
@@ -201,8 +207,9 @@ public final class TapeStrip extends Sketch {
   private void place(TapeTile tile, long firstRow) {
     int[] rows = new int[TapeTile.ROWS];
     for (int i = 0; i < rows.length; i++) {
-      boolean marked = firstRow + i < damaged.length() && damaged.get((int) firstRow + i);
-      rows[i] = strip.row(firstRow + i) | (marked ? TapeTile.DAMAGED : 0);
+      int at = (int) Math.min(firstRow + i, Integer.MAX_VALUE);
+      int mark = differing.get(at) ? TapeTile.DIFFERING : damaged.get(at) ? TapeTile.DAMAGED : 0;
+      rows[i] = strip.row(firstRow + i) | mark;
     }
     tile.show(rows, i -> Tape.isLeader(rows[i] & 0xFF) ? "" : name(firstRow + i));
     tile.setTranslateY(middleOf(firstRow - 1));

@@ -18,6 +18,10 @@ final class TapeTile extends Canvas {
   /** Added to a row that is known to be damaged. */
   static final int DAMAGED = 0x100;
 
+  /** Added to a row that another read has otherwise. */
+  static final int DIFFERING = 0x200;
+
+  private static final Color DIFFERENCE = Color.web("#2a7de199");
   private static final Color DAMAGE = Color.web("#e5352288");
 
   private final Gauge gauge;
@@ -55,8 +59,8 @@ final class TapeTile extends Canvas {
 
   private void paint(GraphicsContext pen, int row, double y, String name) {
     double scale = width / gauge.width();
-    if ((row & DAMAGED) != 0) {
-      pen.setFill(DAMAGE);
+    if ((row & (DAMAGED | DIFFERING)) != 0) {
+      pen.setFill((row & DAMAGED) != 0 ? DAMAGE : DIFFERENCE);
       pen.fillRect(left, y - pitch / 2, width, pitch);
     }
     pen.setFill(Sketch.BACKGROUND);

@@ -10,7 +10,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import teleprinter.code.Code;
 import teleprinter.device.Key;
 import teleprinter.failure.Words;
 import teleprinter.tape.Tape;
@@ -44,7 +46,12 @@ final class VerdictView extends VBox {
   private List<Tape.Section> damage = List.of();
 
   /** {@code marks} is given the damaged rows of each tape. */
-  VerdictView(SessionControl control, Dialogs dialogs, TapeActions tapes, Consumer<BitSet> marks) {
+  VerdictView(
+      SessionControl control,
+      Dialogs dialogs,
+      TapeActions tapes,
+      Runnable compare,
+      Consumer<BitSet> marks) {
     super(3);
     this.control = control;
     this.dialogs = dialogs;
@@ -52,9 +59,13 @@ final class VerdictView extends VBox {
     this.marks = marks;
     summary.setId("tape-verdict");
     next = Controls.button("Next damage", "Move the tape to its next damaged row", this::goToNext);
+    Button comparing =
+        Controls.button("Compare…", "Hold it against another read, and mend it", compare);
+    Controls.setPresent(comparing, !control.session().isKiosk());
     getChildren()
         .addAll(
-            summary,
+            Controls.styled(
+                new HBox(Controls.growing(summary), Controls.unshrinking(comparing)), "levers"),
             TapePanel.levers(
                 Controls.button("Sections…", "What is on this tape", this::list), next));
     Controls.setPresent(this, false);
@@ -69,8 +80,9 @@ final class VerdictView extends VBox {
     marks.accept(new BitSet());
     Controls.setPresent(this, false);
     if (tape.length() > 0) {
+      int tracks = Code.of(control.snapshot().device()).tracks();
       control.inBackground(
-          () -> tapes.survey(tape),
+          () -> Survey.of(tape, tracks),
           found -> {
             if (tape.equals(judged)) {
               show(found);

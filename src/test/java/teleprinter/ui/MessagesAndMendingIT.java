@@ -1,0 +1,101 @@
+package teleprinter.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.Clipboard;
+import org.junit.jupiter.api.Test;
+import teleprinter.system.Threads;
+import teleprinter.tape.Punched;
+import teleprinter.testing.Child;
+import teleprinter.testing.Eventually;
+import teleprinter.testing.Pty;
+import teleprinter.testing.Samples;
+
+class MessagesAndMendingIT extends WindowTest {
+  private static final String BIN = Punched.LEADER + Punched.SMALL_BIN + Punched.LEADER;
+
+  @Test
+  void anEarlierMessageCanBeCopiedAndKeepsItsCure() throws IOException {
+    connect("model33");
+    Path tape = write("t.bin", Samples.hex(BIN));
+    inFx(() -> window.tapes.load(tape));
+    node("Send as binary");
+    inFx(() -> window.control.tellFailure("Something else."));
+    click("#open-messages");
+    focus("Messages");
+    click("_Copy all", "Send as binary");
+    Eventually.holds(() -> assertThat(snapshot().status().binary()).isTrue());
+    assertThat(fx(() -> Clipboard.getSystemClipboard().getString()))
+        .containsSubsequence("t.bin is a binary tape", "Line ▸ Binary", "Something else.")
+        .doesNotContain("--");
+  }
+
+  @Test
+  void theStartsWarningsReachTheWindowAndHelpOpensTheManual() throws IOException {
+    write("t.bin", Samples.hex(BIN));
+    write("xdg-open", "#!/bin/sh\n echo \"$1\" >opened\n").toFile().setExecutable(true);
+    Pty port = port();
+    Child product =
+        shell(
+            "DISPLAY="
+                + System.getenv("DISPLAY")
+                + " PATH=$PWD:$PATH exec $T connect "
+                + port
+                + " --reader t.bin --reader-wait");
+    product.awaitErr("connected");
+    Eventually.holds(
+        () -> {
+          xdotool("search", "--onlyvisible", "--name", "^Teleprinter", "windowactivate", "--sync");
+          keys("--delay 300 Escape F10 Left Down Return");
+          assertThat(folder.resolve("opened")).content().endsWith("README.md\n");
+        });
+    assertThat(Path.of(Files.readString(folder.resolve("opened")).strip()))
+        .content()
+        .contains("docs/window.md");
+    Eventually.holds(
+        () -> {
+          keys("--delay 300 F10 Left Down Down Down Return");
+          xdotool("search", "--onlyvisible", "--name", "^Messages", "windowactivate", "--sync");
+        });
+    Eventually.holds(
+        () -> {
+          keys("alt+c");
+          assertThat(fx(() -> Clipboard.getSystemClipboard().getString()))
+              .contains("t.bin is a binary tape")
+              .doesNotContain("--");
+        });
+  }
+
+  @Test
+  void twoReadsAreComparedAndTheMendedTapeIsSaved() throws IOException {
+    connect("model33");
+    Path first = write("a.bin", Samples.hex(BIN.replace("3A00", "3A01")));
+    Path second = write("b.bin", Samples.hex(BIN.replace("3C02", "3C06")));
+    inFx(() -> window.tapes.load(first));
+    awaitText("#tape-verdict", "damaged");
+    inFx(() -> window.comparing.compareWith(second));
+    focus("Two reads");
+    awaitText("#mended-verdict", "2 places, marked in blue on the tape. Mended, it is good");
+    point(node("#differences"), 30, 10);
+    xdotool("click", "1");
+    Eventually.holds(() -> assertThat(snapshot().reels().reader().position()).isEqualTo(19));
+    click("Save the mended tape…");
+    Eventually.holds(
+        () ->
+            xdotool(
+                "search",
+                "--onlyvisible",
+                "--name",
+                "^Save the mended",
+                "windowactivate",
+                "--sync"));
+    Threads.sleep(SECOND);
+    xdotool("key", "ctrl+a", "type", folder.resolve("mended.ptp") + "\r");
+    Eventually.holds(
+        () -> assertThat(folder.resolve("mended.ptp")).hasBinaryContent(Samples.hex(BIN)));
+  }
+}
