@@ -27,7 +27,9 @@ final class PackageExtras {
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
     CommandLine root = RootCommand.commandLine("--help");
-    Files.writeString(folder.resolve("teleprinter.bash"), AutoComplete.bash("teleprinter", root));
+    Files.writeString(
+        folder.resolve("teleprinter.bash"),
+        AutoComplete.bash("teleprinter", root).replaceFirst("^#!.*\n", ""));
     StringBuilder page =
         new StringBuilder(
 """

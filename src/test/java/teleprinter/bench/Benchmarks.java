@@ -27,7 +27,7 @@ public final class Benchmarks {
   /** The argument is "all", or names joined by commas. */
   public static void main(String[] arguments) throws Exception {
     Files.createDirectories(LineMeasures.FOLDER);
-    Release.build();
+
     // As on a user's desktop, the class-data archive is made where there is a display.
     Tools.output("env", "TELEPRINTER_BUILDING=1", Child.LAUNCHER);
     // Maven has just built the program, and its compiler threads are still busy.
@@ -35,6 +35,7 @@ public final class Benchmarks {
     Map<String, Measure> measures = new LinkedHashMap<>();
     measures.put("start", LineMeasures::start);
     measures.put("rates", LineMeasures::rates);
+    measures.put("overrun", WireMeasures::overrun);
     measures.put("characters", WireMeasures::characters);
     measures.put("keys", LineMeasures::keys);
     measures.put("receiving", LineMeasures::receiving);

@@ -15,10 +15,7 @@ final class Subject implements AutoCloseable {
   final long startedAt;
   final Process process;
 
-  /**
-   * PORT in the command stands for the pseudo-terminal, T for the built product, and R for the
-   * release.
-   */
+  /** PORT in the command stands for the pseudo-terminal, and T for the built product. */
   Subject(String command) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
@@ -27,7 +24,7 @@ final class Subject implements AutoCloseable {
                     word ->
                         switch (word) {
                           case "T" -> Child.LAUNCHER;
-                          case "R" -> Release.LAUNCHER.toString();
+
                           case "PORT" -> line.port();
                           default -> word;
                         })

@@ -43,6 +43,32 @@ final class WireMeasures {
         sent);
   }
 
+  /** One character is on the wire when the DC3 comes, and no sender can call that back. */
+  static void overrun() throws IOException {
+    Path folder = Files.createDirectories(LineMeasures.FOLDER.resolve("wire").toAbsolutePath());
+    Files.writeString(folder.resolve("long.txt"), "THE QUICK BROWN FOX JUMPS OVER\n".repeat(60));
+    FarEnd far = FarEnd.ascii();
+    try (Pty port = new Pty(folder.resolve("port"), far);
+        Child product =
+            Child.shell(folder, "exec $T drive " + port + " --headless --send long.txt")) {
+      product.awaitErr("connected");
+      int most = 0;
+      for (int stop = 0; stop < 20; stop++) {
+        Threads.sleep(SECOND + stop * 5 * MILLISECOND);
+        int before = far.wire().length;
+        far.type("\023");
+        Threads.sleep(SECOND);
+        most = Math.max(most, far.wire().length - before);
+        far.type("\021");
+      }
+      Figures.judge(
+          most <= 1 && far.wire().length > 200,
+          "characters sent after DC3 at 110 baud, the most in 20 stops: %d, of %d in all",
+          most,
+          far.wire().length);
+    }
+  }
+
   /** What the keys cause to be sent, or with no keys all that is sent. */
   private static int count(Path folder, String options, String keys) throws IOException {
     FarEnd far = FarEnd.ascii();

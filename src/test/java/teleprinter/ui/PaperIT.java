@@ -2,6 +2,7 @@ package teleprinter.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.station.Outcome;
+import teleprinter.system.Threads;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Tools;
 import teleprinter.ui.paper.PaperView;
@@ -82,6 +84,7 @@ class PaperIT extends WindowTest {
     Eventually.holds(
         () -> {
           far.write("\rA");
+          Threads.sleep(SECOND / 4);
           assertThat(lifted).isTrue();
         });
     far.write("\r" + "A".repeat(40));

@@ -20,6 +20,7 @@ import teleprinter.ui.parts.Look;
 final class CarriageView extends Group {
   private static final double STEP_MILLIS = 85;
   private static final double DROP_MILLIS = 45;
+  private static final long STEADY = 170 * MILLISECOND;
   private static final double HALF_WIDTH = 4;
   private static final int CHATTER_TURNS = 6;
 
@@ -35,6 +36,8 @@ final class CarriageView extends Group {
   private Snapshot.Motions motions = new Snapshot.Motions(0, 'A', 0, 0);
 
   /** {@code moved} is told where the carriage is, in pixels. */
+  private long lastStrike = System.nanoTime() - STEADY;
+
   CarriageView(Platen first, DoubleConsumer moved) {
     at = first;
     setId("carriage");
@@ -76,7 +79,12 @@ final class CarriageView extends Group {
       turnWheel();
     }
     if (motions.strikes() > before.strikes()) {
-      bounce(1, 1);
+      long now = System.nanoTime();
+      // Each drop of the wheel takes a frame, which in steady printing would double their number.
+      if (!Frames.ARE_DEAR || now - lastStrike > STEADY) {
+        bounce(1, 1);
+      }
+      lastStrike = now;
     }
     if (motions.chatters() > before.chatters()) {
       bounce(0.25, CHATTER_TURNS);

@@ -16,9 +16,10 @@ import javafx.application.Platform;
  * has changed, so their number is most of the cost.
  */
 public final class Frames {
-  /** In software, a character or a row of tape moves in two steps. */
-  static final long INTERVAL =
-      (Platform.isSupported(ConditionalFeature.SCENE3D) ? 16 : 49) * MILLISECOND;
+  /** Then each frame copies the whole window, so a character or a row of tape gets only one. */
+  public static final boolean ARE_DEAR = !Platform.isSupported(ConditionalFeature.SCENE3D);
+
+  static final long INTERVAL = (ARE_DEAR ? 49 : 16) * MILLISECOND;
 
   /** JavaFX's pulses come a little early or late. */
   private static final long LEEWAY = 8 * MILLISECOND;

@@ -35,6 +35,7 @@ public final class Glide {
       from = value;
       target = newTarget;
       duration = (long) (millis * MILLISECOND);
+      duration = Frames.ARE_DEAR && duration < 2 * Frames.INTERVAL ? 0 : duration;
       start = System.nanoTime() - Frames.INTERVAL;
       step();
     }
