@@ -219,6 +219,20 @@ class VerdictRulesTest {
   }
 
   @Test
+  void thousandsOfScrapsAndWordsOfNearlyNothingAreNotDamaged() {
+    Random random = new Random(1);
+    ByteArrayOutputStream scraps = new ByteArrayOutputStream();
+    ByteArrayOutputStream words = new ByteArrayOutputStream();
+    for (int i = 0; i < 8000; i++) {
+      random.ints(1 + random.nextInt(9), 0, 256).forEach(scraps::write);
+      scraps.writeBytes(new byte[11]);
+      random.ints(3, -2, 5).forEach(row -> words.write(row > 1 ? 0 : row));
+    }
+    assertThat(survey(scraps.toByteArray()).verdict()).isEqualTo(Survey.Verdict.UNCHECKED);
+    assertThat(survey(words.toByteArray()).programs()).isEmpty();
+  }
+
+  @Test
   void otherMachinesTapesAreUnchecked() {
     String word = "818283";
     String pdp1 =

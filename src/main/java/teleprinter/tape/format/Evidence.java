@@ -2,6 +2,7 @@ package teleprinter.tape.format;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Whether some binary records are a program. It is counted in bits: how unlikely it is that other
@@ -62,9 +63,10 @@ final class Evidence {
 
   /** {@code followsAnother}: the tape already has a program in this format. */
   boolean isEnough(boolean followsAnother) {
-    if (isScatteredTrifles()) {
-      return false;
-    }
+    return !isScatteredTrifles() && !isMonotonous() && isUnlikelyByChance(followsAnother);
+  }
+
+  private boolean isUnlikelyByChance(boolean followsAnother) {
     if (bits >= CERTAIN || (links >= 3 && links * 4 >= records.size())) {
       return true;
     }
@@ -77,6 +79,12 @@ final class Evidence {
       return records.size() <= 3 || linked;
     }
     return enclosed && (linked || isOneHoleFromSound()) && isConspicuous(followsAnother);
+  }
+
+  /** Words of 0, 1 and -1 add up to nothing far more often than chance. */
+  private boolean isMonotonous() {
+    return IntStream.range(start, end).map(rows::at).allMatch(row -> Math.abs((byte) row) <= 2)
+        && rows.share(start, end) < 0.5;
   }
 
   private boolean isVouchedFor() {

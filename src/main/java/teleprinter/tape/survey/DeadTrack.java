@@ -66,7 +66,7 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
    * @param before the passages with a parity that came earlier; null if there are none
    */
   static Optional<Spoilt> spoiling(Passage passage, @Nullable TextEvidence before) {
-    if (passage.errors() < 2 && passage.hasParity()) {
+    if (passage.rows().count() < 10 || (passage.errors() < 2 && passage.hasParity())) {
       return Optional.empty();
     }
     List<Spoilt> found = new ArrayList<>();

@@ -75,6 +75,7 @@ public record TextCheck(
         continue;
       }
       deadTrack = deadTrack > 0 ? deadTrack : spoilt.map(DeadTrack.Spoilt::track).orElse(0);
+      dropIfNoise(between);
       between.add(spoilt.map(found -> passage.under(found.parity())).orElse(passage));
       for (Passage each : between) {
         known.computeIfAbsent(each.parity(), parity -> new TextEvidence()).add(each.rows());
@@ -85,11 +86,23 @@ public record TextCheck(
     }
     int rows = known.values().stream().mapToInt(TextEvidence::count).sum();
     int lead = rows * 2 - punched + (rows >= 32 ? SUBSTANTIAL / 2 : 0);
-    boolean counts = hasPrograms ? rows > SUBSTANTIAL : lead >= 0;
-    if (judged.isEmpty() || (rows < SUBSTANTIAL && (hasPrograms || lead < -1))) {
+    boolean counts = hasPrograms ? !isSlight(judged, rows - judged.size()) : lead >= 0;
+    if (judged.isEmpty() || (isSlight(judged, rows) && (hasPrograms || lead < -1))) {
       return Optional.empty();
     }
     return Optional.of(judge(judged, counts ? vouched : List.of(), known, deadTrack));
+  }
+
+  private static boolean isSlight(List<Passage> judged, int rows) {
+    return rows < SUBSTANTIAL || rows < judged.size() * 12;
+  }
+
+  /** Among many scraps of other data, two may have a parity by chance, and enclose the rest. */
+  private static void dropIfNoise(List<Passage> between) {
+    long failing = between.stream().filter(each -> each.errors() > 0).count();
+    if (failing > 4 && failing * 3 > between.size()) {
+      between.clear();
+    }
   }
 
   private static TextCheck judge(
