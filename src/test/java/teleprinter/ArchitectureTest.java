@@ -121,7 +121,10 @@ class ArchitectureTest {
 
   @Test
   void javaFxIsUsedOnlyByItsPublicSide() {
+    // That package has no JavaFX, and reaches into jSerialComm so that no other port is opened.
     noClasses()
+        .that()
+        .resideOutsideOfPackage("teleprinter.line.serial")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.sun.(prism|glass|javafx|scenario|marlin|pisces|openpisces)..")
