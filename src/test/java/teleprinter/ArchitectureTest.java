@@ -182,7 +182,7 @@ class ArchitectureTest {
   @Test
   void onlyTheCommandLineNamesItsOptions() throws IOException {
     Path root = Path.of("src/main/java/teleprinter");
-    Pattern option = Pattern.compile("\"[^\"\\n]*--[a-z]");
+    Pattern option = Pattern.compile("\"[^\"\\n]*(--[a-z]| -o |Ctrl-\\\\)");
     try (Stream<Path> files = Files.walk(root)) {
       List<String> naming = new ArrayList<>();
       for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -48,7 +48,13 @@ public sealed interface Cure {
     FORCE_RATE,
     SEARCH_RATE,
     LISTEN_LONGER,
-    RECONNECT;
+    RECONNECT,
+    GO_ON,
+    LIST_PORTS,
+    PROBE,
+    DESCRIBE_TAPE,
+    COMPARE_READS,
+    TURN_TAPE;
 
     @Override
     public String in(Wording wording) {

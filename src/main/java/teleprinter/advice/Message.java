@@ -42,7 +42,7 @@ public final class Message {
 
   /** A cure that follows a full stop starts a sentence. */
   public Message and(Cure cure) {
-    boolean starts = toString().endsWith(". ");
+    boolean starts = toString().isEmpty() || toString().endsWith(". ");
     return and(
         new Message(
             List.of(wording -> starts ? capital(cure.in(wording)) : cure.in(wording)),

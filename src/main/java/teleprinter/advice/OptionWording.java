@@ -37,6 +37,12 @@ final class OptionWording implements Wording {
       case SEARCH_RATE -> "leave out --baud";
       case LISTEN_LONGER -> "type the phrase for longer (--listen)";
       case RECONNECT -> "leave out --no-reconnect";
+      case GO_ON -> "press Ctrl-\\ (in a window, Go on)";
+      case LIST_PORTS -> "`teleprinter ports` lists the serial ports";
+      case PROBE -> "check the wiring with `teleprinter probe`";
+      case DESCRIBE_TAPE -> "`teleprinter tape info` has the details";
+      case COMPARE_READS -> "`teleprinter tape compare` lines up the copies";
+      case TURN_TAPE -> "`teleprinter tape turn TAPE -o NEW` turns it";
     };
   }
 }

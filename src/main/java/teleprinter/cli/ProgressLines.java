@@ -2,6 +2,7 @@ package teleprinter.cli;
 
 import static teleprinter.frame.Nanos.SECOND;
 
+import teleprinter.advice.Message;
 import teleprinter.diagnose.Progress;
 import teleprinter.headless.Streams;
 
@@ -27,7 +28,7 @@ final class ProgressLines implements Progress {
   }
 
   @Override
-  public void warn(String warning) {
+  public void warn(Message warning) {
     Streams.warn(warning);
   }
 

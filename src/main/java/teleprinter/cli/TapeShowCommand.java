@@ -35,7 +35,7 @@ import teleprinter.tape.gauge.Gauge;
     abbreviateSynopsis = true,
     description =
         "List a tape's holes beside octal, hex, character and row number, or with -o draw it at"
-            + " true size as  .svg, .png or .pdf, or for a cutter as .dxf.",
+            + " true size as .svg, .png or .pdf, or for a cutter as .dxf.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter tape show hello.ptp",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
@@ -83,7 +84,7 @@ public record Cable(LineAddress near, LineAddress far) implements LineAddress {
     }
 
     @Override
-    public List<String> warnings() {
+    public List<Message> warnings() {
       return Stream.concat(from.warnings().stream(), to.warnings().stream()).toList();
     }
 

@@ -1,6 +1,7 @@
 package teleprinter.diagnose;
 
 import java.util.concurrent.CancellationException;
+import teleprinter.advice.Message;
 
 /**
  * Hears how a diagnosis is going, on its thread. It may throw {@link CancellationException} to end
@@ -17,5 +18,5 @@ public interface Progress {
   /** A long test has got further. The timeline may be read only during this call. */
   default void soFar(Timeline timeline) {}
 
-  default void warn(String warning) {}
+  default void warn(Message warning) {}
 }

@@ -28,7 +28,11 @@ public final class LineFailure extends RuntimeException implements Message.Carri
 
   /** The line is simply not there, as opposed to being there and refusing. */
   public static LineFailure absent(String message) {
-    return new LineFailure(Message.of(message), null, true);
+    return absent(Message.of(message));
+  }
+
+  public static LineFailure absent(Message message) {
+    return new LineFailure(message, null, true);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import teleprinter.advice.Message;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 
@@ -30,7 +31,7 @@ public interface Line extends AutoCloseable {
   int write(byte[] bytes, int count) throws IOException;
 
   /** What it cannot do that the user may be relying on. */
-  default List<String> warnings() {
+  default List<Message> warnings() {
     return List.of();
   }
 

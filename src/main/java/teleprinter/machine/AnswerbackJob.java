@@ -5,6 +5,8 @@ import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
@@ -112,9 +114,13 @@ final class AnswerbackJob extends Job {
       return Report.result("answerback: " + answer);
     }
     if (over) {
-      return Report.fault(
-          "No answerback came. Its drum may be blank or absent; if its keys do not arrive either,"
-              + " check the wiring with `teleprinter probe`.");
+      return new Report(
+          Notice.Kind.FAULT,
+          Message.of(
+              "No answerback came. Its drum may be blank or absent; if its keys do not arrive"
+                  + " either, ",
+              Cure.Plain.PROBE,
+              "."));
     }
     String soFar = position == 0 ? "" : " So far it was: " + answer;
     return result.end() == JobResult.End.CANCELLED

@@ -55,7 +55,7 @@ final class ReadTapeJob extends Job {
   private boolean asked;
   private boolean readerOn;
   private boolean fellSilent;
-  private String verdict = "";
+  private Message verdict = Message.of("");
   private boolean damaged;
 
   ReadTapeJob(Device device, Supplier<PunchedTape> tape, String blindSpot, Effects effects) {
@@ -259,8 +259,8 @@ final class ReadTapeJob extends Job {
       causes.add(position == 0 ? "nothing came" : "so few rows may be only noise on the line");
     }
     Survey found = intake.survey();
-    verdict =
-        "verdict: " + found.summary() + "." + (found.faults().isEmpty() ? "" : " " + found.cure());
+    verdict = Message.of("verdict: " + found.summary() + ".");
+    verdict = found.faults().isEmpty() ? verdict : verdict.and(" ").and(found.cure());
     damaged = causes.isEmpty() && !found.faults().isEmpty();
     if (damaged) {
       return incomplete("what was read is damaged");
@@ -274,20 +274,20 @@ final class ReadTapeJob extends Job {
   Report report(JobResult result) {
     String rows = Words.count(position, "row");
     if (result.end() == JobResult.End.COMPLETE || damaged) {
-      String text =
+      String read =
           "read "
               + rows
               + " from the terminal's reader"
               + (intake.remarks().isEmpty() ? "" : "." + intake.remarks())
-              + "\n"
-              + verdict
-              + (blindSpot.isEmpty()
-                  ? ""
-                  : "\n"
-                      + blindSpot
-                      + " The verdict rests on the tape's own checks alone; read it twice, and"
-                      + " compare.");
-      return damaged ? Report.fault(text) : Report.result(text);
+              + "\n";
+      String doubt =
+          blindSpot.isEmpty()
+              ? ""
+              : "\n"
+                  + blindSpot
+                  + " The verdict rests on the tape's own checks alone; read it twice, and"
+                  + " compare.";
+      return (damaged ? Report.fault(read) : Report.result(read)).and(verdict.and(doubt));
     }
     if (fellSilent && position == 0 && intake.doubts().isEmpty()) {
       return Report.fault(

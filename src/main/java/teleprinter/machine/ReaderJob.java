@@ -122,12 +122,13 @@ final class ReaderJob extends Job {
   @Override
   @Nullable Report report(JobResult result) {
     if (sentItsSection()) {
-      return Report.info(
-              name
-                  + " stopped at the end of a section. Go on (Ctrl-\\ when headless)"
-                  + (reader.obeysDc1() ? ", or DC1," : "")
-                  + " sends the next.")
-          .and(Message.of(" To start there another time, ", new Cure.StartAt(position + 1), "."));
+      return Report.info(name + " stopped at the end of a section. ")
+          .and(
+              Message.of(
+                  "To send the next, ",
+                  Cure.Plain.GO_ON,
+                  reader.obeysDc1() ? ", or have the host send DC1. " : ". "))
+          .and(Message.of("To start there another time, ", new Cure.StartAt(position + 1), "."));
     }
     if (result.end() == JobResult.End.COMPLETE) {
       return doubtAfterOutage("row");

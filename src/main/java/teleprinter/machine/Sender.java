@@ -9,6 +9,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.text.CodeSource;
 
@@ -313,11 +315,12 @@ final class Sender {
     Transfer moving = transfer();
     if (moving != null && !stoppedByBreak && hasMore()) {
       stoppedByBreak = true;
-      effects.notice(
-          Notice.warning(
-              "BREAK from the far end has stopped "
-                  + moving.name()
-                  + ". Go on (Ctrl-\\ when headless), or DC1 from there, sends the rest."));
+      effects.advise(
+          Notice.Kind.WARNING,
+          Message.of(
+              "BREAK from the far end has stopped " + moving.name() + ". To send the rest, ",
+              Cure.Plain.GO_ON,
+              ", or send DC1 from there."));
     }
   }
 

@@ -298,7 +298,8 @@ final class Performer {
       String cause = "the line was lost after row " + punchGap;
       station.report(
           new JobResult(punchName, JobResult.End.INCOMPLETE, punchGap, cause),
-          Notice.fault(
+          Notice.Kind.FAULT,
+          Message.of(
               punchName
                   + " may not be whole: "
                   + cause

@@ -2,6 +2,7 @@ package teleprinter.script;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
 import teleprinter.advice.Wording;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Attendant;
@@ -105,7 +106,7 @@ public final class ScriptRun implements Watcher, Listener {
       }
       complete();
     } catch (BadInput e) {
-      stop(performer.wasCancelled(), e.message().in(wording(Wording.OPTIONS)));
+      stop(performer.wasCancelled(), e.message().reworded(this::wording));
     } finally {
       advancing = false;
     }
@@ -116,40 +117,41 @@ public final class ScriptRun implements Watcher, Listener {
       whole = true;
       end(
           new JobResult(script.name(), JobResult.End.COMPLETE, done, ""),
-          Notice.info(script.name() + " has run to its end."));
+          Notice.Kind.INFO,
+          Message.of(script.name() + " has run to its end."));
     }
   }
 
   /** The user stops it. On the station's thread. */
   public void cancel() {
     if (running) {
-      stop(true, "it was cancelled.");
+      stop(true, Message.of("it was cancelled."));
     }
   }
 
-  private void stop(boolean asked, String why) {
-    String text =
-        script.steps().get(Math.min(done, script.steps().size() - 1)).line().place()
-            + ": "
-            + why
-            + " The script stops here.";
+  private void stop(boolean asked, Message why) {
+    String place = script.steps().get(Math.min(done, script.steps().size() - 1)).line().place();
+    Message text = Message.of(place + ": ").and(why).and(" The script stops here.");
     if (asked) {
-      end(new JobResult(script.name(), JobResult.End.CANCELLED, done, ""), Notice.info(text));
+      end(new JobResult(script.name(), JobResult.End.CANCELLED, done, ""), Notice.Kind.INFO, text);
       return;
     }
-    end(new JobResult(script.name(), JobResult.End.INCOMPLETE, done, why), Notice.fault(text));
+    end(
+        new JobResult(script.name(), JobResult.End.INCOMPLETE, done, why.toString()),
+        Notice.Kind.FAULT,
+        text);
     if (failureEndsRun) {
       station.exit();
     }
   }
 
-  private void end(JobResult result, Notice notice) {
+  private void end(JobResult result, Notice.Kind kind, Message message) {
     running = false;
     attendant.dismiss(this);
     if (!station.isStopping()) {
       performer.handOver();
     }
-    station.report(result, notice);
+    station.report(result, kind, message);
   }
 
   @Override
@@ -162,7 +164,7 @@ public final class ScriptRun implements Watcher, Listener {
         || (station.hasFarEndFinished() && left.stream().noneMatch(Script.Step::matters))) {
       complete();
     } else if (running) {
-      stop(false, "the run ended first.");
+      stop(false, Message.of("the run ended first."));
     }
     performer.close();
   }

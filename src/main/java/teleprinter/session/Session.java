@@ -18,6 +18,8 @@ import teleprinter.system.DistinctFiles;
 
 /** A station that has not started, with what a front end needs to know of it. */
 public abstract sealed class Session permits OnLine, Offline, Demonstration, Replay {
+  private static final String TAPE_ADVICE = "Load a tape from the Tape menu.";
+
   private record Recording(Path file, Watcher recorder) {}
 
   private final Station<?> station;
@@ -27,7 +29,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
   private @Nullable TextFiles textFiles;
 
   private boolean keepsPunch;
-  private Pacing pacing = Pacing.NONE;
+  private volatile Pacing pacing = Pacing.NONE;
   private List<Path> files = List.of();
 
   Session(Station<?> station) {
@@ -49,15 +51,20 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     return this;
   }
 
-  public Session opening(TextFiles chosen) {
-    textFiles = chosen;
-    return this;
+  /** Has the window open text files as the command's options did. */
+  public void opening(TextFiles chosen) {
+    textFiles =
+        new TextFiles(
+            chosen.encoding(),
+            chosen.onPaper(),
+            chosen.wrapsWords(),
+            chosen.keepsColours(),
+            TAPE_ADVICE);
   }
 
   public TextFiles textFiles() {
     return requireNonNullElse(
-        textFiles,
-        new TextFiles(null, isDriving(), false, false, "Load a tape from the Tape menu."));
+        textFiles, new TextFiles(null, isDriving(), false, false, TAPE_ADVICE));
   }
 
   /** How to word a cure: as a step if a script's step would do it, else as the front end does. */

@@ -19,7 +19,7 @@ public final class Changes {
   public static void checkSpeed(Device before, Device after, boolean ownSpeed) {
     if (!ownSpeed && !before.get(Keys.SPEED).equals(after.get(Keys.SPEED))) {
       throw new BadInput(
-          Message.of("the profile's speed would do nothing.  ", Cure.Plain.OWN_SPEED, "."));
+          Message.of("the profile's speed would do nothing. ", Cure.Plain.OWN_SPEED, "."));
     }
   }
 

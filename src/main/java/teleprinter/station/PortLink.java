@@ -169,7 +169,7 @@ final class PortLink implements Link {
 
     announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
-    line().warnings().stream().map(Notice::warning).forEach(newStation::tell);
+    line().warnings().forEach(newStation::warn);
     cts.see(line().signals());
     keeper.start();
   }

@@ -120,9 +120,9 @@ public final class Station<E extends Equipment> {
   }
 
   /** Ends a job that is not the equipment's own, as a script is. For the station's thread. */
-  public void report(JobResult result, Notice notice) {
+  public void report(JobResult result, Notice.Kind kind, Message message) {
     watchers.ended(result);
-    watchers.notice(notice);
+    watchers.advise(kind, message);
   }
 
   public void start() {

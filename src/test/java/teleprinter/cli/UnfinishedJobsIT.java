@@ -220,7 +220,7 @@ class UnfinishedJobsIT extends ProductTest {
     String tape = "ONE" + "\0".repeat(20) + "TWO";
     write("t.ptp", tape);
     String words = CONNECT + "--binary --stop-at-sections --reader t.ptp";
-    Child product = start(words).awaitErr("Ctrl-\\ when headless");
+    Child product = start(words).awaitErr("press Ctrl-\\");
     assertThat(product.err()).doesNotContain("DC1");
     product.type(GO_ON);
     assertThat(far.heard().await(tape.length())).asString().isEqualTo(tape);

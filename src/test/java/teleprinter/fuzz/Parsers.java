@@ -123,7 +123,7 @@ public final class Parsers {
     }
     survey.programs().forEach(Program::addresses);
     check(
-        !survey.cure().isEmpty() && !Survey.of(tape, 5).summary().contains("parity"),
+        !survey.cure().toString().isEmpty() && !Survey.of(tape, 5).summary().contains("parity"),
         "wrong words");
     check(TextTapes.text(tape, National.US, true).indexOf(ESC) < 0, "an escape got through");
     for (Tape.Section section : tape.sections()) {

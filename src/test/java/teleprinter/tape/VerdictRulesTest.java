@@ -190,7 +190,7 @@ class VerdictRulesTest {
   void aTrackThatIsLostAtAGapIsNamed(int track) {
     Survey survey = survey(Z, T, Z, without(track, 0, T), Z);
     assertThat(survey.track()).as(survey::summary).isEqualTo(track);
-    assertThat(survey.cure()).contains("pin for track " + track);
+    assertThat(survey.cure().toString()).contains("pin for track " + track);
   }
 
   @ParameterizedTest
@@ -303,6 +303,6 @@ class VerdictRulesTest {
     byte[] rows = Punched.program(format, new Random(3), checked);
     Survey survey = survey(Z, Arrays.copyOf(rows, checked.length() - 1));
     assertThat(survey.verdict()).as(survey::summary).isEqualTo(Survey.Verdict.DAMAGED);
-    assertThat(survey.cure()).as(survey::summary).startsWith("Its end is missing");
+    assertThat(survey.cure().toString()).as(survey::summary).startsWith("Its end is missing");
   }
 }

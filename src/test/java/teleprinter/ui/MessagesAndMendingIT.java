@@ -1,6 +1,7 @@
 package teleprinter.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
+import teleprinter.machine.Operation;
+import teleprinter.session.TextFiles;
 import teleprinter.system.Threads;
 import teleprinter.tape.Punched;
 import teleprinter.testing.Child;
@@ -68,6 +71,42 @@ class MessagesAndMendingIT extends WindowTest {
               .contains("t.bin is a binary tape")
               .doesNotContain("--");
         });
+  }
+
+  @Test
+  void adviceOnTapesNamesTheWindowsOwnButtons() throws IOException {
+    connect("model33");
+    Path damaged = write("t.bin", Samples.hex(BIN.replace("3A00", "3A01")));
+    inFx(() -> window.control.operate(Operation.BINARY_ON));
+    Eventually.holds(() -> assertThat(snapshot().status().binary()).isTrue());
+    inFx(() -> window.tapes.load(damaged));
+    awaitText("#message", "Sections, under the tape, has the details");
+
+    TextFiles ofCommand = new TextFiles(null, false, false, true, "Send a tape with --reader.");
+    inFx(() -> window.control.session().opening(ofCommand));
+    assertThatThrownBy(
+            () ->
+                window
+                    .control
+                    .session()
+                    .textFiles()
+                    .open(damaged, snapshot().device(), warning -> {}))
+        .hasMessageContaining("from the Tape menu")
+        .hasMessageNotContaining("--reader");
+  }
+
+  @Test
+  void aScriptObeysTheDelaysThatWereSetInTheWindow() throws IOException {
+    connect("model33 frame=8N1");
+    inFx(window.documents::askPacing);
+    focus("Delays");
+    fill("#prompt", ">");
+    click("Use these");
+    Eventually.holds(() -> assertThat(window.control.session().pacing().prompt()).isEqualTo(">"));
+    Path script = write("s.txt", "type \"A\\rB\"\n");
+    inFx(() -> window.scripts.run(script));
+    node("Go on");
+    awaitWire("41 0D");
   }
 
   @Test

@@ -16,7 +16,6 @@ import teleprinter.system.Os;
 
 /** Puts into words why a port did not open, and what to do. */
 final class OpenFailures {
-  private static final String LIST_PORTS = "`teleprinter ports` lists the serial ports.";
 
   private final Os os;
 
@@ -36,7 +35,7 @@ final class OpenFailures {
       case 2, 3 -> !windows && Files.exists(Path.of(path)) ? inUse(name, path) : missing(name);
       case 5, 6, 19 ->
           LineFailure.absent(
-              name + " has no working device behind it. Plug the adapter in again; " + LIST_PORTS);
+              withPorts(name + " has no working device behind it. Plug the adapter in again; "));
       case 25 -> notAPort(name, "a device of another kind");
       case 22, 87 ->
           new LineFailure(
@@ -64,11 +63,15 @@ final class OpenFailures {
               + " for raw TCP.");
     }
     return LineFailure.absent(
-        name + " does not exist. Check the name and that the adapter is plugged in; " + LIST_PORTS);
+        withPorts(name + " does not exist. Check the name and that the adapter is plugged in; "));
   }
 
   static LineFailure notAPort(String name, String what) {
-    return new LineFailure(name + " is " + what + ", not a serial port. " + LIST_PORTS);
+    return new LineFailure(withPorts(name + " is " + what + ", not a serial port. "));
+  }
+
+  private static Message withPorts(String text) {
+    return Message.of(text, Cure.Plain.LIST_PORTS, ".");
   }
 
   LineFailure denied(String name, String path) {

@@ -176,13 +176,16 @@ public final class PortAddress implements LineAddress {
     offered = stranger;
     if (stranger != null) {
       throw new LineFailure(
-          stranger.path()
-              + " is a "
-              + stranger.identity()
-              + ", and ours was a "
-              + known.identity()
-              + ". It may have other equipment behind it, so it is not opened. Plug ours in as it"
-              + " was; or if this is it, Go on (Ctrl-\\ when headless) accepts it.");
+          Message.of(
+              stranger.path()
+                  + " is a "
+                  + stranger.identity()
+                  + ", and ours was a "
+                  + known.identity()
+                  + ". It may have other equipment behind it, so it is not opened. Plug ours in as"
+                  + " it was; or to accept this one, ",
+              Cure.Plain.GO_ON,
+              "."));
     }
     return back.orElseThrow(() -> OpenFailures.missing(given)).path();
   }

@@ -111,31 +111,38 @@ final class SerialLine implements Line {
   }
 
   @Override
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Message> warnings() {
+    List<Message> warnings = new ArrayList<>();
     if (isSpecialRate(place, settings)) {
       warnings.add(
-          "At this rate macOS cannot mark errors, so a damaged byte or a BREAK may vanish unseen."
-              + " Read a tape twice, and compare.");
+          Message.of(
+              "At this rate macOS cannot mark errors, so a damaged byte or a BREAK may vanish"
+                  + " unseen. Read a tape twice, and compare."));
     } else if (marks == null && !pseudo && place.os() != Os.WINDOWS) {
       warnings.add(
-          "stty failed on "
-              + place.name()
-              + ", so a damaged byte or a BREAK may vanish unseen. Check that stty is on the PATH"
-              + " before you read a tape.");
+          Message.of(
+              "stty failed on "
+                  + place.name()
+                  + ", so a damaged byte or a BREAK may vanish unseen. Check that stty is on the"
+                  + " PATH before you read a tape."));
     }
     if (settings.rtsCts() && place.chip() == Chip.CDC_ACM) {
       warnings.add(
-          place.name()
-              + " is a CDC-ACM board, which always reports CTS as on, so the far end cannot stop"
-              + " us. Use flow=xon-xoff, or firmware that obeys CTS itself.");
+          Message.of(
+              place.name()
+                  + " is a CDC-ACM board, which always reports CTS as on, so the far end cannot"
+                  + " stop us. Use firmware that obeys CTS itself, or ",
+              new Cure.Setting("flow", "xon-xoff", true),
+              "."));
     }
     if (settings.uartParity()
         && settings.frame().parity() != Parity.NONE
         && !blindSpot().isEmpty()) {
       warnings.add(
-          blindSpot()
-              + " So with parity-by=uart every character looks right; use parity-by=software.");
+          Message.of(
+              blindSpot() + " So while it does the parity, every character looks right; ",
+              new Cure.Setting("parity-by", "software", true),
+              "."));
     }
     return warnings;
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.tape.format.Format;
 import teleprinter.tape.format.LoadRecord;
@@ -78,16 +80,17 @@ final class Reasons {
     return said;
   }
 
-  static String cure(Survey survey) {
+  static Message cure(Survey survey) {
     if (survey.turn() != Turn.NONE) {
-      return "`teleprinter tape turn TAPE -o NEW` turns it.";
+      return Message.of("").and(Cure.Plain.TURN_TAPE).and(".");
     }
     List<LoadRecord> failures =
         survey.programs().stream().flatMap(program -> program.failures().stream()).toList();
     boolean alone = failures.size() == 1 && survey.faults().size() == 1;
     if (alone && failures.get(0).isCutShort(survey.rows())) {
-      return "Its end is missing. If the paper has more, read it again right into its trailer; if"
-          + " not, look for another copy.";
+      return Message.of(
+          "Its end is missing. If the paper has more, read it again right into its trailer; if not,"
+              + " look for another copy.");
     }
     String mend =
         survey.track() > 0
@@ -95,6 +98,6 @@ final class Reasons {
             : alone && failures.get(0).hasSlipped()
                 ? "A row is missing or repeated. Look for torn feed holes"
                 : "Clean the reader";
-    return mend + " and read the tape again; `teleprinter tape compare` lines up the copies.";
+    return Message.of(mend + " and read the tape again; ", Cure.Plain.COMPARE_READS, ".");
   }
 }

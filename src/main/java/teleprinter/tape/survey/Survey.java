@@ -71,10 +71,9 @@ public record Survey(
     if (verdict() == Verdict.DAMAGED) {
       warnings.add(
           Message.of(
-              name
-                  + " is "
-                  + summary()
-                  + ". It is sent as it is; `teleprinter tape info` has the details."));
+              name + " is " + summary() + ". It is sent as it is; ",
+              Cure.Plain.DESCRIBE_TAPE,
+              "."));
     }
     if (!otherFile.isEmpty()) {
       warnings.add(
@@ -127,7 +126,7 @@ public record Survey(
     return Reasons.of(this);
   }
 
-  public String cure() {
+  public Message cure() {
     return Reasons.cure(this);
   }
 

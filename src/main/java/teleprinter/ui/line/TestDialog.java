@@ -15,6 +15,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import teleprinter.advice.Message;
 import teleprinter.diagnose.Progress;
 import teleprinter.diagnose.Timeline;
 import teleprinter.export.Plot;
@@ -137,7 +138,7 @@ final class TestDialog {
     }
 
     @Override
-    public void warn(String warning) {
+    public void warn(Message warning) {
       control.warnLater(warning);
     }
   }

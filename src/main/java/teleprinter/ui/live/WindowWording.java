@@ -30,7 +30,7 @@ record WindowWording(boolean driving) implements Wording {
       case KEEP_ESCAPES -> "send the file as a tape";
       case NAME_ENCODING -> "save it as UTF-8";
       case CHECK_RADIX -> "check its radix";
-      case OWN_SPEED -> "choose the line afresh";
+      case OWN_SPEED -> "disconnect, and choose the line afresh";
       case HIGHER_SPEED -> "raise the speed";
       case OTHER_RATE -> "choose another baud rate";
       case OTHER_RATE_OR_FRAME -> "choose another baud rate or frame";
@@ -38,6 +38,16 @@ record WindowWording(boolean driving) implements Wording {
       case SEARCH_RATE -> "probe with no baud rate";
       case LISTEN_LONGER -> "type the phrase for longer";
       case RECONNECT -> "choose the line afresh";
+      case GO_ON -> "press Go on";
+      case LIST_PORTS -> "Line ▸ Choose a line lists the serial ports";
+      case PROBE -> "check the wiring with Probe, in Line ▸ Choose a line";
+      // A driven terminal leaves us no reader to look at a tape in.
+      case DESCRIBE_TAPE ->
+          driving ? OPTIONS.plain(cure) : "Sections, under the tape, has the details";
+      case COMPARE_READS ->
+          driving ? OPTIONS.plain(cure) : "Compare, under the tape, lines up the copies";
+      case TURN_TAPE ->
+          "read it again the right way round, or turn its file with `teleprinter tape turn`";
     };
   }
 }

@@ -19,6 +19,7 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.paper.Paper;
+import teleprinter.session.Session;
 import teleprinter.session.TextFiles;
 import teleprinter.text.UserText;
 import teleprinter.text.host.Alphabet;
@@ -96,13 +97,14 @@ public final class PaperActions {
     TextField character = new TextField(String.valueOf(pacing.characterDelay() / MILLISECOND));
     TextField line = new TextField(String.valueOf(pacing.lineDelay() / MILLISECOND));
     TextField prompt = new TextField(pacing.prompt());
+    prompt.setId("prompt");
 
     dialogs.choose(
         "Delays for what is sent",
         Controls.column(
             Controls.paragraph(
-                "For a host with no flow control. These apply to tapes, and to text that is sent or"
-                    + " pasted from now on."),
+                "For a host with no flow control. These apply to tapes, and to text and scripts"
+                    + " that start from now on."),
             Dialogs.form(
                 List.of(
                     Map.entry("After each character, ms", character),
@@ -125,7 +127,8 @@ public final class PaperActions {
                     Long.parseLong(line.getText().strip()) * MILLISECOND,
                     prompt.getText());
             Pacing chosen = pacing;
-            control.act(equipment -> equipment.setPacing(chosen));
+            Session session = control.session();
+            control.act(equipment -> session.paced(chosen));
           } else {
             control.tell(
                 Notice.warning(

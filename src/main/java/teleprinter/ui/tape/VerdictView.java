@@ -141,7 +141,8 @@ final class VerdictView extends VBox {
         .getSelectionModel()
         .selectedItemProperty()
         .subscribe((before, place) -> tapes.moveTo(place.row()));
-    String cure = damage.isEmpty() ? "" : " " + Controls.sentence(survey.cure());
+    String cure =
+        damage.isEmpty() ? "" : " " + Controls.sentence(survey.cure().in(control.wording()));
     dialogs
         .make(
             "The tape in the reader",
