@@ -80,7 +80,7 @@ final class Guest implements AutoCloseable {
                 + image
                 + "/vmlinuz' -initrd '"
                 + image
-                + "/initrd.cpio' -append 'console=ttyS0 quiet panic=-1'"
+                + "/initrd.cpio' -append 'console=ttyS0 quiet panic=-1 mitigations=off'"
                 + shares.entrySet().stream()
                     .map(
                         share ->
@@ -108,16 +108,22 @@ final class Guest implements AutoCloseable {
     monitor = new Wire(folder.resolve("monitor"));
     sockets = List.of(new UsbSocket(folder.resolve("usb0")), new UsbSocket(folder.resolve("usb1")));
     Eventually.holds(() -> assertThat(shell.heard.text()).as(qemu::toString).contains("ready"));
+    // Each is where the host has it, since the class-data archive holds the paths. Under emulation,
+    // compiling costs Java more than it gains.
     run(
         "for share in java:"
             + java
             + " settings:"
             + javaSettings
+            + " app:"
+            + Child.APP
             + "; do mkdir -p ${share#*:}; mount -t 9p -o trans=virtio,ro,msize=512000,cache=loose"
             + " ${share%%:*} ${share#*:}; done; cd /tmp; export JAVA_HOME="
             + java
-            + " TELEPRINTER_JAVA_OPTIONS='-XX:TieredStopAtLevel=1 -Xshare:auto';"
-            + " T=/app/bin/teleprinter");
+            + " TELEPRINTER_JAVA_OPTIONS='-Xint -Xshare:auto -XX:SharedArchiveFile="
+            + Child.APP
+            + "/cache/classes.jsa'; T="
+            + Child.LAUNCHER);
   }
 
   static String adapter(String id, String serial, String wire) {
@@ -133,7 +139,8 @@ final class Guest implements AutoCloseable {
   }
 
   void awaitOutput(String command, String text) {
-    Eventually.holds(() -> assertThat(run(command)).contains(text));
+    // Asked without a pause, its one slow processor would have little time left for the product.
+    Eventually.holds(() -> assertThat(run("sleep 0.3; " + command)).contains(text));
   }
 
   /** Starts the product, with keys from the FIFO "keys", and waits until it has its line. */
