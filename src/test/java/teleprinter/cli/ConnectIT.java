@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.frame.Parity;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
@@ -16,6 +19,8 @@ import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
 
 /** The built product, headless, on real pseudo-terminals. */
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(ReusedNumberIT.NUMBERS)
 class ConnectIT extends ProductTest {
   private static final String CONNECT = "connect port --headless --speed max ";
 
@@ -181,7 +186,9 @@ class ConnectIT extends ProductTest {
     start("connect a --headless --speed max --set answerback=ASR33 --reader all.ptp --reader-wait")
         .connected();
     assertThat(
-            start("drive b --headless --ask-answerback --read-tape copy.ptp --exit-idle 0")
+            start(
+                    "drive b --headless --ask-answerback --read-tape copy.ptp --read-wait 0"
+                        + " --exit-idle 0")
                 .exits(0)
                 .out())
         .contains("answerback: ASR33", "read 256 rows");

@@ -14,7 +14,7 @@ import teleprinter.testing.Pty;
 /** The number of a pseudo-terminal that has gone is given to the next that is made. */
 @ResourceLock(ReusedNumberIT.NUMBERS)
 class ReusedNumberIT extends ProductTest {
-  /** Held by any test that makes pseudo-terminals while others run. */
+  /** Held by the tests that mostly wait, and so run beside the others, making pseudo-terminals. */
   static final String NUMBERS = "pseudo-terminal numbers";
 
   @Test

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.system.Shells;
@@ -19,6 +22,8 @@ import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;
 
 /** Scripts, against SIMH, lrzsz and pseudo-terminals. */
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(ReusedNumberIT.NUMBERS)
 class ScriptsIT extends ProductTest {
   private static final String RUN = " --headless --speed max --script s.txt";
 
@@ -174,7 +179,7 @@ class ScriptsIT extends ProductTest {
     Pty far = port();
     write("t.ptp", "ROWS");
     write("s.txt", "type \"GO\\r\\n\"\nreader \"t.ptp\"\npunch \"read.ptp\"\nquit\n");
-    Child product = start("drive port --frame 8N2" + RUN);
+    Child product = start("drive port --frame 8N2 --read-wait 0" + RUN);
     assertThat(far.heard().await(9)).asString().isEqualTo("GO\r\nROWS\021");
     far.write("0123456789");
     product.exits(0);

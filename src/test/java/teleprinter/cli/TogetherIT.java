@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,6 +22,8 @@ import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;
 
 /** Pairs of features, on pseudo-terminals and with real programs. */
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(ReusedNumberIT.NUMBERS)
 class TogetherIT extends ProductTest {
   private static final String FAST = " --headless --speed max";
   private static final String SCRIPT = FAST + " --script s.txt";

@@ -35,7 +35,7 @@ import teleprinter.testing.Sink;
 class UnfinishedJobsIT extends ProductTest {
   private static final String CONNECT = "connect port --headless --speed max ";
   private static final String READ =
-      "drive port --headless --frame 8N2 --read-tape t.ptp --exit-idle 0";
+      "drive port --headless --frame 8N2 --read-tape t.ptp --read-wait 0 --exit-idle 0";
   private static final String ROWS = "0123456789".repeat(10);
   private static final String GO_ON = "\034";
 

@@ -113,7 +113,7 @@ class ChipsIT {
           chip.wiredTo(terminal);
           write("tape", TAPE);
           write("steps", "reader \"tape\"\npunch \"read\"\nquit\n");
-          guest.start("drive " + port + " --script steps");
+          guest.start("drive " + port + " --script steps --read-wait 0");
           terminal.awaitPrinted("01234");
           terminal.type("\023");
           guest.awaitOutput("cat err", "held by the far end");
