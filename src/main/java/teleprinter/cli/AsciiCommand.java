@@ -2,7 +2,6 @@ package teleprinter.cli;
 
 import static teleprinter.ascii.Ascii.DEL;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,9 +79,8 @@ final class AsciiCommand implements Callable<Integer> {
         describe(facts, device);
       }
     } else if (json.wanted) {
-      JsonArray all = new JsonArray();
-      IntStream.rangeClosed(0, DEL).forEach(code -> all.add(facts(code, device)));
-      Streams.json(all);
+      Streams.json(
+          Json.array(IntStream.rangeClosed(0, DEL).boxed().toList(), code -> facts(code, device)));
     } else {
       table(device.typewheel());
     }

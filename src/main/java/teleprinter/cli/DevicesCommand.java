@@ -1,6 +1,5 @@
 package teleprinter.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.util.List;
@@ -94,9 +93,7 @@ final class DevicesCommand implements Callable<Integer> {
 
   private void list(List<Device> devices) {
     if (json.wanted) {
-      JsonArray all = new JsonArray();
-      devices.forEach(device -> all.add(toJson(device)));
-      Streams.json(all);
+      Streams.json(Json.array(devices, DevicesCommand::toJson));
     } else {
       Streams.table(
           devices.stream()

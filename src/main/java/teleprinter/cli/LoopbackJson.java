@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.SECOND;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.LongSummaryStatistics;
 import teleprinter.device.Key;
 import teleprinter.diagnose.Cause;
@@ -26,14 +27,10 @@ final class LoopbackJson {
     json.addProperty("explanation", report.decisive().explanation());
     LoopbackReport.Extras extras = report.extras();
     if (extras != null || report.trials().size() > 1) {
-      JsonArray trials = new JsonArray();
-      report.trials().forEach(trial -> trials.add(figures(trial)));
-      json.add("trials", trials);
+      json.add("trials", Json.array(report.trials(), LoopbackJson::figures));
     }
     if (extras != null) {
-      JsonArray skipped = new JsonArray();
-      report.skipped().forEach(settings -> skipped.add(settings.toString()));
-      json.add("skipped", skipped);
+      json.add("skipped", Json.array(report.skipped(), each -> new JsonPrimitive(each.toString())));
       json.addProperty("break", extras.breakReturns());
       extras
           .wired()

@@ -1,6 +1,5 @@
 package teleprinter.cli;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,9 +38,7 @@ final class PortsCommand implements Callable<Integer> {
     }
     List<PortInfo> ports = Ports.list();
     if (json.wanted) {
-      JsonArray all = new JsonArray();
-      ports.forEach(port -> all.add(toJson(port, baud)));
-      Streams.json(all);
+      Streams.json(Json.array(ports, port -> toJson(port, baud)));
     } else if (ports.isEmpty()) {
       Streams.warn(Ports.noneFound(Os.CURRENT));
     } else {

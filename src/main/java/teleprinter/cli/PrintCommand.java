@@ -95,7 +95,7 @@ final class PrintCommand implements Callable<Integer> {
     }
     paper.unsettledLines().forEach(sink);
     if (paper.hasForgottenStrikes()) {
-      Streams.warn(MemoryWatch.strikesForgotten());
+      Streams.warn(MemoryWatch.STRIKES_FORGOTTEN);
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,12 +69,13 @@ final class ReplayCommand implements Callable<Integer> {
   /** The recording is also played, unseen: for its paper, and to learn whether it was cut short. */
   private int export(Path target, SessionFiles files) {
     Unused.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
-    new DistinctFiles(files.files()).addOutput(target);
+    new DistinctFiles(Stream.concat(Stream.of(file), files.files().stream()).toList())
+        .addOutput(target);
     boolean moving = OutputFiles.extension(target).equals("gif");
     boolean chosen = !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX);
     if (moving) {
       Unused.refuse(show.speed.equals(Speed.MAX), "--speed max", "a moving picture takes time");
-      new DistinctFiles(List.of(file)).addOutput(target);
+
       OutputFiles.check(target, show.force);
     } else {
       Unused.refuse(chosen, "--speed", "-o keeps the recorded times");
@@ -114,7 +116,7 @@ final class ReplayCommand implements Callable<Integer> {
     if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw new BadInput("waveforms need a recording that can be read twice. Give a regular file.");
     }
-    new DistinctFiles(List.of(file)).addOutput(target);
+
     OutputFiles.check(target, show.force);
     VcdExport.save(() -> RecordingReader.open(file), target);
   }

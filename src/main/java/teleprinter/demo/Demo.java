@@ -11,7 +11,6 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.line.simulated.Wire;
-import teleprinter.machine.Inlet;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Mode;
@@ -211,11 +210,6 @@ public final class Demo implements Link {
   private void narrate(String sentences) {
     narration = sentences;
     station.tell(Notice.result(sentences));
-  }
-
-  @Override
-  public void start(Inlet inlet, Station<?> owner) {
-    // The constructor has both.
   }
 
   @Override

@@ -15,6 +15,11 @@ import teleprinter.station.Watcher;
 /** Tells the user, once each, when the paper reaches a limit of what it keeps. */
 public final class MemoryWatch implements Watcher {
 
+  public static final String STRIKES_FORGOTTEN =
+      "A line was struck more than "
+          + Words.count(Paper.STRIKES_PER_LINE, "time")
+          + ". Past that, it keeps only the last strike at each position.";
+
   private final Station<?> station;
   private final @Nullable Path file;
   private boolean toldOfLines;
@@ -24,13 +29,6 @@ public final class MemoryWatch implements Watcher {
   public MemoryWatch(Station<?> station, @Nullable Path file) {
     this.station = station;
     this.file = file;
-  }
-
-  /** No constant, since the first formatted number would slow the start. */
-  public static String strikesForgotten() {
-    return "A line was struck more than "
-        + Words.count(Paper.STRIKES_PER_LINE, "time")
-        + ". Past that, it keeps only the last strike at each position.";
   }
 
   @Override
@@ -50,7 +48,7 @@ public final class MemoryWatch implements Watcher {
     }
     if (paper.hasForgottenStrikes() && !toldOfStrikes) {
       toldOfStrikes = true;
-      station.tell(Notice.info(strikesForgotten()));
+      station.tell(Notice.info(STRIKES_FORGOTTEN));
     }
     return NEVER;
   }

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jline.nativ.JLineNativeLoader;
 import org.jline.nativ.OSInfo;
@@ -40,10 +39,7 @@ interface Console {
     String path = "library.jline.path";
     if (System.getProperty(path) == null) {
       String name = System.mapLibraryName("jlinenative").replace(".dylib", ".jnilib");
-      String platform =
-          Os.CURRENT == Os.LINUX && System.getProperty("os.arch", "").equals("amd64") && !isMusl()
-              ? "Linux/x86_64"
-              : OSInfo.getNativeLibFolderPathForCurrentOS();
+      String platform = OSInfo.getNativeLibFolderPathForCurrentOS();
       String packed = "/org/jline/nativ/" + platform + "/" + name;
       try {
         if (Console.class.getResource(packed) != null) {
@@ -56,9 +52,5 @@ interface Console {
       }
     }
     JLineNativeLoader.initialize();
-  }
-
-  private static boolean isMusl() {
-    return Files.exists(Path.of("/lib/ld-musl-x86_64.so.1"));
   }
 }

@@ -113,20 +113,16 @@ public final class Streams {
   }
 
   public static void json(JsonElement value) {
-    System.out.print(
-        new GsonBuilder()
-                .setPrettyPrinting()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(value)
-            + "\n");
+    print(value, new GsonBuilder().setPrettyPrinting());
   }
 
   /** One object of several, each on a line of its own. */
   public static void jsonLine(JsonElement value) {
-    System.out.print(
-        new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(value) + "\n");
+    print(value, new GsonBuilder());
+  }
+
+  private static void print(JsonElement value, GsonBuilder style) {
+    System.out.print(style.serializeNulls().disableHtmlEscaping().create().toJson(value) + "\n");
   }
 
   /** Rows of cells in columns. */

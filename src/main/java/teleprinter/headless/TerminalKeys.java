@@ -1,7 +1,6 @@
 package teleprinter.headless;
 
 import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
@@ -153,13 +152,7 @@ public final class TerminalKeys implements Watcher {
     if (terminal && typed.equals(Keystrokes.BREAK)) {
       return new int[] {Symbol.BREAK};
     }
-    // The usual key is spared the streams, which are slow until they have been compiled.
-    if (typed.length() == 1
-        && Character.isLetterOrDigit(typed.charAt(0))
-        && typed.charAt(0) < DEL) {
-      afterReturn = false;
-      return new int[] {typed.charAt(0)};
-    }
+
     IntStream.Builder keys = IntStream.builder();
     for (int character : typed.codePoints().toArray()) {
       if (character == CR || (character == LF && !terminal)) {

@@ -7,7 +7,7 @@ import teleprinter.machine.Outlet;
 /** A line as the station's thread sees it: no call blocks, except {@link #close}. */
 public interface Link extends Outlet {
   /** Names where symbols are to be delivered. Called once, on the station's thread. */
-  void start(Inlet inlet, Station<?> station);
+  default void start(Inlet inlet, Station<?> station) {}
 
   /** Delivers what has arrived, and returns when to be called next. */
   long deliver(long now);

@@ -7,7 +7,6 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Effects;
-import teleprinter.machine.Inlet;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Speed;
@@ -80,11 +79,6 @@ public final class Playback implements Link {
             .with(Keys.HOST, Keys.Host.RAW)
             .with(Keys.RECEIVED_CR, Keys.ReceivedCr.RETURN)
         : quiet;
-  }
-
-  @Override
-  public void start(Inlet inlet, Station<?> owner) {
-    // The constructor has both.
   }
 
   @Override

@@ -114,11 +114,10 @@ final class Drawer extends StackPane {
 
   private Node make(Page page) {
     return switch (page) {
-      case KEYBOARD -> {
-        yield Code.of(control.snapshot().device()) instanceof FiveLevel five
-            ? new FiveLevelKeyboard(control, five)
-            : new KeyboardView(control);
-      }
+      case KEYBOARD ->
+          Code.of(control.snapshot().device()) instanceof FiveLevel five
+              ? new FiveLevelKeyboard(control, five)
+              : new KeyboardView(control);
       case MONITOR -> new MonitorView(control);
       case DEMONSTRATIONS -> new DemoPanel(control, lines);
     };

@@ -48,7 +48,7 @@ class ReleasedCommandsIT extends ProductTest {
             Surface.fields(
                 "ports: []",
                 PortsCommand.toJson(
-                    new PortInfo("p", Chip.FTDI, 184, "a", "b", "c", "", "d", true), 110)));
+                    new PortInfo("p", Chip.FTDI, 184, "a", "b", "c", "", "", "d", true), 110)));
     for (String words : released.stream().map(fact -> fact.split(": ")[0]).distinct().toList()) {
       if (!words.equals("ports")) {
         Child product = start(words + " --json");

@@ -133,7 +133,8 @@ class NoCommandLineIT extends WindowTest {
     fill("#device", "la36");
     Eventually.holds(() -> assertThat(editorText("#baud")).isEqualTo("300"));
     ComboBox<?> line = (ComboBox<?>) node("#line");
-    ports.add(new PortInfo("/nowhere/ttyUSB7", Chip.CH340, 50, "", "1a86:7523", "", "", "", true));
+    ports.add(
+        new PortInfo("/nowhere/ttyUSB7", Chip.CH340, 50, "", "1a86:7523", "", "", "", "", true));
     Eventually.holds(() -> assertThat(fx(() -> line.getItems().toString())).contains("ttyUSB7"));
     ports.clear();
     Eventually.holds(

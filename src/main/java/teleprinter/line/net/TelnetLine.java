@@ -108,7 +108,7 @@ class TelnetLine implements Line {
     }
     synchronized (output) {
       for (int i = 0; i < count; i++) {
-        output.add(protocol.encode(new byte[] {bytes[i]}, 1), true);
+        output.add(protocol.encode(bytes[i] & 0xFF), true);
       }
       wroteAt = System.nanoTime();
     }

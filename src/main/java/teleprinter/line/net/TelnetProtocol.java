@@ -176,20 +176,17 @@ final class TelnetProtocol {
     return new byte[owed ? 1 : 0];
   }
 
-  /** Data as it goes on the connection. */
-  synchronized byte[] encode(byte[] bytes, int count) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream(count + 8);
-    for (int i = 0; i < count; i++) {
-      int bits = bytes[i] & 0xFF;
-      if (sentReturn && bits != LF && ours.isRefused(BINARY)) {
-        out.write(NUL);
-      }
-      out.write(bits);
-      if (bits == IAC) {
-        out.write(IAC);
-      }
-      sentReturn = bits == CR;
+  /** A byte of data as it goes on the connection. */
+  synchronized byte[] encode(int bits) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    if (sentReturn && bits != LF && ours.isRefused(BINARY)) {
+      out.write(NUL);
     }
+    out.write(bits);
+    if (bits == IAC) {
+      out.write(IAC);
+    }
+    sentReturn = bits == CR;
     return out.toByteArray();
   }
 }

@@ -8,11 +8,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import teleprinter.failure.LineFailure;
 import teleprinter.system.Os;
 import teleprinter.system.Resources;
@@ -131,32 +131,16 @@ final class NativeLibrary {
           case MAC -> "OSX/*/libjSerialComm.jnilib";
           case LINUX, OTHER -> System.getProperty("os.name") + "/*/libjSerialComm.so";
         };
-    return switch (System.getProperty("os.arch", "")) {
-      case "amd64", "x86_64" -> packed(pattern, 1, "x86_64", "amd64");
-      case "aarch64" -> packed(pattern, 1, "armv8_64", "aarch64", "arm64");
-      default ->
-          packed(
-              pattern,
-              Integer.MAX_VALUE,
-              "armv5",
-              "armv6hf",
-              "armv7hf",
-              "armv8_32",
-              "armv7",
-              "ppc64le",
-              "x86");
-    };
-  }
-
-  /** It stops at {@code most}, since the search for a missing name opens every jar. */
-  private static List<String> packed(String pattern, int most, String... processors) {
-    List<String> found = new ArrayList<>();
-    for (int i = 0; i < processors.length && found.size() < most; i++) {
-      String name = pattern.replace("*", processors[i]);
-      if (NativeLibrary.class.getResource("/" + name) != null) {
-        found.add(name);
-      }
-    }
-    return found;
+    Stream<String> processors =
+        switch (System.getProperty("os.arch", "")) {
+          case "amd64", "x86_64" -> Stream.of("x86_64", "amd64");
+          case "aarch64" -> Stream.of("armv8_64", "aarch64", "arm64");
+          default ->
+              Stream.of("armv5", "armv6hf", "armv7hf", "armv8_32", "armv7", "ppc64le", "x86");
+        };
+    return processors
+        .map(processor -> pattern.replace("*", processor))
+        .filter(name -> NativeLibrary.class.getResource("/" + name) != null)
+        .toList();
   }
 }

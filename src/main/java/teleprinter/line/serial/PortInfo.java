@@ -29,20 +29,6 @@ public record PortInfo(
     String stableName,
     boolean accessible) {
 
-  /** For a port whose socket is not known. */
-  public PortInfo(
-      String path,
-      Chip chip,
-      int lowestRate,
-      String product,
-      String usbId,
-      String serialNumber,
-      String channel,
-      String stableName,
-      boolean accessible) {
-    this(path, chip, lowestRate, product, usbId, serialNumber, channel, "", stableName, accessible);
-  }
-
   /** Whether both are the same port of one adapter. With no serial number, its socket must tell. */
   boolean isSameAdapter(PortInfo other) {
     return usbId.equals(other.usbId)

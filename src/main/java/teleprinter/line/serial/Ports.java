@@ -56,11 +56,12 @@ public final class Ports {
             ? ""
             : String.format("%04x:%04x", port.getVendorID(), port.getProductID());
     String serial = port.getSerialNumber().equals("Unknown") ? "" : port.getSerialNumber();
+    Chip chip = Chip.of("", usbId);
     // macOS has two nodes for a port, and an adapter is looked for under the kind that it had.
     return new PortInfo(
         path,
-        Chip.of("", usbId),
-        Chip.of("", usbId).lowestRate(),
+        chip,
+        chip.lowestRate(),
         port.getPortDescription(),
         usbId,
         serial,

@@ -115,7 +115,7 @@ public record Program(Format format, int start, int end, List<LoadRecord> record
 
   /** For a BIN program of this tape. */
   public Sums sums(Tape tape) {
-    Pdp8Words words = new Pdp8Words(row -> tape.row(row), start, end);
+    Pdp8Words words = new Pdp8Words(tape::row, start, end);
     return new Sums(words.punchedSum(), words.computedSum(0));
   }
 }

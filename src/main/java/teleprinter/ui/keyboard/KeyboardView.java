@@ -25,6 +25,7 @@ import teleprinter.ascii.Keytop;
 import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.Machine;
+import teleprinter.session.TypedKeys;
 import teleprinter.text.CodeSource;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
@@ -58,10 +59,7 @@ public final class KeyboardView extends VBox {
         List.of(named("HERE IS", "Send the answerback", () -> control.onMachine(Machine::hereIs))));
     addRow(
         List.of(
-            named(
-                "ESC",
-                "Escape",
-                () -> press(control.snapshot().device().get(Keys.ESCAPE_KEY).code()))),
+            named("ESC", "Escape", () -> press(TypedKeys.escapeKey(control.snapshot().device())))),
         1,
         List.of(
             named("LINE FEED", "Feed the paper (Ctrl+J)", () -> press(LF)),

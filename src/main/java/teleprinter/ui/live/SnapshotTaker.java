@@ -146,7 +146,7 @@ public final class SnapshotTaker implements CharacterWatcher {
             punched.length(),
             start,
             punched.rows(start, punched.position() + STRIP_ROWS));
-    if (!(session.station().equipment() instanceof Machine machine)) {
+    if (!(equipment instanceof Machine machine)) {
       return new Snapshot.Reels(
           "",
           Snapshot.Strip.EMPTY.rows(),

@@ -35,9 +35,9 @@ final class CarriageView extends Group {
   private Platen at;
   private Snapshot.Motions motions = new Snapshot.Motions(0, 'A', 0, 0);
 
-  /** {@code moved} is told where the carriage is, in pixels. */
   private long lastStrike = System.nanoTime() - STEADY;
 
+  /** {@code moved} is told where the carriage is, in pixels. */
   CarriageView(Platen first, DoubleConsumer moved) {
     at = first;
     setId("carriage");

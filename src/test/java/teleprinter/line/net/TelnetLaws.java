@@ -22,9 +22,17 @@ public final class TelnetLaws {
 
     ByteArrayOutputStream echoed = new ByteArrayOutputStream();
     TelnetProtocol peer = new TelnetProtocol(false);
-    for (byte bits : new TelnetProtocol(false).encode(input, input.length)) {
+    for (byte bits : encoded(new TelnetProtocol(false), input)) {
       peer.receive(bits & 0xFF, echoed::write);
     }
     assertThat(echoed.toByteArray()).isEqualTo(input);
+  }
+
+  static byte[] encoded(TelnetProtocol telnet, byte[] data) {
+    ByteArrayOutputStream wire = new ByteArrayOutputStream();
+    for (byte bits : data) {
+      wire.writeBytes(telnet.encode(bits & 0xFF));
+    }
+    return wire.toByteArray();
   }
 }

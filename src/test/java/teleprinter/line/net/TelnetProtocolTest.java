@@ -23,7 +23,7 @@ class TelnetProtocolTest {
   }
 
   private byte[] encode(String hex) {
-    return telnet.encode(Samples.hex(hex), Samples.hex(hex).length);
+    return TelnetLaws.encoded(telnet, Samples.hex(hex));
   }
 
   @Test

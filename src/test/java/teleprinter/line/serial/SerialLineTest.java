@@ -120,7 +120,7 @@ class SerialLineTest {
     "PL2303,50,75,false"
   })
   void aPortGetsItsNearestRateWithinTwoPercent(Chip chip, double asked, int given, boolean near) {
-    PortInfo port = new PortInfo("p", chip, chip.lowestRate(), "", "", "", "", "", true);
+    PortInfo port = new PortInfo("p", chip, chip.lowestRate(), "", "", "", "", "", "", true);
     assertThat(port.nearestRate(asked)).isEqualTo(given);
     assertThat(port.obstacle(asked).isEmpty()).isEqualTo(near);
   }

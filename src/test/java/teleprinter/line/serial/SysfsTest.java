@@ -72,7 +72,7 @@ class SysfsTest {
   }
 
   private static String refusal(Chip chip, int baud) {
-    return new PortInfo("p", chip, chip.lowestRate(), "", "", "", "", "", true)
+    return new PortInfo("p", chip, chip.lowestRate(), "", "", "", "", "", "", true)
         .obstacle(baud)
         .orElse("");
   }
@@ -90,7 +90,7 @@ class SysfsTest {
 
   @Test
   void anAdapterThatWouldBeRefusedIsNotAdvised() {
-    PortInfo ftdi = new PortInfo("p", Chip.FTDI, 184, "", "", "", "", "", true);
+    PortInfo ftdi = new PortInfo("p", Chip.FTDI, 184, "", "", "", "", "", "", true);
     Frame five = new Frame(5, Parity.NONE, 2);
     assertThat(ftdi.frameRefusal("p", new LineSettings(50, five)).orElseThrow())
         .contains("CH340")
