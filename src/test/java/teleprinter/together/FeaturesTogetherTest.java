@@ -11,6 +11,8 @@ import java.util.concurrent.CompletionException;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.machine.JobResult;
 import teleprinter.station.Outcome;
 
@@ -27,6 +29,13 @@ class FeaturesTogetherTest {
       softly.check(() -> check(chosen));
     }
     softly.assertAll();
+  }
+
+  /** In these the echo is slow, or is cut off before it has shown that there is a loop. */
+  @ParameterizedTest
+  @ValueSource(longs = {9959, 30_921, 32_609, 45_929, 53_060, 56_878})
+  void theMixturesThatOnceLetOurEchoThroughHold(long seed) throws IOException {
+    check(seed);
   }
 
   private void check(long seed) throws IOException {

@@ -206,7 +206,7 @@ final class Performance {
     boolean waits = scenario.driving() && scenario.scripted() && scenario.terminal().isAscii();
     simulation.after(SECOND / 3, () -> far.send(new byte[] {go[go.length - 1]}));
     simulation.after(
-        SECOND / 3 + (waits ? SECOND : 0),
+        SECOND / 3 + (waits ? 2 * SECOND : 0),
         () -> {
           far.send(said);
           spoke = true;

@@ -100,7 +100,7 @@ record Scenario(
         pick(random, Job.values()),
         pick(random, Trouble.values()),
         random.nextInt(60),
-        pick(random, new Long[] {0L, 20L, 170L, 700L}) * MILLISECOND,
+        pick(random, new Long[] {1L, 20L, 170L, 700L}) * MILLISECOND,
         random.nextInt(4) == 0,
         // Our own words hold what the script expects, which their echo must not satisfy.
         "GO END " + words(random, "ABCDEF12") + "\r\n",

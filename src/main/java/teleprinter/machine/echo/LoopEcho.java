@@ -209,7 +209,13 @@ public final class LoopEcho {
     Arrival first = held.get(rows.length() - RUN);
     int owedThen = (int) (owed.length() - (sent - first.sentBefore()));
     int at = owed.indexOf(rows.substring(rows.length() - RUN), owedThen - REACH);
-    return first.atOnce() && at >= 0 && at < owedThen ? endingAt(rows, RUN, at) : null;
+    if (!first.atOnce() || at < 0 || at >= owedThen) {
+      return null;
+    }
+    Fit fit = endingAt(rows, RUN, at);
+    // A slow echo may be of an earlier place where the text had the same rows.
+    int inOrder = Fit.of(rows, owed, rows.length()).faults();
+    return inOrder <= faultsAllowed() && inOrder < fit.faults() ? null : fit;
   }
 
   private Fit endingAt(String rows, int run, int at) {
@@ -263,6 +269,15 @@ public final class LoopEcho {
   private @Nullable Fit echoAmong(String rows, boolean silence) {
     // Nobody can type while it prints.
     int whileSending = (int) held.stream().filter(row -> row.sentBefore() < sent).count();
+    int at = owed.indexOf(rows);
+    // A machine that is switched on or off meanwhile returns too little to prove its loop.
+    if (silence
+        && kind == Kind.UNKNOWN
+        && whileSending > 0
+        && at >= 0
+        && (at == 0 || rows.length() >= RUN)) {
+      return new Fit(rows.length(), at + rows.length(), at);
+    }
     Fit fit = Fit.of(rows, owed, whileSending == 0 ? 0 : Math.min(rows.length(), whileSending + 1));
     boolean nearlyAll =
         (fit.sent() == owed.length() || (silence && whileSending >= RUN))
