@@ -269,14 +269,9 @@ public final class LoopEcho {
   private @Nullable Fit echoAmong(String rows, boolean silence) {
     // Nobody can type while it prints.
     int whileSending = (int) held.stream().filter(row -> row.sentBefore() < sent).count();
-    int at = owed.indexOf(rows);
-    // A machine that is switched on or off meanwhile returns too little to prove its loop.
-    if (silence
-        && kind == Kind.UNKNOWN
-        && whileSending > 0
-        && at >= 0
-        && (at == 0 || rows.length() >= RUN)) {
-      return new Fit(rows.length(), at + rows.length(), at);
+    Fit scrap = silence && whileSending > 0 ? scrapOfFirstEcho(rows) : null;
+    if (scrap != null) {
+      return scrap;
     }
     Fit fit = Fit.of(rows, owed, whileSending == 0 ? 0 : Math.min(rows.length(), whileSending + 1));
     boolean nearlyAll =
@@ -286,6 +281,14 @@ public final class LoopEcho {
             && fit.came() > fit.faults();
     boolean trickles = silence && kind == Kind.LOOP && fit.faults() == 0;
     return isExpected() || nearlyAll || trickles ? fit : null;
+  }
+
+  /** A machine that is switched on or off while we send returns too little to prove its loop. */
+  private @Nullable Fit scrapOfFirstEcho(String rows) {
+    int at = owed.indexOf(rows);
+    return kind == Kind.UNKNOWN && (at == 0 || (at > 0 && rows.length() >= RUN))
+        ? new Fit(rows.length(), at + rows.length(), at)
+        : null;
   }
 
   private void accept(Fit fit, int right) {
