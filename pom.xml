@@ -205,7 +205,6 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xshare:off</argLine>
-          <forkCount>2</forkCount>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>
