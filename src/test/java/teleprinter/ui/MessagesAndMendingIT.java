@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
 import teleprinter.machine.Operation;
+import teleprinter.paper.Paper;
+import teleprinter.session.Offline;
 import teleprinter.session.TextFiles;
 import teleprinter.system.Threads;
 import teleprinter.tape.Punched;
@@ -107,6 +109,10 @@ class MessagesAndMendingIT extends WindowTest {
     inFx(() -> window.scripts.run(script));
     node("Go on");
     awaitWire("41 0D");
+
+    Offline next = new Offline(snapshot().device(), new Paper());
+    inFx(() -> window.control.switchTo(paper -> next, false, () -> {}, failure -> {}));
+    Eventually.holds(() -> assertThat(next.pacing().prompt()).isEqualTo(">"));
   }
 
   @Test

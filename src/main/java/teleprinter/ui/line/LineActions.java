@@ -146,7 +146,7 @@ public final class LineActions {
 
   /** Closes the line that is open, and opens it in another way. */
   public void reopenAs(Setup setup, @Nullable Setup host, Runnable done, Consumer<String> failed) {
-    Runnable go = () -> leave(() -> openAgain(control.session(), setup, host, done, failed));
+    Runnable go = () -> leave(() -> openAgain(setup, host, done, failed));
     if (setup.isDriving()) {
       tapes.unlessUnsaved(go);
     } else {
@@ -155,10 +155,10 @@ public final class LineActions {
   }
 
   private void openAgain(
-      Session before, Setup setup, @Nullable Setup host, Runnable done, Consumer<String> failed) {
+      Setup setup, @Nullable Setup host, Runnable done, Consumer<String> failed) {
     boolean binary = control.snapshot().status().binary();
     control.switchTo(
-        paper -> OnLine.open(setup, host, paper).paced(before.pacing()),
+        paper -> OnLine.open(setup, host, paper),
         true,
         () -> {
           if (binary) {
@@ -181,7 +181,7 @@ public final class LineActions {
           test.accept(
               () -> {
                 if (control.session().equals(idle)) {
-                  openAgain(lender, lender.setup(), lender.host(), () -> {}, control::tellFailure);
+                  openAgain(lender.setup(), lender.host(), () -> {}, control::tellFailure);
                 }
               });
         });

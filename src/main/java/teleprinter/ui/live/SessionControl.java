@@ -302,8 +302,8 @@ public final class SessionControl {
   }
 
   /**
-   * Moves to another session, with the same paper and tapes. If that cannot be opened, this one
-   * goes on.
+   * Moves to another session, with the same paper, tapes and delays. If that cannot be opened, this
+   * one goes on.
    *
    * @param sameLine the line must be let go first; a failure then leaves the machine on no line
    */
@@ -364,6 +364,7 @@ public final class SessionControl {
               }
             });
     chosenHere = true;
+    next.paced(session().pacing());
     if (next.station().equipment() instanceof Machine machine) {
       machine.punch().load(old.equipment().punched());
       if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty()) {

@@ -34,14 +34,11 @@ public final class PaperActions {
   private final SessionControl control;
   private final Dialogs dialogs;
   private final PaperView view;
-  private Pacing pacing;
 
   public PaperActions(SessionControl control, Dialogs dialogs, PaperView view) {
     this.control = control;
     this.dialogs = dialogs;
     this.view = view;
-    pacing = control.session().pacing();
-    control.onSession(session -> session.paced(pacing));
   }
 
   public void selectAll() {
@@ -88,12 +85,13 @@ public final class PaperActions {
 
   private void send(UserText text) {
 
-    Pacing chosen = pacing;
-    control.act(equipment -> equipment.sendText(text.name(), text, chosen));
+    Session session = control.session();
+    control.act(equipment -> equipment.sendText(text.name(), text, session.pacing()));
     view.follow();
   }
 
   public void askPacing() {
+    Pacing pacing = control.session().pacing();
     TextField character = new TextField(String.valueOf(pacing.characterDelay() / MILLISECOND));
     TextField line = new TextField(String.valueOf(pacing.lineDelay() / MILLISECOND));
     TextField prompt = new TextField(pacing.prompt());
@@ -121,14 +119,13 @@ public final class PaperActions {
                                   && Integer.parseInt(text) <= Pacing.LONGEST_DELAY_MILLIS)
                   && prompt.getText().chars().allMatch(Ascii::isSpacing);
           if (valid) {
-            pacing =
+            Pacing chosen =
                 new Pacing(
                     Long.parseLong(character.getText().strip()) * MILLISECOND,
                     Long.parseLong(line.getText().strip()) * MILLISECOND,
                     prompt.getText());
-            Pacing chosen = pacing;
             Session session = control.session();
-            control.act(equipment -> session.paced(chosen));
+            session.station().post(now -> session.paced(chosen));
           } else {
             control.tell(
                 Notice.warning(
