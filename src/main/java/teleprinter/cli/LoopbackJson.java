@@ -3,7 +3,6 @@ package teleprinter.cli;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -57,20 +56,20 @@ final class LoopbackJson {
     json.addProperty(
         "error_rate_bound",
         report.errorRate() > 0 ? null : Double.valueOf(report.errorRateBound()));
-    JsonArray times = new JsonArray();
-    for (Timeline.Errors some : report.timeline().firstErrors()) {
-      JsonObject entry = new JsonObject();
-      entry.addProperty("seconds", thousandths(some.time(), SECOND));
-      entry.addProperty("errors", some.count());
-      times.add(entry);
-    }
-    json.add("error_times", times);
+    json.add("error_times", Json.array(report.timeline().firstErrors(), LoopbackJson::toJson));
     LongSummaryStatistics all = report.timeline().roundTrips();
     JsonObject trips = new JsonObject();
     trips.addProperty("least", thousandths(all.getMin(), MILLISECOND));
     trips.addProperty("mean", thousandths(Math.round(all.getAverage()), MILLISECOND));
     trips.addProperty("most", thousandths(all.getMax(), MILLISECOND));
     json.add("round_trip_ms", all.getCount() == 0 ? JsonNull.INSTANCE : trips);
+  }
+
+  private static JsonObject toJson(Timeline.Errors some) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("seconds", thousandths(some.time(), SECOND));
+    entry.addProperty("errors", some.count());
+    return entry;
   }
 
   private static double thousandths(long time, long unit) {

@@ -75,7 +75,6 @@ final class ReplayCommand implements Callable<Integer> {
     boolean chosen = !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX);
     if (moving) {
       Unused.refuse(show.speed.equals(Speed.MAX), "--speed max", "a moving picture takes time");
-
       OutputFiles.check(target, show.force);
     } else {
       Unused.refuse(chosen, "--speed", "-o keeps the recorded times");
@@ -116,7 +115,6 @@ final class ReplayCommand implements Callable<Integer> {
     if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
       throw new BadInput("waveforms need a recording that can be read twice. Give a regular file.");
     }
-
     OutputFiles.check(target, show.force);
     VcdExport.save(() -> RecordingReader.open(file), target);
   }

@@ -152,7 +152,6 @@ public final class TerminalKeys implements Watcher {
     if (terminal && typed.equals(Keystrokes.BREAK)) {
       return new int[] {Symbol.BREAK};
     }
-
     IntStream.Builder keys = IntStream.builder();
     for (int character : typed.codePoints().toArray()) {
       if (character == CR || (character == LF && !terminal)) {

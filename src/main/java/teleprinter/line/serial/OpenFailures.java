@@ -16,7 +16,6 @@ import teleprinter.system.Os;
 
 /** Puts into words why a port did not open, and what to do. */
 final class OpenFailures {
-
   private final Os os;
 
   OpenFailures(Os os) {

@@ -214,7 +214,7 @@ public final class LoopEcho {
     }
     Fit fit = endingAt(rows, RUN, at);
     // A slow echo may be of an earlier place where the text had the same rows.
-    int inOrder = Fit.of(rows, owed, rows.length()).faults();
+    int inOrder = faultsInOrder(rows);
     return inOrder <= faultsAllowed() && inOrder < fit.faults() ? null : fit;
   }
 
@@ -231,7 +231,12 @@ public final class LoopEcho {
     }
     return isExpected()
         ? rows.length() <= owed.length() + RUN
-        : owed.indexOf(rows) >= 0 || Fit.of(rows, owed, rows.length()).faults() <= faultsAllowed();
+        : owed.indexOf(rows) >= 0 || faultsInOrder(rows) <= faultsAllowed();
+  }
+
+  /** If all of them are echo, from the start of what is owed. */
+  private int faultsInOrder(String rows) {
+    return Fit.of(rows, owed, rows.length()).faults();
   }
 
   private int faultsAllowed() {

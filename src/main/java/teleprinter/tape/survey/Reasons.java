@@ -82,7 +82,7 @@ final class Reasons {
 
   static Message cure(Survey survey) {
     if (survey.turn() != Turn.NONE) {
-      return Message.of("").and(Cure.Plain.TURN_TAPE).and(".");
+      return Message.of("", Cure.Plain.TURN_TAPE, ".");
     }
     List<LoadRecord> failures =
         survey.programs().stream().flatMap(program -> program.failures().stream()).toList();
