@@ -85,13 +85,23 @@ class ReleasedCommandsIT extends ProductTest {
   @ParameterizedTest
   @CsvSource({
     "1.0.0,KEEP ME 1,'10 PRINT \"Hello\"\n20 GOTO 10\n'",
-    "1.1.0,KEEP ME 2,'Send 25 rolls (5 in.)\n'"
+    "1.1.0,KEEP ME 2,'Send 25 rolls (5 in.)\n'",
+    "1.2.0,KEEP ME 3,'Order 7 reels (8 in.)\n'"
   })
   void itsTitledTapeKeepsItsTitleAndItsText(String release, String title, String text)
       throws IOException {
     bring(release, "titled.ptp");
     assertThat(json("tape info titled.ptp", 0).get("title").getAsString()).isEqualTo(title);
     assertThat(start("tape text titled.ptp").exits(0).out()).isEqualTo(text);
+  }
+
+  @Test
+  void aCodeFileReadsAndMakesTheTapeThatItDid() throws IOException {
+    bring("1.2.0", "my-code.toml", "my-code.ptp", "my-code.txt");
+    assertThat(start("tape text my-code.ptp --code my-code.toml").exits(0).out())
+        .isEqualTo(text("my-code.txt"));
+    start("tape make my-code.txt --code my-code.toml -o again.ptp").exits(0);
+    assertThat(bytes("again.ptp")).isEqualTo(bytes("my-code.ptp"));
   }
 
   @Test
