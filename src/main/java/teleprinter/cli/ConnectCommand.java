@@ -109,7 +109,7 @@ final class ConnectCommand implements Callable<Integer> {
     Device device = setup.device();
     checkOptions(device);
     session.pacing();
-    List<Path> inputs = session.inputs(profile, reader, LineOptions.fileOf(line.name));
+    List<Path> inputs = session.inputs(profile, reader, address.file().orElse(null));
     Tape tape = reader == null ? null : Tape.read(reader).onTracks(Code.of(device).tracks());
     int firstRow = tape == null ? 0 : firstRow(tape, device);
     SessionOptions.Work work =

@@ -128,7 +128,10 @@ final class DriveCommand implements Callable<Integer> {
     Pacing pacing = session.pacing();
     List<Path> inputs =
         session.inputs(
-            profile, punchTape, LineOptions.fileOf(line.name), LineOptions.fileOf(bridge));
+            profile,
+            punchTape,
+            address.file().orElse(null),
+            hostLine == null ? null : hostLine.file().orElse(null));
     Unused.refuse(
         readerAt != null && punchTape == null, "--reader-at", "there is no --punch-tape FILE");
     Tape tape = punchTape == null ? null : Tape.read(punchTape);

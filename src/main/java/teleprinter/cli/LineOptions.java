@@ -2,9 +2,7 @@ package teleprinter.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import teleprinter.line.LineAddress;
@@ -25,23 +23,14 @@ final class LineOptions {
     return Lines.address(name, forceBaud);
   }
 
-  static boolean areOne(String line, String other) {
-    Path first = fileOf(line);
-    Path second = fileOf(other);
+  static boolean areOne(LineAddress line, LineAddress other) {
+    Path first = line.file().orElse(null);
+    Path second = other.file().orElse(null);
     try {
-      return line.equals(other)
+      return line.name().equals(other.name())
           || (first != null && second != null && Files.isSameFile(first, second));
     } catch (IOException gone) {
       return false;
-    }
-  }
-
-  /** A line as a file, if it is one, so that no output can be aimed at it. */
-  static @Nullable Path fileOf(@Nullable String line) {
-    try {
-      return line != null && Files.exists(Path.of(line)) ? Path.of(line) : null;
-    } catch (InvalidPathException noFile) {
-      return null;
     }
   }
 }

@@ -128,10 +128,11 @@ final class LoopbackCommand implements Callable<Integer> {
     if (to == null) {
       return line.address();
     }
-    if (LineOptions.areOne(line.name, to)) {
+    LineAddress other = Lines.address(to, line.forceBaud);
+    if (LineOptions.areOne(line.address(), other)) {
       throw new BadInput("--to names the same line. For one adapter with a plug, leave it out.");
     }
-    return new Cable(line.address(), Lines.address(to, line.forceBaud));
+    return new Cable(line.address(), other);
   }
 
   private @Nullable Picture picture() {

@@ -13,7 +13,6 @@ import teleprinter.frame.LineSettings;
 import teleprinter.headless.Streams;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.line.serial.Ports;
-import teleprinter.system.Os;
 
 @Command(
     name = "ports",
@@ -40,7 +39,7 @@ final class PortsCommand implements Callable<Integer> {
     if (json.wanted) {
       Streams.json(Json.array(ports, port -> toJson(port, baud)));
     } else if (ports.isEmpty()) {
-      Streams.warn(Ports.noneFound(Os.CURRENT));
+      Streams.warn(Ports.noneFound());
     } else {
       list(ports, baud);
       ports.forEach(port -> port.frameRefusal(port.path(), settings).ifPresent(Streams::warn));

@@ -1,5 +1,6 @@
 package teleprinter.line;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
@@ -38,6 +39,11 @@ public interface LineAddress {
 
   /** What the user should know before relying on it. */
   default Optional<String> caveat() {
+    return Optional.empty();
+  }
+
+  /** The line as a file, if it is one, so that no output can be aimed at it. */
+  default Optional<Path> file() {
     return Optional.empty();
   }
 }

@@ -33,11 +33,8 @@ final class NativeLibrary {
    * A port object for exactly this path. {@code getCommPort} would first open every UART in the
    * computer, which can pulse DTR on someone's other equipment.
    */
-  static SerialPort port(String path, Os os) {
+  static SerialPort port(String path) {
     load();
-    if (os == Os.WINDOWS) {
-      path = "\\\\.\\" + path.substring(path.lastIndexOf('\\') + 1);
-    }
     try {
       Constructor<SerialPort> constructor = SerialPort.class.getDeclaredConstructor();
       Field name = SerialPort.class.getDeclaredField("comPort");
@@ -82,6 +79,12 @@ final class NativeLibrary {
               + " to a folder of yours from which programs may run.",
           e);
     }
+  }
+
+  /** The library's own list. On Linux it would open ports. */
+  static List<SerialPort> ports() {
+    load();
+    return List.of(SerialPort.getCommPorts());
   }
 
   static void claim(SerialPort port) {

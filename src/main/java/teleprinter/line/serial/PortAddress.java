@@ -1,9 +1,7 @@
 package teleprinter.line.serial;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -18,12 +16,12 @@ import teleprinter.frame.LineSettings;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
-import teleprinter.system.Os;
 
 /** A serial port or pseudo-terminal, by the name that the user gave. No other port is opened. */
 public final class PortAddress implements LineAddress {
   private static final int MOST_LINKS = 40;
 
+  private final PortSystem system = PortSystem.CURRENT;
   private final String given;
 
   private final boolean forceBaud;
@@ -46,7 +44,7 @@ public final class PortAddress implements LineAddress {
 
   /** With {@code forceBaud}, a rate is tried even on a chip that is known to lack it. */
   public PortAddress(String given, boolean forceBaud) {
-    this.given = given;
+    this.given = system.canonicalName(given);
     this.forceBaud = forceBaud;
   }
 
@@ -57,7 +55,7 @@ public final class PortAddress implements LineAddress {
 
   @Override
   public Abilities abilities() {
-    if (!isPseudo(resolve())) {
+    if (!isPseudoTerminal()) {
       return Abilities.PORT;
     }
     // The system gives a closed terminal's number to the next. A link is remade by its owner.
@@ -68,20 +66,17 @@ public final class PortAddress implements LineAddress {
   @Override
   public Line open(LineSettings settings) {
     PortInfo known = adapter;
-    String path = known == null ? resolve() : find(known);
-    Optional<PortInfo> port = isPseudo(path) ? Optional.empty() : Ports.at(path);
-    int rate = isPseudo(path) ? settings.baud() : rateFor(port, settings);
-    checkLockFile(path);
-    String link = isPseudo(path) ? lastLink() : "";
+    String path = known == null ? system.resolve(given) : find(known);
+    boolean pseudo = system.isPseudoTerminal(path);
+    Optional<PortInfo> port = pseudo ? Optional.empty() : system.at(path);
+    int rate = pseudo ? settings.baud() : rateFor(port, settings);
+    String link = pseudo ? lastLink() : "";
     Line line =
         SerialLine.open(
-            NativeLibrary.port(path, Os.CURRENT),
+            system,
+            NativeLibrary.port(system.libraryPath(path)),
             new SerialLine.Place(
-                given,
-                path,
-                isPseudo(path),
-                port.map(PortInfo::chip).orElse(Chip.UNKNOWN),
-                Os.CURRENT),
+                given, path, pseudo, port.map(PortInfo::chip).orElse(Chip.UNKNOWN)),
             new LineSettings(rate, settings.frame(), settings.uartParity(), settings.rtsCts()));
     if (known == null) {
       adapter = port.filter(found -> !found.usbId().isEmpty()).orElse(null);
@@ -96,11 +91,11 @@ public final class PortAddress implements LineAddress {
   /** A program that is killed leaves its link, and the system gives the number to a stranger. */
   @Override
   public void checkIsBack() {
-    if (!linkOpened.isEmpty() && isPseudo(resolve()) && linkOpened.equals(lastLink())) {
+    if (!linkOpened.isEmpty() && isPseudoTerminal() && linkOpened.equals(lastLink())) {
       throw new LineFailure(
           given
               + " is a link that was left behind, and "
-              + resolve()
+              + system.resolve(given)
               + " may now be somebody else's terminal. Start its program again, or make the link"
               + " anew.");
     }
@@ -206,47 +201,12 @@ public final class PortAddress implements LineAddress {
     adapter = other == null ? adapter : other;
   }
 
-  /** Follows links afresh. The library would take a missing path for one in /dev, or a file. */
-  private String resolve() {
-    if (Os.CURRENT == Os.WINDOWS) {
-      return given;
-    }
-    try {
-      if (given.isEmpty()) {
-        throw OpenFailures.missing("a port with no name");
-      }
-      Path real = Path.of(given).toRealPath();
-      if (Files.isDirectory(real)) {
-        throw OpenFailures.notAPort(given, "a folder");
-      }
-      if (Files.isRegularFile(real)) {
-        throw OpenFailures.notAPort(given, "a regular file");
-      }
-      return real.toString();
-    } catch (AccessDeniedException e) {
-      throw new OpenFailures(Os.CURRENT).denied(given, given);
-    } catch (IOException | InvalidPathException e) {
-      throw OpenFailures.missing(given);
-    }
+  @Override
+  public Optional<Path> file() {
+    return system.file(given).filter(Files::exists);
   }
 
-  private static boolean isPseudo(String path) {
-    return path.matches("/dev/pts/\\d+|/dev/ttys\\d{3,}");
-  }
-
-  /** Programs such as minicom and cu claim a port with a file, and take no lock on the port. */
-  private void checkLockFile(String path) {
-    if (Os.CURRENT == Os.WINDOWS || isPseudo(path)) {
-      return;
-    }
-    Path lock = Path.of("/var/lock/LCK.." + Path.of(path).getFileName());
-    try {
-      if (Files.isRegularFile(lock)
-          && ProcessHandle.of(Long.parseLong(Files.readString(lock).strip())).isPresent()) {
-        throw new OpenFailures(Os.CURRENT).inUse(given, path);
-      }
-    } catch (IOException | NumberFormatException e) {
-      // A lock file that names no process claims nothing.
-    }
+  private boolean isPseudoTerminal() {
+    return system.isPseudoTerminal(system.resolve(given));
   }
 }

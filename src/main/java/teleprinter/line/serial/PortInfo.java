@@ -1,11 +1,13 @@
 package teleprinter.line.serial;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fazecast.jSerialComm.SerialPort;
 import java.util.Optional;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
-import teleprinter.system.Os;
 
 /**
  * What can be known of a port without opening it. A text that does not apply is empty.
@@ -28,6 +30,27 @@ public record PortInfo(
     String socket,
     String stableName,
     boolean accessible) {
+
+  /** As the library describes a port. */
+  static PortInfo of(
+      SerialPort port, String path, String serial, String channel, boolean accessible) {
+    String usbId =
+        port.getVendorID() <= 0
+            ? ""
+            : String.format("%04x:%04x", port.getVendorID(), port.getProductID());
+    Chip chip = Chip.of("", usbId);
+    return new PortInfo(
+        path,
+        chip,
+        chip.lowestRate(),
+        port.getPortDescription(),
+        usbId,
+        serial.equals("Unknown") ? "" : serial,
+        channel,
+        requireNonNullElse(port.getPortLocation(), ""),
+        "",
+        accessible);
+  }
 
   /** Whether both are the same port of one adapter. With no serial number, its socket must tell. */
   boolean isSameAdapter(PortInfo other) {
@@ -87,7 +110,7 @@ public record PortInfo(
   public Optional<String> obstacle(double baud) {
     return accessible
         ? refusal(path, baud).map(Message::toString)
-        : Optional.ofNullable(new OpenFailures(Os.CURRENT).denied(path, path).getMessage());
+        : Optional.ofNullable(PortSystem.CURRENT.denied(path, path).getMessage());
   }
 
   /** Why its chip is not opened at a rate, and what to do; empty if it is. */
@@ -106,8 +129,8 @@ public record PortInfo(
                     + " baud: asked for "
                     + Words.number(baud)
                     + (chip == Chip.PL2303
-                        ? ", Linux would program a rate that its data sheet lacks, and whether the"
-                            + " chip follows is unchecked.\n"
+                        ? ", the driver may program a rate that its data sheet lacks, and whether"
+                            + " the chip follows is unchecked.\n"
                         : ", it would silently run at "
                             + (ownLimit
                                 ? "another rate"

@@ -8,21 +8,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
-import teleprinter.failure.LineFailure;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
-import teleprinter.line.PlainBytes;
-import teleprinter.system.Os;
-import teleprinter.system.Stty;
 import teleprinter.system.Threads;
 
 /**
@@ -31,7 +25,7 @@ import teleprinter.system.Threads;
  */
 final class SerialLine implements Line {
   /** Which port it is: as the user named it, and as the system does. */
-  record Place(String name, String path, boolean pseudo, Chip chip, Os os) {}
+  record Place(String name, String path, boolean pseudo, Chip chip) {}
 
   private static final long POLL = 2 * MILLISECOND;
 
@@ -43,89 +37,46 @@ final class SerialLine implements Line {
 
   private static final int DRIVER_BUFFER = 1 << 16;
 
-  private static final int BUFFER = 4096;
-
-  /** On macOS the library sets any other rate by a special call, which a later setting spoils. */
-  private static final Set<Integer> MAC_RATES =
-      Set.of(
-          50, 75, 110, 134, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19_200, 38_400,
-          57_600, 115_200, 230_400);
-
   private final SerialPort port;
   private final LineSettings settings;
   private final Place place;
   private final boolean pseudo;
   private final boolean sevenBits;
-  private final @Nullable ErrorMarks marks;
-  private final byte[] input = new byte[BUFFER];
+  private final PortDriver driver;
 
   /** When the last byte should have left the chip, whose own buffer the driver does not count. */
   private volatile long wireFreeAt = System.nanoTime() - SECOND;
 
-  private SerialLine(SerialPort port, Place place, LineSettings settings) {
+  private SerialLine(SerialPort port, PortDriver driver, Place place, LineSettings settings) {
     this.port = port;
     this.place = place;
     this.settings = settings;
     pseudo = place.pseudo();
-    marks =
-        pseudo || place.os() == Os.WINDOWS || isSpecialRate(place, settings)
-            ? null
-            : switchOnMarks(port, place);
+    this.driver = driver;
     sevenBits = !settings.carriesEightBits();
   }
 
-  static SerialLine open(SerialPort port, Place place, LineSettings settings) {
+  static SerialLine open(PortSystem system, SerialPort port, Place place, LineSettings settings) {
     // A pseudo-terminal has no UART, and refuses to be opened again with one's settings.
     Frame frame =
         place.pseudo()
             ? new Frame(8, Parity.NONE, settings.frame().wholeStopBits())
             : settings.uartFrame();
-    port.setComPortParameters(
-        settings.baud(), frame.dataBits(), stopBits(frame, place.os()), parity(frame.parity()));
+    int stopBits = frame.stopBits() == 1 ? SerialPort.ONE_STOP_BIT : system.longStop(frame);
+    port.setComPortParameters(settings.baud(), frame.dataBits(), stopBits, parity(frame.parity()));
     // Never the driver's XON/XOFF: it misses a DC3 that has parity, and hides those that it sees.
     // Nor its RTS, which Windows would then not let us drop.
     port.setFlowControl(
         settings.rtsCts() ? SerialPort.FLOW_CONTROL_CTS_ENABLED : SerialPort.FLOW_CONTROL_DISABLED);
-    port.setComPortTimeouts(
-        SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) (READ_WAIT / MILLISECOND), 0);
-    if (!port.openPort(0)) {
-      throw new OpenFailures(place.os())
-          .explain(port.getLastErrorCode(), place.name(), place.path(), settings);
-    }
-    // The library takes the refusal of such a rate for success, and leaves the port at 9,600.
-    if (isSpecialRate(place, settings)
-        && Stty.speedOf(place.os(), place.path()).equals(Optional.of("9600"))) {
-      port.closePort();
-      throw new LineFailure(
-          Message.of(
-              place.name() + " refuses " + settings + ", and would run at 9,600. ",
-              Cure.Plain.OTHER_RATE,
-              ", or another adapter."));
-    }
+    PortDriver driver = system.open(port, place, settings);
     NativeLibrary.claim(port);
-    return new SerialLine(port, place, settings);
-  }
-
-  private static boolean isSpecialRate(Place place, LineSettings settings) {
-    return place.os() == Os.MAC && !place.pseudo() && !MAC_RATES.contains(settings.baud());
+    return new SerialLine(port, driver, place, settings);
   }
 
   @Override
   public List<Message> warnings() {
     List<Message> warnings = new ArrayList<>();
-    if (isSpecialRate(place, settings)) {
-      warnings.add(
-          Message.of(
-              "At this rate macOS cannot mark errors, so a damaged byte or a BREAK may vanish"
-                  + " unseen. Read a tape twice, and compare."));
-    } else if (marks == null && !pseudo && place.os() != Os.WINDOWS) {
-      warnings.add(
-          Message.of(
-              "stty failed on "
-                  + place.name()
-                  + ", so a damaged byte or a BREAK may vanish unseen. Check that stty is on the"
-                  + " PATH before you read a tape."));
-    }
+    driver.warning().ifPresent(warnings::add);
     if (settings.rtsCts() && place.chip() == Chip.CDC_ACM) {
       warnings.add(
           Message.of(
@@ -160,28 +111,7 @@ final class SerialLine implements Line {
 
   @Override
   public void keepSignalsAtClose() {
-    if (place.os() != Os.WINDOWS && !isSpecialRate(place, settings)) {
-      Stty.onPort(place.os(), place.path(), "-hupcl");
-    }
-  }
-
-  /** As the library leaves a port, a BREAK discards input and a bad byte vanishes. */
-  private static @Nullable ErrorMarks switchOnMarks(SerialPort port, Place place) {
-    int early = Math.max(0, port.bytesAvailable());
-    return Stty.onPort(
-            place.os(), place.path(), "-brkint", "-ignbrk", "parmrk", "inpck", "-ignpar", "-istrip")
-        ? new ErrorMarks(early)
-        : null;
-  }
-
-  /** At five bits a UART makes two stop bits 1.5. Unix must be asked for 2, and Windows for 1.5. */
-  private static int stopBits(Frame frame, Os os) {
-    if (frame.stopBits() == 1) {
-      return SerialPort.ONE_STOP_BIT;
-    }
-    return frame.isFiveLevel() && os == Os.WINDOWS
-        ? SerialPort.ONE_POINT_FIVE_STOP_BITS
-        : SerialPort.TWO_STOP_BITS;
+    driver.keepSignalsAtClose();
   }
 
   private static int parity(Parity parity) {
@@ -196,14 +126,9 @@ final class SerialLine implements Line {
 
   @Override
   public int read(short[] symbols) throws IOException {
-    int count = port.readBytes(input, Math.min(BUFFER, symbols.length - 1));
+    int count = driver.read(symbols);
     if (count < 0) {
       throw gone();
-    }
-    if (marks != null) {
-      count = marks.decode(input, count, symbols);
-    } else {
-      PlainBytes.toSymbols(input, count, symbols);
     }
     for (int i = 0; sevenBits && i < count; i++) {
       symbols[i] = (short) restoreBit8(symbols[i]);
@@ -299,7 +224,7 @@ final class SerialLine implements Line {
 
   @Override
   public int unwritten() {
-    return pseudo ? 0 : Math.max(0, port.bytesAwaitingWrite());
+    return pseudo ? 0 : driver.unwritten();
   }
 
   /** {@code isOpen()} stays true after an unplug; this call does not. */

@@ -59,8 +59,9 @@ class SerialLineTest {
 
   private Line open(SerialPort port, LineSettings settings, Chip chip, Os os) {
     return SerialLine.open(
+        PortSystem.of(os),
         port,
-        new SerialLine.Place("port", folder.resolve("none").toString(), false, chip, os),
+        new SerialLine.Place("port", folder.resolve("none").toString(), false, chip),
         settings);
   }
 
@@ -81,17 +82,30 @@ class SerialLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LINUX,CH340,stty failed", "MAC,CH340,stty failed", "WINDOWS,CDC_ACM,CTS as on"})
+  @CsvSource({
+    "LINUX,CH340,stty failed",
+    "MAC,CH340,stty failed",
+    "WINDOWS,CH340,which byte",
+    "LINUX,CDC_ACM,CTS as on"
+  })
   void whatAPortCannotDoIsSaid(Os os, Chip chip, String warning) {
     try (Line line = open(fakePort(true), HANDSHAKE, chip, os)) {
-      assertThat(line.warnings()).singleElement().asString().contains(warning);
+      assertThat(line.warnings())
+          .hasSize(chip == Chip.CDC_ACM ? 2 : 1)
+          .last()
+          .asString()
+          .contains(warning);
     }
   }
 
   @ParameterizedTest
   @CsvSource({
     "WINDOWS,5,PuTTY",
-    "WINDOWS,13,Device Manager",
+    "WINDOWS,1,not a serial port",
+    "WINDOWS,22,Plug the adapter in again",
+    "WINDOWS,31,Device Manager",
+    "WINDOWS,87,refuses 110 baud",
+    "WINDOWS,13,system error 13",
     "MAC,16,lsof",
     "MAC,13,System Settings"
   })
@@ -101,7 +115,7 @@ class SerialLineTest {
     assertThatThrownBy(() -> open(port, MODEL_33, Chip.UNKNOWN, os))
         .hasMessageContaining(cure)
         .hasMessageNotContainingAny("fuser", "usermod");
-    assertThat(Ports.noneFound(os)).doesNotContain("dmesg");
+    assertThat(PortSystem.of(os).whereToLook()).doesNotContain("dmesg");
   }
 
   @ParameterizedTest
@@ -126,19 +140,6 @@ class SerialLineTest {
   }
 
   @Test
-  void aWindowsPortIsNamedAndDescribed() {
-    assertThat(NativeLibrary.port("COM12", Os.WINDOWS).getSystemPortPath())
-        .isEqualTo("\\\\.\\COM12");
-    SerialPort port = fakePort(true);
-    when(port.getSystemPortName()).thenReturn("COM12");
-    when(port.getVendorID()).thenReturn(0x0403);
-    when(port.getProductID()).thenReturn(0x6001);
-    when(port.getSerialNumber()).thenReturn("Unknown");
-    assertThat(Ports.describe(port, Os.WINDOWS).obstacle(110).orElseThrow())
-        .startsWith("COM12 (FTDI) cannot go below 184");
-  }
-
-  @Test
   void aHostAndPortSuggestsTheUrl() {
     assertThatThrownBy(() -> new PortAddress("localhost:2323", false).abilities())
         .hasMessageContaining("telnet://localhost:2323")
@@ -147,8 +148,7 @@ class SerialLineTest {
 
   @Test
   void theLibraryIsTheVersionWhosePrivatePartsWeUse() {
-    assertThat(NativeLibrary.port("/nowhere/port", Os.LINUX).getSystemPortPath())
-        .isEqualTo("/nowhere/port");
+    assertThat(NativeLibrary.port("/nowhere/port").getSystemPortPath()).isEqualTo("/nowhere/port");
     assertThat(SerialPort.getVersion()).isEqualTo(NativeLibrary.VERSION);
   }
 

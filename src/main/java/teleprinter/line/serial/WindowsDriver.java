@@ -1,0 +1,132 @@
+package teleprinter.line.serial;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortDataListener;
+import com.fazecast.jSerialComm.SerialPortEvent;
+import java.util.Optional;
+import teleprinter.advice.Message;
+import teleprinter.frame.Symbol;
+import teleprinter.line.Line;
+import teleprinter.line.PlainBytes;
+import teleprinter.system.Threads;
+
+/**
+ * An open port on Windows, which reports BREAK and errors only as events. Asking how many bytes
+ * wait clears the errors, so that is asked after an event has been taken, and seldom otherwise.
+ */
+final class WindowsDriver implements PortDriver, SerialPortDataListener {
+  private static final int BREAK = SerialPort.LISTENING_EVENT_BREAK_INTERRUPT;
+  private static final int BAD_BYTE =
+      SerialPort.LISTENING_EVENT_FRAMING_ERROR | SerialPort.LISTENING_EVENT_PARITY_ERROR;
+  private static final int OVERRUN =
+      SerialPort.LISTENING_EVENT_FIRMWARE_OVERRUN_ERROR
+          | SerialPort.LISTENING_EVENT_SOFTWARE_OVERRUN_ERROR;
+
+  /** How often a port whose driver has no events is asked for bytes. */
+  private static final long POLL = 2 * MILLISECOND;
+
+  private final SerialPort port;
+  private final byte[] input = new byte[4096];
+
+  /** The events since the last read. */
+  private int events;
+
+  private boolean hasEvents = true;
+
+  /** An error has been reported, and there was no byte to mark with it. */
+  private boolean damagePending;
+
+  WindowsDriver(SerialPort port) {
+    this.port = port;
+  }
+
+  @Override
+  public int getListeningEvents() {
+    return SerialPort.LISTENING_EVENT_DATA_AVAILABLE
+        | SerialPort.LISTENING_EVENT_PORT_DISCONNECTED
+        | BREAK
+        | BAD_BYTE
+        | OVERRUN;
+  }
+
+  @Override
+  public void serialEvent(SerialPortEvent event) {
+    // The library says this of any failure to wait, also when a sound port's driver has no events.
+    boolean failed = (event.getEventType() & SerialPort.LISTENING_EVENT_PORT_DISCONNECTED) != 0;
+    synchronized (this) {
+      events |= event.getEventType();
+      hasEvents = !failed;
+      notifyAll();
+    }
+    if (failed) {
+      // It would try again at once, and take a whole core.
+      Threads.sleep(Line.READ_WAIT);
+    }
+  }
+
+  /** Only bytes that are known to have come are read, since Wine's reads do not time out. */
+  @Override
+  public int read(short[] symbols) {
+    int most = Math.min(input.length, symbols.length - 1);
+    int happened = awaitEvents();
+    int waiting = port.bytesAvailable();
+    int count = waiting <= 0 ? waiting : port.readBytes(input, Math.min(waiting, most));
+    if (count < 0) {
+      return count;
+    }
+    if (count < waiting) {
+      readAgainAtOnce();
+    }
+    PlainBytes.toSymbols(input, count, symbols);
+    return mark(symbols, count, happened);
+  }
+
+  /** An event does not name its byte, so the newest one is marked, or else the next to come. */
+  private int mark(short[] symbols, int count, int happened) {
+    boolean broke = (happened & BREAK) != 0;
+    // A BREAK also lacks its stop bit, which is no damage.
+    damagePending |= (happened & (broke ? OVERRUN : OVERRUN | BAD_BYTE)) != 0;
+    if (damagePending && count > 0) {
+      damagePending = false;
+      symbols[count - 1] = (short) (symbols[count - 1] | Symbol.DAMAGED);
+    }
+    if (broke) {
+      symbols[count] = Symbol.BREAK;
+    }
+    return broke ? count + 1 : count;
+  }
+
+  private synchronized int awaitEvents() {
+    if (events == 0) {
+      Threads.await(this, hasEvents ? Line.READ_WAIT : POLL);
+    }
+    int happened = events;
+    events = 0;
+    return happened;
+  }
+
+  private synchronized void readAgainAtOnce() {
+    events |= SerialPort.LISTENING_EVENT_DATA_AVAILABLE;
+  }
+
+  @Override
+  public Optional<Message> warning() {
+    return Optional.of(
+        Message.of(
+            "Windows does not say which byte was damaged or lost, and some drivers report no error"
+                + " and no BREAK at all. Read a tape twice, and compare."));
+  }
+
+  /** A write returns once the driver has passed its bytes on, and asking would clear errors. */
+  @Override
+  public int unwritten() {
+    return 0;
+  }
+
+  @Override
+  public void keepSignalsAtClose() {
+    // Windows has no such setting; each driver decides.
+  }
+}
