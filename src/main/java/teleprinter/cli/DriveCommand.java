@@ -15,7 +15,6 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
-import teleprinter.failure.Words;
 import teleprinter.files.SessionFiles;
 import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
@@ -26,6 +25,7 @@ import teleprinter.paper.Paper;
 import teleprinter.session.Computer;
 import teleprinter.station.Lines;
 import teleprinter.station.Setup;
+import teleprinter.system.Shells;
 import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Survey;
 
@@ -188,7 +188,7 @@ final class DriveCommand implements Callable<Integer> {
           file
               + " already exists, and under drive --punch and --read-tape read the terminal's tape"
               + " INTO that file. To punch it on the terminal, use --punch-tape "
-              + Words.shellWord(file.toString())
+              + Shells.quoted(file.toString())
               + ".\nTo read a tape, choose another name, or add --force to replace this file.");
     }
   }

@@ -19,6 +19,7 @@ import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.system.Shells;
 
 /**
  * Works out an unknown terminal's parity and rate from what a person types on it. It sends nothing.
@@ -190,7 +191,7 @@ public final class Probe {
         null,
         Message.of(
             "teleprinter drive "
-                + Words.shellWord(address.name())
+                + Shells.quoted(address.name())
                 + (baud == null ? "" : " --baud " + Words.number(baud))
                 + " --frame "
                 + frame));
@@ -201,7 +202,7 @@ public final class Probe {
     String device = baud == null || baud < 48 ? "model15" : baud < 52 ? "t100" : "model28";
     String rate = baud == null ? "" : " --baud " + Words.number(baud);
     String command =
-        "teleprinter drive " + Words.shellWord(address.name()) + " --device " + device + rate;
+        "teleprinter drive " + Shells.quoted(address.name()) + " --device " + device + rate;
     return new Finding(Parity.NONE, baud, FIVE_BITS, device, heard, null, Message.of(command));
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import teleprinter.failure.Words;
 
 /** The system's shell, and the user's. */
 public final class Shells {
@@ -18,8 +19,22 @@ public final class Shells {
         : List.of("/bin/sh", "-c", "--", command);
   }
 
-  public static String users(Os os) {
-    return os == Os.WINDOWS ? variable("COMSPEC", "cmd.exe") : variable("SHELL", "/bin/sh");
+  /**
+   * The words that start the user's own shell. Its output is read as UTF-8, so cmd is told to write
+   * that.
+   */
+  public static List<String> interactive(Os os) {
+    return os == Os.WINDOWS
+        ? List.of(variable("COMSPEC", "cmd.exe"), "/d", "/k", "chcp 65001 >nul")
+        : List.of(SystemText.checked(variable("SHELL", "/bin/sh")));
+  }
+
+  /** A word as it must be typed in this system's shell. */
+  public static String quoted(String word) {
+    if (Os.CURRENT != Os.WINDOWS) {
+      return Words.shellWord(word);
+    }
+    return word.matches("[\\w./\\\\:@+-]+") ? word : '"' + word + '"';
   }
 
   /** Whether a Unix program of this path, or of this name on the PATH, may be run. */

@@ -139,9 +139,8 @@ class ProgramsIT extends ProductTest {
     assertThat(text("fds")).contains("/dev/pts/").doesNotContain(".jar", "ptmx");
   }
 
-  @Test
-  void sshUsesTheUsersOwnConfigurationAndHasNoEscapeCharacter() throws IOException {
-    int port = Tools.freePort();
+  /** Makes the keys, and a script called ssh that uses them. */
+  private void prepareSsh(int port) throws IOException {
     Tools.need(System.getenv("TELEPRINTER_TEST_SSHD") != null, "an sshd");
     write(
         "ssh.conf",
@@ -164,10 +163,46 @@ class ProgramsIT extends ProductTest {
                 + port
                 + " $(cat host.pub)\" >known")
         .exits(0);
-    String connect = "PATH=$PWD:$PATH exec $T connect ssh://tester@127.0.0.1:" + port + FAST;
-    shell(connect).exits(3).awaitErr("could not connect");
+  }
+
+  private void startSshd(int port) {
     shell("exec '" + Path.of("src/test/sshd/run.sh").toAbsolutePath() + "' " + port)
         .awaitErr("listening");
+  }
+
+  /** The way of Windows, with this system's ssh, since Wine has none. */
+  @Test
+  void onPipesSshFailsAtOnceWithoutAKeyAndSendsReturnOnce() throws IOException {
+    int port = Tools.freePort();
+    prepareSsh(port);
+    startSshd(port);
+    String run =
+        "PATH=$PWD:$PATH exec java -cp '"
+            + Path.of("target/test-classes").toAbsolutePath()
+            + ":"
+            + Child.APP
+            + "/lib/teleprinter.jar' "
+            + SshOnPipes.class.getName()
+            + " ssh://tester@127.0.0.1:"
+            + port;
+    assertThat(shell(run).exits(0).out())
+        .contains("[logged in]", "<one><two>")
+        .doesNotContain("ssh-keygen");
+
+    write("known", "");
+    write("ssh.conf", text("ssh.conf").replace("Checking yes", "Checking ask"));
+    assertThat(shell(run).exits(0).out())
+        .contains("Host key verification failed", "ssh-keygen")
+        .doesNotContain("[logged in]");
+  }
+
+  @Test
+  void sshUsesTheUsersOwnConfigurationAndHasNoEscapeCharacter() throws IOException {
+    int port = Tools.freePort();
+    prepareSsh(port);
+    String connect = "PATH=$PWD:$PATH exec $T connect ssh://tester@127.0.0.1:" + port + FAST;
+    shell(connect).exits(3).awaitErr("could not connect");
+    startSshd(port);
     Child product = shell(connect).awaitOut("$ ").type("~.\necho on $TERM\n").awaitOut("ON TTY33");
     assertThat(product.type("exit 5\n").exits(1).err())
         .startsWith("connected")

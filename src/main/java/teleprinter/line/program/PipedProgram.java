@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -22,6 +23,11 @@ final class PipedProgram implements Program {
   private final Process process;
   private final IntFunction<ProgramEnded> ending;
   private volatile boolean endsLines;
+
+  /** Whether it is ssh, whose far end has a terminal of its own. */
+  private boolean remote;
+
+  private volatile boolean hasWritten;
   private final byte[] input = new byte[4096];
 
   PipedProgram(ProcessBuilder builder, IntFunction<ProgramEnded> ending) throws IOException {
@@ -40,9 +46,24 @@ final class PipedProgram implements Program {
     return program;
   }
 
+  /** The errors of ssh have a pipe of their own, so that its first output shows the login. */
+  static PipedProgram startSsh(List<String> command, IntFunction<ProgramEnded> ending)
+      throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("TERM", Terminfo.DUMB);
+    PipedProgram program = new PipedProgram(builder, ending);
+    program.remote = true;
+    return program;
+  }
+
+  @Override
+  public boolean isEstablished() {
+    return !remote || hasWritten;
+  }
+
   @Override
   public void setTerminal(TerminalKind kind) {
-    endsLines = kind.ordinary();
+    endsLines = kind.ordinary() && !remote;
   }
 
   @Override
@@ -50,7 +71,12 @@ final class PipedProgram implements Program {
     for (long waited = 0; waited < READ_WAIT; waited += POLL) {
       boolean ended = !process.isAlive();
       if (hasInput()) {
-        int count = process.getInputStream().read(input, 0, Math.min(input.length, symbols.length));
+        boolean isOutput = process.getErrorStream().available() == 0;
+        if (isOutput) {
+          hasWritten = true;
+        }
+        InputStream source = isOutput ? process.getInputStream() : process.getErrorStream();
+        int count = source.read(input, 0, Math.min(input.length, symbols.length));
         PlainBytes.toSymbols(input, count, symbols);
         return Math.max(0, count);
       }
@@ -64,7 +90,7 @@ final class PipedProgram implements Program {
 
   @Override
   public boolean hasInput() throws IOException {
-    return process.getInputStream().available() > 0;
+    return process.getInputStream().available() > 0 || process.getErrorStream().available() > 0;
   }
 
   /** A byte at a time, since a full pipe would block with part of a batch taken. */

@@ -22,7 +22,6 @@ import teleprinter.line.ProgramEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Os;
 import teleprinter.system.Shells;
-import teleprinter.system.SystemText;
 
 /** An {@code exec:}, {@code shell:} or {@code ssh://} line. */
 public final class ProgramAddress implements LineAddress {
@@ -38,6 +37,11 @@ public final class ProgramAddress implements LineAddress {
   private static final int NOT_EXECUTABLE = 126;
   private static final int NOT_FOUND = 127;
   private static final int SSH_FAILED = 255;
+
+  private static final String KEY_ADVICE =
+      " and asks nothing, since on Windows it cannot ask here. Run it once to accept the host's"
+          + " key. In place of a password, make a key with `ssh-keygen`, and add its .pub file to"
+          + " ~/.ssh/authorized_keys on the host";
 
   private enum Kind {
     COMMAND,
@@ -76,15 +80,14 @@ public final class ProgramAddress implements LineAddress {
                 new Cure.Setting("host", "unix"),
                 "."));
       }
-      return Optional.of(
-          new ProgramAddress(name, Kind.SHELL, List.of(SystemText.checked(Shells.users(os))), os));
+      return Optional.of(new ProgramAddress(name, Kind.SHELL, Shells.interactive(os), os));
     }
     return lower.startsWith(SSH)
-        ? Optional.of(new ProgramAddress(name, Kind.SSH, ssh(name), os))
+        ? Optional.of(new ProgramAddress(name, Kind.SSH, ssh(name, os), os))
         : Optional.empty();
   }
 
-  private static List<String> ssh(String url) {
+  private static List<String> ssh(String url, Os os) {
     Matcher parts = SSH_URL.matcher(url);
     int port =
         !parts.matches() ? 0 : parts.group(4) == null ? 22 : Integer.parseInt(parts.group(4));
@@ -95,6 +98,10 @@ public final class ProgramAddress implements LineAddress {
               + " dots and hyphens that do not start with a hyphen.");
     }
     List<String> words = new ArrayList<>(List.of("ssh", "-tt", "-e", "none"));
+    if (os == Os.WINDOWS) {
+      // It would ask for a password, or about a new host's key, on a console that nobody can see.
+      words.addAll(List.of("-o", "BatchMode=yes"));
+    }
     if (parts.group(1) != null) {
       words.addAll(List.of("-l", parts.group(1)));
     }
@@ -127,12 +134,11 @@ public final class ProgramAddress implements LineAddress {
 
   @Override
   public Optional<String> caveat() {
-    return os != Os.WINDOWS
+    return os != Os.WINDOWS || kind == Kind.SSH
         ? Optional.empty()
         : Optional.of(
             "On Windows the program gets pipes and no terminal. It may not echo or prompt, may hold"
-                + " its output back, and cannot be interrupted with Ctrl-C; ssh needs a key, since"
-                + " it cannot ask for a password.");
+                + " its output back, and cannot be interrupted with Ctrl-C.");
   }
 
   @Override
@@ -144,7 +150,9 @@ public final class ProgramAddress implements LineAddress {
   public Line open(LineSettings settings, TerminalKind terminal) {
     try {
       if (os == Os.WINDOWS) {
-        return PipedProgram.start(command, terminal, this::ended);
+        return kind == Kind.SSH
+            ? PipedProgram.startSsh(command, this::ended)
+            : PipedProgram.start(command, terminal, this::ended);
       }
       if (!Shells.canRun(command.get(0))) {
         throw new IOException(command.get(0) + " was not found, or may not be run");
@@ -161,7 +169,9 @@ public final class ProgramAddress implements LineAddress {
               + Words.reason(e)
               + (kind == Kind.SSH
                   ? ". Install the OpenSSH client."
-                  : kind == Kind.SHELL ? ". Check the variable SHELL." : ". Check the command."),
+                  : kind == Kind.SHELL
+                      ? ". Check the variable " + (os == Os.WINDOWS ? "COMSPEC." : "SHELL.")
+                      : ". Check the command."),
           e);
     }
   }
@@ -192,7 +202,8 @@ public final class ProgramAddress implements LineAddress {
       return new ProgramEnded(
           ProgramEnded.How.NEVER_RAN,
           "ssh could not connect, or lost the connection (status 255). Its own words are on the"
-              + " paper; check that plain `ssh` reaches that host");
+              + " paper; check that plain `ssh` reaches that host"
+              + (os == Os.WINDOWS ? KEY_ADVICE : ""));
     }
     return ProgramEnded.withStatus(status);
   }

@@ -79,6 +79,12 @@ class ProgramAddressTest {
   }
 
   @Test
+  void onWindowsSshMayAskNothing() {
+    assertThat(ProgramAddress.parse("ssh://pi", Os.WINDOWS).orElseThrow().command())
+        .containsSequence("-o", "BatchMode=yes");
+  }
+
+  @Test
   void cmdIsGivenAPairOfQuotesToStrip() {
     String command = "\"C:\\Program Files\\x.exe\" \"a b\"";
     assertThat(ProgramAddress.parse("exec:" + command, Os.WINDOWS).orElseThrow().command())
