@@ -60,6 +60,7 @@ final class Runner {
     Station<?> station = session.station();
     Screen screen = new Screen(() -> station.post(now -> outputFailed(session)));
     onSignal(
+        station,
         () -> {
           screen.hurry();
           station.exit();
@@ -106,7 +107,7 @@ final class Runner {
     }
     exitWhenIdle(session.station(), session::isRunningScript);
     Desktop desktop = new Desktop(Streams::warn);
-    onSignal(desktop::exit);
+    onSignal(session.station(), desktop::exit);
     return desktop.show(session, Streams.warned());
   }
 
@@ -118,7 +119,7 @@ final class Runner {
   }
 
   /** The hook only asks. The main thread finishes as usual, and its halt ends the hook too. */
-  private void onSignal(Runnable exit) {
+  private void onSignal(Station<?> station, Runnable exit) {
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -128,6 +129,12 @@ final class Runner {
                   Threads.sleep(LAST_PATIENCE);
                 },
                 "signal"));
-    hangup.then(exit);
+    hangup.then(
+        () -> {
+          if (hangup.isUrgent()) {
+            station.hurry();
+          }
+          exit.run();
+        });
   }
 }

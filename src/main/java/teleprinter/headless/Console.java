@@ -30,7 +30,7 @@ interface Console {
 
   static Console of(Os os) {
     return os == Os.WINDOWS
-        ? new WindowsConsole(new WindowsConsole.Win32())
+        ? new WindowsConsole()
         : new UnixConsole(System.getProperty("native.encoding", ""));
   }
 

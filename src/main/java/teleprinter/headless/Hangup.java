@@ -5,12 +5,13 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import java.io.FileInputStream;
 import java.io.IOException;
 import org.jline.utils.Signals;
+import teleprinter.system.ConsoleClose;
 import teleprinter.system.Os;
 import teleprinter.system.Threads;
 
 /**
- * Notices that our own terminal has gone. The serial library makes the process ignore SIGHUP, and
- * an orphan would hold the port.
+ * Notices that our own terminal or console has gone. On Unix the serial library makes the process
+ * ignore SIGHUP, and an orphan would hold the port.
  */
 public final class Hangup {
   private static final long POLL = 500 * MILLISECOND;
@@ -18,18 +19,35 @@ public final class Hangup {
   /** Must be found out before the library loads: under nohup, SIGHUP is ignored on purpose. */
   private final boolean wanted = Os.CURRENT != Os.WINDOWS && hasTerminal() && !isIgnored();
 
+  /** Whether the system then leaves us only a few seconds. */
+  public boolean isUrgent() {
+    return Os.CURRENT == Os.WINDOWS;
+  }
+
   public void then(Runnable exit) {
-    if (!wanted) {
-      return;
+    if (Os.CURRENT == Os.WINDOWS) {
+      watchConsole(exit);
+    } else if (wanted) {
+      Threads.start(
+          "hangup",
+          () -> {
+            while (hasTerminal()) {
+              Threads.sleep(POLL);
+            }
+            exit.run();
+          });
     }
-    Threads.start(
-        "hangup",
-        () -> {
-          while (hasTerminal()) {
-            Threads.sleep(POLL);
-          }
-          exit.run();
-        });
+  }
+
+  private static void watchConsole(Runnable exit) {
+    try {
+      ConsoleClose.then(exit);
+    } catch (IOException e) {
+      Streams.warn(
+          "closing this console would leave the files unfinished ("
+              + e.getMessage()
+              + "). Quit the program first.");
+    }
   }
 
   /** This name leads to the controlling terminal for as long as there is one. */

@@ -113,8 +113,8 @@ public final class TerminalKeys implements Watcher {
           break;
         }
       }
-    } catch (IOException e) {
-      // As at the end of input.
+    } catch (IOException | IllegalStateException e) {
+      // As at the end of input. JLine throws the second once a signal has closed its terminal.
     }
     reading = false;
     if (terminal) {

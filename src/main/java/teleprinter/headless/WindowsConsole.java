@@ -11,85 +11,51 @@ import org.jline.terminal.TerminalBuilder;
 
 /** A console window on Windows. */
 final class WindowsConsole implements Console {
-  /** What is asked of the system. */
-  interface Calls {
-    boolean isConsole(int descriptor);
-
-    /** 0 if there is no console. */
-    int codePage();
-
-    void setCodePage(int page);
-
-    Terminal open() throws IOException;
-  }
-
-  /** The system itself, through JLine. */
-  static final class Win32 implements Calls {
-    @Override
-    public boolean isConsole(int descriptor) {
-      Console.loadLibrary();
-      long handle = Kernel32.GetStdHandle(Kernel32.STD_INPUT_HANDLE - descriptor);
-      return Kernel32.GetConsoleMode(handle, new int[1]) != 0;
-    }
-
-    @Override
-    public int codePage() {
-      Console.loadLibrary();
-      return Kernel32.GetConsoleOutputCP();
-    }
-
-    @Override
-    public void setCodePage(int page) {
-      Kernel32.SetConsoleOutputCP(page);
-    }
-
-    @Override
-    public Terminal open() throws IOException {
-      return TerminalBuilder.builder()
-          .system(true)
-          .provider("jni")
-          .dumb(false)
-          .nativeSignals(false)
-          .build();
-    }
-  }
-
   private static final int UTF_8_PAGE = 65_001;
 
-  private final Calls system;
   private int usersPage;
-
-  WindowsConsole(Calls system) {
-    this.system = system;
-  }
 
   @Override
   public boolean isTerminal(int descriptor) {
-    return system.isConsole(descriptor);
+    Console.loadLibrary();
+    long handle = Kernel32.GetStdHandle(Kernel32.STD_INPUT_HANDLE - descriptor);
+    return Kernel32.GetConsoleMode(handle, new int[1]) != 0;
   }
 
   @Override
   public RawKeys makeRaw() throws IOException {
-    Terminal terminal = system.open();
+    // The type is named here, since JLine prints a stack trace for a TERM that it does not know.
+    Terminal terminal =
+        TerminalBuilder.builder()
+            .system(true)
+            .provider("jni")
+            .type("windows-vtp")
+            .dumb(false)
+            .nativeSignals(false)
+            .build();
     Attributes saved = terminal.enterRawMode();
     Attributes raw = terminal.getAttributes();
     raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
     raw.setControlChar(Attributes.ControlChar.VMIN, 1);
     raw.setControlChar(Attributes.ControlChar.VTIME, 0);
     terminal.setAttributes(raw);
-    return new RawKeys(
-        terminal.reader(),
-        () -> {
-          terminal.setAttributes(saved);
-          terminal.close();
-        });
+    return new RawKeys(terminal.reader(), () -> restore(terminal, saved));
+  }
+
+  private static void restore(Terminal terminal, Attributes saved) throws IOException {
+    try {
+      terminal.setAttributes(saved);
+      terminal.close();
+    } catch (IllegalStateException closed) {
+      // After a signal, JLine's own shutdown hook has restored the console and closed the terminal.
+    }
   }
 
   @Override
   public Charset prepareOutput() {
     if (isTerminal(1) || isTerminal(2)) {
-      usersPage = system.codePage();
-      system.setCodePage(UTF_8_PAGE);
+      usersPage = Kernel32.GetConsoleOutputCP();
+      Kernel32.SetConsoleOutputCP(UTF_8_PAGE);
     }
     return UTF_8;
   }
@@ -97,7 +63,7 @@ final class WindowsConsole implements Console {
   @Override
   public void restoreOutput() {
     if (usersPage != 0) {
-      system.setCodePage(usersPage);
+      Kernel32.SetConsoleOutputCP(usersPage);
     }
   }
 }

@@ -41,6 +41,7 @@ public final class Station<E extends Equipment> {
    */
   private static final long WIND_DOWN = 2500 * MILLISECOND;
 
+  private static final long HURRIED_WIND_DOWN = 300 * MILLISECOND;
   private static final long POLL = 10 * MILLISECOND;
 
   private final String lineName;
@@ -57,6 +58,7 @@ public final class Station<E extends Equipment> {
   private volatile boolean exiting;
   private volatile boolean patient;
   private volatile boolean woken;
+  private volatile long windDownTime = WIND_DOWN;
   private boolean farEndFinished;
   private long lastStep;
 
@@ -176,6 +178,11 @@ public final class Station<E extends Equipment> {
     stop();
   }
 
+  /** The process has only seconds left, so the files come before the last keys. */
+  public void hurry() {
+    windDownTime = HURRIED_WIND_DOWN;
+  }
+
   /** As {@link #exit}, when all is sent: the far end is given time to read the last of it. */
   public void exitPatiently() {
     if (!stopping) {
@@ -246,7 +253,7 @@ public final class Station<E extends Equipment> {
   }
 
   private void windDown() {
-    long giveUp = clock.now() + WIND_DOWN;
+    long giveUp = clock.now() + windDownTime;
     stepUntil(now -> equipment.windDown() || now >= giveUp);
     if (isQuiet()) {
       stepUntil(now -> !patient || links.keySet().stream().allMatch(link -> link.takeLeave(now)));

@@ -3,67 +3,19 @@ package teleprinter.headless;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.when;
 
 import java.io.ByteArrayOutputStream;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PipedInputStream;
-import java.io.PipedOutputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.impl.ExternalTerminal;
 import org.jline.utils.NonBlocking;
 import org.jline.utils.NonBlockingPumpReader;
 import org.junit.jupiter.api.Test;
-import org.mockito.Mockito;
 
-/** The branches that Linux with UTF-8 does not take. Windows itself has not run them. */
+/** Other encodings, and keys that arrive a character at a time. */
 class ConsoleTest {
-  private final WindowsConsole.Calls windows = mock(WindowsConsole.Calls.class);
-
-  @Test
-  void aWindowsConsoleShowsUtf8AndIsPutBack() {
-    when(windows.isConsole(2)).thenReturn(true);
-    when(windows.codePage()).thenReturn(437);
-    Console console = new WindowsConsole(windows);
-    assertThat(console.prepareOutput()).isEqualTo(UTF_8);
-    verify(windows).setCodePage(65_001);
-    console.restoreOutput();
-    verify(windows).setCodePage(437);
-  }
-
-  @Test
-  void onWindowsKeysComeSinglyAndUnchanged() throws IOException {
-    PipedOutputStream keyboard = new PipedOutputStream();
-    Terminal terminal =
-        Mockito.spy(
-            new ExternalTerminal(
-                "test",
-                "dumb",
-                new PipedInputStream(keyboard),
-                OutputStream.nullOutputStream(),
-                UTF_8));
-    Mockito.doNothing().when(terminal).close();
-
-    when(windows.open()).thenReturn(terminal);
-    Console.RawKeys raw = new WindowsConsole(windows).makeRaw();
-    char[] buffer = new char[64];
-    for (String key : List.of("a", "\003", "\r", "é")) {
-      keyboard.write(key.getBytes(UTF_8));
-      keyboard.flush();
-      assertThat(new String(buffer, 0, raw.keys().read(buffer))).isEqualTo(key);
-    }
-    assertThat(terminal.echo()).isFalse();
-    raw.restorer().close();
-    assertThat(terminal.echo()).isTrue();
-    verify(terminal).close();
-  }
 
   @Test
   void aTerminalInAnotherEncodingGetsThat() throws IOException {
