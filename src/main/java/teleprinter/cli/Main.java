@@ -11,6 +11,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.headless.Streams;
 import teleprinter.station.Outcome;
+import teleprinter.system.FileNames;
 import teleprinter.system.SystemText;
 import teleprinter.system.Threads;
 import teleprinter.ui.Desktop;
@@ -67,6 +68,10 @@ public final class Main {
     if (failure instanceof CompletionException && failure.getCause() != null) {
       return report(failure.getCause());
     }
+    if (failure instanceof CommandLine.ParameterException
+        && failure.getCause() instanceof BadInput) {
+      return report(failure.getCause());
+    }
     if (failure instanceof CommandLine.ParameterException mistake) {
       String message = String.valueOf(mistake.getMessage());
       List<String> near =
@@ -90,11 +95,7 @@ public final class Main {
       return fail(String.valueOf(failure.getMessage()), Outcome.LINE_LOST);
     }
     if (failure instanceof InvalidPathException path) {
-      return fail(
-          "the file name "
-              + path.getInput()
-              + " cannot be used here. Use a UTF-8 locale (LANG=C.UTF-8), or a plainer name.",
-          Outcome.BAD_INPUT);
+      return report(FileNames.refusal(path));
     }
     if (failure instanceof OutOfMemoryError) {
       return fail(

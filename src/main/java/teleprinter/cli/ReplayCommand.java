@@ -1,6 +1,5 @@
 package teleprinter.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,6 +23,7 @@ import teleprinter.station.Outcome;
 import teleprinter.station.Playback;
 import teleprinter.station.Station;
 import teleprinter.system.DistinctFiles;
+import teleprinter.system.FileNames;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 
@@ -112,7 +112,7 @@ final class ReplayCommand implements Callable<Integer> {
               + target
               + " must end in .vcd or .gif. For the paper, use --paper FILE.");
     }
-    if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+    if (InputFiles.isStandardInput(file) || FileNames.isStream(file)) {
       throw new BadInput("waveforms need a recording that can be read twice. Give a regular file.");
     }
     OutputFiles.check(target, show.force);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import teleprinter.headless.Streams;
 import teleprinter.machine.Speed;
+import teleprinter.system.FileNames;
 
 /** {@code teleprinter} alone, and the list of its commands. */
 @Command(
@@ -87,6 +89,7 @@ final class RootCommand implements Callable<Integer> {
                                     + text
                                     + "' is not real, max, or a number of characters a second from"
                                     + " 0.01")))
+        .registerConverter(Path.class, FileNames::parse)
         .registerConverter(Charset.class, RootCommand::encoding);
   }
 

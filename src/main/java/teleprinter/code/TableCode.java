@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Parity;
+import teleprinter.system.FileNames;
 import teleprinter.system.InputFiles;
 import teleprinter.system.Resources;
-import teleprinter.system.SystemText;
 import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Lettering;
 import teleprinter.text.Encodings;
@@ -54,7 +54,7 @@ public final class TableCode {
   public static Optional<Path> file(String nameOrFile) {
     return BUILT_IN.contains(nameOrFile.toLowerCase(Locale.ROOT))
         ? Optional.empty()
-        : Optional.of(Path.of(SystemText.checked(nameOrFile)));
+        : Optional.of(FileNames.parse(nameOrFile));
   }
 
   public static TableCode load(String nameOrFile) {

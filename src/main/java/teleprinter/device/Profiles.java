@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,9 +18,9 @@ import org.tomlj.TomlPosition;
 import teleprinter.device.saved.SavedProfiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
+import teleprinter.system.FileNames;
 import teleprinter.system.InputFiles;
 import teleprinter.system.Resources;
-import teleprinter.system.SystemText;
 import teleprinter.system.TomlFiles;
 import teleprinter.text.Encodings;
 
@@ -146,16 +145,11 @@ public final class Profiles {
   }
 
   private static Optional<Path> find(String name, Path folder) {
-    try {
-      return Stream.of(name, name + ".toml")
-          .map(SystemText::checked)
-          .map(folder::resolve)
-          .filter(f -> Files.exists(f) && !Files.isDirectory(f))
-          .findFirst()
-          .or(() -> SavedProfiles.place(name).filter(Files::isRegularFile));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    return Stream.of(name, name + ".toml")
+        .map(given -> FileNames.resolve(folder, given))
+        .filter(f -> Files.exists(f) && !Files.isDirectory(f))
+        .findFirst()
+        .or(() -> SavedProfiles.place(name).filter(Files::isRegularFile));
   }
 
   private static Device read(String text, String source, Path folder, int depth) {

@@ -47,7 +47,9 @@ public final class Words {
         failure instanceof FileSystemException onFile ? onFile.getReason() : failure.getMessage();
     return text == null || text.isEmpty()
         ? "input or output failed"
-        : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+        :
+        // Windows ends its reasons with a full stop, and our sentences go on after them.
+        Character.toLowerCase(text.charAt(0)) + text.substring(1).replaceFirst("\\.?\\s*$", "");
   }
 
   /** Spells out the controls other than LF, so that a name or a value cannot steer a terminal. */

@@ -19,6 +19,7 @@ import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
 import teleprinter.station.Outcome;
 import teleprinter.station.Station;
+import teleprinter.system.FileNames;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.UserFolder;
 
@@ -45,7 +46,7 @@ final class GrowingFile {
   GrowingFile(Path path, Station<?> station) {
     this.path = path;
     this.station = station;
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
+    if (FileNames.isStream(path)) {
       pipe = new PipeWriter(path, () -> station.post(now -> lookAtPipe()));
       return;
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.frame.Nanos.SECOND;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,6 +24,7 @@ import teleprinter.machine.Driver;
 import teleprinter.station.Changes;
 import teleprinter.station.Lines;
 import teleprinter.system.DistinctFiles;
+import teleprinter.system.FileNames;
 import teleprinter.system.InputFiles;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.Seconds;
@@ -99,7 +99,7 @@ public final class Script {
         script.verbs.add(line.verb());
         boolean matters = !Set.of("wait", "quit").contains(line.verb()) && !isPunchOff(line);
         script.steps.add(new Step(line, matters, script.check(line)));
-      } catch (BadInput | InvalidPathException e) {
+      } catch (BadInput e) {
         throw line.mistake(Message.of(e));
       }
     }
@@ -297,7 +297,7 @@ public final class Script {
               + " holds a control character, since a backslash starts an escape. Write / or \\\\"
               + " between folders.");
     }
-    return folder.resolve(SystemText.checked(given).equals("-") ? "./-" : given);
+    return FileNames.resolve(folder, given.equals("-") ? "./-" : given);
   }
 
   private Path input(String given) {

@@ -11,7 +11,6 @@ import teleprinter.failure.BadInput;
 
 /** Refuses an output that is also an input or another output, by any name, even with --force. */
 public final class DistinctFiles {
-  private static final Path NOWHERE = Path.of("/dev/null");
 
   /** By what each is on the disk, or by where it would be. */
   private final Map<Object, Path> named = new HashMap<>();
@@ -35,7 +34,7 @@ public final class DistinctFiles {
     }
     Object identity = identity(output);
     Path other = named.putIfAbsent(identity, output);
-    if (other != null && !identity.equals(identity(NOWHERE))) {
+    if (other != null && !identity.equals(identity(FileNames.nullDevice()))) {
       throw new BadInput(
           output
               + (output.equals(other)
@@ -46,6 +45,9 @@ public final class DistinctFiles {
   }
 
   private static Object identity(Path file) {
+    if (Os.CURRENT == Os.WINDOWS && file.equals(FileNames.nullDevice())) {
+      return file;
+    }
     try {
       if (!Files.exists(file)) {
         return OutputFiles.destination(file);

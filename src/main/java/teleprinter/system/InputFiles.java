@@ -41,13 +41,14 @@ public final class InputFiles {
       throw new BadInput(file + " is a folder. Name a file.");
     }
     try {
+      if (FileNames.isStream(file)) {
+        // Unlike a channel's stream, this one also reads pipes.
+        return new FileInputStream(file.toFile());
+      }
       if (Files.size(file) > limit) {
         throw tooLarge(file, limit);
       }
-      // Unlike a channel's stream, this one also reads pipes.
-      return Files.isRegularFile(file)
-          ? Files.newInputStream(file)
-          : new FileInputStream(file.toFile());
+      return Files.newInputStream(file);
     } catch (IOException e) {
       throw unreadable(file, e);
     }

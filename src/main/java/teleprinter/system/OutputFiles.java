@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Locale;
@@ -33,6 +34,9 @@ public final class OutputFiles {
 
   /** Finds out, without touching it, whether a file can be written. */
   public static void check(Path file, boolean replace) {
+    if (file.equals(FileNames.nullDevice())) {
+      return;
+    }
     if (Files.isDirectory(SystemText.checked(file))) {
       throw new BadInput(file + " is a folder. Name a file to write.");
     }
@@ -47,6 +51,10 @@ public final class OutputFiles {
         }
         if (!Files.isWritable(file)) {
           throw new AccessDeniedException(file.toString());
+        }
+        if (Os.CURRENT == Os.WINDOWS) {
+          // Only opening the file shows whether another program has locked it.
+          Files.newByteChannel(file, StandardOpenOption.WRITE).close();
         }
       } else if (!Files.isSymbolicLink(file)) {
         // Permission bits cannot tell: root may not write in /proc, and a name may be too long.
@@ -72,12 +80,10 @@ public final class OutputFiles {
   /** Writes a whole file. If that fails, a file that was there is left as it was. */
   public static void write(Path file, Content content) {
     try {
-      if (!Files.exists(file)) {
-        replace(destination(file), content);
-      } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
-      } else {
+      if (FileNames.isStream(file)) {
         stream(file, content);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : destination(file), content);
       }
     } catch (IOException e) {
       throw unwritable(file, e);
@@ -131,12 +137,19 @@ public final class OutputFiles {
   }
 
   public static BadInput unwritable(Path file, IOException cause) {
+    boolean mayBeLocked =
+        Os.CURRENT == Os.WINDOWS
+            && cause instanceof FileSystemException
+            && Files.isRegularFile(file);
     return new BadInput(
         "cannot write "
             + file
             + ": "
             + Words.reason(cause)
-            + ". Choose a folder that exists, has room and is yours to write in.",
+            + (mayBeLocked
+                ? ". Close any program that has it open, such as a PDF viewer, or choose another"
+                    + " name."
+                : ". Choose a folder that exists, has room and is yours to write in."),
         cause);
   }
 

@@ -31,10 +31,17 @@ public final class SystemText {
             + text.replace(UNDECODABLE, '?')
             + "\" has a character that this locale's encoding cannot carry, so it would arrive"
             + " changed. "
-            + (ENCODING.equals(UTF_8)
-                ? "Rename it in UTF-8, or run in the locale that it was written in."
-                : "Use a UTF-8 locale: put LC_ALL=C.UTF-8 before the command, or for systemd"
-                    + " Environment=LANG=C.UTF-8 in the unit."));
+            + cure());
+  }
+
+  private static String cure() {
+    if (Os.CURRENT == Os.WINDOWS) {
+      return "Rename it, or choose the file in the window.";
+    }
+    return ENCODING.equals(UTF_8)
+        ? "Rename it in UTF-8, or run in the locale that it was written in."
+        : "Use a UTF-8 locale: put LC_ALL=C.UTF-8 before the command, or for systemd"
+            + " Environment=LANG=C.UTF-8 in the unit.";
   }
 
   /** A relative name also depends on that of the working folder. */

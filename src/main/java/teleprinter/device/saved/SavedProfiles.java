@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import teleprinter.failure.BadInput;
+import teleprinter.system.FileNames;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.UserFolder;
 
@@ -22,7 +23,9 @@ public final class SavedProfiles {
 
   /** Where a profile of this name is or would be; empty if none may have the name. */
   public static Optional<Path> place(String name) {
-    return name.matches(NAME) ? Optional.of(folder().resolve(name + ENDING)) : Optional.empty();
+    return name.matches(NAME)
+        ? Optional.of(FileNames.resolve(folder(), name + ENDING))
+        : Optional.empty();
   }
 
   private static Path folder() {
