@@ -33,13 +33,14 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
   /** The events since the last read. */
   private int events;
 
-  private boolean hasEvents = true;
+  private boolean hasEvents;
 
   /** An error has been reported, and there was no byte to mark with it. */
   private boolean damagePending;
 
-  WindowsDriver(SerialPort port) {
+  WindowsDriver(SerialPort port, boolean hasEvents) {
     this.port = port;
+    this.hasEvents = hasEvents;
   }
 
   @Override

@@ -21,6 +21,12 @@ final class WindowsPorts implements PortSystem {
    */
   private static final Pattern NAME = Pattern.compile("(?:[\\\\/]{2}[.?][\\\\/])?(\\w[\\w-]*):?");
 
+  /**
+   * Waiting for a port's events corrupts Wine 8's list of threads, and the next library that is
+   * loaded then crashes the process. Wine sets this variable for every program.
+   */
+  private static final boolean UNDER_WINE = System.getenv("WINECONFIGDIR") != null;
+
   @Override
   public String canonicalName(String given) {
     Matcher name = NAME.matcher(given);
@@ -80,9 +86,11 @@ final class WindowsPorts implements PortSystem {
 
   @Override
   public PortDriver open(SerialPort port, SerialLine.Place place, LineSettings settings) {
-    WindowsDriver driver = new WindowsDriver(port);
+    WindowsDriver driver = new WindowsDriver(port, !UNDER_WINE);
     port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
-    port.addDataListener(driver);
+    if (!UNDER_WINE) {
+      port.addDataListener(driver);
+    }
     if (!port.openPort(0)) {
       throw explain(port.getLastErrorCode(), place.name(), settings);
     }

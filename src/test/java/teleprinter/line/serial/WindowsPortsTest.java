@@ -22,7 +22,7 @@ import teleprinter.frame.Symbol;
 class WindowsPortsTest {
   private final WindowsPorts windows = new WindowsPorts();
   private final SerialPort port = mockPort();
-  private final WindowsDriver driver = new WindowsDriver(port);
+  private final WindowsDriver driver = new WindowsDriver(port, true);
 
   private static SerialPort mockPort() {
     NativeLibrary.load();
