@@ -18,6 +18,7 @@
     <no-class-data>true</no-class-data>
     <bundle.console/>
     <deb.architecture>amd64</deb.architecture>
+    <commonmark.release>0.33.0</commonmark.release>
     <javafx.release>21.0.12</javafx.release>
     <!-- Later ones for ARM need glibc 2.38, and Debian 12 has 2.36. -->
     <javafx.release.arm>21.0.1</javafx.release.arm>
@@ -85,7 +86,26 @@
       <artifactId>jline-terminal-jni</artifactId>
       <version>4.6.0</version>
     </dependency>
-<dependency>
+    <!-- Only the build uses these three, to make the HTML manual. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.release}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.release}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.release}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -289,6 +309,7 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>
@@ -359,6 +380,11 @@
                   <type>directory</type>
                   <src>${project.build.directory}/licences</src>
                   <mapper><type>perm</type><prefix>/usr/share/doc/teleprinter/licences</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/app/manual</src>
+                  <mapper><type>perm</type><prefix>/usr/share/doc/teleprinter/manual</prefix><filemode>644</filemode></mapper>
                 </data>
                 <data>
                   <type>directory</type>
@@ -490,6 +516,7 @@
                   <resources>
                     <resource><directory>${project.build.directory}/app/lib</directory></resource>
                     <resource><directory>${project.build.directory}/licences</directory><targetPath>licences</targetPath></resource>
+                    <resource><directory>${project.build.directory}/app/manual</directory><targetPath>manual</targetPath></resource>
                   </resources>
                 </configuration>
               </execution>
@@ -507,6 +534,43 @@
                   <executable>${java.home}/bin/jpackage</executable>
                   <workingDirectory>${project.build.directory}/bundle</workingDirectory>
                   <commandlineArgs>--type app-image --name teleprinter --app-version ${project.version} --input input --main-jar teleprinter.jar --add-modules java.desktop,java.logging,java.management,java.sql,jdk.charsets,jdk.net,jdk.unsupported --jlink-options "--no-man-pages --no-header-files --strip-native-commands" --java-options -XX:+UseSerialGC --java-options -Dsun.misc.unsafe.memory.access=allow ${bundle.console}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- With -Djavafx.platform=win, -Dwindows.java=FOLDER makes an installer that holds that Java. -->
+    <profile>
+      <id>windows-installer</id>
+      <activation>
+        <property><name>windows.java</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows-installer</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>makensis</executable>
+                  <arguments>
+                    <argument>-V2</argument>
+                    <argument>-NOCD</argument>
+                    <argument>-DVERSION=${project.version}</argument>
+                    <argument>-DPROJECT=${project.basedir}</argument>
+                    <argument>-DBUILD=${project.build.directory}</argument>
+                    <argument>-DJAVA=${windows.java}</argument>
+                    <argument>src/build/windows/installer.nsi</argument>
+                  </arguments>
+                  <environmentVariables>
+                    <LC_ALL>C.UTF-8</LC_ALL>
+                  </environmentVariables>
                 </configuration>
               </execution>
             </executions>

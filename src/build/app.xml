@@ -11,6 +11,10 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/extras/manual</directory>
+      <outputDirectory>manual</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

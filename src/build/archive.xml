@@ -16,6 +16,10 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/app/manual</directory>
+      <outputDirectory>manual</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/licences</directory>
       <outputDirectory>licences</outputDirectory>
     </fileSet>

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
@@ -16,9 +18,11 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import teleprinter.system.Os;
+import teleprinter.system.Resources;
 
 /**
- * Run by the build: writes the man page, the shell completion, and the notes of the Debian package.
+ * Run by the build: writes the man page, the HTML manual, the shell completion, the icon for
+ * Windows, and the notes of the Debian package.
  */
 final class PackageExtras {
   private PackageExtras() {}
@@ -39,9 +43,29 @@ teleprinter \\- a Model 33-style teleprinter on a serial line
 """);
     describe(root.getCommandSpec(), page);
     Files.writeString(folder.resolve("teleprinter.1"), page);
+    HtmlManual.write(folder.resolve("manual"));
+    Files.write(
+        folder.resolve("teleprinter.ico"), windowsIcon(Resources.read("/teleprinter/ui/icon.png")));
     if (Os.CURRENT == Os.LINUX) {
       writeForDebian(page.toString(), arguments[1], folder);
     }
+  }
+
+  /** An .ico file may hold a PNG as it is, after a header and one entry of a directory. */
+  private static byte[] windowsIcon(byte[] png) {
+    int width = ByteBuffer.wrap(png).getInt(16);
+    int height = ByteBuffer.wrap(png).getInt(20);
+    int headerSize = 22;
+    ByteBuffer icon = ByteBuffer.allocate(headerSize + png.length).order(ByteOrder.LITTLE_ENDIAN);
+    // The file is an icon, with one picture.
+    icon.putShort((short) 0).putShort((short) 1).putShort((short) 1);
+    // The picture has no palette, one plane and 32 bits for each pixel.
+    icon.put((byte) width)
+        .put((byte) height)
+        .putShort((short) 0)
+        .putShort((short) 1)
+        .putShort((short) 32);
+    return icon.putInt(png.length).putInt(headerSize).put(png).array();
   }
 
   private static void writeForDebian(String page, String version, Path folder) throws IOException {

@@ -13,8 +13,9 @@ import teleprinter.ui.live.SessionControl;
 
 /** Opens the package's own manual, with whatever the desktop has for it. */
 final class Manual {
-  /** From the folder above lib: in an archive, in a Debian package, and in a checkout. */
-  private static final List<String> PLACES = List.of(".", "../../share/doc/teleprinter", "../..");
+  /** From the jar's folder: in an archive or a build, in a Debian package, and in a bundle. */
+  private static final List<String> PLACES =
+      List.of("../manual", "../../../share/doc/teleprinter/manual", "manual");
 
   private static final int PATIENCE_SECONDS = 5;
 
@@ -34,9 +35,8 @@ final class Manual {
       throw new IllegalStateException(e);
     }
     return PLACES.stream()
-        .map(place -> jar.resolve("../..").resolve(place).normalize())
-        .filter(folder -> Files.exists(folder.resolve("docs/window.md")))
-        .map(folder -> folder.resolve("README.md"))
+        .map(place -> jar.resolveSibling(place).resolve("index.html").normalize())
+        .filter(Files::exists)
         .findFirst()
         .orElseThrow(
             () ->
@@ -48,11 +48,11 @@ final class Manual {
     List<String> command =
         switch (Os.CURRENT) {
           case WINDOWS -> List.of("rundll32", "url.dll,FileProtocolHandler", page.toString());
-          case MAC -> List.of("open", "-t", page.toString());
+          case MAC -> List.of("open", page.toString());
           default -> List.of("xdg-open", page.toString());
         };
     BadInput failure =
-        new BadInput("this desktop would not open the manual. Open " + page + " in a text editor.");
+        new BadInput("this desktop would not open the manual. Open " + page + " in a web browser.");
     try {
       Process viewer =
           new ProcessBuilder(command)

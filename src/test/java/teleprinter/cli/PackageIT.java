@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -54,7 +55,8 @@ class PackageIT extends ProductTest {
             "bin/teleprinter.cmd",
             "devices/model33.toml",
             "share/man/man1/teleprinter.1",
-            "docs/commands.md")) {
+            "docs/commands.md",
+            "manual/docs/commands.html")) {
       assertThat(folder.resolve("my programs/" + file)).isNotEmptyFile();
     }
     write(
@@ -84,6 +86,7 @@ class PackageIT extends ProductTest {
             "man/man1/teleprinter.1.gz",
             "doc/teleprinter/changelog.gz",
             "doc/teleprinter/copyright",
+            "doc/teleprinter/manual/index.html",
             "bash-completion/completions/teleprinter",
             "doc/teleprinter/licences/NOTICE.md")) {
       assertThat(folder.resolve("root/usr/share/" + file)).isNotEmptyFile();
@@ -106,6 +109,32 @@ class PackageIT extends ProductTest {
     try (Stream<Path> files = Files.list(folder)) {
       return files.toList();
     }
+  }
+
+  @Test
+  void everyLinkOfTheHtmlManualLeadsToAFileAndItsHeading() throws IOException {
+    List<Path> pages;
+    try (Stream<Path> files = Files.walk(Child.APP.resolve("manual"))) {
+      pages = files.filter(file -> file.toString().endsWith(".html")).toList();
+    }
+    assertThat(pages).hasSizeGreaterThan(20);
+    for (Path page : pages) {
+      Matcher link =
+          Pattern.compile("(?:href|src)=\"([^\":#]*)(?:#([^\"]*))?\"")
+              .matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("%s in %s", link.group(), page).isRegularFile();
+        if (link.group(2) != null) {
+          assertThat(Files.readString(target).contains("id=\"" + link.group(2) + '"'))
+              .as("%s in %s", link.group(), page)
+              .isTrue();
+        }
+      }
+    }
+    assertThat(Child.APP.resolve("manual/index.html"))
+        .content()
+        .contains("<table>", "<title>teleprinter</title>");
   }
 
   @Test

@@ -56,11 +56,11 @@ class MessagesAndMendingIT extends WindowTest {
         () -> {
           xdotool("search", "--onlyvisible", "--name", "^Teleprinter", "windowactivate", "--sync");
           keys("--delay 300 Escape F10 Left Down Return");
-          assertThat(folder.resolve("opened")).content().endsWith("README.md\n");
+          assertThat(folder.resolve("opened")).content().endsWith("index.html\n");
         });
     assertThat(Path.of(Files.readString(folder.resolve("opened")).strip()))
         .content()
-        .contains("docs/window.md");
+        .contains("docs/window.html");
     Eventually.holds(
         () -> {
           keys("--delay 300 F10 Left Down Down Down Return");
