@@ -7,7 +7,6 @@ import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
 import java.io.IOException;
 import java.net.ServerSocket;
@@ -49,7 +48,7 @@ class ArchitectureTest {
 
   private static final JavaClasses PROGRAM =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("test-classes"))
           .importPackages("teleprinter");
 
   private static List<String> packagesFrom(int row) {
@@ -187,7 +186,7 @@ class ArchitectureTest {
       List<String> naming = new ArrayList<>();
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (option.matcher(Files.readString(file)).find()) {
-          naming.add(root.relativize(file).toString());
+          naming.add(root.relativize(file).toString().replace(File.separatorChar, '/'));
         }
       }
       assertThat(naming)

@@ -58,7 +58,8 @@ class DumpTest {
     "HEX,od -Ax -tx1 -j16"
   })
   void whatWouldBeAGuessIsRefused(Listing listing, String command) {
-    assertThatThrownBy(() -> listing.parse(dump(command, TAPE), "f"))
+    var dump = dump(command, TAPE);
+    assertThatThrownBy(() -> listing.parse(dump, "f"))
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith("f, line ");
   }

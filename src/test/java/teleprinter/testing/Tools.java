@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import teleprinter.system.Os;
 
 /** Outside programs. Under ./check a missing one fails the test; elsewhere it skips it. */
 public final class Tools {
@@ -23,6 +24,7 @@ public final class Tools {
   }
 
   public static String path(String tool) {
+    Assumptions.assumeTrue(Os.CURRENT != Os.WINDOWS, tool + " needs Unix");
     Optional<Path> found =
         Stream.of((System.getenv("PATH") + ":/usr/games:/usr/sbin").split(":"))
             .map(folder -> Path.of(folder).resolve(tool))

@@ -16,6 +16,7 @@ import teleprinter.system.Os;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Reading;
 import teleprinter.testing.Samples;
+import teleprinter.testing.Tools;
 
 class ProgramAddressTest {
   private static ProgramAddress address(String name) {
@@ -58,7 +59,7 @@ class ProgramAddressTest {
         .contains("pipes", "Ctrl-C");
     try (Line line =
         PipedProgram.start(
-            List.of("sh", "-c", "head -c 2; exit 4"),
+            List.of(Tools.path("sh"), "-c", "head -c 2; exit 4"),
             new TerminalKind("tty33", 72, false),
             status -> new ProgramEnded(ProgramEnded.How.BADLY, "status " + status))) {
       line.writeAll(Samples.hex("FF 0D"));
@@ -72,7 +73,9 @@ class ProgramAddressTest {
   void onPipesAShellsReturnEndsItsLine() throws IOException {
     try (Line line =
         PipedProgram.start(
-            List.of("cat"), new TerminalKind("tty33", 72, true), ProgramEnded::withStatus)) {
+            List.of(Tools.path("cat")),
+            new TerminalKind("tty33", 72, true),
+            ProgramEnded::withStatus)) {
       line.writeAll(Samples.latin("A\r"));
       assertThat(Reading.symbols(line, 3)).containsExactly(0x41, 0x0D, 0x0A);
     }
