@@ -30,6 +30,13 @@ public final class Keys {
     HALF
   }
 
+  /** Whether the line returns what we send, as a single current loop does. */
+  public enum Echo {
+    AUTO,
+    NONE,
+    LOOP
+  }
+
   /** How each end tells the other to pause. */
   public enum Flow {
     XON_XOFF,
@@ -237,6 +244,8 @@ public final class Keys {
   public static final Key<Double> MOTOR_IDLE_S = add(Key.decimal("motor-idle-s", 0, 86_400));
   public static final Key<Level> DTR = add(Key.choice("dtr", Level.class));
   public static final Key<Level> RTS = add(Key.choice("rts", Level.class));
+
+  public static final Key<Echo> ECHO = add(Key.choice("echo", Echo.class));
 
   private Keys() {}
 

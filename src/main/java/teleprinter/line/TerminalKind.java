@@ -5,5 +5,6 @@ package teleprinter.line;
  *
  * @param term a terminfo name
  * @param ordinary it echoes, edits lines and sends signals, as a Unix host expects; else it is raw
+ * @param printsOwnKeys the terminal is in half duplex, so only a line end is echoed to it
  */
-public record TerminalKind(String term, int columns, boolean ordinary) {}
+public record TerminalKind(String term, int columns, boolean ordinary, boolean printsOwnKeys) {}

@@ -101,7 +101,11 @@ final class Bridge implements Inlet {
 
   /** Follows a change of the terminal's device. The host's line keeps its own frame. */
   void configure(Device device) {
-    Device ofHost = device.with(Keys.FRAME, frame).with(Keys.CODE, Keys.Code.ASCII);
+    Device ofHost =
+        device
+            .with(Keys.FRAME, frame)
+            .with(Keys.CODE, Keys.Code.ASCII)
+            .with(Keys.ECHO, Keys.Echo.NONE);
     receiver.configure(ofHost, terminal.isBinary(), true, Code.of(device).alphabet());
     output.configure(ofHost, terminal.isBinary());
     speller.configure(device, terminal.isBinary());

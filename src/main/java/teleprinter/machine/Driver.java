@@ -90,10 +90,20 @@ public final class Driver implements Equipment {
 
   private void configure() {
     motor.configure(device);
-    circuit.configure(device, Timing.of(device, speed, medium), binary, false);
+    circuit.configure(withEchoDecided(), Timing.of(device, speed, medium), binary, false);
     if (bridge != null) {
       bridge.configure(device);
     }
+  }
+
+  /** A five-level machine usually has one loop, and a host would run its echo as commands. */
+  private Device withEchoDecided() {
+    boolean assumesLoop =
+        bridge != null
+            && Code.of(device).hasShifts()
+            && device.get(Keys.DUPLEX) == Keys.Duplex.HALF
+            && device.get(Keys.ECHO) == Keys.Echo.AUTO;
+    return assumesLoop ? device.with(Keys.ECHO, Keys.Echo.LOOP) : device;
   }
 
   /** The least time between characters at the terminal. */
@@ -131,7 +141,7 @@ public final class Driver implements Equipment {
    */
   public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
     bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender, speller, effects);
-    bridge.configure(device);
+    configure();
     return bridge;
   }
 

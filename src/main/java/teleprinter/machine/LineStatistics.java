@@ -145,11 +145,15 @@ final class LineStatistics {
   }
 
   void echoSpoilt(int count) {
-    if (badEchoes == 0) {
-      effects.notice(
-          Notice.warning(
+    if (badEchoes == 0 && count > 0) {
+      effects.advise(
+          Notice.Kind.WARNING,
+          Message.of(
               "A bad echo: what we sent on this single loop did not come back as it went. A key was"
-                  + " pressed while it printed, or the loop is noisy or open."));
+                  + " pressed while it printed, or the loop is noisy or open. If this line never"
+                  + " returns what we send, ",
+              new Cure.Setting(Keys.ECHO.name(), "none"),
+              "."));
     }
     badEchoes += count;
   }

@@ -46,11 +46,6 @@ final class PrintingSide implements Receiver.Owner {
     skipper.take(symbol, code, now);
   }
 
-  @Override
-  public boolean expectsTape() {
-    return selector.isPunching();
-  }
-
   /** What it takes meanwhile is not new from the line, and so is told of as a copy. */
   void tellingOfCopies(Runnable work) {
     copying = true;

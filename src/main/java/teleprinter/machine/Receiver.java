@@ -39,11 +39,6 @@ final class Receiver {
       return false;
     }
 
-    /** Whether a run of blanks is likely to be leader. */
-    default boolean expectsTape() {
-      return false;
-    }
-
     /** Something was taken for spoilt echo, and may have been meant for it. */
     default void echoSpoilt() {}
   }
@@ -65,6 +60,9 @@ final class Receiver {
   private boolean binary;
   private boolean oneLoop;
   private boolean fromHost;
+  private boolean fromTerminal;
+  private boolean toldOfRepeat;
+  private long sendingBlanksUntil = -1;
   private long time;
 
   Receiver(
@@ -88,6 +86,7 @@ final class Receiver {
    * @param alphabet that of whatever will print a Unix host's text
    */
   void configure(Device device, boolean newBinary, boolean host, Alphabet alphabet) {
+    fromTerminal = !host;
     code = Code.of(device);
     decoder = decoder.changedTo(code);
     frame = device.get(Keys.FRAME);
@@ -98,8 +97,11 @@ final class Receiver {
     openLoop.setCharacterTime(device.line().characterTime());
     binary = newBinary;
     fromHost = host && code.hasParity();
+    Keys.Echo setting = device.get(Keys.ECHO);
     // An ASCII host's echo is its own doing, and a machine in half duplex prints that twice.
-    oneLoop = device.get(Keys.DUPLEX) == Keys.Duplex.HALF && !fromHost;
+    boolean mayBeLoop = device.get(Keys.DUPLEX) == Keys.Duplex.HALF && !fromHost;
+    oneLoop = setting == Keys.Echo.LOOP || (setting == Keys.Echo.AUTO && mayBeLoop);
+    echo.configure(oneLoop ? setting : Keys.Echo.NONE);
     unix =
         !fromHost || device.get(Keys.HOST) == Keys.Host.RAW
             ? null
@@ -119,7 +121,7 @@ final class Receiver {
   }
 
   void receive(int symbol, long now) {
-    if (fromHost) {
+    if (fromHost && !oneLoop && echo.holding() == 0) {
       Owner taker = owner.get();
       boolean data = taker.takesData();
       statistics.received(symbol, binary || data, now);
@@ -130,20 +132,24 @@ final class Receiver {
     boolean data = binary || owner.get().takesData();
     statistics.received(symbol, data, now);
     int row = symbol & rowBits;
-    if (echo.takesBreak(row, now) || (!data && opensLoop(row, now))) {
+    if (echo.takesBreak(row, now) || (!data && !fromHost && opensLoop(row, now))) {
       return;
     }
-    echo.receive(row, now);
-    if (!binary && FlowControl.isControl(code.unshifted(symbol))) {
-      echo.hurry(symbol, now);
+    if (row == Symbol.BREAK) {
+      decode(row, now);
+    } else {
+      echo.receive(row, now);
     }
   }
 
   /** Returns true for a BREAK, which is passed on only once it is known to be a key's. */
   private boolean opensLoop(int row, long now) {
-    boolean blank = Symbol.bits(row) == NUL && !echo.owesBlank(now);
-    if (row == Symbol.BREAK || (blank && (echo.isOwed(now) || !owner.get().expectsTape()))) {
-      openLoop.opened(row, echo.isOwed(now), now);
+    // Some chips report an open loop as blanks. But a host's blanks are leader, and ours may
+    // return.
+    boolean blank =
+        Symbol.bits(row) == NUL && fromTerminal && now > sendingBlanksUntil && !echo.owesBlank(now);
+    if (row == Symbol.BREAK || blank) {
+      openLoop.opened(row, echo.isDue(now), now);
     } else {
       openLoop.closed(now);
     }
@@ -162,14 +168,37 @@ final class Receiver {
     }
 
     @Override
-    public void spoilt(int count) {
+    public void spoilt(int count, boolean anyCame) {
       statistics.echoSpoilt(count);
-      owner.get().echoSpoilt();
+      if (anyCame) {
+        owner.get().echoSpoilt();
+      }
     }
 
     @Override
-    public void missing(int count) {
-      statistics.echoSpoilt(count);
+    public void repeated(boolean provesLoop) {
+      Cure loop = new Cure.Setting(Keys.ECHO.name(), "loop");
+      if (provesLoop) {
+        effects.advise(
+            Notice.Kind.INFO,
+            Message.of(
+                "This line returns what we send, so that echo is now taken out. To have that from"
+                    + " the first character, ",
+                loop,
+                "."));
+      } else if (!toldOfRepeat) {
+        effects.advise(
+            Notice.Kind.INFO,
+            Message.of(
+                    "The far end repeated a little of what we had just sent, and that was kept as"
+                        + " its own text. If this line is a single loop, ",
+                    loop,
+                    "")
+                .and(
+                    Message.of(
+                        "; if it is not, ", new Cure.Setting(Keys.ECHO.name(), "none"), ".")));
+      }
+      toldOfRepeat = true;
     }
   }
 
@@ -212,9 +241,8 @@ final class Receiver {
 
   /** A symbol has gone to the line. */
   void sent(int symbol, long now) {
-    if (oneLoop) {
-      echo.sent(symbol, now);
-    }
+    sendingBlanksUntil = symbol == NUL ? now + LoopEcho.PATIENCE : sendingBlanksUntil;
+    echo.sent(symbol, now);
   }
 
   /** Whether each symbol is one character at once, so that no more is delivered than was read. */
@@ -225,7 +253,7 @@ final class Receiver {
   /** Whether a run of type may go straight to the printer, since only the role itself listens. */
   boolean passesRuns() {
     boolean asItIs = unix == null || (unix.isInText() && frame.parityInBit8() == Parity.NONE);
-    return fromHost && asItIs && listeners.length == 1;
+    return fromHost && !oneLoop && asItIs && listeners.length == 1;
   }
 
   /** Counts as much of such a run as needs nothing but counting, and returns how much that is. */

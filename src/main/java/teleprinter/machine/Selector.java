@@ -59,10 +59,6 @@ final class Selector {
     return printing;
   }
 
-  boolean isPunching() {
-    return punch.isWatching();
-  }
-
   int column() {
     return typing.column();
   }

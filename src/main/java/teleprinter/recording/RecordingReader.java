@@ -22,6 +22,7 @@ import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
+import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
@@ -51,6 +52,7 @@ public final class RecordingReader implements AutoCloseable {
   private long lastTime;
   private boolean afterReturn;
   private boolean cutShort;
+  private boolean namesEcho;
 
   public RecordingReader(String name, Reader in) {
     this.name = name;
@@ -131,6 +133,11 @@ public final class RecordingReader implements AutoCloseable {
     return header;
   }
 
+  /** Releases before 1.3.0 had no such key, and took any line that repeated a row for a loop. */
+  public boolean namesEcho() {
+    return namesEcho;
+  }
+
   /**
    * Whether the last line had no end, and was left out. Known once {@link #next} has given null.
    */
@@ -171,6 +178,7 @@ public final class RecordingReader implements AutoCloseable {
     if (parts.length < 2) {
       throw damaged("KEY=VALUE");
     }
+    namesEcho |= parts[0].equals(Keys.ECHO.name());
     device = device.with(parts[0], Notation.unescape(parts[1]), name + ", line " + lineNumber);
     return device;
   }

@@ -42,7 +42,9 @@ public final class RecordingWriter {
     field("device", device.name());
     for (Key<?> key : Keys.all()) {
       // Release 1.0.0 can then play a recording that uses nothing newer.
+      // A reader knows a recording in half duplex from release 1.2.0 by its lack of the echo.
       if (!LATER_KEYS.contains(key)
+          || (key.equals(Keys.ECHO) && device.get(Keys.DUPLEX) == Keys.Duplex.HALF)
           || !device.get(key).equals(Profiles.load(Profiles.DEFAULT).get(key))) {
         field("set", setting(key, device));
       }

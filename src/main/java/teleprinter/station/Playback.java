@@ -22,6 +22,7 @@ import teleprinter.recording.RecordingReader;
  */
 public final class Playback implements Link {
   private final RecordingReader recording;
+  private final OldRecordingEcho oldEcho;
   private final boolean exitsAtEnd;
   private final Machine machine;
   private final Station<Machine> station;
@@ -32,6 +33,7 @@ public final class Playback implements Link {
   private Playback(
       String name, RecordingReader recording, Speed speed, boolean exitsAtEnd, Paper paper) {
     this.recording = recording;
+    oldEcho = new OldRecordingEcho(recording);
     this.exitsAtEnd = exitsAtEnd;
     Header header = recording.header();
     next = recording.next();
@@ -72,7 +74,8 @@ public final class Playback implements Link {
    * What the machine once sent of its own accord is in the recording, and must not be made again.
    */
   private Device silenced(Device device) {
-    Device quiet = device.with(Keys.ANSWERBACK, "").with(Keys.FLOW, Keys.Flow.NONE);
+    Device quiet =
+        oldEcho.applyTo(device).with(Keys.ANSWERBACK, "").with(Keys.FLOW, Keys.Flow.NONE);
     return recording.header().driving()
         ? quiet
             .with(Keys.PARITY_ERRORS, Keys.ParityErrors.PRINT)
@@ -108,12 +111,16 @@ public final class Playback implements Link {
 
   private void play(Event.Way way, int symbol, long time) {
     if (way == Event.Way.TX) {
+      oldEcho.sent(symbol, time);
       machine.replaySent(symbol, time);
     } else if (way == Event.Way.LOCAL) {
       machine.copyToPrinter(symbol, time);
     } else if (recording.header().driving()) {
       effects.received(symbol, time);
     } else {
+      if (oldEcho.showsLoop(symbol, time)) {
+        machine.reconfigure(silenced(machine.device()), time);
+      }
       machine.receive(symbol, time);
     }
   }

@@ -88,7 +88,11 @@ final class PortLink implements Link {
 
   private TerminalKind terminalOf(Device device) {
     boolean ordinary = address.isUnix() || (toHost && device.get(Keys.HOST) == Keys.Host.UNIX);
-    return new TerminalKind(device.get(Keys.TERM), device.get(Keys.COLUMNS), ordinary);
+    return new TerminalKind(
+        device.get(Keys.TERM),
+        device.get(Keys.COLUMNS),
+        ordinary,
+        device.get(Keys.DUPLEX) == Keys.Duplex.HALF);
   }
 
   Abilities abilities() {

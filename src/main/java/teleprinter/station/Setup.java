@@ -135,6 +135,7 @@ public final class Setup {
         host,
         FarEnd.HOST,
         inAscii(device)
+            .with(Keys.DUPLEX, device.get(Keys.DUPLEX))
             .with(Keys.MOTOR, Keys.Motor.NONE)
             .with(Keys.DTR, Keys.Level.ON)
             .with(Keys.RTS, Keys.Level.ON),

@@ -74,7 +74,8 @@ class FiveLevelTest {
 
   @Test
   void ourOwnEchoIsNotPrintedTwice() {
-    for (Rig<?> rig : List.<Rig<?>>of(Rig.machine("model15"), Rig.driver("model15"))) {
+    for (Rig<?> rig :
+        List.<Rig<?>>of(Rig.machine("model15 echo=loop"), Rig.driver("model15 echo=loop"))) {
       rig.type("A1")
           .pass(SECOND * 6 / 10)
           .receive(rows("1F 03 1B 17"))

@@ -86,8 +86,9 @@ final class Performance {
     Path file = folder.resolve("punched");
     Files.deleteIfExists(file);
     BooleanSupplier scripting = scenario.scripted() ? script(folder)::isRunning : startJob();
-    station.watch(new IdleExit(station, 6 * SECOND, () -> !spoke || scripting.getAsBoolean()));
+    station.watch(new IdleExit(station, 9 * SECOND, () -> !spoke || scripting.getAsBoolean()));
     planTrouble();
+    planEarlyKeys();
     speakWhenQuiet();
     outcome = simulation.run(station);
     paper = PaperText.of(station.equipment().paper().lines(), false);
@@ -183,6 +184,15 @@ final class Performance {
     }
   }
 
+  /** Each key has its own shift, since our printing shifts a five-level machine meanwhile. */
+  private void planEarlyKeys() {
+    String keys = scenario.earlyKeys();
+    for (int i = 0; i < keys.length(); i++) {
+      String key = keys.substring(i, i + 1);
+      simulation.after((9 + i) * scenario.device().cycleTime(), () -> far.type(key));
+    }
+  }
+
   private void during(long start, Runnable begin, Runnable end) {
     simulation.after(
         start,
@@ -195,7 +205,7 @@ final class Performance {
   }
 
   private void speakWhenQuiet() {
-    if (troubled || simulation.now() < cord.lastSent() + 4 * SECOND) {
+    if (troubled || simulation.now() < Math.max(cord.lastSent(), 2 * SECOND) + 4 * SECOND) {
       simulation.after(SECOND, this::speakWhenQuiet);
       return;
     }

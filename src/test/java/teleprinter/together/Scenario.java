@@ -5,6 +5,8 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import java.util.List;
 import java.util.Random;
 import teleprinter.device.Device;
+import teleprinter.device.Key;
+import teleprinter.device.Keys;
 import teleprinter.testing.FarEnd;
 import teleprinter.testing.Samples;
 
@@ -15,6 +17,8 @@ import teleprinter.testing.Samples;
 record Scenario(
     boolean driving,
     Terminal terminal,
+    Keys.Echo echo,
+    Habit habit,
     boolean unix,
     boolean bridged,
     boolean scripted,
@@ -30,6 +34,7 @@ record Scenario(
   enum Terminal {
     ASCII("model33-stock punch-control=true"),
     ASCII_ON_ONE_LOOP("model33-stock duplex=half"),
+    ASCII_ON_TWO_PAIRS("model33-stock duplex=half"),
     US_ON_ONE_LOOP("model15"),
     TELEX_ON_ONE_LOOP("t100"),
     TELEX_ON_TWO_PAIRS("t100");
@@ -57,6 +62,13 @@ record Scenario(
     }
   }
 
+  /** What the far end does that looks like echo, on a line that returns nothing. */
+  enum Habit {
+    NONE,
+    TYPES_DURING_PRINTING,
+    REPEATS_OUR_WORDS
+  }
+
   enum Job {
     NONE,
     TEXT,
@@ -79,7 +91,7 @@ record Scenario(
     random.nextLong();
     boolean driving = random.nextBoolean();
     Terminal terminal = pick(random, Terminal.values());
-    terminal = !driving && terminal == Terminal.ASCII_ON_ONE_LOOP ? Terminal.ASCII : terminal;
+    terminal = !driving && terminal.isAscii() ? Terminal.ASCII : terminal;
     boolean bridged = driving && random.nextBoolean();
     boolean unix = (bridged || (!driving && terminal.isAscii())) && random.nextBoolean();
     byte[] tape = new byte[20 + random.nextInt(40)];
@@ -91,9 +103,12 @@ record Scenario(
     if (terminal.isAscii()) {
       tape[random.nextBoolean() ? tape.length - 1 : random.nextInt(tape.length)] = 5;
     }
+    Keys.Echo known = terminal.echoes() ? Keys.Echo.LOOP : Keys.Echo.NONE;
     return new Scenario(
         driving,
         terminal,
+        random.nextInt(3) == 0 ? Keys.Echo.AUTO : known,
+        terminal.echoes() ? Habit.NONE : pick(random, Habit.values()),
         unix,
         bridged,
         random.nextBoolean(),
@@ -116,14 +131,43 @@ record Scenario(
   private static String words(Random random, String letters) {
     StringBuilder text = new StringBuilder();
     for (int left = 12 + random.nextInt(30); left > 0; left--) {
-      text.append(left % 6 == 5 ? ' ' : letters.charAt(random.nextInt(letters.length())));
+      char next = left % 6 == 5 ? ' ' : letters.charAt(random.nextInt(letters.length()));
+      text.append(String.valueOf(next).repeat(next != ' ' && random.nextInt(5) == 0 ? 2 : 1));
     }
     return text.toString().strip();
   }
 
+  /** The keys that the far end types before GO. Each is among our own words. */
+  String earlyKeys() {
+    // A key and a BREAK in one read let us send sooner than they do in two reads.
+    return switch (trouble == Trouble.BREAK ? Habit.NONE : habit) {
+      case NONE -> "";
+      case TYPES_DURING_PRINTING -> "AABBFEED";
+      case REPEATS_OUR_WORDS -> ours.substring(7, 15).replace(" ", "");
+    };
+  }
+
+  /**
+   * Whether the promises are owed. Under auto they are not when a loop's first echo is spoilt or
+   * too short, or when a five-level machine with a host has no loop. Both cases are reported.
+   */
+  boolean isEchoKnowable() {
+    if (echo != Keys.Echo.AUTO) {
+      return true;
+    }
+    if (bridged && !terminal.isAscii()) {
+      return terminal.echoes() || habit == Habit.NONE;
+    }
+    return !terminal.echoes() || (job != Job.NONE && (trouble == Trouble.NONE || troubleAt > 30));
+  }
+
   Device device() {
     return Samples.device(
-        terminal.profile + (unix ? " host=unix" : "") + (unix && !driving ? " frame=8N2" : ""));
+        terminal.profile
+            + " echo="
+            + Key.spell(echo)
+            + (unix ? " host=unix" : "")
+            + (unix && !driving ? " frame=8N2" : ""));
   }
 
   @Override
@@ -131,6 +175,8 @@ record Scenario(
     return List.of(
             driving ? "drive" : "connect",
             terminal,
+            "echo=" + echo,
+            habit,
             "unix=" + unix,
             "bridged=" + bridged,
             "scripted=" + scripted,

@@ -44,6 +44,7 @@ final class Conduit {
 
   private final Memory ordinaryMode = new Memory(Libc.OPAQUE);
   private boolean ordinary = true;
+  private boolean printsOwnKeys;
   private boolean closed;
 
   private Conduit(Libc c, int[] in, int[] out, String terminal) {
@@ -130,12 +131,16 @@ final class Conduit {
   void setTerminal(TerminalKind kind) throws IOException {
     short[] size = {ROWS, (short) kind.columns(), 0, 0};
     whileOpen(() -> c.ioctl(itsInput, new NativeLong(Libc.TIOCSWINSZ), (Object) size));
-    if (kind.ordinary() != ordinary) {
+    if (kind.ordinary() != ordinary || kind.printsOwnKeys() != printsOwnKeys) {
       ordinary = kind.ordinary();
+      printsOwnKeys = kind.printsOwnKeys();
       Memory mode = new Memory(Libc.OPAQUE);
       mode.write(0, ordinaryMode.getByteArray(0, Libc.OPAQUE), 0, Libc.OPAQUE);
       if (!ordinary) {
         c.cfmakeraw(mode);
+      } else if (printsOwnKeys) {
+        mode.setInt(
+            Libc.LOCAL_FLAGS_AT, (mode.getInt(Libc.LOCAL_FLAGS_AT) & ~Libc.ECHO) | Libc.ECHONL);
       }
       checked(c, whileOpen(() -> c.tcsetattr(itsInput, 0, mode)));
     }

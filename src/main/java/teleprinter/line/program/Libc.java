@@ -21,6 +21,8 @@ interface Libc extends Library {
   long FIONREAD = MAC ? 0x4004667FL : 0x541B;
   int LOCAL_FLAGS_AT = MAC ? 24 : 12;
   int ICANON = MAC ? 0x100 : 2;
+  int ECHO = 8;
+  int ECHONL = MAC ? 0x10 : 0x40;
   short POLLIN = 1;
   short POLLOUT = 4;
   int EINTR = 4;

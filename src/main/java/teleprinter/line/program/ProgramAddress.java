@@ -143,7 +143,7 @@ public final class ProgramAddress implements LineAddress {
 
   @Override
   public Line open(LineSettings settings) {
-    return open(settings, new TerminalKind(Terminfo.DUMB, 72, isUnix()));
+    return open(settings, new TerminalKind(Terminfo.DUMB, 72, isUnix(), false));
   }
 
   @Override
@@ -159,7 +159,10 @@ public final class ProgramAddress implements LineAddress {
       }
       TerminalKind known =
           new TerminalKind(
-              Terminfo.nameOrDumb(terminal.term()), terminal.columns(), terminal.ordinary());
+              Terminfo.nameOrDumb(terminal.term()),
+              terminal.columns(),
+              terminal.ordinary(),
+              terminal.printsOwnKeys());
       UnixProgram program = UnixProgram.onTerminal(commandFor(known), known, this::ended);
       return kind == Kind.SSH ? program.awaitingRawMode() : program;
     } catch (IOException e) {
