@@ -125,6 +125,11 @@ public final class Device {
         get(Keys.FLOW) == Keys.Flow.RTS_CTS);
   }
 
+  /** Whether Ctrl-C also drops what the host has sent and is not yet printed. */
+  public boolean dropsOnControlC() {
+    return get(Keys.HOST) == Keys.Host.UNIX || get(Keys.CTRL_C_DROPS);
+  }
+
   public Typewheel typewheel() {
     return new Typewheel(get(Keys.EDITION), get(Keys.NATIONAL), get(Keys.LOWER_CASE));
   }

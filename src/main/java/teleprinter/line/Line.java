@@ -18,6 +18,11 @@ public interface Line extends AutoCloseable {
   /** The longest that {@link #read} waits. */
   long READ_WAIT = 100 * MILLISECOND;
 
+  /**
+   * Among the symbols that are read, this marks the flush that {@link #flushAtControlC} asks for.
+   */
+  short FLUSH_MARK = 0x800;
+
   /** Reads {@link Symbol}s as soon as there are any, and returns how many; 0 if none came. */
   int read(short[] symbols) throws IOException;
 
@@ -52,6 +57,14 @@ public interface Line extends AutoCloseable {
   /** Whether it has reached its far end. Until then, it may be asking for a password. */
   default boolean isEstablished() {
     return true;
+  }
+
+  /**
+   * Returns whether the next Ctrl-C that is written will put a {@link #FLUSH_MARK} after the last
+   * output from before it.
+   */
+  default boolean flushAtControlC() {
+    return false;
   }
 
   /** Changes the width and the mode of a program's terminal. */

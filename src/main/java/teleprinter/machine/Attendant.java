@@ -87,7 +87,7 @@ public abstract sealed class Attendant {
     private final Machine machine;
 
     OfMachine(Machine machine) {
-      super(machine, machine.circuit);
+      super(machine, machine.circuit());
       this.machine = machine;
     }
 
@@ -137,7 +137,7 @@ public abstract sealed class Attendant {
     private final Driver driver;
 
     OfDriver(Driver driver) {
-      super(driver, driver.circuit);
+      super(driver, driver.circuit());
       this.driver = driver;
     }
 

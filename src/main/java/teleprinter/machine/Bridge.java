@@ -47,7 +47,7 @@ final class Bridge implements Inlet {
   private final boolean hostFlow;
   private final FlowControl flow;
   private final Receiver receiver;
-  private final Skipper output;
+  private final InterruptFilter output;
   private final LineEnds lineEnds = new LineEnds();
 
   private final Sender sender;
@@ -90,7 +90,7 @@ final class Bridge implements Inlet {
             effects);
     toHost =
         sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Speller.EXACT));
-    output = new Skipper(new ToTerminal(), effects);
+    output = new InterruptFilter(new ToTerminal(), effects);
     Receiver.Owner owner = this::fromHost;
     // The counters and the recording are those of the terminal's line.
     receiver =
@@ -136,7 +136,7 @@ final class Bridge implements Inlet {
     }
   }
 
-  private final class ToTerminal implements Skipper.Sink {
+  private final class ToTerminal implements InterruptFilter.Sink {
     @Override
     public void take(int symbol, int code, long now) {
       pauseAt = pauseAt != NEVER || speller.keepsBackAfter(code) ? now + PAUSE : NEVER;
@@ -195,8 +195,8 @@ final class Bridge implements Inlet {
     } else if (symbol == Symbol.BREAK) {
       int key = host.breakKey();
       toHost.offer(key == Symbol.BREAK ? key : frame.encode(key));
-      output.drop(now);
-      terminal.release();
+      output.interrupt(key != Symbol.BREAK && host.flushAtControlC(), now);
+      endHold(now);
     } else if (FlowControl.isControl(code)) {
       forwardFlowControl(code, now);
     } else {
@@ -219,10 +219,30 @@ final class Bridge implements Inlet {
   }
 
   private void forwardMeant(int code, long now) {
+    if (output.isInterrupt(code)) {
+      output.interrupt(host.flushAtControlC(), now);
+    } else if (output.awaitsQuiet()) {
+      output.end(now);
+    }
     toHost.offer(frame.encode(code));
-    output.sent(code, true, now);
-    if (code == Skipper.INTERRUPT) {
-      terminal.release();
+    if (code == InterruptFilter.CONTROL_C) {
+      endHold(now);
+    }
+  }
+
+  /** An interrupt ends the hold of the terminal's DC3, which the host was given too. */
+  private void endHold(long now) {
+    terminal.release();
+    if (stoppedByTerminal) {
+      forwardFlowControl(DC1, now);
+    }
+  }
+
+  @Override
+  public void flushed(long now) {
+    if (output.awaitsFlush()) {
+      receiver.restartText();
+      output.end(now);
     }
   }
 

@@ -17,10 +17,6 @@ final class CharacterQueue {
     to.take(symbols.remove(), codes.remove(), now);
   }
 
-  int code(int index) {
-    return codes.peek(index);
-  }
-
   int size() {
     return symbols.size();
   }

@@ -2,20 +2,17 @@ package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
-import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
-import teleprinter.frame.Signal;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
@@ -25,23 +22,17 @@ import teleprinter.text.CodeSource;
  * The computer for a physical terminal, which the device describes. The paper mirrors what that
  * prints. Not safe for several threads.
  */
-public final class Driver implements Equipment {
-
-  private final Speed speed;
-  private final Medium medium;
-  private final Paper paper;
-  private final Effects effects;
+public final class Driver extends AbstractEquipment {
 
   private final TerminalSpeller speller;
-  final Circuit circuit;
+  private final Circuit circuit;
   private final FlowControl flow;
   private final Sender sender;
   final QueueJob keys;
   private final KeyEcho echo;
-  private final Outlet outlet;
+
   private final Motor motor;
 
-  private Device device;
   private Frame frame;
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
@@ -56,15 +47,10 @@ public final class Driver implements Equipment {
 
   public Driver(
       Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
-    this.device = device;
-    this.speed = speed;
-    this.medium = medium;
-    this.paper = paper;
-    this.effects = effects;
+    super(device, speed, medium, paper, outlet, effects);
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
     speller = new TerminalSpeller(device, cycle(timing), paper, effects);
-    this.outlet = outlet;
     motor = new Motor(outlet, this::motorStarted);
     circuit =
         new Circuit(
@@ -220,6 +206,11 @@ public final class Driver implements Equipment {
   }
 
   @Override
+  Circuit circuit() {
+    return circuit;
+  }
+
+  @Override
   public int room() {
     int waiting = keys.waiting() + echo.waiting() + (bridge == null ? 0 : bridge.waitingForHost());
     return circuit.room(device.get(Keys.BUFFER) - waiting);
@@ -308,11 +299,6 @@ public final class Driver implements Equipment {
   }
 
   @Override
-  public void awaitDc1() {
-    flow.received(DC3);
-  }
-
-  @Override
   public void cancel() {
     sender.cancel();
   }
@@ -329,7 +315,7 @@ public final class Driver implements Equipment {
 
   @Override
   public boolean awaitsResume() {
-    return Equipment.super.awaitsResume()
+    return super.awaitsResume()
         || outlet.awaitsConsent()
         || (bridge != null && bridge.host.awaitsConsent());
   }
@@ -362,20 +348,10 @@ public final class Driver implements Equipment {
 
   @Override
   public void lineChanged(boolean up) {
-    circuit.lineChanged(up);
+    super.lineChanged(up);
     if (!up) {
       motor.rest();
     }
-  }
-
-  @Override
-  public void lineEnded() {
-    circuit.lineEnded();
-  }
-
-  @Override
-  public void signalsChanged(Set<Signal> on) {
-    circuit.signalsChanged(on);
   }
 
   @Override
@@ -412,26 +388,6 @@ public final class Driver implements Equipment {
         circuit.statistics.counters(),
         circuit.signals(),
         sender.transfer());
-  }
-
-  @Override
-  public Device device() {
-    return device;
-  }
-
-  @Override
-  public Paper paper() {
-    return paper;
-  }
-
-  @Override
-  public Speed speed() {
-    return speed;
-  }
-
-  @Override
-  public Medium medium() {
-    return medium;
   }
 
   @Override

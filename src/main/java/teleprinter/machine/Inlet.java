@@ -17,6 +17,9 @@ public interface Inlet {
     }
   }
 
+  /** All that the far end wrote before a Ctrl-C has come, and nothing that it wrote after. */
+  default void flushed(long now) {}
+
   /** The line was lost, or has come back. */
   default void lineChanged(boolean up) {}
 

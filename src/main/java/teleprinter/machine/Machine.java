@@ -1,6 +1,5 @@
 package teleprinter.machine;
 
-import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.frame.Nanos.NEVER;
@@ -24,14 +23,9 @@ import teleprinter.text.CodeSource;
  * A teleprinter at the end of a line. DC1 and DC3 act as they arrive, however much waits to print;
  * every other control acts when its turn to print comes. Not safe for several threads.
  */
-public final class Machine implements Equipment {
+public final class Machine extends AbstractEquipment {
 
-  private final Speed speed;
-  private final Medium medium;
-  private final Paper paper;
-  private final Outlet outlet;
-  private final Effects effects;
-  final Circuit circuit;
+  private final Circuit circuit;
   final PrintingSide printing;
 
   private final FlowControl flow;
@@ -42,7 +36,6 @@ public final class Machine implements Equipment {
   private final SendingSide onLine;
   private final SendingSide inLocal;
 
-  private Device device;
   private Frame frame;
   private KeyMeanings keytops;
 
@@ -62,12 +55,7 @@ public final class Machine implements Equipment {
 
   public Machine(
       Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
-    this.device = device;
-    this.speed = speed;
-    this.medium = medium;
-    this.paper = paper;
-    this.outlet = outlet;
-    this.effects = effects;
+    super(device, speed, medium, paper, outlet, effects);
     frame = device.get(Keys.FRAME);
     punch = new TapePunch(effects);
     localShift = Code.of(device).decoder();
@@ -120,6 +108,11 @@ public final class Machine implements Equipment {
     keyboard.configure(device);
 
     inLocal.sender.configure(timing, new Shifts(device, binary, effects));
+  }
+
+  @Override
+  Circuit circuit() {
+    return circuit;
   }
 
   @Override
@@ -176,7 +169,7 @@ public final class Machine implements Equipment {
   public void replaySent(int symbol, long now) {
     circuit.listen(now);
     circuit.receiver.sent(symbol, now);
-    printing.skipper.sent(symbol, false, now);
+
     effects.sent(symbol, now);
   }
 
@@ -190,6 +183,7 @@ public final class Machine implements Equipment {
   @Override
   public long advance(long now) {
     long listenAt = circuit.listen(now);
+    printing.takeKeyOperations(operation -> operate(operation, now));
     printing.run(now);
     flow.level(printing.printer.waiting());
 
@@ -218,7 +212,7 @@ public final class Machine implements Equipment {
   }
 
   private void sent(Job job, int symbol, long now) {
-    printing.skipper.sent(symbol, job.turn == Job.Turn.KEYS, now);
+
     if (circuit.isHalfDuplex() && job.turn != Job.Turn.FLOW && !job.isAtLineSpeed()) {
       copyToPrinter(symbol, now);
     }
@@ -236,14 +230,20 @@ public final class Machine implements Equipment {
   }
 
   @Override
-  public void awaitDc1() {
-    flow.received(DC3);
+  public void press(int key) {
+    int meant = key == Symbol.BREAK && mode == Mode.LINE ? outlet.breakKey() : key;
+    if (mode == Mode.LINE) {
+      printing.pressed(meant, outlet);
+    }
+    if (mode != Mode.OFF) {
+      side().keys.offer(meant);
+    }
   }
 
   @Override
-  public void press(int key) {
-    if (mode != Mode.OFF) {
-      side().keys.offer(key == Symbol.BREAK && mode == Mode.LINE ? outlet.breakKey() : key);
+  public void flushed(long now) {
+    if (printing.interrupts.awaitsFlush()) {
+      operate(Operation.INTERRUPT_ENDS, now);
     }
   }
 
@@ -265,6 +265,7 @@ public final class Machine implements Equipment {
 
   @Override
   public void sendText(String name, CodeSource text, Pacing pacing) {
+    printing.pressed(CodeSource.END, outlet);
     Forecast ahead = new Forecast(text, keyboard, null, Code.of(device));
     side().sender.add(new TextJob(name, ahead, pacing, keyboard, null));
   }
@@ -311,7 +312,7 @@ public final class Machine implements Equipment {
 
   @Override
   public boolean awaitsResume() {
-    return Equipment.super.awaitsResume() || reader.isBetweenSections() || outlet.awaitsConsent();
+    return super.awaitsResume() || reader.isBetweenSections() || outlet.awaitsConsent();
   }
 
   @Override
@@ -329,6 +330,8 @@ public final class Machine implements Equipment {
         configure();
       }
       case CATCH_UP -> printing.catchUp(now);
+      case INTERRUPT, INTERRUPT_UNTIL_FLUSH, INTERRUPT_ENDS ->
+          printing.interrupt(operation, circuit.receiver, now);
       case TEAR_OFF -> paper.tearOff();
       case LETTERS -> {
         shift().forceLetters();
@@ -350,20 +353,15 @@ public final class Machine implements Equipment {
 
   @Override
   public void lineChanged(boolean up) {
-    circuit.lineChanged(up);
+    super.lineChanged(up);
     if (!up) {
       punch.lineLost(printing.waiting());
     }
   }
 
   @Override
-  public void lineEnded() {
-    circuit.lineEnded();
-  }
-
-  @Override
   public void signalsChanged(Set<Signal> on) {
-    circuit.signalsChanged(on);
+    super.signalsChanged(on);
     reader.signalsChanged(on);
   }
 
@@ -408,26 +406,6 @@ public final class Machine implements Equipment {
     Status.Work sending = side().sender.work();
     boolean busy = printing.isBusy() || circuit.receiver.holding() > 0 || flow.owesControl();
     return busy && sending != Status.Work.WAITING_FOR_USER ? Status.Work.BUSY : sending;
-  }
-
-  @Override
-  public Device device() {
-    return device;
-  }
-
-  @Override
-  public Paper paper() {
-    return paper;
-  }
-
-  @Override
-  public Speed speed() {
-    return speed;
-  }
-
-  @Override
-  public Medium medium() {
-    return medium;
   }
 
   @Override

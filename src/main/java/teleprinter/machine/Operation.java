@@ -14,5 +14,10 @@ public enum Operation {
   CATCH_UP,
   TEAR_OFF,
   /** Put a five-level printer into letters, after a shift was lost. */
-  LETTERS
+  LETTERS,
+  /** Drop what waits to print, and all but the end of any flood that follows. */
+  INTERRUPT,
+  /** Drop what waits to print, and all that comes until {@link #INTERRUPT_ENDS}. */
+  INTERRUPT_UNTIL_FLUSH,
+  INTERRUPT_ENDS
 }

@@ -27,6 +27,14 @@ public interface Outlet {
     return Symbol.BREAK;
   }
 
+  /**
+   * Asks that the next Ctrl-C which is sent end the far end's old output at a known place. Returns
+   * whether the line can do that. If so, it will tell the place by {@link Inlet#flushed}.
+   */
+  default boolean flushAtControlC() {
+    return false;
+  }
+
   /** Raises or drops RTS, to let the far end send or to stop it. */
   default void requestToSend(boolean on) {}
 

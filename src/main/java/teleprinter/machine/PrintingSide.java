@@ -2,7 +2,10 @@ package teleprinter.machine;
 
 import static teleprinter.frame.Nanos.NEVER;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 
@@ -10,10 +13,14 @@ import teleprinter.device.Keys;
 final class PrintingSide implements Receiver.Owner {
   final Selector selector;
   final Printer printer;
-  final Skipper skipper;
+  final InterruptFilter interrupts;
   private final BooleanSupplier mayLose;
   private final Runnable lose;
   private final Effects effects;
+
+  /** What the keys have asked for. A key has no time, so these wait for the next step. */
+  private final Deque<Operation> asked = new ArrayDeque<>();
+
   private int bufferSize;
   private boolean copying;
 
@@ -24,13 +31,13 @@ final class PrintingSide implements Receiver.Owner {
     this.mayLose = mayLose;
     this.lose = lose;
     printer = new Printer(selector);
-    skipper = new Skipper(new IntoBuffer(), effects);
+    interrupts = new InterruptFilter(new IntoBuffer(), effects);
   }
 
   void configure(Device device, long period, boolean binary) {
     bufferSize = device.get(Keys.BUFFER);
     selector.configure(device, binary);
-    skipper.configure(device, binary);
+    interrupts.configure(device, binary);
     printer.configure(device, period);
   }
 
@@ -43,7 +50,35 @@ final class PrintingSide implements Receiver.Owner {
     if (copying) {
       effects.copied(symbol, now);
     }
-    skipper.take(symbol, code, now);
+    interrupts.take(symbol, code, now);
+  }
+
+  /** Ctrl-C starts the dropping. The next key ends it, unless the line itself will. */
+  void pressed(int key, Outlet line) {
+    if (interrupts.isInterrupt(key)) {
+      asked.add(line.flushAtControlC() ? Operation.INTERRUPT_UNTIL_FLUSH : Operation.INTERRUPT);
+    } else if (asked.isEmpty()
+        ? interrupts.awaitsQuiet()
+        : asked.getLast() == Operation.INTERRUPT) {
+      asked.add(Operation.INTERRUPT_ENDS);
+    }
+  }
+
+  void takeKeyOperations(Consumer<Operation> operate) {
+    while (!asked.isEmpty()) {
+      operate.accept(asked.remove());
+    }
+  }
+
+  void interrupt(Operation step, Receiver receiver, long now) {
+    if (step != Operation.INTERRUPT_ENDS) {
+      interrupts.interrupt(step == Operation.INTERRUPT_UNTIL_FLUSH, now);
+      return;
+    }
+    if (interrupts.awaitsFlush()) {
+      receiver.restartText();
+    }
+    interrupts.end(now);
   }
 
   /** What it takes meanwhile is not new from the line, and so is told of as a copy. */
@@ -53,7 +88,7 @@ final class PrintingSide implements Receiver.Owner {
     copying = false;
   }
 
-  private final class IntoBuffer implements Skipper.Sink {
+  private final class IntoBuffer implements InterruptFilter.Sink {
     @Override
     public void take(int symbol, int code, long now) {
       printer.run(now);
@@ -83,7 +118,7 @@ final class PrintingSide implements Receiver.Owner {
 
   /** Prints as one the run of plain type that starts here, if it can. Returns its length. */
   int printRun(Receiver receiver, short[] symbols, int start, int end, long now) {
-    if (!receiver.passesRuns() || !printer.isInstant(now) || !skipper.isIdle()) {
+    if (!receiver.passesRuns() || !printer.isInstant(now) || !interrupts.isPassing()) {
       return 0;
     }
     int count = receiver.passRun(symbols, start, selector.plainUpTo(symbols, start, end), now);
@@ -96,21 +131,21 @@ final class PrintingSide implements Receiver.Owner {
 
   /** Prints what is due, and returns when more will be. */
   long run(long now) {
-    long held = skipper.advance(now);
+    long held = interrupts.advance(now);
     printer.run(now);
     return Math.min(held, printer.deadline());
   }
 
   void catchUp(long now) {
-    skipper.endFlood(now);
+    interrupts.end(now);
     printer.catchUp(now);
   }
 
   int waiting() {
-    return printer.waiting() + skipper.waiting();
+    return printer.waiting() + interrupts.waiting();
   }
 
   boolean isBusy() {
-    return printer.deadline() != NEVER || skipper.waiting() > 0;
+    return printer.deadline() != NEVER || interrupts.waiting() > 0;
   }
 }

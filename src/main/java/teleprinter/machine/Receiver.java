@@ -111,6 +111,13 @@ final class Receiver {
                 ascii -> deliver(owner.get(), frame.encode(ascii), ascii, time));
   }
 
+  /** The host's output was cut, perhaps in the middle of a character or an escape sequence. */
+  void restartText() {
+    if (unix != null) {
+      unix.restart();
+    }
+  }
+
   void listen(Listener listener) {
     listeners = Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(Listener[]::new);
   }

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 final class Notation {
   static final String MAGIC = "teleprinter-recording";
 
-  /** Format 2 is format 1 with five-level codes and fractional rates. */
-  static final int VERSION = 2;
+  /** Format 2 adds five-level codes and fractional rates, and format 3 records interrupts. */
+  static final int VERSION = 3;
 
   static final String BREAK = "break";
   static final char DAMAGED = '!';

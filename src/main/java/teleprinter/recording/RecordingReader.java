@@ -52,12 +52,15 @@ public final class RecordingReader implements AutoCloseable {
   private long lastTime;
   private boolean afterReturn;
   private boolean cutShort;
+  private boolean recordsInterrupts;
   private boolean namesEcho;
 
   public RecordingReader(String name, Reader in) {
     this.name = name;
     this.in = in;
-    checkVersion(nextLine());
+    String first = nextLine();
+    checkVersion(first);
+    recordsInterrupts = requireNonNull(first).endsWith(" " + Notation.VERSION);
     Map<String, String> fields =
         new HashMap<>(
             Map.of(
@@ -133,6 +136,11 @@ public final class RecordingReader implements AutoCloseable {
     return header;
   }
 
+  /** Before format 3, every Ctrl-C that was sent was an interrupt, and none was recorded as one. */
+  public boolean recordsInterrupts() {
+    return recordsInterrupts;
+  }
+
   /** Releases before 1.3.0 had no such key, and took any line that repeated a row for a loop. */
   public boolean namesEcho() {
     return namesEcho;
@@ -169,6 +177,8 @@ public final class RecordingReader implements AutoCloseable {
                   among(Event.Way.values(), words[1]),
                   Arrays.stream(BLANKS.split(words[2], -1)).map(this::symbol).toList());
         };
+    recordsInterrupts |=
+        event instanceof Event.Action action && action.operation().name().startsWith("INTERRUPT");
     line = nextLine();
     return event;
   }

@@ -33,7 +33,7 @@ public final class RecordingWriter {
   public RecordingWriter(Header header, Instant started) {
     // TERM changes no paper.
     device = header.device().with(Keys.TERM, Profiles.load(Profiles.DEFAULT).get(Keys.TERM));
-    field(Notation.MAGIC, String.valueOf(versionFor(device)));
+    field(Notation.MAGIC, String.valueOf(versionFor(header)));
     field("started", started.toString());
     field("role", header.driving() ? "drive" : "connect");
     field("line", header.line());
@@ -51,9 +51,12 @@ public final class RecordingWriter {
     }
   }
 
-  private static int versionFor(Device device) {
-    LineSettings line = device.line();
-    return line.frame().isFiveLevel() || line.rate() != line.baud() ? Notation.VERSION : 1;
+  private static int versionFor(Header header) {
+    LineSettings line = header.device().line();
+    if (!header.driving() && header.device().dropsOnControlC()) {
+      return Notation.VERSION;
+    }
+    return line.frame().isFiveLevel() || line.rate() != line.baud() ? 2 : 1;
   }
 
   private static String setting(Key<?> key, Device from) {

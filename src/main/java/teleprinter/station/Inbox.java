@@ -11,9 +11,30 @@ final class Inbox {
   private static final int CAPACITY = 16 * BATCH;
 
   private final SymbolQueue queue = new SymbolQueue();
+  private int marks;
 
   synchronized void add(short[] symbols, int count) {
     queue.addAll(symbols, count);
+    // A line puts a mark only at the end of a read.
+    marks += count > 0 && symbols[count - 1] == Line.FLUSH_MARK ? 1 : 0;
+  }
+
+  /** Removes a {@link Line#FLUSH_MARK} if that comes next. */
+  synchronized boolean takeMark() {
+    boolean next = marks > 0 && queue.peek(0) == Line.FLUSH_MARK;
+    if (next) {
+      queue.remove();
+      marks--;
+    }
+    return next;
+  }
+
+  private int beforeMark() {
+    int count = marks == 0 ? BATCH : 0;
+    while (count < BATCH && queue.peek(count) != Line.FLUSH_MARK) {
+      count++;
+    }
+    return count;
   }
 
   /** Waits a little for room, and returns whether there is some. */
@@ -26,7 +47,7 @@ final class Inbox {
 
   synchronized int take(short[] symbols, int most) {
     boolean wasOverHalf = queue.size() > CAPACITY / 2;
-    int count = queue.removeInto(symbols, Math.min(most, symbols.length));
+    int count = queue.removeInto(symbols, Math.min(most, Math.min(symbols.length, beforeMark())));
     // Woken for each batch, the reader would spend more on waking than on reading.
     if (wasOverHalf && queue.size() <= CAPACITY / 2) {
       notifyAll();

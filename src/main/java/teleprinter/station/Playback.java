@@ -3,12 +3,15 @@ package teleprinter.station;
 import static teleprinter.frame.Nanos.NEVER;
 
 import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Effects;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
 import teleprinter.machine.Speed;
 import teleprinter.machine.Status;
 import teleprinter.paper.Paper;
@@ -21,6 +24,8 @@ import teleprinter.recording.RecordingReader;
  * speed.
  */
 public final class Playback implements Link {
+  private static final int CONTROL_C = 0x03;
+
   private final RecordingReader recording;
   private final OldRecordingEcho oldEcho;
   private final boolean exitsAtEnd;
@@ -113,6 +118,9 @@ public final class Playback implements Link {
     if (way == Event.Way.TX) {
       oldEcho.sent(symbol, time);
       machine.replaySent(symbol, time);
+      if (!recording.recordsInterrupts() && !recording.header().driving()) {
+        implyInterrupt(symbol, time);
+      }
     } else if (way == Event.Way.LOCAL) {
       machine.copyToPrinter(symbol, time);
     } else if (recording.header().driving()) {
@@ -122,6 +130,15 @@ public final class Playback implements Link {
         machine.reconfigure(silenced(machine.device()), time);
       }
       machine.receive(symbol, time);
+    }
+  }
+
+  private void implyInterrupt(int symbol, long time) {
+    if (Ascii.code(symbol) == CONTROL_C
+        && machine.device().dropsOnControlC()
+        && !machine.status().binary()
+        && !Code.of(machine.device()).hasShifts()) {
+      machine.operate(Operation.INTERRUPT, time);
     }
   }
 

@@ -245,9 +245,13 @@ final class PortLink implements Link {
       announceOnceThere();
     }
     to.receiveAll(batch, count, now);
+    boolean flushed = inbox.takeMark();
+    if (flushed) {
+      to.flushed(now);
+    }
     unanswered -= count;
     leaveBy = count > 0 && leaving && leaveBy > now ? now + LEAVE_PATIENCE : leaveBy;
-    return count > 0 && !inbox.isEmpty() ? now : NEVER;
+    return (count > 0 || flushed) && !inbox.isEmpty() ? now : NEVER;
   }
 
   @Override
@@ -258,6 +262,11 @@ final class PortLink implements Link {
   @Override
   public int breakKey() {
     return abilities.isProgram() ? ETX : Symbol.BREAK;
+  }
+
+  @Override
+  public boolean flushAtControlC() {
+    return outbox != null && line().flushAtControlC();
   }
 
   @Override

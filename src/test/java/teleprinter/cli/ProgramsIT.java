@@ -83,6 +83,51 @@ class ProgramsIT extends ProductTest {
   }
 
   @Test
+  void aScriptsBreakLeavesNothingOfAFloodAndTheNextCommandPrints() throws IOException {
+    colourThePrompt();
+    String round =
+        "type \"seq 100000000\\r"
+            + "\"\n"
+            + "expect \"\\n"
+            + "3\\r"
+            + "\"\n"
+            + "break\n"
+            + "type \"echo $((6*7))x\\r"
+            + "\"\n"
+            + "expect \"42x\\r"
+            + "\\n"
+            + "pi> \"\n"
+            + "wait 0.7\n";
+    write("run.txt", "expect \"pi> \"\n" + round.repeat(6) + "type \"exit 0\\r\"\n");
+    Child product =
+        shell(
+                BASH
+                    + "exec $T connect shell: --headless --speed 300 --script run.txt --paper p.txt"
+                    + " --record r.rec")
+            .exits(0);
+    assertThat(product.err()).contains("The interrupt dropped");
+    assertThat(text("p.txt").lines().filter("42X"::equals)).hasSize(6);
+    assertThat(text("p.txt").split("\\^C", -1))
+        .hasSize(7)
+        .allSatisfy(after -> assertThat(after.split("42X")[0]).hasSizeLessThan(600));
+    start("replay r.rec --paper again.txt" + FAST).exits(0);
+    assertThat(text("again.txt")).isEqualTo(text("p.txt"));
+  }
+
+  @Test
+  void inHalfDuplexAShellEchoesOnlyTheLineEnd() throws IOException {
+    colourThePrompt();
+    Pty terminal = port();
+    Child product =
+        shell(BASH + "exec $T drive port --set duplex=half --set echo=none --bridge shell:" + FAST);
+    awaitPrinted(terminal, "PI> ");
+    typeOn(terminal, "ECHO HELLO\r");
+    awaitPrinted(terminal, "PI> \r\nHELLO\r\nPI> ");
+    typeOn(terminal, "EXIT 0\r");
+    product.exits(0);
+  }
+
+  @Test
   void aCommandsTerminalIsItsOwnAndCleanForEveryValue() throws IOException {
     write("all.ptp", Samples.allValues());
     shell(

@@ -25,6 +25,7 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   long now;
   int breaks;
   boolean ready = true;
+  boolean flushes;
 
   static Rig<Machine> machine(String device) {
     return machine(device, Speed.REAL, Medium.VIRTUAL);
@@ -106,6 +107,11 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   @Override
   public boolean ready() {
     return ready;
+  }
+
+  @Override
+  public boolean flushAtControlC() {
+    return flushes;
   }
 
   @Override

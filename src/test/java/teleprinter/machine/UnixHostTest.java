@@ -95,16 +95,6 @@ class UnixHostTest {
         .isEqualTo("ABCDEFGH\n");
   }
 
-  @Test
-  void itAlsoDropsAFloodThatIsStillOnItsWayButNotThePrompt() {
-    Rig<Driver> rig = Rig.driver("model43 host=unix");
-    Inlet host = rig.it.bridgeTo(Outlet.NOWHERE, rig.it.device(), Medium.STREAM);
-    "y\r\n".repeat(5000).chars().forEach(code -> host.receive(code, 0));
-    rig.pass(0).receive("\003");
-    ("y\r\n".repeat(5000) + "^C\r\n$ ").chars().forEach(code -> host.receive(code, 0));
-    assertThat(rig.settle().codes()).isEqualTo("y^C\r\n$ ");
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"pi\033[01;32m", "\033]0;", "total 1 – 2"})
   void withoutItANoticeNamesTheOption(String text) {

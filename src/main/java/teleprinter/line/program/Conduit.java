@@ -43,6 +43,7 @@ final class Conduit {
   private final ReadWriteLock use = new ReentrantReadWriteLock(true);
 
   private final Memory ordinaryMode = new Memory(Libc.OPAQUE);
+  private final InterruptFlush flush;
   private boolean ordinary = true;
   private boolean printsOwnKeys;
   private boolean closed;
@@ -54,6 +55,7 @@ final class Conduit {
     toProgram = in[1];
     fromProgram = out[0];
     itsOutput = out[1];
+    flush = new InterruptFlush(c, fromProgram, itsOutput);
     c.fcntl(toProgram, Libc.F_SETFL, Libc.O_NONBLOCK);
   }
 
@@ -63,6 +65,8 @@ final class Conduit {
     try {
       checked(c, c.grantpt(master));
       checked(c, c.unlockpt(master));
+      // In packet mode every read starts with a status, which is 0 before data.
+      checked(c, c.ioctl(master, new NativeLong(Libc.TIOCPKT), (Object) new int[] {1}));
       String path = String.valueOf(c.ptsname(master));
       int slave = checked(c, c.open(path, Libc.O_RDWR | Libc.O_NOCTTY));
       made = new Conduit(c, new int[] {slave, master}, new int[] {master, slave}, path);
@@ -159,25 +163,46 @@ final class Conduit {
   }
 
   int read(short[] symbols, long patience) throws IOException {
-    NativeLong most = new NativeLong(Math.min(BUFFER, symbols.length));
-    int count =
-        whileOpen(
-            () ->
-                await(fromProgram, Libc.POLLIN, patience)
-                    ? Math.max(0, c.read(fromProgram, input, most).intValue())
-                    : 0);
-    PlainBytes.toSymbols(input.getByteArray(0, count), count, symbols);
-    return count;
+    NativeLong most = new NativeLong(Math.min(BUFFER, symbols.length - 1));
+    int header = terminal.isEmpty() ? 0 : 1;
+    while (true) {
+      int length =
+          whileOpen(
+              () ->
+                  await(fromProgram, Libc.POLLIN, patience)
+                      ? Math.max(0, c.read(fromProgram, input, most).intValue())
+                      : 0);
+      int status = length > 0 && header > 0 ? input.getByte(0) : 0;
+      int count = Math.max(0, length - header);
+      PlainBytes.toSymbols(input.getByteArray(header, count), count, symbols);
+      if (whileOpen(() -> flush.endsWith(status) ? 1 : 0) > 0) {
+        symbols[count++] = Line.FLUSH_MARK;
+      }
+      if (count > 0 || length == 0) {
+        return count;
+      }
+    }
+  }
+
+  boolean flushAtControlC() {
+    try {
+      return whileOpen(() -> flush.request() ? 1 : 0) > 0;
+    } catch (IOException closedBefore) {
+      return false;
+    }
   }
 
   int write(byte[] bytes, int count) throws IOException {
     int most = Math.min(BUFFER, count);
     output.write(0, bytes, 0, most);
     return whileOpen(
-        () ->
-            await(toProgram, Libc.POLLOUT, Line.READ_WAIT)
-                ? Math.max(0, c.write(toProgram, output, new NativeLong(most)).intValue())
-                : 0);
+        () -> {
+          if (!await(toProgram, Libc.POLLOUT, Line.READ_WAIT)) {
+            return 0;
+          }
+          flush.beforeWriting(bytes, most);
+          return Math.max(0, c.write(toProgram, output, new NativeLong(most)).intValue());
+        });
   }
 
   /** How many bytes wait for the program. A terminal in its ordinary mode counts whole lines. */

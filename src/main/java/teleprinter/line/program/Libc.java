@@ -23,6 +23,14 @@ interface Libc extends Library {
   int ICANON = MAC ? 0x100 : 2;
   int ECHO = 8;
   int ECHONL = MAC ? 0x10 : 0x40;
+  int ISIG = MAC ? 0x80 : 1;
+  int NOFLSH = MAC ? 0x80000000 : 0x80;
+  int INTERRUPT_KEY_AT = MAC ? 40 : 17;
+  long TIOCPKT = MAC ? 0x80047470L : 0x5420;
+  int TIOCPKT_FLUSHWRITE = 2;
+  int TCIFLUSH = MAC ? 1 : 0;
+  int TCOOFF = MAC ? 1 : 0;
+  int TCOON = MAC ? 2 : 1;
   short POLLIN = 1;
   short POLLOUT = 4;
   int EINTR = 4;
@@ -61,6 +69,10 @@ interface Libc extends Library {
   int ioctl(int descriptor, NativeLong request, Object... argument);
 
   int tcgetattr(int descriptor, Pointer settings);
+
+  int tcflow(int descriptor, int action);
+
+  int tcflush(int descriptor, int queue);
 
   void cfmakeraw(Pointer settings);
 

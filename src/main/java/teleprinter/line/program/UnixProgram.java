@@ -204,6 +204,11 @@ final class UnixProgram implements Program {
   }
 
   @Override
+  public boolean flushAtControlC() {
+    return conduit.flushAtControlC();
+  }
+
+  @Override
   public boolean hasInput() throws IOException {
     return conduit.hasInput();
   }

@@ -29,6 +29,12 @@ public final class UnixText {
     return bytesOwed == 0 && escapes.isInText();
   }
 
+  /** Forgets a character or an escape sequence that was begun. */
+  public void restart() {
+    bytesOwed = 0;
+    escapes.end(into);
+  }
+
   public void put(int bits) {
     if (bytesOwed > 0 && (bits & 0xC0) == 0x80) {
       character = character << 6 | (bits & 0x3F);

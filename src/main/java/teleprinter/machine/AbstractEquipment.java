@@ -1,0 +1,70 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.DC3;
+
+import java.util.Set;
+import teleprinter.device.Device;
+import teleprinter.frame.Signal;
+import teleprinter.paper.Paper;
+
+/** What a {@link Machine} and a {@link Driver} have in common: their settings, and one circuit. */
+abstract class AbstractEquipment implements Equipment {
+  final Speed speed;
+  final Medium medium;
+  final Paper paper;
+  final Outlet outlet;
+  final Effects effects;
+  Device device;
+
+  AbstractEquipment(
+      Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
+    this.device = device;
+    this.speed = speed;
+    this.medium = medium;
+    this.paper = paper;
+    this.outlet = outlet;
+    this.effects = effects;
+  }
+
+  abstract Circuit circuit();
+
+  @Override
+  public void awaitDc1() {
+    circuit().flow.received(DC3);
+  }
+
+  @Override
+  public void lineChanged(boolean up) {
+    circuit().lineChanged(up);
+  }
+
+  @Override
+  public void lineEnded() {
+    circuit().lineEnded();
+  }
+
+  @Override
+  public void signalsChanged(Set<Signal> on) {
+    circuit().signalsChanged(on);
+  }
+
+  @Override
+  public Device device() {
+    return device;
+  }
+
+  @Override
+  public Paper paper() {
+    return paper;
+  }
+
+  @Override
+  public Speed speed() {
+    return speed;
+  }
+
+  @Override
+  public Medium medium() {
+    return medium;
+  }
+}

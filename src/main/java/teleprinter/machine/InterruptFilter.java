@@ -1,0 +1,162 @@
+package teleprinter.machine;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
+import teleprinter.code.Code;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.Words;
+
+/**
+ * Stands before a printer, and lets Ctrl-C or BREAK cut short what a host has sent to it. It never
+ * looks at the text. Our own pseudo-terminal says exactly where the old output ends. From any other
+ * host, only the end of a flood is kept.
+ */
+final class InterruptFilter implements Receiver.Owner {
+  /** The printer, or the queue for a terminal. */
+  interface Sink extends Receiver.Owner {
+    /** This character is not to be printed. */
+    void skip(int symbol, int code, long now);
+
+    /** Skips all that waits to print, and returns how much that was. */
+    int skipWaiting(long now);
+
+    int waiting();
+  }
+
+  private enum State {
+    PASSING,
+    AWAITING_FLUSH,
+    AWAITING_QUIET
+  }
+
+  static final int CONTROL_C = 0x03;
+
+  /** More than this with no pause is a flood, of which only the {@link #TAIL} is printed. */
+  private static final int FLOOD = 2048;
+
+  private static final int TAIL = 200;
+  private static final long QUIET = 250 * MILLISECOND;
+
+  /** A program may ignore Ctrl-C. */
+  private static final long LONGEST_FLOOD = 5 * SECOND;
+
+  /** Ten seconds of a Model 33. */
+  private static final int WORTH_DROPPING = 100;
+
+  private final Sink sink;
+  private final Effects effects;
+  private final CharacterQueue held = new CharacterQueue();
+  private State state = State.PASSING;
+  private boolean hasControlC;
+  private boolean obeys;
+  private boolean advised;
+  private int mostHeld;
+  private long dropped;
+  private long until = NEVER;
+  private long limit;
+
+  InterruptFilter(Sink sink, Effects effects) {
+    this.sink = sink;
+    this.effects = effects;
+  }
+
+  void configure(Device device, boolean binary) {
+    hasControlC = !binary && Code.of(device).has(CONTROL_C);
+    obeys = hasControlC && device.dropsOnControlC();
+  }
+
+  /**
+   * Whether this key is to drop what waits. If a setting would make it do so, that is said once.
+   */
+  boolean isInterrupt(int key) {
+    if (key == CONTROL_C && hasControlC && !obeys && !advised && sink.waiting() >= WORTH_DROPPING) {
+      advised = true;
+      effects.advise(
+          Notice.Kind.WARNING,
+          Message.of(
+              "Ctrl-C has gone to the host, but "
+                  + Words.count(sink.waiting(), "character")
+                  + " still wait to print. To have it drop them, ",
+              new Cure.Setting(Keys.CTRL_C_DROPS.name(), "true"),
+              "."));
+    }
+    return key == CONTROL_C && obeys;
+  }
+
+  /** Drops what waits. With {@code untilFlush}, the line will call for {@link #end} itself. */
+  void interrupt(boolean untilFlush, long now) {
+    advance(now);
+    dropped += sink.skipWaiting(now);
+    mostHeld = 0;
+    trim(now);
+    state = untilFlush ? State.AWAITING_FLUSH : State.AWAITING_QUIET;
+    mostHeld = untilFlush ? 0 : FLOOD;
+    limit = now + LONGEST_FLOOD;
+    until = untilFlush ? limit : now + QUIET;
+  }
+
+  @Override
+  public void take(int symbol, int code, long now) {
+    if (advance(now) == NEVER) {
+      sink.take(symbol, code, now);
+      return;
+    }
+    held.add(symbol, code);
+    if (state == State.AWAITING_QUIET) {
+      until = Math.min(limit, now + QUIET);
+      mostHeld = held.size() > FLOOD ? TAIL : mostHeld;
+    }
+    trim(now);
+  }
+
+  private void trim(long now) {
+    for (; held.size() > mostHeld; dropped++) {
+      held.removeTo(sink::skip, now);
+    }
+  }
+
+  /** Returns when to be called again. */
+  long advance(long now) {
+    if (now >= until) {
+      end(until);
+    }
+    return until;
+  }
+
+  /** Stops dropping, and prints what is held. */
+  void end(long time) {
+    state = State.PASSING;
+    until = NEVER;
+    while (!held.isEmpty()) {
+      held.removeTo(sink, time);
+    }
+    if (dropped > 0) {
+      effects.notice(
+          Notice.info(
+              "The interrupt dropped " + Words.count(dropped, "character") + " of output."));
+    }
+    dropped = 0;
+  }
+
+  boolean isPassing() {
+    return state == State.PASSING;
+  }
+
+  boolean awaitsFlush() {
+    return state == State.AWAITING_FLUSH;
+  }
+
+  boolean awaitsQuiet() {
+    return state == State.AWAITING_QUIET;
+  }
+
+  /** How much is held back, which is still to print. */
+  int waiting() {
+    return held.size();
+  }
+}
