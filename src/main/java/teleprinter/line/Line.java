@@ -45,8 +45,10 @@ public interface Line extends AutoCloseable {
     return "";
   }
 
-  /** Has RTS and DTR stay as they are when it is closed, if it can. That may raise both. */
-  default void keepSignalsAtClose() {}
+  /**
+   * Chooses whether RTS and DTR stay as they are when it is closed, if it can. That may raise both.
+   */
+  default void keepSignalsAtClose(boolean keep) {}
 
   /** Opens the line, or closes it again. A line that has no BREAK ignores this. */
   default void setBreak(boolean on) throws IOException {}

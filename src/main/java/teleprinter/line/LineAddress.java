@@ -2,8 +2,10 @@ package teleprinter.line;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
+import teleprinter.frame.Signal;
 
 /** Where a line is. It can be opened again after it has been closed or lost. */
 public interface LineAddress {
@@ -17,8 +19,13 @@ public interface LineAddress {
   /** Throws {@link LineFailure}. */
   Line open(LineSettings settings);
 
-  /** As {@link #open(LineSettings)}, for a line that tells its far end what terminal it has. */
-  default Line open(LineSettings settings, TerminalKind terminal) {
+  /**
+   * As {@link #open(LineSettings)}, for a line that needs to know more from the start.
+   *
+   * @param terminal what a program is told of its terminal
+   * @param outputsOn which of RTS and DTR a remote port is first asked to switch on
+   */
+  default Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
     return open(settings);
   }
 

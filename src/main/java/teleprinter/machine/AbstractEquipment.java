@@ -2,9 +2,7 @@ package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.DC3;
 
-import java.util.Set;
 import teleprinter.device.Device;
-import teleprinter.frame.Signal;
 import teleprinter.paper.Paper;
 
 /** What a {@link Machine} and a {@link Driver} have in common: their settings, and one circuit. */
@@ -41,11 +39,6 @@ abstract class AbstractEquipment implements Equipment {
   @Override
   public void lineEnded() {
     circuit().lineEnded();
-  }
-
-  @Override
-  public void signalsChanged(Set<Signal> on) {
-    circuit().signalsChanged(on);
   }
 
   @Override

@@ -56,7 +56,7 @@ final class AnswerbackJob extends Job {
   @Override
   public void take(int symbol, int code, long now) {
     boolean shift = code == NUL && own.hasShifts();
-    if (symbol != Symbol.BREAK && !shift && !over) {
+    if (symbol != Symbol.BREAK && !shift && asked && !over) {
       answer.append(
           Ascii.isSpacing(code)
               ? String.valueOf((char) code)

@@ -83,7 +83,7 @@ final class Circuit {
     return !receiver.isLoopOpen() || sender.flowControlWaiting() > 0;
   }
 
-  private Receiver.Owner owner() {
+  Receiver.Owner owner() {
     Job exclusive = sender.exclusive();
     return exclusive != null && exclusive.takesInput() ? exclusive : usual;
   }
@@ -104,10 +104,6 @@ final class Circuit {
       }
       controls.heard(symbol, code, now);
     }
-  }
-
-  boolean takesData() {
-    return owner().takesData();
   }
 
   /** Whether something is being sent on a line that is there, or waits to be. */

@@ -7,12 +7,14 @@ import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
+import teleprinter.frame.Signal;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
@@ -22,7 +24,7 @@ import teleprinter.text.CodeSource;
  * The computer for a physical terminal, which the device describes. The paper mirrors what that
  * prints. Not safe for several threads.
  */
-public final class Driver extends AbstractEquipment {
+public final class Driver extends AbstractEquipment implements Equipment {
 
   private final TerminalSpeller speller;
   private final Circuit circuit;
@@ -218,12 +220,12 @@ public final class Driver extends AbstractEquipment {
 
   @Override
   public void receive(int symbol, long now) {
-    // A tape may start with the motor, and every row of that is kept.
-    if (motor.heard(now) || circuit.takesData()) {
+    if (motor.heard(now)) {
       circuit.receiver.receive(symbol, now);
       resumeReading(symbol, now);
     } else {
       circuit.statistics.received(symbol, true, now);
+      circuit.owner().missed(now);
     }
   }
 
@@ -352,6 +354,11 @@ public final class Driver extends AbstractEquipment {
     if (!up) {
       motor.rest();
     }
+  }
+
+  @Override
+  public void signalsChanged(Set<Signal> on) {
+    circuit.signalsChanged(on);
   }
 
   @Override

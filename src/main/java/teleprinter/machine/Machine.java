@@ -23,7 +23,7 @@ import teleprinter.text.CodeSource;
  * A teleprinter at the end of a line. DC1 and DC3 act as they arrive, however much waits to print;
  * every other control acts when its turn to print comes. Not safe for several threads.
  */
-public final class Machine extends AbstractEquipment {
+public final class Machine extends AbstractEquipment implements Equipment {
 
   private final Circuit circuit;
   final PrintingSide printing;
@@ -361,7 +361,7 @@ public final class Machine extends AbstractEquipment {
 
   @Override
   public void signalsChanged(Set<Signal> on) {
-    super.signalsChanged(on);
+    circuit.signalsChanged(on);
     reader.signalsChanged(on);
   }
 

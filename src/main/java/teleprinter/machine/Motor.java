@@ -54,8 +54,8 @@ final class Motor {
     boolean typing = isUpToSpeed();
     if (state == State.AT_REST) {
       start(now);
-    } else if (switched && state != State.STARTING) {
-      until = now + (typing ? idleTime : startTime);
+    } else if (switched && typing) {
+      until = now + idleTime;
     }
     return typing;
   }

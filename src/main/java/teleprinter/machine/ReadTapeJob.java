@@ -50,6 +50,7 @@ final class ReadTapeJob extends Job {
   private final Deque<Heard> late = new ArrayDeque<>();
   private Stage stage = Stage.TO_ASK;
   private long lastSound;
+  private long lastMissed = -1;
   private long rowsWhenLost;
   private boolean warned;
   private boolean asked;
@@ -140,7 +141,19 @@ final class ReadTapeJob extends Job {
   }
 
   @Override
+  public void missed(long now) {
+    lastMissed = now;
+  }
+
+  @Override
   public void take(int symbol, int code, long now) {
+    // A reader that is started by hand may have been running before we listened.
+    if (startsByHand
+        && position == 0
+        && lastMissed >= 0
+        && now - lastMissed < 2 * device.cycleTime()) {
+      intake.doubt("rows were already coming while the motor started, so its start may be missing");
+    }
     lastSound = now;
     if (symbol == Symbol.BREAK) {
       if (isRunning()) {

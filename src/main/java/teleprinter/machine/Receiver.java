@@ -39,6 +39,9 @@ final class Receiver {
       return false;
     }
 
+    /** Something came while the motor was not up to speed, and was taken for noise. */
+    default void missed(long now) {}
+
     /** Something was taken for spoilt echo, and may have been meant for it. */
     default void echoSpoilt() {}
   }

@@ -5,6 +5,7 @@ import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -29,6 +30,9 @@ final class Keeper {
     void signalsChanged(Set<Signal> on);
 
     void lost(IOException reason);
+
+    /** Every warning that the line now has, new or not. */
+    void warnings(List<Message> all);
 
     /** The connection starts when this returns. */
     void restored(Connection fresh);
@@ -119,6 +123,7 @@ final class Keeper {
       if (System.nanoTime() - measuredAt >= POLL) {
         measuredAt = System.nanoTime();
         connection.measure();
+        news.warnings(connection.line().warnings());
       }
       waitFor(either, poll);
     }

@@ -1,8 +1,10 @@
 package teleprinter.station;
 
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
@@ -16,7 +18,9 @@ import teleprinter.line.LineAddress;
 
 /** RTS and DTR: what the profile, the motor and flow control want of them. For any thread. */
 final class Outputs {
-  private final Set<Signal> on = EnumSet.noneOf(Signal.class);
+  /** The state that the line was last told to give each signal. */
+  private final Map<Signal, Boolean> known = new EnumMap<>(Signal.class);
+
   private Device device;
   private boolean motorRuns;
   private boolean wantsToReceive = true;
@@ -57,9 +61,21 @@ final class Outputs {
     }
   }
 
-  /** Opening a line raises both. */
+  /** Those of the two that should now be on. */
+  synchronized Set<Signal> wanted() {
+    Set<Signal> wanted = EnumSet.noneOf(Signal.class);
+    if (level(Keys.Motor.RTS, Keys.RTS) && wantsToReceive) {
+      wanted.add(Signal.RTS);
+    }
+    if (level(Keys.Motor.DTR, Keys.DTR)) {
+      wanted.add(Signal.DTR);
+    }
+    return wanted;
+  }
+
+  /** A port that has just been opened drops both at its close, and may have raised both. */
   synchronized void opened(Line line) throws IOException {
-    on.addAll(List.of(Signal.RTS, Signal.DTR));
+    known.clear();
     keptAtClose = false;
     apply(line);
   }
@@ -80,27 +96,24 @@ final class Outputs {
   }
 
   private void apply(Line line) throws IOException {
-    // Closing would drop the signal, and so start such a motor.
-    if (device.get(Keys.MOTOR) != Keys.Motor.NONE
-        && device.get(Keys.MOTOR_INVERT)
-        && !keptAtClose) {
-      keptAtClose = true;
-      line.keepSignalsAtClose();
-      on.addAll(List.of(Signal.RTS, Signal.DTR));
+    // Closing would drop the signal, and so start an inverted motor.
+    if (keptAtClose
+        != (device.get(Keys.MOTOR) != Keys.Motor.NONE && device.get(Keys.MOTOR_INVERT))) {
+      keptAtClose = !keptAtClose;
+      line.keepSignalsAtClose(keptAtClose);
+      known.clear();
     }
-    set(line, Signal.RTS, level(Keys.Motor.RTS, Keys.RTS) && wantsToReceive);
-    set(line, Signal.DTR, level(Keys.Motor.DTR, Keys.DTR));
+    for (Signal signal : List.of(Signal.RTS, Signal.DTR)) {
+      Boolean on = wanted().contains(signal);
+      if (!on.equals(known.put(signal, on))) {
+        line.setSignal(signal, on);
+      }
+    }
   }
 
   private boolean level(Keys.Motor ofMotor, Key<Keys.Level> own) {
     return device.get(Keys.MOTOR) == ofMotor
         ? motorRuns != device.get(Keys.MOTOR_INVERT)
         : device.get(own) == Keys.Level.ON;
-  }
-
-  private void set(Line line, Signal signal, boolean wanted) throws IOException {
-    if (wanted ? on.add(signal) : on.remove(signal)) {
-      line.setSignal(signal, wanted);
-    }
   }
 }

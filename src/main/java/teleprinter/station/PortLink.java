@@ -6,7 +6,9 @@ import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
@@ -45,6 +47,7 @@ final class PortLink implements Link {
 
   private final short[] batch = new short[Inbox.BATCH];
 
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private boolean leaving;
   private long lastStep;
   private volatile @Nullable Station<?> station;
@@ -108,7 +111,7 @@ final class PortLink implements Link {
     int capacity = abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256;
     Connection fresh =
         new Connection(
-            address.open(settings, terminal),
+            address.open(settings, terminal, outputs.wanted()),
             settings.characterTime(),
             inbox,
             capacity,
@@ -157,6 +160,11 @@ final class PortLink implements Link {
     }
 
     @Override
+    public void warnings(List<Message> all) {
+      warnOnce(all);
+    }
+
+    @Override
     public void refused(Message why) {
       station().warn(Message.of("Still trying: ").and(why));
     }
@@ -173,9 +181,13 @@ final class PortLink implements Link {
 
     announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
-    line().warnings().forEach(newStation::warn);
+    warnOnce(line().warnings());
     cts.see(line().signals());
     keeper.start();
+  }
+
+  private void warnOnce(List<Message> warnings) {
+    warnings.stream().filter(each -> warned.add(each.toString())).forEach(station()::warn);
   }
 
   private void announceOnceThere() {

@@ -54,8 +54,8 @@ class FiveLevelIT extends ProductTest {
     write("a.txt", "R1\n");
     assertThat(
             start(
-                    "connect loop:// --device model15 --headless --send a.txt --exit-idle 0.3"
-                        + " --record a.rec")
+                    "connect loop:// --device model15 --set echo=loop --headless --send a.txt"
+                        + " --exit-idle 0.3 --record a.rec")
                 .exits(0)
                 .out())
         .isEqualTo("R1\n");

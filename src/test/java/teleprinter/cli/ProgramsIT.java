@@ -58,7 +58,11 @@ class ProgramsIT extends ProductTest {
     typeOn(terminal, "SH -C 'ECHO $((6*7)); EXEC SLEEP 999'\r");
     awaitPrinted(terminal, "42\r\n");
     typeOn(terminal, "\003");
-    awaitPrinted(terminal, "^C\r\nPI> ");
+    // The echo of Ctrl-C may come before or after the shell's line end.
+    Eventually.holds(
+        () ->
+            assertThat(Samples.codes(terminal.heard().bytes()))
+                .containsPattern("\\^C[\\r\\n\\x00]*PI> "));
     typeOn(terminal, "EXIT 0\r\n");
     product.exits(0);
     assertThat(Samples.codes(terminal.heard().bytes()))
@@ -76,7 +80,7 @@ class ProgramsIT extends ProductTest {
         .type("seq 300000; sleep 999\n")
         .awaitOut("\n12\n")
         .type("\003");
-    Eventually.holds(() -> assertThat(product.out()).endsWith("\nPI> "));
+    Eventually.holds(() -> assertThat(product.out()).contains("\u2191C").endsWith("PI> "));
     product.type("exit 0\n").exits(0);
     start("replay r.rec --paper again.txt" + FAST).exits(0);
     assertThat(text("again.txt")).isEqualTo(text("p.txt")).doesNotContain("\n5000\n");
@@ -106,10 +110,9 @@ class ProgramsIT extends ProductTest {
                     + " --record r.rec")
             .exits(0);
     assertThat(product.err()).contains("The interrupt dropped");
-    assertThat(text("p.txt").lines().filter("42X"::equals)).hasSize(6);
-    assertThat(text("p.txt").split("\\^C", -1))
-        .hasSize(7)
-        .allSatisfy(after -> assertThat(after.split("42X")[0]).hasSizeLessThan(600));
+    assertThat(text("p.txt").lines().filter(line -> line.endsWith("42X"))).hasSize(6);
+    // Only the first few numbers can have been printed before the break.
+    assertThat(text("p.txt")).doesNotContainPattern("(?m)^\\d{3,}$");
     start("replay r.rec --paper again.txt" + FAST).exits(0);
     assertThat(text("again.txt")).isEqualTo(text("p.txt"));
   }

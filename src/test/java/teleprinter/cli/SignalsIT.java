@@ -72,18 +72,34 @@ class SignalsIT extends ProductTest {
                 + " --set motor=rts --set motor-start-ms=100 --script s.txt"
                 + FAST);
     Sink heard = answerAsAPort(server);
-    product.exits(0);
-    heard.awaitEnd();
-    String orders =
-        HexFormat.of()
-            .formatHex(heard.bytes())
-            .replace("fffa2c050bfff0", "[rts on]")
-            .replace("fffa2c050cfff0", "[rts off]")
-            .replace("fffa2c0509fff0", "[dtr off]");
+    assertThat(product.exits(0).err()).contains("has not confirmed that it set DTR and RTS");
+    String orders = ordersIn(heard);
     assertThat(orders)
+        .doesNotContainPattern("^[^\\[]*\\[rts on]")
         .containsSubsequence("[rts off]", "[rts on]", "41")
         .contains("[dtr off]")
         .endsWith("[rts off]");
+  }
+
+  @Test
+  void aRefusedRateLeavesTheMotorOff() throws IOException {
+    Server server = owned(new Server());
+    Child product =
+        start(
+            "drive " + server.url("rfc2217") + " --baud 300 --set motor=rts --set dtr=off" + FAST);
+    Sink heard = answerAsAPort(server);
+    product.exits(3).awaitErr("runs at 110");
+    assertThat(ordersIn(heard)).contains("[dtr off][rts off]").doesNotContain(" on]");
+  }
+
+  private static String ordersIn(Sink heard) {
+    heard.awaitEnd();
+    return HexFormat.of()
+        .formatHex(heard.bytes())
+        .replace("fffa2c050bfff0", "[rts on]")
+        .replace("fffa2c050cfff0", "[rts off]")
+        .replace("fffa2c0508fff0", "<dtr on]")
+        .replace("fffa2c0509fff0", "[dtr off]");
   }
 
   /** At 110 baud and 8N2, with every input off. */

@@ -52,8 +52,8 @@ class TogetherIT extends ProductTest {
     FarEnd far = onPort(FarEnd.usFiveLevel().onOneLoop().spoiling(6, fault));
     Child product =
         start(
-                "connect port --device model28 --send a.txt --punch p.ptp --exit-idle 1 --headless"
-                    + " --speed 50")
+                "connect port --device model28 --set echo=loop --send a.txt --punch p.ptp"
+                    + " --exit-idle 1 --headless --speed 50")
             .exits(0);
     assertThat(product.out()).isEqualTo("THE QUICK BROWN FOX\n");
     assertThat(product.err()).contains("bad for 1 character");

@@ -142,7 +142,7 @@ class ChipsIT {
           guest.start(
               "drive "
                   + port
-                  + " --device model28 --baud "
+                  + " --device model28 --set echo=loop --baud "
                   + (chip instanceof Pl2303 ? "75" : "45.45")
                   + " --set motor=rts --set motor-start-ms=1000 --set motor-idle-s=3 --set"
                   + " dtr=off");
@@ -181,6 +181,11 @@ class ChipsIT {
           guest.awaitExit(0);
           assertThat(chip.log).containsSubsequence("dtr on", "dtr off", "rts off", "dtr on");
           assertThat(chip.dtr).as(chip.log::toString).isTrue();
+
+          // The next run must drop its signals even if it is killed, or an ordinary relay stays on.
+          guest.start("drive " + port);
+          guest.run("kill -9 $pid; wait $pid");
+          Eventually.holds(() -> assertThat(chip.dtr || chip.rts).isFalse());
         },
         new Ch340(),
         new Pl2303(),

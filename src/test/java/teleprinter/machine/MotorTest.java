@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.frame.Symbol;
 import teleprinter.testing.Samples;
@@ -33,9 +34,7 @@ class MotorTest {
     rig.it.bridgeTo(host, Samples.device("model33 frame=8N1"), Medium.STREAM);
     rig.it.receive(first, 0);
     rig.pass(SECOND).receive("@#").pass(2 * SECOND).receive("OK").pass(5500 * MILLISECOND);
-    for (int noise = 0; noise < 9; noise++) {
-      rig.receive("%").pass(SECOND);
-    }
+    rig.receive("%").pass(SECOND).receive("%").pass(0);
     assertThat(host.codes() + host.breaks).isEqualTo("OK0");
     assertThat(rig.motorChanges).containsExactly(0L, 8200 * MILLISECOND);
     assertThat(rig.pass(2 * SECOND).receive("X").it.isMotorOn()).isTrue();
@@ -49,11 +48,40 @@ class MotorTest {
   }
 
   @Test
-  void aTapeThatStartsWithTheMotorLosesNoRow() {
+  void aPersonWhoKeepsPressingReturnStartsItAgain() {
+    Rig<Driver> rig = Rig.driver("model33-stock" + SWITCHED).receive("\r").pass(7500 * MILLISECOND);
+    for (int key = 0; key < 3; key++) {
+      rig.receive("\r").pass(SECOND);
+    }
+    assertThat(rig.motorChanges).containsExactly(0L, 7200 * MILLISECOND, 9500 * MILLISECOND);
+  }
+
+  @Test
+  void noiseAsItStartsIsNeitherAnAnswerbackNorATape() {
+    Rig<Driver> asking = Rig.driver("model33-stock" + SWITCHED);
+    asking.it.askAnswerback();
+    assertThat(asking.pass(SECOND).receive("NOISE").settle().endOf("answerback"))
+        .isEqualTo(JobResult.End.INCOMPLETE);
+    Rig<Driver> reading = Rig.driver("model33-stock" + SWITCHED);
+    reading.it.readTape();
+    assertThat(reading.pass(SECOND).receive("TWELVE ROWS.").settle().endOf("tape"))
+        .isEqualTo(JobResult.End.INCOMPLETE);
+    assertThat(reading.it.punched().length()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000,COMPLETE", "1900,INCOMPLETE"})
+  void aTapeThatWasRunningBeforeTheMotorWasUpToSpeedIsNotCalledWhole(
+      long lastNoise, JobResult.End end) {
     Rig<Driver> rig = Rig.driver("t100" + SWITCHED);
     rig.it.readTape();
-    rig.pass(SECOND).receive("\1\2\3\4\5").pass(1500 * MILLISECOND).receive("\6\7\10\11").settle();
+    rig.pass(lastNoise * MILLISECOND)
+        .receive("\1\2")
+        .pass((2050 - lastNoise) * MILLISECOND)
+        .receive("\1\2\3\4\5\6\7\10\11")
+        .settle();
     assertThat(rig.it.punched().length()).isEqualTo(9);
+    assertThat(rig.endOf("tape")).isEqualTo(end);
   }
 
   @Test

@@ -108,7 +108,8 @@ class ComPortsIT extends WineTest {
   void aFiveLevelMachinePrintsAndIsHeard() throws IOException {
     FarEnd machine = onCom3(FarEnd.usFiveLevel().onOneLoop());
     write("run.txt", "type \"RY 73\"\nexpect \"QSL 599\"\nquit\n");
-    Child product = teleprinter("drive COM3 --device model15 --script run.txt --headless");
+    Child product =
+        teleprinter("drive COM3 --device model15 --set echo=loop --script run.txt --headless");
     machine.awaitPrinted("RY 73");
     machine.type("QSL 599");
     product.exits(0);

@@ -6,14 +6,17 @@ import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
+import teleprinter.frame.Signal;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.line.TerminalKind;
 
 /** A {@code socket://}, {@code telnet://} or {@code rfc2217://} line. */
 public final class NetAddress implements LineAddress {
@@ -60,12 +63,21 @@ public final class NetAddress implements LineAddress {
 
   @Override
   public Line open(LineSettings settings) {
+    return connect(settings, Set.of(Signal.RTS, Signal.DTR));
+  }
+
+  @Override
+  public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
+    return connect(settings, outputsOn);
+  }
+
+  private Line connect(LineSettings settings, Set<Signal> outputsOn) {
     SocketLine socket = null;
     try {
       socket = SocketLine.connect(new InetSocketAddress(host, port), CONNECT_SECONDS * 1000);
       return switch (scheme) {
         case "telnet" -> new TelnetLine(socket);
-        case "rfc2217" -> new RemotePort(socket, url, settings);
+        case "rfc2217" -> new RemotePort(socket, url, settings, outputsOn);
         default -> socket;
       };
     } catch (IOException | LineFailure e) {

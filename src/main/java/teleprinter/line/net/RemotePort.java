@@ -5,11 +5,13 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
@@ -22,6 +24,7 @@ import teleprinter.frame.Symbol;
 /** A serial port behind an RFC 2217 server, with its rate, frame, BREAK and modem signals. */
 final class RemotePort extends TelnetLine {
   private static final long PATIENCE = 3 * SECOND;
+  private static final long SIGNAL_PATIENCE = SECOND;
 
   // The commands of RFC 2217. A server answers each with 100 added.
   private static final int BAUD = 1;
@@ -48,13 +51,20 @@ final class RemotePort extends TelnetLine {
   private static final Map<Signal, Integer> MODEM_BITS =
       Map.of(Signal.CTS, 0x10, Signal.DSR, 0x20, Signal.RI, 0x40, Signal.DCD, 0x80);
 
+  private final String url;
   private final LineSettings settings;
+
+  /** When each request for a signal was made, by its value of CONTROL, until it is confirmed. */
+  private final Map<Integer, Long> unanswered = new ConcurrentHashMap<>();
+
   private final Map<Integer, Integer> answers = new ConcurrentHashMap<>();
   private final Set<Signal> outputs = ConcurrentHashMap.newKeySet();
   private volatile boolean suspended;
 
-  RemotePort(SocketLine socket, String url, LineSettings settings) throws IOException {
+  RemotePort(SocketLine socket, String url, LineSettings settings, Set<Signal> outputsOn)
+      throws IOException {
     super(socket, new TelnetProtocol(true));
+    this.url = url;
     this.settings = settings;
     listenUntil(
         () ->
@@ -66,6 +76,9 @@ final class RemotePort extends TelnetLine {
               + " does not speak RFC 2217. Switch that on in the server, or use telnet:// or"
               + " socket://.");
     }
+    // These go first, since a signal may work a motor and the rate may yet be refused.
+    setSignal(Signal.DTR, outputsOn.contains(Signal.DTR));
+    setSignal(Signal.RTS, outputsOn.contains(Signal.RTS));
     Frame frame = settings.uartFrame();
     Map<Integer, Integer> asked =
         new TreeMap<>(
@@ -84,9 +97,9 @@ final class RemotePort extends TelnetLine {
     command(CONTROL, settings.rtsCts() ? HARDWARE_FLOW : NO_FLOW);
     command(LINE_STATE_MASK, BREAK_DETECTED);
     command(MODEM_STATE_MASK, 0xFF);
-    setSignal(Signal.DTR, true);
-    setSignal(Signal.RTS, true);
     listenUntil(() -> answers.keySet().containsAll(asked.keySet()));
+    // So that a warning can come before anything is printed.
+    listenUntil(() -> unanswered.isEmpty() || !warnings().isEmpty());
     asked.forEach(
         (command, value) -> {
           if (!value.equals(answers.get(command))) {
@@ -137,6 +150,9 @@ final class RemotePort extends TelnetLine {
       value = value << 8 | (suboption[i] & 0xFF);
     }
     answers.put(command, value);
+    if (command == CONTROL) {
+      unanswered.remove(value);
+    }
     if (command == LINE_STATE && (value & BREAK_DETECTED) != 0) {
       insert(Symbol.BREAK);
     }
@@ -169,12 +185,35 @@ final class RemotePort extends TelnetLine {
 
   @Override
   public void setSignal(Signal signal, boolean on) throws IOException {
-    command(CONTROL, (signal == Signal.RTS ? RTS_ON : DTR_ON) + (on ? 0 : 1));
+    int request = (signal == Signal.RTS ? RTS_ON : DTR_ON) + (on ? 0 : 1);
+    unanswered.putIfAbsent(request, System.nanoTime());
+    command(CONTROL, request);
     if (on) {
       outputs.add(signal);
     } else {
       outputs.remove(signal);
     }
+  }
+
+  /** A server such as ser2net says nothing when it cannot set a signal. */
+  @Override
+  public List<Message> warnings() {
+    String signals =
+        unanswered.entrySet().stream()
+            .filter(request -> System.nanoTime() - request.getValue() > SIGNAL_PATIENCE)
+            .map(request -> request.getKey() < RTS_ON ? "DTR" : "RTS")
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(" and "));
+    return signals.isEmpty()
+        ? List.of()
+        : List.of(
+            Message.of(
+                url
+                    + " has not confirmed that it set "
+                    + signals
+                    + ". A motor or a handshake on such a signal may not work. Check that the"
+                    + " server's port has modem signals."));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import teleprinter.advice.Cure;
@@ -15,6 +16,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
+import teleprinter.frame.Signal;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
@@ -143,11 +145,11 @@ public final class ProgramAddress implements LineAddress {
 
   @Override
   public Line open(LineSettings settings) {
-    return open(settings, new TerminalKind(Terminfo.DUMB, 72, isUnix(), false));
+    return open(settings, new TerminalKind(Terminfo.DUMB, 72, isUnix(), false), Set.of());
   }
 
   @Override
-  public Line open(LineSettings settings, TerminalKind terminal) {
+  public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
     try {
       if (os == Os.WINDOWS) {
         return kind == Kind.SSH

@@ -15,5 +15,5 @@ interface PortDriver {
   int unwritten();
 
   /** As {@link Line#keepSignalsAtClose}. */
-  void keepSignalsAtClose();
+  void keepSignalsAtClose(boolean keep);
 }

@@ -110,8 +110,8 @@ final class SerialLine implements Line {
   }
 
   @Override
-  public void keepSignalsAtClose() {
-    driver.keepSignalsAtClose();
+  public void keepSignalsAtClose(boolean keep) {
+    driver.keepSignalsAtClose(keep);
   }
 
   private static int parity(Parity parity) {

@@ -43,8 +43,9 @@ final class UnixDriver implements PortDriver {
   static UnixDriver markingErrors(SerialPort port, SerialLine.Place place, Os os) {
     int early = Math.max(0, port.bytesAvailable());
     Consumer<String> stty = setting -> Stty.onPort(os, place.path(), setting);
+    // The system keeps HUPCL from one run to the next, and an earlier one may have cleared it.
     if (Stty.onPort(
-        os, place.path(), "-brkint", "-ignbrk", "parmrk", "inpck", "-ignpar", "-istrip")) {
+        os, place.path(), "hupcl", "-brkint", "-ignbrk", "parmrk", "inpck", "-ignpar", "-istrip")) {
       return new UnixDriver(port, new ErrorMarks(early), null, stty);
     }
     return new UnixDriver(
@@ -78,7 +79,7 @@ final class UnixDriver implements PortDriver {
   }
 
   @Override
-  public void keepSignalsAtClose() {
-    stty.accept("-hupcl");
+  public void keepSignalsAtClose(boolean keep) {
+    stty.accept(keep ? "-hupcl" : "hupcl");
   }
 }

@@ -127,7 +127,7 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
   }
 
   @Override
-  public void keepSignalsAtClose() {
+  public void keepSignalsAtClose(boolean keep) {
     // Windows has no such setting; each driver decides.
   }
 }
