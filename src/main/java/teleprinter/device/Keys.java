@@ -247,6 +247,11 @@ public final class Keys {
 
   public static final Key<Echo> ECHO = add(Key.choice("echo", Echo.class));
 
+  public static final Key<Boolean> SCREEN = add(Key.flag("screen"));
+  public static final Key<Integer> ROWS = add(Key.whole("rows", 1, 255));
+  public static final Key<String> CURSOR_ADDRESS =
+      add(words("cursor-address", "one ASCII sign or letter, or nothing", "[!-~]?"));
+
   private Keys() {}
 
   private static Key<String> words(String name, String allowed, String pattern) {

@@ -43,7 +43,11 @@ public final class Profiles {
           "ascii-1986",
           "model15",
           "model28",
-          "t100");
+          "t100",
+          "vt52",
+          "vt100",
+          "vt220",
+          "adm3a");
 
   private static final int LONGEST_CHAIN = 16;
   private static final String EXTENDS = "extends";

@@ -43,10 +43,13 @@ public final class Probe {
 
   private static final long PAUSE = 3 * SECOND;
 
+  /** No built-in printing terminal is this fast. */
+  private static final int SLOWEST_VIDEO_RATE = 1200;
+
   /**
    * What was found; null for what was not.
    *
-   * @param device the built-in one that a five-level machine is taken for
+   * @param device the built-in one that a five-level machine or a video terminal is taken for
    * @param bit one that the keyboard gets wrong, counted from 1
    * @param advice the command to use, or why the evidence is not enough
    */
@@ -181,17 +184,23 @@ public final class Probe {
                       + " different letters."),
           baud);
     }
+    return asciiFinding(parity, baud);
+  }
+
+  private Finding asciiFinding(Parity parity, @Nullable Double baud) {
     Frame frame = new Frame(7, parity, baud == null || baud <= 110 ? 2 : 1);
+    String device = baud != null && baud >= SLOWEST_VIDEO_RATE ? "vt100" : null;
     return new Finding(
         parity,
         baud,
         frame,
-        null,
+        device,
         heard,
         null,
         Message.of(
             "teleprinter drive "
                 + Shells.quoted(address.name())
+                + (device == null ? "" : " --device " + device)
                 + (baud == null ? "" : " --baud " + Words.number(baud))
                 + " --frame "
                 + frame));

@@ -1,18 +1,17 @@
 package teleprinter.machine;
 
-import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 
+import java.util.function.IntConsumer;
 import teleprinter.code.Code;
-import teleprinter.code.KeyMeanings;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
-import teleprinter.text.CodeSource;
 
 /**
  * The host that a {@link Driver} joins its terminal to. DC1 and DC3 cross at once in both
@@ -36,11 +35,14 @@ final class Bridge implements Inlet {
     int flowControlWaiting();
   }
 
-  /** A host that is silent this long has finished its overstrikes for now. */
+  /**
+   * A host that is silent this long has finished its overstrikes or its escape sequence for now.
+   */
   private static final long PAUSE = 200 * MILLISECOND;
 
   final Outlet host;
-  private final HostSpeller speller;
+  private final Speller paper;
+  private HostLayout layout;
   private final Terminal terminal;
   private final Frame frame;
   private final int buffer;
@@ -48,34 +50,33 @@ final class Bridge implements Inlet {
   private final FlowControl flow;
   private final Receiver receiver;
   private final InterruptFilter output;
-  private final LineEnds lineEnds = new LineEnds();
 
   private final Sender sender;
   private final QueueJob fromHost;
   private final QueueJob toHost;
-  private KeyMeanings keys;
+
   private boolean hasControls;
-  private boolean returnFeeds;
+
   private boolean stoppedByTerminal;
   private boolean owesDc1;
   private boolean hostUp = true;
   private long lastTime;
   private long pauseAt = NEVER;
 
-  /** {@code toTerminal} and {@code layout} are those of the terminal's line. */
+  /** {@code toTerminal} and {@code paper} are those of the terminal's line. */
   Bridge(
       Outlet host,
       Device settings,
       Medium medium,
       Terminal terminal,
       Sender toTerminal,
-      Speller layout,
+      Speller paper,
       Effects effects) {
     this.host = host;
     this.terminal = terminal;
-    speller = new HostSpeller(layout, settings);
+    this.paper = paper;
     fromHost =
-        toTerminal.add(new QueueJob("from the host to the terminal", Job.Turn.HOST, speller));
+        toTerminal.add(new QueueJob("from the host to the terminal", Job.Turn.HOST, this::spell));
     frame = settings.get(Keys.FRAME);
     buffer = settings.get(Keys.BUFFER);
     hostFlow = medium != Medium.STREAM;
@@ -108,10 +109,12 @@ final class Bridge implements Inlet {
             .with(Keys.ECHO, Keys.Echo.NONE);
     receiver.configure(ofHost, terminal.isBinary(), true, Code.of(device).alphabet());
     output.configure(ofHost, terminal.isBinary());
-    speller.configure(device, terminal.isBinary());
-    keys = KeyMeanings.of(device);
+    layout = HostLayout.of(device, terminal.isBinary(), frame, paper);
     hasControls = Code.of(device).hasDeviceControls();
-    returnFeeds = device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE;
+  }
+
+  private void spell(int key, IntConsumer into) {
+    layout.put(key, into);
   }
 
   @Override
@@ -139,22 +142,18 @@ final class Bridge implements Inlet {
   private final class ToTerminal implements InterruptFilter.Sink {
     @Override
     public void take(int symbol, int code, long now) {
-      pauseAt = pauseAt != NEVER || speller.keepsBackAfter(code) ? now + PAUSE : NEVER;
-      if (!returnFeeds) {
-        fromHost.offer(code);
-      } else if (!lineEnds.isSpent(code)) {
-        fromHost.offer(code == CR ? CodeSource.LINE_END : code);
-      }
+      pauseAt =
+          layout.admit(symbol, code, fromHost::offer) || pauseAt != NEVER ? now + PAUSE : NEVER;
     }
 
     @Override
     public void skip(int symbol, int code, long now) {
-      // The terminal's punch is fed only through its printer.
+      layout.skip(code);
     }
 
     @Override
     public int skipWaiting(long now) {
-      speller.dropped();
+      layout.dropped();
       return fromHost.clear();
     }
 
@@ -197,10 +196,10 @@ final class Bridge implements Inlet {
       toHost.offer(key == Symbol.BREAK ? key : frame.encode(key));
       output.interrupt(key != Symbol.BREAK && host.flushAtControlC(), now);
       endHold(now);
-    } else if (FlowControl.isControl(code)) {
+    } else if (!FlowControl.isControl(code)) {
+      layout.translateKey(symbol, code, meant -> forwardMeant(meant, now));
+    } else if (!layout.keepsFlowControl()) {
       forwardFlowControl(code, now);
-    } else {
-      keys.put(code, meant -> forwardMeant(meant, now));
     }
   }
 
@@ -224,7 +223,7 @@ final class Bridge implements Inlet {
     } else if (output.awaitsQuiet()) {
       output.end(now);
     }
-    toHost.offer(frame.encode(code));
+    toHost.offer(code > DEL ? code : frame.encode(code));
     if (code == InterruptFilter.CONTROL_C) {
       endHold(now);
     }
@@ -232,7 +231,9 @@ final class Bridge implements Inlet {
 
   /** An interrupt ends the hold of the terminal's DC3, which the host was given too. */
   private void endHold(long now) {
-    terminal.release();
+    if (!layout.keepsFlowControl()) {
+      terminal.release();
+    }
     if (stoppedByTerminal) {
       forwardFlowControl(DC1, now);
     }
@@ -242,6 +243,7 @@ final class Bridge implements Inlet {
   public void flushed(long now) {
     if (output.awaitsFlush()) {
       receiver.restartText();
+      layout.restart();
       output.end(now);
     }
   }
@@ -253,7 +255,7 @@ final class Bridge implements Inlet {
     }
     if (now >= pauseAt) {
       pauseAt = NEVER;
-      fromHost.offer(HostSpeller.PAUSE);
+      fromHost.offer(HostLayout.PAUSE);
     }
     if (hostFlow && !terminal.isBinary()) {
       flow.level(fromHost.waiting());

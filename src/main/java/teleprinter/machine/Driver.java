@@ -116,7 +116,8 @@ public final class Driver extends AbstractEquipment implements Equipment {
     if (job.isAtLineSpeed()) {
       return;
     }
-    if (job.turn == Job.Turn.EXCLUSIVE || (job.turn == Job.Turn.HOST && binary)) {
+    if (job.turn == Job.Turn.EXCLUSIVE
+        || (job.turn == Job.Turn.HOST && (binary || device.get(Keys.SCREEN)))) {
       speller.showForeign(symbol, now);
     } else {
       speller.show(symbol, now);

@@ -64,6 +64,7 @@ final class Receiver {
   private boolean oneLoop;
   private boolean fromHost;
   private boolean fromTerminal;
+  private boolean screen;
   private boolean toldOfRepeat;
   private long sendingBlanksUntil = -1;
   private long time;
@@ -105,12 +106,17 @@ final class Receiver {
     boolean mayBeLoop = device.get(Keys.DUPLEX) == Keys.Duplex.HALF && !fromHost;
     oneLoop = setting == Keys.Echo.LOOP || (setting == Keys.Echo.AUTO && mayBeLoop);
     echo.configure(oneLoop ? setting : Keys.Echo.NONE);
+    screen = device.get(Keys.SCREEN);
+    EscapeFilter.Keeps keeps =
+        screen
+            ? EscapeFilter.Keeps.ALL
+            : device.get(Keys.REVERSE_FEED) ? EscapeFilter.Keeps.FEEDS : EscapeFilter.Keeps.NONE;
     unix =
         !fromHost || device.get(Keys.HOST) == Keys.Host.RAW
             ? null
             : new UnixText(
-                device.get(Keys.REVERSE_FEED) ? EscapeFilter.Keeps.FEEDS : EscapeFilter.Keeps.NONE,
-                alphabet,
+                keeps,
+                screen ? alphabet.byColumns() : alphabet,
                 ascii -> deliver(owner.get(), frame.encode(ascii), ascii, time));
   }
 
@@ -231,7 +237,7 @@ final class Receiver {
       unix.put(stripsParity ? Ascii.code(row) : row);
       return;
     }
-    if (text) {
+    if (text && !screen) {
       advise(signs.see(row));
     }
     deliver(taker, row, read(row), now);

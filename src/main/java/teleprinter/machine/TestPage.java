@@ -23,6 +23,8 @@ public final class TestPage {
             .filter(code::has)
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
+    // A screen cannot overstrike.
+    String dashes = device.get(Keys.SCREEN) ? "" : "\r" + repeated("- ", width);
     List<String> lines =
         List.of(
             "TEST PAGE",
@@ -44,8 +46,10 @@ public final class TestPage {
             repeated("H", width),
             "H",
             "",
-            "5. SPACING: EACH DASH CROSSES ITS O",
-            repeated("O ", width) + "\r" + repeated("- ", width),
+            dashes.isEmpty()
+                ? "5. SPACING: THE GAPS ARE EVEN"
+                : "5. SPACING: EACH DASH CROSSES ITS O",
+            repeated("O ", width) + dashes,
             "",
             "6. THE BELL RINGS ONCE\u0007",
             "");

@@ -13,12 +13,14 @@ import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.ascii.Ascii.VT;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
+import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Typewheel;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.paper.Paper;
 import teleprinter.paper.Strike;
+import teleprinter.text.host.EscapeFilter;
 
 /**
  * Turns codes into ink and motion.
@@ -50,6 +52,9 @@ final class TypingUnit {
   private long lastCodeAt;
   private boolean afterEscape;
 
+  /** For a device with a screen, whose paper is only a log of the text. */
+  private @Nullable EscapeFilter sequences;
+
   TypingUnit(Device device, Paper paper, Effects effects) {
     this.device = device;
     this.paper = paper;
@@ -59,6 +64,10 @@ final class TypingUnit {
 
   void configure(Device newDevice) {
     device = newDevice;
+    sequences =
+        device.get(Keys.SCREEN)
+            ? new EscapeFilter(EscapeFilter.Keeps.NONE, device.get(Keys.CURSOR_ADDRESS))
+            : null;
     columns = device.get(Keys.COLUMNS);
     margin = device.get(Keys.MARGIN);
     bellColumn = device.get(Keys.BELL_COLUMN);
@@ -84,6 +93,14 @@ final class TypingUnit {
   }
 
   void execute(int code, long now) {
+    if (sequences == null) {
+      obey(code, now);
+    } else {
+      sequences.put(code, text -> obey(text, now));
+    }
+  }
+
+  private void obey(int code, long now) {
     turnShaft(now);
     if (afterEscape && code != NUL && code != DEL) {
       afterEscape = false;
@@ -116,7 +133,7 @@ final class TypingUnit {
 
   /** Where the bytes from {@code start} stop being glyphs that reach no bell and no margin. */
   int plainUpTo(short[] symbols, int start, int end) {
-    if (afterEscape || !carriage.isSettled(shaftTime)) {
+    if (afterEscape || sequences != null || !carriage.isSettled(shaftTime)) {
       return start;
     }
     int column = carriage.column();

@@ -94,6 +94,8 @@ final class PortLink implements Link {
     return new TerminalKind(
         device.get(Keys.TERM),
         device.get(Keys.COLUMNS),
+        device.get(Keys.ROWS),
+        device.get(Keys.SCREEN),
         ordinary,
         device.get(Keys.DUPLEX) == Keys.Duplex.HALF);
   }

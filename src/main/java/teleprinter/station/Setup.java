@@ -3,6 +3,8 @@ package teleprinter.station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
@@ -27,6 +29,8 @@ public final class Setup {
   /** What is at the other end of the line. */
   public enum FarEnd {
     HOST,
+    /** The host that a physical terminal is bridged to. */
+    BRIDGED_HOST,
     TERMINAL
   }
 
@@ -60,12 +64,14 @@ public final class Setup {
     this.speed = speed;
     this.reconnects = reconnects;
     Device usual = address.isUnix() ? profile.with(Keys.HOST, Keys.Host.UNIX) : profile;
-    if (address.isUnix() && far == FarEnd.HOST && profile.get(Keys.MARGIN) == Keys.Margin.PILE_UP) {
+    if (address.isUnix()
+        && far != FarEnd.TERMINAL
+        && profile.get(Keys.MARGIN) == Keys.Margin.PILE_UP) {
       // Unix leaves it to the terminal to go on in a new line.
       usual = usual.with(Keys.MARGIN, Keys.Margin.WRAP);
     }
     Device chosen = overrides.applyTo(usual, prefix);
-    boolean toUnix = far == FarEnd.HOST && chosen.get(Keys.HOST) == Keys.Host.UNIX;
+    boolean toUnix = far != FarEnd.TERMINAL && chosen.get(Keys.HOST) == Keys.Host.UNIX;
     if (!Code.of(chosen).hasParity()) {
       device = toUnix ? inAscii(chosen) : chosen;
     } else if (toUnix || Lines.isStream(address)) {
@@ -77,6 +83,15 @@ public final class Setup {
       device = chosen;
     }
     Outputs.check(device, address, far == FarEnd.TERMINAL);
+    if (far == FarEnd.HOST && device.get(Keys.SCREEN)) {
+      throw new BadInput(
+          Message.of(
+              device.name()
+                  + " has a screen, and this program emulates only printing terminals. Choose a"
+                  + " printing device, or to serve a real one, ",
+              Cure.Plain.DRIVE,
+              "."));
+    }
   }
 
   /** Unix, and the host of a bridge, speak ASCII whatever the terminal's code is. */
@@ -133,7 +148,7 @@ public final class Setup {
   public Setup hostAt(LineAddress host, String baud, String frame, String prefix) {
     return new Setup(
         host,
-        FarEnd.HOST,
+        FarEnd.BRIDGED_HOST,
         inAscii(device)
             .with(Keys.DUPLEX, device.get(Keys.DUPLEX))
             .with(Keys.MOTOR, Keys.Motor.NONE)
@@ -198,6 +213,6 @@ public final class Setup {
   }
 
   private PortLink open() {
-    return new PortLink(address, device, far == FarEnd.HOST, reconnects);
+    return new PortLink(address, device, far != FarEnd.TERMINAL, reconnects);
   }
 }

@@ -19,7 +19,6 @@ import teleprinter.system.Stty;
 /** Our end of a program's input and output. No call waits longer than a read may. */
 final class Conduit {
   private static final int BUFFER = 4096;
-  private static final short ROWS = 24;
 
   private final Libc c;
   private final int fromProgram;
@@ -74,7 +73,7 @@ final class Conduit {
       c.close(master);
       throw e;
     }
-    if (Terminfo.prints(kind.term())) {
+    if (Terminfo.prints(kind)) {
       // What is erased is printed again between \ and /, since paper cannot be rubbed out.
       Stty.onPort(Os.CURRENT, made.terminal, "echoprt", "-echoe", "-echoke");
     }
@@ -133,7 +132,7 @@ final class Conduit {
   }
 
   void setTerminal(TerminalKind kind) throws IOException {
-    short[] size = {ROWS, (short) kind.columns(), 0, 0};
+    short[] size = {(short) kind.rows(), (short) kind.columns(), 0, 0};
     whileOpen(() -> c.ioctl(itsInput, new NativeLong(Libc.TIOCSWINSZ), (Object) size));
     if (kind.ordinary() != ordinary || kind.printsOwnKeys() != printsOwnKeys) {
       ordinary = kind.ordinary();

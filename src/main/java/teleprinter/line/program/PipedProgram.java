@@ -47,10 +47,11 @@ final class PipedProgram implements Program {
   }
 
   /** The errors of ssh have a pipe of their own, so that its first output shows the login. */
-  static PipedProgram startSsh(List<String> command, IntFunction<ProgramEnded> ending)
+  static PipedProgram startSsh(
+      List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
       throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().put("TERM", Terminfo.DUMB);
+    builder.environment().put("TERM", kind.hasScreen() ? kind.term() : Terminfo.DUMB);
     PipedProgram program = new PipedProgram(builder, ending);
     program.remote = true;
     return program;

@@ -145,7 +145,7 @@ public final class ProgramAddress implements LineAddress {
 
   @Override
   public Line open(LineSettings settings) {
-    return open(settings, new TerminalKind(Terminfo.DUMB, 72, isUnix(), false), Set.of());
+    return open(settings, TerminalKind.dumb(isUnix()), Set.of());
   }
 
   @Override
@@ -153,18 +153,14 @@ public final class ProgramAddress implements LineAddress {
     try {
       if (os == Os.WINDOWS) {
         return kind == Kind.SSH
-            ? PipedProgram.startSsh(command, this::ended)
+            ? PipedProgram.startSsh(command, terminal, this::ended)
             : PipedProgram.start(command, terminal, this::ended);
       }
       if (!Shells.canRun(command.get(0))) {
         throw new IOException(command.get(0) + " was not found, or may not be run");
       }
       TerminalKind known =
-          new TerminalKind(
-              Terminfo.nameOrDumb(terminal.term()),
-              terminal.columns(),
-              terminal.ordinary(),
-              terminal.printsOwnKeys());
+          terminal.hasScreen() ? terminal : terminal.named(Terminfo.nameOrDumb(terminal.term()));
       UnixProgram program = UnixProgram.onTerminal(commandFor(known), known, this::ended);
       return kind == Kind.SSH ? program.awaitingRawMode() : program;
     } catch (IOException e) {
@@ -184,7 +180,7 @@ public final class ProgramAddress implements LineAddress {
   /** A shell's own line editor redraws the line, which on paper prints over it again and again. */
   private List<String> commandFor(TerminalKind terminal) {
     String program = command.get(0);
-    if (kind != Kind.SHELL || !Terminfo.prints(terminal.term())) {
+    if (kind != Kind.SHELL || !Terminfo.prints(terminal)) {
       return command;
     }
     return program.matches("(.*/)?bash")

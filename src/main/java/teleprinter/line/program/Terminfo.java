@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import teleprinter.line.TerminalKind;
 
 /** What this computer's terminfo knows of a terminal. */
 final class Terminfo {
@@ -28,7 +29,11 @@ final class Terminfo {
   }
 
   /** Whether it prints on paper, or else can no more rub out than if it did. */
-  static boolean prints(String term) {
+  static boolean prints(TerminalKind terminal) {
+    if (terminal.hasScreen()) {
+      return false;
+    }
+    String term = terminal.term();
     Optional<File> file = entry(term);
     if (term.equals(DUMB) || file.isEmpty()) {
       return true;

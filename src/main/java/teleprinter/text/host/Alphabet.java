@@ -1,5 +1,8 @@
 package teleprinter.text.host;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.jline.utils.WCWidth;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.National;
 import teleprinter.text.Transliteration;
@@ -8,6 +11,24 @@ import teleprinter.text.Transliteration;
 public interface Alphabet {
   /** The codes for a character; null if it has none. */
   @Nullable String codesOf(int character);
+
+  /** For a screen, where a program has counted the columns: one ASCII character for each. */
+  default Alphabet byColumns() {
+    return character -> {
+      int columns = Math.max(0, WCWidth.wcwidth(character));
+      String spelled = requireNonNullElse(codesOf(character), "");
+      boolean fits = spelled.length() == 1 || (!spelled.isEmpty() && Character.isLetter(character));
+      String first = fits ? spelled.substring(0, 1) : lineOrQuestionMark(character);
+      return (first + "?").substring(0, columns);
+    };
+  }
+
+  private static String lineOrQuestionMark(int character) {
+    if (!Character.UnicodeBlock.BOX_DRAWING.equals(Character.UnicodeBlock.of(character))) {
+      return "?";
+    }
+    return "─━═".indexOf(character) >= 0 ? "-" : "│┃║".indexOf(character) >= 0 ? "|" : "+";
+  }
 
   static Alphabet of(National national) {
     return character -> Transliteration.of(character, national);

@@ -24,7 +24,9 @@ public final class EscapeFilter {
     /** ESC 7, ESC 8 and ESC 9, which feed a Model 37's paper. */
     FEEDS,
     /** All but colours, titles and links: a file may hold a short sequence on purpose. */
-    SHORT_ONES
+    SHORT_ONES,
+    /** Every one, for a terminal that has a screen. */
+    ALL
   }
 
   private static final int CAN = 0x18;
@@ -36,17 +38,29 @@ public final class EscapeFilter {
     ESCAPE,
     INTERMEDIATE,
     CONTROL_SEQUENCE,
-    CONTROL_STRING
+    CONTROL_STRING,
+    ROW,
+    COLUMN
   }
 
   private final Keeps keeps;
+  private final String cursorAddress;
   private State state = State.TEXT;
   private int length;
   private boolean endsAtBell;
   private long dropped;
 
   public EscapeFilter(Keeps keeps) {
+    this(keeps, "");
+  }
+
+  /**
+   * After ESC and the character in {@code cursorAddress}, any two characters are a row and a
+   * column.
+   */
+  public EscapeFilter(Keeps keeps, String cursorAddress) {
     this.keeps = keeps;
+    this.cursorAddress = cursorAddress;
   }
 
   /** How many sequences it has dropped. */
@@ -56,8 +70,10 @@ public final class EscapeFilter {
 
   /** Takes a character, or a {@link CodeSource#LINE_END}. */
   public void put(int character, IntConsumer into) {
-    if (state == State.TEXT && character != ESC) {
+    if (keeps == Keeps.ALL || (state == State.TEXT && character != ESC)) {
       into.accept(character);
+    } else if (state == State.ROW || state == State.COLUMN) {
+      state = state == State.ROW ? State.COLUMN : State.TEXT;
     } else if (state == State.ESCAPE) {
       state = afterEscape(character, into);
     } else if (character == ESC) {
@@ -96,6 +112,9 @@ public final class EscapeFilter {
     }
     dropped += character == '\\' ? 0 : 1;
     endsAtBell = character == ']';
+    if (cursorAddress.indexOf(character) >= 0) {
+      return State.ROW;
+    }
     return switch (character) {
       case '[' -> State.CONTROL_SEQUENCE;
       case ']', 'P', 'X', '^', '_' -> State.CONTROL_STRING;
@@ -106,6 +125,7 @@ public final class EscapeFilter {
   private boolean isKept(int character) {
     return switch (keeps) {
       case NONE -> false;
+      case ALL -> true;
       case FEEDS -> character >= '7' && character <= '9';
       case SHORT_ONES -> "[](\\".indexOf(character) < 0;
     };
@@ -131,7 +151,8 @@ public final class EscapeFilter {
     return (character == BEL && endsAtBell) || ++length > LONGEST_STRING ? State.TEXT : state;
   }
 
-  boolean isInText() {
+  /** Whether no sequence has been begun and left open. */
+  public boolean isInText() {
     return state == State.TEXT;
   }
 }

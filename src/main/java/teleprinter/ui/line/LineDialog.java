@@ -149,8 +149,13 @@ final class LineDialog {
   private void adopt(Probe.Finding found) {
     role.setValue(ROLES.get(1));
     boolean five = Frame.parse(usualFrame).filter(Frame::isFiveLevel).isPresent();
-    // A five-level profile of the user's own knows more than the rate can tell.
-    if (found.device() != null && (!five || Profiles.BUILT_IN.contains(text(device)))) {
+    boolean foundFive = found.frame() != null && found.frame().isFiveLevel();
+    // A device of that kind which the user has chosen says more than the rate can.
+    boolean chosen =
+        five == foundFive
+            && !(five ? Profiles.BUILT_IN : List.of(Profiles.DEFAULT, Profiles.DEFAULT_DRIVEN))
+                .contains(text(device));
+    if (found.device() != null && !chosen) {
       set(device, found.device());
     } else if (found.device() == null && five) {
       set(device, Profiles.DEFAULT_DRIVEN);

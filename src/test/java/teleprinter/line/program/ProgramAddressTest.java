@@ -60,7 +60,7 @@ class ProgramAddressTest {
     try (Line line =
         PipedProgram.start(
             List.of(Tools.path("sh"), "-c", "head -c 2; exit 4"),
-            new TerminalKind("tty33", 72, false, false),
+            TerminalKind.dumb(false),
             status -> new ProgramEnded(ProgramEnded.How.BADLY, "status " + status))) {
       line.writeAll(Samples.hex("FF 0D"));
       assertThat(Reading.symbols(line, 2)).containsExactly(0xFF, 0x0D);
@@ -73,9 +73,7 @@ class ProgramAddressTest {
   void onPipesAShellsReturnEndsItsLine() throws IOException {
     try (Line line =
         PipedProgram.start(
-            List.of(Tools.path("cat")),
-            new TerminalKind("tty33", 72, true, false),
-            ProgramEnded::withStatus)) {
+            List.of(Tools.path("cat")), TerminalKind.dumb(true), ProgramEnded::withStatus)) {
       line.writeAll(Samples.latin("A\r"));
       assertThat(Reading.symbols(line, 3)).containsExactly(0x41, 0x0D, 0x0A);
     }

@@ -1,45 +1,64 @@
 package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.BS;
+import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.HT;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
+import teleprinter.code.KeyMeanings;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
 /**
- * Lays out what a bridged host prints. On a terminal with no BS, the overstrikes of a line are kept
- * for a second pass, until the line ends or the host pauses.
+ * Lays out a bridged host's output for paper. On a terminal with no BS, the overstrikes of a line
+ * are kept for a second pass, until the line ends or the host pauses.
  */
-final class HostSpeller implements Speller {
-  /** No character: the host has paused, so what is kept back is printed. */
-  static final int PAUSE = CodeSource.LINE_END + 1;
+final class PaperLayout implements HostLayout {
 
   private final Speller terminal;
   private final SymbolQueue laidOut = new SymbolQueue();
-  private Device device;
-  private boolean binary;
+  private final Device device;
+  private final boolean binary;
+  private final LineEnds lineEnds = new LineEnds();
+  private final KeyMeanings keys;
 
   /** Null until a line has a BS, so that all other text passes exactly and at once. */
   private @Nullable Overprinter overprinter;
 
-  HostSpeller(Speller terminal, Device device) {
+  PaperLayout(Speller terminal, Device device, boolean binary) {
     this.terminal = terminal;
     this.device = device;
+    this.binary = binary;
+    keys = KeyMeanings.of(device);
   }
 
-  void configure(Device newDevice, boolean newBinary) {
-    device = newDevice;
-    binary = newBinary;
+  @Override
+  public boolean admit(int symbol, int code, IntConsumer queue) {
+    if (device.get(Keys.RECEIVED_CR) != Keys.ReceivedCr.NEWLINE) {
+      queue.accept(code);
+    } else if (!lineEnds.isSpent(code)) {
+      queue.accept(code == CR ? CodeSource.LINE_END : code);
+    }
+    return keepsBackAfter(code);
+  }
+
+  @Override
+  public void translateKey(int symbol, int code, IntConsumer toHost) {
+    keys.put(code, toHost);
+  }
+
+  @Override
+  public boolean keepsFlowControl() {
+    return false;
   }
 
   /** Whether it keeps back what follows this code. */
-  boolean keepsBackAfter(int code) {
+  private boolean keepsBackAfter(int code) {
     return code == BS && !binary && !device.get(Keys.BACKSPACE);
   }
 
