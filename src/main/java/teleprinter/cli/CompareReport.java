@@ -148,7 +148,7 @@ final class CompareReport {
           choices.isEmpty()
               ? " With -o FILE, parity and sums choose between them; a third read settles the rest."
               : open == 0
-                  ? " All are settled."
+                  ? allChosen()
                   : " Not settled: "
                       + Words.count(open, "place")
                       + ". A third read would show which copy is right.";
@@ -163,6 +163,13 @@ final class CompareReport {
               + "."
               + (copies.size() == 2 ? advice : ""));
     }
+  }
+
+  private String allChosen() {
+    return choices.stream().anyMatch(choice -> choice.reason() == Merge.Reason.PARITY)
+        ? " A choice by parity is likely, but not certain, since parity cannot see two wrong holes"
+            + " in one row. A third read would confirm it."
+        : " All are settled.";
   }
 
   /** The differences of one copy in one row. */
@@ -223,6 +230,7 @@ final class CompareReport {
     json.addProperty("row", choice.row() + 1);
     json.addProperty("file", choice.copy());
     json.addProperty("by", Key.spell(choice.reason()));
+    json.addProperty("likely", choice.reason() == Merge.Reason.PARITY);
     return json;
   }
 

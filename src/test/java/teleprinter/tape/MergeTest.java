@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,5 +83,32 @@ class MergeTest {
     byte[] dead = rows.clone();
     IntStream.range(200, 680).forEach(i -> dead[i] &= ~4);
     assertThat(merge(dead, rows).tape().bytes()).isEqualTo(rows);
+  }
+
+  @Test
+  void aChoiceByParityIsOnlyLikely() {
+    byte[] one = Punched.prose(Parity.EVEN, 340);
+    byte[] other = one.clone();
+    one[100] = (byte) 0xA4;
+    other[100] = (byte) 0x84;
+    Merge merge = merge(one, other);
+    assertThat(merge.choices())
+        .singleElement()
+        .extracting(Merge.Choice::words)
+        .asString()
+        .contains("chose b", "likely, but not certain");
+    assertThat(merge.summary(8)).contains("likely, but not certain, in the 1 place");
+  }
+
+  @Property(seed = "23", tries = 500)
+  void noRowIsBothChosenAndNotSettled(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] rows = Punched.prose(Parity.EVEN, 340);
+    int at = 20 + random.nextInt(300);
+    byte[] dropped =
+        Punched.join(Arrays.copyOf(rows, at), Arrays.copyOfRange(rows, at + 1, rows.length));
+    dropped[at] ^= (byte) (1 << random.nextInt(8));
+    List<Merge.Choice> choices = merge(dropped, rows).choices();
+    assertThat(choices).isNotEmpty().map(Merge.Choice::row).doesNotHaveDuplicates();
   }
 }

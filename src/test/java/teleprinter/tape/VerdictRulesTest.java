@@ -305,4 +305,20 @@ class VerdictRulesTest {
     assertThat(survey.verdict()).as(survey::summary).isEqualTo(Survey.Verdict.DAMAGED);
     assertThat(survey.cure().toString()).as(survey::summary).startsWith("Its end is missing");
   }
+
+  @Test
+  void oneLargeSoundBlockIsAFormatFoundThoughTheNextIsCut() {
+    byte[] block = Punched.join(Samples.hex("0100F2010002"), Samples.random(492), new byte[1]);
+    block[block.length - 1] = (byte) -IntStream.range(0, block.length).map(i -> block[i]).sum();
+    Survey survey = survey(Z, block, new byte[8], Arrays.copyOf(block, 400));
+    assertThat(survey.programs()).map(Program::format).containsExactly(Format.PDP_11);
+    assertThat(survey.summary()).startsWith("damaged").contains("the tape ends inside it");
+  }
+
+  @Test
+  void aTextWithNoTrailerMayBeIncomplete() {
+    assertThat(survey(Z, T).summary()).startsWith("good").contains("may be incomplete");
+    assertThat(survey(Z, T, Z).summary()).doesNotContain("incomplete");
+    assertThat(survey(Z, T, Samples.hex("FF".repeat(20))).summary()).doesNotContain("incomplete");
+  }
 }

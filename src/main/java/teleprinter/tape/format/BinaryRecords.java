@@ -21,6 +21,9 @@ abstract class BinaryRecords implements LoadFormat {
   /** How far apart two records of one program can be, with only wreckage between. */
   private static final int LONGEST_WRECK = 8192;
 
+  /** A reader that slips drops or repeats at most this many rows in a record. */
+  private static final int SLIP = 2;
+
   /** What an end record adds to the evidence, by being just where one belongs. */
   private static final int BITS_OF_AN_END = 10;
 
@@ -40,6 +43,11 @@ abstract class BinaryRecords implements LoadFormat {
 
   /** Whether the loader passes over this row between two records. */
   abstract boolean skips(int row);
+
+  /** The most rows that one record can have. It bounds the search for a damaged one. */
+  int longestRecord() {
+    return LONGEST_WRECK;
+  }
 
   /** This many blank rows end a program. */
   int endingGap() {
@@ -80,15 +88,11 @@ abstract class BinaryRecords implements LoadFormat {
       for (LoadRecord next = after(rows, seed); next != null; next = after(rows, next)) {
         records.add(next);
       }
-      // Looking back is dear, and cannot make a program of what has no sound record.
-      boolean lookBack =
-          records.stream().anyMatch(LoadRecord::isSound) && !isAnnounced(rows, floor, seed.start());
-      for (LoadRecord earlier = lookBack ? before(rows, seed, floor) : null;
-          earlier != null;
-          earlier = before(rows, earlier, floor)) {
-        records.addFirst(earlier);
+      // Looking back is slow, and tables of small numbers are full of records that are sound by
+      // chance.
+      if (!Evidence.isMonotonous(rows, seed.start(), records.getLast().end())) {
+        addEarlierRecords(rows, records, floor);
       }
-      addWreckBefore(rows, records, floor);
       boolean announced = isAnnounced(rows, floor, records.getFirst().start());
       if (announced
           || new Evidence(rows, List.copyOf(records), this::bitsOf).isEnough(!programs.isEmpty())) {
@@ -98,6 +102,19 @@ abstract class BinaryRecords implements LoadFormat {
       at = records.size() > 2 || floor > at ? records.getLast().end() - 1 : at;
     }
     return programs;
+  }
+
+  /** Adds the damaged records that come before the first one that was found. */
+  private void addEarlierRecords(Rows rows, Deque<LoadRecord> records, int floor) {
+    if (records.stream().anyMatch(LoadRecord::isSound)
+        && !isAnnounced(rows, floor, records.getFirst().start())) {
+      for (LoadRecord earlier = before(rows, records.getFirst(), floor);
+          earlier != null;
+          earlier = before(rows, earlier, floor)) {
+        records.addFirst(earlier);
+      }
+    }
+    addWreckBefore(rows, records, floor);
   }
 
   /** The first record after rows that begin here and may look like records by chance, or here. */
@@ -277,7 +294,7 @@ abstract class BinaryRecords implements LoadFormat {
     if (edge == floor || first.start() - edge >= Math.min(endingGap(), 4 * LONG_LEADER)) {
       return null;
     }
-    for (int at = Math.max(floor, edge - LONGEST_WRECK); at < edge; at++) {
+    for (int at = Math.max(floor, edge - SLIP - longestRecord()); at < edge; at++) {
       boolean led =
           rows.at(at) != 0 && (rows.at(at - 1) == 0 || Ascii.code(rows.at(at - 1)) == SUB);
       LoadRecord record = led ? leadingTo(rows, at, floor, edge, first) : null;
@@ -317,7 +334,7 @@ abstract class BinaryRecords implements LoadFormat {
 
   private static boolean meets(LoadRecord record, int edge, LoadRecord first) {
     return record.kind() == LoadRecord.Kind.DATA
-        && record.end() >= edge - 2
-        && record.end() <= Math.min(first.start(), edge + LEADER) + 2;
+        && record.end() >= edge - SLIP
+        && record.end() <= Math.min(first.start(), edge + LEADER) + SLIP;
   }
 }

@@ -18,6 +18,9 @@ final class Evidence {
   /** Tables of small numbers hold many would-be records of this size or less. */
   private static final int TINY = 3;
 
+  /** Other data seldom has a header after its leader, and then a right sum this far on. */
+  private static final int LARGE_RECORD = 256;
+
   private static final int LONGEST_LONE_RECORD = 4096;
 
   /** About one record. More wreckage than this needs certain evidence beside it. */
@@ -63,11 +66,15 @@ final class Evidence {
 
   /** {@code followsAnother}: the tape already has a program in this format. */
   boolean isEnough(boolean followsAnother) {
-    return !isScatteredTrifles() && !isMonotonous() && isUnlikelyByChance(followsAnother);
+    return !isScatteredTrifles()
+        && !isMonotonous(rows, start, end)
+        && isUnlikelyByChance(followsAnother);
   }
 
   private boolean isUnlikelyByChance(boolean followsAnother) {
-    if (bits >= CERTAIN || (links >= 3 && links * 4 >= records.size())) {
+    if (bits >= CERTAIN
+        || opensWithLargeSoundRecord()
+        || (links >= 3 && links * 4 >= records.size())) {
       return true;
     }
     if (unexplainedRows() > LONGEST_UNEXPLAINED) {
@@ -81,8 +88,13 @@ final class Evidence {
     return enclosed && (linked || isOneHoleFromSound()) && isConspicuous(followsAnother);
   }
 
+  private boolean opensWithLargeSoundRecord() {
+    LoadRecord first = records.get(0);
+    return first.isSound() && first.size() >= LARGE_RECORD && rows.isBlank(start - LEADER, LEADER);
+  }
+
   /** Words of 0, 1 and -1 add up to nothing far more often than chance. */
-  private boolean isMonotonous() {
+  static boolean isMonotonous(Rows rows, int start, int end) {
     return IntStream.range(start, end).map(rows::at).allMatch(row -> Math.abs((byte) row) <= 2)
         && rows.share(start, end) < 0.5;
   }

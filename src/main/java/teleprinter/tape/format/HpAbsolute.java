@@ -56,4 +56,9 @@ final class HpAbsolute extends BinaryRecords {
   int endingGap() {
     return 10;
   }
+
+  @Override
+  int longestRecord() {
+    return 2 * (0xFF + 3);
+  }
 }

@@ -80,4 +80,9 @@ final class Nova extends BinaryRecords {
   Program finish(Rows rows, List<LoadRecord> records, int floor) {
     return notingNoEnd(records);
   }
+
+  @Override
+  int longestRecord() {
+    return HEADER + 2 * MOST_WORDS;
+  }
 }

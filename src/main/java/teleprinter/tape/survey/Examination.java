@@ -20,6 +20,9 @@ import teleprinter.tape.format.Program;
 final class Examination {
   private static final int FIVE = 5;
 
+  /** The fill after a line end is shorter than this run of blanks or rubouts. */
+  private static final int SHORTEST_TRAILER = 8;
+
   private final Tape tape;
   private final List<Survey.Fault> faults = new ArrayList<>();
   private String title = "";
@@ -57,6 +60,7 @@ final class Examination {
         List.copyOf(faults),
         track,
         uncheckedRows(),
+        textLacksTrailer(),
         other.orElse(""),
         parts.isEmpty() ? "it is blank" : lack + hint);
   }
@@ -209,6 +213,14 @@ final class Examination {
             && Set.copyOf(tracks).size() == 1
         ? tracks.get(0)
         : 0;
+  }
+
+  private boolean textLacksTrailer() {
+    return !parts.isEmpty()
+        && parts.get(parts.size() - 1).kind() == Part.Kind.TEXT
+        && IntStream.range(Math.max(0, tape.length() - SHORTEST_TRAILER), tape.length())
+            .map(tape::row)
+            .anyMatch(row -> !Tape.isLeader(row) && TextEvidence.counts(row));
   }
 
   private int uncheckedRows() {

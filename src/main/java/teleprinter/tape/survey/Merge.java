@@ -2,6 +2,7 @@ package teleprinter.tape.survey;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ public record Merge(Tape tape, List<Choice> choices) {
       return "row "
           + (row + 1)
           + switch (reason) {
-            case PARITY -> ": chose " + copy + ", whose parity holds";
+            case PARITY -> ": chose " + copy + ", whose parity holds; likely, but not certain";
             case CHECKSUM -> ": chose " + copy + ", with which the checksum holds";
             case NONE -> ": NOT settled by any check; left as in " + copy;
           };
@@ -76,11 +77,13 @@ public record Merge(Tape tape, List<Choice> choices) {
         group.forEach(i -> reasons[i] = Reason.CHECKSUM);
       }
     }
+    unsettleSharedRows(disputes, reasons, fromSecond);
     List<Tape.Section> places = new ArrayList<>();
     Tape merged = mixer.mix(fromSecond, places);
     return new Merge(
         merged,
         IntStream.range(0, reasons.length)
+            .filter(i -> reasons[i] != Reason.NONE || !sharesRowWithLast(disputes, i))
             .mapToObj(
                 i ->
                     new Choice(
@@ -91,13 +94,42 @@ public record Merge(Tape tape, List<Choice> choices) {
             .toList());
   }
 
+  /** Rows that only the second read has come before a row of the first, which may differ too. */
+  private static boolean sharesRowWithLast(List<Dispute> disputes, int index) {
+    return index > 0
+        && disputes.get(index - 1).first().start() == disputes.get(index).first().start();
+  }
+
+  /** Two disputes at one row are one place, which is settled only if both are. */
+  private static void unsettleSharedRows(
+      List<Dispute> disputes, Reason[] reasons, BitSet fromSecond) {
+    for (int i = 1; i < reasons.length; i++) {
+      if (sharesRowWithLast(disputes, i)
+          && (reasons[i - 1] == Reason.NONE || reasons[i] == Reason.NONE)) {
+        Arrays.fill(reasons, i - 1, i + 1, Reason.NONE);
+        fromSecond.clear(i - 1, i + 1);
+      }
+    }
+  }
+
   /** Its verdict, with no full stop. A guess can pass every check, and is not good for that. */
   public String summary(int tracks) {
     Survey survey = Survey.of(tape, tracks);
-    long open = choices.stream().filter(choice -> !choice.isSettled()).count();
-    return open > 0 && survey.verdict() != Survey.Verdict.DAMAGED
-        ? "unchecked: it may be wrong in the " + Words.count(open, "place") + " not settled"
-        : survey.summary();
+    long open = count(Reason.NONE);
+    if (open > 0 && survey.verdict() != Survey.Verdict.DAMAGED) {
+      return "unchecked: it may be wrong in the " + Words.count(open, "place") + " not settled";
+    }
+    long likely = count(Reason.PARITY);
+    return survey.summary()
+        + (likely == 0
+            ? ""
+            : "; it is likely, but not certain, in the "
+                + Words.count(likely, "place")
+                + " chosen by parity");
+  }
+
+  private long count(Reason reason) {
+    return choices.stream().filter(choice -> choice.reason() == reason).count();
   }
 
   private static List<Dispute> disputes(Copy first, Copy second) {

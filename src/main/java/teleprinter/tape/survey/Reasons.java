@@ -68,6 +68,9 @@ final class Reasons {
               + Words.count(survey.text().checked().cardinality(), "row")
               + ", though it cannot show a dropped row");
     }
+    if (survey.textLacksTrailer()) {
+      said.add("the text has no trailer, so it may be incomplete");
+    }
     survey.programs().stream()
         .map(Program::note)
         .filter(note -> !note.isEmpty())

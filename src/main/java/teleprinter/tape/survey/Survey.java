@@ -19,6 +19,7 @@ import teleprinter.tape.format.Program;
  * @param turn how it was read
  * @param track the one track that its damage lies in; 0 if that is not known
  * @param uncheckedRows how many have holes, are no leader, and lie under no check
+ * @param textLacksTrailer its last section is text, and the image stops with no trailer
  * @param otherFile what it seems to be, if that is no tape image; else empty
  * @param lack why nothing could be checked, if that is so
  */
@@ -31,6 +32,7 @@ public record Survey(
     List<Fault> faults,
     int track,
     int uncheckedRows,
+    boolean textLacksTrailer,
     String otherFile,
     String lack) {
   /** What can be said of a tape. */
