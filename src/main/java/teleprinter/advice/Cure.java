@@ -43,6 +43,7 @@ public sealed interface Cure {
     CHECK_RADIX,
     OWN_SPEED,
     HIGHER_SPEED,
+    LINE_SPEED,
     DRIVE,
     OTHER_RATE,
     OTHER_RATE_OR_FRAME,

@@ -31,6 +31,7 @@ final class OptionWording implements Wording {
       case CHECK_RADIX -> "check --from";
       case OWN_SPEED -> "--speed overrules it, so leave that option out";
       case HIGHER_SPEED -> "raise --speed";
+      case LINE_SPEED -> "add --speed max";
       case DRIVE -> "use `teleprinter drive`";
       case OTHER_RATE -> "choose another --baud";
       case OTHER_RATE_OR_FRAME -> "choose another --baud or --frame";

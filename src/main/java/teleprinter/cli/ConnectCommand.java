@@ -81,7 +81,10 @@ final class ConnectCommand implements Callable<Integer> {
       description = "Put blank tape in the punch, switched on.")
   @Nullable Path punch;
 
-  @Option(names = "--punch-wait", description = "Leave the punch for DC2 to start.")
+  @Option(
+      names = "--punch-wait",
+      description =
+          "Leave the punch off until the far end sends DC2. --exit-idle waits for that too.")
   boolean punchWaits;
 
   @Option(names = "--no-print", description = "Switch printing off, as for a binary tape.")
@@ -139,11 +142,25 @@ final class ConnectCommand implements Callable<Integer> {
     } else {
       machine.punch().setOn(punch != null);
     }
+    if (punch != null) {
+      station.watch(new EmptyPunchWarning(station, punch, cureForEmptyPunch(device)));
+    }
     if (tape != null) {
       load(machine, tape, firstRow);
     }
     work.start(running);
     return runner.run(running);
+  }
+
+  private String cureForEmptyPunch(Device device) {
+    if (punchWaits) {
+      return "The far end sent no DC2, or nothing after it. If it never sends DC2, leave out"
+          + " --punch-wait.";
+    }
+    boolean obeysDc2 =
+        Code.of(device).hasDeviceControls() && !session.binary && device.get(Keys.PUNCH_CONTROL);
+    return "Start the far end's sending sooner"
+        + (obeysDc2 ? ", or add --punch-wait to wait for its DC2." : ".");
   }
 
   private void checkOptions(Device device) {

@@ -76,7 +76,12 @@ public final class Device {
         use(Keys.MOTOR, Keys.Motor.RTS),
         use(Keys.FLOW, Keys.Flow.RTS_CTS),
         use(Keys.RTS, Keys.Level.OFF));
-    checkOneUse(where, "DTR", use(Keys.MOTOR, Keys.Motor.DTR), use(Keys.DTR, Keys.Level.OFF));
+    checkOneUse(
+        where,
+        "DTR",
+        use(Keys.MOTOR, Keys.Motor.DTR),
+        use(Keys.FLOW, Keys.Flow.DTR_DSR),
+        use(Keys.DTR, Keys.Level.OFF));
     boolean five = get(Keys.CODE) != Keys.Code.ASCII;
     if (five != get(Keys.FRAME).isFiveLevel()) {
       throw new BadInput(

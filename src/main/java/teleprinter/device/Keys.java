@@ -41,7 +41,8 @@ public final class Keys {
   public enum Flow {
     XON_XOFF,
     RTS_CTS,
-    NONE
+    NONE,
+    DTR_DSR
   }
 
   /** What a damaged character prints as. */

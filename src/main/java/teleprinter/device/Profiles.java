@@ -47,7 +47,8 @@ public final class Profiles {
           "vt52",
           "vt100",
           "vt220",
-          "adm3a");
+          "adm3a",
+          "cnc");
 
   private static final int LONGEST_CHAIN = 16;
   private static final String EXTENDS = "extends";

@@ -63,7 +63,7 @@ final class FlowControl {
     boolean wanted = asksToStop && waiting > (full ? lowWater : highWater - 1);
     if (wanted != full) {
       full = wanted;
-      if (flow == Keys.Flow.RTS_CTS) {
+      if (flow == Keys.Flow.RTS_CTS || flow == Keys.Flow.DTR_DSR) {
         outlet.requestToSend(!full);
       }
     }

@@ -403,7 +403,10 @@ public final class Machine extends AbstractEquipment implements Equipment {
   }
 
   private Status.Work work() {
-    Status.Work sending = side().sender.work();
+    Status.Work sending =
+        Urgency.greater(
+            side().sender.work(),
+            punch.awaitsDc2() ? Status.Work.WAITING_FOR_FAR_END : Status.Work.DONE);
     boolean busy = printing.isBusy() || circuit.receiver.holding() > 0 || flow.owesControl();
     return busy && sending != Status.Work.WAITING_FOR_USER ? Status.Work.BUSY : sending;
   }

@@ -35,7 +35,7 @@ public interface Outlet {
     return false;
   }
 
-  /** Raises or drops RTS, to let the far end send or to stop it. */
+  /** Raises or drops RTS, or DTR under that handshake, to let the far end send or to stop it. */
   default void requestToSend(boolean on) {}
 
   /** Works the relay of a terminal's motor. */

@@ -32,7 +32,7 @@ public record Status(
   public enum Work {
     DONE,
     BUSY,
-    /** Something is unsent until the far end asks for it. */
+    /** Something is unsent until the far end asks for it, or the punch waits for its DC2. */
     WAITING_FOR_FAR_END,
     /** Something is unsent until {@link Equipment#resume}, because the line was lost. */
     WAITING_FOR_USER,

@@ -19,6 +19,7 @@ public final class TapePunch {
   private PunchedTape tape = new PunchedTape();
   private boolean on;
   private boolean switchedOnByHand;
+  private boolean awaitsDc2;
   private boolean automatic;
   private boolean punchesStop;
 
@@ -44,12 +45,19 @@ public final class TapePunch {
     on = newOn;
     switchedOnByHand = newOn;
     wanted = newOn;
+    awaitsDc2 = false;
   }
 
   /** Leaves the punch off, for the far end to start with DC2. */
   public void awaitDc2() {
     setOn(false);
     wanted = true;
+    awaitsDc2 = true;
+  }
+
+  /** Whether the first DC2 since {@link #awaitDc2} has yet to come. */
+  boolean awaitsDc2() {
+    return awaitsDc2;
   }
 
   public boolean isOn() {
@@ -101,6 +109,7 @@ public final class TapePunch {
     boolean obeys = automatic && !binary;
     if (!on) {
       on = obeys && code == DC2;
+      awaitsDc2 &= !on;
       if (wanted && cutAt >= 0 && !on) {
         missed++;
         missedRows.add(Symbol.bits(symbol));

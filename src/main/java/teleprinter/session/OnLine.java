@@ -13,6 +13,7 @@ import teleprinter.script.Script;
 import teleprinter.script.ScriptRun;
 import teleprinter.script.ScriptSetting;
 import teleprinter.station.Setup;
+import teleprinter.station.SlowTransferNotice;
 import teleprinter.station.Station;
 
 /** A session on a real line, in either role. Only these run scripts. */
@@ -24,6 +25,7 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
   OnLine(Station<?> station, Setup setup) {
     super(station);
     this.setup = setup;
+    station.watch(new SlowTransferNotice(station));
   }
 
   /** Opens a line in the role of its setup, and a terminal's host if it has one. */

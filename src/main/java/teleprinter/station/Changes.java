@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
+import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.LineSettings;
@@ -42,7 +43,7 @@ public final class Changes {
   public static void checkSignals(Device after, String key, LineAddress line, boolean driving) {
     Outputs.check(after, line, driving);
     if (key.equals(after.spelling(Keys.MOTOR))
-        || (key.equals(Keys.RTS.name()) && after.line().rtsCts())) {
+        || Handshake.of(after).filter(wires -> Key.spell(wires.output()).equals(key)).isPresent()) {
       throw new BadInput(
           key.toUpperCase(Locale.ROOT)
               + " already has a use, for the motor or for flow control. Give that signal one use.");
@@ -51,7 +52,8 @@ public final class Changes {
 
   /** 7E2 and 7M2 are the same to a port, since parity is ours. */
   private static boolean concernThePort(Device before, Device after) {
-    return !asThePortSeesIt(before.line()).equals(asThePortSeesIt(after.line()));
+    return !asThePortSeesIt(before.line()).equals(asThePortSeesIt(after.line()))
+        || !Handshake.of(before).equals(Handshake.of(after));
   }
 
   /** A line with no rate still cuts bytes to the word length that it was opened with. */

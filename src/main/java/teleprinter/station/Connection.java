@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
 import teleprinter.system.Threads;
@@ -16,9 +17,11 @@ import teleprinter.system.Threads;
 final class Connection {
 
   private static final long PATIENCE = 2 * SECOND;
+  private static final long DSR_POLL = 2 * MILLISECOND;
 
   private final Line line;
   private final long characterTime;
+  private final boolean obeysDsr;
   private final Inbox inbox;
   private final Outbox outbox;
   private final Runnable wakeStation;
@@ -27,9 +30,17 @@ final class Connection {
   private volatile boolean open = true;
   private volatile boolean writing = true;
 
-  Connection(Line line, long characterTime, Inbox inbox, int capacity, Runnable wakeStation) {
+  /** No driver holds its output for DSR, so with {@code obeysDsr} the writing thread does. */
+  Connection(
+      Line line,
+      long characterTime,
+      boolean obeysDsr,
+      Inbox inbox,
+      int capacity,
+      Runnable wakeStation) {
     this.line = line;
     this.characterTime = characterTime;
+    this.obeysDsr = obeysDsr;
     this.inbox = inbox;
     outbox = new Outbox(capacity, line.mostUnwritten());
     this.wakeStation = wakeStation;
@@ -79,6 +90,9 @@ final class Connection {
       int done = bytes.length;
       while (writing) {
         int count = outbox.peek(bytes, Math.min(bytes.length, 2 * done + 1), () -> writing);
+        while (writing && obeysDsr && !line.signals().contains(Signal.DSR)) {
+          Threads.sleep(DSR_POLL);
+        }
         if (!writing) {
           return;
         }

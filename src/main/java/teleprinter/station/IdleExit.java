@@ -56,7 +56,10 @@ public final class IdleExit implements Watcher {
       toldOfWait = true;
       station.tell(
           Notice.info(
-              "Not everything is sent: waiting for the far end to ask for more, or to come back."));
+              status.unsent() == 0 && status.transfer() == null && status.lineUp()
+                  ? "Nothing is punched yet: waiting for the far end to start the punch with DC2."
+                  : "Not everything is sent: waiting for the far end to ask for more, or to come"
+                      + " back."));
     }
     if (work != Status.Work.DONE && work != Status.Work.STUCK) {
       return NEVER;

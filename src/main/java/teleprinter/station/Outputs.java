@@ -64,11 +64,14 @@ final class Outputs {
   /** Those of the two that should now be on. */
   synchronized Set<Signal> wanted() {
     Set<Signal> wanted = EnumSet.noneOf(Signal.class);
-    if (level(Keys.Motor.RTS, Keys.RTS) && wantsToReceive) {
+    if (level(Keys.Motor.RTS, Keys.RTS)) {
       wanted.add(Signal.RTS);
     }
     if (level(Keys.Motor.DTR, Keys.DTR)) {
       wanted.add(Signal.DTR);
+    }
+    if (!wantsToReceive) {
+      Handshake.of(device).map(Handshake::output).ifPresent(wanted::remove);
     }
     return wanted;
   }

@@ -42,6 +42,7 @@ final class PortLink implements Link {
   private final TerminalKind terminal;
   private final boolean toHost;
   private final boolean reconnects;
+  private final boolean obeysDsr;
 
   private final Inbox inbox = new Inbox();
 
@@ -53,7 +54,7 @@ final class PortLink implements Link {
   private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
   private final Outputs outputs;
-  private final CtsWatch cts;
+  private final HandshakeWatch handshake;
   private final Keeper keeper;
 
   /** That of the connection which the equipment knows of; null while the line is down. */
@@ -78,7 +79,9 @@ final class PortLink implements Link {
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
     outputs = new Outputs(device);
-    cts = new CtsWatch(settings.rtsCts() && abilities.signals());
+    handshake =
+        new HandshakeWatch(Handshake.of(device).filter(wires -> abilities.signals()).orElse(null));
+    obeysDsr = abilities.signals() && device.get(Keys.FLOW) == Keys.Flow.DTR_DSR;
     keeper =
         new Keeper(
             address,
@@ -115,6 +118,7 @@ final class PortLink implements Link {
         new Connection(
             address.open(settings, terminal, outputs.wanted()),
             settings.characterTime(),
+            obeysDsr,
             inbox,
             capacity,
             () -> station().wake());
@@ -145,7 +149,7 @@ final class PortLink implements Link {
       station()
           .post(
               now -> {
-                cts.see(on);
+                handshake.see(on);
                 requireNonNull(inlet).signalsChanged(on);
               });
     }
@@ -184,7 +188,7 @@ final class PortLink implements Link {
     announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
     warnOnce(line().warnings());
-    cts.see(line().signals());
+    handshake.see(line().signals());
     keeper.start();
   }
 
@@ -270,7 +274,7 @@ final class PortLink implements Link {
 
   @Override
   public boolean ready() {
-    return outbox != null && cts.allowsSending() && outbox.hasRoom();
+    return outbox != null && handshake.allowsSending() && outbox.hasRoom();
   }
 
   @Override
@@ -312,7 +316,7 @@ final class PortLink implements Link {
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
     return requireNonNull(inlet).room() > 0 && !inbox.isEmpty()
         ? 0
-        : cts.tick(lastStep, address.name(), station()::warn);
+        : handshake.tick(lastStep, address.name(), station()::warn);
   }
 
   @Override
@@ -340,7 +344,7 @@ final class PortLink implements Link {
 
   @Override
   public String obstacle() {
-    return cts.isOff() ? "CTS was off" : "";
+    return handshake.obstacle();
   }
 
   @Override

@@ -3,12 +3,14 @@ package teleprinter.text;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.ascii.Ascii.SUB;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
 import java.util.Optional;
+import teleprinter.ascii.Ascii;
 import teleprinter.failure.Words;
 import teleprinter.text.host.Alphabet;
 
@@ -28,6 +30,10 @@ final class TextDecoder {
   private long line = 1;
   private long column;
   private boolean lineHasCodes;
+
+  /** The last code was a control such as ETX, EOT or DC3, which tells a receiver to stop. */
+  private boolean afterEndCode;
+
   private long unknown;
   private String firstUnknown = "";
 
@@ -44,10 +50,11 @@ final class TextDecoder {
 
   int next() throws IOException {
     int code = read();
-    if (code == CodeSource.END && lineHasCodes && endLastLine) {
+    if (code == CodeSource.END && lineHasCodes && endLastLine && !afterEndCode) {
       code = CodeSource.LINE_END;
     }
     lineHasCodes = code != CodeSource.LINE_END && code != CodeSource.END;
+    afterEndCode = lineHasCodes && code < SP && !Ascii.isForPrinter(code);
     if (code == CodeSource.LINE_END) {
       line++;
       column = 0;

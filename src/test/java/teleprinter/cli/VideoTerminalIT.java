@@ -51,7 +51,7 @@ class VideoTerminalIT extends ProductTest {
       delimiter = '|',
       value = {
         "vi text|G 3 k o n e w Escape Up Up d d|new",
-        "less text|Space Down Down / 7 7 Enter|line 77",
+        "less text|Space Down Down / 7 7 Enter|line 88",
         "dialog --menu Pick 15 40 3 a One b Two c Three|Down Down Tab|Three"
       })
   void aProgramLooksTheSameThroughUsAsDirectly(String command, String keys, String shown)

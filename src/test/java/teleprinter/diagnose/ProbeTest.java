@@ -41,7 +41,13 @@ class ProbeTest {
         .extracting(Probe.Finding::baud, Probe.Finding::parity)
         .containsExactly((double) baud, parity);
     assertThat(finding.advice().toString())
-        .startsWith("teleprinter drive bench --baud " + baud + " --frame 7" + parity.letter());
+        .startsWith(
+            "teleprinter drive bench"
+                + (baud >= 1200 ? " --device vt100" : "")
+                + " --baud "
+                + baud
+                + " --frame 7"
+                + parity.letter());
   }
 
   @ParameterizedTest

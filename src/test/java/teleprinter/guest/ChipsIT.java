@@ -218,6 +218,32 @@ class ChipsIT {
   }
 
   @Test
+  void dsrHoldsOurSendingAndDtrHoldsTheFarEnd() throws IOException {
+    with(
+        (chip, port) -> {
+          FarEnd host = FarEnd.ascii();
+          chip.wiredTo(host);
+          write("text", TAPE + TAPE);
+          guest.start(
+              "connect " + port + " --set flow=dtr-dsr --set high-water=4 --speed 5 --send text");
+          guest.awaitOutput("cat err", "DSR is off");
+          assertThat(host.wire()).isEmpty();
+          chip.setInputs(false, true);
+          host.awaitPrinted("01234");
+          chip.setInputs(false, false);
+          host.type("ABCDEFGHIJKLMNOPQRST");
+          Eventually.holds(
+              () -> assertThat(chip.log).containsSubsequence("dtr on", "dtr off", "dtr on"));
+          assertThat(chip.log).doesNotContain("rts off");
+          guest.quit(1);
+          assertThat(guest.run("cat err")).contains("DSR was off");
+          assertThat(host.printed().length()).isLessThan(12);
+        },
+        new Ch340(),
+        new Pl2303());
+  }
+
+  @Test
   void aSignalStepsTheReaderAndBreakAndErrorsComeInTheirPlaces() throws IOException {
     with(
         (chip, port) -> {

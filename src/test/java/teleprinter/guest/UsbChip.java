@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import teleprinter.system.Threads;
@@ -67,6 +68,12 @@ abstract class UsbChip {
   final UsbChip looped() {
     looped = true;
     far = this::arrive;
+    return this;
+  }
+
+  final UsbChip wiredTo(BufferedTerminal terminal) {
+    far = terminal::receive;
+    terminal.sendThrough(arriving::add);
     return this;
   }
 
@@ -203,10 +210,14 @@ abstract class UsbChip {
 
   private void shiftIn(UsbSocket plugged) {
     while (plugged.equals(socket)) {
-      Integer row = arriving.poll();
-      Threads.sleep(row == null ? 5 * MILLISECOND : characterTime);
-      if (row != null) {
-        arrive(row);
+      try {
+        Integer row = arriving.poll(20, TimeUnit.MILLISECONDS);
+        if (row != null) {
+          Threads.sleep(characterTime);
+          arrive(row);
+        }
+      } catch (InterruptedException e) {
+        return;
       }
     }
   }

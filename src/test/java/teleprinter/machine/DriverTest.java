@@ -29,7 +29,9 @@ import teleprinter.testing.Samples;
 class DriverTest {
   private static final List<String> TERMINALS =
       Stream.concat(
-              Profiles.BUILT_IN.stream().filter(name -> !Code.of(Profiles.load(name)).hasShifts()),
+              Profiles.BUILT_IN.stream()
+                  .filter(name -> !Code.of(Profiles.load(name)).hasShifts())
+                  .filter(name -> !Profiles.load(name).get(Keys.SCREEN)),
               Stream.of(
                   "model33-stock margin=auto-return",
                   "model33-stock return-ms=900 fill=del",

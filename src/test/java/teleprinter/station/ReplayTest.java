@@ -76,7 +76,7 @@ class ReplayTest {
 
   @Test
   void aLaterFormatAndOtherFilesAreRefused() {
-    assertThatThrownBy(() -> playback("teleprinter-recording 3\n"))
+    assertThatThrownBy(() -> playback("teleprinter-recording 4\n"))
         .hasMessageContaining("newer teleprinter");
     assertThatThrownBy(() -> playback("hello\n")).hasMessageContaining("not a recording");
   }

@@ -32,6 +32,7 @@ record WindowWording(boolean driving) implements Wording {
       case CHECK_RADIX -> "check its radix";
       case OWN_SPEED -> "disconnect, and choose the line afresh";
       case HIGHER_SPEED -> "raise the speed";
+      case LINE_SPEED -> "raise the speed in Machine ▸ Settings";
       case DRIVE -> "choose a physical terminal as the far end";
       case OTHER_RATE -> "choose another baud rate";
       case OTHER_RATE_OR_FRAME -> "choose another baud rate or frame";

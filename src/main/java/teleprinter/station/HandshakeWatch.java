@@ -5,46 +5,49 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
 
 /**
- * Under RTS/CTS, keeps all back until CTS has been on once, so that nothing is shown as sent over a
- * cable that lacks it. For the station's thread.
+ * Under a handshake, holds all output until CTS or DSR has been on once. Otherwise text would be
+ * shown as sent over a cable that lacks the wire. For the station's thread.
  */
-final class CtsWatch {
+final class HandshakeWatch {
   private static final long PATIENCE = 2 * SECOND;
 
-  private final boolean obeyed;
+  private final @Nullable Handshake handshake;
   private boolean on;
   private boolean everOn;
   private boolean wanted;
   private long warnAt = NEVER;
 
-  CtsWatch(boolean obeyed) {
-    this.obeyed = obeyed;
+  /** {@code handshake} is null if the line has none. */
+  HandshakeWatch(@Nullable Handshake handshake) {
+    this.handshake = handshake;
   }
 
   void see(Set<Signal> signals) {
-    on = signals.contains(Signal.CTS);
+    on = handshake != null && signals.contains(handshake.input());
     everOn |= on;
   }
 
   /** To be asked when there is something to send. */
   boolean allowsSending() {
     wanted = true;
-    return !obeyed || everOn;
+    return handshake == null || everOn;
   }
 
-  boolean isOff() {
-    return obeyed && !on;
+  /** As a reason why nothing is sent; empty if the signal is on. */
+  String obstacle() {
+    return handshake == null || on ? "" : handshake.input() + " was off";
   }
 
   /** Warns once, and returns when to be called again. */
   long tick(long now, String line, Consumer<Message> warnings) {
-    if (!obeyed || everOn || !wanted) {
+    if (handshake == null || everOn || !wanted) {
       return NEVER;
     }
     warnAt = warnAt == NEVER ? now + PATIENCE : warnAt;
@@ -52,10 +55,14 @@ final class CtsWatch {
       warnAt = -1;
       warnings.accept(
           Message.of(
-              "CTS is off on "
+              handshake.input()
+                  + " is off on "
                   + line
-                  + ", so nothing is sent. Wire it to the far end's RTS and switch that on; or if"
-                  + " the cable has no CTS, ",
+                  + ", so nothing is sent. Wire it to the far end's "
+                  + handshake.output()
+                  + " and switch that on; or if the cable has no "
+                  + handshake.input()
+                  + ", ",
               new Cure.Setting(Keys.FLOW.name(), "xon-xoff", true),
               "."));
     }
