@@ -30,6 +30,10 @@ final class TapeMeasures {
         "a roll of noise, and ten",
         one("a", Samples.random(120_000)),
         one("b", Samples.random(1_200_000)));
+    compare(
+        "a table of small numbers, and ten",
+        one("a", Punched.smallNumbers(120_000)),
+        one("b", Punched.smallNumbers(1_200_000)));
   }
 
   private static List<String> one(String name, byte[] rows) throws IOException {

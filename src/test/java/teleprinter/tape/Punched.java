@@ -1,6 +1,8 @@
 package teleprinter.tape;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -147,5 +149,12 @@ public final class Punched {
         "10 PRINT \"THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG\"\r\n20 GOTO 10\r\n"
             .repeat(rows)
             .substring(0, rows));
+  }
+
+  /** Words of 0, 1, -1 and -2, which look like load records more often than any other data. */
+  public static byte[] smallNumbers(int rows) {
+    ByteBuffer words = ByteBuffer.allocate(rows).order(ByteOrder.LITTLE_ENDIAN);
+    new Random(1).ints(rows / 2, -2, 2).forEach(word -> words.putShort((short) word));
+    return words.array();
   }
 }

@@ -321,4 +321,9 @@ class VerdictRulesTest {
     assertThat(survey(Z, T, Z).summary()).doesNotContain("incomplete");
     assertThat(survey(Z, T, Samples.hex("FF".repeat(20))).summary()).doesNotContain("incomplete");
   }
+
+  @Test
+  void aLongTableOfSmallNumbersIsNoProgram() {
+    assertThat(survey(Punched.smallNumbers(120_000)).verdict()).isEqualTo(Survey.Verdict.UNCHECKED);
+  }
 }

@@ -96,7 +96,7 @@ final class Evidence {
   /** Words of 0, 1 and -1 add up to nothing far more often than chance. */
   static boolean isMonotonous(Rows rows, int start, int end) {
     return IntStream.range(start, end).map(rows::at).allMatch(row -> Math.abs((byte) row) <= 2)
-        && rows.share(start, end) < 0.5;
+        && (rows.share(start, end) < 0.5 || end - start > LONGEST_LONE_RECORD);
   }
 
   private boolean isVouchedFor() {
