@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import teleprinter.guest.XoffMeasures;
 import teleprinter.system.Threads;
 import teleprinter.testing.Child;
 import teleprinter.testing.Tools;
@@ -36,6 +37,7 @@ public final class Benchmarks {
     measures.put("start", LineMeasures::start);
     measures.put("rates", LineMeasures::rates);
     measures.put("overrun", WireMeasures::overrun);
+    measures.put("xoff", XoffMeasures::run);
     measures.put("characters", WireMeasures::characters);
     measures.put("keys", LineMeasures::keys);
     measures.put("receiving", LineMeasures::receiving);
