@@ -95,7 +95,7 @@ final class ConnectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Runner runner = new Runner(show);
+    StationRunner runner = new StationRunner(show);
     LineAddress address = line.address();
     DeviceOptions.warnOfBaud("--baud", profile.baud, address);
     session.warnOfPasswords(address);
@@ -221,7 +221,7 @@ final class ConnectCommand implements Callable<Integer> {
     if (tape.length() == 0) {
       Streams.warn(tapeName() + " is empty, so the reader has nothing to send.");
     }
-    int row = Ranges.firstRow(readerAt, tape);
+    int row = OptionRanges.firstRow(readerAt, tape);
     Survey survey = Survey.of(tape, Code.of(device).tracks());
     survey.warnings(tapeName(), !session.binary).forEach(Streams::warn);
     row = skipLeader ? survey.pastLabels(row) : row;

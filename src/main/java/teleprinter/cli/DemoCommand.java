@@ -50,8 +50,8 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Unused.refuse(kiosk && show.headless, "--kiosk", "there is no window");
-    Unused.refuse(kiosk && show.exitIdle != null, "--exit-idle", "a kiosk never rests");
+    UnusedOptions.refuse(kiosk && show.headless, "--kiosk", "there is no window");
+    UnusedOptions.refuse(kiosk && show.exitIdle != null, "--exit-idle", "a kiosk never rests");
     Topic topic =
         name == null
             ? null
@@ -69,7 +69,7 @@ final class DemoCommand implements Callable<Integer> {
                                     .collect(Collectors.joining(", "))
                                 + "."));
     if (topic == null && show.headless) {
-      Unused.refuse(
+      UnusedOptions.refuse(
           recording.file != null || show.paper != null || show.overstrike,
           "--record, --paper or --overstrike",
           "with no NAME the demonstrations are only listed");
@@ -77,12 +77,12 @@ final class DemoCommand implements Callable<Integer> {
           Topic.ALL.stream().map(each -> List.of(Key.spell(each), each.summary())).toList());
       return 0;
     }
-    Unused.refuse(
+    UnusedOptions.refuse(
         topic == Topic.SHIFTS
             && (profile.name != null || !profile.overrides().equals(Overrides.NONE)),
         "--device, --set, --baud or --frame",
         "this demonstration has its own machine");
-    Runner runner = new Runner(show);
+    StationRunner runner = new StationRunner(show);
     SessionFiles files = show.files(null, recording.file, profile.files(), true);
     // A window could show nothing of a demonstration that takes no time.
     Speed speed = !show.headless && show.speed.equals(Speed.MAX) ? new Speed(100) : show.speed;

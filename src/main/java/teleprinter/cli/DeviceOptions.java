@@ -57,18 +57,18 @@ final class DeviceOptions {
 
   /** For a command that has no line. */
   void refuseBaud() {
-    Unused.refuse(baud != null, "--baud", "no line is used");
+    UnusedOptions.refuse(baud != null, "--baud", "no line is used");
   }
 
   /** For a command that has been given something else in place of a device. */
   void refuseAll(String reason) {
-    Unused.refuse(name != null, "--device", reason);
-    Unused.refuse(!settings.isEmpty(), "--set", reason);
+    UnusedOptions.refuse(name != null, "--device", reason);
+    UnusedOptions.refuse(!settings.isEmpty(), "--set", reason);
     refuseFrame(reason);
   }
 
   void refuseFrame(String reason) {
-    Unused.refuse(frame != null, "--frame", reason);
+    UnusedOptions.refuse(frame != null, "--frame", reason);
   }
 
   /** A frame that the user gave is what the rows should follow. Says so if some do not. */

@@ -49,13 +49,13 @@ final class DevicesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String chosen = name != null ? name : profile.name;
-    Unused.refuse(
+    UnusedOptions.refuse(
         name != null && profile.name != null && !name.equals(profile.name),
         "--device",
         name + " is the device to show");
     if (commented) {
-      Unused.refuse(json.wanted, "--json", "--commented shows the file as it is");
-      Unused.refuse(
+      UnusedOptions.refuse(json.wanted, "--json", "--commented shows the file as it is");
+      UnusedOptions.refuse(
           !profile.overrides().equals(Overrides.NONE),
           "--set, --baud or --frame",
           "--commented shows the file as it is");

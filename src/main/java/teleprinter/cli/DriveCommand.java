@@ -99,15 +99,15 @@ final class DriveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Runner runner = new Runner(show);
+    StationRunner runner = new StationRunner(show);
     LineAddress address = line.address();
     LineAddress hostLine = bridge == null ? null : Lines.address(bridge, line.forceBaud);
     DeviceOptions.warnOfBaud("--baud", profile.baud, address);
-    Unused.refuse(
+    UnusedOptions.refuse(
         session.host != null && hostLine == null, "--host", "there is no --bridge LINE to a host");
     session.warnOfPasswords(hostLine);
     if (readWait != null) {
-      Unused.refuse(
+      UnusedOptions.refuse(
           readTape == null && session.script == null && show.headless,
           "--read-wait",
           "there is no --read-tape FILE");
@@ -132,7 +132,7 @@ final class DriveCommand implements Callable<Integer> {
             punchTape,
             address.file().orElse(null),
             hostLine == null ? null : hostLine.file().orElse(null));
-    Unused.refuse(
+    UnusedOptions.refuse(
         readerAt != null && punchTape == null, "--reader-at", "there is no --punch-tape FILE");
     Tape tape = punchTape == null ? null : Tape.read(punchTape);
     if (tape != null) {
@@ -141,7 +141,7 @@ final class DriveCommand implements Callable<Integer> {
           .warnings(String.valueOf(punchTape), false)
           .forEach(Streams::warn);
     }
-    int firstRow = tape == null ? 0 : Ranges.firstRow(readerAt, tape);
+    int firstRow = tape == null ? 0 : OptionRanges.firstRow(readerAt, tape);
     if (askAnswerback) {
       Code.checkHasWru(device);
     }

@@ -102,24 +102,24 @@ final class LoopbackCommand implements Callable<Integer> {
       throw new LineFailure(ending.loss());
     }
     return ending != null && ending.interrupted()
-        ? Interruption.INTERRUPTED
+        ? StopOnSignal.INTERRUPTED
         : (report.passed() ? Outcome.DONE : Outcome.FAULT).exitCode();
   }
 
   private LoopbackReport run(LineAddress address, LineSettings settings) {
     ProgressLines progress = new ProgressLines(address.name());
     if (count == null && duration == null) {
-      Interruption.endsAtOnce();
+      StopOnSignal.endsAtOnce();
       return new Loopback(address, Stopwatch.REAL, progress).run(settings, full);
     }
     if (full) {
       throw new BadInput("--full tries many settings, and a long test only one. Run them in turn.");
     }
-    long time = duration == null ? NEVER : Ranges.seconds("--duration", duration);
+    long time = duration == null ? NEVER : OptionRanges.seconds("--duration", duration);
     if (time == 0 || (count != null && count < 1)) {
       throw new BadInput("--count and --duration must be above 0.");
     }
-    Interruption.asksFirst(progress::askToStop);
+    StopOnSignal.asksFirst(progress::askToStop);
     return new Loopback(address, Stopwatch.REAL, progress)
         .runLong(settings, requireNonNullElse(count, Long.MAX_VALUE), time);
   }

@@ -52,7 +52,7 @@ public final class Main {
           .setExecutionStrategy(
               parsed -> {
                 try {
-                  Unused.refuseRepeatedFiles(parsed);
+                  UnusedOptions.refuseRepeatedFiles(parsed);
                 } catch (BadInput e) {
                   return report(e);
                 }

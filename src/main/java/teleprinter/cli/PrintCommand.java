@@ -62,7 +62,8 @@ final class PrintCommand implements Callable<Integer> {
     Picture picture = output.picture();
     Path target = output.checked(file, profile);
     profile.refuseBaud();
-    Unused.refuse(raw && encoding.charset != null, "--encoding", "--raw takes bytes, not text");
+    UnusedOptions.refuse(
+        raw && encoding.charset != null, "--encoding", "--raw takes bytes, not text");
     if (raw) {
       layout.refuse("--raw takes bytes, not text");
     } else {

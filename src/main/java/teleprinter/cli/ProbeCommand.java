@@ -50,8 +50,8 @@ final class ProbeCommand implements Callable<Integer> {
         baud == null
             ? null
             : Profiles.load(Profiles.DEFAULT).with(Keys.BAUD.name(), baud, "--baud").line().rate();
-    long patience = Ranges.seconds("--listen", listen);
-    Interruption.endsAtOnce();
+    long patience = OptionRanges.seconds("--listen", listen);
+    StopOnSignal.endsAtOnce();
     Progress lines = new ProgressLines(line.name);
     AtomicBoolean asked = new AtomicBoolean();
     Probe.Finding finding =

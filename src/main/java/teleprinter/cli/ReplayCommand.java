@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 import teleprinter.advice.Wording;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
-import teleprinter.files.Camera;
+import teleprinter.files.AnimationRecorder;
 import teleprinter.files.SessionFiles;
 import teleprinter.headless.Reporter;
 import teleprinter.machine.Machine;
@@ -56,7 +56,7 @@ final class ReplayCommand implements Callable<Integer> {
     if (output != null) {
       return export(output, files);
     }
-    Runner runner = new Runner(show);
+    StationRunner runner = new StationRunner(show);
     Station<Machine> station = playback(show.speed, show.headless);
     runner.beforeStarting();
     return runner.run(new Replay(station).keeping(files));
@@ -68,16 +68,17 @@ final class ReplayCommand implements Callable<Integer> {
 
   /** The recording is also played, unseen: for its paper, and to learn whether it was cut short. */
   private int export(Path target, SessionFiles files) {
-    Unused.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
+    UnusedOptions.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
     new DistinctFiles(Stream.concat(Stream.of(file), files.files().stream()).toList())
         .addOutput(target);
     boolean moving = OutputFiles.extension(target).equals("gif");
     boolean chosen = !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX);
     if (moving) {
-      Unused.refuse(show.speed.equals(Speed.MAX), "--speed max", "a moving picture takes time");
+      UnusedOptions.refuse(
+          show.speed.equals(Speed.MAX), "--speed max", "a moving picture takes time");
       OutputFiles.check(target, show.force);
     } else {
-      Unused.refuse(chosen, "--speed", "-o keeps the recorded times");
+      UnusedOptions.refuse(chosen, "--speed", "-o keeps the recorded times");
       writeWaveforms(target);
     }
     Station<Machine> station = playback(Speed.MAX, true);
@@ -86,8 +87,8 @@ final class ReplayCommand implements Callable<Integer> {
     }
     Machine machine = station.equipment();
     Speed recorded = machine.speed().equals(Speed.MAX) ? Speed.REAL : machine.speed();
-    Camera camera =
-        new Camera(
+    AnimationRecorder camera =
+        new AnimationRecorder(
             station,
             chosen
                 ? (double) recorded.period(machine.device())

@@ -74,7 +74,7 @@ final class RootCommand implements Callable<Integer> {
         HelpGroups.applyTo(requireNonNull(root.getSubcommands().get(name)));
       }
     }
-    return Ranges.withConverters(root)
+    return OptionRanges.withConverters(root)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)

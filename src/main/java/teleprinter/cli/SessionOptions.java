@@ -26,7 +26,7 @@ import teleprinter.machine.Pacing;
 import teleprinter.script.Script;
 import teleprinter.session.OnLine;
 import teleprinter.session.TextFiles;
-import teleprinter.station.Changes;
+import teleprinter.station.LiveSettings;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.system.InputFiles;
@@ -120,8 +120,10 @@ final class SessionOptions {
       throw new BadInput("--prompt must be ASCII, or it could never arrive.");
     }
     return new Pacing(
-        Ranges.within("--char-delay", characterDelay, 0, Pacing.LONGEST_DELAY_MILLIS) * MILLISECOND,
-        Ranges.within("--line-delay", lineDelay, 0, Pacing.LONGEST_DELAY_MILLIS) * MILLISECOND,
+        OptionRanges.within("--char-delay", characterDelay, 0, Pacing.LONGEST_DELAY_MILLIS)
+            * MILLISECOND,
+        OptionRanges.within("--line-delay", lineDelay, 0, Pacing.LONGEST_DELAY_MILLIS)
+            * MILLISECOND,
         prompt);
   }
 
@@ -174,12 +176,12 @@ final class SessionOptions {
   Work work(Setup setup, @Nullable Setup hostSetup, TextFiles opener) {
     Device device = setup.device();
     for (String setting : setup.overrides().settings()) {
-      Changes.checkSignals(
+      LiveSettings.checkSignals(
           device, setting.split("=", 2)[0].strip(), setup.address(), setup.isDriving());
     }
-    Unused.refuse(
+    UnusedOptions.refuse(
         encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
-    Unused.refuse(
+    UnusedOptions.refuse(
         sendWaits && !Code.of(device).hasDeviceControls(),
         "--send-wait",
         "a five-level code has no DC1 to wait for");

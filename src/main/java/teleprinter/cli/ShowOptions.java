@@ -49,9 +49,9 @@ final class ShowOptions {
   SessionFiles files(
       @Nullable Path punch, @Nullable Path recording, List<Path> inputs, boolean prints) {
     if (exitIdle != null) {
-      Ranges.seconds("--exit-idle", exitIdle);
+      OptionRanges.seconds("--exit-idle", exitIdle);
     }
-    Unused.refuse(
+    UnusedOptions.refuse(
         overstrike && paper == null,
         "--overstrike",
         "there is no --paper FILE to keep the strikes");

@@ -97,8 +97,8 @@ final class TapeMakeCommand implements Callable<Integer> {
     if (output.file == null) {
       throw new BadInput("tape make needs a file for the tape. Add -o TAPE.");
     }
-    Ranges.within("--fill", fill, 0, 1000);
-    Ranges.within("--leader", leader, 0, 1_000_000);
+    OptionRanges.within("--fill", fill, 0, 1000);
+    OptionRanges.within("--leader", leader, 0, 1_000_000);
     if (from != null && (fill > 0 || upperCase)) {
       throw new BadInput(
           "--from keeps every row as it is, so --fill and --upper-case cannot apply. Leave them"
@@ -107,14 +107,14 @@ final class TapeMakeCommand implements Callable<Integer> {
     Path target = output.checked(otherCode.inputs(file, profile));
     profile.refuseBaud();
     if (from != null) {
-      Unused.refuse(otherCode.name != null, "--code", "--from keeps every row as it is");
+      UnusedOptions.refuse(otherCode.name != null, "--code", "--from keeps every row as it is");
       profile.refuseFrame("--from keeps every row as it is");
-      Unused.refuse(lineEnd != null, "--line-end", "--from keeps every row as it is");
-      Unused.refuse(
+      UnusedOptions.refuse(lineEnd != null, "--line-end", "--from keeps every row as it is");
+      UnusedOptions.refuse(
           encoding.charset != null, "--encoding", "a listing's encoding is always detected");
     }
     boolean narrow = Code.of(device).tracks() < Byte.SIZE;
-    Unused.refuse(narrow && !title.isBlank(), "--title", "its lettering needs eight tracks");
+    UnusedOptions.refuse(narrow && !title.isBlank(), "--title", "its lettering needs eight tracks");
     Tape body =
         from != null
             ? from.read(file).onTracks(Code.of(device).tracks())
@@ -131,8 +131,8 @@ final class TapeMakeCommand implements Callable<Integer> {
   }
 
   private Tape fromText(TableCode code) {
-    Unused.refuse(lineEnd != null, "--line-end", "a --code has one line end");
-    Unused.refuse(fill > 0, "--fill", "a --code has no fill");
+    UnusedOptions.refuse(lineEnd != null, "--line-end", "a --code has one line end");
+    UnusedOptions.refuse(fill > 0, "--fill", "a --code has no fill");
     byte[] bytes = InputFiles.read(file, Tape.MOST_ROWS / 2);
     String text =
         encoding.charset == null ? Encodings.decode(bytes) : new String(bytes, encoding.charset);
@@ -155,7 +155,7 @@ final class TapeMakeCommand implements Callable<Integer> {
           lineEnd != null
               ? lineEnd.codes
               : code.lineEnd().mapToObj(Character::toString).collect(Collectors.joining());
-      Unused.refuse(!end.chars().allMatch(code::has), "--line-end", "this code has no XOFF");
+      UnusedOptions.refuse(!end.chars().allMatch(code::has), "--line-end", "this code has no XOFF");
       Tape ascii = TextTapes.punch(text, device.get(Keys.FRAME), end, fill, keys::foldLetter);
       return code.fromAscii(ascii, Streams::warn);
     }

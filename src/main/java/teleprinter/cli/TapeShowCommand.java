@@ -70,14 +70,14 @@ final class TapeShowCommand implements Callable<Integer> {
 
     String ending = output.file == null ? "" : OutputFiles.extension(output.file);
     boolean drawn = outline || ending.equals("dxf");
-    Unused.refuse(
+    UnusedOptions.refuse(
         otherCode.name != null && (drawn || output.picture() != null),
         "--code",
         "a picture has only holes");
     if (drawn) {
       return cut(ending, device);
     }
-    Unused.refuse(stripRows != null, "--strip", "only an --outline is cut into strips");
+    UnusedOptions.refuse(stripRows != null, "--strip", "only an --outline is cut into strips");
     Picture picture = output.picture();
     if (json.wanted && output.file != null) {
       throw new BadInput("--json writes to standard output. Leave out -o.");
@@ -102,14 +102,14 @@ final class TapeShowCommand implements Callable<Integer> {
   }
 
   private int cut(String ending, Device device) {
-    Unused.refuse(json.wanted, "--json", "an outline is no list");
+    UnusedOptions.refuse(json.wanted, "--json", "an outline is no list");
     if (!ending.equals("svg") && !ending.equals("dxf")) {
       throw new BadInput("--outline needs -o with a name that ends in .svg or .dxf.");
     }
     int rows =
         stripRows == null
             ? TapeOutline.MOST_ROWS
-            : Ranges.within("--strip", stripRows, 1, TapeOutline.MOST_ROWS);
+            : OptionRanges.within("--strip", stripRows, 1, TapeOutline.MOST_ROWS);
     Path target = output.checked(otherCode.inputs(file, profile));
     Tape tape = profile.tape(file, device);
     TapeOutline cuts = new TapeOutline(tape, Gauge.of(device.line().frame()), rows);

@@ -29,7 +29,7 @@ final class TextOptions {
   }
 
   void refuse(String reason) {
-    Unused.refuse(wrap != null, "--wrap", reason);
-    Unused.refuse(keepsEscapes, "--keep-escapes", reason);
+    UnusedOptions.refuse(wrap != null, "--wrap", reason);
+    UnusedOptions.refuse(keepsEscapes, "--keep-escapes", reason);
   }
 }

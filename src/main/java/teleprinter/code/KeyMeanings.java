@@ -16,7 +16,7 @@ public interface KeyMeanings {
   static KeyMeanings of(Device device) {
     boolean unix = device.get(Keys.HOST) == Keys.Host.UNIX;
     KeyMeanings keys = Code.of(device).keysToHost(unix && !device.get(Keys.LOWER_CASE));
-    return unix ? new UnixHabits(keys) : keys;
+    return unix ? new UnixKeyFilter(keys) : keys;
   }
 
   /** For our own machine's keys, which send a blank only when that is meant. */

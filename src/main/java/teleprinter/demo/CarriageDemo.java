@@ -11,21 +11,22 @@ final class CarriageDemo {
     return base.with(Keys.CARRIAGE_TRAVEL, true);
   }
 
-  static void write(Scene scene) {
+  static void write(DemoScript scene) {
     scene.say("CR only sends the carriage home. With no LF, the second line lands on the first.");
-    scene.print("CR ALONE: FIRST LINE\r\0\0          XXXXX" + Scene.NEW_LINE + "\n");
+    scene.print("CR ALONE: FIRST LINE\r\0\0          XXXXX" + DemoScript.NEW_LINE + "\n");
     scene.say("LF only moves the paper. With no CR, the lines walk down the page like stairs.");
-    scene.print("LF ALONE\nWALKS\nDOWN\nTHE STAIRS" + Scene.NEW_LINE + "\n");
+    scene.print("LF ALONE\nWALKS\nDOWN\nTHE STAIRS" + DemoScript.NEW_LINE + "\n");
     scene.say(
         "Ink only adds up. Striking again makes bold type, and symbols that the wheel lacks.");
-    scene.print("BOLD  O  =  C  X\r\0BOLD  /  /  =  O\r\0BOLD           #" + Scene.NEW_LINE + "\n");
+    scene.print(
+        "BOLD  O  =  C  X\r\0BOLD  /  /  =  O\r\0BOLD           #" + DemoScript.NEW_LINE + "\n");
     String full = "A FULL LINE, SO THAT THE CARRIAGE HAS FAR TO GO. NOW WATCH IT.";
     scene.say(
         "The carriage needs time to return. The next character does not wait, and lands in"
             + " mid-line.");
-    scene.print(full + "\r\nNO FILL" + Scene.NEW_LINE + "\n");
+    scene.print(full + "\r\nNO FILL" + DemoScript.NEW_LINE + "\n");
     scene.say(
         "So hosts sent fill: two NULs after CR LF print nothing, and give the carriage its time.");
-    scene.print(full + Scene.NEW_LINE + "TWO NULS OF FILL" + Scene.NEW_LINE + "\n");
+    scene.print(full + DemoScript.NEW_LINE + "TWO NULS OF FILL" + DemoScript.NEW_LINE + "\n");
   }
 }

@@ -43,7 +43,7 @@ public final class Demo implements Link {
   private final boolean exitsAtEnd;
   private final Station<Machine> station;
   private final Machine machine;
-  private Scene scene;
+  private DemoScript scene;
   private @Nullable Topic topic;
   private @Nullable FlowDemo flow;
   private String narration = WELCOME;
@@ -81,7 +81,7 @@ public final class Demo implements Link {
             Clock.at(speed, base.cycleTime()),
             effects -> new Machine(device, Speed.REAL, Medium.WIRE, paper, this, effects));
     machine = station.equipment();
-    scene = new Scene(machine, this::narrate);
+    scene = new DemoScript(machine, this::narrate);
     station.post(time -> show(first));
   }
 
@@ -182,11 +182,11 @@ public final class Demo implements Link {
     machine.operate(Operation.LINE, now);
     machine.operate(Operation.CATCH_UP, now);
     machine.reconfigure(chosen == null ? overrides.apply(base) : deviceFor(chosen), now);
-    scene = new Scene(machine, this::narrate);
+    scene = new DemoScript(machine, this::narrate);
     if (machine.status().column() > 0) {
       scene
           .host()
-          .print(chosen == Topic.SHIFTS ? ShiftsDemo.rows("\r\r\n\n") : Scene.NEW_LINE + "\n");
+          .print(chosen == Topic.SHIFTS ? ShiftsDemo.rows("\r\r\n\n") : DemoScript.NEW_LINE + "\n");
     }
     return new Menu(scene, this::show);
   }
@@ -201,7 +201,7 @@ public final class Demo implements Link {
     };
   }
 
-  public void turn(Knobs knobs) {
+  public void turn(FlowDemoSettings knobs) {
     if (flow != null) {
       flow.userTurned(knobs);
     }
@@ -235,7 +235,7 @@ public final class Demo implements Link {
 
   @Override
   public long flush() {
-    Scene running = scene;
+    DemoScript running = scene;
     long deadline = Math.min(running.host().run(now), running.script().run(now));
     if (topic != null && scene.script().isEmpty()) {
       end();

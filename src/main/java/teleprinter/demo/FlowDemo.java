@@ -21,12 +21,12 @@ final class FlowDemo {
   private static final long SAMPLE_EVERY = 50 * MILLISECOND;
   private static final int LINES = 4;
 
-  private final Scene scene;
+  private final DemoScript scene;
   private final Machine machine;
   private final boolean endless;
   private final Deque<FlowView.Sample> history = new ArrayDeque<>();
   private final long lostAtStart;
-  private Knobs knobs;
+  private FlowDemoSettings knobs;
   private boolean userHasKnobs;
   private long now;
   private long nextSample;
@@ -40,7 +40,7 @@ final class FlowDemo {
   private Counters before;
 
   /** With {@code endless}, the sender goes on after the comparison, for the user to experiment. */
-  FlowDemo(Scene scene, boolean endless) {
+  FlowDemo(DemoScript scene, boolean endless) {
     this.scene = scene;
     this.endless = endless;
     machine = scene.machine();
@@ -49,16 +49,17 @@ final class FlowDemo {
     lostAtSample = lostAtStart;
     Device device = machine.device();
     knobs =
-        new Knobs(
+        new FlowDemoSettings(
             device.get(Keys.FLOW) == Keys.Flow.XON_XOFF,
-            Knobs.USUAL.senderSpeed(),
+            FlowDemoSettings.USUAL.senderSpeed(),
             (int) Math.round(device.get(Keys.SPEED)),
             device.get(Keys.BUFFER),
-            Knobs.USUAL.reactionMillis());
+            FlowDemoSettings.USUAL.reactionMillis());
   }
 
   static Device device(Device base) {
-    return Knobs.USUAL.applyTo(base.with(Keys.BAUD, Knobs.FASTEST * base.get(Keys.FRAME).length()));
+    return FlowDemoSettings.USUAL.applyTo(
+        base.with(Keys.BAUD, FlowDemoSettings.FASTEST * base.get(Keys.FRAME).length()));
   }
 
   void write() {
@@ -153,12 +154,12 @@ final class FlowDemo {
     scene.script().act(this::goOn);
   }
 
-  void userTurned(Knobs turned) {
+  void userTurned(FlowDemoSettings turned) {
     userHasKnobs = true;
     turn(turned);
   }
 
-  private void turn(Knobs turned) {
+  private void turn(FlowDemoSettings turned) {
     knobs = turned;
     scene.host().pace(Nanos.period(knobs.senderSpeed()), knobs.reactionMillis() * MILLISECOND);
     machine.reconfigure(knobs.applyTo(machine.device()), now);

@@ -10,7 +10,7 @@ import java.util.List;
  * @param crossed how far that has got, from 0 to 1
  */
 public record FlowView(
-    Knobs knobs,
+    FlowDemoSettings knobs,
     List<Sample> history,
     int level,
     long lost,

@@ -10,19 +10,19 @@ import teleprinter.machine.TapeReader;
 
 /** What the host does between demonstrations: it offers them, and echoes what is typed. */
 final class Menu {
-  private final Scene scene;
+  private final DemoScript scene;
   private final Consumer<Topic> choose;
   private boolean lineEmpty = true;
   private boolean afterReturn;
 
-  Menu(Scene scene, Consumer<Topic> choose) {
+  Menu(DemoScript scene, Consumer<Topic> choose) {
     this.scene = scene;
     this.choose = choose;
     scene.host().onCode(this::heard);
   }
 
   void print() {
-    StringBuilder menu = new StringBuilder("TELEPRINTER. TYPE A NUMBER:" + Scene.NEW_LINE);
+    StringBuilder menu = new StringBuilder("TELEPRINTER. TYPE A NUMBER:" + DemoScript.NEW_LINE);
     for (Topic topic : Topic.ALL) {
       menu.append(Topic.ALL.indexOf(topic) + 1)
           .append(' ')

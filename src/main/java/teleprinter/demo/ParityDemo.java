@@ -9,12 +9,12 @@ import teleprinter.failure.Words;
 final class ParityDemo {
   private static final String MESSAGE = "PAY 100 DOLLARS TO THE BEARER";
 
-  private final Scene scene;
+  private final DemoScript scene;
   private int position;
   private int spoiled;
   private long caughtBefore;
 
-  private ParityDemo(Scene scene) {
+  private ParityDemo(DemoScript scene) {
     this.scene = scene;
   }
 
@@ -22,7 +22,7 @@ final class ParityDemo {
     return base.with(Keys.PARITY_ERRORS, Keys.ParityErrors.SUBSTITUTE);
   }
 
-  static void write(Scene scene) {
+  static void write(DemoScript scene) {
     ParityDemo demo = new ParityDemo(scene);
     demo.send(
         "Bit 8 makes the number of ones in each character even. First, a clean line.",
@@ -55,7 +55,7 @@ final class ParityDemo {
                               levels,
                               position < MESSAGE.length() ? flips.applyAsInt(position++) : 0));
             });
-    scene.print(MESSAGE + Scene.NEW_LINE + "\n");
+    scene.print(MESSAGE + DemoScript.NEW_LINE + "\n");
     scene.say(
         () ->
             "Noise changed "

@@ -17,7 +17,7 @@ final class ShiftsDemo {
     return Profiles.load("t100");
   }
 
-  static void write(Scene scene) {
+  static void write(DemoScript scene) {
     scene.say(
         "Five bits make only 32 codes. FIGS and LTRS choose between two sets of type: these are the"
             + " same ten codes, twice.");

@@ -16,18 +16,18 @@ final class TapeDemo {
   private static final int LEADER = 6;
   private static final int BURST = 14;
 
-  private final Scene scene;
+  private final DemoScript scene;
   private final Machine machine;
   private final StringBuilder read = new StringBuilder();
   private int rubouts;
   private int stops;
 
-  private TapeDemo(Scene scene) {
+  private TapeDemo(DemoScript scene) {
     this.scene = scene;
     machine = scene.machine();
   }
 
-  static void write(Scene scene, LongSupplier now) {
+  static void write(DemoScript scene, LongSupplier now) {
     if (!scene.machine().punched().isSaved()) {
       scene.say(
           "This demonstration needs the punch, and the tape in it is not saved. Save it or tear it"
@@ -40,7 +40,7 @@ final class TapeDemo {
   }
 
   private void punch(LongSupplier now) {
-    Storyboard script = scene.script();
+    StepSequence script = scene.script();
     scene.say(
         "In LOCAL with the punch on, each key makes a row of holes. Watch the tape leave the"
             + " punch.");
@@ -69,7 +69,7 @@ final class TapeDemo {
   }
 
   private void readBack(LongSupplier now) {
-    Storyboard script = scene.script();
+    StepSequence script = scene.script();
     scene.say(
         "The tape is now in the reader. The host starts it with DC1, and stops it with DC3 whenever"
             + " it needs time.");
@@ -83,7 +83,7 @@ final class TapeDemo {
 
   /** Scripts one start and stop, and then the next for as long as there is tape. */
   private void burst() {
-    Storyboard script = scene.script();
+    StepSequence script = scene.script();
     int stopAt = machine.reader().position() + BURST;
     scene.host().print(Character.toString(DC1));
     script.until(
@@ -110,7 +110,7 @@ final class TapeDemo {
   }
 
   private void report() {
-    scene.print("THE HOST READ:" + Scene.NEW_LINE + read);
+    scene.print("THE HOST READ:" + DemoScript.NEW_LINE + read);
     scene.say(
         "The host read "
             + Words.count(machine.reader().position(), "row")

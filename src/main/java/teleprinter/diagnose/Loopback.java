@@ -104,21 +104,21 @@ public final class Loopback {
    */
   public LoopbackReport runLong(LineSettings asked, long count, long duration) {
     LineSettings settings = asked.withoutHandshake();
-    List<Tally> tallies = new ArrayList<>();
+    List<ErrorTotals> tallies = new ArrayList<>();
     String loss = "";
     try (Line line = address.open(settings)) {
       line.warnings().forEach(progress::warn);
       List<Cable.Way> ways = Cable.ways(address, line);
-      ways.forEach(way -> tallies.add(new Tally(settings, way.name(), hasRate)));
+      ways.forEach(way -> tallies.add(new ErrorTotals(settings, way.name(), hasRate)));
       soak(settings, ways, tallies, count, duration);
     } catch (IOException e) {
       loss = lost(e);
-      if (!tallies.stream().allMatch(Tally::heardAnything)) {
+      if (!tallies.stream().allMatch(ErrorTotals::heardAnything)) {
         throw new LineFailure(loss, e);
       }
     }
     return new LoopbackReport(
-        tallies.stream().map(Tally::judge).toList(),
+        tallies.stream().map(ErrorTotals::judge).toList(),
         hasRate,
         List.of(),
         null,
@@ -127,7 +127,11 @@ public final class Loopback {
   }
 
   private void soak(
-      LineSettings settings, List<Cable.Way> ways, List<Tally> tallies, long count, long duration)
+      LineSettings settings,
+      List<Cable.Way> ways,
+      List<ErrorTotals> tallies,
+      long count,
+      long duration)
       throws IOException {
     Random random = new Random(settings.baud());
     long start = watch.now();
@@ -150,9 +154,9 @@ public final class Loopback {
       for (int i = 0; i < ways.size(); i++) {
         Line line = ways.get(i).line();
         if (doubtful) {
-          Echo.settle(line, watch);
+          PatternExchange.settle(line, watch);
         }
-        Echo echo = new Echo(line, settings, watch, timeline, pattern);
+        PatternExchange echo = new PatternExchange(line, settings, watch, timeline, pattern);
         echo.run(fraction -> {}, sent == count);
         errors += note(tallies.get(i), echo);
       }
@@ -168,10 +172,10 @@ public final class Loopback {
               (double) sent / (double) count, (double) (watch.now() - start) / (double) duration);
     } while (done < 1
         && !progress.hasHadEnough()
-        && tallies.stream().allMatch(Tally::heardAnything));
+        && tallies.stream().allMatch(ErrorTotals::heardAnything));
   }
 
-  private long note(Tally tally, Echo echo) {
+  private long note(ErrorTotals tally, PatternExchange echo) {
     long errors = tally.add(echo);
     timeline.erred(watch.now(), errors);
     return errors;
@@ -217,9 +221,9 @@ public final class Loopback {
     int[] all = IntStream.concat(pattern, IntStream.range(0, allValues ? 256 : 0)).toArray();
     List<Trial> trials = new ArrayList<>();
     for (Cable.Way way : Cable.ways(address, line)) {
-      Tally tally = new Tally(settings, way.name(), hasRate);
-      Echo echo = new Echo(way.line(), settings, watch, timeline, all);
-      Echo.settle(way.line(), watch);
+      ErrorTotals tally = new ErrorTotals(settings, way.name(), hasRate);
+      PatternExchange echo = new PatternExchange(way.line(), settings, watch, timeline, all);
+      PatternExchange.settle(way.line(), watch);
       String step = settings + (way.name().isEmpty() ? "" : ", " + way.name());
       echo.run(fraction -> progress.at(step, fraction), true);
       note(tally, echo);

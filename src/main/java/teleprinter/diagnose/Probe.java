@@ -26,7 +26,7 @@ import teleprinter.system.Shells;
  */
 public final class Probe {
   public static final String REQUEST =
-      "On the terminal, type " + Typing.PHRASE + " again and again.";
+      "On the terminal, type " + TypingSample.PHRASE + " again and again.";
 
   /**
    * Fastest first: a fast receiver hears something of any terminal, but a slow one misses a fast
@@ -89,7 +89,7 @@ public final class Probe {
         return search();
       }
       try (Line line = open(requireNonNullElse(baud, 110.0))) {
-        return conclude(line, new Typing(), baud);
+        return conclude(line, new TypingSample(), baud);
       }
     } catch (IOException e) {
       throw new LineFailure(
@@ -108,7 +108,7 @@ public final class Probe {
   private Finding search() throws IOException {
     for (int turn = 0; watch.now() < deadline; turn++) {
       double rate = RATES.get(turn % RATES.size());
-      Typing typing = new Typing();
+      TypingSample typing = new TypingSample();
       try (Line line = open(rate)) {
         // At the first rate, silence only means that nobody is typing yet.
         listen(
@@ -142,7 +142,8 @@ public final class Probe {
         null);
   }
 
-  private Finding conclude(Line line, Typing typing, @Nullable Double baud) throws IOException {
+  private Finding conclude(Line line, TypingSample typing, @Nullable Double baud)
+      throws IOException {
     listen(line, typing, "listening", patience, typing::isPlenty);
     if (typing.count() == 0) {
       return unsure(Message.of(silence()), baud);
@@ -245,7 +246,7 @@ public final class Probe {
   }
 
   private void listen(
-      Line line, Typing typing, String step, long longestSilence, BooleanSupplier enough)
+      Line line, TypingSample typing, String step, long longestSilence, BooleanSupplier enough)
       throws IOException {
     short[] symbols = new short[256];
     long lastHeard = watch.now();

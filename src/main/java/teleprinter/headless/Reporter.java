@@ -22,11 +22,11 @@ public final class Reporter implements Watcher {
 
   private final Supplier<Wording> wording;
   private final Station<?> station;
-  private final @Nullable Screen screen;
+  private final @Nullable ConsolePrinter screen;
   private long nextProgress = NEVER;
 
   /** {@code screen} is null when there is a window, which shows progress itself. */
-  public Reporter(Station<?> station, Supplier<Wording> wording, @Nullable Screen screen) {
+  public Reporter(Station<?> station, Supplier<Wording> wording, @Nullable ConsolePrinter screen) {
     this.station = station;
     this.wording = wording;
     this.screen = screen;

@@ -24,21 +24,21 @@ abstract class AbstractEquipment implements Equipment {
     this.effects = effects;
   }
 
-  abstract Circuit circuit();
+  abstract LineEndpoint endpoint();
 
   @Override
   public void awaitDc1() {
-    circuit().flow.received(DC3);
+    endpoint().flow.received(DC3);
   }
 
   @Override
   public void lineChanged(boolean up) {
-    circuit().lineChanged(up);
+    endpoint().lineChanged(up);
   }
 
   @Override
   public void lineEnded() {
-    circuit().lineEnded();
+    endpoint().lineEnded();
   }
 
   @Override

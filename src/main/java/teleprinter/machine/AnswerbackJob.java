@@ -40,11 +40,11 @@ final class AnswerbackJob extends Job {
   @Override
   void prepare(long now) {
     asked = true;
-    add(Speller.EXACT, device.get(Keys.FRAME).encode(ENQ), 0);
+    add(OutputTranslator.EXACT, device.get(Keys.FRAME).encode(ENQ), 0);
   }
 
   @Override
-  void taken(Piece piece, long now) {
+  void taken(PendingSymbol pending, long now) {
     lastSound = now;
   }
 
@@ -109,12 +109,12 @@ final class AnswerbackJob extends Job {
   }
 
   @Override
-  Report report(JobResult result) {
+  JobReport report(JobResult result) {
     if (result.end() == JobResult.End.COMPLETE) {
-      return Report.result("answerback: " + answer);
+      return JobReport.result("answerback: " + answer);
     }
     if (over) {
-      return new Report(
+      return new JobReport(
           Notice.Kind.FAULT,
           Message.of(
               "No answerback came. Its drum may be blank or absent; if its keys do not arrive"
@@ -124,7 +124,8 @@ final class AnswerbackJob extends Job {
     }
     String soFar = position == 0 ? "" : " So far it was: " + answer;
     return result.end() == JobResult.End.CANCELLED
-        ? Report.info("Cancelled the answerback." + soFar)
-        : Report.fault("The answerback was not heard to its end: " + result.cause() + "." + soFar);
+        ? JobReport.info("Cancelled the answerback." + soFar)
+        : JobReport.fault(
+            "The answerback was not heard to its end: " + result.cause() + "." + soFar);
   }
 }

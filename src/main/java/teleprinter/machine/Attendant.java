@@ -15,13 +15,13 @@ import teleprinter.tape.Tape;
  */
 public abstract sealed class Attendant {
   private final Equipment equipment;
-  final Circuit circuit;
-  private @Nullable LoanJob loan;
+  final LineEndpoint endpoint;
+  private @Nullable CommandJob loan;
   private boolean wasPrinting;
 
-  private Attendant(Equipment equipment, Circuit circuit) {
+  private Attendant(Equipment equipment, LineEndpoint endpoint) {
     this.equipment = equipment;
-    this.circuit = circuit;
+    this.endpoint = endpoint;
   }
 
   public static Attendant of(Equipment equipment) {
@@ -54,11 +54,11 @@ public abstract sealed class Attendant {
   public abstract void giveBack(int row, long now);
 
   public final void listen(Listener listener) {
-    circuit.receiver.listen(listener);
+    endpoint.receiver.listen(listener);
   }
 
   public final void dismiss(Listener listener) {
-    circuit.receiver.dismiss(listener);
+    endpoint.receiver.dismiss(listener);
   }
 
   /** The line should be binary. */
@@ -66,7 +66,7 @@ public abstract sealed class Attendant {
     // So that a replay of the recording prints no more of the transfer than we do.
     wasPrinting = equipment.status().printing();
     equipment.operate(Operation.PRINTING_OFF, now);
-    loan = circuit.sender.add(new LoanJob(borrower));
+    loan = endpoint.sender.add(new CommandJob(borrower));
   }
 
   /** Whether the borrower may have more for the line, or the line has not yet taken it all. */
@@ -87,7 +87,7 @@ public abstract sealed class Attendant {
     private final Machine machine;
 
     OfMachine(Machine machine) {
-      super(machine, machine.circuit());
+      super(machine, machine.endpoint());
       this.machine = machine;
     }
 
@@ -129,7 +129,7 @@ public abstract sealed class Attendant {
     /** The recording has it among the transfer, so a replay must be told that it printed. */
     @Override
     public void giveBack(int row, long now) {
-      machine.printing.tellingOfCopies(() -> circuit.receiver.decode(row, now));
+      machine.printing.tellingOfCopies(() -> endpoint.receiver.decode(row, now));
     }
   }
 
@@ -137,7 +137,7 @@ public abstract sealed class Attendant {
     private final Driver driver;
 
     OfDriver(Driver driver) {
-      super(driver, driver.circuit());
+      super(driver, driver.endpoint());
       this.driver = driver;
     }
 
@@ -164,7 +164,7 @@ public abstract sealed class Attendant {
 
     @Override
     public boolean isSending() {
-      return circuit.sender.hasMore();
+      return endpoint.sender.hasMore();
     }
 
     @Override
@@ -174,7 +174,7 @@ public abstract sealed class Attendant {
 
     @Override
     public void giveBack(int row, long now) {
-      circuit.receiver.decode(row, now);
+      endpoint.receiver.decode(row, now);
     }
   }
 }

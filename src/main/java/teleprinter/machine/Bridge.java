@@ -41,7 +41,7 @@ final class Bridge implements Inlet {
   private static final long PAUSE = 200 * MILLISECOND;
 
   final Outlet host;
-  private final Speller paper;
+  private final OutputTranslator paper;
   private HostLayout layout;
   private final Terminal terminal;
   private final Frame frame;
@@ -70,7 +70,7 @@ final class Bridge implements Inlet {
       Medium medium,
       Terminal terminal,
       Sender toTerminal,
-      Speller paper,
+      OutputTranslator paper,
       Effects effects) {
     this.host = host;
     this.terminal = terminal;
@@ -85,12 +85,13 @@ final class Bridge implements Inlet {
     sender =
         new Sender(
             host,
-            new Shifts(settings, false, effects),
+            new ShiftInserter(settings, false, effects),
             () -> false,
             (job, symbol, now) -> {},
             effects);
     toHost =
-        sender.add(new QueueJob("from the terminal to the host", Job.Turn.KEYS, Speller.EXACT));
+        sender.add(
+            new QueueJob("from the terminal to the host", Job.Turn.KEYS, OutputTranslator.EXACT));
     output = new InterruptFilter(new ToTerminal(), effects);
     Receiver.Owner owner = this::fromHost;
     // The counters and the recording are those of the terminal's line.

@@ -26,8 +26,8 @@ import teleprinter.text.CodeSource;
  */
 public final class Driver extends AbstractEquipment implements Equipment {
 
-  private final TerminalSpeller speller;
-  private final Circuit circuit;
+  private final TerminalTranslator translator;
+  private final LineEndpoint endpoint;
   private final FlowControl flow;
   private final Sender sender;
   final QueueJob keys;
@@ -52,10 +52,10 @@ public final class Driver extends AbstractEquipment implements Equipment {
     super(device, speed, medium, paper, outlet, effects);
     Timing timing = Timing.of(device, speed, medium);
     frame = device.get(Keys.FRAME);
-    speller = new TerminalSpeller(device, cycle(timing), paper, effects);
+    translator = new TerminalTranslator(device, cycle(timing), paper, effects);
     motor = new Motor(outlet, this::motorStarted);
-    circuit =
-        new Circuit(
+    endpoint =
+        new LineEndpoint(
             device,
             medium,
             new GatedOutlet(outlet, motor::isUpToSpeed),
@@ -63,11 +63,11 @@ public final class Driver extends AbstractEquipment implements Equipment {
             this::control,
             this::sent,
             effects);
-    circuit.receiver.listen(this::mirror);
-    flow = circuit.flow;
-    sender = circuit.sender;
-    keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, speller));
-    echo = new KeyEcho(circuit, speller);
+    endpoint.receiver.listen(this::mirror);
+    flow = endpoint.flow;
+    sender = endpoint.sender;
+    keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, translator));
+    echo = new KeyEcho(endpoint, translator);
     configure();
   }
 
@@ -78,7 +78,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   private void configure() {
     motor.configure(device);
-    circuit.configure(withEchoDecided(), Timing.of(device, speed, medium), binary, false);
+    endpoint.configure(withEchoDecided(), Timing.of(device, speed, medium), binary, false);
     if (bridge != null) {
       bridge.configure(device);
     }
@@ -104,23 +104,23 @@ public final class Driver extends AbstractEquipment implements Equipment {
     device = newDevice;
     frame = device.get(Keys.FRAME);
     Timing timing = Timing.of(device, speed, medium);
-    speller.configure(device, cycle(timing));
+    translator.configure(device, cycle(timing));
     configure();
     effects.reconfigured(device, now);
   }
 
   private void sent(Job job, int symbol, long now) {
-    if (circuit.isHalfDuplex()) {
-      circuit.receiver.read(symbol);
+    if (endpoint.isHalfDuplex()) {
+      endpoint.receiver.read(symbol);
     }
     if (job.isAtLineSpeed()) {
       return;
     }
     if (job.turn == Job.Turn.EXCLUSIVE
         || (job.turn == Job.Turn.HOST && (binary || device.get(Keys.SCREEN)))) {
-      speller.showForeign(symbol, now);
+      translator.showForeign(symbol, now);
     } else {
-      speller.show(symbol, now);
+      translator.show(symbol, now);
     }
   }
 
@@ -129,7 +129,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
    * deliver.
    */
   public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
-    bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender, speller, effects);
+    bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender, translator, effects);
     configure();
     return bridge;
   }
@@ -142,7 +142,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
     @Override
     public boolean isTaken() {
-      return circuit.isTaken();
+      return endpoint.isTaken();
     }
 
     @Override
@@ -209,29 +209,29 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   @Override
-  Circuit circuit() {
-    return circuit;
+  LineEndpoint endpoint() {
+    return endpoint;
   }
 
   @Override
   public int room() {
     int waiting = keys.waiting() + echo.waiting() + (bridge == null ? 0 : bridge.waitingForHost());
-    return circuit.room(device.get(Keys.BUFFER) - waiting);
+    return endpoint.room(device.get(Keys.BUFFER) - waiting);
   }
 
   @Override
   public void receive(int symbol, long now) {
     if (motor.heard(now)) {
-      circuit.receiver.receive(symbol, now);
+      endpoint.receiver.receive(symbol, now);
       resumeReading(symbol, now);
     } else {
-      circuit.statistics.received(symbol, true, now);
-      circuit.owner().missed(now);
+      endpoint.statistics.received(symbol, true, now);
+      endpoint.owner().missed(now);
     }
   }
 
   private void resumeReading(int symbol, long now) {
-    if (reading != null && bridge == null && !circuit.isTaken()) {
+    if (reading != null && bridge == null && !endpoint.isTaken()) {
       reading.heardLate(symbol, now).ifPresent(more -> reading = sender.add(more));
     }
   }
@@ -248,15 +248,15 @@ public final class Driver extends AbstractEquipment implements Equipment {
   private void control(int symbol, int code, long now) {
     if (binary || !FlowControl.isControl(code)) {
       afterLine = endsLine(code, afterLine);
-    } else if (code == DC1 && bridge != null && circuit.isTaken()) {
+    } else if (code == DC1 && bridge != null && endpoint.isTaken()) {
       bridge.missedDc1();
     }
   }
 
   /** In half duplex the terminal prints its own keys and its own tape. */
   private void mirror(int symbol, int code, long now) {
-    if (circuit.isHalfDuplex() && (binary || !FlowControl.isControl(code))) {
-      speller.showForeign(symbol, now);
+    if (endpoint.isHalfDuplex() && (binary || !FlowControl.isControl(code))) {
+      translator.showForeign(symbol, now);
     }
   }
 
@@ -266,15 +266,15 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public long advance(long now) {
-    long next = circuit.listen(now);
+    long next = endpoint.listen(now);
     // Each side may give the other something to do: text to print, or room that is worth a DC1.
     if (bridge != null) {
       bridge.advance(now);
     }
-    motor.advance(circuit.isBusy(), now);
+    motor.advance(endpoint.isBusy(), now);
     next = Math.min(next, sender.run(now));
     next = Math.min(next, bridge == null ? NEVER : bridge.advance(now));
-    return Math.min(next, motor.advance(circuit.isBusy(), now));
+    return Math.min(next, motor.advance(endpoint.isBusy(), now));
   }
 
   @Override
@@ -291,9 +291,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public void sendText(String name, CodeSource source, Pacing pacing) {
     reading = null;
-    Forecast ahead =
-        new Forecast(source, speller.onScrap(), Overprinter.of(device), Code.of(device));
-    sender.add(new TextJob(name, ahead, pacing, speller, Overprinter.of(device)));
+    TextLookahead ahead =
+        new TextLookahead(source, translator.onScrap(), Overprinter.of(device), Code.of(device));
+    sender.add(new TextJob(name, ahead, pacing, translator, Overprinter.of(device)));
   }
 
   @Override
@@ -335,7 +335,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
       binary = operation == Operation.BINARY_ON;
       configure();
     } else if (operation == Operation.LETTERS && Code.of(device).hasShifts()) {
-      circuit.receiver.decoder().forceLetters();
+      endpoint.receiver.decoder().forceLetters();
       sender.forgetShift();
       keys.offer(DEL);
     } else if (operation == Operation.TEAR_OFF) {
@@ -346,7 +346,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public boolean isInFigures() {
-    return speller.isInFigures();
+    return translator.isInFigures();
   }
 
   @Override
@@ -359,7 +359,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public void signalsChanged(Set<Signal> on) {
-    circuit.signalsChanged(on);
+    endpoint.signalsChanged(on);
   }
 
   @Override
@@ -370,7 +370,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public void finish(long now) {
-    circuit.receiver.finish(now);
+    endpoint.receiver.finish(now);
     sender.finish(now);
     if (bridge != null) {
       bridge.sender().finish(now);
@@ -380,21 +380,21 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public Status status() {
     Status.Work work =
-        Urgency.greater(
-            sender.work(), circuit.receiver.holding() > 0 ? Status.Work.BUSY : Status.Work.DONE);
+        WorkPriority.greater(
+            sender.work(), endpoint.receiver.holding() > 0 ? Status.Work.BUSY : Status.Work.DONE);
     return new Status(
         Mode.LINE,
-        speller.printedColumn(),
+        translator.printedColumn(),
         true,
         binary,
-        circuit.isUp(),
+        endpoint.isUp(),
         flow.held(),
         false,
         bridge == null ? 0 : bridge.waitingToPrint(),
         sender.unsent() + (bridge == null ? 0 : bridge.sender().unsent()),
         work == Status.Work.DONE && bridge != null ? bridge.work() : work,
-        circuit.statistics.counters(),
-        circuit.signals(),
+        endpoint.statistics.counters(),
+        endpoint.signals(),
         sender.transfer());
   }
 

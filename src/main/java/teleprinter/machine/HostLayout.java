@@ -10,7 +10,7 @@ import teleprinter.text.CodeSource;
  * How a bridged host's output is laid out for a terminal, and what the terminal's keys mean to the
  * host. A character is first admitted to the terminal's queue, and is spelled when its turn comes.
  */
-interface HostLayout extends Speller {
+interface HostLayout extends OutputTranslator {
   /** No character: the host has paused, so whatever is kept back is sent. */
   int PAUSE = CodeSource.LINE_END + 1;
 
@@ -36,7 +36,7 @@ interface HostLayout extends Speller {
   boolean keepsFlowControl();
 
   /** {@code hostFrame} is that of the host's line. */
-  static HostLayout of(Device device, boolean binary, Frame hostFrame, Speller paper) {
+  static HostLayout of(Device device, boolean binary, Frame hostFrame, OutputTranslator paper) {
     return device.get(Keys.SCREEN) && !binary
         ? new ScreenLayout(device, hostFrame)
         : new PaperLayout(paper, device, binary);

@@ -41,7 +41,7 @@ abstract class Job implements Receiver.Owner {
   final Turn turn;
 
   /** What is made and not yet handed to the line, or was given back by a line that went. */
-  final Deque<Piece> outgoing = new ArrayDeque<>();
+  final Deque<PendingSymbol> outgoing = new ArrayDeque<>();
 
   /** How many pieces the line has been handed and has not yet taken. */
   int inFlight;
@@ -81,7 +81,7 @@ abstract class Job implements Receiver.Owner {
   abstract boolean isSpent();
 
   /** What to tell the user of its end, if anything. */
-  abstract @Nullable Report report(JobResult result);
+  abstract @Nullable JobReport report(JobResult result);
 
   /** The code that {@link #prepare} would start with. */
   int upcoming() {
@@ -141,14 +141,14 @@ abstract class Job implements Receiver.Owner {
     return false;
   }
 
-  void taken(Piece piece, long now) {
-    position = Math.max(position, piece.position);
+  void taken(PendingSymbol pending, long now) {
+    position = Math.max(position, pending.position);
   }
 
   /** The line went before it took this. Pieces come back from the last to the first. */
-  void giveBack(Piece piece) {
-    if (stop == null || piece.control) {
-      outgoing.addFirst(piece);
+  void giveBack(PendingSymbol pending) {
+    if (stop == null || pending.control) {
+      outgoing.addFirst(pending);
     } else {
       drop();
     }
@@ -167,7 +167,7 @@ abstract class Job implements Receiver.Owner {
     stop = why;
     awaitedUser |= awaitsUser;
     awaitsUser = false;
-    if (outgoing.removeIf(piece -> !piece.control)) {
+    if (outgoing.removeIf(pending -> !pending.control)) {
       drop();
     }
   }
@@ -224,14 +224,14 @@ abstract class Job implements Receiver.Owner {
   }
 
   /** Adds what a code makes of a key, after which the job is at {@code newPosition}. */
-  final void add(Speller speller, int key, long newPosition) {
+  final void add(OutputTranslator translator, int key, long newPosition) {
     int before = outgoing.size();
-    speller.put(
+    translator.put(
         key,
         symbol -> {
-          Piece piece = new Piece(this, symbol, false, made);
-          piece.continues = true;
-          outgoing.add(piece);
+          PendingSymbol pending = new PendingSymbol(this, symbol, false, made);
+          pending.continues = true;
+          outgoing.add(pending);
         });
     made = newPosition;
     if (outgoing.size() > before) {
@@ -241,14 +241,14 @@ abstract class Job implements Receiver.Owner {
   }
 
   final void addControl(int symbol) {
-    outgoing.add(new Piece(this, symbol, true, position));
+    outgoing.add(new PendingSymbol(this, symbol, true, position));
   }
 
   /** For a job that reached its end across an outage: no line says what it lost as it went. */
-  final @Nullable Report doubtAfterOutage(String unit) {
+  final @Nullable JobReport doubtAfterOutage(String unit) {
     return lostAt < 0
         ? null
-        : Report.warning(
+        : JobReport.warning(
             name
                 + " was sent to its end, but the line went after "
                 + Words.count(lostAt, unit)
@@ -264,11 +264,11 @@ abstract class Job implements Receiver.Owner {
   }
 
   /** The report of a tape that did not get to its end. */
-  final Report rowsLeft(JobResult result, int length, String more) {
-    Report report =
+  final JobReport rowsLeft(JobResult result, int length, String more) {
+    JobReport report =
         result.end() == JobResult.End.CANCELLED
-            ? Report.info("Cancelled " + name + " after " + Words.count(position, "row") + ".")
-            : Report.fault(
+            ? JobReport.info("Cancelled " + name + " after " + Words.count(position, "row") + ".")
+            : JobReport.fault(
                 name
                     + " has "
                     + Words.count(length - position, "row")

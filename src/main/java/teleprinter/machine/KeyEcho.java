@@ -8,14 +8,14 @@ import teleprinter.text.CodeSource;
 
 /** Prints a terminal's own keys on it, as its computer would. */
 final class KeyEcho {
-  private final Circuit circuit;
+  private final LineEndpoint endpoint;
   private final QueueJob queue;
-  private final LineEnds lineEnds = new LineEnds();
+  private final CrLfFilter lineEnds = new CrLfFilter();
   private boolean on = true;
 
-  KeyEcho(Circuit circuit, Speller speller) {
-    this.circuit = circuit;
-    queue = circuit.sender.add(new QueueJob("of echo", Job.Turn.REPLY, speller));
+  KeyEcho(LineEndpoint endpoint, OutputTranslator translator) {
+    this.endpoint = endpoint;
+    queue = endpoint.sender.add(new QueueJob("of echo", Job.Turn.REPLY, translator));
   }
 
   void stop() {
@@ -23,10 +23,10 @@ final class KeyEcho {
   }
 
   void typed(int symbol, int code) {
-    Sender sender = circuit.sender;
+    Sender sender = endpoint.sender;
     boolean prompting = sender.awaitsPrompt() && sender.work() == Status.Work.WAITING_FOR_FAR_END;
     if (!on
-        || circuit.isHalfDuplex()
+        || endpoint.isHalfDuplex()
         || prompting
         || symbol == Symbol.BREAK
         || FlowControl.isControl(code)) {

@@ -16,7 +16,7 @@ import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 
 /** What the keys send. */
-final class Keyboard implements Speller {
+final class Keyboard implements OutputTranslator {
   private Typewheel wheel;
   private Frame frame;
   private boolean keepsCase;

@@ -25,16 +25,16 @@ import teleprinter.text.CodeSource;
  */
 public final class Machine extends AbstractEquipment implements Equipment {
 
-  private final Circuit circuit;
-  final PrintingSide printing;
+  private final LineEndpoint endpoint;
+  final PrintPath printing;
 
   private final FlowControl flow;
 
   private final TapeReader reader;
   private final TapePunch punch;
   private final Keyboard keyboard;
-  private final SendingSide onLine;
-  private final SendingSide inLocal;
+  private final SendPath onLine;
+  private final SendPath inLocal;
 
   private Frame frame;
   private KeyMeanings keytops;
@@ -60,9 +60,9 @@ public final class Machine extends AbstractEquipment implements Equipment {
     punch = new TapePunch(effects);
     localShift = Code.of(device).decoder();
     Selector selector = new Selector(device, paper, punch, this::asked, effects);
-    printing = new PrintingSide(selector, this::mayLose, this::lose, effects);
-    circuit =
-        new Circuit(
+    printing = new PrintPath(selector, this::mayLose, this::lose, effects);
+    endpoint =
+        new LineEndpoint(
             device,
             medium,
             new GatedOutlet(outlet, this::maySend),
@@ -70,14 +70,14 @@ public final class Machine extends AbstractEquipment implements Equipment {
             this::control,
             this::sent,
             effects);
-    flow = circuit.flow;
+    flow = endpoint.flow;
     keyboard = new Keyboard(device);
-    onLine = new SendingSide(circuit.sender, keyboard);
+    onLine = new SendPath(endpoint.sender, keyboard);
     inLocal =
-        new SendingSide(
+        new SendPath(
             new Sender(
                 Outlet.NOWHERE,
-                new Shifts(device, false, effects),
+                new ShiftInserter(device, false, effects),
                 () -> false,
                 (job, symbol, now) -> copyToPrinter(symbol, now),
                 effects),
@@ -101,37 +101,37 @@ public final class Machine extends AbstractEquipment implements Equipment {
     localShift = localShift.changedTo(Code.of(device));
     keytops = KeyMeanings.ofKeytops(device);
     printing.configure(device, timing.print(), binary);
-    circuit.configure(device, timing, binary, true);
+    endpoint.configure(device, timing, binary, true);
     reader.configure(device, binary || !Code.of(device).hasDeviceControls());
 
     punch.configure(device);
     keyboard.configure(device);
 
-    inLocal.sender.configure(timing, new Shifts(device, binary, effects));
+    inLocal.sender.configure(timing, new ShiftInserter(device, binary, effects));
   }
 
   @Override
-  Circuit circuit() {
-    return circuit;
+  LineEndpoint endpoint() {
+    return endpoint;
   }
 
   @Override
   public int room() {
-    return circuit.room(printing.room());
+    return endpoint.room(printing.room());
   }
 
   /** The line cannot allow for one symbol that makes several characters, or for those held back. */
   private boolean mayLose() {
-    return circuit.receiver.isDirect();
+    return endpoint.receiver.isDirect();
   }
 
   private void lose() {
-    circuit.statistics.lose();
+    endpoint.statistics.lose();
   }
 
   @Override
   public void receive(int symbol, long now) {
-    circuit.receiver.receive(symbol, now);
+    endpoint.receiver.receive(symbol, now);
   }
 
   @Override
@@ -139,7 +139,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
     for (int at = 0; at < count; ) {
       int run =
           symbols[at] >= SP && onLine.sender.ignoresText()
-              ? printing.printRun(circuit.receiver, symbols, at, count, now)
+              ? printing.printRun(endpoint.receiver, symbols, at, count, now)
               : 0;
       if (run == 0) {
         receive(symbols[at++], now);
@@ -167,8 +167,8 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   /** For playing a recording: this symbol went to the line, which may change what is printed. */
   public void replaySent(int symbol, long now) {
-    circuit.listen(now);
-    circuit.receiver.sent(symbol, now);
+    endpoint.listen(now);
+    endpoint.receiver.sent(symbol, now);
 
     effects.sent(symbol, now);
   }
@@ -182,19 +182,19 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   @Override
   public long advance(long now) {
-    long listenAt = circuit.listen(now);
+    long listenAt = endpoint.listen(now);
     printing.takeKeyOperations(operation -> operate(operation, now));
     printing.run(now);
     flow.level(printing.printer.waiting());
 
-    if (flow.owesControl() && !circuit.isTaken() && outlet.ready()) {
+    if (flow.owesControl() && !endpoint.isTaken() && outlet.ready()) {
       onLine.sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
     long sendAt = Math.min(run(onLine, Mode.LINE, now), run(inLocal, Mode.LOCAL, now));
     return Math.min(Math.min(listenAt, sendAt), printing.run(now));
   }
 
-  private long run(SendingSide side, Mode position, long now) {
+  private long run(SendPath side, Mode position, long now) {
     if (mode == position) {
       return side.sender.run(now);
     }
@@ -202,18 +202,20 @@ public final class Machine extends AbstractEquipment implements Equipment {
     return NEVER;
   }
 
-  SendingSide side() {
+  SendPath side() {
     return mode == Mode.LOCAL ? inLocal : onLine;
   }
 
   /** In half duplex, nothing goes that the printer has no room for. */
   private boolean maySend() {
-    return !circuit.isHalfDuplex() || printing.room() > 0 || onLine.sender.flowControlWaiting() > 0;
+    return !endpoint.isHalfDuplex()
+        || printing.room() > 0
+        || onLine.sender.flowControlWaiting() > 0;
   }
 
   private void sent(Job job, int symbol, long now) {
 
-    if (circuit.isHalfDuplex() && job.turn != Job.Turn.FLOW && !job.isAtLineSpeed()) {
+    if (endpoint.isHalfDuplex() && job.turn != Job.Turn.FLOW && !job.isAtLineSpeed()) {
       copyToPrinter(symbol, now);
     }
   }
@@ -266,7 +268,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
   @Override
   public void sendText(String name, CodeSource text, Pacing pacing) {
     printing.pressed(CodeSource.END, outlet);
-    Forecast ahead = new Forecast(text, keyboard, null, Code.of(device));
+    TextLookahead ahead = new TextLookahead(text, keyboard, null, Code.of(device));
     side().sender.add(new TextJob(name, ahead, pacing, keyboard, null));
   }
 
@@ -307,7 +309,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
   }
 
   private Decoder shift() {
-    return mode == Mode.LOCAL ? localShift : circuit.receiver.decoder();
+    return mode == Mode.LOCAL ? localShift : endpoint.receiver.decoder();
   }
 
   @Override
@@ -331,7 +333,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
       }
       case CATCH_UP -> printing.catchUp(now);
       case INTERRUPT, INTERRUPT_UNTIL_FLUSH, INTERRUPT_ENDS ->
-          printing.interrupt(operation, circuit.receiver, now);
+          printing.interrupt(operation, endpoint.receiver, now);
       case TEAR_OFF -> paper.tearOff();
       case LETTERS -> {
         shift().forceLetters();
@@ -361,7 +363,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   @Override
   public void signalsChanged(Set<Signal> on) {
-    circuit.signalsChanged(on);
+    endpoint.signalsChanged(on);
     reader.signalsChanged(on);
   }
 
@@ -373,7 +375,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   @Override
   public void finish(long now) {
-    circuit.receiver.finish(now);
+    endpoint.receiver.finish(now);
     if (flow.toldToStop()) {
       effects.notice(
           Notice.info("The far end is still held by our DC3. Next time, Ctrl-Q lets it go on."));
@@ -391,23 +393,23 @@ public final class Machine extends AbstractEquipment implements Equipment {
         printing.selector.column(),
         printing.selector.isPrinting(),
         binary,
-        circuit.isUp(),
+        endpoint.isUp(),
         flow.held(),
         flow.holdingFarEnd(),
-        printing.waiting() + circuit.receiver.holding(),
+        printing.waiting() + endpoint.receiver.holding(),
         side().sender.unsent(),
         work(),
-        circuit.statistics.counters(),
-        circuit.signals(),
+        endpoint.statistics.counters(),
+        endpoint.signals(),
         side().sender.transfer());
   }
 
   private Status.Work work() {
     Status.Work sending =
-        Urgency.greater(
+        WorkPriority.greater(
             side().sender.work(),
             punch.awaitsDc2() ? Status.Work.WAITING_FOR_FAR_END : Status.Work.DONE);
-    boolean busy = printing.isBusy() || circuit.receiver.holding() > 0 || flow.owesControl();
+    boolean busy = printing.isBusy() || endpoint.receiver.holding() > 0 || flow.owesControl();
     return busy && sending != Status.Work.WAITING_FOR_USER ? Status.Work.BUSY : sending;
   }
 

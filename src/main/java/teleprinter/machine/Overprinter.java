@@ -53,7 +53,7 @@ final class Overprinter {
     if (code == BS) {
       column = Math.max(0, column - 1);
     } else if (code == HT) {
-      column = Formatter.nextTab(device, column);
+      column = TerminalFormatter.nextTab(device, column);
     } else if (Ascii.isSpacing(code)) {
       strike(code, into);
     } else if (code == CR || code == CodeSource.LINE_END) {
@@ -64,14 +64,14 @@ final class Overprinter {
       if (code != CodeSource.END) {
         into.add(code);
       }
-      if (Formatter.returnsCarriage(device, code, column)) {
+      if (TerminalFormatter.returnsCarriage(device, code, column)) {
         startAt(0);
       }
     }
   }
 
   private void strike(int code, SymbolQueue into) {
-    if (column >= Formatter.width(device)) {
+    if (column >= TerminalFormatter.width(device)) {
       endLine(CodeSource.LINE_END, into);
     }
     if (passes.size() == MOST_PASSES) {

@@ -20,17 +20,17 @@ import teleprinter.text.CodeSource;
  */
 final class PaperLayout implements HostLayout {
 
-  private final Speller terminal;
+  private final OutputTranslator terminal;
   private final SymbolQueue laidOut = new SymbolQueue();
   private final Device device;
   private final boolean binary;
-  private final LineEnds lineEnds = new LineEnds();
+  private final CrLfFilter lineEnds = new CrLfFilter();
   private final KeyMeanings keys;
 
   /** Null until a line has a BS, so that all other text passes exactly and at once. */
   private @Nullable Overprinter overprinter;
 
-  PaperLayout(Speller terminal, Device device, boolean binary) {
+  PaperLayout(OutputTranslator terminal, Device device, boolean binary) {
     this.terminal = terminal;
     this.device = device;
     this.binary = binary;
@@ -70,7 +70,7 @@ final class PaperLayout implements HostLayout {
     }
     if (overprinter == null) {
       if (key != PAUSE) {
-        (binary ? Speller.EXACT : terminal).put(key, into);
+        (binary ? OutputTranslator.EXACT : terminal).put(key, into);
       }
       return;
     }

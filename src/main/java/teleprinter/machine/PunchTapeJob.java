@@ -69,11 +69,11 @@ final class PunchTapeJob extends Job {
     if (controlled && !punchOn) {
       punchOn = true;
       leftOn = true;
-      add(Speller.EXACT, frame.encode(DC2), next);
+      add(OutputTranslator.EXACT, frame.encode(DC2), next);
       return;
     }
     int row = tape.row(next++);
-    add(Speller.EXACT, row, next);
+    add(OutputTranslator.EXACT, row, next);
     int meaning = meanings.read(row);
     mayBeAnswered |= meaning == ENQ || meaning == DC1;
     punchOn &= Ascii.code(row) != DC4;
@@ -83,11 +83,13 @@ final class PunchTapeJob extends Job {
   }
 
   @Override
-  void taken(Piece piece, long now) {
-    super.taken(piece, now);
+  void taken(PendingSymbol pending, long now) {
+    super.taken(pending, now);
     lastSound = now;
     leftOn &=
-        !(Ascii.code(piece.symbol) == DC4 && inFlight == 0 && (piece.control || super.isOver()));
+        !(Ascii.code(pending.symbol) == DC4
+            && inFlight == 0
+            && (pending.control || super.isOver()));
   }
 
   /** What the terminal sends meanwhile may be the tape's own doing, so it is nobody's typing. */
@@ -155,7 +157,7 @@ final class PunchTapeJob extends Job {
   }
 
   @Override
-  Report report(JobResult result) {
+  JobReport report(JobResult result) {
     String byHand = leftOn ? " The terminal's punch may still be on; switch it off by hand." : "";
     String unheard =
         ignored == 0
@@ -168,7 +170,7 @@ final class PunchTapeJob extends Job {
     }
     return requireNonNullElse(
         doubtAfterOutage("row"),
-        Report.result(
+        JobReport.result(
             "sent "
                 + Words.count(position - start(), "row")
                 + " to the terminal's punch"

@@ -8,13 +8,13 @@ import teleprinter.text.CodeSource;
 /** A job with no end of its own: keys, or what one side of a bridge has for the other. */
 final class QueueJob extends Job {
   private final SymbolQueue queue = new SymbolQueue();
-  private final Speller speller;
+  private final OutputTranslator translator;
   private long prepared;
 
   /** {@code name} follows "characters" in a message. */
-  QueueJob(String name, Turn turn, Speller speller) {
+  QueueJob(String name, Turn turn, OutputTranslator translator) {
     super(name, turn, 0);
-    this.speller = speller;
+    this.translator = translator;
   }
 
   void offer(int key) {
@@ -45,7 +45,7 @@ final class QueueJob extends Job {
 
   @Override
   void prepare(long now) {
-    add(speller, queue.remove(), ++prepared);
+    add(translator, queue.remove(), ++prepared);
   }
 
   @Override
@@ -77,10 +77,10 @@ final class QueueJob extends Job {
   }
 
   @Override
-  @Nullable Report report(JobResult result) {
+  @Nullable JobReport report(JobResult result) {
     return result.end() == JobResult.End.COMPLETE
         ? null
-        : Report.fault(
+        : JobReport.fault(
             Words.count(unsent(), "character")
                 + " "
                 + name

@@ -4,8 +4,8 @@ import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
-import static teleprinter.machine.TapeIntake.RUNNING;
-import static teleprinter.machine.TapeIntake.SILENCE;
+import static teleprinter.machine.ReceivedRows.RUNNING;
+import static teleprinter.machine.ReceivedRows.SILENCE;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -44,7 +44,7 @@ final class ReadTapeJob extends Job {
   private final Device device;
   private final Frame frame;
   private final boolean startsByHand;
-  private final TapeIntake intake;
+  private final ReceivedRows received;
   private final String blindSpot;
   private final Effects effects;
   private final Deque<Heard> late = new ArrayDeque<>();
@@ -60,15 +60,15 @@ final class ReadTapeJob extends Job {
   private boolean damaged;
 
   ReadTapeJob(Device device, Supplier<PunchedTape> tape, String blindSpot, Effects effects) {
-    this(device, new TapeIntake(tape, Code.of(device).tracks()), blindSpot, effects);
+    this(device, new ReceivedRows(tape, Code.of(device).tracks()), blindSpot, effects);
   }
 
-  private ReadTapeJob(Device device, TapeIntake intake, String blindSpot, Effects effects) {
+  private ReadTapeJob(Device device, ReceivedRows received, String blindSpot, Effects effects) {
     super("the terminal's tape", Turn.EXCLUSIVE, 0);
     this.device = device;
     frame = device.get(Keys.FRAME);
     startsByHand = !Code.of(device).hasDeviceControls();
-    this.intake = intake;
+    this.received = received;
     this.blindSpot = blindSpot;
     this.effects = effects;
   }
@@ -86,14 +86,14 @@ final class ReadTapeJob extends Job {
     if (late.size() < RUNNING) {
       return Optional.empty();
     }
-    ReadTapeJob more = new ReadTapeJob(device, intake, blindSpot, effects);
+    ReadTapeJob more = new ReadTapeJob(device, received, blindSpot, effects);
     more.stage = Stage.LISTENING;
     late.forEach(heard -> more.take(heard.symbol(), 0, heard.time()));
     return Optional.of(more);
   }
 
   private boolean isRunning() {
-    return intake.everRan() && (rowsWhenLost == 0 || position - rowsWhenLost >= RUNNING);
+    return received.everRan() && (rowsWhenLost == 0 || position - rowsWhenLost >= RUNNING);
   }
 
   @Override
@@ -114,16 +114,16 @@ final class ReadTapeJob extends Job {
   }
 
   @Override
-  void taken(Piece piece, long now) {
+  void taken(PendingSymbol pending, long now) {
     lastSound = now;
-    readerOn = Ascii.code(piece.symbol) == DC1;
+    readerOn = Ascii.code(pending.symbol) == DC1;
   }
 
   /** The DC1 is made afresh when the user goes on. */
   @Override
-  void giveBack(Piece piece) {
-    if (Ascii.code(piece.symbol) != DC1) {
-      super.giveBack(piece);
+  void giveBack(PendingSymbol pending) {
+    if (Ascii.code(pending.symbol) != DC1) {
+      super.giveBack(pending);
     }
   }
 
@@ -135,7 +135,7 @@ final class ReadTapeJob extends Job {
   @Override
   public void echoSpoilt() {
     if (stage != Stage.TO_ASK) {
-      intake.doubt(
+      received.doubt(
           "our own echo was spoilt after row " + position + ", so rows may be missing there");
     }
   }
@@ -152,18 +152,19 @@ final class ReadTapeJob extends Job {
         && position == 0
         && lastMissed >= 0
         && now - lastMissed < 2 * device.cycleTime()) {
-      intake.doubt("rows were already coming while the motor started, so its start may be missing");
+      received.doubt(
+          "rows were already coming while the motor started, so its start may be missing");
     }
     lastSound = now;
     if (symbol == Symbol.BREAK) {
       if (isRunning()) {
-        intake.doubt("the line opened after row " + position + ", so rows may be missing there");
+        received.doubt("the line opened after row " + position + ", so rows may be missing there");
       }
       return;
     }
-    intake.add(symbol, now);
+    received.add(symbol, now);
     effects.moved(Motion.PUNCH);
-    position = intake.rows();
+    position = received.rows();
     warned = false;
   }
 
@@ -181,7 +182,7 @@ final class ReadTapeJob extends Job {
     }
     if (stage == Stage.CLOSING) {
       stage = Stage.OVER;
-    } else if (isRunning() && !warned && !intake.hasTrailer() && patience() > SILENCE) {
+    } else if (isRunning() && !warned && !received.hasTrailer() && patience() > SILENCE) {
       warned = true;
       effects.advise(
           Notice.Kind.INFO,
@@ -229,7 +230,7 @@ final class ReadTapeJob extends Job {
       return;
     }
     if (asked || position > 0) {
-      intake.doubt(
+      received.doubt(
           "the line was lost "
               + (position == 0 ? "before the first row" : "after row " + position)
               + ", so rows may be missing there");
@@ -263,15 +264,15 @@ final class ReadTapeJob extends Job {
   /** Even when the user stopped it, it is incomplete: the file would pass for the whole tape. */
   @Override
   JobResult result(String obstacle) {
-    List<String> causes = intake.doubts();
+    List<String> causes = received.doubts();
     if (!fellSilent) {
       causes.add(
           (stop == Stop.CANCELLED ? "the reading was cancelled" : "the run ended")
               + " before the tape did");
-    } else if (!intake.everRan()) {
+    } else if (!received.everRan()) {
       causes.add(position == 0 ? "nothing came" : "so few rows may be only noise on the line");
     }
-    Survey found = intake.survey();
+    Survey found = received.survey();
     verdict = Message.of("verdict: " + found.summary() + ".");
     verdict = found.faults().isEmpty() ? verdict : verdict.and(" ").and(found.cure());
     damaged = causes.isEmpty() && !found.faults().isEmpty();
@@ -284,14 +285,14 @@ final class ReadTapeJob extends Job {
   }
 
   @Override
-  Report report(JobResult result) {
+  JobReport report(JobResult result) {
     String rows = Words.count(position, "row");
     if (result.end() == JobResult.End.COMPLETE || damaged) {
       String read =
           "read "
               + rows
               + " from the terminal's reader"
-              + (intake.remarks().isEmpty() ? "" : "." + intake.remarks())
+              + (received.remarks().isEmpty() ? "" : "." + received.remarks())
               + "\n";
       String doubt =
           blindSpot.isEmpty()
@@ -300,14 +301,14 @@ final class ReadTapeJob extends Job {
                   + blindSpot
                   + " The verdict rests on the tape's own checks alone; read it twice, and"
                   + " compare.";
-      return (damaged ? Report.fault(read) : Report.result(read)).and(verdict.and(doubt));
+      return (damaged ? JobReport.fault(read) : JobReport.result(read)).and(verdict.and(doubt));
     }
-    if (fellSilent && position == 0 && intake.doubts().isEmpty()) {
-      return Report.fault(
+    if (fellSilent && position == 0 && received.doubts().isEmpty()) {
+      return JobReport.fault(
           "The terminal's reader sent nothing. Load the tape and close the lid; if the reader is"
               + " not automatic, push its lever to START within 30 s.");
     }
-    return Report.fault(
+    return JobReport.fault(
         "The tape that was read may not be whole: "
             + result.cause()
             + ". It has "

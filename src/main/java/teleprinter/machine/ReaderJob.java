@@ -62,16 +62,16 @@ final class ReaderJob extends Job {
 
   @Override
   void prepare(long now) {
-    Piece row = new Piece(this, reader.read(now), false, reader.position());
+    PendingSymbol row = new PendingSymbol(this, reader.read(now), false, reader.position());
     row.shown = row.position <= shownUpTo;
     shownUpTo = Math.max(shownUpTo, row.position);
     outgoing.add(row);
   }
 
   @Override
-  void giveBack(Piece piece) {
+  void giveBack(PendingSymbol pending) {
     if (!detached) {
-      reader.pullBack((int) piece.position - 1);
+      reader.pullBack((int) pending.position - 1);
       awaitsUser = stop == null;
     }
   }
@@ -120,9 +120,9 @@ final class ReaderJob extends Job {
   }
 
   @Override
-  @Nullable Report report(JobResult result) {
+  @Nullable JobReport report(JobResult result) {
     if (sentItsSection()) {
-      return Report.info(name + " stopped at the end of a section. ")
+      return JobReport.info(name + " stopped at the end of a section. ")
           .and(
               Message.of(
                   "To send the next, ",
@@ -136,7 +136,7 @@ final class ReaderJob extends Job {
     if (byHand) {
       return null;
     }
-    Report left = rowsLeft(result, length, "");
+    JobReport left = rowsLeft(result, length, "");
     return reader.isStuck()
         ? left.and(Message.of(" For a binary tape, ", Cure.Plain.SEND_BINARY, "."))
         : left;

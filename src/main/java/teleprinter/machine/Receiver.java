@@ -20,7 +20,7 @@ import teleprinter.machine.echo.LoopEcho;
 import teleprinter.machine.hooks.Listener;
 import teleprinter.text.host.Alphabet;
 import teleprinter.text.host.EscapeFilter;
-import teleprinter.text.host.UnixSigns;
+import teleprinter.text.host.UnixHostDetector;
 import teleprinter.text.host.UnixText;
 
 /**
@@ -51,8 +51,8 @@ final class Receiver {
   private final Supplier<Owner> owner;
   private final Effects effects;
   private final LoopEcho echo = new LoopEcho(new AfterEcho());
-  private final OpenLoop openLoop;
-  private final UnixSigns signs = new UnixSigns();
+  private final OpenLoopDetector openLoop;
+  private final UnixHostDetector signs = new UnixHostDetector();
   private Listener[] listeners = {};
   private Code code;
   private Decoder decoder;
@@ -79,7 +79,7 @@ final class Receiver {
     this.statistics = statistics;
     this.owner = owner;
     this.effects = effects;
-    openLoop = new OpenLoop(now -> decode(Symbol.BREAK, now), effects);
+    openLoop = new OpenLoopDetector(now -> decode(Symbol.BREAK, now), effects);
     code = Code.of(device);
     decoder = code.decoder();
     frame = device.get(Keys.FRAME);

@@ -21,7 +21,7 @@ final class Selector {
   private final TapePunch punch;
   private final Effects effects;
   private final IntConsumer asked;
-  private final LineEnds lineEnds = new LineEnds();
+  private final CrLfFilter lineEnds = new CrLfFilter();
   private Frame frame;
 
   private boolean hasControls;

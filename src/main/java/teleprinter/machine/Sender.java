@@ -21,7 +21,7 @@ import teleprinter.text.CodeSource;
  */
 final class Sender {
   /** Told of each symbol once, as it is first handed to the line. */
-  interface Witness {
+  interface SendListener {
     void sent(Job job, int symbol, long now);
 
     /** A line that went had not taken it. */
@@ -33,17 +33,18 @@ final class Sender {
 
   private final Outlet outlet;
   private final BooleanSupplier held;
-  private final Witness witness;
+  private final SendListener listener;
   private final Effects effects;
 
-  private final Jobs jobs;
+  private final JobList jobs;
 
-  private final Deque<Piece> inFlight = new ArrayDeque<>();
-  private final QueueJob flow = new QueueJob("of flow control", Job.Turn.FLOW, Speller.EXACT);
+  private final Deque<PendingSymbol> inFlight = new ArrayDeque<>();
+  private final QueueJob flow =
+      new QueueJob("of flow control", Job.Turn.FLOW, OutputTranslator.EXACT);
   private final Pacer pacer = new Pacer();
-  private final Pauses pauses = new Pauses();
+  private final PacingDelays delays = new PacingDelays();
   private Timing timing = Timing.UNLIMITED;
-  private Shifts shifts;
+  private ShiftInserter shifts;
   private Pacing pacing = Pacing.NONE;
   private boolean lineUp = true;
   private boolean heldThroughOutage;
@@ -56,17 +57,22 @@ final class Sender {
   private long soonest;
 
   /** {@code held} tells whether the far end's DC3 is in force. */
-  Sender(Outlet outlet, Shifts shifts, BooleanSupplier held, Witness witness, Effects effects) {
+  Sender(
+      Outlet outlet,
+      ShiftInserter shifts,
+      BooleanSupplier held,
+      SendListener listener,
+      Effects effects) {
     this.outlet = outlet;
 
     this.shifts = shifts;
     this.held = held;
-    this.witness = witness;
+    this.listener = listener;
     this.effects = effects;
-    jobs = new Jobs(flow, this::obstacle, effects);
+    jobs = new JobList(flow, this::obstacle, effects);
   }
 
-  void configure(Timing newTiming, Shifts newShifts) {
+  void configure(Timing newTiming, ShiftInserter newShifts) {
     timing = newTiming;
     shifts = newShifts;
   }
@@ -104,16 +110,16 @@ final class Sender {
   }
 
   void received(int code) {
-    pauses.received(code);
+    delays.received(code);
   }
 
   /** Whether no graphic character that arrives matters to it. */
   boolean ignoresText() {
-    return pauses.hasNoPrompt() && exclusive() == null;
+    return delays.hasNoPrompt() && exclusive() == null;
   }
 
   boolean awaitsPrompt() {
-    return pauses.awaitsPrompt();
+    return delays.awaitsPrompt();
   }
 
   /** Does all that is due but the jobs' own sending, as while the switch is elsewhere. */
@@ -170,7 +176,7 @@ final class Sender {
     Job.Turn served = Job.Turn.FLOW;
     for (Job job : jobs) {
       if (job.turn == served
-          || (job.turn != Job.Turn.EXCLUSIVE && job.isOver() && !Jobs.hasFailed(job))) {
+          || (job.turn != Job.Turn.EXCLUSIVE && job.isOver() && !JobList.hasFailed(job))) {
         continue;
       }
       long due = due(job);
@@ -188,7 +194,7 @@ final class Sender {
     return null;
   }
 
-  private boolean awaitsUser(Job job, @Nullable Piece next) {
+  private boolean awaitsUser(Job job, @Nullable PendingSymbol next) {
     return job.awaitsUser
         || (stoppedByBreak
             && job.isPaced()
@@ -197,7 +203,7 @@ final class Sender {
   }
 
   private long due(Job job) {
-    Piece next = job.outgoing.peek();
+    PendingSymbol next = job.outgoing.peek();
     if (awaitsUser(job, next) || (next == null && (job.stop != null || !job.isReady()))) {
       return NEVER;
     }
@@ -208,13 +214,13 @@ final class Sender {
     if (code == CodeSource.END) {
       return 0;
     }
-    return job.turn.obeysDc3() && held.getAsBoolean() ? NEVER : pauses.due(pacingOf(job), code);
+    return job.turn.obeysDc3() && held.getAsBoolean() ? NEVER : delays.due(pacingOf(job), code);
   }
 
   /** The second CR of a five-level line end is only fill. */
   private int meaning(Job job, int code) {
 
-    return code == CR && job.equals(speaking) && pauses.isInLineEnd()
+    return code == CR && job.equals(speaking) && delays.isInLineEnd()
         ? NUL
         : shifts.meaning(job, code);
   }
@@ -226,42 +232,42 @@ final class Sender {
   private void sendNext(Job job, long now) {
     if (job.outgoing.isEmpty()) {
       if (job.isPaced()) {
-        pauses.passed(meaning(job, job.upcoming()));
+        delays.passed(meaning(job, job.upcoming()));
       }
       job.prepare(now);
     }
     if (job.outgoing.isEmpty()) {
       return;
     }
-    Piece piece = shifts.next(job);
-    int code = meaning(job, Ascii.code(piece.symbol));
-    speaking = piece.continues ? job : null;
-    pacer.take(piece.symbol, now, job.isAtLineSpeed() ? timing.ofLineAlone() : timing);
-    if (job.isPaced() && pauses.sent(pacingOf(job), code, now, timing.send())) {
+    PendingSymbol pending = shifts.next(job);
+    int code = meaning(job, Ascii.code(pending.symbol));
+    speaking = pending.continues ? job : null;
+    pacer.take(pending.symbol, now, job.isAtLineSpeed() ? timing.ofLineAlone() : timing);
+    if (job.isPaced() && delays.sent(pacingOf(job), code, now, timing.send())) {
       job.lines++;
     }
-    handOver(piece, now);
+    handOver(pending, now);
   }
 
-  private void handOver(Piece piece, long now) {
-    inFlight.add(piece);
-    piece.job.inFlight++;
-    int symbol = shifts.encode(piece);
+  private void handOver(PendingSymbol pending, long now) {
+    inFlight.add(pending);
+    pending.job.inFlight++;
+    int symbol = shifts.encode(pending);
     outlet.send(symbol, now);
-    if (piece.shown) {
-      witness.sentAgain(symbol, now);
+    if (pending.shown) {
+      listener.sentAgain(symbol, now);
     } else {
-      piece.shown = true;
-      witness.sent(piece.job, symbol, now);
+      pending.shown = true;
+      listener.sent(pending.job, symbol, now);
     }
   }
 
   private void settle(long now) {
     int untaken = inFlight.isEmpty() ? 0 : outlet.untaken();
     while (inFlight.size() > untaken) {
-      Piece piece = inFlight.remove();
-      piece.job.inFlight--;
-      piece.job.taken(piece, now);
+      PendingSymbol pending = inFlight.remove();
+      pending.job.inFlight--;
+      pending.job.taken(pending, now);
     }
   }
 
@@ -282,7 +288,7 @@ final class Sender {
     if (job.isPaced() && held.getAsBoolean()) {
       return "the far end had not sent DC1 to ask for them";
     }
-    return job.isPaced() && pauses.awaitsPrompt()
+    return job.isPaced() && delays.awaitsPrompt()
         ? "the prompt had not come"
         : "the run ended first";
   }
@@ -296,9 +302,9 @@ final class Sender {
     }
     settle(now);
     while (!inFlight.isEmpty()) {
-      Piece piece = inFlight.removeLast();
-      piece.job.inFlight--;
-      piece.job.giveBack(piece);
+      PendingSymbol pending = inFlight.removeLast();
+      pending.job.inFlight--;
+      pending.job.giveBack(pending);
     }
     speaking = null;
     heldThroughOutage = held.getAsBoolean();
@@ -332,7 +338,7 @@ final class Sender {
   void resume() {
     stoppedByBreak = false;
     heldThroughOutage = false;
-    pauses.releasePrompt();
+    delays.releasePrompt();
     jobs.forEach(Job::resume);
   }
 
@@ -352,7 +358,7 @@ final class Sender {
       }
     }
     stoppedByBreak = false;
-    pauses.clear();
+    delays.clear();
     jobs.retire(lineUp);
   }
 
@@ -381,10 +387,10 @@ final class Sender {
     Job.Turn served = null;
     for (Job job : jobs) {
       if (job.inFlight > 0) {
-        work = Urgency.greater(work, Status.Work.BUSY);
+        work = WorkPriority.greater(work, Status.Work.BUSY);
       }
       if (job.turn != served && !job.isOver()) {
-        work = Urgency.greater(work, workOf(job));
+        work = WorkPriority.greater(work, workOf(job));
         served = job.turn;
       }
     }

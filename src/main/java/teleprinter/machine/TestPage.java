@@ -15,7 +15,7 @@ public final class TestPage {
   private TestPage() {}
 
   public static CodeSource of(Device device) {
-    int width = Formatter.width(device);
+    int width = TerminalFormatter.width(device);
     Code code = Code.of(device);
     int last = device.get(Keys.LOWER_CASE) ? '~' : '_';
     String graphics =

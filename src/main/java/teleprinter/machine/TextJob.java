@@ -8,10 +8,10 @@ import teleprinter.text.CodeSource;
 
 /** Sends a text: a file, a paste, or a piece of a pipe. */
 final class TextJob extends Job {
-  private final Forecast source;
+  private final TextLookahead source;
   private final long length;
   private final Pacing pacing;
-  private final Speller speller;
+  private final OutputTranslator translator;
   private final @Nullable Overprinter overprinter;
 
   /** Read one step ahead, so that the end is known as the last character goes. */
@@ -30,14 +30,14 @@ final class TextJob extends Job {
 
   TextJob(
       String name,
-      Forecast source,
+      TextLookahead source,
       Pacing pacing,
-      Speller speller,
+      OutputTranslator translator,
       @Nullable Overprinter overprinter) {
     super(name, Turn.TEXT, 0);
     this.source = source;
     this.pacing = pacing;
-    this.speller = speller;
+    this.translator = translator;
     this.overprinter = overprinter;
     length = source.length();
     exhausted = length == 0;
@@ -45,7 +45,7 @@ final class TextJob extends Job {
 
   private void readAhead() {
     if (!begun && overprinter != null) {
-      overprinter.startAt(speller.column());
+      overprinter.startAt(translator.column());
     }
     begun = true;
     coveredBefore = ahead.isEmpty() ? covered : coveredBefore;
@@ -102,7 +102,7 @@ final class TextJob extends Job {
     readAhead();
     if (!ahead.isEmpty()) {
       int next = ahead.remove();
-      add(speller, next, ahead.isEmpty() ? covered : coveredBefore);
+      add(translator, next, ahead.isEmpty() ? covered : coveredBefore);
       readAhead();
     }
   }
@@ -115,7 +115,7 @@ final class TextJob extends Job {
   @Override
   void drop() {
     super.drop();
-    speller.dropped();
+    translator.dropped();
   }
 
   @Override
@@ -165,16 +165,16 @@ final class TextJob extends Job {
   }
 
   @Override
-  @Nullable Report report(JobResult result) {
+  @Nullable JobReport report(JobResult result) {
     return switch (result.end()) {
       case COMPLETE -> doubtAfterOutage("character");
       case CANCELLED ->
           begun
-              ? Report.info(
+              ? JobReport.info(
                   "Cancelled " + name + " after " + Words.count(position, "character") + ".")
               : null;
       case INCOMPLETE ->
-          Report.fault(
+          JobReport.fault(
               name
                   + " has "
                   + Words.count(length - position, "character")

@@ -16,7 +16,10 @@ public final class TextPrinting {
   /** The layout of a text file for this device's paper. */
   public static Layout layout(Device device, boolean wrapsWords, boolean dropsColours) {
     return new Layout(
-        Formatter.width(device), Formatter.tabColumns(device), wrapsWords, dropsColours);
+        TerminalFormatter.width(device),
+        TerminalFormatter.tabColumns(device),
+        wrapsWords,
+        dropsColours);
   }
 
   /** Returns how many characters struck over the last column because the line was full. */

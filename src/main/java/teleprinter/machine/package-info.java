@@ -7,15 +7,15 @@
  *
  * <ul>
  *   <li>The roles: {@code Machine} and {@code Driver}, each an {@code Equipment} on a {@code
- *       Circuit}. A driver may have a {@code Bridge}. A script works either through an {@code
+ *       LineEndpoint}. A driver may have a {@code Bridge}. A script works either through an {@code
  *       Attendant}.
- *   <li>The way out: the {@code Sender} runs its {@code Jobs}, each a {@code Job} of {@code
- *       Piece}s, by the {@code Pacer}, {@code Pauses} and {@code FlowControl}, and through {@code
- *       Shifts}.
- *   <li>What a job's characters become: a {@code Speller}, which is our {@code Keyboard} or a
- *       {@code TerminalSpeller} with its {@code Formatter} and {@code Overprinter}.
+ *   <li>The way out: the {@code Sender} runs its {@code JobList}, each a {@code Job} of {@code
+ *       PendingSymbol}s, by the {@code Pacer}, {@code PacingDelays} and {@code FlowControl}, and
+ *       through {@code ShiftInserter}.
+ *   <li>What a job's characters become: a {@code OutputTranslator}, which is our {@code Keyboard}
+ *       or a {@code TerminalTranslator} with its {@code TerminalFormatter} and {@code Overprinter}.
  *   <li>The way in: the {@code Receiver}, with {@code LineStatistics} and the package {@code echo}.
- *   <li>The mechanism: {@code PrintingSide}, {@code Skipper}, {@code Printer}, {@code Selector},
+ *   <li>The mechanism: {@code PrintPath}, {@code Skipper}, {@code Printer}, {@code Selector},
  *       {@code TypingUnit}, {@code Carriage}, {@code TapeReader} and {@code TapePunch}.
  * </ul>
  */

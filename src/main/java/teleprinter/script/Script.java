@@ -21,8 +21,8 @@ import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.line.Abilities;
 import teleprinter.machine.Driver;
-import teleprinter.station.Changes;
 import teleprinter.station.Lines;
+import teleprinter.station.LiveSettings;
 import teleprinter.system.DistinctFiles;
 import teleprinter.system.FileNames;
 import teleprinter.system.InputFiles;
@@ -58,11 +58,11 @@ public final class Script {
   }
 
   /** {@code matters} is false for a step that is no loss once the far end has finished. */
-  record Step(ScriptLine line, boolean matters, Function<Performer, Performer.Wait> start) {}
+  record Step(ScriptLine line, boolean matters, Function<StepRunner, StepRunner.Wait> start) {}
 
   private final String name;
   private final Path folder;
-  private final ScriptSetting setting;
+  private final ScriptContext setting;
   private final List<Step> steps = new ArrayList<>();
   private final Set<String> verbs = new HashSet<>();
   private final List<Path> inputs = new ArrayList<>();
@@ -71,7 +71,7 @@ public final class Script {
   /** As the steps so far leave it. */
   private Device device;
 
-  private Script(String name, Path folder, ScriptSetting setting) {
+  private Script(String name, Path folder, ScriptContext setting) {
     this.name = name;
     this.folder = folder;
     this.setting = setting;
@@ -79,7 +79,7 @@ public final class Script {
   }
 
   /** Reads a script and the files that it sends. Throws {@link BadInput}, naming the line. */
-  public static Script read(Path file, ScriptSetting setting) {
+  public static Script read(Path file, ScriptContext setting) {
     String text = Encodings.decode(InputFiles.read(file, InputFiles.MEBIBYTE));
     Script script = parse(InputFiles.name(file), text, file.resolveSibling(""), setting);
     script.inputs.add(file);
@@ -87,7 +87,7 @@ public final class Script {
   }
 
   /** Its paths lie in {@code folder}. */
-  public static Script parse(String name, String text, Path folder, ScriptSetting setting) {
+  public static Script parse(String name, String text, Path folder, ScriptContext setting) {
     Script script = new Script(name, folder, setting);
     for (ScriptLine line : ScriptLine.read(name, text)) {
       try {
@@ -109,15 +109,15 @@ public final class Script {
     return script;
   }
 
-  private Function<Performer, Performer.Wait> check(ScriptLine line) {
+  private Function<StepRunner, StepRunner.Wait> check(ScriptLine line) {
     return switch (line.verb()) {
       case "type" -> {
         String keys = codes(string(line, 1));
-        yield performer -> performer.type(keys);
+        yield runner -> runner.type(keys);
       }
       case "send" -> {
         UserText text = setting.texts().apply(input(string(line, 1)), device);
-        yield performer -> performer.send(text);
+        yield runner -> runner.send(text);
       }
       case "expect" -> expect(line);
       case "reader" -> reader(line);
@@ -125,7 +125,7 @@ public final class Script {
       case "wait" -> {
         demand(line, line.words().size() == 1);
         long time = seconds(line.words().get(0));
-        yield performer -> performer.pause(time);
+        yield runner -> runner.pause(time);
       }
       case "break" -> {
         demand(line, line.words().isEmpty());
@@ -133,17 +133,17 @@ public final class Script {
         if (!abilities.breaks() && (setting.driving() || !abilities.isProgram())) {
           throw new BadInput(Lines.lacksBreak(setting.line()) + " Remove this step.");
         }
-        yield Performer::sendBreak;
+        yield StepRunner::sendBreak;
       }
       case "quit" -> {
         demand(line, line.words().isEmpty());
-        yield Performer::quit;
+        yield StepRunner::quit;
       }
       case "set" -> set(line);
       case "run" -> {
         String command = SystemText.checked(string(line, 1));
         demand(line, !command.isBlank() && command.indexOf(0) < 0);
-        yield performer -> performer.run(command, folder);
+        yield runner -> runner.run(command, folder);
       }
       default ->
           throw new BadInput(
@@ -155,17 +155,17 @@ public final class Script {
     };
   }
 
-  private Function<Performer, Performer.Wait> expect(ScriptLine line) {
+  private Function<StepRunner, StepRunner.Wait> expect(ScriptLine line) {
     String text = codes(string(line, 2)).replaceAll("[\0\177]", "");
     if (text.isEmpty()) {
       throw new BadInput(
           "there is nothing to expect, since NUL and RUB OUT are ignored as fill. Give some text.");
     }
     long patience = line.words().size() == 2 ? seconds(line.words().get(1)) : USUAL_PATIENCE;
-    return performer -> performer.expect(text, patience);
+    return runner -> runner.expect(text, patience);
   }
 
-  private Function<Performer, Performer.Wait> reader(ScriptLine line) {
+  private Function<StepRunner, StepRunner.Wait> reader(ScriptLine line) {
     Path file = input(string(line, 4));
     List<ScriptLine.Word> words = line.words();
     boolean hasRow = words.size() > 2;
@@ -181,7 +181,7 @@ public final class Script {
     List<Message> warnings =
         Survey.of(tape, Code.of(device).tracks())
             .warnings(file.toString(), !binary && !setting.driving());
-    return performer -> performer.sendTape(file.toString(), tape, firstRow, binary, warnings);
+    return runner -> runner.sendTape(file.toString(), tape, firstRow, binary, warnings);
   }
 
   /** Counted from 0. */
@@ -204,9 +204,9 @@ public final class Script {
         && line.words().get(0).text().equalsIgnoreCase("off");
   }
 
-  private Function<Performer, Performer.Wait> punch(ScriptLine line) {
+  private Function<StepRunner, StepRunner.Wait> punch(ScriptLine line) {
     if (isPunchOff(line)) {
-      return Performer::punchOff;
+      return StepRunner::punchOff;
     }
     Path file = path(string(line, 2));
     boolean binary = isBinary(line, line.words().subList(1, line.words().size()));
@@ -214,14 +214,14 @@ public final class Script {
       Driver.checkReadable(device);
     }
     outputs.add(file);
-    return performer -> performer.punch(file, binary);
+    return runner -> runner.punch(file, binary);
   }
 
-  private Function<Performer, Performer.Wait> set(ScriptLine line) {
+  private Function<StepRunner, StepRunner.Wait> set(ScriptLine line) {
     demand(line, line.words().size() == 1 && line.words().get(0).text().contains("="));
     String[] parts = line.words().get(0).text().split("=", 2);
     Device changed = device.with(parts[0], parts[1], "set").checked("set");
-    if (Changes.needReopening(device, changed, setting.line())) {
+    if (LiveSettings.needReopening(device, changed, setting.line())) {
       throw new BadInput(
           Message.of(
               "the port's rate, word length, stop bits and handshake are fixed while it is open."
@@ -229,11 +229,11 @@ public final class Script {
               new Cure.Setting(parts[0], parts[1], true),
               "."));
     }
-    Changes.checkSpeed(device, changed, setting.ownSpeed());
-    Changes.checkSignals(changed, parts[0], setting.line(), setting.driving());
-    Changes.checkTerm(device, changed, setting.line(), setting.host());
+    LiveSettings.checkSpeed(device, changed, setting.ownSpeed());
+    LiveSettings.checkSignals(changed, parts[0], setting.line(), setting.driving());
+    LiveSettings.checkTerm(device, changed, setting.line(), setting.host());
     device = changed;
-    return performer -> performer.set(parts[0], parts[1]);
+    return runner -> runner.set(parts[0], parts[1]);
   }
 
   private static void demand(ScriptLine line, boolean wellFormed) {

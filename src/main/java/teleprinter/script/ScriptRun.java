@@ -20,9 +20,9 @@ public final class ScriptRun implements Watcher, Listener {
   private final Script script;
   private final Station<?> station;
   private final Attendant attendant;
-  private final Performer performer;
+  private final StepRunner runner;
   private final boolean failureEndsRun;
-  private Performer.@Nullable Wait wait;
+  private StepRunner.@Nullable Wait wait;
   private int done;
   private boolean advancing;
   private volatile boolean running = true;
@@ -33,7 +33,7 @@ public final class ScriptRun implements Watcher, Listener {
     this.station = station;
     this.failureEndsRun = failureEndsRun;
     attendant = Attendant.of(station.equipment());
-    performer = new Performer(station, attendant, pacing);
+    runner = new StepRunner(station, attendant, pacing);
     attendant.listen(this);
   }
 
@@ -57,13 +57,13 @@ public final class ScriptRun implements Watcher, Listener {
 
   @Override
   public void arrived(int symbol) {
-    performer.arrived(symbol);
+    runner.arrived(symbol);
   }
 
   /** The steps after a match are taken before the next character, which may be in the same read. */
   @Override
   public void heard(int symbol, int code, long now) {
-    performer.heard(symbol, code, now);
+    runner.heard(symbol, code, now);
     if (!advancing && wait != null && script.steps().get(done).line().verb().equals("expect")) {
       advance();
     }
@@ -71,21 +71,21 @@ public final class ScriptRun implements Watcher, Listener {
 
   @Override
   public void ended(JobResult result) {
-    performer.ended(result);
+    runner.ended(result);
   }
 
   @Override
   public void notice(Notice notice) {
     if (notice.kind() == Notice.Kind.DISCONNECTED && !station.equipment().status().lineUp()) {
-      performer.lineLost();
+      runner.lineLost();
     }
   }
 
   @Override
   public long tick(long now) {
-    performer.tick(now);
+    runner.tick(now);
     advance();
-    return performer.tick(now);
+    return runner.tick(now);
   }
 
   private void advance() {
@@ -97,7 +97,7 @@ public final class ScriptRun implements Watcher, Listener {
         if (wait == null && station.isStopping() && !step.line().verb().equals("expect")) {
           return;
         }
-        wait = wait == null ? performer.start(step) : wait;
+        wait = wait == null ? runner.start(step) : wait;
         if (!wait.isOver()) {
           return;
         }
@@ -106,7 +106,7 @@ public final class ScriptRun implements Watcher, Listener {
       }
       complete();
     } catch (BadInput e) {
-      stop(performer.wasCancelled(), e.message().reworded(this::wording));
+      stop(runner.wasCancelled(), e.message().reworded(this::wording));
     } finally {
       advancing = false;
     }
@@ -149,14 +149,14 @@ public final class ScriptRun implements Watcher, Listener {
     running = false;
     attendant.dismiss(this);
     if (!station.isStopping()) {
-      performer.handOver();
+      runner.handOver();
     }
     station.report(result, kind, message);
   }
 
   @Override
   public void close() {
-    performer.runEnded();
+    runner.runEnded();
     advance();
     List<Script.Step> left = script.steps().subList(done, script.steps().size());
     boolean onlyQuit = left.stream().allMatch(step -> step.line().verb().equals("quit"));
@@ -166,6 +166,6 @@ public final class ScriptRun implements Watcher, Listener {
     } else if (running) {
       stop(false, Message.of("the run ended first."));
     }
-    performer.close();
+    runner.close();
   }
 }

@@ -10,8 +10,8 @@ import teleprinter.device.Device;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.script.Script;
+import teleprinter.script.ScriptContext;
 import teleprinter.script.ScriptRun;
-import teleprinter.script.ScriptSetting;
 import teleprinter.station.Setup;
 import teleprinter.station.SlowTransferNotice;
 import teleprinter.station.Station;
@@ -43,14 +43,14 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
   public abstract @Nullable Setup host();
 
   /** What a script for these lines and this device is checked against. */
-  public static ScriptSetting scriptSetting(
+  public static ScriptContext scriptSetting(
       Setup setup,
       @Nullable Setup host,
       Device device,
       boolean binary,
       TextFiles files,
       Consumer<Message> warnings) {
-    return new ScriptSetting(
+    return new ScriptContext(
         device,
         files.onPaper(),
         binary,

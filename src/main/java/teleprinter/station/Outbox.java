@@ -76,9 +76,9 @@ final class Outbox {
     queue.drop(count);
     written += count;
     taken = Math.max(taken, written - mostUnwritten);
-    boolean news = (stationWaits && queue.size() <= capacity / 2) || untaken() == 0;
-    stationWaits &= !news;
-    return news;
+    boolean listener = (stationWaits && queue.size() <= capacity / 2) || untaken() == 0;
+    stationWaits &= !listener;
+    return listener;
   }
 
   /** The line held this many, at some moment after {@code writtenThen} had been written. */

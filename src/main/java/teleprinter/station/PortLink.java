@@ -53,9 +53,9 @@ final class PortLink implements Link {
   private long lastStep;
   private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
-  private final Outputs outputs;
+  private final ModemOutputs outputs;
   private final HandshakeWatch handshake;
-  private final Keeper keeper;
+  private final ConnectionSupervisor supervisor;
 
   /** That of the connection which the equipment knows of; null while the line is down. */
   private @Nullable Outbox outbox;
@@ -78,18 +78,18 @@ final class PortLink implements Link {
     terminal = terminalOf(device);
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
-    outputs = new Outputs(device);
+    outputs = new ModemOutputs(device);
     handshake =
         new HandshakeWatch(Handshake.of(device).filter(wires -> abilities.signals()).orElse(null));
     obeysDsr = abilities.signals() && device.get(Keys.FLOW) == Keys.Flow.DTR_DSR;
-    keeper =
-        new Keeper(
+    supervisor =
+        new ConnectionSupervisor(
             address,
             this::open,
             this.reconnects,
             device.get(Keys.READER_RUN) != Keys.ReaderRun.NONE,
-            new FromKeeper());
-    outbox = keeper.connection().outbox();
+            new SupervisorListener());
+    outbox = supervisor.connection().outbox();
   }
 
   private TerminalKind terminalOf(Device device) {
@@ -140,10 +140,10 @@ final class PortLink implements Link {
   }
 
   private Line line() {
-    return keeper.connection().line();
+    return supervisor.connection().line();
   }
 
-  private final class FromKeeper implements Keeper.News {
+  private final class SupervisorListener implements ConnectionSupervisor.Listener {
     @Override
     public void signalsChanged(Set<Signal> on) {
       station()
@@ -189,7 +189,7 @@ final class PortLink implements Link {
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
     warnOnce(line().warnings());
     handshake.see(line().signals());
-    keeper.start();
+    supervisor.start();
   }
 
   private void warnOnce(List<Message> warnings) {
@@ -229,9 +229,9 @@ final class PortLink implements Link {
       requireNonNull(inlet).lineChanged(false);
     }
     outbox = null;
-    Farewell farewell = Farewell.of(reason, abilities, reconnects);
-    station().fail(farewell.outcome());
-    lastWord = Message.of("disconnected from " + Words.label(address.name())).and(farewell.text());
+    DisconnectReport report = DisconnectReport.of(reason, abilities, reconnects);
+    station().fail(report.outcome());
+    lastWord = Message.of("disconnected from " + Words.label(address.name())).and(report.text());
     if (!programEnded) {
       sayLastWord();
     }
@@ -322,7 +322,7 @@ final class PortLink implements Link {
   @Override
   public void reconfigured(Device device) {
     tryOn(
-        keeper.connection(),
+        supervisor.connection(),
         line -> {
           line.setTerminal(terminalOf(device));
           // The signals that a device names are those of its own line, and not of its host's.
@@ -334,12 +334,12 @@ final class PortLink implements Link {
 
   @Override
   public void requestToSend(boolean on) {
-    tryOn(keeper.connection(), line -> outputs.requestToSend(on, line));
+    tryOn(supervisor.connection(), line -> outputs.requestToSend(on, line));
   }
 
   @Override
   public void runMotor(boolean on) {
-    tryOn(keeper.connection(), line -> outputs.runMotor(on, line));
+    tryOn(supervisor.connection(), line -> outputs.runMotor(on, line));
   }
 
   @Override
@@ -372,7 +372,7 @@ final class PortLink implements Link {
   public boolean takeLeave(long now) {
     if (!leaving) {
       leaving = true;
-      keeper.reopenNoMore();
+      supervisor.reopenNoMore();
       boolean worthWaiting = outbox != null && unanswered >= BULK && line().endOutput();
       leaveBy = worthWaiting ? now + LEAVE_PATIENCE : now;
     }
@@ -381,12 +381,12 @@ final class PortLink implements Link {
 
   @Override
   public void close(boolean exiting) {
-    keeper.stop();
+    supervisor.stop();
     if (station != null) {
-      keeper.connection().finishWriting();
+      supervisor.connection().finishWriting();
     }
     runMotor(false);
-    keeper.connection().close(exiting);
+    supervisor.connection().close(exiting);
     sayLastWord();
   }
 }

@@ -82,7 +82,7 @@ public final class Setup {
     } else {
       device = chosen;
     }
-    Outputs.check(device, address, far == FarEnd.TERMINAL);
+    ModemOutputs.check(device, address, far == FarEnd.TERMINAL);
     if (far == FarEnd.HOST && device.get(Keys.SCREEN)) {
       throw new BadInput(
           Message.of(

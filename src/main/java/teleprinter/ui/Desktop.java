@@ -128,7 +128,7 @@ public final class Desktop {
   }
 
   /** Builds and draws a window that is never shown, if there is a display. It saves nothing. */
-  public static void rehearse(Session session) {
+  public static void preload(Session session) {
     try {
       startInBackground();
       if (OBSTACLE.get(REHEARSAL_SECONDS, TimeUnit.SECONDS).isEmpty()) {

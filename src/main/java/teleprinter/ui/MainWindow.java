@@ -40,7 +40,7 @@ import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
-import teleprinter.ui.device.Cures;
+import teleprinter.ui.device.CureButtons;
 import teleprinter.ui.device.DeviceActions;
 import teleprinter.ui.keyboard.KeyInput;
 import teleprinter.ui.line.LineActions;
@@ -51,12 +51,12 @@ import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.paper.FindBar;
 import teleprinter.ui.paper.PaperActions;
 import teleprinter.ui.paper.PaperView;
+import teleprinter.ui.parts.AnimationFrames;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
-import teleprinter.ui.parts.FirstPlace;
-import teleprinter.ui.parts.Frames;
-import teleprinter.ui.parts.Look;
 import teleprinter.ui.parts.Settings;
+import teleprinter.ui.parts.Theme;
+import teleprinter.ui.parts.WindowPlacement;
 import teleprinter.ui.tape.CompareActions;
 import teleprinter.ui.tape.TapeActions;
 import teleprinter.ui.tape.TapePanel;
@@ -102,7 +102,7 @@ final class MainWindow {
       Consumer<Stage> reveal) {
     this.settings = settings;
     kiosk = first.isKiosk();
-    Look.loadFonts();
+    Theme.loadFonts();
     control = new SessionControl(first, speaker, this::tell, warnings);
 
     Dialogs dialogs = new Dialogs(stage, settings);
@@ -114,7 +114,7 @@ final class MainWindow {
     LineActions lines = new LineActions(control, dialogs, settings, tapes, ports);
     recordings = new RecordingActions(control, dialogs, lines);
     device = new DeviceActions(control, dialogs, lines);
-    messages = new MessageBar(control, dialogs, new Cures(control, device)::of);
+    messages = new MessageBar(control, dialogs, new CureButtons(control, device)::of);
     ReplayBar replay = new ReplayBar(control);
     Drawer drawer = new Drawer(control, lines, settings);
     TapePanel tapePanel = new TapePanel(control, tapes, comparing, dialogs);
@@ -133,7 +133,7 @@ final class MainWindow {
             root,
             Math.min(settings.width.get(), screen.getWidth()),
             Math.min(settings.height.get(), screen.getHeight() - 40));
-    scene.getStylesheets().add(Look.styleSheet());
+    scene.getStylesheets().add(Theme.styleSheet());
     if (kiosk) {
       Kiosk.enter(stage, scene, control);
     }
@@ -250,7 +250,7 @@ final class MainWindow {
         .subscribe(
             width -> {
               scale.run();
-              Frames.after(SECOND / 4, () -> rememberSize(scene));
+              AnimationFrames.after(SECOND / 4, () -> rememberSize(scene));
             });
     scene
         .heightProperty()
@@ -258,7 +258,7 @@ final class MainWindow {
             height -> {
               scale.run();
               root.pseudoClassStateChanged(SHORT, height.doubleValue() < SHORT_HEIGHT);
-              Frames.after(SECOND / 4, () -> rememberSize(scene));
+              AnimationFrames.after(SECOND / 4, () -> rememberSize(scene));
             });
     settings.light.subscribe(
         light -> {
@@ -322,7 +322,7 @@ final class MainWindow {
             });
     stage.setScene(scene);
     stage.iconifiedProperty().subscribe(control::setHidden);
-    stage.getIcons().add(Look.icon());
+    stage.getIcons().add(Theme.icon());
     // Esc belongs to the line.
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setFullScreenExitHint(kiosk ? "" : "F11 leaves full screen");
@@ -336,7 +336,7 @@ final class MainWindow {
     double leastWidth = Math.min(900, scene.getWidth());
     double leastHeight = Math.min(560, scene.getHeight());
     reveal.accept(stage);
-    FirstPlace.hold(
+    WindowPlacement.hold(
         stage,
         () -> {
           stage.setMinWidth(leastWidth);

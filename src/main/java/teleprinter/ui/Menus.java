@@ -15,8 +15,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
 import teleprinter.demo.Demo;
+import teleprinter.demo.FlowDemoSettings;
 import teleprinter.demo.FlowView;
-import teleprinter.demo.Knobs;
 import teleprinter.demo.Topic;
 import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
@@ -314,14 +314,14 @@ final class Menus {
                 items.check(
                     "_Flow control in XON/XOFF",
                     "Ctrl+Shift+W",
-                    snapshot -> knobs(snapshot).filter(Knobs::flowControl).isPresent(),
+                    snapshot -> knobs(snapshot).filter(FlowDemoSettings::flowControl).isPresent(),
                     on ->
                         knobs(control.snapshot())
                             .ifPresent(knobs -> lines.turnKnobs(knobs.withFlowControl(on))))));
     return demos;
   }
 
-  private static Optional<Knobs> knobs(Snapshot snapshot) {
+  private static Optional<FlowDemoSettings> knobs(Snapshot snapshot) {
     return Optional.ofNullable(snapshot.demo()).map(Demo.View::flow).map(FlowView::knobs);
   }
 

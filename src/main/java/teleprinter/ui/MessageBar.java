@@ -14,7 +14,7 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
 import teleprinter.session.Replay;
-import teleprinter.ui.device.Cures;
+import teleprinter.ui.device.CureButtons;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
@@ -38,13 +38,15 @@ final class MessageBar extends HBox {
   private final SessionControl control;
 
   private final HBox cures = Controls.unshrinking(Controls.row());
-  private final Function<Message, List<Cures.Action>> curesOf;
+  private final Function<Message, List<CureButtons.Action>> curesOf;
 
   final MessageList list;
   private final Button openList;
 
   MessageBar(
-      SessionControl control, Dialogs dialogs, Function<Message, List<Cures.Action>> curesOf) {
+      SessionControl control,
+      Dialogs dialogs,
+      Function<Message, List<CureButtons.Action>> curesOf) {
     this.curesOf = curesOf;
     this.control = control;
     list = new MessageList(dialogs, curesOf);
@@ -119,7 +121,7 @@ final class MessageBar extends HBox {
   }
 
   private void offer(Message message) {
-    for (Cures.Action cure : curesOf.apply(message)) {
+    for (CureButtons.Action cure : curesOf.apply(message)) {
       cures
           .getChildren()
           .add(

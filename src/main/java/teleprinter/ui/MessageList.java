@@ -22,7 +22,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
-import teleprinter.ui.device.Cures;
+import teleprinter.ui.device.CureButtons;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
 
@@ -38,11 +38,11 @@ final class MessageList {
   }
 
   private final Dialogs dialogs;
-  private final Function<Message, List<Cures.Action>> curesOf;
+  private final Function<Message, List<CureButtons.Action>> curesOf;
   private final Deque<Entry> entries = new ArrayDeque<>();
   private @Nullable VBox open;
 
-  MessageList(Dialogs dialogs, Function<Message, List<Cures.Action>> curesOf) {
+  MessageList(Dialogs dialogs, Function<Message, List<CureButtons.Action>> curesOf) {
     this.dialogs = dialogs;
     this.curesOf = curesOf;
   }
@@ -90,7 +90,7 @@ final class MessageList {
     VBox body =
         Controls.growing(
             Controls.styled(new VBox(4, Controls.paragraph(entry.text())), entry.grade()));
-    for (Cures.Action cure : curesOf.apply(entry.message())) {
+    for (CureButtons.Action cure : curesOf.apply(entry.message())) {
       Button button = Controls.button(cure.title(), "Do what the message advises", cure.work());
       button.addEventHandler(ActionEvent.ACTION, event -> button.setDisable(true));
       body.getChildren().add(button);

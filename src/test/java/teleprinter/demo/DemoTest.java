@@ -49,7 +49,8 @@ class DemoTest {
   @CsvSource({"30,10,48,2000,true", "30,10,256,2000,false", "10,30,8,2000,false"})
   void theKnobsDecideWhatIsLost(int sender, int printer, int buffer, int reaction, boolean loses) {
     Demo demo = demo(Topic.XONXOFF, device -> device);
-    demo.station().post(now -> demo.turn(new Knobs(true, sender, printer, buffer, reaction)));
+    demo.station()
+        .post(now -> demo.turn(new FlowDemoSettings(true, sender, printer, buffer, reaction)));
     demo.station()
         .watch(
             new Watcher() {

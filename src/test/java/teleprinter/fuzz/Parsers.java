@@ -35,7 +35,7 @@ import teleprinter.paper.Paper;
 import teleprinter.recording.Event;
 import teleprinter.recording.RecordingReader;
 import teleprinter.script.Script;
-import teleprinter.script.ScriptSetting;
+import teleprinter.script.ScriptContext;
 import teleprinter.system.Resources;
 import teleprinter.tape.Listing;
 import teleprinter.tape.Punched;
@@ -216,7 +216,7 @@ public final class Parsers {
           "fuzz",
           text,
           Path.of(""),
-          new ScriptSetting(
+          new ScriptContext(
               Profiles.load("model33"),
               false,
               false,

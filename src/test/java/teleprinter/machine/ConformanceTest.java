@@ -105,7 +105,7 @@ class ConformanceTest {
     assertThat(
             page(
                 pieces.stream()
-                    .map(piece -> piece + List.of("", "\0", "\u007F").get(random.nextInt(3)))
+                    .map(pending -> pending + List.of("", "\0", "\u007F").get(random.nextInt(3)))
                     .collect(Collectors.joining())))
         .isEqualTo(page(String.join("", pieces)));
   }

@@ -24,8 +24,8 @@ import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperText;
 import teleprinter.script.Script;
+import teleprinter.script.ScriptContext;
 import teleprinter.script.ScriptRun;
-import teleprinter.script.ScriptSetting;
 import teleprinter.station.IdleExit;
 import teleprinter.station.Outcome;
 import teleprinter.station.Simulation;
@@ -136,8 +136,8 @@ final class Performance {
           case TAPE -> "reader \"tape\"" + (scenario.driving() ? "\n" : " binary\ntype \"\"\n");
         };
     String rest = "expect \"GO\" 300\npunch \"punched\"\nexpect \"END\" 300\npunch off\n";
-    ScriptSetting setting =
-        new ScriptSetting(
+    ScriptContext setting =
+        new ScriptContext(
             scenario.device(),
             scenario.driving(),
             false,

@@ -1,7 +1,7 @@
 package teleprinter.ui;
 
 import javafx.application.Platform;
-import teleprinter.ui.parts.Look;
+import teleprinter.ui.parts.Theme;
 
 /** Run in a process of its own: prints the faces that the paper and the controls get. */
 final class FontReport {
@@ -11,9 +11,9 @@ final class FontReport {
     Platform.startup(
         () -> {
           if (arguments.length > 0) {
-            Look.loadFonts();
+            Theme.loadFonts();
           }
-          System.out.println(Look.type(12).getFamily() + "," + Look.label(12).getFamily());
+          System.out.println(Theme.type(12).getFamily() + "," + Theme.label(12).getFamily());
           Runtime.getRuntime().halt(0);
         });
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import teleprinter.testing.Eventually;
-import teleprinter.ui.parts.Frames;
+import teleprinter.ui.parts.AnimationFrames;
 
 class FramesIT extends WindowTest {
   @Test
@@ -19,11 +19,11 @@ class FramesIT extends WindowTest {
         () -> {
           Thread.currentThread()
               .setUncaughtExceptionHandler((thread, failure) -> seen.add(failure.getMessage()));
-          Frames.next(
+          AnimationFrames.next(
               () -> {
                 throw new IllegalStateException("failed");
               });
-          Frames.next(() -> seen.add("drawn"));
+          AnimationFrames.next(() -> seen.add("drawn"));
         });
     Eventually.holds(() -> assertThat(seen).containsExactly("failed", "drawn"));
   }

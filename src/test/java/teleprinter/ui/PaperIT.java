@@ -35,8 +35,8 @@ import teleprinter.testing.Tools;
 import teleprinter.ui.paper.PaperView;
 import teleprinter.ui.paper.Platen;
 import teleprinter.ui.parts.Lamp;
+import teleprinter.ui.parts.ResizableCanvas;
 import teleprinter.ui.parts.Settings;
-import teleprinter.ui.parts.Sketch;
 
 class PaperIT extends WindowTest {
   private static String numbered(int lines) {
@@ -220,7 +220,7 @@ class PaperIT extends WindowTest {
                                           node instanceof ButtonBase
                                               || node instanceof Slider
                                               || node instanceof Lamp
-                                              || node instanceof Sketch
+                                              || node instanceof ResizableCanvas
                                               || node instanceof PaperView)
                                   .toList();
                           Function<Node, Bounds> place =

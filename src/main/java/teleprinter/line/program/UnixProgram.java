@@ -35,7 +35,7 @@ final class UnixProgram implements Program {
   private static final long SETTLING = 10 * MILLISECOND;
 
   private final Libc c;
-  private final Conduit conduit;
+  private final ProgramStreams streams;
   private final int pid;
   private final IntFunction<ProgramEnded> ending;
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
@@ -46,9 +46,9 @@ final class UnixProgram implements Program {
 
   private volatile boolean established = true;
 
-  private UnixProgram(Libc c, Conduit conduit, int pid, IntFunction<ProgramEnded> ending) {
+  private UnixProgram(Libc c, ProgramStreams streams, int pid, IntFunction<ProgramEnded> ending) {
     this.c = c;
-    this.conduit = conduit;
+    this.streams = streams;
     this.pid = pid;
     this.ending = ending;
     Threads.start("program", this::collect);
@@ -59,7 +59,7 @@ final class UnixProgram implements Program {
       throws IOException {
     Libc c = Libc.load();
 
-    Conduit conduit = Conduit.pseudoTerminal(c, kind);
+    ProgramStreams streams = ProgramStreams.pseudoTerminal(c, kind);
     // The first terminal that a session's leader opens becomes its controlling one. On macOS that
     // holds only after the exec, so a shell opens it.
     List<String> words =
@@ -68,7 +68,7 @@ final class UnixProgram implements Program {
                 "/bin/sh",
                 "-c",
                 "exec <>\"$0\" && exec \"$@\"",
-                conduit.terminal(),
+                streams.terminal(),
                 "/usr/bin/env"));
     // These describe the user's own screen.
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
@@ -79,7 +79,7 @@ final class UnixProgram implements Program {
       words.addAll(List.of("PAGER=cat", "MANPAGER=cat"));
     }
     words.addAll(command);
-    return start(c, words, conduit, ending);
+    return start(c, words, streams, ending);
   }
 
   /** It has reached its far end only once it has made its terminal raw, as ssh does. */
@@ -91,7 +91,7 @@ final class UnixProgram implements Program {
   @Override
   public boolean isEstablished() {
     try {
-      established = established || !conduit.takesLines();
+      established = established || !streams.takesLines();
     } catch (IOException closed) {
       // Then it never will be.
     }
@@ -108,21 +108,21 @@ final class UnixProgram implements Program {
                 "cd -- \"$0\" && exec \"$@\"",
                 folder.toAbsolutePath().toString()));
     words.addAll(command);
-    return start(c, words, Conduit.pipes(c), ProgramEnded::withStatus);
+    return start(c, words, ProgramStreams.pipes(c), ProgramEnded::withStatus);
   }
 
   private static UnixProgram start(
-      Libc c, List<String> words, Conduit conduit, IntFunction<ProgramEnded> ending)
+      Libc c, List<String> words, ProgramStreams streams, IntFunction<ProgramEnded> ending)
       throws IOException {
     try {
-      return new UnixProgram(c, conduit, spawn(c, words, conduit), ending);
+      return new UnixProgram(c, streams, spawn(c, words, streams), ending);
     } catch (IOException e) {
-      conduit.close();
+      streams.close();
       throw e;
     }
   }
 
-  private static int spawn(Libc c, List<String> words, Conduit conduit) throws IOException {
+  private static int spawn(Libc c, List<String> words, ProgramStreams streams) throws IOException {
 
     Memory attributes = new Memory(Libc.OPAQUE);
     Memory actions = new Memory(Libc.OPAQUE);
@@ -135,7 +135,7 @@ final class UnixProgram implements Program {
     c.posixSpawnattrSetflags(
         attributes, (short) (Libc.SPAWN_SETSID | Libc.SPAWN_SETSIGDEF | Libc.SPAWN_SETSIGMASK));
     c.posixSpawnFileActionsInit(actions);
-    conduit.attach(actions);
+    streams.attach(actions);
     // Java leaves its files open across exec, and the program must not hold our port.
     for (String open : requireNonNullElse(new File("/dev/fd").list(), new String[0])) {
       if (Integer.parseInt(open) > 2 && new File("/dev/fd", open).exists()) {
@@ -196,7 +196,7 @@ final class UnixProgram implements Program {
   @Override
   public int read(short[] symbols) throws IOException {
     boolean ended = status.isDone();
-    int count = conduit.read(symbols, ended ? 0 : READ_WAIT);
+    int count = streams.read(symbols, ended ? 0 : READ_WAIT);
     if (count == 0 && ended) {
       throw ending.apply(status.join());
     }
@@ -205,12 +205,12 @@ final class UnixProgram implements Program {
 
   @Override
   public boolean flushAtControlC() {
-    return conduit.flushAtControlC();
+    return streams.flushAtControlC();
   }
 
   @Override
   public boolean hasInput() throws IOException {
-    return conduit.hasInput();
+    return streams.hasInput();
   }
 
   /** We hold its input open, so a write would succeed though nobody will ever read it. */
@@ -222,9 +222,9 @@ final class UnixProgram implements Program {
     }
     if (mayBeUnread == MOST_UNREAD) {
       Threads.sleep(SETTLING / 5);
-      mayBeUnread = Math.min(MOST_UNREAD, conduit.unread());
+      mayBeUnread = Math.min(MOST_UNREAD, streams.unread());
     }
-    int written = conduit.write(bytes, Math.min(count, MOST_UNREAD - mayBeUnread));
+    int written = streams.write(bytes, Math.min(count, MOST_UNREAD - mayBeUnread));
     mayBeUnread += written;
     return written;
   }
@@ -238,30 +238,30 @@ final class UnixProgram implements Program {
   @Override
   public int unwritten() throws IOException {
     Threads.sleep(SETTLING);
-    return conduit.unread();
+    return streams.unread();
   }
 
   @Override
   public void setTerminal(TerminalKind kind) throws IOException {
-    conduit.setTerminal(kind);
+    streams.setTerminal(kind);
   }
 
   @Override
   public byte[] end() {
     endSession(members());
     try {
-      return conduit.takeUnread();
+      return streams.takeUnread();
     } catch (IOException closedBefore) {
       return new byte[0];
     } finally {
-      conduit.close();
+      streams.close();
     }
   }
 
   @Override
   public void close() {
     List<ProcessHandle> members = members();
-    conduit.close();
+    streams.close();
     endSession(members);
   }
 }

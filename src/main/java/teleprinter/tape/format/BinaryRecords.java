@@ -90,12 +90,13 @@ abstract class BinaryRecords implements LoadFormat {
       }
       // Looking back is slow, and tables of small numbers are full of records that are sound by
       // chance.
-      if (!Evidence.isMonotonous(rows, seed.start(), records.getLast().end())) {
+      if (!RecordEvidence.isMonotonous(rows, seed.start(), records.getLast().end())) {
         addEarlierRecords(rows, records, floor);
       }
       boolean announced = isAnnounced(rows, floor, records.getFirst().start());
       if (announced
-          || new Evidence(rows, List.copyOf(records), this::bitsOf).isEnough(!programs.isEmpty())) {
+          || new RecordEvidence(rows, List.copyOf(records), this::bitsOf)
+              .isEnough(!programs.isEmpty())) {
         programs.add(finish(rows, new ArrayList<>(records), floor));
         floor = records.getLast().end();
       }
@@ -190,7 +191,7 @@ abstract class BinaryRecords implements LoadFormat {
   /** Whether a record for the very next address follows this one. */
   private boolean leadsOn(Rows rows, LoadRecord record) {
     LoadRecord next = follower(rows, record);
-    return next != null && Evidence.isNextAddress(record, next);
+    return next != null && RecordEvidence.isNextAddress(record, next);
   }
 
   private @Nullable LoadRecord follower(Rows rows, LoadRecord record) {
@@ -246,7 +247,8 @@ abstract class BinaryRecords implements LoadFormat {
     LoadRecord next = record == null ? null : follower(rows, record);
     if (record != null
         && next != null
-        && (Evidence.isNextAddress(last, record) || Evidence.isNextAddress(record, next))) {
+        && (RecordEvidence.isNextAddress(last, record)
+            || RecordEvidence.isNextAddress(record, next))) {
       return record;
     }
     return wreck(rows, last, at, record);
@@ -264,7 +266,7 @@ abstract class BinaryRecords implements LoadFormat {
                   .allMatch(row -> row == 0 || skips(row));
       return stray ? sound : LoadRecord.wreck(at, rows.trimBlank(at, sound.start()), NO_RECORD);
     }
-    if (header != null && (close || Evidence.isNextAddress(last, header))) {
+    if (header != null && (close || RecordEvidence.isNextAddress(last, header))) {
       return header;
     }
     int end = at;
@@ -317,7 +319,7 @@ abstract class BinaryRecords implements LoadFormat {
     boolean convincing =
         record.track() > 0
             || record.isSound()
-            || Evidence.isNextAddress(record, first)
+            || RecordEvidence.isNextAddress(record, first)
             || first.kind() == LoadRecord.Kind.END;
     String problem = record.isSound() ? LoadRecord.SLIPPED : record.problem();
     return convincing

@@ -55,7 +55,7 @@ final class SRecords extends HexRecords {
       boolean loneWide =
           type.applyAsInt(i) == 3
               && widest == 1
-              && !(i > 0 && Evidence.isNextAddress(all.get(i - 1), record))
+              && !(i > 0 && RecordEvidence.isNextAddress(all.get(i - 1), record))
               && all.stream()
                       .filter(other -> other.size() > 0 || other.kind() == LoadRecord.Kind.END)
                       .filter(other -> other.kind() != LoadRecord.Kind.HEADER)

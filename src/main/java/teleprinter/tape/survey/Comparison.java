@@ -42,7 +42,7 @@ public record Comparison(
   public List<Tape.Section> faultsInTape(int tracks) {
     BitSet differing = new BitSet();
     differences.forEach(each -> differing.set(each.row(), each.row() + each.rows()));
-    return Checks.of(reference.tape(), tracks).failures().stream()
+    return RowChecks.of(reference.tape(), tracks).failures().stream()
         .filter(rows -> unrelated.isEmpty() && differing.get(rows.start(), rows.end()).isEmpty())
         .toList();
   }

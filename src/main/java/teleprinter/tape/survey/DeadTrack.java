@@ -65,27 +65,27 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
    *
    * @param before the passages with a parity that came earlier; null if there are none
    */
-  static Optional<Spoilt> spoiling(Passage passage, @Nullable TextEvidence before) {
-    if (passage.rows().count() < 10 || (passage.errors() < 2 && passage.hasParity())) {
+  static Optional<Spoilt> spoiling(TextSection textSection, @Nullable TextEvidence before) {
+    if (textSection.rows().count() < 10 || (textSection.errors() < 2 && textSection.hasParity())) {
       return Optional.empty();
     }
     List<Spoilt> found = new ArrayList<>();
     for (int track = 1; track <= Byte.SIZE; track++) {
-      DeadTrack run = lastRun(passage.tape(), passage.start(), passage.end(), track);
-      if (run.rows().end() - run.rows().start() >= LONG_RUN || !passage.hasParity()) {
+      DeadTrack run = lastRun(textSection.tape(), textSection.start(), textSection.end(), track);
+      if (run.rows().end() - run.rows().start() >= LONG_RUN || !textSection.hasParity()) {
         for (Parity parity : List.of(Parity.EVEN, Parity.ODD)) {
-          run.explains(passage.under(parity), before).ifPresent(found::add);
+          run.explains(textSection.under(parity), before).ifPresent(found::add);
         }
       }
     }
     return found.stream().max(Comparator.comparingInt(Spoilt::familiarity));
   }
 
-  private Optional<Spoilt> explains(Passage passage, @Nullable TextEvidence before) {
-    Tape tape = passage.tape();
-    Parity parity = passage.parity();
-    TextEvidence known = TextEvidence.of(tape, passage.start(), rows.start());
-    if (known.errors(parity) > 0 || passage.errors() == 0) {
+  private Optional<Spoilt> explains(TextSection textSection, @Nullable TextEvidence before) {
+    Tape tape = textSection.tape();
+    Parity parity = textSection.parity();
+    TextEvidence known = TextEvidence.of(tape, textSection.start(), rows.start());
+    if (known.errors(parity) > 0 || textSection.errors() == 0) {
       return Optional.empty();
     }
     if (before != null && before.errors(parity) * 2 < before.count()) {
@@ -95,8 +95,8 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
     IntUnaryOperator mend = row -> parity.fits(row) ? row : row ^ hole();
     boolean text =
         dead.count(row -> TextEvidence.isUsual(mend.applyAsInt(row))) * 100L >= dead.count() * 98L;
-    if (!isLikely(passage, known, dead, text)
-        || Lettering.resembles(tape, passage.start(), passage.end())) {
+    if (!isLikely(textSection, known, dead, text)
+        || Lettering.resembles(tape, textSection.start(), textSection.end())) {
       return Optional.empty();
     }
     int familiarity =
@@ -107,18 +107,19 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
   }
 
   /** Any rows have a parity once a track is changed to suit it, so more must speak for that. */
-  private boolean isLikely(Passage passage, TextEvidence known, TextEvidence dead, boolean text) {
+  private boolean isLikely(
+      TextSection textSection, TextEvidence known, TextEvidence dead, boolean text) {
     boolean afterSound = known.count() >= 16 && known.variesInTrack8(2);
     boolean textBefore = afterSound && known.isText();
 
     if (track == Byte.SIZE) {
-      return (textBefore ? text : afterSound && !punched) && isLostParity(passage, dead);
+      return (textBefore ? text : afterSound && !punched) && isLostParity(textSection, dead);
     }
     if (!dead.variesInTrack8(Math.max(1, dead.count() / 10))) {
       return false;
     }
     if (text) {
-      return textBefore ? isInMiddleOf(passage) || dead.count() >= 10 : isTextByItself(dead);
+      return textBefore ? isInMiddleOf(textSection) || dead.count() >= 10 : isTextByItself(dead);
     }
     return afterSound
         && !textBefore
@@ -131,16 +132,16 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
     return dead.count() >= LONG_RUN && dead.distinct(row -> true) >= 6 && dead.hasLayout(hole());
   }
 
-  private boolean isInMiddleOf(Passage passage) {
-    return rows.start() - passage.start() >= 16;
+  private boolean isInMiddleOf(TextSection textSection) {
+    return rows.start() - textSection.start() >= 16;
   }
 
   /** A remark under mark or space parity looks the same, but there the track comes back. */
-  private boolean isLostParity(Passage passage, TextEvidence dead) {
+  private boolean isLostParity(TextSection textSection, TextEvidence dead) {
     int level = punched ? hole() : 0;
-    return (isInMiddleOf(passage) || dead.count() >= 24)
-        && IntStream.range(rows.end(), passage.tape().length())
-            .map(passage.tape()::row)
+    return (isInMiddleOf(textSection) || dead.count() >= 24)
+        && IntStream.range(rows.end(), textSection.tape().length())
+            .map(textSection.tape()::row)
             .allMatch(row -> row == NUL || (row & hole()) == level);
   }
 

@@ -33,7 +33,7 @@ public record Difference(
   static Optional<List<Difference>> between(Copy reference, Copy copy) {
     byte[] first = reference.body();
     byte[] second = copy.body();
-    int[] partners = Lineup.of(first, second);
+    int[] partners = RowAligner.of(first, second);
     if (!areRelated(first, second, partners)) {
       return Optional.empty();
     }

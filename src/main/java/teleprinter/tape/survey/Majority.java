@@ -29,7 +29,7 @@ record Majority(byte[] rows, List<Integer> undecided) {
   }
 
   private static Majority vote(byte[] guess, List<byte[]> copies) {
-    List<int[]> partners = copies.stream().map(copy -> Lineup.of(guess, copy)).toList();
+    List<int[]> partners = copies.stream().map(copy -> RowAligner.of(guess, copy)).toList();
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     List<Integer> undecided = new ArrayList<>();
     int[] next = new int[copies.size()];

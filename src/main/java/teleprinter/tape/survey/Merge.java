@@ -52,8 +52,8 @@ public record Merge(Tape tape, List<Choice> choices) {
 
   public static Merge of(Copy first, Copy second, int tracks) {
     List<Dispute> disputes = disputes(first, second);
-    Checks one = Checks.of(first.tape(), tracks);
-    Checks other = Checks.of(second.tape(), tracks);
+    RowChecks one = RowChecks.of(first.tape(), tracks);
+    RowChecks other = RowChecks.of(second.tape(), tracks);
     Reason[] reasons = new Reason[disputes.size()];
     BitSet fromSecond = new BitSet();
     Map<Integer, List<Integer>> open = new TreeMap<>();
@@ -133,7 +133,7 @@ public record Merge(Tape tape, List<Choice> choices) {
   }
 
   private static List<Dispute> disputes(Copy first, Copy second) {
-    int[] partners = Lineup.of(first.body(), second.body());
+    int[] partners = RowAligner.of(first.body(), second.body());
     List<Dispute> found = new ArrayList<>();
     int i = first.start();
     int j = second.start();
@@ -204,7 +204,7 @@ public record Merge(Tape tape, List<Choice> choices) {
           tried.set(group.get(k), (mixture >> k & 1) == 1);
         }
         List<Tape.Section> places = new ArrayList<>();
-        Checks checks = Checks.of(mix(tried, places), tracks);
+        RowChecks checks = RowChecks.of(mix(tried, places), tracks);
         if (group.stream().map(places::get).allMatch(checks::isSummed)) {
           passing.add(tried);
         }

@@ -52,7 +52,7 @@ public record Survey(
 
   /** For a device whose tape has this many tracks. */
   public static Survey of(Tape tape, int tracks) {
-    return new Examination(tape.onTracks(tape.looksFiveLevel() ? 5 : tracks)).survey(tracks);
+    return new TapeAnalyzer(tape.onTracks(tape.looksFiveLevel() ? 5 : tracks)).survey(tracks);
   }
 
   public List<Program> programs() {
@@ -125,11 +125,11 @@ public record Survey(
   }
 
   public String explanation() {
-    return Reasons.of(this);
+    return VerdictWording.of(this);
   }
 
   public Message cure() {
-    return Reasons.cure(this);
+    return VerdictWording.cure(this);
   }
 
   public double metres() {

@@ -57,31 +57,32 @@ public record TextCheck(
                     .filter(each -> !Lettering.resembles(tape, each.start(), each.end()))
                     .toList())
             .count();
-    List<Passage> all = sections.stream().map(each -> Passage.of(tape, each, punched)).toList();
+    List<TextSection> all =
+        sections.stream().map(each -> TextSection.of(tape, each, punched)).toList();
     Map<Parity, TextEvidence> known = new EnumMap<>(Parity.class);
-    List<Passage> judged = new ArrayList<>();
-    List<Passage> vouched = new ArrayList<>();
-    List<Passage> between = new ArrayList<>();
+    List<TextSection> judged = new ArrayList<>();
+    List<TextSection> vouched = new ArrayList<>();
+    List<TextSection> between = new ArrayList<>();
     int deadTrack = 0;
-    for (Passage passage : all) {
-      Passage last = judged.isEmpty() ? null : judged.get(judged.size() - 1);
+    for (TextSection textSection : all) {
+      TextSection last = judged.isEmpty() ? null : judged.get(judged.size() - 1);
       Optional<DeadTrack.Spoilt> spoilt =
-          DeadTrack.spoiling(passage, last == null ? null : known.get(last.parity()));
-      if (spoilt.isEmpty() && !passage.hasParity()) {
+          DeadTrack.spoiling(textSection, last == null ? null : known.get(last.parity()));
+      if (spoilt.isEmpty() && !textSection.hasParity()) {
         Optional.ofNullable(last)
-            .map(before -> passage.under(before.parity()))
-            .filter(Passage::carriesOn)
+            .map(before -> textSection.under(before.parity()))
+            .filter(TextSection::carriesOn)
             .ifPresent(between::add);
         continue;
       }
       deadTrack = deadTrack > 0 ? deadTrack : spoilt.map(DeadTrack.Spoilt::track).orElse(0);
       dropIfNoise(between);
-      between.add(spoilt.map(found -> passage.under(found.parity())).orElse(passage));
-      for (Passage each : between) {
+      between.add(spoilt.map(found -> textSection.under(found.parity())).orElse(textSection));
+      for (TextSection each : between) {
         known.computeIfAbsent(each.parity(), parity -> new TextEvidence()).add(each.rows());
       }
       judged.addAll(between);
-      vouched.addAll(passage.hasParityToSpare() ? between : List.of());
+      vouched.addAll(textSection.hasParityToSpare() ? between : List.of());
       between.clear();
     }
     int rows = known.values().stream().mapToInt(TextEvidence::count).sum();
@@ -93,12 +94,12 @@ public record TextCheck(
     return Optional.of(judge(judged, counts ? vouched : List.of(), known, deadTrack));
   }
 
-  private static boolean isSlight(List<Passage> judged, int rows) {
+  private static boolean isSlight(List<TextSection> judged, int rows) {
     return rows < SUBSTANTIAL || rows < judged.size() * 12;
   }
 
   /** Among many scraps of other data, two may have a parity by chance, and enclose the rest. */
-  private static void dropIfNoise(List<Passage> between) {
+  private static void dropIfNoise(List<TextSection> between) {
     long failing = between.stream().filter(each -> each.errors() > 0).count();
     if (failing > 4 && failing * 3 > between.size()) {
       between.clear();
@@ -106,22 +107,28 @@ public record TextCheck(
   }
 
   private static TextCheck judge(
-      List<Passage> judged, List<Passage> vouched, Map<Parity, TextEvidence> known, int deadTrack) {
+      List<TextSection> judged,
+      List<TextSection> vouched,
+      Map<Parity, TextEvidence> known,
+      int deadTrack) {
     Map<Parity, BitSet> habits = new EnumMap<>(Parity.class);
     known.forEach((parity, rows) -> habits.put(parity, rows.habits(parity)));
     List<Integer> wrong = new ArrayList<>();
     boolean damaged = deadTrack > 0;
-    for (Passage passage : judged) {
-      for (int at : wrongIn(passage).toArray()) {
+    for (TextSection textSection : judged) {
+      for (int at : wrongIn(textSection).toArray()) {
         wrong.add(at);
-        damaged |= !requireNonNull(habits.get(passage.parity())).get(passage.tape().row(at));
+        damaged |=
+            !requireNonNull(habits.get(textSection.parity())).get(textSection.tape().row(at));
       }
     }
     BitSet checked = new BitSet();
-    for (Passage passage : vouched) {
-      IntStream.range(passage.start(), passage.end())
+    for (TextSection textSection : vouched) {
+      IntStream.range(textSection.start(), textSection.end())
           .filter(
-              at -> passage.tape().row(at) != NUL && passage.parity().fits(passage.tape().row(at)))
+              at ->
+                  textSection.tape().row(at) != NUL
+                      && textSection.parity().fits(textSection.tape().row(at)))
           .forEach(checked::set);
     }
     Map.Entry<Parity, TextEvidence> most =
@@ -134,18 +141,18 @@ public record TextCheck(
    * Under odd parity, one wrong hole can make a blank row or a rubout. Those are wrong where no
    * fill or erasure would be: a blank in mid-line, or the only one in another code.
    */
-  private static IntStream wrongIn(Passage passage) {
-    Tape tape = passage.tape();
-    boolean text = passage.rows().isLegible(passage.parity()::fits, 90);
+  private static IntStream wrongIn(TextSection textSection) {
+    Tape tape = textSection.tape();
+    boolean text = textSection.rows().isLegible(textSection.parity()::fits, 90);
     boolean lone =
-        IntStream.range(passage.start(), passage.end())
+        IntStream.range(textSection.start(), textSection.end())
                 .filter(at -> !TextEvidence.counts(tape.row(at)))
                 .count()
             == 1;
     IntPredicate spacing =
         at -> at >= 0 && at < tape.length() && Ascii.isSpacing(Ascii.code(tape.row(at)));
-    return IntStream.range(passage.start(), passage.end())
-        .filter(at -> !passage.parity().fits(tape.row(at)))
+    return IntStream.range(textSection.start(), textSection.end())
+        .filter(at -> !textSection.parity().fits(tape.row(at)))
         .filter(
             at ->
                 TextEvidence.counts(tape.row(at))

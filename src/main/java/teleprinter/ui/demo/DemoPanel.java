@@ -19,7 +19,7 @@ public final class DemoPanel extends VBox {
   private final Map<Topic, ToggleButton> topics = new EnumMap<>(Topic.class);
   private final Label narration = Controls.styled(Controls.paragraph(""), "narration");
   private final FlowPlot plot = new FlowPlot();
-  private final KnobPanel knobs;
+  private final FlowDemoSettingsPanel knobs;
   private final HBox flow;
 
   public DemoPanel(SessionControl control, LineActions lines) {
@@ -41,7 +41,7 @@ public final class DemoPanel extends VBox {
             Controls.button(
                 "The host's menu", "Leave the demonstration (Esc)", () -> lines.showDemo(null)));
 
-    knobs = new KnobPanel(lines::turnKnobs);
+    knobs = new FlowDemoSettingsPanel(lines::turnKnobs);
     flow = Controls.growing(Controls.row(Controls.growing(plot), Controls.unshrinking(knobs)));
     flow.getStyleClass().add("flow");
     getChildren().addAll(choices, narration, flow);

@@ -10,14 +10,14 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import teleprinter.demo.FlowView;
-import teleprinter.ui.parts.Look;
-import teleprinter.ui.parts.Sketch;
+import teleprinter.ui.parts.ResizableCanvas;
+import teleprinter.ui.parts.Theme;
 
 /**
  * The XON/XOFF demonstration in one picture: the line with its controls crossing, the buffer
  * against its marks, and its level over time.
  */
-final class FlowPlot extends Sketch {
+final class FlowPlot extends ResizableCanvas {
 
   private static final Color LEVEL = Color.web("#5cb3ff");
   private static final Color STOP = Color.web("#ffb52e");
@@ -45,7 +45,7 @@ final class FlowPlot extends Sketch {
       return;
     }
     double em = Math.min(height / 12, width / 46);
-    pen.setFont(Look.label(em));
+    pen.setFont(Theme.label(em));
     paintLine(pen, flow, em, height);
     Rectangle2D tank = new Rectangle2D(13.5 * em, 2 * em, 2.6 * em, height - 4 * em);
     Rectangle2D plot =

@@ -12,7 +12,7 @@ import teleprinter.machine.Speed;
 import teleprinter.session.Demonstration;
 import teleprinter.session.OnLine;
 import teleprinter.session.Session;
-import teleprinter.station.Changes;
+import teleprinter.station.LiveSettings;
 import teleprinter.station.Setup;
 import teleprinter.ui.line.LineActions;
 import teleprinter.ui.live.SessionControl;
@@ -63,10 +63,10 @@ public final class DeviceActions {
     if (session instanceof OnLine onLine) {
       Setup setup = onLine.setup();
       Setup host = onLine.host();
-      Changes.checkSignals(after, key, setup.address(), setup.isDriving());
-      Changes.checkTerm(before, after, setup.address(), host == null ? null : host.address());
-      Changes.checkSpeed(before, after, setup.speed().equals(Speed.REAL));
-      if (Changes.needReopening(before, after, setup.address())) {
+      LiveSettings.checkSignals(after, key, setup.address(), setup.isDriving());
+      LiveSettings.checkTerm(before, after, setup.address(), host == null ? null : host.address());
+      LiveSettings.checkSpeed(before, after, setup.speed().equals(Speed.REAL));
+      if (LiveSettings.needReopening(before, after, setup.address())) {
         lines.reopenAs(setup.changedTo(after), host, () -> {}, failed);
         return;
       }

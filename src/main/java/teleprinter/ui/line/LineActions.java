@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Wording;
 import teleprinter.demo.Demo;
-import teleprinter.demo.Knobs;
+import teleprinter.demo.FlowDemoSettings;
 import teleprinter.demo.Topic;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -237,7 +237,7 @@ public final class LineActions {
                 control::tellFailure));
   }
 
-  public void turnKnobs(Knobs knobs) {
+  public void turnKnobs(FlowDemoSettings knobs) {
     if (control.session() instanceof Demonstration running) {
       control.act(equipment -> running.demo().turn(knobs));
     }

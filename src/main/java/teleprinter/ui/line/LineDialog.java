@@ -29,9 +29,9 @@ import teleprinter.line.simulated.Loop;
 import teleprinter.station.Lines;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.AnimationFrames;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
-import teleprinter.ui.parts.Frames;
 import teleprinter.ui.parts.Settings;
 
 /**
@@ -197,7 +197,7 @@ final class LineDialog {
             describe(typed);
           }
           if (dialog.isShowing()) {
-            Frames.after(SECOND, this::followPorts);
+            AnimationFrames.after(SECOND, this::followPorts);
           }
         });
   }

@@ -5,11 +5,11 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import teleprinter.export.Plot;
-import teleprinter.ui.parts.Look;
-import teleprinter.ui.parts.Sketch;
+import teleprinter.ui.parts.ResizableCanvas;
+import teleprinter.ui.parts.Theme;
 
 /** The plots of a long test, side by side. */
-final class PlotView extends Sketch {
+final class PlotView extends ResizableCanvas {
   private static final Color BAR = Color.web("#f0b24a");
 
   private List<Plot> plots = List.of();
@@ -32,7 +32,7 @@ final class PlotView extends Sketch {
     double room = (width - em) / Math.max(1, plots.size());
     double top = 3.6 * em;
     double floor = height - 2 * em;
-    pen.setFont(Look.label(em));
+    pen.setFont(Theme.label(em));
     for (int i = 0; i < plots.size(); i++) {
       Plot plot = plots.get(i);
       double left = em + i * room;

@@ -7,11 +7,11 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
-import teleprinter.ui.parts.Look;
-import teleprinter.ui.parts.Sketch;
+import teleprinter.ui.parts.ResizableCanvas;
+import teleprinter.ui.parts.Theme;
 
 /** Which pins to join for a loopback test, looking at a DE-9 adapter's pins. */
-final class PlugPicture extends Sketch {
+final class PlugPicture extends ResizableCanvas {
   private static final List<String> PINS =
       List.of("DCD", "RX", "TX", "DTR", "GND", "DSR", "RTS", "CTS", "RI");
   private static final Color NEEDED = Color.web("#ff5a3c");
@@ -39,7 +39,7 @@ final class PlugPicture extends Sketch {
     join(pen, em, OPTIONAL, place(7), place(8));
     join(
         pen, em, OPTIONAL, place(1), place(6), new Point2D(7.2, 6), new Point2D(13.6, 6), place(4));
-    pen.setFont(Look.label(0.95 * em));
+    pen.setFont(Theme.label(0.95 * em));
     for (int pin = 1; pin <= PINS.size(); pin++) {
       Point2D at = place(pin).multiply(em);
       pen.setFill(Color.web("#e5c66b"));

@@ -6,7 +6,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
 import teleprinter.script.Script;
-import teleprinter.script.ScriptSetting;
+import teleprinter.script.ScriptContext;
 import teleprinter.session.OnLine;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
@@ -39,7 +39,7 @@ public final class ScriptActions {
       return;
     }
     Snapshot now = control.snapshot();
-    ScriptSetting setting =
+    ScriptContext setting =
         OnLine.scriptSetting(
             session.setup(),
             session.host(),

@@ -22,9 +22,9 @@ import teleprinter.export.Plot;
 import teleprinter.failure.Words;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.parts.AnimationFrames;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
-import teleprinter.ui.parts.Frames;
 
 /** What the dialogs that test a line share: they borrow it, show progress, and give a verdict. */
 final class TestDialog {
@@ -99,7 +99,7 @@ final class TestDialog {
       return;
     }
     bar.setProgress(1);
-    Frames.next(() -> step.setText(Words.inert(setup.address().name())));
+    AnimationFrames.next(() -> step.setText(Words.inert(setup.address().name())));
     Dialogs.showOutcome(verdict, text, passed);
     dialog.getDialogPane().lookupButton(start).setDisable(false);
     Dialogs.refit(dialog);
@@ -127,7 +127,7 @@ final class TestDialog {
             () -> {
               step.setText(Words.inert(name));
               bar.setProgress(fraction);
-              Frames.next(() -> showing.set(false));
+              AnimationFrames.next(() -> showing.set(false));
             });
       }
     }

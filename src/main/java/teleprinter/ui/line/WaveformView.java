@@ -12,11 +12,11 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.Waveform;
-import teleprinter.ui.parts.Look;
-import teleprinter.ui.parts.Sketch;
+import teleprinter.ui.parts.ResizableCanvas;
+import teleprinter.ui.parts.Theme;
 
 /** One character's frame as the levels on the wire, with each bit named. */
-final class WaveformView extends Sketch {
+final class WaveformView extends ResizableCanvas {
 
   private static final Color BAD = Color.web("#ff6a55");
 
@@ -60,7 +60,7 @@ final class WaveformView extends Sketch {
   protected void paint(GraphicsContext pen, double width, double height) {
     paintBackground(pen, width, height);
     double em = Math.min(height / 12, width / 48);
-    pen.setFont(Look.label(em));
+    pen.setFont(Theme.label(em));
     write(
         pen,
         title,

@@ -36,7 +36,7 @@ import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.system.DistinctFiles;
 import teleprinter.system.Threads;
-import teleprinter.ui.parts.Frames;
+import teleprinter.ui.parts.AnimationFrames;
 
 /**
  * The window's hold on the running session. It is used on the JavaFX thread, and nothing here
@@ -78,7 +78,7 @@ public final class SessionControl {
             next,
             wishes,
             speaker,
-            taken -> Frames.next(() -> show(next, taken)),
+            taken -> AnimationFrames.next(() -> show(next, taken)),
             (kind, message) -> Platform.runLater(() -> notices.accept(kind, message)));
     next.station().watch(fresh);
     session.set(next);
@@ -128,7 +128,7 @@ public final class SessionControl {
       withheld = () -> show(source, taken);
       return;
     }
-    Frames.next(taker::drawn);
+    AnimationFrames.next(taker::drawn);
     snapshot.set(taken);
   }
 

@@ -12,9 +12,9 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import teleprinter.device.Keys;
 import teleprinter.ui.live.Snapshot;
-import teleprinter.ui.parts.Frames;
-import teleprinter.ui.parts.Glide;
-import teleprinter.ui.parts.Look;
+import teleprinter.ui.parts.AnimatedValue;
+import teleprinter.ui.parts.AnimationFrames;
+import teleprinter.ui.parts.Theme;
 
 /** The carriage: it steps along its rail and glides back, and its typewheel lifts to strike. */
 final class CarriageView extends Group {
@@ -30,8 +30,8 @@ final class CarriageView extends Group {
   private final Map<Character, Canvas> faces = new HashMap<>();
 
   private final Canvas body = new Canvas();
-  private final Glide lift = new Glide(this::raise);
-  private final Glide column;
+  private final AnimatedValue lift = new AnimatedValue(this::raise);
+  private final AnimatedValue column;
   private Platen at;
   private Snapshot.Motions motions = new Snapshot.Motions(0, 'A', 0, 0);
 
@@ -45,7 +45,7 @@ final class CarriageView extends Group {
     getChildren().addAll(wheel, body);
 
     column =
-        new Glide(
+        new AnimatedValue(
             place -> {
               setTranslateX(Math.rint(at.middleOf(place)));
               moved.accept(getTranslateX());
@@ -58,9 +58,9 @@ final class CarriageView extends Group {
 
   private void bounce(double height, int times) {
     lift.to(height, 0);
-    Frames.next(() -> lift.to(0, DROP_MILLIS));
+    AnimationFrames.next(() -> lift.to(0, DROP_MILLIS));
     if (times > 1) {
-      Frames.after(100 * MILLISECOND, () -> bounce(height, times - 1));
+      AnimationFrames.after(100 * MILLISECOND, () -> bounce(height, times - 1));
     }
   }
 
@@ -81,7 +81,7 @@ final class CarriageView extends Group {
     if (motions.strikes() > before.strikes()) {
       long now = System.nanoTime();
       // Each drop of the wheel takes a frame, which in steady printing would double their number.
-      if (!Frames.ARE_DEAR || now - lastStrike > STEADY) {
+      if (!AnimationFrames.ARE_DEAR || now - lastStrike > STEADY) {
         bounce(1, 1);
       }
       lastStrike = now;
@@ -99,10 +99,10 @@ final class CarriageView extends Group {
     turnWheel();
     GraphicsContext pen = prepare(body);
     // The ribbon's guides stand either side of the wheel.
-    pen.setFill(Look.across("#8d9299", "#f4f6f8", "#777c83"));
+    pen.setFill(Theme.across("#8d9299", "#f4f6f8", "#777c83"));
     pen.fillRoundRect(-2.75, 0.75, 0.45, 3.4, 0.4, 0.4);
     pen.fillRoundRect(2.3, 0.75, 0.45, 3.4, 0.4, 0.4);
-    pen.setFill(Look.down("#c3c7cd", "#8a8f97", "#53575d"));
+    pen.setFill(Theme.down("#c3c7cd", "#8a8f97", "#53575d"));
     pen.fillRoundRect(-3.6, 3.75, 7.2, 2.1, 0.8, 0.8);
     pen.setFill(Color.web("#2c2e32"));
     pen.fillOval(-2.9, 4.5, 0.65, 0.65);
@@ -121,14 +121,14 @@ final class CarriageView extends Group {
     Canvas face = new Canvas();
     wheel.getChildren().add(face);
     GraphicsContext pen = prepare(face);
-    pen.setFill(Look.across("#55585d", "#d9dce0", "#55585d"));
+    pen.setFill(Theme.across("#55585d", "#d9dce0", "#55585d"));
     pen.fillRect(-0.4, 3.5, 0.8, 2.2);
-    pen.setFill(Look.across("#4d4a44", "#cfc9ba", "#fbf8ee", "#b3ad9e", "#45423c"));
+    pen.setFill(Theme.across("#4d4a44", "#cfc9ba", "#fbf8ee", "#b3ad9e", "#45423c"));
     pen.fillRoundRect(-1.85, 0.5, 3.7, 3.4, 0.7, 0.7);
     pen.setFill(Color.web("#24221e"));
     pen.setTextAlign(TextAlignment.CENTER);
     pen.scale(1 / at.unit(), 1 / at.unit());
-    pen.setFont(Look.type(0.85 * at.unit()));
+    pen.setFont(Theme.type(0.85 * at.unit()));
     for (int ring = 0; ring < 4; ring++) {
       for (int turn = -2; turn <= 2; turn++) {
         char glyph = (char) ('!' + Math.floorMod(motions.lastGlyph() - '!' + turn + 16 * ring, 62));

@@ -11,7 +11,7 @@ import javafx.scene.paint.Color;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperLine;
 import teleprinter.paper.Strike;
-import teleprinter.ui.parts.Look;
+import teleprinter.ui.parts.Theme;
 
 /** One line's ink. It is painted when it changes, and only moved as the paper feeds. */
 public final class InkLine extends Group {
@@ -41,7 +41,7 @@ public final class InkLine extends Group {
     piece.setLayoutX(Math.floor(at.typeLeft() + (index * PIECE_COLUMNS - 1) * at.cell()));
     GraphicsContext pen = piece.getGraphicsContext2D();
     pen.translate(-piece.getLayoutX(), 0);
-    pen.setFont(Look.type(at.cell() / Look.ADVANCE));
+    pen.setFont(Theme.type(at.cell() / Theme.ADVANCE));
     pen.setFill(INK);
     getChildren().add(piece);
     return piece;

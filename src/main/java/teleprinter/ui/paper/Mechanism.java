@@ -4,7 +4,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
-import teleprinter.ui.parts.Look;
+import teleprinter.ui.parts.Theme;
 
 /** Paints the parts of the machine that stand still. */
 final class Mechanism {
@@ -18,12 +18,12 @@ final class Mechanism {
     GraphicsContext pen = prepare(canvas, at);
     double left = at.paperLeft() - 2.2 * at.cell();
     double width = at.paperWidth() + 4.4 * at.cell();
-    pen.setFill(Look.down("#666a70", "#e3e6ea", "#8b9097", "#3c3f44"));
+    pen.setFill(Theme.down("#666a70", "#e3e6ea", "#8b9097", "#3c3f44"));
     pen.fillRect(left - 2 * at.cell(), at.below(-1), width + 3.4 * at.cell(), 1.4 * at.unit());
-    pen.setFill(Look.down("#1a1a1c", "#55565a", "#2a2a2d", "#121213", "#050505"));
+    pen.setFill(Theme.down("#1a1a1c", "#55565a", "#2a2a2d", "#121213", "#050505"));
     pen.fillRoundRect(left, at.below(-4.2), width, 8 * at.unit(), at.unit(), at.unit());
     double knob = left - 3.3 * at.cell();
-    pen.setFill(Look.down("#8d8571", "#efe8d4", "#c6bda5", "#8d8571", "#4d483c"));
+    pen.setFill(Theme.down("#8d8571", "#efe8d4", "#c6bda5", "#8d8571", "#4d483c"));
     pen.fillRoundRect(knob, at.below(-3.9), 2.5 * at.cell(), 7.2 * at.unit(), at.unit(), at.unit());
     pen.setFill(Color.web("#00000030"));
     for (int ridge = -5; ridge <= 5; ridge++) {
@@ -38,17 +38,17 @@ final class Mechanism {
   /** What lies before it: the shadow where it turns under, the ribbon, the rail and the scale. */
   static void paintFront(Canvas canvas, Platen at) {
     GraphicsContext pen = prepare(canvas, at);
-    pen.setFill(Look.down("#00000000", "#00000018", "#00000000"));
+    pen.setFill(Theme.down("#00000000", "#00000018", "#00000000"));
     pen.fillRect(at.paperLeft(), at.below(TOP), at.paperWidth(), 2.4 * at.unit());
-    pen.setFill(Look.down("#00000000", "#00000038", "#000000b0"));
+    pen.setFill(Theme.down("#00000000", "#00000038", "#000000b0"));
     pen.fillRect(at.paperLeft(), at.below(0), at.paperWidth(), 3.8 * at.unit());
-    pen.setFill(Look.down("#0c0c0d", "#1d1e20"));
+    pen.setFill(Theme.down("#0c0c0d", "#1d1e20"));
     pen.fillRect(0, at.below(3.7), at.span(), 3 * at.unit());
     double left = at.paperLeft() - 1.2 * at.cell();
     double width = at.paperWidth() + 2.4 * at.cell();
-    pen.setFill(Look.down("#2c2a36", "#17161d"));
+    pen.setFill(Theme.down("#2c2a36", "#17161d"));
     pen.fillRect(left, at.below(1.1), width, 1.3 * at.unit());
-    pen.setFill(Look.across("#7c8188", "#eceff2", "#62666c"));
+    pen.setFill(Theme.across("#7c8188", "#eceff2", "#62666c"));
     for (double post : new double[] {left, left + width}) {
       pen.fillRoundRect(
           post - 0.35 * at.unit(),
@@ -58,16 +58,16 @@ final class Mechanism {
           0.5 * at.unit(),
           0.5 * at.unit());
     }
-    pen.setFill(Look.down("#6b7076", "#f1f3f5", "#7f848b", "#33363a"));
+    pen.setFill(Theme.down("#6b7076", "#f1f3f5", "#7f848b", "#33363a"));
     pen.fillRect(0, at.below(4.6), at.span(), 0.7 * at.unit());
-    pen.setFill(Look.down("#e6dfcc", "#d5ccb6", "#cbc2ab"));
+    pen.setFill(Theme.down("#e6dfcc", "#d5ccb6", "#cbc2ab"));
     pen.fillRect(0, at.below(6), at.span(), 3 * at.unit());
     paintScale(pen, at);
   }
 
   private static void paintScale(GraphicsContext pen, Platen at) {
     pen.setFill(Color.web("#3a362d"));
-    pen.setFont(Look.label(1.15 * at.unit()));
+    pen.setFont(Theme.label(1.15 * at.unit()));
     pen.setTextAlign(TextAlignment.CENTER);
     double thickness = Math.max(1, Math.round(at.unit() / 11));
     for (int column = 1; column <= at.columns(); column++) {

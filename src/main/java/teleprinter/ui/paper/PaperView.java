@@ -16,8 +16,8 @@ import teleprinter.device.Keys;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.live.SnapshotTaker;
+import teleprinter.ui.parts.AnimatedValue;
 import teleprinter.ui.parts.Controls;
-import teleprinter.ui.parts.Glide;
 import teleprinter.ui.parts.Settings;
 
 /**
@@ -37,7 +37,7 @@ public final class PaperView extends Pane {
   private final ScrollBar bar = Controls.described(new ScrollBar(), "Roll the paper back");
   private final RollView roll;
   private final CarriageView carriage;
-  private final Glide position;
+  private final AnimatedValue position;
   private Platen at = Platen.fit(1, 1, 1, 1);
   private Selection selection = Selection.NONE;
   private long anchor = SnapshotTaker.FOLLOW;
@@ -49,7 +49,7 @@ public final class PaperView extends Pane {
     this.settings = settings;
     roll = new RollView(at);
     carriage = new CarriageView(at, this::keepInView);
-    position = new Glide(line -> showRoll());
+    position = new AnimatedValue(line -> showRoll());
     setId("paper");
     getStyleClass().add("room");
     setAccessibleRole(AccessibleRole.TEXT);

@@ -11,7 +11,7 @@ import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import teleprinter.paper.PaperLine;
 import teleprinter.ui.live.Snapshot;
-import teleprinter.ui.parts.Look;
+import teleprinter.ui.parts.Theme;
 
 /** The sheet with its ink. It holds a picture only of each line that can be seen. */
 final class RollView extends Group {
@@ -32,7 +32,7 @@ final class RollView extends Group {
     sheet.setId("sheet");
     ink.setId("ink");
     sheet.setFill(
-        Look.across("#e6d9ae", "#f5ecca", "#f8f0d3", "#f8f0d3", "#f8f0d3", "#f5ecca", "#e3d5a8"));
+        Theme.across("#e6d9ae", "#f5ecca", "#f8f0d3", "#f8f0d3", "#f8f0d3", "#f5ecca", "#e3d5a8"));
     tornEdge.setFill(sheet.getFill());
     sheet.setCache(true);
     getChildren().addAll(tornEdge, sheet, highlights, ink);

@@ -39,11 +39,12 @@ public final class Dialogs {
     dialog.initOwner(owner);
     dialog.setTitle(title);
     dialog.setOnShown(
-        event -> FirstPlace.hold((Stage) dialog.getDialogPane().getScene().getWindow(), () -> {}));
+        event ->
+            WindowPlacement.hold((Stage) dialog.getDialogPane().getScene().getWindow(), () -> {}));
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(content);
     pane.getButtonTypes().setAll(buttons);
-    pane.getStylesheets().add(Look.styleSheet());
+    pane.getStylesheets().add(Theme.styleSheet());
     if (settings.light.get()) {
       pane.getStyleClass().add("light");
     }

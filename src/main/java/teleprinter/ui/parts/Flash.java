@@ -34,7 +34,7 @@ public final class Flash {
   private void fade() {
     glowing = until - System.nanoTime() > 0;
     if (glowing) {
-      Frames.next(this::fade);
+      AnimationFrames.next(this::fade);
     } else {
       set(false);
     }

@@ -20,12 +20,12 @@ import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
 import teleprinter.tape.gauge.Gauge;
 import teleprinter.ui.live.Snapshot;
-import teleprinter.ui.parts.Glide;
-import teleprinter.ui.parts.Look;
-import teleprinter.ui.parts.Sketch;
+import teleprinter.ui.parts.AnimatedValue;
+import teleprinter.ui.parts.ResizableCanvas;
+import teleprinter.ui.parts.Theme;
 
 /** A tape running upward past its pins, at true proportions, with track 8 on the left. */
-public final class TapeStrip extends Sketch {
+public final class TapeStrip extends ResizableCanvas {
   private static final double TAPE_SHARE = 0.66;
   private static final double MARGIN_SHARE = 0.06;
   private static final double ROW_MILLIS = 92;
@@ -34,7 +34,7 @@ public final class TapeStrip extends Sketch {
   private static final Color MARK = Color.web("#ff5a3c");
 
   private final boolean punch;
-  private final Glide position = new Glide(row -> move());
+  private final AnimatedValue position = new AnimatedValue(row -> move());
   private final Rectangle body = new Rectangle(0, 0, PAPER);
   private final Polygon point = new Polygon();
   private final Polygon notch = new Polygon();
@@ -138,7 +138,7 @@ public final class TapeStrip extends Sketch {
     if (!tape.isVisible()) {
       pen.setFill(Color.web("#ffffff0e"));
       pen.fillRect(left, 0, tapeWidth(), height);
-      pen.setFont(Look.label(tapeWidth() * 0.144));
+      pen.setFont(Theme.label(tapeWidth() * 0.144));
       write(pen, whenEmpty, (left + right) / 2, pins() / 2, TextAlignment.CENTER, QUIET);
     }
     // A Model 33 tears tape to a point at its start, and a notch at its end.
@@ -162,7 +162,7 @@ public final class TapeStrip extends Sketch {
     head.setLayoutY(Math.rint(pins() - 2 * pitch));
     GraphicsContext pen = head.getGraphicsContext2D();
     pen.clearRect(0, 0, getWidth(), 4 * pitch);
-    pen.setFill(Look.down("#d5d9de", "#7d828a"));
+    pen.setFill(Theme.down("#d5d9de", "#7d828a"));
     pen.fillRoundRect(0, 0, left(), 4 * pitch, 3, 3);
     pen.setFill(Color.web("#9aa0a855"));
     pen.fillRect(left(), 0, tapeWidth(), 1.4 * pitch);

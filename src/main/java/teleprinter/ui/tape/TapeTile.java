@@ -8,8 +8,8 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import teleprinter.tape.gauge.Gauge;
-import teleprinter.ui.parts.Look;
-import teleprinter.ui.parts.Sketch;
+import teleprinter.ui.parts.ResizableCanvas;
+import teleprinter.ui.parts.Theme;
 
 /** The holes and names of a few rows. It is painted when they change, and otherwise only moved. */
 final class TapeTile extends Canvas {
@@ -38,7 +38,7 @@ final class TapeTile extends Canvas {
     this.width = width;
     this.pitch = pitch;
     Arrays.fill(painted, -1);
-    getGraphicsContext2D().setFont(Look.type(pitch * 1.08));
+    getGraphicsContext2D().setFont(Theme.type(pitch * 1.08));
     getGraphicsContext2D().setTextBaseline(VPos.CENTER);
   }
 
@@ -63,12 +63,12 @@ final class TapeTile extends Canvas {
       pen.setFill((row & DAMAGED) != 0 ? DAMAGE : DIFFERENCE);
       pen.fillRect(left, y - pitch / 2, width, pitch);
     }
-    pen.setFill(Sketch.BACKGROUND);
+    pen.setFill(ResizableCanvas.BACKGROUND);
     for (Gauge.Hole hole : gauge.holesOf(row)) {
       double size = hole.diameter() * scale;
       pen.fillOval(left + width - hole.across() * scale - size / 2, y - size / 2, size, size);
     }
-    pen.setFill(Sketch.QUIET);
+    pen.setFill(ResizableCanvas.QUIET);
     pen.fillText(name, left + width + 0.6 * pitch, y);
   }
 }

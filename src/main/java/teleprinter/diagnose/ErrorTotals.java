@@ -1,0 +1,116 @@
+package teleprinter.diagnose;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import teleprinter.frame.Frame;
+import teleprinter.frame.LineSettings;
+import teleprinter.frame.Symbol;
+
+/** Adds up any number of runs at one setting, in constant memory, and judges them. */
+final class ErrorTotals {
+  /** A UART tolerates about this much between two clocks. */
+  private static final double RATE_TOLERANCE = 0.03;
+
+  /** What two periods of USB latency can hide in a whole run. */
+  private static final long TIMING_DOUBT = 35 * MILLISECOND;
+
+  private static final long NOTABLE_DELAY = 250 * MILLISECOND;
+
+  /** A rule shows itself in every run, so it is looked for in the first few that fail. */
+  private static final int RUNS_SEARCHED = 3;
+
+  private final LineSettings settings;
+  private final String direction;
+  private final boolean hasRate;
+  private final BitErrors bits = new BitErrors();
+  private Alignment edits = Alignment.NONE;
+  private @Nullable Diagnosis rule;
+  private long sent;
+  private long received;
+  private long runs;
+  private long failedRuns;
+  private long delay;
+
+  /** The measured time of a character, and how many it was measured from. */
+  private double characterTime;
+
+  private int timed;
+
+  ErrorTotals(LineSettings settings, String direction, boolean hasRate) {
+    this.settings = settings;
+    this.direction = direction;
+    this.hasRate = hasRate;
+  }
+
+  /** Returns the errors of this run. */
+  long add(PatternExchange echo) {
+    int[] out = echo.sent();
+    int[] back = echo.received();
+    Alignment found = Alignment.of(out, back);
+    sent += out.length;
+    received += back.length;
+    edits = edits.plus(found);
+    runs++;
+    if (Arrays.stream(back).anyMatch(symbol -> symbol != Symbol.BREAK)) {
+      if (back.length > timed) {
+        timed = back.length;
+        characterTime = echo.characterTime();
+        delay = Math.max(0, echo.roundTrip() - (hasRate ? settings.characterTime() : 0));
+      }
+      bits.add(Pairing.start(out), found.errors() == 0 ? Pairing.start(out) : back);
+      if (found.errors() > 0 && failedRuns++ < RUNS_SEARCHED && rule == null) {
+        rule = Diagnosis.ofRule(out, back).orElse(null);
+      }
+    }
+    return found.errors();
+  }
+
+  boolean heardAnything() {
+    return timed > 0;
+  }
+
+  /** The bits of a character. At five, chips differ over a long stop: it may be 1.5 or 2. */
+  private double length() {
+    Frame frame = settings.frame();
+    if (!frame.isFiveLevel() || frame.stopBits() == 1) {
+      return frame.length();
+    }
+    return characterTime * settings.rate() / SECOND < 7.7 ? 7.5 : 8;
+  }
+
+  Trial judge() {
+    Double baud =
+        timed == 0 ? null : (double) Math.round(10.0 * SECOND * length() / characterTime) / 10;
+    return new Trial(settings, direction, sent, received, edits, baud, delay, diagnose(baud));
+  }
+
+  private Diagnosis diagnose(@Nullable Double baud) {
+    if (baud == null) {
+      return Diagnosis.noEcho(!direction.isEmpty());
+    }
+    if (edits.errors() > 0) {
+      // One chance error can look like a rule, but a rule does not spare most runs.
+      return rule != null && failedRuns * 2 >= runs ? rule : Diagnosis.of(edits, bits);
+    }
+    double drift = Math.abs(characterTime - length() * SECOND / settings.rate());
+    if (hasRate
+        && timed >= 16
+        && drift > RATE_TOLERANCE * (double) settings.characterTime()
+        && drift * timed > TIMING_DOUBT) {
+      return Diagnosis.wrongRate(baud, settings);
+    }
+    return new Diagnosis(
+        null,
+        "Every character came back unchanged"
+            + (delay < NOTABLE_DELAY
+                ? "."
+                : String.format(
+                    Locale.ROOT,
+                    ", %.1f s late. Something on the way buffers, so XOFF will act late too.",
+                    (double) delay / SECOND)));
+  }
+}

@@ -1,0 +1,156 @@
+package teleprinter.diagnose;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import teleprinter.frame.LineSettings;
+import teleprinter.line.Line;
+
+/**
+ * Sends a pattern round a looped line, keeping the wire full, and notes when each part comes back.
+ */
+final class PatternExchange {
+  private static final long FIRST_PATIENCE = 2500 * MILLISECOND;
+  private static final long PATIENCE = SECOND;
+
+  /** Well over a USB adapter's latency, and under what a driver's buffer holds. */
+  private static final long AHEAD = 150 * MILLISECOND;
+
+  private static final int MOST_AHEAD = 3000;
+
+  /** How many symbols had come by a time. */
+  private record Batch(long time, int count) {}
+
+  private final Line line;
+  private final LineSettings settings;
+  private final Stopwatch watch;
+  private final Timeline timeline;
+  private final int[] pattern;
+  private final int[] received;
+  private final List<Batch> batches = new ArrayList<>();
+  private int sentCount;
+  private int receivedCount;
+  private long start;
+
+  PatternExchange(
+      Line line, LineSettings settings, Stopwatch watch, Timeline timeline, int[] pattern) {
+    this.timeline = timeline;
+    this.line = line;
+    this.settings = settings;
+    this.watch = watch;
+    this.pattern = Arrays.stream(pattern).map(settings::carried).toArray();
+    received = new int[2 * pattern.length];
+  }
+
+  /** Discards what an earlier program or test left on the line. */
+  static void settle(Line line, Stopwatch watch) throws IOException {
+    long deadline = watch.now() + PATIENCE;
+    short[] stale = new short[4096];
+    while (watch.now() < deadline) {
+      if (line.read(stale) == 0) {
+        return;
+      }
+    }
+  }
+
+  /** With {@code last}, a short wait at the end catches anything extra. */
+  void run(DoubleConsumer progress, boolean last) throws IOException {
+    int window = (int) Math.max(64, Math.min(MOST_AHEAD, AHEAD / settings.characterTime()));
+    int givenUp = 0;
+    start = watch.now();
+    long lastHeard = start;
+    while (receivedCount < received.length && (last || !isWhole())) {
+      // A late echo must not starve the wire, or its rate could not be measured.
+      long byClock = (watch.now() - start) / settings.characterTime();
+      send((int) Math.min(pattern.length, Math.max(byClock, receivedCount + givenUp) + window));
+      progress.accept(Math.min(1, (double) (receivedCount + givenUp) / pattern.length));
+      if (listen()) {
+        lastHeard = watch.now();
+        continue;
+      }
+
+      long patience =
+          3 * settings.characterTime()
+              + (receivedCount >= pattern.length
+                  ? 0
+                  : receivedCount == 0 ? FIRST_PATIENCE : PATIENCE + 2 * roundTrip());
+      if (watch.now() - lastHeard < patience) {
+        continue;
+      }
+      if (sentCount == pattern.length || receivedCount == 0) {
+        return;
+      }
+      givenUp = sentCount - receivedCount;
+      lastHeard = watch.now();
+    }
+  }
+
+  private boolean isWhole() {
+    return Arrays.equals(pattern, 0, pattern.length, received, 0, receivedCount);
+  }
+
+  /** How long the first symbol took to come back, on a wire that was empty. */
+  long roundTrip() {
+    return batches.get(0).time();
+  }
+
+  private void send(int upTo) throws IOException {
+    byte[] bytes = new byte[Math.max(0, upTo - sentCount)];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) pattern[sentCount++];
+    }
+    line.writeAll(bytes);
+  }
+
+  private boolean listen() throws IOException {
+    short[] symbols = new short[4096];
+    int count = line.read(symbols);
+    for (int i = 0; i < count && receivedCount < received.length; i++) {
+      // A socket or a pseudo-terminal carries a five-level code in the low bits of a byte.
+      received[receivedCount++] = settings.frame().isFiveLevel() ? symbols[i] & ~0xE0 : symbols[i];
+    }
+    if (count > 0) {
+      batches.add(new Batch(watch.now() - start, receivedCount));
+      timeline.arrived(watch.now(), count);
+      if (batches.size() == 1) {
+        timeline.cameRound(watch.now(), roundTrip());
+      }
+    }
+    return count > 0;
+  }
+
+  int[] sent() {
+    return Arrays.copyOf(pattern, sentCount);
+  }
+
+  int[] received() {
+    return Arrays.copyOf(received, receivedCount);
+  }
+
+  /**
+   * The measured time of a character. USB hands over a batch at once, so only the last of each has
+   * a true time. This is the median of the slopes between batches that are half the run apart,
+   * which neither latency nor a late read shifts.
+   */
+  double characterTime() {
+    int apart = batches.size() / 2;
+    if (apart < 2) {
+      return (double) Math.max(1, batches.get(batches.size() - 1).time()) / receivedCount;
+    }
+    double[] slopes =
+        IntStream.range(apart, batches.size())
+            .mapToDouble(
+                i ->
+                    (double) (batches.get(i).time() - batches.get(i - apart).time())
+                        / (batches.get(i).count() - batches.get(i - apart).count()))
+            .sorted()
+            .toArray();
+    return Math.max(1, slopes[slopes.length / 2]);
+  }
+}

@@ -1,0 +1,135 @@
+package teleprinter.diagnose;
+
+import static teleprinter.ascii.Ascii.DEL;
+
+import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.code.FiveLevel;
+import teleprinter.frame.Parity;
+import teleprinter.frame.ParityEvidence;
+import teleprinter.frame.Symbol;
+
+/** What was heard of a person's typing at one baud rate. */
+final class TypingSample {
+  static final String PHRASE = "THE QUICK BROWN FOX JUMPS";
+  private static final int ENOUGH = 12;
+
+  private final ParityEvidence parity = new ParityEvidence();
+  private final PhraseMatcher fit = new PhraseMatcher();
+  private int count;
+  private int damaged;
+  private int strange;
+  private int inPhrase;
+
+  /** The letters that a wrong rate makes most: those whose bits come in long runs. */
+  private int smeared;
+
+  private char last;
+  private char lastLetter;
+  private int lettersInPhrase;
+  private boolean spaced;
+  private BitErrors.@Nullable Culprit faulty;
+
+  void add(int symbol) {
+    count++;
+    addRow(symbol);
+    char code = Character.toUpperCase((char) Ascii.code(symbol));
+    if (symbol == Symbol.BREAK || Symbol.isDamaged(symbol)) {
+      damaged++;
+      strange++;
+      return;
+    }
+    parity.add(symbol);
+    fit.add(Ascii.code(symbol));
+    spaced |= code < '@';
+    faulty = count % 4 == 0 && count <= PhraseMatcher.KEPT ? fit.culprit() : faulty;
+    smeared += "`fpx".indexOf(Ascii.code(symbol)) >= 0 ? 1 : 0;
+    strange += Character.isLetterOrDigit(code) || " .,\r\n".indexOf(code) >= 0 ? 0 : 1;
+    inPhrase += (PHRASE + " T").contains("" + last + code) ? 1 : 0;
+    last = code;
+  }
+
+  /** Above a five-level row are its stop and the idle line, or on a pseudo-terminal zeros. */
+  private void addRow(int symbol) {
+    int above = symbol & ~FiveLevel.BITS;
+    char letter = above == 0 || above == 0xE0 ? (char) FiveLevel.letter(symbol) : '?';
+    if (letter != DEL) {
+      lettersInPhrase += (PHRASE + " T").contains("" + lastLetter + letter) ? 1 : 0;
+      lastLetter = letter;
+    }
+  }
+
+  /** Whether it is the phrase in a five-level code. */
+  boolean isFiveLevel() {
+    return count >= ENOUGH && mayBeFiveLevel();
+  }
+
+  private boolean mayBeFiveLevel() {
+    return lettersInPhrase * 10 >= (count - 2) * 7;
+  }
+
+  int count() {
+    return count;
+  }
+
+  ParityEvidence parity() {
+    return parity;
+  }
+
+  /** So many framing errors mean that the rate is wrong, and bit 8 means nothing. */
+  boolean isGarbled() {
+    return damaged > 1 && damaged * 5 > count;
+  }
+
+  /**
+   * A receiver that is a little slow takes the stop bits for bits 7 and 8. That gives letters under
+   * mark parity, but never a space, so on a wire one is needed.
+   */
+  boolean isReadable(boolean onWire) {
+    boolean marked = parity.errors(Parity.MARK) == 0;
+    return provesRate()
+        || (strange * 3 <= count
+            && (strange + smeared) * 2 < count
+            && (spaced || !marked || !onWire));
+  }
+
+  boolean isPlenty() {
+    return count >= 2 * ENOUGH
+        && (isFiveLevel()
+            || parity.conclusion().isPresent()
+            || (count >= 4 * ENOUGH && (faultyBit() != null || isPhraseWithNoParity())));
+  }
+
+  boolean isPhraseWithNoParity() {
+    return isThePhrase() && parity.candidates().isEmpty();
+  }
+
+  private boolean isThePhrase() {
+    return count >= ENOUGH && inPhrase * 2 > count;
+  }
+
+  BitErrors.@Nullable Culprit faultyBit() {
+    return isGarbled() ? null : faulty;
+  }
+
+  /** A wrong rate can give letters, but neither the phrase nor a long run of even or odd parity. */
+  boolean provesRate() {
+    boolean checked =
+        parity
+            .conclusion()
+            .filter(p -> (p == Parity.EVEN || p == Parity.ODD) && parity.errors(p) == 0)
+            .isPresent();
+    return (count >= ENOUGH && strange * 6 <= count && (checked || isThePhrase()))
+        || isFiveLevel()
+        || faultyBit() != null;
+  }
+
+  boolean rulesOutRate() {
+    return !provesRate()
+        && !(damaged == 0 && mayBeFiveLevel())
+        && (count >= 2 * ENOUGH
+            || (strange >= 2
+                && strange * 3 > count
+                && (damaged > 1 || (count >= 3 && !fit.isPlausible()))));
+  }
+}

@@ -1,0 +1,239 @@
+package teleprinter.line.program;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
+import java.io.IOException;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import teleprinter.line.Line;
+import teleprinter.line.PlainBytes;
+import teleprinter.line.TerminalKind;
+import teleprinter.system.Os;
+import teleprinter.system.Stty;
+
+/** Our end of a program's input and output. No call waits longer than a read may. */
+final class ProgramStreams {
+  private static final int BUFFER = 4096;
+
+  private final Libc c;
+  private final int fromProgram;
+  private final int toProgram;
+
+  /**
+   * The program's own ends, which we hold too. So we can see what it has not read, and a program
+   * that closes its terminal for a while does not hang it up.
+   */
+  private final int itsInput;
+
+  private final int itsOutput;
+
+  /** Empty for pipes. */
+  private final String terminal;
+
+  private final Memory input = new Memory(BUFFER);
+  private final Memory output = new Memory(BUFFER);
+
+  /** A descriptor's number is reused once it is closed, so no call may still be using it. */
+  private final ReadWriteLock use = new ReentrantReadWriteLock(true);
+
+  private final Memory ordinaryMode = new Memory(Libc.OPAQUE);
+  private final InterruptFlush flush;
+  private boolean ordinary = true;
+  private boolean printsOwnKeys;
+  private boolean closed;
+
+  private ProgramStreams(Libc c, int[] in, int[] out, String terminal) {
+    this.c = c;
+    this.terminal = terminal;
+    itsInput = in[0];
+    toProgram = in[1];
+    fromProgram = out[0];
+    itsOutput = out[1];
+    flush = new InterruptFlush(c, fromProgram, itsOutput);
+    c.fcntl(toProgram, Libc.F_SETFL, Libc.O_NONBLOCK);
+  }
+
+  static ProgramStreams pseudoTerminal(Libc c, TerminalKind kind) throws IOException {
+    int master = checked(c, c.posixOpenpt(Libc.O_RDWR | Libc.O_NOCTTY));
+    ProgramStreams made;
+    try {
+      checked(c, c.grantpt(master));
+      checked(c, c.unlockpt(master));
+      // In packet mode every read starts with a status, which is 0 before data.
+      checked(c, c.ioctl(master, new NativeLong(Libc.TIOCPKT), (Object) new int[] {1}));
+      String path = String.valueOf(c.ptsname(master));
+      int slave = checked(c, c.open(path, Libc.O_RDWR | Libc.O_NOCTTY));
+      made = new ProgramStreams(c, new int[] {slave, master}, new int[] {master, slave}, path);
+    } catch (IOException e) {
+      c.close(master);
+      throw e;
+    }
+    if (Terminfo.prints(kind)) {
+      // What is erased is printed again between \ and /, since paper cannot be rubbed out.
+      Stty.onPort(Os.CURRENT, made.terminal, "echoprt", "-echoe", "-echoke");
+    }
+    checked(c, c.tcgetattr(made.itsInput, made.ordinaryMode));
+    made.setTerminal(kind);
+    return made;
+  }
+
+  static ProgramStreams pipes(Libc c) throws IOException {
+    int[] in = new int[2];
+    int[] out = new int[2];
+    checked(c, c.pipe(in));
+    checked(c, c.pipe(out));
+    return new ProgramStreams(c, in, out, "");
+  }
+
+  private static int checked(Libc c, int result) throws IOException {
+    if (result < 0) {
+      throw new IOException(
+          "no pseudo-terminal or pipe could be made: " + c.strerror(Native.getLastError()));
+    }
+    return result;
+  }
+
+  /** Has a program that is being spawned take its ends. On pipes its errors go to ours. */
+  void attach(Memory actions) {
+    c.posixSpawnFileActionsAdddup2(actions, itsInput, 0);
+    c.posixSpawnFileActionsAdddup2(actions, itsOutput, 1);
+    if (!terminal.isEmpty()) {
+      c.posixSpawnFileActionsAdddup2(actions, itsOutput, 2);
+    }
+  }
+
+  String terminal() {
+    return terminal;
+  }
+
+  private int whileOpen(IntSupplier call) throws IOException {
+    use.readLock().lock();
+    try {
+      if (closed) {
+        throw new IOException("it was closed");
+      }
+      return call.getAsInt();
+    } finally {
+      use.readLock().unlock();
+    }
+  }
+
+  private boolean await(int descriptor, short event, long patience) {
+    try (Memory wanted = new Memory(8)) {
+      wanted.setInt(0, descriptor);
+      wanted.setShort(4, event);
+      return c.poll(wanted, new NativeLong(1), (int) (patience / MILLISECOND)) > 0;
+    }
+  }
+
+  void setTerminal(TerminalKind kind) throws IOException {
+    short[] size = {(short) kind.rows(), (short) kind.columns(), 0, 0};
+    whileOpen(() -> c.ioctl(itsInput, new NativeLong(Libc.TIOCSWINSZ), (Object) size));
+    if (kind.ordinary() != ordinary || kind.printsOwnKeys() != printsOwnKeys) {
+      ordinary = kind.ordinary();
+      printsOwnKeys = kind.printsOwnKeys();
+      Memory mode = new Memory(Libc.OPAQUE);
+      mode.write(0, ordinaryMode.getByteArray(0, Libc.OPAQUE), 0, Libc.OPAQUE);
+      if (!ordinary) {
+        c.cfmakeraw(mode);
+      } else if (printsOwnKeys) {
+        mode.setInt(
+            Libc.LOCAL_FLAGS_AT, (mode.getInt(Libc.LOCAL_FLAGS_AT) & ~Libc.ECHO) | Libc.ECHONL);
+      }
+      checked(c, whileOpen(() -> c.tcsetattr(itsInput, 0, mode)));
+    }
+  }
+
+  /** Whether the program has its terminal hand it whole lines. */
+  boolean takesLines() throws IOException {
+    try (Memory mode = new Memory(Libc.OPAQUE)) {
+      checked(c, whileOpen(() -> c.tcgetattr(itsInput, mode)));
+      return (mode.getInt(Libc.LOCAL_FLAGS_AT) & Libc.ICANON) != 0;
+    }
+  }
+
+  boolean hasInput() throws IOException {
+    return whileOpen(() -> await(fromProgram, Libc.POLLIN, 0) ? 1 : 0) > 0;
+  }
+
+  int read(short[] symbols, long patience) throws IOException {
+    NativeLong most = new NativeLong(Math.min(BUFFER, symbols.length - 1));
+    int header = terminal.isEmpty() ? 0 : 1;
+    while (true) {
+      int length =
+          whileOpen(
+              () ->
+                  await(fromProgram, Libc.POLLIN, patience)
+                      ? Math.max(0, c.read(fromProgram, input, most).intValue())
+                      : 0);
+      int status = length > 0 && header > 0 ? input.getByte(0) : 0;
+      int count = Math.max(0, length - header);
+      PlainBytes.toSymbols(input.getByteArray(header, count), count, symbols);
+      if (whileOpen(() -> flush.endsWith(status) ? 1 : 0) > 0) {
+        symbols[count++] = Line.FLUSH_MARK;
+      }
+      if (count > 0 || length == 0) {
+        return count;
+      }
+    }
+  }
+
+  boolean flushAtControlC() {
+    try {
+      return whileOpen(() -> flush.request() ? 1 : 0) > 0;
+    } catch (IOException closedBefore) {
+      return false;
+    }
+  }
+
+  int write(byte[] bytes, int count) throws IOException {
+    int most = Math.min(BUFFER, count);
+    output.write(0, bytes, 0, most);
+    return whileOpen(
+        () -> {
+          if (!await(toProgram, Libc.POLLOUT, Line.READ_WAIT)) {
+            return 0;
+          }
+          flush.beforeWriting(bytes, most);
+          return Math.max(0, c.write(toProgram, output, new NativeLong(most)).intValue());
+        });
+  }
+
+  /** How many bytes wait for the program. A terminal in its ordinary mode counts whole lines. */
+  int unread() throws IOException {
+    int[] count = new int[1];
+    whileOpen(
+        () ->
+            await(itsInput, Libc.POLLIN, 0)
+                ? c.ioctl(itsInput, new NativeLong(Libc.FIONREAD), (Object) count)
+                : 0);
+    return count[0];
+  }
+
+  /** Those bytes, once the program has gone. */
+  byte[] takeUnread() throws IOException {
+    NativeLong most = new NativeLong(unread());
+    try (Memory bytes = new Memory(most.longValue() + 1)) {
+      return bytes.getByteArray(
+          0, whileOpen(() -> Math.max(0, c.read(itsInput, bytes, most).intValue())));
+    }
+  }
+
+  /** Hangs up on whatever still has the terminal. */
+  void close() {
+    use.writeLock().lock();
+    try {
+      if (!closed) {
+        IntStream.of(itsInput, itsOutput, toProgram, fromProgram).distinct().forEach(c::close);
+      }
+      closed = true;
+    } finally {
+      use.writeLock().unlock();
+    }
+  }
+}

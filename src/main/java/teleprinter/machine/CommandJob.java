@@ -1,0 +1,79 @@
+package teleprinter.machine;
+
+import org.jspecify.annotations.Nullable;
+import teleprinter.machine.hooks.Borrower;
+
+/** The line, lent to a command: every byte each way, as it is and at the line's own speed. */
+final class CommandJob extends Job {
+  private final Borrower borrower;
+  private int next = -1;
+  private long made;
+
+  CommandJob(Borrower borrower) {
+    super("the command", Turn.EXCLUSIVE, 0);
+    this.borrower = borrower;
+  }
+
+  @Override
+  boolean sendsRows() {
+    return true;
+  }
+
+  @Override
+  boolean isPaced() {
+    return false;
+  }
+
+  @Override
+  boolean isAtLineSpeed() {
+    return true;
+  }
+
+  @Override
+  boolean isReady() {
+    next = next < 0 && stop == null ? borrower.next() : next;
+    return next >= 0;
+  }
+
+  @Override
+  void prepare(long now) {
+    add(OutputTranslator.EXACT, next, ++made);
+    next = -1;
+  }
+
+  @Override
+  boolean isSpent() {
+    return !isReady() && borrower.isOver();
+  }
+
+  @Override
+  boolean takesInput() {
+    return stop == null;
+  }
+
+  @Override
+  public boolean takesData() {
+    return true;
+  }
+
+  @Override
+  public void take(int symbol, int code, long now) {
+    borrower.receive(symbol, now);
+  }
+
+  @Override
+  int room(int usual) {
+    return takesInput() ? borrower.room() : usual;
+  }
+
+  @Override
+  Status.Work waitsAs() {
+    return Status.Work.BUSY;
+  }
+
+  /** Whoever lent the line knows the command's status, and so tells of its end. */
+  @Override
+  @Nullable JobReport report(JobResult result) {
+    return null;
+  }
+}

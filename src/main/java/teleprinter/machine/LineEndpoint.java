@@ -1,0 +1,156 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.DC1;
+
+import java.util.Set;
+import teleprinter.code.Code;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.Signal;
+import teleprinter.frame.Symbol;
+import teleprinter.machine.hooks.Listener;
+
+/**
+ * Our end of a line, the same in both roles: one way out, one way in, and the flow between them.
+ */
+final class LineEndpoint {
+  final LineStatistics statistics;
+  final FlowControl flow;
+  final Sender sender;
+  final Receiver receiver;
+  private final Medium medium;
+  private final Receiver.Owner usual;
+  private final Effects effects;
+  private boolean binary;
+  private boolean halfDuplex;
+  private boolean toOperator;
+  private boolean up = true;
+  private Set<Signal> signals = Set.of();
+  private long lastTime;
+
+  /**
+   * @param usual takes what arrives while no job has the line to itself
+   * @param controls hears, as they arrive, the characters that are no job's data
+   */
+  LineEndpoint(
+      Device device,
+      Medium medium,
+      Outlet outlet,
+      Receiver.Owner usual,
+      Listener controls,
+      Sender.SendListener listener,
+      Effects effects) {
+    this.medium = medium;
+    this.usual = usual;
+    this.effects = effects;
+    statistics = new LineStatistics(device.get(Keys.FRAME), effects);
+    flow = new FlowControl(outlet);
+    receiver = new Receiver(device, medium, statistics, this::owner, effects);
+    receiver.listen((symbol, code, now) -> heard(controls, symbol, code, now));
+    sender =
+        new Sender(
+            new GatedOutlet(outlet, this::maySend),
+            new ShiftInserter(device, false, effects),
+            flow::held,
+            new Sender.SendListener() {
+              @Override
+              public void sent(Job job, int symbol, long now) {
+                statistics.sent(symbol, now);
+                receiver.sent(symbol, now);
+                listener.sent(job, symbol, now);
+              }
+
+              @Override
+              public void sentAgain(int symbol, long now) {
+                receiver.sent(symbol, now);
+              }
+            },
+            effects);
+  }
+
+  /** {@code toHost} is false when the far end is a terminal. */
+  void configure(Device device, Timing timing, boolean newBinary, boolean toHost) {
+    binary = newBinary;
+    halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
+    toOperator = !toHost || Code.of(device).hasShifts();
+    flow.configure(device, medium, binary);
+    sender.configure(timing, new ShiftInserter(device, binary, effects));
+    receiver.configure(device, binary, toHost, Code.of(device).alphabet());
+  }
+
+  /** Blank tape looks like an open loop, and its reader must still be told to stop. */
+  private boolean maySend() {
+    return !receiver.isLoopOpen() || sender.flowControlWaiting() > 0;
+  }
+
+  Receiver.Owner owner() {
+    Job exclusive = sender.exclusive();
+    return exclusive != null && exclusive.takesInput() ? exclusive : usual;
+  }
+
+  private void heard(Listener controls, int symbol, int code, long now) {
+    if (halfDuplex || symbol == Symbol.BREAK) {
+      sender.forgetShift();
+    }
+    if (!owner().takesData()) {
+      sender.received(code);
+      if (toOperator && symbol == Symbol.BREAK) {
+        sender.holdForUser();
+      } else if (code == DC1 && !binary) {
+        sender.releaseBreak();
+      }
+      if (!binary) {
+        flow.received(code);
+      }
+      controls.heard(symbol, code, now);
+    }
+  }
+
+  /** Whether something is being sent on a line that is there, or waits to be. */
+  boolean isBusy() {
+    return up && (sender.hasMore() || sender.isInFlight());
+  }
+
+  /** Whether a job has the line to itself. */
+  boolean isTaken() {
+    return sender.exclusive() != null;
+  }
+
+  /** How much can be taken, given the room that the usual owner has. */
+  int room(int usualRoom) {
+    Job exclusive = sender.exclusive();
+    return Math.max(0, exclusive == null ? usualRoom : exclusive.room(usualRoom));
+  }
+
+  /** Delivers what a silence has decided, and returns when to be called again. */
+  long listen(long now) {
+    lastTime = now;
+    return receiver.advance(now);
+  }
+
+  void lineChanged(boolean isUp) {
+    up = isUp;
+    sender.lineChanged(up, lastTime);
+  }
+
+  void lineEnded() {
+    up = false;
+    sender.lineEnded(lastTime);
+  }
+
+  void signalsChanged(Set<Signal> on) {
+    signals = on;
+  }
+
+  boolean isUp() {
+    return up;
+  }
+
+  boolean isHalfDuplex() {
+    return halfDuplex;
+  }
+
+  Set<Signal> signals() {
+    return signals;
+  }
+}

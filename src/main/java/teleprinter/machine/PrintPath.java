@@ -1,0 +1,151 @@
+package teleprinter.machine;
+
+import static teleprinter.frame.Nanos.NEVER;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+
+/** The way from the receiver to our own paper: Ctrl-C, the buffer, and the selector. */
+final class PrintPath implements Receiver.Owner {
+  final Selector selector;
+  final Printer printer;
+  final InterruptFilter interrupts;
+  private final BooleanSupplier mayLose;
+  private final Runnable lose;
+  private final Effects effects;
+
+  /** What the keys have asked for. A key has no time, so these wait for the next step. */
+  private final Deque<Operation> asked = new ArrayDeque<>();
+
+  private int bufferSize;
+  private boolean copying;
+
+  /** {@code lose} is told of a character that met a full buffer, if {@code mayLose} allows that. */
+  PrintPath(Selector selector, BooleanSupplier mayLose, Runnable lose, Effects effects) {
+    this.effects = effects;
+    this.selector = selector;
+    this.mayLose = mayLose;
+    this.lose = lose;
+    printer = new Printer(selector);
+    interrupts = new InterruptFilter(new IntoBuffer(), effects);
+  }
+
+  void configure(Device device, long period, boolean binary) {
+    bufferSize = device.get(Keys.BUFFER);
+    selector.configure(device, binary);
+    interrupts.configure(device, binary);
+    printer.configure(device, period);
+  }
+
+  int room() {
+    return Math.max(0, bufferSize - printer.waiting());
+  }
+
+  @Override
+  public void take(int symbol, int code, long now) {
+    if (copying) {
+      effects.copied(symbol, now);
+    }
+    interrupts.take(symbol, code, now);
+  }
+
+  /** Ctrl-C starts the dropping. The next key ends it, unless the line itself will. */
+  void pressed(int key, Outlet line) {
+    if (interrupts.isInterrupt(key)) {
+      asked.add(line.flushAtControlC() ? Operation.INTERRUPT_UNTIL_FLUSH : Operation.INTERRUPT);
+    } else if (asked.isEmpty()
+        ? interrupts.awaitsQuiet()
+        : asked.getLast() == Operation.INTERRUPT) {
+      asked.add(Operation.INTERRUPT_ENDS);
+    }
+  }
+
+  void takeKeyOperations(Consumer<Operation> operate) {
+    while (!asked.isEmpty()) {
+      operate.accept(asked.remove());
+    }
+  }
+
+  void interrupt(Operation step, Receiver receiver, long now) {
+    if (step != Operation.INTERRUPT_ENDS) {
+      interrupts.interrupt(step == Operation.INTERRUPT_UNTIL_FLUSH, now);
+      return;
+    }
+    if (interrupts.awaitsFlush()) {
+      receiver.restartText();
+    }
+    interrupts.end(now);
+  }
+
+  /** What it takes meanwhile is not new from the line, and so is told of as a copy. */
+  void tellingOfCopies(Runnable work) {
+    copying = true;
+    work.run();
+    copying = false;
+  }
+
+  private final class IntoBuffer implements InterruptFilter.Sink {
+    @Override
+    public void take(int symbol, int code, long now) {
+      printer.run(now);
+      if (room() == 0 && mayLose.getAsBoolean()) {
+        lose.run();
+      } else {
+        printer.add(symbol, code, false, now);
+      }
+    }
+
+    @Override
+    public void skip(int symbol, int code, long now) {
+      selector.punch(symbol);
+    }
+
+    @Override
+    public int skipWaiting(long now) {
+      printer.run(now);
+      return printer.skip(this::skip, now);
+    }
+
+    @Override
+    public int waiting() {
+      return printer.waiting();
+    }
+  }
+
+  /** Prints as one the run of plain type that starts here, if it can. Returns its length. */
+  int printRun(Receiver receiver, short[] symbols, int start, int end, long now) {
+    if (!receiver.passesRuns() || !printer.isInstant(now) || !interrupts.isPassing()) {
+      return 0;
+    }
+    int count = receiver.passRun(symbols, start, selector.plainUpTo(symbols, start, end), now);
+    if (count > 0) {
+      printer.passed(now);
+      selector.selectRun(symbols, start, count, now);
+    }
+    return count;
+  }
+
+  /** Prints what is due, and returns when more will be. */
+  long run(long now) {
+    long held = interrupts.advance(now);
+    printer.run(now);
+    return Math.min(held, printer.deadline());
+  }
+
+  void catchUp(long now) {
+    interrupts.end(now);
+    printer.catchUp(now);
+  }
+
+  int waiting() {
+    return printer.waiting() + interrupts.waiting();
+  }
+
+  boolean isBusy() {
+    return printer.deadline() != NEVER || interrupts.waiting() > 0;
+  }
+}

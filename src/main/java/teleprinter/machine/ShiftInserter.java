@@ -1,0 +1,71 @@
+package teleprinter.machine;
+
+import teleprinter.code.Code;
+import teleprinter.code.Encoder;
+import teleprinter.device.Device;
+import teleprinter.frame.Symbol;
+import teleprinter.text.CodeSource;
+
+/**
+ * Stands between the sender and the line. Jobs make ASCII, and shifts are added only as each symbol
+ * leaves, so they stay right however jobs interleave, stop or lose the line.
+ */
+final class ShiftInserter {
+  private final Code code;
+  private final Encoder writer;
+  private final boolean binary;
+  private final Effects effects;
+  private boolean warned;
+
+  ShiftInserter(Device device, boolean binary, Effects effects) {
+    code = Code.of(device);
+    this.binary = binary;
+    this.effects = effects;
+    writer = code.encoder();
+  }
+
+  private boolean isRow(Job job) {
+    return job.sendsRows() || (binary && job.turn == Job.Turn.HOST);
+  }
+
+  /** Takes a job's next piece, or makes the shift that must go before that. */
+  PendingSymbol next(Job job) {
+    PendingSymbol pending = job.outgoing.element();
+    int shift =
+        pending.symbol == Symbol.BREAK || isRow(job)
+            ? Encoder.NO_SHIFT
+            : writer.shiftBefore(pending.symbol);
+    if (shift == Encoder.NO_SHIFT) {
+      return job.outgoing.remove();
+    }
+    PendingSymbol before = new PendingSymbol(job, shift, false, job.position);
+    before.continues = true;
+    before.shown = pending.shown;
+    return before;
+  }
+
+  /** What goes on the line for a piece, now. */
+  int encode(PendingSymbol pending) {
+    if (pending.symbol == Symbol.BREAK) {
+      writer.forget();
+      return pending.symbol;
+    }
+    if (isRow(pending.job)) {
+      return writer.passed(pending.symbol);
+    }
+    if (!warned && code.needsStandIn(pending.symbol)) {
+      warned = true;
+      effects.notice(Notice.warning(code.standInWarning(pending.symbol)));
+    }
+    return writer.row(pending.symbol);
+  }
+
+  /** What a job's code means to the pauses after a line. */
+  int meaning(Job job, int symbol) {
+    return symbol != CodeSource.END && isRow(job) ? code.unshifted(symbol) : symbol;
+  }
+
+  void forget() {
+    writer.forget();
+  }
+}

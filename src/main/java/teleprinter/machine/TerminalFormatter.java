@@ -1,0 +1,229 @@
+package teleprinter.machine;
+
+import static teleprinter.ascii.Ascii.BS;
+import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.ESC;
+import static teleprinter.ascii.Ascii.FF;
+import static teleprinter.ascii.Ascii.HT;
+import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.ascii.Ascii.SP;
+import static teleprinter.ascii.Ascii.VT;
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import teleprinter.ascii.Ascii;
+import teleprinter.code.Code;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.text.CodeSource;
+
+/**
+ * Turns codes into what a physical terminal needs to print them in place: its case, wrapping, and
+ * fill while its carriage returns.
+ */
+final class TerminalFormatter {
+  /** Real carriages are slower than their data sheets. */
+  private static final double SAFETY = 1.1;
+
+  private static final int USUAL_TAB = 8;
+
+  private final Device device;
+  private final Code own;
+  private final SymbolQueue out;
+  private final double fillsPerColumn;
+
+  private int column;
+
+  /**
+   * Where the next character belongs. It is left of the carriage after a BS that the terminal
+   * lacks.
+   */
+  private int wanted;
+
+  private int fillsOwed;
+  private boolean afterEscape;
+
+  /**
+   * {@code cycle} is the least time between characters at the terminal. Codes, without parity, go
+   * to {@code out}.
+   */
+  TerminalFormatter(Device device, long cycle, SymbolQueue out) {
+    this.device = device;
+    this.out = out;
+    own = Code.of(device);
+    boolean buffered = device.get(Keys.CATCH_UP_SPEED) > 0;
+    fillsPerColumn =
+        buffered
+            ? 0
+            : SAFETY
+                * device.get(Keys.RETURN_MS)
+                * MILLISECOND
+                / device.get(Keys.COLUMNS)
+                / (double) cycle;
+  }
+
+  /** One for another device, that goes on from where this has got to. */
+  TerminalFormatter changedTo(Device other, long cycle) {
+    TerminalFormatter next = new TerminalFormatter(other, cycle, out);
+    next.column = column;
+    next.wanted = wanted;
+    next.fillsOwed = fillsOwed;
+    return next;
+  }
+
+  /** The columns that can be used without the terminal starting a line by itself. */
+  static int width(Device device) {
+    return Math.max(
+        1, device.get(Keys.COLUMNS) - (device.get(Keys.MARGIN) == Keys.Margin.AUTO_RETURN ? 1 : 0));
+  }
+
+  static int tabColumns(Device device) {
+    return device.get(Keys.TAB_COLUMNS) > 0 ? device.get(Keys.TAB_COLUMNS) : USUAL_TAB;
+  }
+
+  static int nextTab(Device device, int from) {
+    int every = tabColumns(device);
+    return Math.min(width(device), (from / every + 1) * every);
+  }
+
+  void put(int code) {
+    boolean escaped = afterEscape && TypingUnit.escapedFeed(code) != 0;
+    afterEscape =
+        code == ESC ? device.get(Keys.REVERSE_FEED) : afterEscape && (code == NUL || code == DEL);
+    if (escaped) {
+      emit(code);
+      return;
+    }
+    switch (code) {
+      case CodeSource.LINE_END -> newLine();
+      case CR -> carriageReturn();
+      case LF, VT, FF -> feed(code);
+      case BS -> backspace();
+      case HT -> {
+        for (int spaces = nextTab(device, wanted) - wanted; spaces > 0; spaces--) {
+          print(SP);
+        }
+      }
+      default -> {
+        if (Ascii.isSpacing(code)) {
+          print(code);
+        } else {
+          emit(code);
+        }
+      }
+    }
+  }
+
+  /** Where the next character belongs. */
+  int column() {
+    return wanted;
+  }
+
+  /** What was laid out last was not sent, and may have held the fill for a return. */
+  void restartAt(int actual) {
+    column = actual;
+    wanted = actual;
+    fillsOwed = actual == 0 ? fillsFor(device.get(Keys.COLUMNS)) : 0;
+  }
+
+  /** The terminal's carriage got here without us: by its own keys in half duplex, or by a tape. */
+  void carriageIsAt(int actual) {
+    if (actual < column) {
+      fillsOwed = fillsFor(column - actual);
+    }
+    column = actual;
+    wanted = actual;
+  }
+
+  private void print(int code) {
+    if (wanted >= width(device)) {
+      newLine();
+    }
+    if (wanted < column && code == SP) {
+      // A host erases with BS SP BS, which is not worth a return.
+      wanted++;
+      return;
+    }
+    if (wanted < column) {
+      int target = wanted;
+      carriageReturn();
+      while (wanted < target) {
+        print(SP);
+      }
+    }
+    fill(fillsOwed);
+    emit(own.forPrinter(code));
+    wanted = ++column;
+  }
+
+  private void backspace() {
+    if (wanted == 0) {
+      return;
+    }
+    wanted--;
+    if (device.get(Keys.BACKSPACE)) {
+      emit(BS);
+      column--;
+    }
+  }
+
+  private void newLine() {
+    own.lineEnd().forEach(this::put);
+    // A sequence without CR is for a machine that returns by itself.
+    wanted = 0;
+    column = 0;
+    fill(fillsOwed);
+  }
+
+  private void carriageReturn() {
+    emit(CR);
+    returned();
+  }
+
+  private static boolean feeds(Device device, int code) {
+    return code == LF
+        || (code == VT && device.get(Keys.TAB_LINES) > 0)
+        || (code == FF && device.get(Keys.FORM_LINES) > 0);
+  }
+
+  /** Whether a code is a feed that also sends the carriage home from this column. */
+  static boolean returnsCarriage(Device device, int code, int from) {
+    boolean wrapPending =
+        device.get(Keys.MARGIN) == Keys.Margin.WRAP && from >= device.get(Keys.COLUMNS);
+    return feeds(device, code) && (wrapPending || device.get(Keys.NEWLINE));
+  }
+
+  private void feed(int code) {
+    emit(code);
+    if (returnsCarriage(device, code, column)) {
+      returned();
+    }
+    if (feeds(device, code)) {
+      fill(device.get(Keys.LINE_FEED_FILL));
+    }
+  }
+
+  private void returned() {
+    fillsOwed = Math.max(fillsOwed, fillsFor(column));
+    column = 0;
+    wanted = 0;
+  }
+
+  private int fillsFor(int columns) {
+    return (int) Math.ceil(columns * fillsPerColumn);
+  }
+
+  private void fill(int count) {
+    for (int i = 0; i < count; i++) {
+      emit(device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
+    }
+  }
+
+  /** Any character that does not print gives the carriage its time, so LF counts as fill. */
+  private void emit(int code) {
+    out.add(code);
+    fillsOwed = Math.max(0, fillsOwed - 1);
+  }
+}

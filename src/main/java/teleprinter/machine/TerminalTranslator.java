@@ -1,0 +1,97 @@
+package teleprinter.machine;
+
+import java.util.function.IntConsumer;
+import teleprinter.code.Code;
+import teleprinter.code.Decoder;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.frame.Frame;
+import teleprinter.frame.Symbol;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.paper.Paper;
+
+/** Lays characters out for a physical terminal, with a mirror of what the symbols make it print. */
+final class TerminalTranslator implements OutputTranslator {
+  private final SymbolQueue laidOut = new SymbolQueue();
+  private TerminalFormatter formatter;
+  private Device device;
+  private long cycle;
+  private Frame frame;
+  private Decoder shift;
+  private final TypingUnit mirror;
+  private final Effects effects;
+
+  /** {@code cycle} is the least time between characters at the terminal. */
+  TerminalTranslator(Device device, long cycle, Paper paper, Effects effects) {
+    this.effects = effects;
+    this.device = device;
+    this.cycle = cycle;
+    formatter = new TerminalFormatter(device, cycle, laidOut);
+    frame = device.get(Keys.FRAME);
+    mirror = new TypingUnit(device, paper, effects);
+    shift = Code.of(device).decoder();
+  }
+
+  void configure(Device newDevice, long newCycle) {
+    device = newDevice;
+    cycle = newCycle;
+    formatter = formatter.changedTo(device, cycle);
+    frame = device.get(Keys.FRAME);
+    mirror.configure(device);
+    shift = shift.changedTo(Code.of(device));
+  }
+
+  @Override
+  public void put(int key, IntConsumer into) {
+    if (key == Symbol.BREAK) {
+      into.accept(key);
+      return;
+    }
+    formatter.put(key);
+    while (!laidOut.isEmpty()) {
+      into.accept(frame.encode(laidOut.remove()));
+    }
+  }
+
+  /** One that lays out as this does, for text that is only being measured. */
+  OutputTranslator onScrap() {
+    return new TerminalTranslator(device, cycle, new Paper(), Effects.NONE);
+  }
+
+  @Override
+  public int column() {
+    return formatter.column();
+  }
+
+  @Override
+  public void dropped() {
+    formatter.restartAt(mirror.column());
+  }
+
+  boolean isInFigures() {
+    return shift.isInFigures();
+  }
+
+  int printedColumn() {
+    return mirror.column();
+  }
+
+  /** The terminal prints a symbol that was made here. */
+  void show(int symbol, long now) {
+    effects.copied(symbol, now);
+    if (symbol == Symbol.BREAK) {
+      effects.moved(Motion.CHATTER);
+    } else {
+      mirror.execute(shift.read(symbol), now);
+    }
+  }
+
+  /** The terminal prints a symbol that was not laid out: a row of tape, or its own key. */
+  void showForeign(int symbol, long now) {
+    int before = mirror.column();
+    show(symbol, now);
+    if (mirror.column() != before) {
+      formatter.carriageIsAt(mirror.column());
+    }
+  }
+}

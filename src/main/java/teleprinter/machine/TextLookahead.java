@@ -1,0 +1,98 @@
+package teleprinter.machine;
+
+import org.jspecify.annotations.Nullable;
+import teleprinter.code.Code;
+import teleprinter.code.Encoder;
+import teleprinter.failure.BadInput;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.text.CodeSource;
+
+/**
+ * A text, with how many symbols the rest of it will take: fill, shifts and second passes too. Once
+ * it is asked, it lays out some of the text ahead, and takes what lies beyond to be alike.
+ */
+final class TextLookahead implements CodeSource {
+  private static final int AHEAD = 1 << 14;
+
+  private final CodeSource text;
+  private final OutputTranslator translator;
+  private final @Nullable Overprinter overprinter;
+  private final Encoder encoder;
+  private final SymbolQueue codes = new SymbolQueue();
+  private final SymbolQueue costs = new SymbolQueue();
+  private final SymbolQueue passes = new SymbolQueue();
+  private @Nullable BadInput failure;
+  private boolean ended;
+  private long read;
+  private long costed;
+  private long costSoFar;
+  private long costAhead;
+
+  /** The speller and the overprinter are its own, and lay out nothing that is sent. */
+  TextLookahead(
+      CodeSource text, OutputTranslator translator, @Nullable Overprinter overprinter, Code code) {
+    this.text = text;
+    this.translator = translator;
+    this.overprinter = overprinter;
+    encoder = code.encoder();
+  }
+
+  long symbolsLeft() {
+    while (codes.size() < AHEAD && !ended && read < length()) {
+      readAhead();
+    }
+    return costAhead + (long) ((double) costSoFar / Math.max(1, costed) * (length() - read));
+  }
+
+  private void readAhead() {
+    int code;
+    try {
+      code = text.next();
+    } catch (BadInput e) {
+      failure = e;
+      code = END;
+    }
+    ended = code == END;
+    if (ended) {
+      return;
+    }
+    long before = costSoFar;
+    if (overprinter == null) {
+      passes.add(code);
+    } else {
+      overprinter.type(code, passes);
+    }
+    while (!passes.isEmpty()) {
+      translator.put(passes.remove(), symbol -> encoder.write(symbol, row -> costSoFar++));
+    }
+    int cost = (int) Math.min(Short.MAX_VALUE, costSoFar - before);
+    read++;
+    costed++;
+    codes.add(code);
+    costs.add(cost);
+    costAhead += cost;
+  }
+
+  @Override
+  public int next() {
+    if (!codes.isEmpty()) {
+      costAhead -= costs.remove();
+      return codes.remove();
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    read++;
+    return ended ? END : text.next();
+  }
+
+  @Override
+  public long length() {
+    return text.length();
+  }
+
+  @Override
+  public void close() {
+    text.close();
+  }
+}

@@ -1,0 +1,157 @@
+package teleprinter.script;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import teleprinter.failure.Words;
+import teleprinter.frame.SymbolQueue;
+import teleprinter.line.Line;
+import teleprinter.line.ProgramEnded;
+import teleprinter.line.program.Program;
+import teleprinter.system.Threads;
+
+/** A command that has the line as its standard input and output, with a thread for each. */
+final class CommandProcess {
+  private static final int CAPACITY = 1 << 16;
+
+  private static final int ACK = 0x06;
+  private static final long ANSWER_TIME = 200 * MILLISECOND;
+
+  private final Program program;
+  private final Runnable wake;
+  private final Thread feeder;
+  private final SymbolQueue toProgram = new SymbolQueue();
+  private final SymbolQueue toLine = new SymbolQueue();
+
+  /** It has written since it was last given anything. */
+  private boolean asked;
+
+  private boolean ended;
+  private String failure = "";
+
+  /** {@code wake} is run, on any thread, when there is something new to do. */
+  CommandProcess(String command, Path folder, Runnable wake) throws IOException {
+    this.wake = wake;
+    program = Program.onPipes(command, folder);
+    feeder = Threads.start("lent-input", this::feed);
+    Threads.start("lent-output", this::drain);
+  }
+
+  private void feed() {
+    try {
+      for (byte[] bytes = awaitInput(); bytes.length > 0; bytes = awaitInput()) {
+        boolean alone = isAnswer(bytes[0]);
+        taken(program.write(bytes, alone ? 1 : bytes.length));
+        if (alone) {
+          awaitReply();
+        }
+        wake.run();
+      }
+    } catch (IOException closed) {
+      // The rest is unread.
+    }
+  }
+
+  private synchronized byte[] awaitInput() {
+    while (toProgram.isEmpty() && !ended) {
+      Threads.await(this, 3600 * SECOND);
+    }
+    byte[] bytes = new byte[ended ? 0 : Math.min(4096, toProgram.size())];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) toProgram.peek(i);
+    }
+    return bytes;
+  }
+
+  /** An XMODEM sender would read its last ACK together with the host's prompt, and drop that. */
+  private synchronized boolean isAnswer(byte first) {
+    boolean answer = asked && first == ACK;
+    asked = false;
+    return answer;
+  }
+
+  private synchronized void awaitReply() {
+    long giveUp = System.nanoTime() + ANSWER_TIME;
+    while (!asked && !ended && System.nanoTime() < giveUp) {
+      Threads.await(this, giveUp - System.nanoTime());
+    }
+  }
+
+  private synchronized void taken(int count) {
+    toProgram.drop(count);
+  }
+
+  private void drain() {
+    short[] symbols = new short[4096];
+    try {
+      while (true) {
+        offer(symbols, program.read(symbols));
+        wake.run();
+      }
+    } catch (IOException e) {
+      end(
+          e instanceof ProgramEnded end && end.how() == ProgramEnded.How.WELL
+              ? ""
+              : Words.reason(e));
+    }
+    wake.run();
+  }
+
+  private synchronized void offer(short[] symbols, int count) {
+    while (toLine.size() >= CAPACITY && !ended) {
+      Threads.await(this, 3600 * SECOND);
+    }
+    toLine.addAll(symbols, count);
+    asked |= count > 0;
+    notifyAll();
+  }
+
+  private synchronized void end(String why) {
+    failure = ended ? failure : why;
+    ended = true;
+    notifyAll();
+  }
+
+  synchronized int room() {
+    return Math.max(0, CAPACITY - toProgram.size());
+  }
+
+  synchronized void give(int bits) {
+    toProgram.add(bits);
+    notifyAll();
+  }
+
+  synchronized int next() {
+    if (toLine.size() == CAPACITY) {
+      notifyAll();
+    }
+    return toLine.isEmpty() ? -1 : toLine.remove();
+  }
+
+  /** Whether it has ended, and all that it wrote has been handed on. */
+  synchronized boolean isOver() {
+    return ended && toLine.isEmpty();
+  }
+
+  /** How it ended, as "it ended with status 3"; empty if that was well. */
+  synchronized String failure() {
+    return failure;
+  }
+
+  /** Ends it if it is running, and returns what it was given and did not read. */
+  byte[] close() {
+    end("it was stopped");
+    Threads.join(feeder, 3 * Line.READ_WAIT);
+    ByteArrayOutputStream left = new ByteArrayOutputStream();
+    left.writeBytes(program.end());
+    synchronized (this) {
+      for (int i = 0; i < toProgram.size(); i++) {
+        left.write(toProgram.peek(i));
+      }
+    }
+    return left.toByteArray();
+  }
+}

@@ -1,0 +1,392 @@
+package teleprinter.script;
+
+import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Message;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
+import teleprinter.files.SessionFiles;
+import teleprinter.frame.Symbol;
+import teleprinter.machine.Attendant;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.JobResult;
+import teleprinter.machine.Mode;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.Status;
+import teleprinter.station.Station;
+import teleprinter.station.Watcher;
+import teleprinter.tape.Tape;
+import teleprinter.text.CodeSource;
+import teleprinter.text.UserText;
+
+/** Takes a script's steps on a station, on its thread. */
+final class StepRunner {
+  /** What a step waits for. It throws {@link BadInput} to stop the script, with the reason. */
+  interface Wait {
+    Wait NOTHING = () -> true;
+
+    boolean isOver();
+  }
+
+  private static final Tape NO_ROWS = new Tape(new byte[0]);
+
+  private final Station<?> station;
+  private final Equipment equipment;
+  private final Attendant attendant;
+  private final Pacing pacing;
+  private final boolean alwaysBinary;
+  private final ExpectBuffer heard = new ExpectBuffer();
+  private long now;
+  private long deadline = NEVER;
+  private String awaitedJob = "";
+  private @Nullable JobResult result;
+  private @Nullable Watcher punchFile;
+  private boolean punchesBinary;
+  private String punchName = "";
+
+  private long punchGap = -1;
+  private long typed;
+  private @Nullable CommandTransfer transfer;
+  private boolean justMatched;
+  private boolean followsMatch;
+  private String farEndGone = "";
+  private boolean cancelled;
+
+  StepRunner(Station<?> station, Attendant attendant, Pacing pacing) {
+    this.station = station;
+    this.attendant = attendant;
+    this.pacing = pacing;
+    equipment = station.equipment();
+    alwaysBinary = equipment.status().binary();
+  }
+
+  Wait start(Script.Step step) {
+    deadline = NEVER;
+    followsMatch = justMatched;
+    justMatched = false;
+    return step.start().apply(this);
+  }
+
+  /** Returns when to be called again even if nothing happens. */
+  long tick(long time) {
+    now = time;
+    typed = equipment.keysUnsent() == 0 ? 0 : typed;
+    if (punchFile != null) {
+      punchFile.tick(now);
+    }
+    return transfer == null ? deadline : transfer.tick(now);
+  }
+
+  void arrived(int symbol) {
+    if (transfer == null) {
+      heard.addRow(symbol);
+    }
+  }
+
+  void heard(int symbol, int code, long time) {
+    now = time;
+    if (transfer == null) {
+      heard.addCharacter(symbol, code);
+    }
+  }
+
+  void ended(JobResult ended) {
+    result = ended.name().contains(awaitedJob) ? ended : result;
+  }
+
+  /** The script's own line went. */
+  void lineLost() {
+    farEndGone = transfer == null ? "" : "the line was lost while the command had it.";
+    if (station.hasFarEndFinished()) {
+      return;
+    }
+    long unsent = equipment.keysUnsent();
+    if (unsent > 0 && unsent < typed) {
+      station.tell(
+          Notice.warning(
+              "The line went after "
+                  + Words.count(typed - unsent, "key")
+                  + " of a type step's "
+                  + typed
+                  + ", and the last of those may have gone with it. Check what arrived."));
+    }
+    if (punchFile != null && punchGap < 0 && !attendant.takingTapeHoldsLine()) {
+      equipment.operate(Operation.CATCH_UP, now);
+      punchGap = equipment.punched().length();
+    }
+  }
+
+  boolean wasCancelled() {
+    return cancelled;
+  }
+
+  /** Starts something that sends once all before it has gone, so that nothing overtakes. */
+  private Wait inTurn(Supplier<Wait> action) {
+    return after(() -> !attendant.isSending(), action);
+  }
+
+  /** Starts something that takes what arrives. An echo that waits need not go first. */
+  private Wait whenFree(Supplier<Wait> action) {
+    return after(() -> !attendant.isSending() || equipment.status().transfer() == null, action);
+  }
+
+  private static Wait after(Wait first, Supplier<Wait> action) {
+    List<Wait> second = new ArrayList<>();
+    return () -> {
+      if (second.isEmpty() && first.isOver()) {
+        second.add(action.get());
+      }
+      return !second.isEmpty() && second.get(0).isOver();
+    };
+  }
+
+  /** Binary lasts until the next step that sends, since a tape's echo comes after the tape. */
+  private void setBinary(boolean wanted) {
+    boolean binary = wanted || alwaysBinary || punchesBinary;
+    if (binary != equipment.status().binary()) {
+      equipment.operate(Operation.CATCH_UP, now);
+      equipment.operate(binary ? Operation.BINARY_ON : Operation.BINARY_OFF, now);
+    }
+  }
+
+  private Wait job(String name) {
+    awaitedJob = name;
+    result = null;
+    station.wake();
+    return () -> {
+      if (equipment.status().work() == Status.Work.STUCK) {
+        throw new BadInput(
+            "the tape stopped the reader with a control of its own. Add binary to this step.");
+      }
+      if (result != null && result.end() != JobResult.End.COMPLETE) {
+        cancelled = result.end() == JobResult.End.CANCELLED;
+        throw new BadInput(name + (cancelled ? " was cancelled." : " was not finished."));
+      }
+      return result != null;
+    };
+  }
+
+  Wait type(String keys) {
+    return inTurn(
+        () -> {
+          setBinary(false);
+          if (pacing.equals(Pacing.NONE)) {
+            return press(keys.chars());
+          }
+          equipment.sendText("the script's keys", CodeSource.of(keys.chars().toArray()), pacing);
+          return job("the script's keys");
+        });
+  }
+
+  Wait sendBreak() {
+    return inTurn(() -> press(IntStream.of(Symbol.BREAK)));
+  }
+
+  private Wait press(IntStream keys) {
+    int[] all = keys.toArray();
+    typed = all.length;
+    IntStream.of(all).forEach(equipment::press);
+    station.wake();
+    return () -> !attendant.isTyping();
+  }
+
+  Wait send(UserText text) {
+    return inTurn(
+        () -> {
+          setBinary(false);
+          equipment.sendText(text.name(), text, pacing);
+          return job(text.name());
+        });
+  }
+
+  Wait sendTape(String name, Tape tape, int firstRow, boolean binary, List<Message> warnings) {
+    return inTurn(
+        () -> {
+          setBinary(binary);
+          warnings.forEach(station::warn);
+          if (tape.length() == 0) {
+            return Wait.NOTHING;
+          }
+          attendant.sendTape(name, tape, firstRow);
+          return job(name);
+        });
+  }
+
+  Wait expect(String text, long patience) {
+    deadline = now + patience;
+    return () -> {
+      justMatched = heard.find(text, !equipment.device().get(Keys.LOWER_CASE));
+      if (!justMatched && (now >= deadline || !farEndGone.isEmpty())) {
+        throw new BadInput(
+            "expected "
+                + ExpectBuffer.quote(text)
+                + (now >= deadline
+                    ? " within " + Words.number((double) patience / SECOND) + " s"
+                    : ", but " + farEndGone)
+                + ". "
+                + heard.instead()
+                + ".");
+      }
+      return justMatched;
+    };
+  }
+
+  Wait pause(long time) {
+    deadline = now + time;
+    justMatched = followsMatch;
+    return () -> now >= deadline;
+  }
+
+  Wait set(String key, String value) {
+    equipment.operate(Operation.CATCH_UP, now);
+    equipment.reconfigure(equipment.device().with(key, value, "set"), now);
+    justMatched = followsMatch;
+    return Wait.NOTHING;
+  }
+
+  Wait punch(Path file, boolean binary) {
+    Supplier<Wait> start =
+        () -> {
+          punchOff();
+          equipment.tearOffTape();
+          punchFile = SessionFiles.punchFile(file, station);
+          punchName = file.toString();
+          punchesBinary = binary;
+          setBinary(binary);
+          // The tape may have begun before the script got to the words that announced it.
+          Tape begun =
+              !followsMatch
+                  ? NO_ROWS
+                  : attendant.takingTapeHoldsLine() || equipment.status().binary()
+                      ? heard.rows()
+                      : heard.characters();
+          return attendant
+              .takeTape(begun, now)
+              .map(name -> after(job(name), this::punchOff))
+              .orElse(Wait.NOTHING);
+        };
+    return attendant.takingTapeHoldsLine() ? whenFree(start) : start.get();
+  }
+
+  /** The punch is behind the line by all that waits to print. */
+  Wait punchOff() {
+    equipment.operate(Operation.CATCH_UP, now);
+    if (punchFile != null) {
+      attendant.stopTakingTape();
+    }
+    closePunchFile();
+    punchesBinary = false;
+    return Wait.NOTHING;
+  }
+
+  private void closePunchFile() {
+    if (punchFile != null) {
+      punchFile.close();
+    }
+    if (punchGap >= 0) {
+      String cause = "the line was lost after row " + punchGap;
+      station.report(
+          new JobResult(punchName, JobResult.End.INCOMPLETE, punchGap, cause),
+          Notice.Kind.FAULT,
+          Message.of(
+              punchName
+                  + " may not be whole: "
+                  + cause
+                  + ". All that came is kept; have it sent again, into another file."));
+    }
+    punchFile = null;
+    punchGap = -1;
+  }
+
+  Wait run(String command, Path folder) {
+    return whenFree(
+        () -> {
+          CommandTransfer lent = lend(command, folder);
+          return () -> {
+            if (attendant.isLent()) {
+              if (!farEndGone.isEmpty()) {
+                throw new BadInput(farEndGone);
+              }
+              return false;
+            }
+            takeBack();
+            if (!lent.failure().isEmpty()) {
+              throw new BadInput(
+                  ExpectBuffer.quote(command) + lent.failure().replaceFirst("^it", "") + ".");
+            }
+            return true;
+          };
+        });
+  }
+
+  private CommandTransfer lend(String command, Path folder) {
+    if (equipment.status().mode() != Mode.LINE) {
+      throw new BadInput("a command needs the line, and the switch is not at LINE. Turn it there.");
+    }
+    CommandProcess program;
+    try {
+      program = new CommandProcess(command, folder, station::wake);
+    } catch (IOException e) {
+      throw new BadInput(
+          ExpectBuffer.quote(command) + " could not be started: " + Words.reason(e) + ".", e);
+    }
+    equipment.operate(Operation.CATCH_UP, now);
+    setBinary(true);
+    CommandTransfer lent =
+        new CommandTransfer(
+            program, followsMatch ? heard.rows() : null, equipment.device().get(Keys.FRAME), now);
+    transfer = lent;
+    attendant.lend(lent, now);
+    station.wake();
+    return lent;
+  }
+
+  private void takeBack() {
+    CommandTransfer ended = transfer;
+    if (ended == null) {
+      return;
+    }
+    transfer = null;
+    attendant.takeBack(now);
+    setBinary(false);
+    ended.close(heard, row -> attendant.giveBack(row, now));
+    station.wake();
+  }
+
+  Wait quit() {
+    return after(
+        () -> equipment.status().transfer() == null && equipment.status().unsent() == 0,
+        () -> {
+          station.exitPatiently();
+          return Wait.NOTHING;
+        });
+  }
+
+  /** The user carries on by hand, with the punch as the script left it. */
+  void handOver() {
+    takeBack();
+    deadline = NEVER;
+    setBinary(false);
+  }
+
+  /** The run has ended, and the step that is under way gets one last look. */
+  void runEnded() {
+    farEndGone = "the run ended first";
+  }
+
+  void close() {
+    takeBack();
+    closePunchFile();
+  }
+}

@@ -1,0 +1,138 @@
+package teleprinter.tape.format;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Whether some binary records are a program. It is counted in bits: how unlikely it is that other
+ * data would look like this. Tables of small numbers are full of would-be headers, so a broken
+ * record counts only where its address follows on.
+ */
+final class RecordEvidence {
+  private static final int CERTAIN = 44;
+  private static final int LIKELY = 24;
+  private static final int OF_NEXT_ADDRESS = 12;
+  private static final int LEADER = 16;
+
+  /** Tables of small numbers hold many would-be records of this size or less. */
+  private static final int TINY = 3;
+
+  /** Other data seldom has a header after its leader, and then a right sum this far on. */
+  private static final int LARGE_RECORD = 256;
+
+  private static final int LONGEST_LONE_RECORD = 4096;
+
+  /** About one record. More wreckage than this needs certain evidence beside it. */
+  private static final int LONGEST_UNEXPLAINED = 270;
+
+  private final Rows rows;
+  private final List<LoadRecord> records;
+  private final int start;
+  private final int end;
+
+  /** That of the best run of records that touch, since only those vouch for each other. */
+  private int bits;
+
+  /** How many records start at the address after the one before. */
+  private int links;
+
+  /** {@code bitsOfSound} gives the evidence of a record whose check holds. */
+  RecordEvidence(Rows rows, List<LoadRecord> records, ToIntFunction<LoadRecord> bitsOfSound) {
+    this.rows = rows;
+    this.records = records;
+    start = records.get(0).start();
+    end = records.get(records.size() - 1).end();
+    int run = 0;
+    for (int i = 0; i < records.size(); i++) {
+      LoadRecord record = records.get(i);
+      boolean follows =
+          i > 0
+              && isNextAddress(records.get(i - 1), record)
+              && (record.isSound() || records.get(i - 1).size() > TINY);
+      int more =
+          (record.isSound() ? bitsOfSound.applyAsInt(record) : 0) + (follows ? OF_NEXT_ADDRESS : 0);
+      links += follows ? 1 : 0;
+      run = more == 0 ? 0 : run + more;
+      bits = Math.max(bits, run);
+    }
+  }
+
+  static boolean isNextAddress(LoadRecord record, LoadRecord next) {
+    return record.size() > 0
+        && next.kind() == LoadRecord.Kind.DATA
+        && next.address() == record.address() + record.size();
+  }
+
+  /** {@code followsAnother}: the tape already has a program in this format. */
+  boolean isEnough(boolean followsAnother) {
+    return !isScatteredTrifles()
+        && !isMonotonous(rows, start, end)
+        && isUnlikelyByChance(followsAnother);
+  }
+
+  private boolean isUnlikelyByChance(boolean followsAnother) {
+    if (bits >= CERTAIN
+        || opensWithLargeSoundRecord()
+        || (links >= 3 && links * 4 >= records.size())) {
+      return true;
+    }
+    if (unexplainedRows() > LONGEST_UNEXPLAINED) {
+      return false;
+    }
+    boolean enclosed = rows.isBlank(start - LEADER, LEADER) && rows.isBlank(end, LEADER);
+    boolean linked = links * 3 >= records.size();
+    if (bits >= LIKELY && (enclosed || (isVouchedFor() && broken() == 0 && isFilled(0.35)))) {
+      return records.size() <= 3 || linked;
+    }
+    return enclosed && (linked || isOneHoleFromSound()) && isConspicuous(followsAnother);
+  }
+
+  private boolean opensWithLargeSoundRecord() {
+    LoadRecord first = records.get(0);
+    return first.isSound() && first.size() >= LARGE_RECORD && rows.isBlank(start - LEADER, LEADER);
+  }
+
+  /** Words of 0, 1 and -1 add up to nothing far more often than chance. */
+  static boolean isMonotonous(Rows rows, int start, int end) {
+    return IntStream.range(start, end).map(rows::at).allMatch(row -> Math.abs((byte) row) <= 2)
+        && (rows.share(start, end) < 0.5 || end - start > LONGEST_LONE_RECORD);
+  }
+
+  private boolean isVouchedFor() {
+    return bits > 0 && records.size() > 1;
+  }
+
+  private boolean isConspicuous(boolean followsAnother) {
+    return isVouchedFor() || followsAnother || rows.share(start, end) >= 0.5;
+  }
+
+  private boolean isScatteredTrifles() {
+    return unexplainedRows() * 2 > end - start
+        && records.stream().filter(record -> record.size() > TINY).count() * 4 < links;
+  }
+
+  private boolean isFilled(double share) {
+    return rows.countNonBlank(start, end) >= (end - start) * share;
+  }
+
+  private long broken() {
+    return records.stream().filter(record -> !record.isSound()).count();
+  }
+
+  private int unexplainedRows() {
+    return records.stream()
+        .filter(record -> !record.isSound() && record.address() < 0)
+        .mapToInt(record -> record.end() - record.start())
+        .sum();
+  }
+
+  private boolean isOneHoleFromSound() {
+    // A lone record in a table of small numbers often is, so there it must be dense as well.
+    boolean dense = records.size() == 1 && end - start <= LONGEST_LONE_RECORD && isFilled(0.6);
+    return broken() == 0
+        || (broken() == 1
+            && (dense || isVouchedFor())
+            && records.stream().allMatch(record -> record.isSound() || record.track() > 0));
+  }
+}

@@ -1,0 +1,222 @@
+package teleprinter.tape.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Lines up two copies of a tape, at the least cost in wrong holes and slipped rows. Long runs that
+ * occur once in each are matched first; between those, a band follows the cheapest path.
+ */
+final class RowAligner {
+  private static final int RUN = 12;
+  private static final int SAMPLING = 4;
+  private static final int BAND = 48;
+  private static final int WIDTH = 2 * BAND + 1;
+  private static final int WINDOW = 1 << 16;
+
+  // One wrong hole is likelier than anything else, and any wrong row likelier than two slips.
+  private static final int ONE_HOLE = 2;
+  private static final int WRONG_ROW = 4;
+  private static final int SLIP = 4;
+  private static final int FAR = Integer.MAX_VALUE / 2;
+
+  private static final byte PAIR = 0;
+  private static final byte ONLY_FIRST = 1;
+  private static final byte ONLY_SECOND = 2;
+
+  private final byte[] first;
+  private final byte[] second;
+  private final int[] partners;
+
+  private RowAligner(byte[] first, byte[] second) {
+    this.first = first;
+    this.second = second;
+    partners = new int[first.length];
+    Arrays.fill(partners, -1);
+  }
+
+  /** For each row of the first, its row in the second, or -1 where that lacks it. */
+  static int[] of(byte[] first, byte[] second) {
+    RowAligner aligner = new RowAligner(first, second);
+    int i = 0;
+    int j = 0;
+    for (int[] anchor : aligner.anchors()) {
+      if (anchor[0] >= i
+          && anchor[1] >= j
+          && Arrays.equals(first, anchor[0], anchor[0] + RUN, second, anchor[1], anchor[1] + RUN)) {
+        aligner.between(i, anchor[0], j, anchor[1]);
+        i = anchor[0];
+        j = anchor[1];
+      }
+    }
+    aligner.between(i, first.length, j, second.length);
+    aligner.slideSlipsToTheEndsOfRuns();
+    return aligner.partners;
+  }
+
+  /** Each run that is sampled and occurs once, as its hash above its row, sorted. */
+  private static long[] uniqueRuns(byte[] rows) {
+    LongStream.Builder runs = LongStream.builder();
+    for (int at = 0; at + RUN <= rows.length; at++) {
+      long hash = 0;
+      for (int k = 0; k < RUN; k++) {
+        hash = (hash + rows[at + k] + 1) * 0x9E3779B97F4A7C15L;
+      }
+      if ((hash >>> 56) % SAMPLING == 0) {
+        runs.add((hash >>> 26 << 25) | at);
+      }
+    }
+    long[] all = runs.build().sorted().toArray();
+    return IntStream.range(0, all.length)
+        .filter(
+            i ->
+                (i == 0 || all[i - 1] >> 25 != all[i] >> 25)
+                    && (i == all.length - 1 || all[i + 1] >> 25 != all[i] >> 25))
+        .mapToLong(i -> all[i])
+        .toArray();
+  }
+
+  /** The longest chain of shared runs that are in the same order in both. */
+  private List<int[]> anchors() {
+    long[] mine = uniqueRuns(first);
+    long[] theirs = uniqueRuns(second);
+    List<int[]> shared = new ArrayList<>();
+    for (int i = 0, j = 0; i < mine.length && j < theirs.length; ) {
+      int order = Long.compare(mine[i] >> 25, theirs[j] >> 25);
+      if (order == 0) {
+        shared.add(new int[] {(int) (mine[i] & 0x1FFFFFF), (int) (theirs[j] & 0x1FFFFFF)});
+      }
+      i += order <= 0 ? 1 : 0;
+      j += order >= 0 ? 1 : 0;
+    }
+    shared.sort(Comparator.comparingInt(pair -> pair[0]));
+    int[] ends = new int[shared.size()];
+    int[] endRows = new int[shared.size()];
+    int[] before = new int[shared.size()];
+    int longest = 0;
+    for (int k = 0; k < shared.size(); k++) {
+      int place = -Arrays.binarySearch(endRows, 0, longest, shared.get(k)[1]) - 1;
+      ends[place] = k;
+      endRows[place] = shared.get(k)[1];
+      before[k] = place == 0 ? -1 : ends[place - 1];
+      longest = Math.max(longest, place + 1);
+    }
+    // In a tape that repeats itself, a few faults that happen to be alike would be all the anchors.
+    int[][] chain =
+        new int[20L * longest * SAMPLING < Math.min(first.length, second.length) ? 0 : longest][];
+    for (int place = chain.length - 1, k = longest == 0 ? -1 : ends[longest - 1];
+        place >= 0;
+        place--, k = before[k]) {
+      chain[place] = shared.get(k);
+    }
+    return List.of(chain);
+  }
+
+  private void between(int firstFrom, int firstTo, int secondFrom, int secondTo) {
+    int i = firstFrom;
+    int j = secondFrom;
+    int n = firstTo;
+    int m = secondTo;
+    while (i < n && j < m && first[n - 1] == second[m - 1]) {
+      partners[--n] = --m;
+    }
+    while (i < n && j < m) {
+      if (first[i] == second[j]) {
+        partners[i++] = j++;
+      } else {
+        int end = Math.min(n, i + WINDOW);
+        j = follow(i, end, j, m, end == n);
+        i = end;
+      }
+    }
+  }
+
+  private static int cost(int row, int other) {
+    int holes = Integer.bitCount((row ^ other) & 0xFF);
+    return holes == 0 ? 0 : holes == 1 ? ONE_HOLE : WRONG_ROW;
+  }
+
+  /** Pairs these rows of the first, and returns how far that has got in the second. */
+  private int follow(int from, int to, int start, int limit, boolean last) {
+    byte[] moves = new byte[(to - from + 1) * WIDTH];
+    int[] lows = new int[to - from + 1];
+    int[] above = new int[WIDTH];
+    int[] costs = new int[WIDTH];
+    lows[0] = start;
+    Arrays.setAll(costs, k -> start + k <= limit ? k * SLIP : FAR);
+    int best = 0;
+    for (int line = 1; line <= to - from; line++) {
+      System.arraycopy(costs, 0, above, 0, WIDTH);
+      int low = Math.max(lows[line - 1], Math.min(limit, lows[line - 1] + best + 1) - BAND);
+      int shift = low - lows[line - 1];
+      lows[line] = low;
+      best = 0;
+      for (int k = 0; k < WIDTH; k++) {
+        int diagonal = k + shift - 1;
+        boolean onTape = low + k <= limit;
+        int pair =
+            onTape && diagonal >= 0 && diagonal < WIDTH
+                ? above[diagonal] + cost(first[from + line - 1], second[low + k - 1])
+                : FAR;
+        int down = onTape && k + shift < WIDTH ? above[k + shift] + SLIP : FAR;
+        int across = onTape && k > 0 ? costs[k - 1] + SLIP : FAR;
+        costs[k] = Math.min(FAR, Math.min(pair, Math.min(down, across)));
+        moves[line * WIDTH + k] = move(pair, down, across);
+        best = costs[k] < costs[best] ? k : best;
+      }
+    }
+    int end = lows[to - from] + (last ? cheapestEnd(costs) : best);
+    trace(moves, lows, from, end);
+    return end;
+  }
+
+  private static byte move(int pair, int down, int across) {
+    return pair <= down && pair <= across ? PAIR : down <= across ? ONLY_FIRST : ONLY_SECOND;
+  }
+
+  /** Every row of the second that is left over is a slip too. */
+  private static int cheapestEnd(int[] costs) {
+    int best = 0;
+    for (int k = 0; k < WIDTH; k++) {
+      best = costs[k] - k * SLIP <= costs[best] - best * SLIP ? k : best;
+    }
+    return best;
+  }
+
+  private void trace(byte[] moves, int[] lows, int from, int end) {
+    int j = end;
+    for (int line = lows.length - 1; line > 0; ) {
+      byte move = moves[line * WIDTH + j - lows[line]];
+      j -= move == ONLY_FIRST ? 0 : 1;
+      line -= move == ONLY_SECOND ? 0 : 1;
+      if (move == PAIR) {
+        partners[from + line] = j;
+      }
+    }
+  }
+
+  /** In a run of like rows any could be the one that slipped, and copies must agree on which. */
+  private void slideSlipsToTheEndsOfRuns() {
+    int free = 0;
+    int next = 0;
+    for (int i = 0; i < first.length; i++) {
+      int j = partners[i];
+      if (j < 0) {
+        continue;
+      }
+      boolean equal = first[i] == second[j];
+      if (equal && free < i && next == j && first[free] == second[j]) {
+        partners[i] = -1;
+        partners[free++] = j;
+      } else {
+        partners[i] = equal && next < j && free == i && second[next] == first[i] ? next : j;
+        free = i + 1;
+      }
+      next = partners[free - 1] + 1;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package teleprinter.tape.survey;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import teleprinter.frame.Parity;
+import teleprinter.tape.Tape;
+import teleprinter.tape.format.LoadRecord;
+import teleprinter.tape.format.Program;
+
+/** Which rows of a tape pass a check, and which fail one. Rows are counted from 0. */
+final class RowChecks {
+  private final Tape tape;
+  private final Survey survey;
+  private final BitSet summed = new BitSet();
+  private final BitSet wrong = new BitSet();
+  private final int[] timesWrong = new int[256];
+  private final NavigableMap<Integer, Tape.Section> failures = new TreeMap<>();
+
+  private RowChecks(Tape tape, Survey survey) {
+    this.tape = tape;
+    this.survey = survey;
+    for (Program program : survey.programs()) {
+      program.rowsUnderCheck(tape).forEach(summed::set);
+      for (LoadRecord failed : program.failures()) {
+        // One sum covers the whole of a PDP-8's program.
+        Tape.Section rows =
+            program.format().isPdp8()
+                ? new Tape.Section(program.start(), program.end())
+                : new Tape.Section(failed.start(), failed.end());
+        summed.clear(rows.start(), rows.end());
+        failures.put(rows.start(), rows);
+      }
+    }
+    for (int row : survey.text().wrongRows()) {
+      timesWrong[tape.row(row)]++;
+      if (survey.text().damaged()) {
+        wrong.set(row);
+        failures.put(row, new Tape.Section(row, row + 1));
+      }
+    }
+  }
+
+  static RowChecks of(Tape tape, int tracks) {
+    return new RowChecks(tape, Survey.of(tape, tracks));
+  }
+
+  Collection<Tape.Section> failures() {
+    return failures.values();
+  }
+
+  /** Where the failed record starts that holds this row; -1 if none does. */
+  int failureAt(int row) {
+    Map.Entry<Integer, Tape.Section> before = failures.floorEntry(row);
+    return before != null && row < before.getValue().end() ? before.getKey() : -1;
+  }
+
+  /** Whether a sum that holds covers these rows; if there are none, those on both sides. */
+  boolean isSummed(Tape.Section rows) {
+    int beside = rows.start() == rows.end() ? 1 : 0;
+    return rows.start() >= beside
+        && summed.nextClearBit(rows.start() - beside) >= rows.end() + beside;
+  }
+
+  /** What shows these rows to be right, and those that another read has there to be wrong. */
+  Merge.Reason beats(Tape.Section rows, RowChecks other, Tape.Section theirs) {
+    if (isSummed(rows) && !other.isSummed(theirs)) {
+      return Merge.Reason.CHECKSUM;
+    }
+    if (rows.end() - rows.start() != 1 || theirs.end() - theirs.start() != 1) {
+      return Merge.Reason.NONE;
+    }
+    int mine = tape.row(rows.start());
+    int rival = other.tape.row(theirs.start());
+    boolean shown =
+        other.wrong.get(theirs.start())
+            ? TextEvidence.counts(mine) || other.survey.text().parity() == Parity.EVEN
+            : survey.text().checked().get(rows.start()) && TextEvidence.counts(rival);
+    // A value that this read too has against the parity, time after time, is the punch's habit.
+    return shown
+            && Integer.bitCount(mine ^ rival) % 2 == 1
+            && !wrong.get(rows.start())
+            && timesWrong[rival] < 2
+        ? Merge.Reason.PARITY
+        : Merge.Reason.NONE;
+  }
+}

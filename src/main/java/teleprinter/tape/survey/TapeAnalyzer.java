@@ -1,0 +1,247 @@
+package teleprinter.tape.survey;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import teleprinter.ascii.Ascii;
+import teleprinter.failure.Words;
+import teleprinter.frame.Parity;
+import teleprinter.tape.Tape;
+import teleprinter.tape.format.LoadFormat;
+import teleprinter.tape.format.LoadRecord;
+import teleprinter.tape.format.Program;
+
+/** Works out a tape's {@link Survey}, by whichever checks its rows allow. */
+final class TapeAnalyzer {
+  private static final int FIVE = 5;
+
+  /** The fill after a line end is shorter than this run of blanks or rubouts. */
+  private static final int SHORTEST_TRAILER = 8;
+
+  private final Tape tape;
+  private final List<Survey.Fault> faults = new ArrayList<>();
+  private String title = "";
+  private List<Part> parts = List.of();
+  private TextCheck text;
+  private Turn turn = Turn.NONE;
+  private int track;
+  private String lack = "";
+  private String hint = "";
+
+  TapeAnalyzer(Tape tape) {
+    this.tape = tape;
+    text = TextCheck.described(tape, List.of());
+  }
+
+  Survey survey(int tracks) {
+    Optional<String> other = OtherFile.of(tape);
+    List<Program> programs =
+        tracks == FIVE || other.isPresent() ? List.of() : LoadFormat.findAll(tape);
+    if (other.isPresent()) {
+      parts = List.of(new Part(Part.Kind.DATA, 0, tape.length(), null));
+      lack = "it seems to be " + other.get() + ", and no tape image";
+    } else if (tracks == FIVE || (programs.isEmpty() && tape.looksFiveLevel())) {
+      // Without a device to say so, a tape with a blank track 5 may be in a code of four.
+      ofFiveTracks(tracks == FIVE ? DeadTrack.LOW_TRACKS : DeadTrack.LOW_TRACKS >> 1);
+    } else {
+      ofEightTracks(programs);
+    }
+    return new Survey(
+        tape.length(),
+        title,
+        parts,
+        text,
+        turn,
+        List.copyOf(faults),
+        track,
+        uncheckedRows(),
+        textLacksTrailer(),
+        other.orElse(""),
+        parts.isEmpty() ? "it is blank" : lack + hint);
+  }
+
+  private void ofFiveTracks(int mask) {
+    parts = Part.of(tape, 0, List.of());
+    lack = "a code of five tracks has no check of its own";
+    if (!parts.isEmpty()) {
+      Tape.Section all = new Tape.Section(parts.get(0).start(), parts.get(parts.size() - 1).end());
+      int least = TextEvidence.of(tape, List.of(all)).count();
+      DeadTrack.find(tape, all, mask, Math.max(80, Math.min(200, least)), 10)
+          .ifPresent(this::blame);
+    }
+  }
+
+  private void ofEightTracks(List<Program> programs) {
+    Optional<Lettering.Title> lettered =
+        Lettering.find(tape)
+            .filter(found -> programs.isEmpty() || found.end() <= programs.get(0).start());
+    title = lettered.map(Lettering.Title::text).orElse("");
+    turn = lettered.isPresent() ? Turn.NONE : Orientation.of(tape, programs);
+    parts =
+        Part.of(
+            tape,
+            lettered.map(Lettering.Title::end).orElse(0),
+            turn == Turn.NONE ? programs : List.of());
+    if (turn != Turn.NONE) {
+      fault("it was read " + turn.words(), List.of(new Tape.Section(0, tape.length())));
+      return;
+    }
+    IntStream.range(0, parts.size()).forEach(this::addFailures);
+    List<Tape.Section> others =
+        sections(part -> part.program() == null && part.kind() != Part.Kind.STALE);
+    // A program's own sums judge its lines, so their parity is only described.
+    List<Tape.Section> lines =
+        sections(part -> part.program() != null && !part.program().format().isBinary());
+    text =
+        TextCheck.of(tape, others, !programs.isEmpty())
+            .orElseGet(
+                () -> TextCheck.described(tape, programs.isEmpty() ? longest(others) : lines));
+    track = text.damaged() ? text.track() : commonTrack(programs);
+    if (text.damaged()) {
+      List<Integer> wrong = text.wrongRows();
+      fault(
+          Words.count(wrong.size(), "parity error") + ", the first at row " + (wrong.get(0) + 1),
+          wrong.stream().map(row -> new Tape.Section(row, row + 1)).toList());
+    } else if (programs.isEmpty()) {
+      inUnknownRows(others);
+    } else {
+      afterPrograms(programs);
+    }
+  }
+
+  private List<Tape.Section> sections(Predicate<Part> which) {
+    return parts.stream().filter(which).map(Part::section).toList();
+  }
+
+  private static List<Tape.Section> longest(List<Tape.Section> sections) {
+    return sections.stream()
+        .max(Comparator.comparingInt(section -> section.end() - section.start()))
+        .stream()
+        .toList();
+  }
+
+  /** A dead track is damage where the rows show a text or a format. In others it is a guess. */
+  private void inUnknownRows(List<Tape.Section> sections) {
+    Parity parity = text.parity();
+    lack =
+        parity == null
+            ? "it has no known format and no parity"
+            : TextEvidence.checks(parity)
+                ? "it has no known format, and too little of it shows its " + parity + " parity"
+                : "it has no known format, and its " + parity + " parity is the same in every row";
+    if (sections.isEmpty() || !text.checked().isEmpty()) {
+      return;
+    }
+    int start = longest(sections).get(0).start();
+    Tape.Section all = new Tape.Section(start, sections.get(sections.size() - 1).end());
+    Optional<DeadTrack> dead = DeadTrack.find(tape, all, DeadTrack.LOW_TRACKS, 200, 16);
+    if (dead.isPresent()) {
+      int hole = dead.get().hole();
+      TextEvidence rows = TextEvidence.of(tape, List.of(dead.get().rows()));
+      int usual = rows.count(row -> TextEvidence.isUsual(row) || TextEvidence.isUsual(row ^ hole));
+      if (usual * 100L >= rows.count() * 98L || LoadFormat.mayOpen(tape, start, hole)) {
+        blame(dead.get());
+      } else {
+        hint = "; " + dead.get().describe() + ", so look at the reader's pin for that track";
+      }
+    }
+  }
+
+  /** A program that lost a track may be past recognising, and look like a tail. */
+  private void afterPrograms(List<Program> programs) {
+    TextEvidence before = TextEvidence.of(tape, sections(part -> part.program() != null));
+    int varied = 0;
+    for (int hole = 1; hole <= 0x80; hole <<= 1) {
+      int bit = hole;
+      int holes = before.count(row -> (row & bit) != 0);
+      varied |= holes > 0 && holes < before.count() ? hole : 0;
+    }
+    for (Part part : parts) {
+      if (part.kind() == Part.Kind.TAIL
+          && faults.isEmpty()
+          && !text.checked().get(part.start())
+          && !Lettering.resembles(tape, part.start(), part.end())) {
+        TextEvidence rows = TextEvidence.of(tape, part.start(), part.end());
+        boolean words = rows.isText() && programs.get(0).format().isBinary();
+        int mask = words ? varied & DeadTrack.LOW_TRACKS : rows.isText() ? varied & 0x7F : varied;
+        DeadTrack.find(tape, part.section(), mask, Math.max(24, rows.count() / 3), 9)
+            .ifPresent(this::blame);
+      }
+    }
+  }
+
+  private void blame(DeadTrack dead) {
+    track = dead.track();
+    fault(dead.describe(), List.of(dead.rows()));
+  }
+
+  private void fault(String what, List<Tape.Section> rows) {
+    faults.add(new Survey.Fault(what, rows));
+  }
+
+  private void addFailures(int index) {
+    Program program = parts.get(index).program();
+    if (program == null || program.isSound()) {
+      return;
+    }
+    List<LoadRecord> failures = program.failures();
+    LoadRecord first = failures.get(0);
+    String where = "the record at rows " + (first.start() + 1) + " to " + first.end() + " failed: ";
+    fault(
+        "section "
+            + (index + 1)
+            + ": "
+            + (program.format().isPdp8() ? "" : where)
+            + first.problem()
+            + (failures.size() > 1 ? "; so did " + Words.count(failures.size() - 1L, "other") : ""),
+        failures.stream().map(record -> new Tape.Section(record.start(), record.end())).toList());
+  }
+
+  /** One sum that is out by a power of two could be chance. Several that agree are a track. */
+  private static int commonTrack(List<Program> programs) {
+    List<LoadRecord> failures =
+        programs.stream().flatMap(program -> program.failures().stream()).toList();
+    List<Integer> tracks =
+        failures.stream().map(LoadRecord::track).filter(track -> track > 0).toList();
+    return tracks.size() >= 2
+            && tracks.size() * 2 >= failures.size()
+            && Set.copyOf(tracks).size() == 1
+        ? tracks.get(0)
+        : 0;
+  }
+
+  private boolean textLacksTrailer() {
+    return !parts.isEmpty()
+        && parts.get(parts.size() - 1).kind() == Part.Kind.TEXT
+        && IntStream.range(Math.max(0, tape.length() - SHORTEST_TRAILER), tape.length())
+            .map(tape::row)
+            .anyMatch(row -> !Tape.isLeader(row) && TextEvidence.counts(row));
+  }
+
+  private int uncheckedRows() {
+    BitSet accounted = (BitSet) text.checked().clone();
+    for (int i = 0; i < parts.size(); i++) {
+      Program program = parts.get(i).program();
+      if (program != null) {
+        program.rowsUnderCheck(tape).forEach(accounted::set);
+        // Line ends and fill between a text's records carry nothing.
+        int next = i + 1 < parts.size() ? parts.get(i + 1).start() : tape.length();
+        IntStream.range(program.start(), program.format().isBinary() ? 0 : next)
+            .filter(at -> !Ascii.isGraphic(Ascii.code(tape.row(at))))
+            .forEach(accounted::set);
+      }
+    }
+    if (text.damaged()) {
+      text.wrongRows().forEach(accounted::set);
+    }
+    return (int)
+        IntStream.range(0, tape.length())
+            .filter(at -> !accounted.get(at) && !Tape.isLeader(tape.row(at)))
+            .count();
+  }
+}

@@ -1,0 +1,92 @@
+package teleprinter.ui.demo;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.GridPane;
+import org.jspecify.annotations.Nullable;
+import teleprinter.demo.FlowDemoSettings;
+import teleprinter.ui.parts.Controls;
+
+/** The settings of the XON/XOFF demonstration. */
+final class FlowDemoSettingsPanel extends GridPane {
+  private final Consumer<FlowDemoSettings> turned;
+  private final CheckBox flowControl =
+      Controls.described(
+          new CheckBox("Flow control"),
+          "Without it, what meets a full buffer is lost (Ctrl+Shift+W)");
+  private final Slider sender;
+  private final Slider printer;
+  private final Slider buffer;
+  private final Slider reaction;
+  private @Nullable FlowDemoSettings shown;
+  private boolean updating;
+
+  FlowDemoSettingsPanel(Consumer<FlowDemoSettings> turned) {
+    this.turned = turned;
+    getStyleClass().add("knobs");
+    setAlignment(Pos.CENTER_LEFT);
+    add(flowControl, 0, 0, 3, 1);
+    flowControl.setOnAction(event -> changed());
+    sender = knob("Sender", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the host sends");
+    printer =
+        knob("Printer", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the machine prints");
+    buffer = knob("Buffer", 8, 256, 8, "", "How many characters can wait to print");
+    reaction =
+        knob("Reaction", 0, 2000, 100, " ms", "How long the host takes to act on DC3 and DC1");
+  }
+
+  private Slider knob(String name, int least, int most, int step, String unit, String tip) {
+    Slider slider = Controls.described(new Slider(least, most, least), tip);
+    slider.setId("knob-" + name.toLowerCase(Locale.ROOT));
+    slider.setBlockIncrement(step);
+    slider.setStyle("-fx-pref-width: 9em;");
+    Label value = new Label();
+    value.setStyle("-fx-min-width: 4.8em;");
+    slider.valueProperty().subscribe(number -> value.setText(number.intValue() + unit));
+    slider.valueProperty().subscribe(this::changed);
+    addRow(getRowCount(), Controls.unshrinking(new Label(name)), slider, value);
+    return slider;
+  }
+
+  private void changed() {
+    if (!updating) {
+      turned.accept(
+          new FlowDemoSettings(
+              flowControl.isSelected(),
+              (int) sender.getValue(),
+              (int) printer.getValue(),
+              (int) buffer.getValue(),
+              (int) reaction.getValue()));
+    }
+  }
+
+  void show(FlowDemoSettings knobs) {
+    if (knobs.equals(shown)) {
+      return;
+    }
+    shown = knobs;
+    updating = true;
+    flowControl.setSelected(knobs.flowControl());
+    Map.of(
+            sender,
+            knobs.senderSpeed(),
+            printer,
+            knobs.printerSpeed(),
+            buffer,
+            knobs.buffer(),
+            reaction,
+            knobs.reactionMillis())
+        .forEach(
+            (slider, value) -> {
+              if (!slider.isValueChanging()) {
+                slider.setValue(value);
+              }
+            });
+    updating = false;
+  }
+}

@@ -1,0 +1,96 @@
+package teleprinter.ui.parts;
+
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javafx.animation.AnimationTimer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+
+/**
+ * Gathers all that moves into the same frames. Without a graphics card each is dear, however little
+ * has changed, so their number is most of the cost.
+ */
+public final class AnimationFrames {
+  /** Then each frame copies the whole window, so a character or a row of tape gets only one. */
+  public static final boolean ARE_DEAR = !Platform.isSupported(ConditionalFeature.SCENE3D);
+
+  static final long INTERVAL = (ARE_DEAR ? 49 : 16) * MILLISECOND;
+
+  /** JavaFX's pulses come a little early or late. */
+  private static final long LEEWAY = 8 * MILLISECOND;
+
+  /** Longer than the gap between characters, so that steady printing need not wake JavaFX. */
+  private static final long LINGER = 150 * MILLISECOND;
+
+  private static final ScheduledExecutorService TIMER =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> {
+            Thread thread = new Thread(work, "frames");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private static final AnimationTimer PULSES =
+      new AnimationTimer() {
+        @Override
+        public void handle(long unused) {
+          pulse();
+        }
+      };
+
+  private static final Deque<Runnable> DUE = new ArrayDeque<>();
+  private static boolean running;
+  private static long last = System.nanoTime() - INTERVAL;
+
+  private AnimationFrames() {}
+
+  /** Runs a change in the next frame, on the JavaFX thread. From any thread. */
+  public static void next(Runnable change) {
+    synchronized (DUE) {
+      DUE.add(change);
+      if (!running) {
+        running = true;
+        Platform.runLater(PULSES::start);
+      }
+    }
+  }
+
+  /** Unlike an animation, this does not keep JavaFX awake while it waits. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The action's failure is the window's to report.
+  public static void after(long nanos, Runnable action) {
+    TIMER.schedule(() -> Platform.runLater(action), nanos, TimeUnit.NANOSECONDS);
+  }
+
+  private static void pulse() {
+    long since = System.nanoTime() - last;
+    if (since < INTERVAL - LEEWAY) {
+      return;
+    }
+    int count;
+    synchronized (DUE) {
+      count = DUE.size();
+      if (count == 0 && since > LINGER) {
+        running = false;
+        PULSES.stop();
+      }
+    }
+    if (count > 0) {
+      last += since;
+    }
+    // One at a time, so that one that fails loses none of the others.
+    for (int i = 0; i < count; i++) {
+      take().run();
+    }
+  }
+
+  private static Runnable take() {
+    synchronized (DUE) {
+      return DUE.remove();
+    }
+  }
+}
