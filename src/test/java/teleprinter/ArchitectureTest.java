@@ -139,7 +139,7 @@ class ArchitectureTest {
             "com.fazecast..",
             "teleprinter.ui..",
             "javafx..",
-            "teleprinter.cli",
+            "teleprinter.cli..",
             "picocli..")
         .forEach(
             (home, library) ->

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
+import teleprinter.cli.diagnose.PortsCommand;
 import teleprinter.line.serial.Chip;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.release.Surface;

@@ -1,0 +1,35 @@
+package teleprinter.cli.diagnose;
+
+import static teleprinter.frame.Nanos.SECOND;
+
+import teleprinter.headless.Hangup;
+import teleprinter.headless.Streams;
+import teleprinter.system.Threads;
+
+/** Lets a signal or a closed terminal end a command that has a line open. */
+final class StopOnSignal {
+  static final int INTERRUPTED = 130;
+  private static final long PATIENCE = 15 * SECOND;
+
+  private StopOnSignal() {}
+
+  /** Halts, because the serial library's own hook would wait for the port to be let go. */
+  static void endsAtOnce() {
+    endsBy(() -> Streams.halt(INTERRUPTED));
+  }
+
+  /** The command is asked to finish, and its own halt then ends the hook too. */
+  static void asksFirst(Runnable ask) {
+    endsBy(
+        () -> {
+          ask.run();
+          Threads.sleep(PATIENCE);
+          Streams.halt(INTERRUPTED);
+        });
+  }
+
+  private static void endsBy(Runnable halt) {
+    Runtime.getRuntime().addShutdownHook(new Thread(halt, "signal"));
+    new Hangup().then(halt);
+  }
+}

@@ -1,0 +1,231 @@
+package teleprinter.cli.run;
+
+import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.frame.Nanos.MILLISECOND;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import teleprinter.cli.options.DeviceOptions;
+import teleprinter.cli.options.EncodingOption;
+import teleprinter.cli.options.OptionRanges;
+import teleprinter.cli.options.UnusedOptions;
+import teleprinter.code.Code;
+import teleprinter.device.Device;
+import teleprinter.device.Key;
+import teleprinter.device.Keys;
+import teleprinter.failure.BadInput;
+import teleprinter.files.SessionFiles;
+import teleprinter.headless.Streams;
+import teleprinter.line.LineAddress;
+import teleprinter.machine.Operation;
+import teleprinter.machine.Pacing;
+import teleprinter.script.Script;
+import teleprinter.session.OnLine;
+import teleprinter.session.TextFiles;
+import teleprinter.station.LiveSettings;
+import teleprinter.station.Overrides;
+import teleprinter.station.Setup;
+import teleprinter.system.InputFiles;
+import teleprinter.text.UserText;
+
+/** What connect and drive share: text to send, recording and reconnecting. */
+final class SessionOptions {
+
+  @Option(
+      names = "--send",
+      paramLabel = "FILE",
+      description = "Send a text file. Repeatable: the files go in order.")
+  List<Path> send = new ArrayList<>();
+
+  @Option(names = "--send-wait", description = "Hold all text until the far end sends DC1.")
+  boolean sendWaits;
+
+  @Option(
+      names = "--script",
+      paramLabel = "FILE",
+      description =
+          "Take the steps in a file: type, send, expect, reader, punch, wait, break, set, run,"
+              + " quit.")
+  @Nullable Path script;
+
+  @Mixin EncodingOption encoding = new EncodingOption();
+
+  @Option(
+      names = "--char-delay",
+      paramLabel = "MS",
+      description = "Silence after each character of text or row of tape.")
+  int characterDelay;
+
+  @Option(
+      names = "--line-delay",
+      paramLabel = "MS",
+      description = "Silence after each line, on top of any fill.")
+  int lineDelay;
+
+  @Option(
+      names = "--prompt",
+      paramLabel = "TEXT",
+      description = "After each line, wait until the far end sends this.")
+  String prompt = "";
+
+  @Option(
+      names = "--binary",
+      description = "No received byte controls anything (DC1 to DC4, ENQ), and none is added.")
+  boolean binary;
+
+  @Mixin RecordOption recording = new RecordOption();
+
+  @Option(
+      names = "--host",
+      paramLabel = "raw|unix",
+      description =
+          "unix: drop escape sequences, decode UTF-8, send lower case and no parity. Default raw,"
+              + " but unix for shell: and ssh://.")
+  Keys.@Nullable Host host;
+
+  @Option(
+      names = "--no-reconnect",
+      description = "Exit 3 when the line is lost, instead of waiting for it.")
+  boolean noReconnect;
+
+  /** The profile's changes, with {@code --host} or else what the host's line is known to be. */
+  Overrides overrides(DeviceOptions profile, boolean unixLine) {
+    List<String> settings = new ArrayList<>();
+    if (unixLine) {
+      settings.add(Keys.HOST + "=unix");
+    }
+    settings.addAll(profile.settings);
+    if (host != null) {
+      settings.add(Keys.HOST + "=" + Key.spell(host));
+    }
+    return new Overrides(settings, profile.overrides().baud(), profile.overrides().frame());
+  }
+
+  /** {@code line} is that of the host, if there is one. */
+  void warnOfPasswords(@Nullable LineAddress line) {
+    if (recording.file != null && line != null && (line.isUnix() || host == Keys.Host.UNIX)) {
+      Streams.warn(
+          "a recording keeps every key, so "
+              + recording.file
+              + " will hold any password that is typed.");
+    }
+  }
+
+  Pacing pacing() {
+    if (!prompt.chars().allMatch(code -> code > NUL && code < DEL)) {
+      throw new BadInput("--prompt must be ASCII, or it could never arrive.");
+    }
+    return new Pacing(
+        OptionRanges.within("--char-delay", characterDelay, 0, Pacing.LONGEST_DELAY_MILLIS)
+            * MILLISECOND,
+        OptionRanges.within("--line-delay", lineDelay, 0, Pacing.LONGEST_DELAY_MILLIS)
+            * MILLISECOND,
+        prompt);
+  }
+
+  /**
+   * What is to be sent, read through so that a refusal or a warning comes before the line opens.
+   */
+  record Work(TextFiles opener, List<UserText> texts, @Nullable Script script) {
+    List<Path> inputs(List<Path> others) {
+      return script == null
+          ? others
+          : Stream.concat(others.stream(), script.inputs().stream()).toList();
+    }
+
+    void checkOutputs(List<Path> inputs, SessionFiles files) {
+      if (script != null) {
+        script.checkOutputs(
+            Stream.concat(inputs.stream(), files.files().stream()).toList(), files.replace());
+      }
+    }
+
+    /** The reader and the punch each hold one tape. */
+    void refuseTwoTapes(boolean reader, boolean punch) {
+      for (String verb : List.of("reader", "punch")) {
+        if (script != null && script.uses(verb) && (verb.equals("reader") ? reader : punch)) {
+          throw new BadInput(
+              script.name()
+                  + " has a "
+                  + verb
+                  + " step, which would take the place of the tape that an option names. Make that"
+                  + " tape a step too.");
+        }
+      }
+    }
+
+    /** After the jobs that the role's own options start. */
+    void start(OnLine session) {
+      session.opening(opener);
+      texts.forEach(
+          text -> session.station().equipment().sendText(text.name(), text, session.pacing()));
+      if (script != null) {
+        session.run(script, true);
+      }
+    }
+  }
+
+  boolean sendsFiles() {
+    return !send.isEmpty() || script != null;
+  }
+
+  Work work(Setup setup, @Nullable Setup hostSetup, TextFiles opener) {
+    Device device = setup.device();
+    for (String setting : setup.overrides().settings()) {
+      LiveSettings.checkSignals(
+          device, setting.split("=", 2)[0].strip(), setup.address(), setup.isDriving());
+    }
+    UnusedOptions.refuse(
+        encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
+    UnusedOptions.refuse(
+        sendWaits && !Code.of(device).hasDeviceControls(),
+        "--send-wait",
+        "a five-level code has no DC1 to wait for");
+    if (sendWaits && (binary || device.get(Keys.FLOW) != Keys.Flow.XON_XOFF)) {
+      throw new BadInput(
+          "--send-wait waits for DC1, "
+              + (binary
+                  ? "but with --binary no byte is a control. Leave out one of them."
+                  : "which " + device.name() + " ignores. Add --set flow=xon-xoff."));
+    }
+    return new Work(
+        opener,
+        send.stream().map(file -> opener.open(file, device, Streams::warn)).toList(),
+        script == null
+            ? null
+            : Script.read(
+                script,
+                OnLine.scriptSetting(setup, hostSetup, device, binary, opener, Streams::warn)));
+  }
+
+  /** All that the run reads: its texts, the profile, and those of the others that are not null. */
+  List<Path> inputs(DeviceOptions profile, @Nullable Path... others) {
+    List<Path> inputs =
+        Stream.of(send, profile.files(), Stream.ofNullable(script).toList(), Arrays.asList(others))
+            .flatMap(List::stream)
+            .filter(Objects::nonNull)
+            .toList();
+    InputFiles.checkStandardInputIsReadOnce(inputs);
+    return inputs;
+  }
+
+  /** The first steps of both roles, on a station that has not started. */
+  <S extends OnLine> S begin(S session, SessionFiles files) {
+    session.paced(pacing()).keeping(files);
+    if (binary) {
+      session.station().equipment().operate(Operation.BINARY_ON, 0);
+    }
+    if (sendWaits) {
+      session.station().equipment().awaitDc1();
+    }
+    return session;
+  }
+}

@@ -1,0 +1,72 @@
+package teleprinter.cli.run;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import teleprinter.cli.options.OptionRanges;
+import teleprinter.cli.options.UnusedOptions;
+import teleprinter.files.SessionFiles;
+import teleprinter.machine.Speed;
+import teleprinter.system.StandardStream;
+
+/** How a running machine is shown, and where its paper is kept. */
+final class ShowOptions {
+  @Option(
+      names = "--speed",
+      paramLabel = "real|max|N",
+      description = "Characters a second. Default real, the device's own.")
+  Speed speed = Speed.REAL;
+
+  @Option(
+      names = "--headless",
+      description =
+          "No window: standard input is the keyboard, and standard output the paper. Ctrl-] quits.")
+  boolean headless;
+
+  @Option(
+      names = "--exit-idle",
+      paramLabel = "SECONDS",
+      description = "Exit once all is sent and printed and the line has been silent this long.")
+  @Nullable Double exitIdle;
+
+  @Option(
+      names = "--paper",
+      paramLabel = "FILE",
+      description =
+          "Keep the paper: as a picture if FILE ends in .pdf, .png or .svg, else as text.")
+  @Nullable Path paper;
+
+  @Option(
+      names = "--overstrike",
+      description = "In the paper as text, keep every strike of a position, joined by BS.")
+  boolean overstrike;
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  boolean force;
+
+  /** The files to write, checked against each other and against those that are read. */
+  SessionFiles files(
+      @Nullable Path punch, @Nullable Path recording, List<Path> inputs, boolean prints) {
+    if (exitIdle != null) {
+      OptionRanges.seconds("--exit-idle", exitIdle);
+    }
+    UnusedOptions.refuse(
+        overstrike && paper == null,
+        "--overstrike",
+        "there is no --paper FILE to keep the strikes");
+    Set<StandardStream> inUse = EnumSet.of(StandardStream.ERROR);
+    if (headless) {
+      inUse.add(StandardStream.INPUT);
+    }
+    if (headless && prints) {
+      inUse.add(StandardStream.OUTPUT);
+      inputs.forEach(StandardStream.OUTPUT::checkIsNot);
+    }
+    SessionFiles files = new SessionFiles(paper, overstrike, punch, recording, force);
+    files.check(inputs, inUse);
+    return files;
+  }
+}

@@ -1,0 +1,141 @@
+package teleprinter.cli.run;
+
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.function.BooleanSupplier;
+import teleprinter.advice.Wording;
+import teleprinter.cli.options.OptionRanges;
+import teleprinter.headless.ConsolePrinter;
+import teleprinter.headless.Hangup;
+import teleprinter.headless.OwnTerminal;
+import teleprinter.headless.Reporter;
+import teleprinter.headless.Streams;
+import teleprinter.headless.TerminalKeys;
+import teleprinter.line.LineAddress;
+import teleprinter.machine.Notice;
+import teleprinter.session.Demonstration;
+import teleprinter.session.OnLine;
+import teleprinter.session.Session;
+import teleprinter.station.IdleExit;
+import teleprinter.station.Outcome;
+import teleprinter.station.Station;
+import teleprinter.system.Threads;
+import teleprinter.ui.Desktop;
+
+/**
+ * Runs a station to its end, in the window or on our own terminal, and sees that every way out
+ * completes its files.
+ */
+final class StationRunner {
+  /** How long a signal waits for the files and the line to be finished. */
+  private static final long LAST_PATIENCE = 20 * SECOND;
+
+  private static final long LAST_ROW_PATIENCE = 3 * SECOND;
+
+  private final ShowOptions show;
+  private final Hangup hangup = new Hangup();
+
+  StationRunner(ShowOptions show) {
+    this.show = show;
+  }
+
+  /**
+   * A line that is not there is reported before a missing display, and neither touches anything.
+   */
+  void beforeOpening(LineAddress address) {
+    address.abilities();
+    beforeStarting();
+  }
+
+  void beforeStarting() {
+    if (!show.headless) {
+      Desktop.awaitStart();
+    }
+  }
+
+  int run(Session session) {
+    return (show.headless ? headless(session) : inWindow(session)).exitCode();
+  }
+
+  private Outcome headless(Session session) {
+    Station<?> station = session.station();
+    ConsolePrinter screen = new ConsolePrinter(() -> station.post(now -> outputFailed(session)));
+    onSignal(
+        station,
+        () -> {
+          screen.hurry();
+          station.exit();
+        });
+    station.watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), screen));
+    station.watch(screen);
+    try (OwnTerminal terminal = OwnTerminal.take(session instanceof OnLine)) {
+      TerminalKeys keys = new TerminalKeys(session, terminal, screen::hurry);
+      station.watch(keys);
+      exitWhenIdle(station, () -> keys.areComing() || session.isRunningScript());
+      // A demonstration or a replay takes no keys, and Ctrl-C ends it as it does any command.
+      if (session instanceof OnLine) {
+        keys.start();
+      }
+      station.start();
+      return station.finished().join();
+    }
+  }
+
+  /** A reader that has seen enough, as head does, ends the run. A tape that is coming is kept. */
+  private static void outputFailed(Session session) {
+    Station<?> station = session.station();
+    if (session.keepsPunch()) {
+      station.fail(Outcome.BAD_INPUT);
+      station.tell(
+          Notice.error(
+              "standard output has closed or failed, so the printing is no longer shown. The punch"
+                  + " file goes on until the line falls silent; check that it is whole. --no-print"
+                  + " needs no output."));
+      station.watch(new IdleExit(station, LAST_ROW_PATIENCE, session::isRunningScript));
+      return;
+    }
+    if (!session.files().isEmpty() || station.equipment().status().transfer() != null) {
+      station.tell(Notice.warning("standard output has closed or failed, so the run ends here."));
+    }
+    station.exit();
+  }
+
+  private Outcome inWindow(Session session) {
+    if (!(session instanceof Demonstration)) {
+      session
+          .station()
+          .watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), null));
+    }
+    exitWhenIdle(session.station(), session::isRunningScript);
+    Desktop desktop = new Desktop(Streams::warn);
+    onSignal(session.station(), desktop::exit);
+    return desktop.show(session, Streams.warned());
+  }
+
+  private void exitWhenIdle(Station<?> station, BooleanSupplier keysComing) {
+    if (show.exitIdle != null) {
+      station.watch(
+          new IdleExit(station, OptionRanges.seconds("--exit-idle", show.exitIdle), keysComing));
+    }
+  }
+
+  /** The hook only asks. The main thread finishes as usual, and its halt ends the hook too. */
+  private void onSignal(Station<?> station, Runnable exit) {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  Streams.silenceLibraries();
+                  exit.run();
+                  Threads.sleep(LAST_PATIENCE);
+                },
+                "signal"));
+    hangup.then(
+        () -> {
+          if (hangup.isUrgent()) {
+            station.hurry();
+          }
+          exit.run();
+        });
+  }
+}
