@@ -55,7 +55,8 @@ final class BitErrors {
   }
 
   void add(int[] sent, int[] received) {
-    int[] answers = Arrays.equals(sent, received) ? sent : new Pairing(sent, received).answers();
+    int[] answers =
+        Arrays.equals(sent, received) ? sent : EditDistance.ofStart(sent, received).answers();
     for (int i = 0; i < sent.length; i++) {
       add(sent[i], answers[i]);
     }

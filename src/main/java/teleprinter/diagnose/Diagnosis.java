@@ -70,7 +70,7 @@ public record Diagnosis(
   }
 
   /** For errors that follow no rule. */
-  static Diagnosis of(Alignment edits, BitErrors bits) {
+  static Diagnosis of(EditCounts edits, BitErrors bits) {
     BitErrors.Culprit culprit = bits.culprit();
     if (culprit != null) {
       return stuck(culprit.describe(), culprit.bit(), culprit.share());
@@ -113,7 +113,7 @@ public record Diagnosis(
     int[] expected =
         Arrays.stream(sent).map(bits -> (bits & ~stuck) | (received[0] & stuck)).toArray();
     int[] bytes = Arrays.stream(received).map(Symbol::bits).toArray();
-    return Alignment.of(expected, bytes).errors() * 10 <= sent.length ? stuck : 0;
+    return EditDistance.count(expected, bytes).errors() * 10 <= sent.length ? stuck : 0;
   }
 
   private static int varying(int[] symbols) {

@@ -27,7 +27,7 @@ final class ErrorTotals {
   private final String direction;
   private final boolean hasRate;
   private final BitErrors bits = new BitErrors();
-  private Alignment edits = Alignment.NONE;
+  private EditCounts edits = EditCounts.NONE;
   private @Nullable Diagnosis rule;
   private long sent;
   private long received;
@@ -50,7 +50,7 @@ final class ErrorTotals {
   long add(PatternExchange echo) {
     int[] out = echo.sent();
     int[] back = echo.received();
-    Alignment found = Alignment.of(out, back);
+    EditCounts found = EditDistance.count(out, back);
     sent += out.length;
     received += back.length;
     edits = edits.plus(found);
@@ -61,7 +61,7 @@ final class ErrorTotals {
         characterTime = echo.characterTime();
         delay = Math.max(0, echo.roundTrip() - (hasRate ? settings.characterTime() : 0));
       }
-      bits.add(Pairing.start(out), found.errors() == 0 ? Pairing.start(out) : back);
+      bits.add(EditDistance.start(out), found.errors() == 0 ? EditDistance.start(out) : back);
       if (found.errors() > 0 && failedRuns++ < RUNS_SEARCHED && rule == null) {
         rule = Diagnosis.ofRule(out, back).orElse(null);
       }

@@ -11,6 +11,7 @@ import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
+import teleprinter.station.Clock;
 
 /** The tests of a looped line that are not about data. None of their findings is a failure. */
 final class Handshakes {
@@ -18,18 +19,18 @@ final class Handshakes {
 
   private final Line line;
   private final LineSettings settings;
-  private final Stopwatch watch;
+  private final Clock clock;
   private final short[] symbols = new short[4096];
 
-  Handshakes(Line line, LineSettings settings, Stopwatch watch) {
+  Handshakes(Line line, LineSettings settings, Clock clock) {
     this.line = line;
     this.settings = settings;
-    this.watch = watch;
+    this.clock = clock;
   }
 
   boolean breakReturns() throws IOException {
     line.setBreak(true);
-    watch.sleep(Symbol.breakTime(settings.characterTime()));
+    clock.sleep(Symbol.breakTime(settings.characterTime()));
     line.setBreak(false);
     return listen().contains(Symbol.BREAK);
   }
@@ -53,16 +54,16 @@ final class Handshakes {
   int overrunAfterXoff() throws IOException {
     int xoff = settings.frame().encode(DC3);
     List<Integer> heard = new ArrayList<>();
-    long start = watch.now();
+    long start = clock.now();
     long patience = SECOND + 4 * LEAD_IN * settings.characterTime();
-    for (int sent = 0; !heard.contains(xoff) && watch.now() - start < patience; ) {
+    for (int sent = 0; !heard.contains(xoff) && clock.now() - start < patience; ) {
       if (line.hasInput()) {
         read(heard);
-      } else if (watch.now() - start >= sent * settings.characterTime()) {
+      } else if (clock.now() - start >= sent * settings.characterTime()) {
         line.writeAll(
             new byte[] {(byte) (sent++ == LEAD_IN ? xoff : settings.frame().encode('U'))});
       } else {
-        watch.sleep(Math.min(MILLISECOND, settings.characterTime()));
+        clock.sleep(Math.min(MILLISECOND, settings.characterTime()));
       }
     }
     heard.addAll(listen());
@@ -72,12 +73,12 @@ final class Handshakes {
   /** All that comes until the line falls silent, or for two seconds. */
   private List<Integer> listen() throws IOException {
     List<Integer> heard = new ArrayList<>();
-    long start = watch.now();
+    long start = clock.now();
     long lastHeard = start;
-    while (watch.now() - lastHeard < 2 * (Line.READ_WAIT + settings.characterTime())
-        && watch.now() - start < 2 * SECOND) {
+    while (clock.now() - lastHeard < 2 * (Line.READ_WAIT + settings.characterTime())
+        && clock.now() - start < 2 * SECOND) {
       if (read(heard)) {
-        lastHeard = watch.now();
+        lastHeard = clock.now();
       }
     }
     return heard;

@@ -26,6 +26,7 @@ import teleprinter.frame.Parity;
 import teleprinter.frame.Signal;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.station.Clock;
 
 /** Tests a line whose TX is wired to its RX, or a {@link Cable}. */
 public final class Loopback {
@@ -47,12 +48,12 @@ public final class Loopback {
   private static final int LONGEST = 8192;
 
   private final LineAddress address;
-  private final Stopwatch watch;
+  private final Clock clock;
   private final Progress progress;
   private final boolean hasRate;
   private final Timeline timeline;
 
-  public Loopback(LineAddress address, Stopwatch watch, Progress progress) {
+  public Loopback(LineAddress address, Clock clock, Progress progress) {
     if (address.isUnix()) {
       throw new BadInput(
           address.name()
@@ -60,10 +61,10 @@ public final class Loopback {
               + " its input, such as a port with a loopback plug.");
     }
     this.address = address;
-    this.watch = watch;
+    this.clock = clock;
     this.progress = progress;
     hasRate = address.abilities().rate();
-    timeline = new Timeline(watch.now());
+    timeline = new Timeline(clock.now());
   }
 
   /** Throws {@link LineFailure}. Flow control is off, since CTS may not be wired. */
@@ -78,7 +79,7 @@ public final class Loopback {
         int fewest = Math.max(AWKWARD.length, Math.min(80, charactersIn(8, settings)));
         trials.addAll(eachWay(line, settings, full, fewest));
         if (full && trials.get(0).cause() != Cause.NO_ECHO) {
-          extras = extras(new Handshakes(line, settings, watch));
+          extras = extras(new Handshakes(line, settings, clock));
         }
       }
       // Elsewhere settings mean nothing, and closing the line could end the program behind it.
@@ -134,7 +135,7 @@ public final class Loopback {
       long duration)
       throws IOException {
     Random random = new Random(settings.baud());
-    long start = watch.now();
+    long start = clock.now();
     long sent = 0;
     long errors = 0;
     long errorsBefore = -1;
@@ -146,7 +147,7 @@ public final class Loopback {
           done);
       int[] pattern =
           IntStream.concat(Arrays.stream(sent == 0 ? AWKWARD : new int[0]), random.ints(0, 256))
-              .limit(Math.min(count - sent, Math.min(Pairing.LONGEST, size)))
+              .limit(Math.min(count - sent, Math.min(EditDistance.LONGEST, size)))
               .toArray();
       sent += pattern.length;
       boolean doubtful = errors != errorsBefore;
@@ -154,9 +155,9 @@ public final class Loopback {
       for (int i = 0; i < ways.size(); i++) {
         Line line = ways.get(i).line();
         if (doubtful) {
-          PatternExchange.settle(line, watch);
+          PatternExchange.settle(line, clock);
         }
-        PatternExchange echo = new PatternExchange(line, settings, watch, timeline, pattern);
+        PatternExchange echo = new PatternExchange(line, settings, clock, timeline, pattern);
         echo.run(fraction -> {}, sent == count);
         errors += note(tallies.get(i), echo);
       }
@@ -166,10 +167,11 @@ public final class Loopback {
           hasRate
               ? size
               : (int)
-                  Math.min(Pairing.LONGEST, 16 + sent * SECOND / Math.max(1, watch.now() - start));
+                  Math.min(
+                      EditDistance.LONGEST, 16 + sent * SECOND / Math.max(1, clock.now() - start));
       done =
           Math.max(
-              (double) sent / (double) count, (double) (watch.now() - start) / (double) duration);
+              (double) sent / (double) count, (double) (clock.now() - start) / (double) duration);
     } while (done < 1
         && !progress.hasHadEnough()
         && tallies.stream().allMatch(ErrorTotals::heardAnything));
@@ -177,7 +179,7 @@ public final class Loopback {
 
   private long note(ErrorTotals tally, PatternExchange echo) {
     long errors = tally.add(echo);
-    timeline.erred(watch.now(), errors);
+    timeline.erred(clock.now(), errors);
     return errors;
   }
 
@@ -222,8 +224,8 @@ public final class Loopback {
     List<Trial> trials = new ArrayList<>();
     for (Cable.Way way : Cable.ways(address, line)) {
       ErrorTotals tally = new ErrorTotals(settings, way.name(), hasRate);
-      PatternExchange echo = new PatternExchange(way.line(), settings, watch, timeline, all);
-      PatternExchange.settle(way.line(), watch);
+      PatternExchange echo = new PatternExchange(way.line(), settings, clock, timeline, all);
+      PatternExchange.settle(way.line(), clock);
       String step = settings + (way.name().isEmpty() ? "" : ", " + way.name());
       echo.run(fraction -> progress.at(step, fraction), true);
       note(tally, echo);

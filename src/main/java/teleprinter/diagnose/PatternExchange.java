@@ -11,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import teleprinter.frame.LineSettings;
 import teleprinter.line.Line;
+import teleprinter.station.Clock;
 
 /**
  * Sends a pattern round a looped line, keeping the wire full, and notes when each part comes back.
@@ -29,7 +30,7 @@ final class PatternExchange {
 
   private final Line line;
   private final LineSettings settings;
-  private final Stopwatch watch;
+  private final Clock clock;
   private final Timeline timeline;
   private final int[] pattern;
   private final int[] received;
@@ -38,21 +39,20 @@ final class PatternExchange {
   private int receivedCount;
   private long start;
 
-  PatternExchange(
-      Line line, LineSettings settings, Stopwatch watch, Timeline timeline, int[] pattern) {
+  PatternExchange(Line line, LineSettings settings, Clock clock, Timeline timeline, int[] pattern) {
     this.timeline = timeline;
     this.line = line;
     this.settings = settings;
-    this.watch = watch;
+    this.clock = clock;
     this.pattern = Arrays.stream(pattern).map(settings::carried).toArray();
     received = new int[2 * pattern.length];
   }
 
   /** Discards what an earlier program or test left on the line. */
-  static void settle(Line line, Stopwatch watch) throws IOException {
-    long deadline = watch.now() + PATIENCE;
+  static void settle(Line line, Clock clock) throws IOException {
+    long deadline = clock.now() + PATIENCE;
     short[] stale = new short[4096];
-    while (watch.now() < deadline) {
+    while (clock.now() < deadline) {
       if (line.read(stale) == 0) {
         return;
       }
@@ -63,15 +63,15 @@ final class PatternExchange {
   void run(DoubleConsumer progress, boolean last) throws IOException {
     int window = (int) Math.max(64, Math.min(MOST_AHEAD, AHEAD / settings.characterTime()));
     int givenUp = 0;
-    start = watch.now();
+    start = clock.now();
     long lastHeard = start;
     while (receivedCount < received.length && (last || !isWhole())) {
       // A late echo must not starve the wire, or its rate could not be measured.
-      long byClock = (watch.now() - start) / settings.characterTime();
+      long byClock = (clock.now() - start) / settings.characterTime();
       send((int) Math.min(pattern.length, Math.max(byClock, receivedCount + givenUp) + window));
       progress.accept(Math.min(1, (double) (receivedCount + givenUp) / pattern.length));
       if (listen()) {
-        lastHeard = watch.now();
+        lastHeard = clock.now();
         continue;
       }
 
@@ -80,14 +80,14 @@ final class PatternExchange {
               + (receivedCount >= pattern.length
                   ? 0
                   : receivedCount == 0 ? FIRST_PATIENCE : PATIENCE + 2 * roundTrip());
-      if (watch.now() - lastHeard < patience) {
+      if (clock.now() - lastHeard < patience) {
         continue;
       }
       if (sentCount == pattern.length || receivedCount == 0) {
         return;
       }
       givenUp = sentCount - receivedCount;
-      lastHeard = watch.now();
+      lastHeard = clock.now();
     }
   }
 
@@ -116,10 +116,10 @@ final class PatternExchange {
       received[receivedCount++] = settings.frame().isFiveLevel() ? symbols[i] & ~0xE0 : symbols[i];
     }
     if (count > 0) {
-      batches.add(new Batch(watch.now() - start, receivedCount));
-      timeline.arrived(watch.now(), count);
+      batches.add(new Batch(clock.now() - start, receivedCount));
+      timeline.arrived(clock.now(), count);
       if (batches.size() == 1) {
-        timeline.cameRound(watch.now(), roundTrip());
+        timeline.cameRound(clock.now(), roundTrip());
       }
     }
     return count > 0;

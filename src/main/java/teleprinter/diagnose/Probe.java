@@ -19,6 +19,7 @@ import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.station.Clock;
 import teleprinter.system.Shells;
 
 /**
@@ -67,19 +68,19 @@ public final class Probe {
   }
 
   private final LineAddress address;
-  private final Stopwatch watch;
+  private final Clock clock;
   private final Progress progress;
   private final long patience;
   private final long deadline;
   private final Set<Double> refused = new TreeSet<>();
   private int heard;
 
-  public Probe(LineAddress address, Stopwatch watch, Progress progress, long patience) {
+  public Probe(LineAddress address, Clock clock, Progress progress, long patience) {
     this.address = address;
-    this.watch = watch;
+    this.clock = clock;
     this.progress = progress;
     this.patience = patience;
-    deadline = watch.now() + patience;
+    deadline = clock.now() + patience;
   }
 
   /** {@code baud} is null to search for it. Throws {@link LineFailure}. */
@@ -106,7 +107,7 @@ public final class Probe {
   }
 
   private Finding search() throws IOException {
-    for (int turn = 0; watch.now() < deadline; turn++) {
+    for (int turn = 0; clock.now() < deadline; turn++) {
       double rate = RATES.get(turn % RATES.size());
       TypingSample typing = new TypingSample();
       try (Line line = open(rate)) {
@@ -249,18 +250,18 @@ public final class Probe {
       Line line, TypingSample typing, String step, long longestSilence, BooleanSupplier enough)
       throws IOException {
     short[] symbols = new short[256];
-    long lastHeard = watch.now();
+    long lastHeard = clock.now();
     while (!enough.getAsBoolean()
-        && watch.now() < deadline
-        && watch.now() - lastHeard < longestSilence) {
-      progress.at(step, 1 - (double) (deadline - watch.now()) / (double) patience);
+        && clock.now() < deadline
+        && clock.now() - lastHeard < longestSilence) {
+      progress.at(step, 1 - (double) (deadline - clock.now()) / (double) patience);
       int count = line.read(symbols);
       for (int i = 0; i < count; i++) {
         typing.add(symbols[i]);
       }
       heard += count;
       if (count > 0) {
-        lastHeard = watch.now();
+        lastHeard = clock.now();
       }
     }
   }

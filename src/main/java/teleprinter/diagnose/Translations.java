@@ -46,8 +46,8 @@ final class Translations {
 
   /** The rules that account for nearly every error; none if they do not. */
   static List<String> find(int[] allSent, int[] received) {
-    int[] sent = Pairing.start(allSent);
-    Pairing first = new Pairing(sent, received);
+    int[] sent = EditDistance.start(allSent);
+    EditDistance first = EditDistance.ofStart(sent, received);
     List<Rule> rules = new ArrayList<>(USUAL);
     rules.addAll(learn(sent, first.answers()));
     List<String> found = new ArrayList<>();
@@ -57,7 +57,8 @@ final class Translations {
       int[] changed = sent;
       for (int i = 0; i < 2 * rules.size(); i++) {
         int[] tried = apply(rules.get(i / 2), sent, i % 2 == 0 ? 0 : 0x80);
-        int left = Arrays.equals(tried, sent) ? errors : new Pairing(tried, received).errors();
+        int left =
+            Arrays.equals(tried, sent) ? errors : EditDistance.ofStart(tried, received).errors();
         if (left < errors) {
           best = rules.get(i / 2);
           changed = tried;

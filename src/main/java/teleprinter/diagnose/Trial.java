@@ -15,7 +15,7 @@ public record Trial(
     String direction,
     long sent,
     long received,
-    Alignment edits,
+    EditCounts edits,
     @Nullable Double measuredBaud,
     long delay,
     Diagnosis diagnosis) {

@@ -6,17 +6,27 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.util.concurrent.locks.LockSupport;
 import teleprinter.machine.Speed;
 
-/** The station's time, in nanoseconds from its start. Only the station's thread uses it. */
+/**
+ * Real or simulated time, in nanoseconds from the clock's start. Only one thread may use a clock.
+ */
 public interface Clock {
   long now();
 
   /** Waits until a deadline, or until the thread is unparked. It may return early. */
   void awaitUntil(long deadline);
 
-  /** From now on it passes at this multiple of its own speed, if it has one. */
+  /** Waits for this long, or until the thread is interrupted. */
+  default void sleep(long nanos) {
+    long deadline = now() + nanos;
+    while (now() < deadline && !Thread.currentThread().isInterrupted()) {
+      awaitUntil(deadline);
+    }
+  }
+
+  /** Makes time pass at this multiple of the clock's own speed. The instant clock ignores it. */
   default void setPace(double multiple) {}
 
-  /** The time of the world. */
+  /** Real time. */
   static Clock real() {
     return scaled(1);
   }
@@ -33,7 +43,7 @@ public interface Clock {
         : scaled(speed.charactersPerSecond() * (double) cycle / SECOND);
   }
 
-  /** A time that passes this many times as fast as the world's. */
+  /** A clock that runs this many times as fast as real time. */
   static Clock scaled(double factor) {
     return new Clock() {
       private long start = System.nanoTime();

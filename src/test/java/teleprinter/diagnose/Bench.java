@@ -15,12 +15,13 @@ import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.line.simulated.Wire;
+import teleprinter.station.Clock;
 
 /**
  * A port on simulated wires and a simulated clock, behind a USB adapter that hands bytes over every
  * 16 ms.
  */
-final class Bench implements LineAddress, Stopwatch {
+final class Bench implements LineAddress, Clock {
   private static final long LATENCY = 16 * MILLISECOND;
 
   IntUnaryOperator realRate = rate -> rate;
@@ -44,8 +45,8 @@ final class Bench implements LineAddress, Stopwatch {
   }
 
   @Override
-  public void sleep(long nanos) {
-    now += nanos;
+  public void awaitUntil(long deadline) {
+    now = Math.max(now, deadline);
   }
 
   @Override

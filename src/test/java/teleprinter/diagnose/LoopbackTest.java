@@ -106,7 +106,7 @@ class LoopbackTest {
     every(period, levels -> Arrays.fill(levels, true));
     Trial trial = run(baud, false).decisive();
     assertThat(trial.cause()).isEqualTo(Cause.LOST_CHARACTERS);
-    assertThat(trial.edits()).isEqualTo(new Alignment(trial.sent() / period, 0, 0));
+    assertThat(trial.edits()).isEqualTo(new EditCounts(trial.sent() / period, 0, 0));
   }
 
   @Test
@@ -115,7 +115,7 @@ class LoopbackTest {
     every(9, levels -> levels[1 + random.nextInt(8)] ^= true);
     assertThat(run(110, false).decisive())
         .extracting(Trial::cause, Trial::edits)
-        .containsExactly(Cause.NOISE, new Alignment(0, 0, 8));
+        .containsExactly(Cause.NOISE, new EditCounts(0, 0, 8));
   }
 
   @ParameterizedTest
@@ -192,8 +192,8 @@ class LoopbackTest {
 
   @Test
   void anExtraByteIsOneError() {
-    assertThat(Alignment.of(new int[] {1, 2, 3, 4}, new int[] {1, 9, 2, 3, 4}))
-        .isEqualTo(new Alignment(0, 1, 0));
+    assertThat(EditDistance.count(new int[] {1, 2, 3, 4}, new int[] {1, 9, 2, 3, 4}))
+        .isEqualTo(new EditCounts(0, 1, 0));
   }
 
   @Test

@@ -22,7 +22,6 @@ import teleprinter.cli.options.OutputOptions;
 import teleprinter.diagnose.Cable;
 import teleprinter.diagnose.Loopback;
 import teleprinter.diagnose.LoopbackReport;
-import teleprinter.diagnose.Stopwatch;
 import teleprinter.export.Picture;
 import teleprinter.export.ReportPage;
 import teleprinter.failure.BadInput;
@@ -30,6 +29,7 @@ import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
 import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
+import teleprinter.station.Clock;
 import teleprinter.station.Lines;
 import teleprinter.station.Outcome;
 
@@ -115,7 +115,7 @@ public final class LoopbackCommand implements Callable<Integer> {
     ProgressLines progress = new ProgressLines(address.name());
     if (count == null && duration == null) {
       StopOnSignal.endsAtOnce();
-      return new Loopback(address, Stopwatch.REAL, progress).run(settings, full);
+      return new Loopback(address, Clock.real(), progress).run(settings, full);
     }
     if (full) {
       throw new BadInput("--full tries many settings, and a long test only one. Run them in turn.");
@@ -125,7 +125,7 @@ public final class LoopbackCommand implements Callable<Integer> {
       throw new BadInput("--count and --duration must be above 0.");
     }
     StopOnSignal.asksFirst(progress::askToStop);
-    return new Loopback(address, Stopwatch.REAL, progress)
+    return new Loopback(address, Clock.real(), progress)
         .runLong(settings, requireNonNullElse(count, Long.MAX_VALUE), time);
   }
 

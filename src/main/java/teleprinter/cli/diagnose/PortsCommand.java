@@ -82,7 +82,7 @@ public final class PortsCommand implements Callable<Integer> {
     ports.forEach(port -> port.obstacle(baud).ifPresent(Streams::warn));
   }
 
-  static JsonObject toJson(PortInfo port, double baud) {
+  public static JsonObject toJson(PortInfo port, double baud) {
     JsonObject json = new JsonObject();
     json.addProperty("port", port.path());
     json.addProperty("chip", port.chip().toString());

@@ -16,10 +16,10 @@ import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.diagnose.Probe;
 import teleprinter.diagnose.Progress;
-import teleprinter.diagnose.Stopwatch;
 import teleprinter.failure.Words;
 import teleprinter.frame.Parity;
 import teleprinter.headless.Streams;
+import teleprinter.station.Clock;
 import teleprinter.station.Outcome;
 
 @Command(
@@ -61,7 +61,7 @@ public final class ProbeCommand implements Callable<Integer> {
     Probe.Finding finding =
         new Probe(
                 line.address(),
-                Stopwatch.REAL,
+                Clock.real(),
                 (step, fraction) -> {
                   lines.at(step, Math.min(1, fraction));
                   if (!asked.getAndSet(true)) {

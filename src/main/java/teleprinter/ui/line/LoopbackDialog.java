@@ -12,10 +12,10 @@ import javafx.scene.control.TextArea;
 import teleprinter.diagnose.Loopback;
 import teleprinter.diagnose.LoopbackReport;
 import teleprinter.diagnose.Progress;
-import teleprinter.diagnose.Stopwatch;
 import teleprinter.export.Plot;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
+import teleprinter.station.Clock;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
@@ -105,7 +105,7 @@ final class LoopbackDialog {
     stop.setDisable(chosen.seconds == 0);
     LineSettings settings = setup.device().line();
     return progress -> {
-      Loopback test = new Loopback(setup.address(), Stopwatch.REAL, progress);
+      Loopback test = new Loopback(setup.address(), Clock.real(), progress);
       return chosen.seconds == 0
           ? test.run(settings, chosen == Kind.FULL)
           : test.runLong(settings, Long.MAX_VALUE, chosen.seconds * SECOND);

@@ -7,7 +7,7 @@ import javafx.scene.layout.Region;
 import teleprinter.advice.Wording;
 import teleprinter.device.Key;
 import teleprinter.diagnose.Probe;
-import teleprinter.diagnose.Stopwatch;
+import teleprinter.station.Clock;
 import teleprinter.station.Setup;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.parts.Controls;
@@ -47,7 +47,7 @@ final class ProbeDialog {
 
   void show() {
     dialog.show(
-        () -> progress -> new Probe(setup.address(), Stopwatch.REAL, progress, PATIENCE).run(null),
+        () -> progress -> new Probe(setup.address(), Clock.real(), progress, PATIENCE).run(null),
         this::conclude);
   }
 
