@@ -80,8 +80,8 @@ final class Bridge implements Inlet {
     frame = settings.get(Keys.FRAME);
     buffer = settings.get(Keys.BUFFER);
     hostFlow = medium != Medium.STREAM;
-    flow = new FlowControl(host);
-    flow.configure(settings, medium, false);
+    flow = new FlowControl(host::requestToSend);
+    flow.configure(settings, !hostFlow, false);
     sender =
         new Sender(
             host,
@@ -92,12 +92,17 @@ final class Bridge implements Inlet {
     toHost =
         sender.add(
             new QueueJob("from the terminal to the host", Job.Turn.KEYS, OutputTranslator.EXACT));
-    output = new InterruptFilter(new ToTerminal(), effects);
-    Receiver.Owner owner = this::fromHost;
+    EffectsAdapter events = new EffectsAdapter(effects);
+    output = new InterruptFilter(new ToTerminal(), events);
+    InputHandler handler = this::fromHost;
     // The counters and the recording are those of the terminal's line.
     receiver =
         new Receiver(
-            settings, medium, new LineStatistics(frame, Effects.NONE), () -> owner, effects);
+            settings,
+            !hostFlow,
+            new LineStatistics(frame, EffectsAdapter.NONE),
+            () -> handler,
+            events);
     configure(settings);
   }
 

@@ -13,7 +13,7 @@ final class CharacterQueue {
   }
 
   /** Hands on the first. */
-  void removeTo(Receiver.Owner to, long now) {
+  void removeTo(InputHandler to, long now) {
     to.take(symbols.remove(), codes.remove(), now);
   }
 

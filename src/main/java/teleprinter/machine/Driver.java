@@ -226,7 +226,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
       resumeReading(symbol, now);
     } else {
       endpoint.statistics.received(symbol, true, now);
-      endpoint.owner().missed(now);
+      endpoint.handler().missed(now);
     }
   }
 
@@ -393,7 +393,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
         bridge == null ? 0 : bridge.waitingToPrint(),
         sender.unsent() + (bridge == null ? 0 : bridge.sender().unsent()),
         work == Status.Work.DONE && bridge != null ? bridge.work() : work,
-        endpoint.statistics.counters(),
+        endpoint.counters(),
         endpoint.signals(),
         sender.transfer());
   }

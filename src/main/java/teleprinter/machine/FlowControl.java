@@ -3,13 +3,14 @@ package teleprinter.machine;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 
+import java.util.function.Consumer;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 
 /** Both directions of flow control: whether we may send text, and whether the far end may. */
 final class FlowControl {
-  private final Outlet outlet;
+  private final Consumer<Boolean> requestToSend;
   private Keys.Flow flow = Keys.Flow.NONE;
   private boolean asksToStop;
   private int highWater;
@@ -19,15 +20,15 @@ final class FlowControl {
   private boolean full;
   private boolean toldToStop;
 
-  FlowControl(Outlet outlet) {
-    this.outlet = outlet;
+  FlowControl(Consumer<Boolean> requestToSend) {
+    this.requestToSend = requestToSend;
   }
 
-  void configure(Device device, Medium medium, boolean binary) {
+  void configure(Device device, boolean isStream, boolean binary) {
     Keys.Flow chosen = device.get(Keys.FLOW);
     boolean noControls = binary || !Code.of(device).hasDeviceControls();
     flow = noControls && chosen == Keys.Flow.XON_XOFF ? Keys.Flow.NONE : chosen;
-    asksToStop = flow != Keys.Flow.NONE && medium != Medium.STREAM;
+    asksToStop = flow != Keys.Flow.NONE && !isStream;
     highWater = device.get(Keys.HIGH_WATER);
     lowWater = device.lowWater();
     held &= flow == Keys.Flow.XON_XOFF;
@@ -64,7 +65,7 @@ final class FlowControl {
     if (wanted != full) {
       full = wanted;
       if (flow == Keys.Flow.RTS_CTS || flow == Keys.Flow.DTR_DSR) {
-        outlet.requestToSend(!full);
+        requestToSend.accept(!full);
       }
     }
   }

@@ -16,9 +16,9 @@ import teleprinter.failure.Words;
  * looks at the text. Our own pseudo-terminal says exactly where the old output ends. From any other
  * host, only the end of a flood is kept.
  */
-final class InterruptFilter implements Receiver.Owner {
+final class InterruptFilter implements InputHandler {
   /** The printer, or the queue for a terminal. */
-  interface Sink extends Receiver.Owner {
+  interface Sink extends InputHandler {
     /** This character is not to be printed. */
     void skip(int symbol, int code, long now);
 
@@ -49,7 +49,7 @@ final class InterruptFilter implements Receiver.Owner {
   private static final int WORTH_DROPPING = 100;
 
   private final Sink sink;
-  private final Effects effects;
+  private final ReceiverEvents events;
   private final CharacterQueue held = new CharacterQueue();
   private State state = State.PASSING;
   private boolean hasControlC;
@@ -60,9 +60,9 @@ final class InterruptFilter implements Receiver.Owner {
   private long until = NEVER;
   private long limit;
 
-  InterruptFilter(Sink sink, Effects effects) {
+  InterruptFilter(Sink sink, ReceiverEvents events) {
     this.sink = sink;
-    this.effects = effects;
+    this.events = events;
   }
 
   void configure(Device device, boolean binary) {
@@ -76,8 +76,7 @@ final class InterruptFilter implements Receiver.Owner {
   boolean isInterrupt(int key) {
     if (key == CONTROL_C && hasControlC && !obeys && !advised && sink.waiting() >= WORTH_DROPPING) {
       advised = true;
-      effects.advise(
-          Notice.Kind.WARNING,
+      events.warn(
           Message.of(
               "Ctrl-C has gone to the host, but "
                   + Words.count(sink.waiting(), "character")
@@ -136,9 +135,8 @@ final class InterruptFilter implements Receiver.Owner {
       held.removeTo(sink, time);
     }
     if (dropped > 0) {
-      effects.notice(
-          Notice.info(
-              "The interrupt dropped " + Words.count(dropped, "character") + " of output."));
+      events.inform(
+          Message.of("The interrupt dropped " + Words.count(dropped, "character") + " of output."));
     }
     dropped = 0;
   }

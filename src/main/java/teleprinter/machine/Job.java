@@ -11,7 +11,7 @@ import teleprinter.failure.Words;
 import teleprinter.text.CodeSource;
 
 /** Something for the {@link Sender} to send. It alone knows whether it was finished. */
-abstract class Job implements Receiver.Owner {
+abstract class Job implements InputHandler {
   /** Who has the line first. Jobs of one turn go in the order in which they were given. */
   enum Turn {
     /** DC1 and DC3, which do not wait for a slot. */

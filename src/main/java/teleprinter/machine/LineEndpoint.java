@@ -19,7 +19,7 @@ final class LineEndpoint {
   final Sender sender;
   final Receiver receiver;
   private final Medium medium;
-  private final Receiver.Owner usual;
+  private final InputHandler usual;
   private final Effects effects;
   private boolean binary;
   private boolean halfDuplex;
@@ -36,16 +36,17 @@ final class LineEndpoint {
       Device device,
       Medium medium,
       Outlet outlet,
-      Receiver.Owner usual,
+      InputHandler usual,
       Listener controls,
       Sender.SendListener listener,
       Effects effects) {
     this.medium = medium;
     this.usual = usual;
     this.effects = effects;
-    statistics = new LineStatistics(device.get(Keys.FRAME), effects);
-    flow = new FlowControl(outlet);
-    receiver = new Receiver(device, medium, statistics, this::owner, effects);
+    EffectsAdapter events = new EffectsAdapter(effects);
+    statistics = new LineStatistics(device.get(Keys.FRAME), events);
+    flow = new FlowControl(outlet::requestToSend);
+    receiver = new Receiver(device, medium == Medium.STREAM, statistics, this::handler, events);
     receiver.listen((symbol, code, now) -> heard(controls, symbol, code, now));
     sender =
         new Sender(
@@ -73,7 +74,7 @@ final class LineEndpoint {
     binary = newBinary;
     halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
     toOperator = !toHost || Code.of(device).hasShifts();
-    flow.configure(device, medium, binary);
+    flow.configure(device, medium == Medium.STREAM, binary);
     sender.configure(timing, new ShiftInserter(device, binary, effects));
     receiver.configure(device, binary, toHost, Code.of(device).alphabet());
   }
@@ -83,7 +84,7 @@ final class LineEndpoint {
     return !receiver.isLoopOpen() || sender.flowControlWaiting() > 0;
   }
 
-  Receiver.Owner owner() {
+  InputHandler handler() {
     Job exclusive = sender.exclusive();
     return exclusive != null && exclusive.takesInput() ? exclusive : usual;
   }
@@ -92,7 +93,7 @@ final class LineEndpoint {
     if (halfDuplex || symbol == Symbol.BREAK) {
       sender.forgetShift();
     }
-    if (!owner().takesData()) {
+    if (!handler().takesData()) {
       sender.received(code);
       if (toOperator && symbol == Symbol.BREAK) {
         sender.holdForUser();
@@ -152,5 +153,14 @@ final class LineEndpoint {
 
   Set<Signal> signals() {
     return signals;
+  }
+
+  Counters counters() {
+    return new Counters(
+        statistics.sentCount(),
+        statistics.receivedCount(),
+        statistics.errorCount(),
+        statistics.breakCount(),
+        statistics.lostCount());
   }
 }

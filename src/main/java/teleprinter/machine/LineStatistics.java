@@ -22,7 +22,7 @@ final class LineStatistics {
    */
   private static final int SAMPLING = 8192;
 
-  private final Effects effects;
+  private final ReceiverEvents events;
   private Frame frame;
 
   /** For each byte, 1 if its parity is wrong. */
@@ -41,9 +41,9 @@ final class LineStatistics {
   private long lost;
   private long badEchoes;
 
-  LineStatistics(Frame frame, Effects effects) {
+  LineStatistics(Frame frame, ReceiverEvents events) {
     this.frame = frame;
-    this.effects = effects;
+    this.events = events;
     configure(frame);
   }
 
@@ -56,12 +56,12 @@ final class LineStatistics {
 
   void sent(int symbol, long now) {
     sent += symbol == Symbol.BREAK ? 0 : 1;
-    effects.sent(symbol, now);
+    events.sent(symbol, now);
   }
 
   /** Counts a symbol. In binary data bit 8 is no parity, so only the UART can find an error. */
   void received(int symbol, boolean binary, long now) {
-    effects.received(symbol, now);
+    events.received(symbol, now);
     if (symbol == Symbol.BREAK) {
       breaks++;
       return;
@@ -73,8 +73,8 @@ final class LineStatistics {
     }
     if (Symbol.isDamaged(symbol) && !warnedOfDamage) {
       warnedOfDamage = true;
-      effects.notice(
-          Notice.warning(
+      events.warn(
+          Message.of(
               "The port reported a damaged character. If more follow, check the baud rate and the"
                   + " frame at both ends."));
     }
@@ -97,7 +97,7 @@ final class LineStatistics {
 
   /** Counts bytes that {@link #countable} has allowed. */
   void receivedAll(short[] symbols, int start, int end, boolean binary, long now) {
-    effects.receivedAll(symbols, start, end, now);
+    events.receivedAll(symbols, start, end, now);
     received += end - start;
     if (!binary && frame.parityInBit8() != Parity.NONE) {
       byte[] table = wrong;
@@ -129,8 +129,7 @@ final class LineStatistics {
   }
 
   private void name(Parity parity) {
-    effects.advise(
-        Notice.Kind.WARNING,
+    events.warn(
         Message.of(
             "The far end sends " + parity + " parity, not " + frame.parity() + ". To match it, ",
             new Cure.Setting(Keys.FRAME.name(), new Frame(7, parity, frame.stopBits()).toString()),
@@ -140,14 +139,13 @@ final class LineStatistics {
   void tellOfBreak() {
     if (!toldOfBreak) {
       toldOfBreak = true;
-      effects.notice(Notice.info("BREAK received: the far end opened the line."));
+      events.inform(Message.of("BREAK received: the far end opened the line."));
     }
   }
 
   void echoSpoilt(int count) {
     if (badEchoes == 0 && count > 0) {
-      effects.advise(
-          Notice.Kind.WARNING,
+      events.warn(
           Message.of(
               "A bad echo: what we sent on this single loop did not come back as it went. A key was"
                   + " pressed while it printed, or the loop is noisy or open. If this line never"
@@ -164,8 +162,8 @@ final class LineStatistics {
 
   void report() {
     if (badEchoes > 0) {
-      effects.notice(
-          Notice.warning(
+      events.warn(
+          Message.of(
               "The echo was bad for "
                   + Words.count(badEchoes, "character")
                   + " of the "
@@ -174,8 +172,7 @@ final class LineStatistics {
                   + " current."));
     }
     if (errors > 0) {
-      effects.advise(
-          Notice.Kind.WARNING,
+      events.warn(
           Message.of(
               Words.count(errors, "parity error")
                   + " in "
@@ -186,7 +183,23 @@ final class LineStatistics {
     }
   }
 
-  Counters counters() {
-    return new Counters(sent, received, errors, breaks, lost);
+  long sentCount() {
+    return sent;
+  }
+
+  long receivedCount() {
+    return received;
+  }
+
+  long errorCount() {
+    return errors;
+  }
+
+  long breakCount() {
+    return breaks;
+  }
+
+  long lostCount() {
+    return lost;
   }
 }

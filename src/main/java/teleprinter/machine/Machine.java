@@ -59,7 +59,8 @@ public final class Machine extends AbstractEquipment implements Equipment {
     frame = device.get(Keys.FRAME);
     punch = new TapePunch(effects);
     localShift = Code.of(device).decoder();
-    Selector selector = new Selector(device, paper, punch, this::asked, effects);
+    Selector selector =
+        new Selector(device, paper, punch.input(), this::asked, new EffectsAdapter(effects));
     printing = new PrintPath(selector, this::mayLose, this::lose, effects);
     endpoint =
         new LineEndpoint(
@@ -347,7 +348,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
     if (newMode != mode && reader.lever() == TapeReader.Lever.START) {
       reader.setLever(TapeReader.Lever.STOP);
     }
-    printing.printer.switchTo(newMode, now);
+    printing.printer.switchTo(newMode == Mode.LINE, newMode == Mode.LOCAL, now);
     mode = newMode;
     reader.sendThrough(side().sender);
     side().sender.forgetShift();
@@ -399,7 +400,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
         printing.waiting() + endpoint.receiver.holding(),
         side().sender.unsent(),
         work(),
-        endpoint.statistics.counters(),
+        endpoint.counters(),
         endpoint.signals(),
         side().sender.transfer());
   }

@@ -5,6 +5,7 @@ import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.function.LongConsumer;
+import teleprinter.advice.Message;
 import teleprinter.frame.Symbol;
 
 /**
@@ -19,7 +20,7 @@ final class OpenLoopDetector {
   private static final long SILENCE = 600 * MILLISECOND;
 
   private final LongConsumer broke;
-  private final Effects effects;
+  private final ReceiverEvents events;
   private long characterTime;
   private int count;
   private long first;
@@ -29,9 +30,9 @@ final class OpenLoopDetector {
   private boolean off;
 
   /** {@code broke} is given the time at which a press of BREAK has ended. */
-  OpenLoopDetector(LongConsumer broke, Effects effects) {
+  OpenLoopDetector(LongConsumer broke, ReceiverEvents events) {
     this.broke = broke;
-    this.effects = effects;
+    this.events = events;
   }
 
   void setCharacterTime(long time) {
@@ -46,8 +47,8 @@ final class OpenLoopDetector {
     echoesMissed += forEcho ? 1 : 0;
     if (!off && count > 2 && Math.max(now - first, count * characterTime) >= LONGEST_BREAK) {
       off = true;
-      effects.notice(
-          Notice.warning(
+      events.warn(
+          Message.of(
               "The loop is open: only BREAKs or blanks are coming. Printing waits until they stop."
                   + " Unless blank tape is running, switch the machine on, and check the loop's"
                   + " wires and its supply."));
@@ -59,7 +60,7 @@ final class OpenLoopDetector {
     // One blank may be only a bad echo.
     boolean pressed = !off && (sawBreak || echoesMissed > 1);
     if (off) {
-      effects.notice(Notice.info("The loop has closed, and printing goes on."));
+      events.inform(Message.of("The loop has closed, and printing goes on."));
     }
     count = 0;
     echoesMissed = 0;

@@ -10,7 +10,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 
 /** The way from the receiver to our own paper: Ctrl-C, the buffer, and the selector. */
-final class PrintPath implements Receiver.Owner {
+final class PrintPath implements InputHandler {
   final Selector selector;
   final Printer printer;
   final InterruptFilter interrupts;
@@ -31,7 +31,7 @@ final class PrintPath implements Receiver.Owner {
     this.mayLose = mayLose;
     this.lose = lose;
     printer = new Printer(selector);
-    interrupts = new InterruptFilter(new IntoBuffer(), effects);
+    interrupts = new InterruptFilter(new IntoBuffer(), new EffectsAdapter(effects));
   }
 
   void configure(Device device, long period, boolean binary) {

@@ -16,7 +16,7 @@ final class Printer {
   private final CharacterQueue fromLine = new CharacterQueue();
   private final CharacterQueue inLocal = new CharacterQueue();
   private final Selector selector;
-  private final Receiver.Owner inTurn = this::select;
+  private final InputHandler inTurn = this::select;
 
   /** The queue that the switch has chosen. In OFF it is one that stays empty. */
   private CharacterQueue active = fromLine;
@@ -40,11 +40,12 @@ final class Printer {
         (long) (scale * device.get(Keys.RETURN_MS) * MILLISECOND / device.get(Keys.COLUMNS));
   }
 
-  void switchTo(Mode mode, long now) {
-    if (mode != Mode.LOCAL) {
+  /** Follows the front switch. At OFF, both arguments are false. */
+  void switchTo(boolean line, boolean local, long now) {
+    if (!local) {
       drain(inLocal, now);
     }
-    active = mode == Mode.LOCAL ? inLocal : mode == Mode.LINE ? fromLine : new CharacterQueue();
+    active = local ? inLocal : line ? fromLine : new CharacterQueue();
     nextSlot = Math.max(nextSlot, now);
   }
 
@@ -90,7 +91,7 @@ final class Printer {
   }
 
   /** Empties the queue from the line without printing, and returns how long it was. */
-  int skip(Receiver.Owner into, long now) {
+  int skip(InputHandler into, long now) {
     int count = fromLine.size();
     while (!fromLine.isEmpty()) {
       fromLine.removeTo(into, now);

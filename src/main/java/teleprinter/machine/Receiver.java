@@ -29,27 +29,11 @@ import teleprinter.text.host.UnixText;
  * takes a symbol at a time, so how they were split between reads changes nothing.
  */
 final class Receiver {
-  /** Takes what arrives: a job that has the terminal, a lent command, the bridge or the printer. */
-  interface Owner {
-    /** As in {@link Listener#heard}. */
-    void take(int symbol, int code, long now);
 
-    /** Whether rows are data to it, with no parity, no control and no host's text among them. */
-    default boolean takesData() {
-      return false;
-    }
-
-    /** Something came while the motor was not up to speed, and was taken for noise. */
-    default void missed(long now) {}
-
-    /** Something was taken for spoilt echo, and may have been meant for it. */
-    default void echoSpoilt() {}
-  }
-
-  private final Medium medium;
+  private final boolean isStream;
   private final LineStatistics statistics;
-  private final Supplier<Owner> owner;
-  private final Effects effects;
+  private final Supplier<InputHandler> handler;
+  private final ReceiverEvents events;
   private final LoopEcho echo = new LoopEcho(new AfterEcho());
   private final OpenLoopDetector openLoop;
   private final UnixHostDetector signs = new UnixHostDetector();
@@ -71,15 +55,15 @@ final class Receiver {
 
   Receiver(
       Device device,
-      Medium medium,
+      boolean isStream,
       LineStatistics statistics,
-      Supplier<Owner> owner,
-      Effects effects) {
-    this.medium = medium;
+      Supplier<InputHandler> handler,
+      ReceiverEvents events) {
+    this.isStream = isStream;
     this.statistics = statistics;
-    this.owner = owner;
-    this.effects = effects;
-    openLoop = new OpenLoopDetector(now -> decode(Symbol.BREAK, now), effects);
+    this.handler = handler;
+    this.events = events;
+    openLoop = new OpenLoopDetector(now -> decode(Symbol.BREAK, now), events);
     code = Code.of(device);
     decoder = code.decoder();
     frame = device.get(Keys.FRAME);
@@ -96,7 +80,7 @@ final class Receiver {
     frame = device.get(Keys.FRAME);
     rowBits = code.row(-1);
     // A serial host whose frame has parity can send no UTF-8.
-    stripsParity = frame.parityInBit8() != Parity.NONE && medium != Medium.STREAM;
+    stripsParity = frame.parityInBit8() != Parity.NONE && !isStream;
     statistics.configure(frame);
     openLoop.setCharacterTime(device.line().characterTime());
     binary = newBinary;
@@ -117,7 +101,7 @@ final class Receiver {
             : new UnixText(
                 keeps,
                 screen ? alphabet.byColumns() : alphabet,
-                ascii -> deliver(owner.get(), frame.encode(ascii), ascii, time));
+                ascii -> deliver(handler.get(), frame.encode(ascii), ascii, time));
   }
 
   /** The host's output was cut, perhaps in the middle of a character or an escape sequence. */
@@ -138,14 +122,14 @@ final class Receiver {
 
   void receive(int symbol, long now) {
     if (fromHost && !oneLoop && echo.holding() == 0) {
-      Owner taker = owner.get();
+      InputHandler taker = handler.get();
       boolean data = taker.takesData();
       statistics.received(symbol, binary || data, now);
       decode(symbol & rowBits, taker, data, now);
       return;
     }
     advance(now);
-    boolean data = binary || owner.get().takesData();
+    boolean data = binary || handler.get().takesData();
     statistics.received(symbol, data, now);
     int row = symbol & rowBits;
     if (echo.takesBreak(row, now) || (!data && !fromHost && opensLoop(row, now))) {
@@ -187,7 +171,7 @@ final class Receiver {
     public void spoilt(int count, boolean anyCame) {
       statistics.echoSpoilt(count);
       if (anyCame) {
-        owner.get().echoSpoilt();
+        handler.get().echoSpoilt();
       }
     }
 
@@ -195,16 +179,14 @@ final class Receiver {
     public void repeated(boolean provesLoop) {
       Cure loop = new Cure.Setting(Keys.ECHO.name(), "loop");
       if (provesLoop) {
-        effects.advise(
-            Notice.Kind.INFO,
+        events.inform(
             Message.of(
                 "This line returns what we send, so that echo is now taken out. To have that from"
                     + " the first character, ",
                 loop,
                 "."));
       } else if (!toldOfRepeat) {
-        effects.advise(
-            Notice.Kind.INFO,
+        events.inform(
             Message.of(
                     "The far end repeated a little of what we had just sent, and that was kept as"
                         + " its own text. If this line is a single loop, ",
@@ -220,11 +202,11 @@ final class Receiver {
 
   /** Also for a row that has been counted, and that a lent command has left unread. */
   void decode(int row, long now) {
-    Owner taker = owner.get();
+    InputHandler taker = handler.get();
     decode(row, taker, taker.takesData(), now);
   }
 
-  private void decode(int row, Owner taker, boolean data, long now) {
+  private void decode(int row, InputHandler taker, boolean data, long now) {
     for (Listener listener : listeners) {
       listener.arrived(row);
     }
@@ -243,7 +225,7 @@ final class Receiver {
     deliver(taker, row, read(row), now);
   }
 
-  private void deliver(Owner taker, int symbol, int ascii, long now) {
+  private void deliver(InputHandler taker, int symbol, int ascii, long now) {
     taker.take(symbol, ascii, now);
     for (Listener listener : listeners) {
       listener.heard(symbol, ascii, now);
@@ -292,8 +274,7 @@ final class Receiver {
 
   private void advise(@Nullable String sign) {
     if (sign != null) {
-      effects.advise(
-          Notice.Kind.WARNING,
+      events.warn(
           Message.of(
               "The host sends "
                   + sign

@@ -14,12 +14,21 @@ import teleprinter.paper.Paper;
 
 /** Gives each symbol, when its turn to print comes, to the punch, the answerback and the type. */
 final class Selector {
+  /** The tape punch, as the selector uses it. */
+  interface Punch {
+    /** Offers a row to the punch. In binary data, DC2 and DC4 are rows like any other. */
+    void copy(int symbol, boolean binary);
+
+    /** Whether the punch needs to be offered printing characters at present. */
+    boolean isWatching();
+  }
+
   /** Marks a waiting symbol that came from our own keyboard or reader. */
   static final int OWN = 0x400;
 
   private final TypingUnit typing;
-  private final TapePunch punch;
-  private final Effects effects;
+  private final Punch punch;
+  private final MechanismEvents events;
   private final IntConsumer asked;
   private final CrLfFilter lineEnds = new CrLfFilter();
   private Frame frame;
@@ -31,12 +40,12 @@ final class Selector {
   private boolean printing = true;
 
   /** {@code asked} is given each ENQ. */
-  Selector(Device device, Paper paper, TapePunch punch, IntConsumer asked, Effects effects) {
-    typing = new TypingUnit(device, paper, effects);
+  Selector(Device device, Paper paper, Punch punch, IntConsumer asked, MechanismEvents events) {
+    typing = new TypingUnit(device, paper, events);
 
     this.punch = punch;
     this.asked = asked;
-    this.effects = effects;
+    this.events = events;
     configure(device, false);
   }
 
@@ -66,7 +75,7 @@ final class Selector {
   /** Returns how many columns the carriage went back, which a buffered machine waits for. */
   int select(int symbol, int code, long time) {
     if ((symbol & Symbol.BREAK) != 0) {
-      effects.moved(Motion.CHATTER);
+      events.chattered();
       return 0;
     }
 

@@ -99,12 +99,21 @@ public final class TapePunch {
     return tape;
   }
 
-  /** Whether a graphic character matters to it. */
-  boolean isWatching() {
-    return on || wanted;
+  Selector.Punch input() {
+    return new Selector.Punch() {
+      @Override
+      public void copy(int symbol, boolean binary) {
+        TapePunch.this.copy(symbol, binary);
+      }
+
+      @Override
+      public boolean isWatching() {
+        return on || wanted;
+      }
+    };
   }
 
-  void copy(int symbol, boolean binary) {
+  private void copy(int symbol, boolean binary) {
     int code = Ascii.code(symbol);
     boolean obeys = automatic && !binary;
     if (!on) {

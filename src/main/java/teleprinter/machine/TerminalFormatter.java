@@ -88,8 +88,18 @@ final class TerminalFormatter {
     return Math.min(width(device), (from / every + 1) * every);
   }
 
+  /** The half lines by which a Model 37 feeds when this code follows ESC; 0 for any other code. */
+  static int escapedFeed(int code) {
+    return switch (code) {
+      case '7' -> -2;
+      case '8' -> -1;
+      case '9' -> 1;
+      default -> 0;
+    };
+  }
+
   void put(int code) {
-    boolean escaped = afterEscape && TypingUnit.escapedFeed(code) != 0;
+    boolean escaped = afterEscape && escapedFeed(code) != 0;
     afterEscape =
         code == ESC ? device.get(Keys.REVERSE_FEED) : afterEscape && (code == NUL || code == DEL);
     if (escaped) {

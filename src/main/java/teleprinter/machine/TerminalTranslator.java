@@ -28,7 +28,7 @@ final class TerminalTranslator implements OutputTranslator {
     this.cycle = cycle;
     formatter = new TerminalFormatter(device, cycle, laidOut);
     frame = device.get(Keys.FRAME);
-    mirror = new TypingUnit(device, paper, effects);
+    mirror = new TypingUnit(device, paper, new EffectsAdapter(effects));
     shift = Code.of(device).decoder();
   }
 

@@ -30,7 +30,7 @@ public final class TextPrinting {
   /** The same, with one warning if the device's code lacks a character. */
   public static long print(CodeSource text, Device device, Paper paper, Consumer<String> warnings) {
     TypingUnit typing =
-        new TypingUnit(device.with(Keys.CARRIAGE_TRAVEL, false), paper, Effects.NONE);
+        new TypingUnit(device.with(Keys.CARRIAGE_TRAVEL, false), paper, EffectsAdapter.NONE);
     int full =
         device.get(Keys.MARGIN) == Keys.Margin.PILE_UP
             ? device.get(Keys.COLUMNS)

@@ -30,7 +30,7 @@ import teleprinter.text.host.EscapeFilter;
  */
 final class TypingUnit {
   private final Paper paper;
-  private final Effects effects;
+  private final MechanismEvents events;
   private final Carriage carriage = new Carriage();
 
   private final char[] run = new char[Paper.MOST_COLUMNS];
@@ -55,10 +55,10 @@ final class TypingUnit {
   /** For a device with a screen, whose paper is only a log of the text. */
   private @Nullable EscapeFilter sequences;
 
-  TypingUnit(Device device, Paper paper, Effects effects) {
+  TypingUnit(Device device, Paper paper, MechanismEvents events) {
     this.device = device;
     this.paper = paper;
-    this.effects = effects;
+    this.events = events;
     configure(device);
   }
 
@@ -104,13 +104,13 @@ final class TypingUnit {
     turnShaft(now);
     if (afterEscape && code != NUL && code != DEL) {
       afterEscape = false;
-      if (escapedFeed(code) != 0) {
-        feed(escapedFeed(code));
+      if (TerminalFormatter.escapedFeed(code) != 0) {
+        feed(TerminalFormatter.escapedFeed(code));
         return;
       }
     }
     switch (code) {
-      case BEL -> effects.moved(Motion.BELL);
+      case BEL -> events.bellRang();
       case BS -> backspace();
       case HT -> horizontalTab();
       case LF -> feedDown(lineSpacing);
@@ -159,7 +159,7 @@ final class TypingUnit {
     int column = carriage.column();
 
     paper.strikeAll(column, run, count);
-    effects.struckAll(column, run, count);
+    events.struckAll(column, run, count);
     carriage.moveTo(column + count);
   }
 
@@ -168,16 +168,6 @@ final class TypingUnit {
     turnShaft(now);
     afterEscape = false;
     print(Strike.SUBSTITUTE);
-  }
-
-  /** The half lines by which a Model 37 feeds when this code follows ESC; 0 for any other. */
-  static int escapedFeed(int code) {
-    return switch (code) {
-      case '7' -> -2;
-      case '8' -> -1;
-      case '9' -> 1;
-      default -> 0;
-    };
   }
 
   private void turnShaft(long now) {
@@ -193,7 +183,7 @@ final class TypingUnit {
     if (glyph != ' ') {
       paper.strike(column, glyph);
     }
-    effects.struck(column, glyph);
+    events.struck(column, glyph);
     advanceTo(carriage.column() + 1);
   }
 
@@ -203,7 +193,7 @@ final class TypingUnit {
     carriage.moveTo(to);
     if ((from < bellColumn && to >= bellColumn)
         || (from < marginBellColumn && to >= marginBellColumn)) {
-      effects.moved(Motion.BELL);
+      events.bellRang();
     }
     if (to == columns && margin == Keys.Margin.AUTO_RETURN) {
       newLine();
@@ -225,7 +215,7 @@ final class TypingUnit {
 
   private void carriageReturn() {
     if (carriage.column() > 0) {
-      effects.moved(Motion.RETURN);
+      events.carriageReturned();
     }
     carriage.startReturn(shaftTime + cycleTime, columnTime);
   }
@@ -255,6 +245,6 @@ final class TypingUnit {
 
   private void feed(int halfLines) {
     paper.feed(halfLines);
-    effects.fed(halfLines);
+    events.fed(halfLines);
   }
 }
