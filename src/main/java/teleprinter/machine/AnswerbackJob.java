@@ -12,6 +12,7 @@ import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.layout.OutputTranslator;
 
 /** Asks a terminal who it is. */
 final class AnswerbackJob extends Job {

@@ -12,6 +12,13 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.layout.HostLayout;
+import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.receive.FlowControl;
+import teleprinter.machine.receive.InputHandler;
+import teleprinter.machine.receive.InterruptFilter;
+import teleprinter.machine.receive.LineStatistics;
+import teleprinter.machine.receive.Receiver;
 
 /**
  * The host that a {@link Driver} joins its terminal to. DC1 and DC3 cross at once in both

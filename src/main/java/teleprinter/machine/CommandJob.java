@@ -2,6 +2,7 @@ package teleprinter.machine;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.machine.hooks.Borrower;
+import teleprinter.machine.layout.OutputTranslator;
 
 /** The line, lent to a command: every byte each way, as it is and at the line's own speed. */
 final class CommandJob extends Job {

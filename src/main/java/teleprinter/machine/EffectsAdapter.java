@@ -1,6 +1,8 @@
 package teleprinter.machine;
 
 import teleprinter.advice.Message;
+import teleprinter.machine.mechanism.MechanismEvents;
+import teleprinter.machine.receive.ReceiverEvents;
 
 /**
  * Passes the events of the inner packages on to {@link Effects}, which those packages may not

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.Words;
+import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.receive.InputHandler;
 import teleprinter.text.CodeSource;
 
 /** Something for the {@link Sender} to send. It alone knows whether it was finished. */

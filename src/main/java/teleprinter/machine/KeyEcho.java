@@ -4,6 +4,9 @@ import static teleprinter.ascii.Ascii.CR;
 
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.layout.CrLfFilter;
+import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.receive.FlowControl;
 import teleprinter.text.CodeSource;
 
 /** Prints a terminal's own keys on it, as its computer would. */

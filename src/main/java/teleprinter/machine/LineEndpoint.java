@@ -9,6 +9,10 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.hooks.Listener;
+import teleprinter.machine.receive.FlowControl;
+import teleprinter.machine.receive.InputHandler;
+import teleprinter.machine.receive.LineStatistics;
+import teleprinter.machine.receive.Receiver;
 
 /**
  * Our end of a line, the same in both roles: one way out, one way in, and the flow between them.

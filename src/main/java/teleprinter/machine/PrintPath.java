@@ -8,6 +8,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.machine.mechanism.Printer;
+import teleprinter.machine.mechanism.Selector;
+import teleprinter.machine.receive.InputHandler;
+import teleprinter.machine.receive.InterruptFilter;
+import teleprinter.machine.receive.Receiver;
 
 /** The way from the receiver to our own paper: Ctrl-C, the buffer, and the selector. */
 final class PrintPath implements InputHandler {

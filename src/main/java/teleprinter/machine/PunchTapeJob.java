@@ -16,6 +16,8 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
+import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.receive.FlowControl;
 import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 

@@ -3,6 +3,7 @@ package teleprinter.machine;
 import org.jspecify.annotations.Nullable;
 import teleprinter.failure.Words;
 import teleprinter.frame.SymbolQueue;
+import teleprinter.machine.layout.OutputTranslator;
 import teleprinter.text.CodeSource;
 
 /** A job with no end of its own: keys, or what one side of a bridge has for the other. */

@@ -2,6 +2,8 @@ package teleprinter.machine;
 
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.machine.layout.Keyboard;
+import teleprinter.machine.layout.OutputTranslator;
 
 /**
  * One position of a machine's switch, with what was given to it there. So LOCAL cannot use up the

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
+import teleprinter.machine.layout.OutputTranslator;
 import teleprinter.text.CodeSource;
 
 /**

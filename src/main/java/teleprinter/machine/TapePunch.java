@@ -11,6 +11,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.mechanism.Selector;
 import teleprinter.tape.PunchedTape;
 
 /** The tape punch. While it is on, it copies all eight bits of all that the printer receives. */

@@ -8,6 +8,9 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
+import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.layout.TerminalFormatter;
+import teleprinter.machine.mechanism.TypingUnit;
 import teleprinter.paper.Paper;
 
 /** Lays characters out for a physical terminal, with a mirror of what the symbols make it print. */

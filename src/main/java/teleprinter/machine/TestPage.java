@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.machine.layout.TerminalFormatter;
 import teleprinter.text.CodeSource;
 
 /** A page for adjusting a terminal. Each part shows one kind of fault. */

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.frame.SymbolQueue;
+import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.layout.Overprinter;
+import teleprinter.machine.layout.TextLookahead;
 import teleprinter.text.CodeSource;
 
 /** Sends a text: a file, a paste, or a piece of a pipe. */

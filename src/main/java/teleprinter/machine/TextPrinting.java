@@ -5,6 +5,8 @@ import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.machine.layout.TerminalFormatter;
+import teleprinter.machine.mechanism.TypingUnit;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
 import teleprinter.text.Layout;

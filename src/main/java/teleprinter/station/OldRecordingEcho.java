@@ -4,7 +4,7 @@ import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.machine.echo.LoopEcho;
+import teleprinter.machine.receive.LoopEcho;
 import teleprinter.recording.RecordingReader;
 
 /**

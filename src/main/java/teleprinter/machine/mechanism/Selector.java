@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.mechanism;
 
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.ENQ;
@@ -10,12 +10,13 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.layout.CrLfFilter;
 import teleprinter.paper.Paper;
 
 /** Gives each symbol, when its turn to print comes, to the punch, the answerback and the type. */
-final class Selector {
+public final class Selector {
   /** The tape punch, as the selector uses it. */
-  interface Punch {
+  public interface Punch {
     /** Offers a row to the punch. In binary data, DC2 and DC4 are rows like any other. */
     void copy(int symbol, boolean binary);
 
@@ -24,7 +25,7 @@ final class Selector {
   }
 
   /** Marks a waiting symbol that came from our own keyboard or reader. */
-  static final int OWN = 0x400;
+  public static final int OWN = 0x400;
 
   private final TypingUnit typing;
   private final Punch punch;
@@ -40,7 +41,8 @@ final class Selector {
   private boolean printing = true;
 
   /** {@code asked} is given each ENQ. */
-  Selector(Device device, Paper paper, Punch punch, IntConsumer asked, MechanismEvents events) {
+  public Selector(
+      Device device, Paper paper, Punch punch, IntConsumer asked, MechanismEvents events) {
     typing = new TypingUnit(device, paper, events);
 
     this.punch = punch;
@@ -49,7 +51,7 @@ final class Selector {
     configure(device, false);
   }
 
-  void configure(Device device, boolean newBinary) {
+  public void configure(Device device, boolean newBinary) {
     binary = newBinary;
     frame = device.get(Keys.FRAME);
     substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
@@ -60,15 +62,15 @@ final class Selector {
     hasControls = Code.of(device).hasDeviceControls();
   }
 
-  void setPrinting(boolean on) {
+  public void setPrinting(boolean on) {
     printing = on;
   }
 
-  boolean isPrinting() {
+  public boolean isPrinting() {
     return printing;
   }
 
-  int column() {
+  public int column() {
     return typing.column();
   }
 
@@ -91,12 +93,12 @@ final class Selector {
   }
 
   /** Where the symbols from {@code start} stop being type that only moves the carriage on. */
-  int plainUpTo(short[] symbols, int start, int end) {
+  public int plainUpTo(short[] symbols, int start, int end) {
     return printing && !substitutes && !returnFeeds ? typing.plainUpTo(symbols, start, end) : start;
   }
 
   /** For symbols that {@link #plainUpTo} has allowed. */
-  void selectRun(short[] symbols, int start, int count, long time) {
+  public void selectRun(short[] symbols, int start, int count, long time) {
     if (punch.isWatching()) {
       for (int i = start; i < start + count; i++) {
         punch.copy(symbols[i], binary);
@@ -119,7 +121,7 @@ final class Selector {
   }
 
   /** Whether or not it prints, a tape that is being punched must not lack it. */
-  void punch(int symbol) {
+  public void punch(int symbol) {
     if ((symbol & Symbol.BREAK) == 0) {
       punch.copy(symbol, binary || !hasControls);
     }

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.receive;
 
 import teleprinter.machine.hooks.Listener;
 
@@ -6,7 +6,7 @@ import teleprinter.machine.hooks.Listener;
  * Takes the characters that arrive. It is the printer, the bridge, or a job that has the line to
  * itself.
  */
-interface InputHandler {
+public interface InputHandler {
   /** Takes one character. The arguments are those of {@link Listener#heard}. */
   void take(int symbol, int code, long now);
 

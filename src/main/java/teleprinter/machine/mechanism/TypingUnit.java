@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.mechanism;
 
 import static teleprinter.ascii.Ascii.BEL;
 import static teleprinter.ascii.Ascii.BS;
@@ -18,6 +18,7 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.machine.layout.TerminalFormatter;
 import teleprinter.paper.Paper;
 import teleprinter.paper.Strike;
 import teleprinter.text.host.EscapeFilter;
@@ -28,7 +29,7 @@ import teleprinter.text.host.EscapeFilter;
  * <p>Where X3.4-1986 leaves the right margin undefined: a full line leaves the active position just
  * past its end, so that BS returns to the last character and a line feed spends a pending wrap.
  */
-final class TypingUnit {
+public final class TypingUnit {
   private final Paper paper;
   private final MechanismEvents events;
   private final Carriage carriage = new Carriage();
@@ -55,14 +56,14 @@ final class TypingUnit {
   /** For a device with a screen, whose paper is only a log of the text. */
   private @Nullable EscapeFilter sequences;
 
-  TypingUnit(Device device, Paper paper, MechanismEvents events) {
+  public TypingUnit(Device device, Paper paper, MechanismEvents events) {
     this.device = device;
     this.paper = paper;
     this.events = events;
     configure(device);
   }
 
-  void configure(Device newDevice) {
+  public void configure(Device newDevice) {
     device = newDevice;
     sequences =
         device.get(Keys.SCREEN)
@@ -88,11 +89,11 @@ final class TypingUnit {
     paper.setReversible(device.get(Keys.REVERSE_FEED));
   }
 
-  int column() {
+  public int column() {
     return carriage.column();
   }
 
-  void execute(int code, long now) {
+  public void execute(int code, long now) {
     if (sequences == null) {
       obey(code, now);
     } else {

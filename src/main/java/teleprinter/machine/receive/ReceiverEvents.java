@@ -1,9 +1,9 @@
-package teleprinter.machine;
+package teleprinter.machine.receive;
 
 import teleprinter.advice.Message;
 
 /** Is told what crosses the line, and what the user should know about it. */
-interface ReceiverEvents {
+public interface ReceiverEvents {
   void received(int symbol, long now);
 
   /** The symbols from {@code start} up to {@code end} arrived together. */

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.receive;
 
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
@@ -16,7 +16,6 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Parity;
 import teleprinter.frame.Symbol;
-import teleprinter.machine.echo.LoopEcho;
 import teleprinter.machine.hooks.Listener;
 import teleprinter.text.host.Alphabet;
 import teleprinter.text.host.EscapeFilter;
@@ -28,7 +27,7 @@ import teleprinter.text.host.UnixText;
  * decodes what is left once, and gives each character to one owner and then to every listener. It
  * takes a symbol at a time, so how they were split between reads changes nothing.
  */
-final class Receiver {
+public final class Receiver {
 
   private final boolean isStream;
   private final LineStatistics statistics;
@@ -53,7 +52,7 @@ final class Receiver {
   private long sendingBlanksUntil = -1;
   private long time;
 
-  Receiver(
+  public Receiver(
       Device device,
       boolean isStream,
       LineStatistics statistics,
@@ -73,7 +72,7 @@ final class Receiver {
    * @param host false when the far end is a terminal
    * @param alphabet that of whatever will print a Unix host's text
    */
-  void configure(Device device, boolean newBinary, boolean host, Alphabet alphabet) {
+  public void configure(Device device, boolean newBinary, boolean host, Alphabet alphabet) {
     fromTerminal = !host;
     code = Code.of(device);
     decoder = decoder.changedTo(code);
@@ -105,22 +104,22 @@ final class Receiver {
   }
 
   /** The host's output was cut, perhaps in the middle of a character or an escape sequence. */
-  void restartText() {
+  public void restartText() {
     if (unix != null) {
       unix.restart();
     }
   }
 
-  void listen(Listener listener) {
+  public void listen(Listener listener) {
     listeners = Stream.concat(Stream.of(listeners), Stream.of(listener)).toArray(Listener[]::new);
   }
 
-  void dismiss(Listener listener) {
+  public void dismiss(Listener listener) {
     listeners =
         Stream.of(listeners).filter(each -> !each.equals(listener)).toArray(Listener[]::new);
   }
 
-  void receive(int symbol, long now) {
+  public void receive(int symbol, long now) {
     if (fromHost && !oneLoop && echo.holding() == 0) {
       InputHandler taker = handler.get();
       boolean data = taker.takesData();
@@ -157,7 +156,7 @@ final class Receiver {
   }
 
   /** Whether a teleprinter at the far end is holding BREAK down, or is switched off. */
-  boolean isLoopOpen() {
+  public boolean isLoopOpen() {
     return openLoop.isOpen();
   }
 
@@ -201,7 +200,7 @@ final class Receiver {
   }
 
   /** Also for a row that has been counted, and that a lent command has left unread. */
-  void decode(int row, long now) {
+  public void decode(int row, long now) {
     InputHandler taker = handler.get();
     decode(row, taker, taker.takesData(), now);
   }
@@ -233,29 +232,29 @@ final class Receiver {
   }
 
   /** The meaning of a row. On one loop our own come here too, since both ends share the shift. */
-  int read(int symbol) {
+  public int read(int symbol) {
     return symbol == Symbol.BREAK ? NUL : decoder.read(symbol);
   }
 
   /** A symbol has gone to the line. */
-  void sent(int symbol, long now) {
+  public void sent(int symbol, long now) {
     sendingBlanksUntil = symbol == NUL ? now + LoopEcho.PATIENCE : sendingBlanksUntil;
     echo.sent(symbol, now);
   }
 
   /** Whether each symbol is one character at once, so that no more is delivered than was read. */
-  boolean isDirect() {
+  public boolean isDirect() {
     return unix == null && !oneLoop;
   }
 
   /** Whether a run of type may go straight to the printer, since only the role itself listens. */
-  boolean passesRuns() {
+  public boolean passesRuns() {
     boolean asItIs = unix == null || (unix.isInText() && frame.parityInBit8() == Parity.NONE);
     return fromHost && !oneLoop && asItIs && listeners.length == 1;
   }
 
   /** Counts as much of such a run as needs nothing but counting, and returns how much that is. */
-  int passRun(short[] symbols, int start, int end, long now) {
+  public int passRun(short[] symbols, int start, int end, long now) {
     int stop = unix == null ? end : start;
     while (stop < end && symbols[stop] <= DEL) {
       stop++;
@@ -285,20 +284,20 @@ final class Receiver {
   }
 
   /** Returns when to be called again. */
-  long advance(long now) {
+  public long advance(long now) {
     return Math.min(echo.advance(now), openLoop.advance(now));
   }
 
   /** How many symbols have come, and are not yet known to be echo or text. */
-  int holding() {
+  public int holding() {
     return echo.holding();
   }
 
-  Decoder decoder() {
+  public Decoder decoder() {
     return decoder;
   }
 
-  void finish(long now) {
+  public void finish(long now) {
     echo.finish(now);
     statistics.report();
   }

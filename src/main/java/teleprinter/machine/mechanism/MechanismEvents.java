@@ -1,7 +1,7 @@
-package teleprinter.machine;
+package teleprinter.machine.mechanism;
 
 /** Is told what the printing mechanism does, so that it can be shown and heard. */
-interface MechanismEvents {
+public interface MechanismEvents {
   /** A glyph was struck at a column, counted from 0. */
   void struck(int column, char glyph);
 

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.receive;
 
 import java.util.EnumSet;
 import java.util.Locale;
@@ -13,7 +13,7 @@ import teleprinter.frame.ParityEvidence;
 import teleprinter.frame.Symbol;
 
 /** Counts what crosses the line, and says when the errors have a plain cause. */
-final class LineStatistics {
+public final class LineStatistics {
   private static final int WINDOW = 32;
 
   /**
@@ -41,7 +41,7 @@ final class LineStatistics {
   private long lost;
   private long badEchoes;
 
-  LineStatistics(Frame frame, ReceiverEvents events) {
+  public LineStatistics(Frame frame, ReceiverEvents events) {
     this.frame = frame;
     this.events = events;
     configure(frame);
@@ -54,13 +54,13 @@ final class LineStatistics {
     }
   }
 
-  void sent(int symbol, long now) {
+  public void sent(int symbol, long now) {
     sent += symbol == Symbol.BREAK ? 0 : 1;
     events.sent(symbol, now);
   }
 
   /** Counts a symbol. In binary data bit 8 is no parity, so only the UART can find an error. */
-  void received(int symbol, boolean binary, long now) {
+  public void received(int symbol, boolean binary, long now) {
     events.received(symbol, now);
     if (symbol == Symbol.BREAK) {
       breaks++;
@@ -156,7 +156,7 @@ final class LineStatistics {
     badEchoes += count;
   }
 
-  void lose() {
+  public void lose() {
     lost++;
   }
 
@@ -183,23 +183,23 @@ final class LineStatistics {
     }
   }
 
-  long sentCount() {
+  public long sentCount() {
     return sent;
   }
 
-  long receivedCount() {
+  public long receivedCount() {
     return received;
   }
 
-  long errorCount() {
+  public long errorCount() {
     return errors;
   }
 
-  long breakCount() {
+  public long breakCount() {
     return breaks;
   }
 
-  long lostCount() {
+  public long lostCount() {
     return lost;
   }
 }

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.mechanism;
 
 /** The active position along the line, and where the carriage really is while it returns. */
 final class Carriage {

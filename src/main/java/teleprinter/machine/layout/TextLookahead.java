@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
@@ -11,7 +11,7 @@ import teleprinter.text.CodeSource;
  * A text, with how many symbols the rest of it will take: fill, shifts and second passes too. Once
  * it is asked, it lays out some of the text ahead, and takes what lies beyond to be alike.
  */
-final class TextLookahead implements CodeSource {
+public final class TextLookahead implements CodeSource {
   private static final int AHEAD = 1 << 14;
 
   private final CodeSource text;
@@ -29,7 +29,7 @@ final class TextLookahead implements CodeSource {
   private long costAhead;
 
   /** The speller and the overprinter are its own, and lay out nothing that is sent. */
-  TextLookahead(
+  public TextLookahead(
       CodeSource text, OutputTranslator translator, @Nullable Overprinter overprinter, Code code) {
     this.text = text;
     this.translator = translator;
@@ -37,7 +37,7 @@ final class TextLookahead implements CodeSource {
     encoder = code.encoder();
   }
 
-  long symbolsLeft() {
+  public long symbolsLeft() {
     while (codes.size() < AHEAD && !ended && read < length()) {
       readAhead();
     }

@@ -1,4 +1,4 @@
-package teleprinter.machine.echo;
+package teleprinter.machine.receive;
 
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;

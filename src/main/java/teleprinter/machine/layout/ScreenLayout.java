@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import java.util.function.IntConsumer;
 import teleprinter.device.Device;

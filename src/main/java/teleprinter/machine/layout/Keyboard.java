@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.LF;
@@ -16,18 +16,18 @@ import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 
 /** What the keys send. */
-final class Keyboard implements OutputTranslator {
+public final class Keyboard implements OutputTranslator {
   private Typewheel wheel;
   private Frame frame;
   private boolean keepsCase;
   private Code code;
   private Keys.ReturnKey returnKey;
 
-  Keyboard(Device device) {
+  public Keyboard(Device device) {
     configure(device);
   }
 
-  void configure(Device device) {
+  public void configure(Device device) {
     wheel = device.typewheel();
     frame = device.get(Keys.FRAME);
     returnKey = device.get(Keys.RETURN_KEY);

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.receive;
 
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
@@ -9,7 +9,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 
 /** Both directions of flow control: whether we may send text, and whether the far end may. */
-final class FlowControl {
+public final class FlowControl {
   private final Consumer<Boolean> requestToSend;
   private Keys.Flow flow = Keys.Flow.NONE;
   private boolean asksToStop;
@@ -20,11 +20,11 @@ final class FlowControl {
   private boolean full;
   private boolean toldToStop;
 
-  FlowControl(Consumer<Boolean> requestToSend) {
+  public FlowControl(Consumer<Boolean> requestToSend) {
     this.requestToSend = requestToSend;
   }
 
-  void configure(Device device, boolean isStream, boolean binary) {
+  public void configure(Device device, boolean isStream, boolean binary) {
     Keys.Flow chosen = device.get(Keys.FLOW);
     boolean noControls = binary || !Code.of(device).hasDeviceControls();
     flow = noControls && chosen == Keys.Flow.XON_XOFF ? Keys.Flow.NONE : chosen;
@@ -35,32 +35,32 @@ final class FlowControl {
     full &= asksToStop;
   }
 
-  static boolean isControl(int code) {
+  public static boolean isControl(int code) {
     return code == DC1 || code == DC3;
   }
 
   /** Somebody else's DC1 or DC3 went to the far end. If it undid our DC3, that is owed again. */
-  void farEndWasSent(int code) {
+  public void farEndWasSent(int code) {
     toldToStop &= code != DC1;
   }
 
-  void received(int code) {
+  public void received(int code) {
     if (flow == Keys.Flow.XON_XOFF && isControl(code)) {
       held = code == DC3;
     }
   }
 
-  void release() {
+  public void release() {
     held = false;
   }
 
   /** Whether a received DC3 holds our text. */
-  boolean held() {
+  public boolean held() {
     return held;
   }
 
   /** Tells how many characters wait to print. */
-  void level(int waiting) {
+  public void level(int waiting) {
     boolean wanted = asksToStop && waiting > (full ? lowWater : highWater - 1);
     if (wanted != full) {
       full = wanted;
@@ -70,21 +70,21 @@ final class FlowControl {
     }
   }
 
-  boolean holdingFarEnd() {
+  public boolean holdingFarEnd() {
     return full;
   }
 
   /** Whether the last that the far end heard from us was DC3. */
-  boolean toldToStop() {
+  public boolean toldToStop() {
     return toldToStop;
   }
 
-  boolean owesControl() {
+  public boolean owesControl() {
     return toldToStop != (full && flow == Keys.Flow.XON_XOFF);
   }
 
   /** The DC3 or DC1 that is owed, which the caller now sends. */
-  int takeControl() {
+  public int takeControl() {
     toldToStop = !toldToStop;
     return toldToStop ? DC3 : DC1;
   }

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import static teleprinter.ascii.Ascii.BS;
 import static teleprinter.ascii.Ascii.CR;
@@ -23,7 +23,7 @@ import teleprinter.text.CodeSource;
  * Turns codes into what a physical terminal needs to print them in place: its case, wrapping, and
  * fill while its carriage returns.
  */
-final class TerminalFormatter {
+public final class TerminalFormatter {
   /** Real carriages are slower than their data sheets. */
   private static final double SAFETY = 1.1;
 
@@ -49,7 +49,7 @@ final class TerminalFormatter {
    * {@code cycle} is the least time between characters at the terminal. Codes, without parity, go
    * to {@code out}.
    */
-  TerminalFormatter(Device device, long cycle, SymbolQueue out) {
+  public TerminalFormatter(Device device, long cycle, SymbolQueue out) {
     this.device = device;
     this.out = out;
     own = Code.of(device);
@@ -65,7 +65,7 @@ final class TerminalFormatter {
   }
 
   /** One for another device, that goes on from where this has got to. */
-  TerminalFormatter changedTo(Device other, long cycle) {
+  public TerminalFormatter changedTo(Device other, long cycle) {
     TerminalFormatter next = new TerminalFormatter(other, cycle, out);
     next.column = column;
     next.wanted = wanted;
@@ -74,12 +74,12 @@ final class TerminalFormatter {
   }
 
   /** The columns that can be used without the terminal starting a line by itself. */
-  static int width(Device device) {
+  public static int width(Device device) {
     return Math.max(
         1, device.get(Keys.COLUMNS) - (device.get(Keys.MARGIN) == Keys.Margin.AUTO_RETURN ? 1 : 0));
   }
 
-  static int tabColumns(Device device) {
+  public static int tabColumns(Device device) {
     return device.get(Keys.TAB_COLUMNS) > 0 ? device.get(Keys.TAB_COLUMNS) : USUAL_TAB;
   }
 
@@ -89,7 +89,7 @@ final class TerminalFormatter {
   }
 
   /** The half lines by which a Model 37 feeds when this code follows ESC; 0 for any other code. */
-  static int escapedFeed(int code) {
+  public static int escapedFeed(int code) {
     return switch (code) {
       case '7' -> -2;
       case '8' -> -1;
@@ -98,7 +98,7 @@ final class TerminalFormatter {
     };
   }
 
-  void put(int code) {
+  public void put(int code) {
     boolean escaped = afterEscape && escapedFeed(code) != 0;
     afterEscape =
         code == ESC ? device.get(Keys.REVERSE_FEED) : afterEscape && (code == NUL || code == DEL);
@@ -127,19 +127,19 @@ final class TerminalFormatter {
   }
 
   /** Where the next character belongs. */
-  int column() {
+  public int column() {
     return wanted;
   }
 
   /** What was laid out last was not sent, and may have held the fill for a return. */
-  void restartAt(int actual) {
+  public void restartAt(int actual) {
     column = actual;
     wanted = actual;
     fillsOwed = actual == 0 ? fillsFor(device.get(Keys.COLUMNS)) : 0;
   }
 
   /** The terminal's carriage got here without us: by its own keys in half duplex, or by a tape. */
-  void carriageIsAt(int actual) {
+  public void carriageIsAt(int actual) {
     if (actual < column) {
       fillsOwed = fillsFor(column - actual);
     }

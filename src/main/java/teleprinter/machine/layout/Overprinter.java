@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import static teleprinter.ascii.Ascii.BS;
 import static teleprinter.ascii.Ascii.CR;
@@ -18,7 +18,7 @@ import teleprinter.text.CodeSource;
  * For a terminal with no BS: keeps a line's overstrikes back, so that they cost a pass each and not
  * a return each. Any control ends the waiting, so that it keeps its place in the text.
  */
-final class Overprinter {
+public final class Overprinter {
   private static final int MOST_PASSES = 64;
 
   private final Device device;
@@ -35,21 +35,21 @@ final class Overprinter {
   }
 
   /** Null for a terminal that has BS. */
-  static @Nullable Overprinter of(Device device) {
+  public static @Nullable Overprinter of(Device device) {
     return device.get(Keys.BACKSPACE) ? null : new Overprinter(device);
   }
 
-  void startAt(int start) {
+  public void startAt(int start) {
     column = start;
     carriage = start;
   }
 
-  boolean holdsNoInk() {
+  public boolean holdsNoInk() {
     return passes.isEmpty();
   }
 
   /** Also given {@link CodeSource#END}, for what it has held back. */
-  void type(int code, SymbolQueue into) {
+  public void type(int code, SymbolQueue into) {
     if (code == BS) {
       column = Math.max(0, column - 1);
     } else if (code == HT) {

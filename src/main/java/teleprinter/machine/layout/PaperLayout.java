@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import static teleprinter.ascii.Ascii.BS;
 import static teleprinter.ascii.Ascii.CR;

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.mechanism;
 
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
@@ -6,12 +6,14 @@ import static teleprinter.frame.Nanos.NEVER;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Nanos;
+import teleprinter.machine.receive.CharacterQueue;
+import teleprinter.machine.receive.InputHandler;
 
 /**
  * Holds what has arrived, and hands it on at the machine's speed. Each symbol's time depends only
  * on when symbols arrived, never on when {@link #run} is called, so a replay gives the same paper.
  */
-final class Printer {
+public final class Printer {
 
   private final CharacterQueue fromLine = new CharacterQueue();
   private final CharacterQueue inLocal = new CharacterQueue();
@@ -27,11 +29,11 @@ final class Printer {
   private long nextSlot;
   private long mechanismFree;
 
-  Printer(Selector selector) {
+  public Printer(Selector selector) {
     this.selector = selector;
   }
 
-  void configure(Device device, long newPeriod) {
+  public void configure(Device device, long newPeriod) {
     period = newPeriod;
     double catchUp = device.get(Keys.CATCH_UP_SPEED);
     double scale = catchUp > 0 ? (double) period / device.cycleTime() : 0;
@@ -41,7 +43,7 @@ final class Printer {
   }
 
   /** Follows the front switch. At OFF, both arguments are false. */
-  void switchTo(boolean line, boolean local, long now) {
+  public void switchTo(boolean line, boolean local, long now) {
     if (!local) {
       drain(inLocal, now);
     }
@@ -50,7 +52,7 @@ final class Printer {
   }
 
   /** Symbols from the line wait, and are not lost, while the switch is at OFF or LOCAL. */
-  void add(int symbol, int code, boolean local, long now) {
+  public void add(int symbol, int code, boolean local, long now) {
     CharacterQueue queue = local ? inLocal : fromLine;
     if (queue == active && queue.isEmpty()) {
       nextSlot = Math.max(nextSlot, now);
@@ -63,17 +65,17 @@ final class Printer {
   }
 
   /** Whether any number of symbols from the line would print at once. */
-  boolean isInstant(long now) {
+  public boolean isInstant(long now) {
     return period == 0 && active == fromLine && fromLine.isEmpty() && due() <= now;
   }
 
   /** Some did, and not through here. */
-  void passed(long now) {
+  public void passed(long now) {
     nextSlot = now;
     mechanismFree = now;
   }
 
-  void run(long now) {
+  public void run(long now) {
     while (!active.isEmpty() && due() <= now) {
       active.removeTo(inTurn, due());
     }
@@ -85,13 +87,13 @@ final class Printer {
     mechanismFree = time + catchUpPeriod + returned * returnColumnTime;
   }
 
-  void catchUp(long now) {
+  public void catchUp(long now) {
     drain(inLocal, now);
     drain(fromLine, now);
   }
 
   /** Empties the queue from the line without printing, and returns how long it was. */
-  int skip(InputHandler into, long now) {
+  public int skip(InputHandler into, long now) {
     int count = fromLine.size();
     while (!fromLine.isEmpty()) {
       fromLine.removeTo(into, now);
@@ -109,12 +111,12 @@ final class Printer {
     return Math.max(nextSlot, mechanismFree);
   }
 
-  long deadline() {
+  public long deadline() {
     return active.isEmpty() ? NEVER : due();
   }
 
   /** How many symbols from the line wait. */
-  int waiting() {
+  public int waiting() {
     return fromLine.size();
   }
 }

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.receive;
 
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
@@ -16,9 +16,9 @@ import teleprinter.failure.Words;
  * looks at the text. Our own pseudo-terminal says exactly where the old output ends. From any other
  * host, only the end of a flood is kept.
  */
-final class InterruptFilter implements InputHandler {
+public final class InterruptFilter implements InputHandler {
   /** The printer, or the queue for a terminal. */
-  interface Sink extends InputHandler {
+  public interface Sink extends InputHandler {
     /** This character is not to be printed. */
     void skip(int symbol, int code, long now);
 
@@ -34,7 +34,7 @@ final class InterruptFilter implements InputHandler {
     AWAITING_QUIET
   }
 
-  static final int CONTROL_C = 0x03;
+  public static final int CONTROL_C = 0x03;
 
   /** More than this with no pause is a flood, of which only the {@link #TAIL} is printed. */
   private static final int FLOOD = 2048;
@@ -60,12 +60,12 @@ final class InterruptFilter implements InputHandler {
   private long until = NEVER;
   private long limit;
 
-  InterruptFilter(Sink sink, ReceiverEvents events) {
+  public InterruptFilter(Sink sink, ReceiverEvents events) {
     this.sink = sink;
     this.events = events;
   }
 
-  void configure(Device device, boolean binary) {
+  public void configure(Device device, boolean binary) {
     hasControlC = !binary && Code.of(device).has(CONTROL_C);
     obeys = hasControlC && device.dropsOnControlC();
   }
@@ -73,7 +73,7 @@ final class InterruptFilter implements InputHandler {
   /**
    * Whether this key is to drop what waits. If a setting would make it do so, that is said once.
    */
-  boolean isInterrupt(int key) {
+  public boolean isInterrupt(int key) {
     if (key == CONTROL_C && hasControlC && !obeys && !advised && sink.waiting() >= WORTH_DROPPING) {
       advised = true;
       events.warn(
@@ -88,7 +88,7 @@ final class InterruptFilter implements InputHandler {
   }
 
   /** Drops what waits. With {@code untilFlush}, the line will call for {@link #end} itself. */
-  void interrupt(boolean untilFlush, long now) {
+  public void interrupt(boolean untilFlush, long now) {
     advance(now);
     dropped += sink.skipWaiting(now);
     mostHeld = 0;
@@ -120,7 +120,7 @@ final class InterruptFilter implements InputHandler {
   }
 
   /** Returns when to be called again. */
-  long advance(long now) {
+  public long advance(long now) {
     if (now >= until) {
       end(until);
     }
@@ -128,7 +128,7 @@ final class InterruptFilter implements InputHandler {
   }
 
   /** Stops dropping, and prints what is held. */
-  void end(long time) {
+  public void end(long time) {
     state = State.PASSING;
     until = NEVER;
     while (!held.isEmpty()) {
@@ -141,20 +141,20 @@ final class InterruptFilter implements InputHandler {
     dropped = 0;
   }
 
-  boolean isPassing() {
+  public boolean isPassing() {
     return state == State.PASSING;
   }
 
-  boolean awaitsFlush() {
+  public boolean awaitsFlush() {
     return state == State.AWAITING_FLUSH;
   }
 
-  boolean awaitsQuiet() {
+  public boolean awaitsQuiet() {
     return state == State.AWAITING_QUIET;
   }
 
   /** How much is held back, which is still to print. */
-  int waiting() {
+  public int waiting() {
     return held.size();
   }
 }

@@ -1,4 +1,4 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import java.util.function.IntConsumer;
 import teleprinter.device.Device;
@@ -10,7 +10,7 @@ import teleprinter.text.CodeSource;
  * How a bridged host's output is laid out for a terminal, and what the terminal's keys mean to the
  * host. A character is first admitted to the terminal's queue, and is spelled when its turn comes.
  */
-interface HostLayout extends OutputTranslator {
+public interface HostLayout extends OutputTranslator {
   /** No character: the host has paused, so whatever is kept back is sent. */
   int PAUSE = CodeSource.LINE_END + 1;
 

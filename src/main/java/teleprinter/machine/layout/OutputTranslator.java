@@ -1,10 +1,10 @@
-package teleprinter.machine;
+package teleprinter.machine.layout;
 
 import java.util.function.IntConsumer;
 import teleprinter.text.CodeSource;
 
 /** How characters become the symbols of a line. */
-interface OutputTranslator {
+public interface OutputTranslator {
   /** Symbols that are ready for the line as they are. */
   OutputTranslator EXACT = (symbol, into) -> into.accept(symbol);
 
