@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.File;
 import java.io.IOException;
 import java.net.ServerSocket;
@@ -84,10 +85,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesFormACycle() {
+    SlicesRuleDefinition.slices()
+        .matching("teleprinter.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PROGRAM);
+  }
+
+  @Test
   void theMachineHasNoThreadsClocksFilesOrPorts() {
     noClasses()
         .that()
-        .resideInAPackage("teleprinter.machine")
+        .resideInAPackage("teleprinter.machine..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -114,7 +124,7 @@ class ArchitectureTest {
         .resideInAPackage("teleprinter.line..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("teleprinter.paper", "teleprinter.machine")
+        .resideInAnyPackage("teleprinter.paper..", "teleprinter.machine..")
         .check(PROGRAM);
   }
 

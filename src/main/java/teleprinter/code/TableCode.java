@@ -21,7 +21,7 @@ import teleprinter.system.FileNames;
 import teleprinter.system.InputFiles;
 import teleprinter.system.Resources;
 import teleprinter.tape.Tape;
-import teleprinter.tape.survey.Lettering;
+import teleprinter.tape.format.Lettering;
 import teleprinter.text.Encodings;
 
 /** A tape code that a data file describes, such as a machine tool's. It starts in lower shift. */

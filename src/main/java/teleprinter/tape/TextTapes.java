@@ -15,7 +15,7 @@ import teleprinter.ascii.National;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.frame.Frame;
-import teleprinter.tape.survey.Lettering;
+import teleprinter.tape.format.Lettering;
 import teleprinter.text.CodeSource;
 
 /** Text onto tape, and back. */

@@ -18,7 +18,7 @@ import teleprinter.ascii.National;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Parity;
-import teleprinter.tape.survey.Lettering;
+import teleprinter.tape.format.Lettering;
 import teleprinter.testing.Pdp8;
 import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;

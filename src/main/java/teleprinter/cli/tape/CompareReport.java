@@ -16,12 +16,12 @@ import teleprinter.code.Code;
 import teleprinter.device.Key;
 import teleprinter.failure.Words;
 import teleprinter.tape.Tape;
+import teleprinter.tape.format.TextEvidence;
 import teleprinter.tape.survey.Comparison;
 import teleprinter.tape.survey.Copy;
 import teleprinter.tape.survey.Difference;
 import teleprinter.tape.survey.Merge;
 import teleprinter.tape.survey.Survey;
-import teleprinter.tape.survey.TextEvidence;
 
 /** All that {@code tape compare} says, as text and as JSON. Rows are counted from 1. */
 final class CompareReport {

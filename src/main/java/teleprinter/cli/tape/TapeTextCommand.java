@@ -24,8 +24,8 @@ import teleprinter.headless.Streams;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TextTapes;
 import teleprinter.tape.format.Format;
+import teleprinter.tape.format.TextEvidence;
 import teleprinter.tape.survey.Survey;
-import teleprinter.tape.survey.TextEvidence;
 
 @Command(
     name = "text",

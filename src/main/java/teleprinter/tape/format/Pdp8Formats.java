@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import teleprinter.ascii.Ascii;
-import teleprinter.tape.survey.Lettering;
 
 /**
  * The PDP-8's two formats, between leaders of 200 octal. RIM has an address before every word, and

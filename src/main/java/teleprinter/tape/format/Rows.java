@@ -2,8 +2,6 @@ package teleprinter.tape.format;
 
 import java.util.stream.IntStream;
 import teleprinter.tape.Tape;
-import teleprinter.tape.survey.Lettering;
-import teleprinter.tape.survey.TextEvidence;
 
 /** A tape as the formats read it: blank past its end, and with sums that cost nothing. */
 public final class Rows {

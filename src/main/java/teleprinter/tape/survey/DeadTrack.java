@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.Parity;
 import teleprinter.tape.Tape;
+import teleprinter.tape.format.Lettering;
+import teleprinter.tape.format.TextEvidence;
 
 /**
  * A track that stops changing, as a dirty or broken pin leaves it.

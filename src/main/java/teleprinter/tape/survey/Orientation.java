@@ -9,6 +9,7 @@ import teleprinter.ascii.Ascii;
 import teleprinter.tape.Tape;
 import teleprinter.tape.format.LoadFormat;
 import teleprinter.tape.format.Program;
+import teleprinter.tape.format.TextEvidence;
 
 /** Works out whether a tape makes far more sense when it is turned. */
 final class Orientation {

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.tape.Tape;
+import teleprinter.tape.format.Lettering;
 import teleprinter.tape.format.Program;
+import teleprinter.tape.format.TextEvidence;
 
 /**
  * A section of a tape: the rows from {@code start} up to {@code end}, counted from 0.

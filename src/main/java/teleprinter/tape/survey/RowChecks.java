@@ -9,6 +9,7 @@ import teleprinter.frame.Parity;
 import teleprinter.tape.Tape;
 import teleprinter.tape.format.LoadRecord;
 import teleprinter.tape.format.Program;
+import teleprinter.tape.format.TextEvidence;
 
 /** Which rows of a tape pass a check, and which fail one. Rows are counted from 0. */
 final class RowChecks {

@@ -12,9 +12,11 @@ import teleprinter.ascii.Ascii;
 import teleprinter.failure.Words;
 import teleprinter.frame.Parity;
 import teleprinter.tape.Tape;
+import teleprinter.tape.format.Lettering;
 import teleprinter.tape.format.LoadFormat;
 import teleprinter.tape.format.LoadRecord;
 import teleprinter.tape.format.Program;
+import teleprinter.tape.format.TextEvidence;
 
 /** Works out a tape's {@link Survey}, by whichever checks its rows allow. */
 final class TapeAnalyzer {

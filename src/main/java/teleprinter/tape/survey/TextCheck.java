@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.Parity;
 import teleprinter.tape.Tape;
+import teleprinter.tape.format.Lettering;
+import teleprinter.tape.format.TextEvidence;
 
 /**
  * The parity of what is no program on a tape: its text, in ASCII or another code.

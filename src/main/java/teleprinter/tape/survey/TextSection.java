@@ -8,6 +8,8 @@ import static teleprinter.ascii.Ascii.SUB;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.Parity;
 import teleprinter.tape.Tape;
+import teleprinter.tape.format.Lettering;
+import teleprinter.tape.format.TextEvidence;
 
 /**
  * A section's rows without the lettering that touches its start and the torn rows after its last

@@ -1,4 +1,4 @@
-package teleprinter.tape.survey;
+package teleprinter.tape.format;
 
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC4;
@@ -27,11 +27,11 @@ public final class TextEvidence {
   private final ParityEvidence parity = new ParityEvidence();
 
   /** Blank rows and rubouts are punched the same under every parity, and so say nothing. */
-  static boolean counts(int row) {
+  public static boolean counts(int row) {
     return row != NUL && row != RUBOUT;
   }
 
-  static boolean isUsual(int row) {
+  public static boolean isUsual(int row) {
     int code = Ascii.code(row);
     return Ascii.isForPrinter(code)
         || code == NUL
@@ -42,7 +42,7 @@ public final class TextEvidence {
   }
 
   /** Letters, digits, spaces, line ends and common punctuation. */
-  static boolean isPlain(int row) {
+  public static boolean isPlain(int row) {
     return Character.isLetterOrDigit(Ascii.code(row))
         || " \r\n\t.,;:'\"()=+-*/$!?".indexOf(Ascii.code(row)) >= 0;
   }
@@ -51,7 +51,7 @@ public final class TextEvidence {
     return of(tape, List.of(new Tape.Section(start, end)));
   }
 
-  static TextEvidence of(Tape tape, List<Tape.Section> sections) {
+  public static TextEvidence of(Tape tape, List<Tape.Section> sections) {
     TextEvidence evidence = new TextEvidence();
     for (Tape.Section section : sections) {
       for (int at = section.start(); at < section.end(); at++) {
@@ -61,7 +61,7 @@ public final class TextEvidence {
     return evidence;
   }
 
-  void add(TextEvidence more) {
+  public void add(TextEvidence more) {
     for (int row = 0; row < seen.length; row++) {
       for (int i = 0; i < more.seen[row]; i++) {
         add(row);
@@ -80,30 +80,30 @@ public final class TextEvidence {
     return (int) parity.count();
   }
 
-  int count(IntPredicate which) {
+  public int count(IntPredicate which) {
     return IntStream.range(0, 256).filter(which).map(row -> seen[row]).sum();
   }
 
-  int distinct(IntPredicate which) {
+  public int distinct(IntPredicate which) {
     return (int) IntStream.range(0, 256).filter(this::has).filter(which).count();
   }
 
   /** Whether spaces or line ends come as often as in a text, give or take these holes. */
-  boolean hasLayout(int holes) {
+  public boolean hasLayout(int holes) {
     IntPredicate layout = row -> " \r\n".indexOf(Ascii.code(row)) >= 0;
     return count(row -> layout.test(row) || layout.test(row ^ holes)) * 100L >= count();
   }
 
-  boolean has(int row) {
+  public boolean has(int row) {
     return seen[row] > 0;
   }
 
   /** Whether this many rows speak against mark parity, and as many against space. */
-  boolean variesInTrack8(int rows) {
+  public boolean variesInTrack8(int rows) {
     return Math.min(errors(Parity.MARK), errors(Parity.SPACE)) >= rows;
   }
 
-  int errors(Parity under) {
+  public int errors(Parity under) {
     return (int) parity.errors(under);
   }
 
@@ -112,12 +112,12 @@ public final class TextEvidence {
     return isLegible(row -> true, 94);
   }
 
-  boolean isLegible(IntPredicate which, int percent) {
+  public boolean isLegible(IntPredicate which, int percent) {
     return count(which.and(TextEvidence::isUsual)) * 100L >= (long) count(which) * percent;
   }
 
   /** The parity that track 8 follows, in all rows or in far more than chance would give. */
-  @Nullable Parity parity() {
+  public @Nullable Parity parity() {
     Parity best = Collections.min(Parity.WITH_BIT, Comparator.comparingInt(this::errors));
     if (parity.conclusion().isPresent()) {
       return parity.conclusion().get();
@@ -133,7 +133,7 @@ public final class TextEvidence {
   }
 
   /** Mark and space are the same in every row, so they check no other track. */
-  static boolean checks(@Nullable Parity under) {
+  public static boolean checks(@Nullable Parity under) {
     return under == Parity.EVEN || under == Parity.ODD;
   }
 
@@ -141,7 +141,7 @@ public final class TextEvidence {
    * The track in which a changed hole makes the wrong rows into characters that the text often has,
    * far better than holes in any track do; 0 if there is none.
    */
-  int faultyTrack(Parity under) {
+  public int faultyTrack(Parity under) {
     double[] likelihood = new double[8];
     double anyTrack = 0;
     for (int row = 0; row < 256; row++) {
@@ -166,7 +166,7 @@ public final class TextEvidence {
    * The values that break a parity on purpose. Some programs punch their CR, LF, HT or FF without
    * it, every time. Other codes have signals without it, and a PDP-1's erases by adding track 7.
    */
-  BitSet habits(Parity under) {
+  public BitSet habits(Parity under) {
     boolean text = isLegible(under::fits, 90);
     IntPredicate inTrack7 = row -> (row & 0x40) != 0;
     boolean erases =

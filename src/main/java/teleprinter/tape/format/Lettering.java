@@ -1,4 +1,4 @@
-package teleprinter.tape.survey;
+package teleprinter.tape.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -93,7 +93,7 @@ public final class Lettering {
     return letters > 0 && letters * WIDEST >= punched && repeats * 8 >= punched;
   }
 
-  static boolean resembles(Tape tape, int start, int end) {
+  public static boolean resembles(Tape tape, int start, int end) {
     return resembles(end - start, index -> tape.row(start + index));
   }
 
