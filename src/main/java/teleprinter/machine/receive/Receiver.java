@@ -69,6 +69,8 @@ public final class Receiver {
   }
 
   /**
+   * Follows a change of the device or of binary mode.
+   *
    * @param host false when the far end is a terminal
    * @param alphabet that of whatever will print a Unix host's text
    */
