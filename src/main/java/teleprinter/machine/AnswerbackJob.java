@@ -63,16 +63,17 @@ final class AnswerbackJob extends Job {
               ? String.valueOf((char) code)
               : "<" + device.get(Keys.EDITION).label(code) + ">");
       lastSound = now;
-      over = ++position == LONGEST;
+      setPosition(position() + 1);
+      over = position() == LONGEST;
     }
   }
 
   @Override
   long tick(long now) {
-    if (!asked || over || inFlight > 0 || !outgoing.isEmpty()) {
+    if (!asked || over || !isSettled()) {
       return NEVER;
     }
-    long deadline = lastSound + (position == 0 ? FIRST_WAIT : SILENCE);
+    long deadline = lastSound + (position() == 0 ? FIRST_WAIT : SILENCE);
     over = now >= deadline;
     return Math.max(now, deadline);
   }
@@ -80,12 +81,12 @@ final class AnswerbackJob extends Job {
   /** Half an answer is none, so it is asked for again. */
   @Override
   void lineLost() {
-    if (!over && stop == null) {
-      outgoing.clear();
+    if (!over && !isStopped()) {
+      discardPending();
       answer.setLength(0);
-      position = 0;
+      setPosition(0);
       asked = false;
-      awaitsUser = true;
+      apply(JobState.Event.PAUSE);
     }
   }
 
@@ -101,12 +102,12 @@ final class AnswerbackJob extends Job {
 
   @Override
   boolean isWhole() {
-    return over && position > 0;
+    return over && position() > 0;
   }
 
   @Override
   JobResult result(String obstacle) {
-    return over && position == 0 ? incomplete("nothing came") : super.result(obstacle);
+    return over && position() == 0 ? incomplete("nothing came") : super.result(obstacle);
   }
 
   @Override
@@ -123,7 +124,7 @@ final class AnswerbackJob extends Job {
               Cure.Plain.PROBE,
               "."));
     }
-    String soFar = position == 0 ? "" : " So far it was: " + answer;
+    String soFar = position() == 0 ? "" : " So far it was: " + answer;
     return result.end() == JobResult.End.CANCELLED
         ? JobReport.info("Cancelled the answerback." + soFar)
         : JobReport.fault(

@@ -75,8 +75,8 @@ public abstract sealed class Attendant {
   }
 
   public final void takeBack(long now) {
-    if (loan != null && loan.stop == null) {
-      loan.stop(Job.Stop.CANCELLED);
+    if (loan != null) {
+      loan.apply(JobState.Event.CANCEL);
     }
     loan = null;
     equipment.operate(Operation.CATCH_UP, now);

@@ -32,7 +32,7 @@ final class CommandJob extends Job {
 
   @Override
   boolean isReady() {
-    next = next < 0 && stop == null ? borrower.next() : next;
+    next = next < 0 && !isStopped() ? borrower.next() : next;
     return next >= 0;
   }
 
@@ -49,7 +49,7 @@ final class CommandJob extends Job {
 
   @Override
   boolean takesInput() {
-    return stop == null;
+    return !isStopped();
   }
 
   @Override

@@ -8,61 +8,54 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.Words;
+import teleprinter.machine.hooks.JobHandle;
 import teleprinter.machine.layout.OutputTranslator;
 import teleprinter.machine.receive.InputHandler;
 import teleprinter.text.CodeSource;
 
-/** Something for the {@link Sender} to send. It alone knows whether it was finished. */
-abstract class Job implements InputHandler {
-  /** Who has the line first. Jobs of one turn go in the order in which they were given. */
+/**
+ * Something for the {@link Sender} to send: a text, a tape, keys, or one direction of a bridge.
+ *
+ * <p>A job prepares one character at a time, as pending symbols. The sender hands those to the
+ * line, and they are in flight until the line has taken them. Only then does the job's position
+ * move. If the line is lost, the symbols in flight are given back to the job.
+ */
+abstract class Job implements InputHandler, JobHandle {
+  /**
+   * The priority of a job, highest first. Jobs of the same turn go in the order they were added.
+   */
   enum Turn {
-    /** DC1 and DC3, which do not wait for a slot. */
+    /** DC1 and DC3, which are sent without waiting for a time slot. */
     FLOW,
-    /** It needs the terminal to itself, so nothing else goes meanwhile. */
+
+    /** The job needs the line to itself, so no other job sends until it has ended. */
     EXCLUSIVE,
     KEYS,
-    /** Our answerback, or our echo. */
+
+    /** Our answerback, or our echo of a terminal's keys. */
     REPLY,
     READER,
     HOST,
     TEXT;
 
-    /** The reader has its own way with DC3, and keys always get through. */
+    /** The tape reader handles DC3 by itself, and keys are never held. */
     boolean obeysDc3() {
       return this == EXCLUSIVE || this == HOST || this == TEXT;
     }
   }
 
-  /** Why a job was told to stop. */
-  enum Stop {
-    CANCELLED,
-    RUN_ENDED
-  }
-
   final String name;
   final Turn turn;
 
-  /** What is made and not yet handed to the line, or was given back by a line that went. */
-  final Deque<PendingSymbol> outgoing = new ArrayDeque<>();
-
-  /** How many pieces the line has been handed and has not yet taken. */
-  int inFlight;
-
-  /** How much the line has taken. */
-  long position;
-
-  /** How many line ends it has sent. */
-  long lines;
-
-  /** The line was lost, and the far end may have restarted. */
-  boolean awaitsUser;
-
-  @Nullable Stop stop;
-
   private final long start;
-  private long made;
+  private final Deque<PendingSymbol> pending = new ArrayDeque<>();
+  private JobState state = JobState.RUNNING;
+  private JobResult.@Nullable End end;
+  private int inFlight;
+  private long position;
+  private long preparedUpTo;
+  private long linesSent;
   private boolean dropped;
-  private boolean awaitedUser;
   private long lostAt = -1;
 
   Job(String name, Turn turn, long start) {
@@ -70,19 +63,21 @@ abstract class Job implements InputHandler {
     this.turn = turn;
     this.start = start;
     position = start;
-    made = start;
+    preparedUpTo = start;
   }
+
+  // What each kind of job must or may define.
 
   /** Whether {@link #prepare} has something to do now. */
   abstract boolean isReady();
 
-  /** Makes the pieces of the next character, which may be none. */
+  /** Adds the pending symbols of the next character. A character may have none. */
   abstract void prepare(long now);
 
   /** Whether there will never be more to prepare. */
   abstract boolean isSpent();
 
-  /** What to tell the user of its end, if anything. */
+  /** What to tell the user about the job's end, if anything. */
   abstract @Nullable JobReport report(JobResult result);
 
   /** The code that {@link #prepare} would start with. */
@@ -90,37 +85,40 @@ abstract class Job implements InputHandler {
     return CodeSource.END;
   }
 
-  /** Characters that are still to go, as {@link Status#unsent} counts them. */
+  /** How many characters are still to go, as {@link Status#unsent} counts them. */
   long unsent() {
     return 0;
   }
 
-  /** Whether its symbols go as they are, and are not characters to be put into the code. */
+  /**
+   * Whether the job's symbols are rows, which go as they are and are not put into the device's
+   * code.
+   */
   boolean sendsRows() {
     return false;
   }
 
-  /** Null for the pacing of the equipment as a whole. */
+  /** The job's own delays and prompt, or null to use those of the equipment. */
   @Nullable Pacing ownPacing() {
     return null;
   }
 
-  /** Null unless it is long enough to show and to cancel. */
+  /** The job's progress, or null if the job is too short to be shown and cancelled. */
   @Nullable Transfer transfer(Pacing pacing, long characterTime) {
     return null;
   }
 
-  /** What it waits for when it has more to do and is not ready. */
+  /** The status to show while the job has more to do but is not ready. */
   Status.Work waitsAs() {
     return Status.Work.WAITING_FOR_FAR_END;
   }
 
-  /** For a job that has the terminal to itself. Returns when to be called again. */
+  /** Runs the timeouts of an exclusive job. Returns when to be called again. */
   long tick(long now) {
     return NEVER;
   }
 
-  /** For such a job too: whether it is the owner of what arrives. */
+  /** Whether an exclusive job takes the characters that arrive. */
   boolean takesInput() {
     return true;
   }
@@ -128,93 +126,217 @@ abstract class Job implements InputHandler {
   @Override
   public void take(int symbol, int code, long now) {}
 
-  /** How much it can take, given the room that the usual owner has. */
+  /** How many symbols the job can receive, given the room that the usual handler has. */
   int room(int usual) {
     return usual;
   }
 
-  /** Whether delays and the prompt hold it. */
+  /** Whether delays and the prompt apply to the job. */
   boolean isPaced() {
     return turn.obeysDc3() || turn == Turn.READER;
   }
 
-  /** Whether it goes as fast as the line, and not at the machine's speed. */
+  /** Whether the job goes as fast as the line, and not at the machine's speed. */
   boolean isAtLineSpeed() {
     return false;
   }
 
-  void taken(PendingSymbol pending, long now) {
-    position = Math.max(position, pending.position);
+  /** The line has taken this symbol. */
+  void taken(PendingSymbol symbol, long now) {
+    position = Math.max(position, symbol.position);
   }
 
-  /** The line went before it took this. Pieces come back from the last to the first. */
-  void giveBack(PendingSymbol pending) {
-    if (stop == null || pending.control) {
-      outgoing.addFirst(pending);
+  /** The line was lost before it took this symbol. Symbols come back from the last to the first. */
+  void giveBack(PendingSymbol symbol) {
+    if (!state.isStopped() || symbol.control) {
+      pending.addFirst(symbol);
     } else {
       drop();
     }
   }
 
+  /** The line was lost, and all the symbols that were in flight have been given back. */
   void lineLost() {
     lostAt = position > start && lostAt < 0 ? position : lostAt;
   }
 
-  void resume() {
-    awaitsUser = false;
-  }
+  /** The job has just been stopped, and its pending data is gone. It may now add a last control. */
+  void stopped() {}
 
-  /** Sends no more, except a control that it owes. */
-  void stop(Stop why) {
-    stop = why;
-    awaitedUser |= awaitsUser;
-    awaitsUser = false;
-    if (outgoing.removeIf(pending -> !pending.control)) {
-      drop();
-    }
-  }
-
+  /** Some prepared symbols will never be sent. */
   void drop() {
     dropped = true;
   }
 
-  /** Whether it has something that it could hand to the line, were nothing holding it. */
-  final boolean hasMore() {
-    return !outgoing.isEmpty() || (stop == null && isReady());
-  }
-
-  /** Whether all has been handed to the line that ever will be. */
+  /** Whether the job will never hand another symbol to the line. */
   boolean isOver() {
-    return (stop != null || isSpent()) && outgoing.isEmpty();
+    return (state.isStopped() || isSpent()) && pending.isEmpty();
   }
 
+  /** Whether the line has taken everything that the job was to send. */
   boolean isWhole() {
-    return isSpent() && !dropped && outgoing.isEmpty() && inFlight == 0;
+    return isSpent() && !dropped && isSettled();
   }
 
-  /** {@code obstacle} is what the sender knows to be in its way. */
+  /**
+   * How the job has ended. If it is incomplete, {@code obstacle} is the cause that the sender
+   * knows.
+   */
   JobResult result(String obstacle) {
     if (isWhole()) {
       return new JobResult(name, JobResult.End.COMPLETE, position, "");
     }
-    return stop == Stop.CANCELLED
+    return state == JobState.CANCELLED
         ? new JobResult(name, JobResult.End.CANCELLED, position, "")
         : incomplete(obstacle);
   }
 
-  /** It is over, and waits only for the line to take its last pieces. */
+  /** The job is over, and waits only for the line to take its last symbols. */
   void handedOver() {}
 
-  /** It will never be asked for anything again. */
+  /** The job has ended, and can let go of what it holds. */
   void release() {}
+
+  // The state, which only these methods change.
+
+  final JobState state() {
+    return state;
+  }
+
+  final boolean isStopped() {
+    return state.isStopped();
+  }
+
+  final void apply(JobState.Event event) {
+    boolean wasStopped = state.isStopped();
+    state = state.after(event);
+    if (state.isStopped() && !wasStopped) {
+      if (pending.removeIf(symbol -> !symbol.control)) {
+        drop();
+      }
+      stopped();
+    }
+  }
+
+  /** Records the job's result, which is about to be reported. */
+  final void end(JobResult result) {
+    end = result.end();
+    state = state.after(JobState.Event.END);
+    release();
+  }
+
+  @Override
+  public final boolean hasEnded() {
+    return state == JobState.ENDED;
+  }
+
+  @Override
+  public final boolean isComplete() {
+    return end == JobResult.End.COMPLETE;
+  }
+
+  @Override
+  public final boolean wasCancelled() {
+    return end == JobResult.End.CANCELLED;
+  }
+
+  // The symbols, on their way from the job to the line.
+
+  /**
+   * Adds the symbols for one key. Once the line has taken them, the job is at {@code newPosition}.
+   */
+  final void add(OutputTranslator translator, int key, long newPosition) {
+    int before = pending.size();
+    translator.put(
+        key,
+        symbol -> {
+          PendingSymbol part = new PendingSymbol(this, symbol, false, preparedUpTo);
+          part.continues = true;
+          pending.add(part);
+        });
+    preparedUpTo = newPosition;
+    if (pending.size() > before) {
+      pending.getLast().continues = false;
+      pending.getLast().position = newPosition;
+    }
+  }
+
+  final void add(PendingSymbol symbol) {
+    pending.add(symbol);
+  }
+
+  final void addControl(int symbol) {
+    pending.add(new PendingSymbol(this, symbol, true, position));
+  }
+
+  final void discardPending() {
+    pending.clear();
+  }
+
+  final int pendingCount() {
+    return pending.size();
+  }
+
+  final boolean hasPending() {
+    return !pending.isEmpty();
+  }
+
+  final @Nullable PendingSymbol peek() {
+    return pending.peek();
+  }
+
+  final PendingSymbol removeNext() {
+    return pending.remove();
+  }
+
+  /** Whether the job could hand something to the line if nothing held it. */
+  final boolean hasMore() {
+    return hasPending() || (!state.isStopped() && isReady());
+  }
+
+  /** One of the job's symbols has been handed to the line. */
+  final void sent() {
+    inFlight++;
+  }
+
+  final void sentLineEnd() {
+    linesSent++;
+  }
+
+  /** The line has taken a symbol that was in flight. */
+  final void acknowledge(PendingSymbol symbol, long now) {
+    inFlight--;
+    taken(symbol, now);
+  }
+
+  /** The line was lost while this symbol was in flight. */
+  final void recall(PendingSymbol symbol) {
+    inFlight--;
+    giveBack(symbol);
+  }
+
+  final boolean isInFlight() {
+    return inFlight > 0;
+  }
+
+  /** Whether no symbol is pending or in flight. */
+  final boolean isSettled() {
+    return pending.isEmpty() && inFlight == 0;
+  }
+
+  // Progress and reports.
 
   final long start() {
     return start;
   }
 
-  /** Whether it was still waiting after an outage when it was stopped. */
-  final boolean awaitedUser() {
-    return awaitedUser;
+  /** How many characters or rows the line has taken; or for a job that receives, how many came. */
+  final long position() {
+    return position;
+  }
+
+  final void setPosition(long newPosition) {
+    position = newPosition;
   }
 
   final boolean hasDropped() {
@@ -225,28 +347,9 @@ abstract class Job implements InputHandler {
     return new JobResult(name, JobResult.End.INCOMPLETE, position, cause);
   }
 
-  /** Adds what a code makes of a key, after which the job is at {@code newPosition}. */
-  final void add(OutputTranslator translator, int key, long newPosition) {
-    int before = outgoing.size();
-    translator.put(
-        key,
-        symbol -> {
-          PendingSymbol pending = new PendingSymbol(this, symbol, false, made);
-          pending.continues = true;
-          outgoing.add(pending);
-        });
-    made = newPosition;
-    if (outgoing.size() > before) {
-      outgoing.getLast().continues = false;
-      outgoing.getLast().position = newPosition;
-    }
-  }
-
-  final void addControl(int symbol) {
-    outgoing.add(new PendingSymbol(this, symbol, true, position));
-  }
-
-  /** For a job that reached its end across an outage: no line says what it lost as it went. */
+  /**
+   * Warns if the job was finished across an outage, since a line cannot say what was lost with it.
+   */
   final @Nullable JobReport doubtAfterOutage(String unit) {
     return lostAt < 0
         ? null
@@ -258,7 +361,7 @@ abstract class Job implements InputHandler {
   }
 
   final Transfer progress(long total, long symbolsLeft, Pacing pacing, long characterTime) {
-    double linesLeft = (double) lines / Math.max(1, position) * (total - position);
+    double linesLeft = (double) linesSent / Math.max(1, position) * (total - position);
     double time =
         (double) symbolsLeft * (characterTime + pacing.characterDelay())
             + linesLeft * pacing.lineDelay();

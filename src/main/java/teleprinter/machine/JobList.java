@@ -57,8 +57,8 @@ final class JobList implements Iterable<Job> {
     for (int i = 0; i < all.size(); i++) {
       Job job = all.get(i);
       // A control that is owed to a line which is down would keep a stopped job for ever.
-      boolean over = job.isOver() || (!lineUp && job.stop != null && !(job instanceof QueueJob));
-      if (over && job.inFlight == 0) {
+      boolean over = job.isOver() || (!lineUp && job.isStopped() && !(job instanceof QueueJob));
+      if (over && !job.isInFlight()) {
         all.remove(i--);
         end(job);
         any = true;
@@ -87,8 +87,9 @@ final class JobList implements Iterable<Job> {
     }
     JobResult result = job.result(farEndFinished ? "the program had ended" : obstacles.apply(job));
     JobReport report = job.report(result);
-    job.release();
-    if (hasFailed(job) && job.stop == null) {
+    boolean failedByItself = hasFailed(job) && !job.isStopped();
+    job.end(result);
+    if (failedByItself) {
       // The next text would go on from the middle of a line.
       for (Job other : all) {
         if (other instanceof TextJob text && !text.hasFailed()) {

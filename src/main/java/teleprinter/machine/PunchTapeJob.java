@@ -90,7 +90,7 @@ final class PunchTapeJob extends Job {
     lastSound = now;
     leftOn &=
         !(Ascii.code(pending.symbol) == DC4
-            && inFlight == 0
+            && !isInFlight()
             && (pending.control || super.isOver()));
   }
 
@@ -103,7 +103,7 @@ final class PunchTapeJob extends Job {
 
   @Override
   long tick(long now) {
-    if (!mayBeAnswered || !super.isOver() || inFlight > 0) {
+    if (!mayBeAnswered || !super.isOver() || isInFlight()) {
       return NEVER;
     }
     mayBeAnswered = now < lastSound + SILENCE;
@@ -112,7 +112,7 @@ final class PunchTapeJob extends Job {
 
   @Override
   boolean isOver() {
-    return super.isOver() && (!mayBeAnswered || stop == Stop.RUN_ENDED);
+    return super.isOver() && (!mayBeAnswered || (isStopped() && state() != JobState.CANCELLED));
   }
 
   @Override
@@ -121,10 +121,8 @@ final class PunchTapeJob extends Job {
   }
 
   @Override
-  void stop(Stop why) {
-    boolean first = stop == null;
-    super.stop(why);
-    if (first && leftOn && outgoing.isEmpty() && !(isSpent() && !hasDropped())) {
+  void stopped() {
+    if (leftOn && !hasPending() && !(isSpent() && !hasDropped())) {
       addControl(frame.encode(DC4));
     }
   }
@@ -135,7 +133,7 @@ final class PunchTapeJob extends Job {
       return;
     }
     super.lineLost();
-    awaitsUser = stop == null;
+    apply(JobState.Event.PAUSE);
   }
 
   @Override
@@ -145,17 +143,17 @@ final class PunchTapeJob extends Job {
 
   @Override
   boolean isWhole() {
-    return position == tape.length();
+    return position() == tape.length();
   }
 
   @Override
   long unsent() {
-    return stop == Stop.CANCELLED ? 0 : tape.length() - position;
+    return state() == JobState.CANCELLED ? 0 : tape.length() - position();
   }
 
   @Override
   Transfer transfer(Pacing pacing, long characterTime) {
-    return progress(tape.length(), tape.length() - position, pacing, characterTime);
+    return progress(tape.length(), tape.length() - position(), pacing, characterTime);
   }
 
   @Override
@@ -174,7 +172,7 @@ final class PunchTapeJob extends Job {
         doubtAfterOutage("row"),
         JobReport.result(
             "sent "
-                + Words.count(position - start(), "row")
+                + Words.count(position() - start(), "row")
                 + " to the terminal's punch"
                 + (leftOn || ignored > 0 ? "." + byHand + unheard : "")));
   }

@@ -67,8 +67,8 @@ final class QueueJob extends Job {
   @Override
   long unsent() {
     // A key may make no symbol, and so never move the position.
-    boolean settled = outgoing.isEmpty() && inFlight == 0 && !hasDropped();
-    return queue.size() + (settled ? 0 : prepared - position);
+    boolean settled = isSettled() && !hasDropped();
+    return queue.size() + (settled ? 0 : prepared - position());
   }
 
   /** Replies and flow control are our own doing, so nobody is owed them. */

@@ -93,7 +93,7 @@ final class ReadTapeJob extends Job {
   }
 
   private boolean isRunning() {
-    return received.everRan() && (rowsWhenLost == 0 || position - rowsWhenLost >= RUNNING);
+    return received.everRan() && (rowsWhenLost == 0 || position() - rowsWhenLost >= RUNNING);
   }
 
   @Override
@@ -136,7 +136,7 @@ final class ReadTapeJob extends Job {
   public void echoSpoilt() {
     if (stage != Stage.TO_ASK) {
       received.doubt(
-          "our own echo was spoilt after row " + position + ", so rows may be missing there");
+          "our own echo was spoilt after row " + position() + ", so rows may be missing there");
     }
   }
 
@@ -149,7 +149,7 @@ final class ReadTapeJob extends Job {
   public void take(int symbol, int code, long now) {
     // A reader that is started by hand may have been running before we listened.
     if (startsByHand
-        && position == 0
+        && position() == 0
         && lastMissed >= 0
         && now - lastMissed < 2 * device.cycleTime()) {
       received.doubt(
@@ -158,19 +158,20 @@ final class ReadTapeJob extends Job {
     lastSound = now;
     if (symbol == Symbol.BREAK) {
       if (isRunning()) {
-        received.doubt("the line opened after row " + position + ", so rows may be missing there");
+        received.doubt(
+            "the line opened after row " + position() + ", so rows may be missing there");
       }
       return;
     }
     received.add(symbol, now);
     effects.moved(Motion.PUNCH);
-    position = received.rows();
+    setPosition(received.rows());
     warned = false;
   }
 
   @Override
   long tick(long now) {
-    if (awaitsUser || inFlight > 0 || !outgoing.isEmpty() || isReady() || isSpent()) {
+    if (state() == JobState.PAUSED || !isSettled() || isReady() || isSpent()) {
       return NEVER;
     }
     long wait =
@@ -188,7 +189,7 @@ final class ReadTapeJob extends Job {
           Notice.Kind.INFO,
           Message.of(
               "The tape stopped after row "
-                  + position
+                  + position()
                   + " with no trailer, so it may not have ended. Waiting "
                   + Words.duration(patience())
                   + " for more; to wait longer, ",
@@ -208,15 +209,14 @@ final class ReadTapeJob extends Job {
 
   private void close() {
     stage = asked ? Stage.CLOSING : Stage.OVER;
-    outgoing.clear();
+    discardPending();
     if (asked) {
       addControl(frame.encode(DC3));
     }
   }
 
   @Override
-  void stop(Stop why) {
-    super.stop(why);
+  void stopped() {
     if (stage == Stage.TO_ASK || stage == Stage.LISTENING) {
       close();
     }
@@ -225,20 +225,20 @@ final class ReadTapeJob extends Job {
   @Override
   void lineLost() {
     if (stage == Stage.CLOSING || stage == Stage.OVER) {
-      outgoing.clear();
+      discardPending();
       stage = Stage.OVER;
       return;
     }
-    if (asked || position > 0) {
+    if (asked || position() > 0) {
       received.doubt(
           "the line was lost "
-              + (position == 0 ? "before the first row" : "after row " + position)
+              + (position() == 0 ? "before the first row" : "after row " + position())
               + ", so rows may be missing there");
     }
-    outgoing.clear();
+    discardPending();
     stage = Stage.TO_ASK;
-    awaitsUser = true;
-    rowsWhenLost = position;
+    apply(JobState.Event.PAUSE);
+    rowsWhenLost = position();
   }
 
   @Override
@@ -258,7 +258,7 @@ final class ReadTapeJob extends Job {
 
   @Override
   Transfer transfer(Pacing pacing, long characterTime) {
-    return new Transfer(name, position, Transfer.UNKNOWN, 0);
+    return new Transfer(name, position(), Transfer.UNKNOWN, 0);
   }
 
   /** Even when the user stopped it, it is incomplete: the file would pass for the whole tape. */
@@ -267,10 +267,10 @@ final class ReadTapeJob extends Job {
     List<String> causes = received.doubts();
     if (!fellSilent) {
       causes.add(
-          (stop == Stop.CANCELLED ? "the reading was cancelled" : "the run ended")
+          (state() == JobState.CANCELLED ? "the reading was cancelled" : "the run ended")
               + " before the tape did");
     } else if (!received.everRan()) {
-      causes.add(position == 0 ? "nothing came" : "so few rows may be only noise on the line");
+      causes.add(position() == 0 ? "nothing came" : "so few rows may be only noise on the line");
     }
     Survey found = received.survey();
     verdict = Message.of("verdict: " + found.summary() + ".");
@@ -280,13 +280,13 @@ final class ReadTapeJob extends Job {
       return incomplete("what was read is damaged");
     }
     return causes.isEmpty()
-        ? new JobResult(name, JobResult.End.COMPLETE, position, "")
+        ? new JobResult(name, JobResult.End.COMPLETE, position(), "")
         : incomplete(String.join("; ", causes));
   }
 
   @Override
   JobReport report(JobResult result) {
-    String rows = Words.count(position, "row");
+    String rows = Words.count(position(), "row");
     if (result.end() == JobResult.End.COMPLETE || damaged) {
       String read =
           "read "
@@ -303,7 +303,7 @@ final class ReadTapeJob extends Job {
                   + " compare.";
       return (damaged ? JobReport.fault(read) : JobReport.result(read)).and(verdict.and(doubt));
     }
-    if (fellSilent && position == 0 && received.doubts().isEmpty()) {
+    if (fellSilent && position() == 0 && received.doubts().isEmpty()) {
       return JobReport.fault(
           "The terminal's reader sent nothing. Load the tape and close the lid; if the reader is"
               + " not automatic, push its lever to START within 30 s.");

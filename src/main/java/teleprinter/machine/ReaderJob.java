@@ -27,17 +27,16 @@ final class ReaderJob extends Job {
   }
 
   void stopByHand() {
-    if (stop == null) {
+    if (!isStopped()) {
       byHand = true;
-      stop(Stop.CANCELLED);
+      apply(JobState.Event.CANCEL);
     }
   }
 
-  /** It was started again before the line had taken its last rows. */
+  /** The reader was started again before the line had taken the last rows of this job. */
   void revive() {
-    stop = stop == Stop.CANCELLED ? null : stop;
     byHand = false;
-    awaitsUser = false;
+    apply(JobState.Event.RESTART);
   }
 
   void detach() {
@@ -65,14 +64,14 @@ final class ReaderJob extends Job {
     PendingSymbol row = new PendingSymbol(this, reader.read(now), false, reader.position());
     row.shown = row.position <= shownUpTo;
     shownUpTo = Math.max(shownUpTo, row.position);
-    outgoing.add(row);
+    add(row);
   }
 
   @Override
   void giveBack(PendingSymbol pending) {
     if (!detached) {
       reader.pullBack((int) pending.position - 1);
-      awaitsUser = stop == null;
+      apply(JobState.Event.PAUSE);
     }
   }
 
@@ -80,8 +79,8 @@ final class ReaderJob extends Job {
   void lineLost() {
     super.lineLost();
     // A host that restarted must not be given the middle of a tape.
-    if (stop == null && (awaitsUser || reader.isMidTape())) {
-      awaitsUser = true;
+    if (!isStopped() && (state() == JobState.PAUSED || reader.isMidTape())) {
+      apply(JobState.Event.PAUSE);
       reader.halt();
     }
   }
@@ -93,7 +92,7 @@ final class ReaderJob extends Job {
 
   @Override
   boolean isWhole() {
-    return position == length;
+    return position() == length;
   }
 
   @Override
@@ -104,17 +103,17 @@ final class ReaderJob extends Job {
   @Override
   @Nullable Transfer transfer(Pacing pacing, long characterTime) {
     boolean underWay = reader.position() > 0 || reader.lever() == TapeReader.Lever.START;
-    return underWay ? progress(length, length - position, pacing, characterTime) : null;
+    return underWay ? progress(length, length - position(), pacing, characterTime) : null;
   }
 
   private boolean sentItsSection() {
-    return !detached && reader.isBetweenSections() && position == reader.position();
+    return !detached && reader.isBetweenSections() && position() == reader.position();
   }
 
   @Override
   JobResult result(String obstacle) {
     if (sentItsSection()) {
-      return new JobResult(name, JobResult.End.CANCELLED, position, "");
+      return new JobResult(name, JobResult.End.CANCELLED, position(), "");
     }
     return super.result(reader.isStuck() ? "its own control code stopped the reader" : obstacle);
   }
@@ -128,7 +127,7 @@ final class ReaderJob extends Job {
                   "To send the next, ",
                   Cure.Plain.GO_ON,
                   reader.obeysDc1() ? ", or have the host send DC1. " : ". "))
-          .and(Message.of("To start there another time, ", new Cure.StartAt(position + 1), "."));
+          .and(Message.of("To start there another time, ", new Cure.StartAt(position() + 1), "."));
     }
     if (result.end() == JobResult.End.COMPLETE) {
       return doubtAfterOutage("row");
@@ -145,7 +144,7 @@ final class ReaderJob extends Job {
   @Override
   void release() {
     if (!detached) {
-      reader.jobEnded((int) position);
+      reader.jobEnded((int) position());
     }
   }
 }

@@ -1,6 +1,5 @@
 package teleprinter.machine;
 
-import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
@@ -13,7 +12,6 @@ import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.machine.layout.OutputTranslator;
-import teleprinter.text.CodeSource;
 
 /**
  * Runs the jobs of one line, under the same rules in both roles: whose turn it is, when the next
@@ -33,7 +31,7 @@ final class Sender {
   private static final int LONGEST_BURST = 256;
 
   private final Outlet outlet;
-  private final BooleanSupplier held;
+
   private final SendListener listener;
   private final Effects effects;
 
@@ -43,16 +41,15 @@ final class Sender {
   private final QueueJob flow =
       new QueueJob("of flow control", Job.Turn.FLOW, OutputTranslator.EXACT);
   private final Pacer pacer = new Pacer();
-  private final PacingDelays delays = new PacingDelays();
+  private final Holds holds;
+  private final PacingDelays delays;
   private Timing timing = Timing.UNLIMITED;
   private ShiftInserter shifts;
-  private Pacing pacing = Pacing.NONE;
+
   private boolean lineUp = true;
-  private boolean heldThroughOutage;
-  private boolean stoppedByBreak;
 
   /** The job that is in the middle of a character. */
-  private @Nullable Job speaking;
+  private @Nullable Job midCharacter;
 
   /** When the job that {@link #choose} last looked for is due. */
   private long soonest;
@@ -67,7 +64,8 @@ final class Sender {
     this.outlet = outlet;
 
     this.shifts = shifts;
-    this.held = held;
+    holds = new Holds(held, this::meaning);
+    delays = holds.delays();
     this.listener = listener;
     this.effects = effects;
     jobs = new JobList(flow, this::obstacle, effects);
@@ -84,7 +82,7 @@ final class Sender {
 
   /** For the jobs that bring no pacing of their own. */
   void setPacing(Pacing newPacing) {
-    pacing = newPacing;
+    holds.setPacing(newPacing);
   }
 
   <J extends Job> J add(J job) {
@@ -133,8 +131,7 @@ final class Sender {
   /** Sends what is due, and returns when more will be. */
   long run(long now) {
     idle(now);
-    heldThroughOutage &= held.getAsBoolean();
-    stoppedByBreak = stoppedByBreak && jobs.haveMore();
+    holds.expire(jobs);
     long deadline = sendWhatIsDue(now);
     settle(now);
     Job exclusive = exclusive();
@@ -144,13 +141,13 @@ final class Sender {
   }
 
   private void runFlowControl(long now) {
-    while ((flow.isReady() || !flow.outgoing.isEmpty()) && exclusive() == null && outlet.ready()) {
-      if (flow.outgoing.isEmpty()) {
+    while (flow.hasMore() && exclusive() == null && outlet.ready()) {
+      if (!flow.hasPending()) {
         flow.prepare(now);
       }
       // The wire is busy with it, out of turn.
       pacer.delayUntil(Math.max(now, pacer.next()) + timing.wire());
-      handOver(flow.outgoing.remove(), now);
+      handOver(flow.removeNext(), now);
     }
   }
 
@@ -180,11 +177,17 @@ final class Sender {
           || (job.turn != Job.Turn.EXCLUSIVE && job.isOver() && !JobList.hasFailed(job))) {
         continue;
       }
-      long due = due(job);
+      long due = holds.due(job);
       if (due <= time) {
-        // One character is never broken into, so a key that passes a hold takes its rest along.
-        Job first = speaking;
-        return first != null && !first.outgoing.isEmpty() && !first.awaitsUser ? first : job;
+        // The symbols of one character, such as CR, LF and fill, always stay together. So a job
+        // that is
+        // held in the middle of a character finishes that character before another job sends.
+        Job unfinished = midCharacter;
+        return unfinished != null
+                && unfinished.hasPending()
+                && unfinished.state() != JobState.PAUSED
+            ? unfinished
+            : job;
       }
       soonest = Math.min(soonest, due);
       if (job.turn == Job.Turn.EXCLUSIVE) {
@@ -195,64 +198,37 @@ final class Sender {
     return null;
   }
 
-  private boolean awaitsUser(Job job, @Nullable PendingSymbol next) {
-    return job.awaitsUser
-        || (stoppedByBreak
-            && job.isPaced()
-            && !(job instanceof QueueJob)
-            && (next == null || !next.control));
-  }
-
-  private long due(Job job) {
-    PendingSymbol next = job.outgoing.peek();
-    if (awaitsUser(job, next) || (next == null && (job.stop != null || !job.isReady()))) {
-      return NEVER;
-    }
-    if (!job.isPaced() || (next != null && next.control)) {
-      return 0;
-    }
-    int code = meaning(job, next == null ? job.upcoming() : Ascii.code(next.symbol));
-    if (code == CodeSource.END) {
-      return 0;
-    }
-    return job.turn.obeysDc3() && held.getAsBoolean() ? NEVER : delays.due(pacingOf(job), code);
-  }
-
   /** The second CR of a five-level line end is only fill. */
   private int meaning(Job job, int code) {
 
-    return code == CR && job.equals(speaking) && delays.isInLineEnd()
+    return code == CR && job.equals(midCharacter) && delays.isInLineEnd()
         ? NUL
         : shifts.meaning(job, code);
   }
 
-  private Pacing pacingOf(Job job) {
-    return requireNonNullElse(job.ownPacing(), pacing);
-  }
-
   private void sendNext(Job job, long now) {
-    if (job.outgoing.isEmpty()) {
+    if (!job.hasPending()) {
       if (job.isPaced()) {
         delays.passed(meaning(job, job.upcoming()));
       }
       job.prepare(now);
     }
-    if (job.outgoing.isEmpty()) {
+    if (!job.hasPending()) {
       return;
     }
     PendingSymbol pending = shifts.next(job);
     int code = meaning(job, Ascii.code(pending.symbol));
-    speaking = pending.continues ? job : null;
+    midCharacter = pending.continues ? job : null;
     pacer.take(pending.symbol, now, job.isAtLineSpeed() ? timing.ofLineAlone() : timing);
-    if (job.isPaced() && delays.sent(pacingOf(job), code, now, timing.send())) {
-      job.lines++;
+    if (job.isPaced() && delays.sent(holds.pacingOf(job), code, now, timing.send())) {
+      job.sentLineEnd();
     }
     handOver(pending, now);
   }
 
   private void handOver(PendingSymbol pending, long now) {
     inFlight.add(pending);
-    pending.job.inFlight++;
+    pending.job.sent();
     int symbol = shifts.encode(pending);
     outlet.send(symbol, now);
     if (pending.shown) {
@@ -267,31 +243,22 @@ final class Sender {
     int untaken = inFlight.isEmpty() ? 0 : outlet.untaken();
     while (inFlight.size() > untaken) {
       PendingSymbol pending = inFlight.remove();
-      pending.job.inFlight--;
-      pending.job.taken(pending, now);
+      pending.job.acknowledge(pending, now);
     }
   }
 
   private String obstacle(Job job) {
 
-    if (!lineUp || job.awaitedUser()) {
+    if (!lineUp || job.state() == JobState.ABANDONED) {
       return "the line was lost";
     }
-    if (stoppedByBreak) {
+    if (holds.isBreakInForce()) {
       return "BREAK had stopped it";
     }
     if (!outlet.obstacle().isEmpty()) {
       return outlet.obstacle();
     }
-    if (job.inFlight > 0) {
-      return "the line was not taking them";
-    }
-    if (job.isPaced() && held.getAsBoolean()) {
-      return "the far end had not sent DC1 to ask for them";
-    }
-    return job.isPaced() && delays.awaitsPrompt()
-        ? "the prompt had not come"
-        : "the run ended first";
+    return job.isInFlight() ? "the line was not taking them" : holds.cause(job);
   }
 
   /** What the line had not taken when it went goes back to its jobs. */
@@ -304,11 +271,10 @@ final class Sender {
     settle(now);
     while (!inFlight.isEmpty()) {
       PendingSymbol pending = inFlight.removeLast();
-      pending.job.inFlight--;
-      pending.job.giveBack(pending);
+      pending.job.recall(pending);
     }
-    speaking = null;
-    heldThroughOutage = held.getAsBoolean();
+    midCharacter = null;
+    holds.lineLost();
     jobs.forEach(Job::lineLost);
   }
 
@@ -320,8 +286,8 @@ final class Sender {
   /** The operator at the far end pressed BREAK, which stops a text or a tape that is under way. */
   void holdForUser() {
     Transfer moving = transfer();
-    if (moving != null && !stoppedByBreak && hasMore()) {
-      stoppedByBreak = true;
+    if (moving != null && !holds.isBreakInForce() && hasMore()) {
+      holds.setBreakInForce(true);
       effects.advise(
           Notice.Kind.WARNING,
           Message.of(
@@ -332,23 +298,21 @@ final class Sender {
   }
 
   void releaseBreak() {
-    stoppedByBreak = false;
+    holds.setBreakInForce(false);
   }
 
   /** Lets go all that waits for the user or for a prompt. */
   void resume() {
-    stoppedByBreak = false;
-    heldThroughOutage = false;
-    delays.releasePrompt();
-    jobs.forEach(Job::resume);
+    holds.resume();
+    jobs.forEach(job -> job.apply(JobState.Event.RESUME));
   }
 
   /** Stops every job but the keys and the bridge. */
   void cancel() {
     for (Job job : jobs) {
-      if (job.stop == null && !(job instanceof QueueJob)) {
-        job.stop(Job.Stop.CANCELLED);
-        if (job.inFlight > 0 && !outlet.ready()) {
+      if (!job.isStopped() && !(job instanceof QueueJob)) {
+        job.apply(JobState.Event.CANCEL);
+        if (job.isInFlight() && !outlet.ready()) {
           effects.notice(
               Notice.info(
                   "Cancelling "
@@ -358,8 +322,7 @@ final class Sender {
         }
       }
     }
-    stoppedByBreak = false;
-    delays.clear();
+    holds.cancel();
     jobs.retire(lineUp);
   }
 
@@ -367,10 +330,10 @@ final class Sender {
   boolean windDown() {
     boolean done = inFlight.isEmpty();
     for (Job job : jobs) {
-      if (job.stop == null && job.turn != Job.Turn.KEYS && job.turn != Job.Turn.FLOW) {
-        job.stop(Job.Stop.RUN_ENDED);
+      if (job.turn != Job.Turn.KEYS && job.turn != Job.Turn.FLOW) {
+        job.apply(JobState.Event.WIND_DOWN);
       }
-      done &= job.turn == Job.Turn.EXCLUSIVE ? job.isOver() : due(job) == NEVER;
+      done &= job.turn == Job.Turn.EXCLUSIVE ? job.isOver() : holds.due(job) == NEVER;
     }
     return done || !lineUp;
   }
@@ -387,30 +350,15 @@ final class Sender {
     Status.Work work = Status.Work.DONE;
     Job.Turn served = null;
     for (Job job : jobs) {
-      if (job.inFlight > 0) {
+      if (job.isInFlight()) {
         work = WorkPriority.greater(work, Status.Work.BUSY);
       }
       if (job.turn != served && !job.isOver()) {
-        work = WorkPriority.greater(work, workOf(job));
+        work = WorkPriority.greater(work, holds.work(job));
         served = job.turn;
       }
     }
     return work;
-  }
-
-  private Status.Work workOf(Job job) {
-    if (awaitsUser(job, null)) {
-      return Status.Work.WAITING_FOR_USER;
-    }
-    if (job.outgoing.isEmpty() && !job.isReady()) {
-      return job.waitsAs();
-    }
-    if (due(job) != NEVER) {
-      return Status.Work.BUSY;
-    }
-    return heldThroughOutage && held.getAsBoolean()
-        ? Status.Work.WAITING_FOR_USER
-        : Status.Work.WAITING_FOR_FAR_END;
   }
 
   long unsent() {
@@ -429,7 +377,8 @@ final class Sender {
   @Nullable Transfer transfer() {
     Transfer waiting = null;
     for (Job job : jobs) {
-      Transfer transfer = job.stop == null ? job.transfer(pacingOf(job), timing.send()) : null;
+      Transfer transfer =
+          !job.isStopped() ? job.transfer(holds.pacingOf(job), timing.send()) : null;
       if (transfer != null && (job.turn != Job.Turn.READER || job.isReady())) {
         return transfer;
       }

@@ -1,5 +1,7 @@
 package teleprinter.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import teleprinter.code.Code;
 import teleprinter.code.Encoder;
 import teleprinter.device.Device;
@@ -30,15 +32,15 @@ final class ShiftInserter {
 
   /** Takes a job's next piece, or makes the shift that must go before that. */
   PendingSymbol next(Job job) {
-    PendingSymbol pending = job.outgoing.element();
+    PendingSymbol pending = requireNonNull(job.peek());
     int shift =
         pending.symbol == Symbol.BREAK || isRow(job)
             ? Encoder.NO_SHIFT
             : writer.shiftBefore(pending.symbol);
     if (shift == Encoder.NO_SHIFT) {
-      return job.outgoing.remove();
+      return job.removeNext();
     }
-    PendingSymbol before = new PendingSymbol(job, shift, false, job.position);
+    PendingSymbol before = new PendingSymbol(job, shift, false, job.position());
     before.continues = true;
     before.shown = pending.shown;
     return before;

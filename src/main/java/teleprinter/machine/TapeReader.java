@@ -121,14 +121,14 @@ public final class TapeReader {
   /** Makes a change that the present job cannot follow, and gives its state to a new one. */
   private void restart(Runnable change) {
     boolean wanted = job != null && !job.isOver();
-    boolean awaitsUser = job != null && job.awaitsUser;
+    boolean awaitsUser = job != null && job.state() == JobState.PAUSED;
     detach();
     change.run();
     if (wanted) {
       begin();
     }
-    if (job != null) {
-      job.awaitsUser = awaitsUser;
+    if (job != null && awaitsUser) {
+      job.apply(JobState.Event.PAUSE);
     }
   }
 
@@ -192,7 +192,7 @@ public final class TapeReader {
     if (!automatic || lever == Lever.FREE) {
       return;
     }
-    if (code == DC1 && (job == null || !job.awaitsUser)) {
+    if (code == DC1 && (job == null || job.state() != JobState.PAUSED)) {
       setLever(Lever.START);
     } else if ((code == DC3 || code == ENQ) && lever == Lever.START) {
       Long sentAt = stopRowSentAt.remove(code);

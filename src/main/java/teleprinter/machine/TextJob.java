@@ -128,13 +128,13 @@ final class TextJob extends Job {
 
   @Override
   long unsent() {
-    return stop == Stop.CANCELLED ? 0 : length - position;
+    return state() == JobState.CANCELLED ? 0 : length - position();
   }
 
   @Override
   Transfer transfer(Pacing chosen, long characterTime) {
     boolean timed = characterTime + chosen.characterDelay() > 0;
-    long symbols = timed ? source.symbolsLeft() + ahead.size() + outgoing.size() : 0;
+    long symbols = timed ? source.symbolsLeft() + ahead.size() + pendingCount() : 0;
     return progress(length, symbols, chosen, characterTime);
   }
 
@@ -154,11 +154,13 @@ final class TextJob extends Job {
 
   @Override
   JobResult result(String obstacle) {
-    if (hasFailed() && stop != Stop.CANCELLED) {
+    if (hasFailed() && state() != JobState.CANCELLED) {
       return incomplete(failure);
     }
     // Spaces at the very end of a line are never sent to a terminal.
-    position = isWhole() ? length : position;
+    if (isWhole()) {
+      setPosition(length);
+    }
     return super.result(obstacle);
   }
 
@@ -174,17 +176,17 @@ final class TextJob extends Job {
       case CANCELLED ->
           begun
               ? JobReport.info(
-                  "Cancelled " + name + " after " + Words.count(position, "character") + ".")
+                  "Cancelled " + name + " after " + Words.count(position(), "character") + ".")
               : null;
       case INCOMPLETE ->
           JobReport.fault(
               name
                   + " has "
-                  + Words.count(length - position, "character")
+                  + Words.count(length - position(), "character")
                   + " unsent"
-                  + (position == 0
+                  + (position() == 0
                       ? ", which is all of it"
-                      : ", after " + Words.count(position, "character"))
+                      : ", after " + Words.count(position(), "character"))
                   + ": "
                   + result.cause()
                   + ".");

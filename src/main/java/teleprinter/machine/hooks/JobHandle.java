@@ -1,0 +1,12 @@
+package teleprinter.machine.hooks;
+
+/** Tells how one particular job has ended. Use it only on the thread that runs the equipment. */
+public interface JobHandle {
+  boolean hasEnded();
+
+  /** Whether the job has ended with all its work done. */
+  boolean isComplete();
+
+  /** Whether the job has ended early because the user asked for that. */
+  boolean wasCancelled();
+}
