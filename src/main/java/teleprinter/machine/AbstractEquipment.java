@@ -4,6 +4,7 @@ import static teleprinter.ascii.Ascii.DC3;
 
 import teleprinter.device.Device;
 import teleprinter.paper.Paper;
+import teleprinter.text.CodeSource;
 
 /** What a {@link Machine} and a {@link Driver} have in common: their settings, and one circuit. */
 abstract class AbstractEquipment implements Equipment {
@@ -59,5 +60,13 @@ abstract class AbstractEquipment implements Equipment {
   @Override
   public Medium medium() {
     return medium;
+  }
+
+  /** Does the work of {@link #sendText}, and returns the job that sends the text. */
+  abstract Job startText(String name, CodeSource text, Pacing pacing);
+
+  @Override
+  public void sendText(String name, CodeSource text, Pacing pacing) {
+    startText(name, text, pacing);
   }
 }

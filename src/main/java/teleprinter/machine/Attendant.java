@@ -6,22 +6,24 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.machine.hooks.Borrower;
+import teleprinter.machine.hooks.JobHandle;
 import teleprinter.machine.hooks.Listener;
 import teleprinter.tape.Tape;
+import teleprinter.text.CodeSource;
 
 /**
  * What a script does to the equipment, in words that suit both roles. It is the program's own, and
  * no part of the library.
  */
 public abstract sealed class Attendant {
-  private final Equipment equipment;
+  private final AbstractEquipment equipment;
   final LineEndpoint endpoint;
-  private @Nullable CommandJob loan;
+  private @Nullable CommandJob command;
   private boolean wasPrinting;
 
-  private Attendant(Equipment equipment, LineEndpoint endpoint) {
+  private Attendant(AbstractEquipment equipment) {
     this.equipment = equipment;
-    this.endpoint = endpoint;
+    endpoint = equipment.endpoint();
   }
 
   public static Attendant of(Equipment equipment) {
@@ -30,14 +32,37 @@ public abstract sealed class Attendant {
         : new OfDriver((Driver) equipment);
   }
 
-  /** Runs a tape to its end from a row, counted from 0. That is a job with the tape's name. */
-  public abstract void sendTape(String name, Tape tape, int firstRow);
+  /** Does what {@link Equipment#sendText} does, and returns the job. */
+  public final JobHandle startText(String name, CodeSource text, Pacing pacing) {
+    return equipment.startText(name, text, pacing);
+  }
 
   /**
-   * Puts what the far end sends on {@link Equipment#punched}, after these rows that it has already
-   * sent. Returns the name of the job that does it, or nothing if it goes on until it is stopped.
+   * Sends a tape from a row, counted from 0, to its end. Returns the job, or nothing if no rows are
+   * left.
    */
-  public abstract Optional<String> takeTape(Tape begun, long now);
+  public abstract Optional<JobHandle> startTape(String name, Tape tape, int firstRow);
+
+  /** As {@link #startTape}, for a caller that does not need the job. */
+  public void sendTape(String name, Tape tape, int firstRow) {
+    startTape(name, tape, firstRow);
+  }
+
+  /**
+   * Starts to put what the far end sends on {@link Equipment#punched}, after the rows in {@code
+   * begun}, which have already come. Returns the job that does this, or nothing if the punching
+   * goes on until {@link #stopTakingTape}.
+   */
+  public final Optional<JobHandle> startTakingTape(Tape begun, long now) {
+    return receiveTape(begun, now).map(job -> job);
+  }
+
+  /** As {@link #startTakingTape}, but returns only the job's name. */
+  public Optional<String> takeTape(Tape begun, long now) {
+    return receiveTape(begun, now).map(job -> job.name);
+  }
+
+  abstract Optional<Job> receiveTape(Tape begun, long now);
 
   public abstract void stopTakingTape();
 
@@ -66,19 +91,19 @@ public abstract sealed class Attendant {
     // So that a replay of the recording prints no more of the transfer than we do.
     wasPrinting = equipment.status().printing();
     equipment.operate(Operation.PRINTING_OFF, now);
-    loan = endpoint.sender.add(new CommandJob(borrower));
+    command = endpoint.sender.add(new CommandJob(borrower));
   }
 
   /** Whether the borrower may have more for the line, or the line has not yet taken it all. */
   public final boolean isLent() {
-    return loan != null && !loan.isWhole();
+    return command != null && !command.isWhole();
   }
 
   public final void takeBack(long now) {
-    if (loan != null) {
-      loan.apply(JobState.Event.CANCEL);
+    if (command != null) {
+      command.apply(JobState.Event.CANCEL);
     }
-    loan = null;
+    command = null;
     equipment.operate(Operation.CATCH_UP, now);
     equipment.operate(wasPrinting ? Operation.PRINTING_ON : Operation.PRINTING_OFF, now);
   }
@@ -87,20 +112,21 @@ public abstract sealed class Attendant {
     private final Machine machine;
 
     OfMachine(Machine machine) {
-      super(machine, machine.endpoint());
+      super(machine);
       this.machine = machine;
     }
 
     @Override
-    public void sendTape(String name, Tape tape, int firstRow) {
+    public Optional<JobHandle> startTape(String name, Tape tape, int firstRow) {
       tape.checkCarriedBy(machine.device().line(), name);
       machine.reader().load(name, tape, firstRow);
       machine.reader().setStopsAtSections(false);
       machine.reader().setLever(TapeReader.Lever.START);
+      return Optional.ofNullable(machine.reader().job());
     }
 
     @Override
-    public Optional<String> takeTape(Tape begun, long now) {
+    Optional<Job> receiveTape(Tape begun, long now) {
       machine.punch().setOn(true);
       IntStream.range(0, begun.length()).map(begun::row).forEach(machine.printing.selector::punch);
       return Optional.empty();
@@ -137,20 +163,20 @@ public abstract sealed class Attendant {
     private final Driver driver;
 
     OfDriver(Driver driver) {
-      super(driver, driver.endpoint());
+      super(driver);
       this.driver = driver;
     }
 
     @Override
-    public void sendTape(String name, Tape tape, int firstRow) {
-      driver.punchTape(name, tape, firstRow);
+    public Optional<JobHandle> startTape(String name, Tape tape, int firstRow) {
+      return Optional.of(driver.startPunching(name, tape, firstRow));
     }
 
     @Override
-    public Optional<String> takeTape(Tape begun, long now) {
+    Optional<Job> receiveTape(Tape begun, long now) {
       Job reading = driver.startReading();
       IntStream.range(0, begun.length()).forEach(i -> reading.take(begun.row(i), NUL, now));
-      return Optional.of(reading.name);
+      return Optional.of(reading);
     }
 
     /** The reading ends by itself, with the tape. */

@@ -202,8 +202,12 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   /** As {@link #punchTape(String, Tape)}, from this row, counted from 0. */
   public void punchTape(String name, Tape tape, int firstRow) {
+    startPunching(name, tape, firstRow);
+  }
+
+  Job startPunching(String name, Tape tape, int firstRow) {
     reading = null;
-    sender.add(TerminalTapes.punching(device, binary, name, tape, firstRow, effects));
+    return sender.add(TerminalTapes.punching(device, binary, name, tape, firstRow, effects));
   }
 
   /** Throws {@link BadInput} if a device's punch would not give this tape row for row. */
@@ -292,11 +296,11 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   @Override
-  public void sendText(String name, CodeSource source, Pacing pacing) {
+  Job startText(String name, CodeSource source, Pacing pacing) {
     reading = null;
     TextLookahead ahead =
         new TextLookahead(source, translator.onScrap(), Overprinter.of(device), Code.of(device));
-    sender.add(new TextJob(name, ahead, pacing, translator, Overprinter.of(device)));
+    return sender.add(new TextJob(name, ahead, pacing, translator, Overprinter.of(device)));
   }
 
   @Override

@@ -271,10 +271,10 @@ public final class Machine extends AbstractEquipment implements Equipment {
   }
 
   @Override
-  public void sendText(String name, CodeSource text, Pacing pacing) {
+  Job startText(String name, CodeSource text, Pacing pacing) {
     printing.pressed(CodeSource.END, outlet);
     TextLookahead ahead = new TextLookahead(text, keyboard, null, Code.of(device));
-    side().sender.add(new TextJob(name, ahead, pacing, keyboard, null));
+    return side().sender.add(new TextJob(name, ahead, pacing, keyboard, null));
   }
 
   /** Puts a tape in the reader. Throws {@link BadInput} if the frame would change a row. */

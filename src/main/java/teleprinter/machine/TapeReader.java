@@ -224,6 +224,11 @@ public final class TapeReader {
     runLevel = level;
   }
 
+  /** The job that sends the tape, or null if the tape merely lies in the reader. */
+  @Nullable Job job() {
+    return job;
+  }
+
   boolean obeysDc1() {
     return automatic;
   }

@@ -70,11 +70,6 @@ public final class ScriptRun implements Watcher, Listener {
   }
 
   @Override
-  public void ended(JobResult result) {
-    runner.ended(result);
-  }
-
-  @Override
   public void notice(Notice notice) {
     if (notice.kind() == Notice.Kind.DISCONNECTED && !station.equipment().status().lineUp()) {
       runner.lineLost();

@@ -24,6 +24,7 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
+import teleprinter.machine.hooks.JobHandle;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.tape.Tape;
@@ -49,8 +50,7 @@ final class StepRunner {
   private final ExpectBuffer heard = new ExpectBuffer();
   private long now;
   private long deadline = NEVER;
-  private String awaitedJob = "";
-  private @Nullable JobResult result;
+
   private @Nullable Watcher punchFile;
   private boolean punchesBinary;
   private String punchName = "";
@@ -99,10 +99,6 @@ final class StepRunner {
     if (transfer == null) {
       heard.addCharacter(symbol, code);
     }
-  }
-
-  void ended(JobResult ended) {
-    result = ended.name().contains(awaitedJob) ? ended : result;
   }
 
   /** The script's own line went. */
@@ -160,20 +156,18 @@ final class StepRunner {
     }
   }
 
-  private Wait job(String name) {
-    awaitedJob = name;
-    result = null;
+  private Wait awaitEnd(JobHandle job, String name) {
     station.wake();
     return () -> {
       if (equipment.status().work() == Status.Work.STUCK) {
         throw new BadInput(
             "the tape stopped the reader with a control of its own. Add binary to this step.");
       }
-      if (result != null && result.end() != JobResult.End.COMPLETE) {
-        cancelled = result.end() == JobResult.End.CANCELLED;
+      if (job.hasEnded() && !job.isComplete()) {
+        cancelled = job.wasCancelled();
         throw new BadInput(name + (cancelled ? " was cancelled." : " was not finished."));
       }
-      return result != null;
+      return job.hasEnded();
     };
   }
 
@@ -184,8 +178,9 @@ final class StepRunner {
           if (pacing.equals(Pacing.NONE)) {
             return press(keys.chars());
           }
-          equipment.sendText("the script's keys", CodeSource.of(keys.chars().toArray()), pacing);
-          return job("the script's keys");
+          String name = "the script's keys";
+          return awaitEnd(
+              attendant.startText(name, CodeSource.of(keys.chars().toArray()), pacing), name);
         });
   }
 
@@ -205,8 +200,7 @@ final class StepRunner {
     return inTurn(
         () -> {
           setBinary(false);
-          equipment.sendText(text.name(), text, pacing);
-          return job(text.name());
+          return awaitEnd(attendant.startText(text.name(), text, pacing), text.name());
         });
   }
 
@@ -218,8 +212,10 @@ final class StepRunner {
           if (tape.length() == 0) {
             return Wait.NOTHING;
           }
-          attendant.sendTape(name, tape, firstRow);
-          return job(name);
+          return attendant
+              .startTape(name, tape, firstRow)
+              .map(job -> awaitEnd(job, name))
+              .orElse(Wait.NOTHING);
         });
   }
 
@@ -272,8 +268,8 @@ final class StepRunner {
                       ? heard.rows()
                       : heard.characters();
           return attendant
-              .takeTape(begun, now)
-              .map(name -> after(job(name), this::punchOff))
+              .startTakingTape(begun, now)
+              .map(job -> after(awaitEnd(job, "the terminal's tape"), this::punchOff))
               .orElse(Wait.NOTHING);
         };
     return attendant.takingTapeHoldsLine() ? whenFree(start) : start.get();
