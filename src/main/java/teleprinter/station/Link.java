@@ -30,7 +30,7 @@ public interface Link extends Outlet {
    * All is sent, and the run will end. Returns whether the far end has had its chance to read that;
    * until then, it is to be asked again.
    */
-  default boolean takeLeave(long now) {
+  default boolean linger(long now) {
     return true;
   }
 

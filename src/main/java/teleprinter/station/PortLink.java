@@ -3,18 +3,15 @@ package teleprinter.station;
 import static java.util.Objects.requireNonNull;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
-import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.LineFailure;
-import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
@@ -31,11 +28,6 @@ import teleprinter.machine.Notice;
 final class PortLink implements Link {
   private static final int ETX = 0x03;
 
-  /** With this much more sent than heard, a socket's far end may be behind with its reading. */
-  private static final int BULK = 4096;
-
-  private static final long LEAVE_PATIENCE = 8 * SECOND;
-
   private final LineAddress address;
   private final LineSettings settings;
   private final Abilities abilities;
@@ -48,8 +40,9 @@ final class PortLink implements Link {
 
   private final short[] batch = new short[Inbox.BATCH];
 
-  private final Set<String> warned = ConcurrentHashMap.newKeySet();
-  private boolean leaving;
+  private final LingeringClose lingering = new LingeringClose();
+  private final LineAnnouncer announcer;
+
   private long lastStep;
   private volatile @Nullable Station<?> station;
   private @Nullable Inlet inlet;
@@ -60,13 +53,7 @@ final class PortLink implements Link {
   /** That of the connection which the equipment knows of; null while the line is down. */
   private @Nullable Outbox outbox;
 
-  private long unanswered;
-  private long leaveBy = NEVER;
   private boolean toldOfBreak;
-  private boolean announced;
-
-  /** A program's end is announced after all that it wrote has been printed. */
-  private @Nullable Message lastWord;
 
   private boolean unflushed;
 
@@ -78,6 +65,7 @@ final class PortLink implements Link {
     terminal = terminalOf(device);
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
+    announcer = new LineAnnouncer(this::station, abilities.stream() ? "" : " at " + settings);
     outputs = new ModemOutputs(device);
     handshake =
         new HandshakeWatch(Handshake.of(device).filter(wires -> abilities.signals()).orElse(null));
@@ -167,7 +155,7 @@ final class PortLink implements Link {
 
     @Override
     public void warnings(List<Message> all) {
-      warnOnce(all);
+      announcer.warnOnce(all);
     }
 
     @Override
@@ -187,25 +175,15 @@ final class PortLink implements Link {
 
     announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
-    warnOnce(line().warnings());
+    announcer.warnOnce(line().warnings());
     handshake.see(line().signals());
     supervisor.start();
   }
 
-  private void warnOnce(List<Message> warnings) {
-    warnings.stream().filter(each -> warned.add(each.toString())).forEach(station()::warn);
-  }
-
   private void announceOnceThere() {
-    if (!announced && line().isEstablished()) {
-      announce(address.name());
+    if (!announcer.hasConnected() && line().isEstablished()) {
+      announcer.connected(address.name());
     }
-  }
-
-  private void announce(String name) {
-    announced = true;
-    String detail = abilities.stream() ? "" : " at " + settings;
-    station().tell(new Notice(Notice.Kind.CONNECTED, "connected to " + name + detail));
   }
 
   private void lost(IOException reason, long now) {
@@ -214,13 +192,13 @@ final class PortLink implements Link {
     while (more == now) {
       more = deliver(now);
     }
-    if (leaveBy != NEVER) {
-      leaveBy = now;
+    if (lingering.hasBegun()) {
+      lingering.hostClosed(now);
       return;
     }
-    if (!announced
+    if (!announcer.hasConnected()
         && !(reason instanceof ProgramEnded end && end.how() == ProgramEnded.How.NEVER_RAN)) {
-      announce(address.name());
+      announcer.connected(address.name());
     }
     boolean programEnded = reason instanceof ProgramEnded;
     if (programEnded) {
@@ -231,26 +209,19 @@ final class PortLink implements Link {
     outbox = null;
     DisconnectReport report = DisconnectReport.of(reason, abilities, reconnects);
     station().fail(report.outcome());
-    lastWord = Message.of("disconnected from " + Words.label(address.name())).and(report.text());
+    announcer.disconnected(address.name(), report.text());
     if (!programEnded) {
-      sayLastWord();
+      announcer.tellDisconnect();
     }
     if (!programEnded && !reconnects) {
       station().exit();
     }
   }
 
-  private void sayLastWord() {
-    if (lastWord != null) {
-      station().tell(Notice.Kind.DISCONNECTED, lastWord);
-    }
-    lastWord = null;
-  }
-
   private void restored(String name, Outbox fresh) {
     outbox = fresh;
     requireNonNull(inlet).lineChanged(true);
-    announce(name);
+    announcer.connected(name);
   }
 
   @Override
@@ -267,8 +238,7 @@ final class PortLink implements Link {
     if (flushed) {
       to.flushed(now);
     }
-    unanswered -= count;
-    leaveBy = count > 0 && leaving && leaveBy > now ? now + LEAVE_PATIENCE : leaveBy;
+    lingering.received(count, now);
     return (count > 0 || flushed) && !inbox.isEmpty() ? now : NEVER;
   }
 
@@ -299,7 +269,7 @@ final class PortLink implements Link {
       station().tell(Notice.warning(Lines.lacksBreak(address)));
     }
     requireNonNull(outbox).add(symbol);
-    unanswered++;
+    lingering.sent();
     unflushed = true;
   }
 
@@ -309,9 +279,11 @@ final class PortLink implements Link {
       outbox.wakeWriter();
     }
     unflushed = false;
-    if (lastWord != null && inbox.isEmpty() && station().equipment().status().waiting() == 0) {
+    if (announcer.hasPendingDisconnect()
+        && inbox.isEmpty()
+        && station().equipment().status().waiting() == 0) {
       station().farEndFinished();
-      sayLastWord();
+      announcer.tellDisconnect();
     }
     // Printing may have made room for symbols that had to wait, with nothing else to wake us.
     return requireNonNull(inlet).room() > 0 && !inbox.isEmpty()
@@ -367,16 +339,13 @@ final class PortLink implements Link {
     return inbox.isEmpty() && untaken() == 0;
   }
 
-  /** A host that is behind would answer into a closed socket, be reset, and lose the rest. */
   @Override
-  public boolean takeLeave(long now) {
-    if (!leaving) {
-      leaving = true;
+  public boolean linger(long now) {
+    if (!lingering.hasBegun()) {
       supervisor.reopenNoMore();
-      boolean worthWaiting = outbox != null && unanswered >= BULK && line().endOutput();
-      leaveBy = worthWaiting ? now + LEAVE_PATIENCE : now;
+      lingering.begin(() -> outbox != null && line().endOutput(), now);
     }
-    return now >= leaveBy;
+    return lingering.isOver(now);
   }
 
   @Override
@@ -387,6 +356,6 @@ final class PortLink implements Link {
     }
     runMotor(false);
     supervisor.connection().close(exiting);
-    sayLastWord();
+    announcer.tellDisconnect();
   }
 }

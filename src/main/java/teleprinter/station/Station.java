@@ -256,7 +256,7 @@ public final class Station<E extends Equipment> {
     long giveUp = clock.now() + windDownTime;
     stepUntil(now -> equipment.windDown() || now >= giveUp);
     if (isQuiet()) {
-      stepUntil(now -> !patient || links.keySet().stream().allMatch(link -> link.takeLeave(now)));
+      stepUntil(now -> !patient || links.keySet().stream().allMatch(link -> link.linger(now)));
     }
   }
 
