@@ -63,17 +63,19 @@ final class Drawer extends StackPane {
           page,
           Controls.lever(page.title, "Show or hide this (" + page.key + ")", () -> toggle(page)));
     }
-    control.onDevice(this::followCode);
-    control.onSession(
-        session ->
-            show(
-                session instanceof Demonstration
-                    ? Page.DEMONSTRATIONS
-                    : switch (settings.text("drawer")) {
-                      case "none" -> null;
-                      case "monitor" -> Page.MONITOR;
-                      default -> Page.KEYBOARD;
-                    }));
+    control.feed().onDevice(this::followCode);
+    control
+        .feed()
+        .onSession(
+            session ->
+                show(
+                    session instanceof Demonstration
+                        ? Page.DEMONSTRATIONS
+                        : switch (settings.text("drawer")) {
+                          case "none" -> null;
+                          case "monitor" -> Page.MONITOR;
+                          default -> Page.KEYBOARD;
+                        }));
   }
 
   private void followCode(Device device) {
@@ -100,7 +102,7 @@ final class Drawer extends StackPane {
     open = page;
     buttons.forEach((each, button) -> button.setSelected(each == page));
     Controls.setPresent(this, page != null);
-    control.wishTraffic(page == Page.MONITOR);
+    control.feed().wishTraffic(page == Page.MONITOR);
     getChildren().clear();
     getStyleClass().setAll("drawer", page == Page.DEMONSTRATIONS ? "fitted" : "tall");
     if (page == null) {

@@ -67,17 +67,19 @@ final class FrontPanel extends HBox {
             bell,
             Controls.isolated(state),
             drawerButtons);
-    control.onSession(session -> selector.setDisable(!session.hasControls()));
-    control.onDevice(
-        device -> {
-          Code code = Code.of(device);
-          Controls.setPresent(figures, code.hasShifts());
-          Controls.setPresent(motor, device.get(Keys.MOTOR) != Keys.Motor.NONE);
-          Controls.setPresent(parity, code.hasParity());
-          Controls.setPresent(xoff, code.hasDeviceControls());
-        });
-    control.onSnapshot(this::show);
-    control.onChange(State::of, now -> state.setText(now.inWords()));
+    control.feed().onSession(session -> selector.setDisable(!session.hasControls()));
+    control
+        .feed()
+        .onDevice(
+            device -> {
+              Code code = Code.of(device);
+              Controls.setPresent(figures, code.hasShifts());
+              Controls.setPresent(motor, device.get(Keys.MOTOR) != Keys.Motor.NONE);
+              Controls.setPresent(parity, code.hasParity());
+              Controls.setPresent(xoff, code.hasDeviceControls());
+            });
+    control.feed().onSnapshot(this::show);
+    control.feed().onChange(State::of, now -> state.setText(now.inWords()));
   }
 
   /** What is said beside the lamps. */

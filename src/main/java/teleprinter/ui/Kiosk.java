@@ -28,7 +28,7 @@ final class Kiosk {
         KeyEvent.KEY_PRESSED,
         event -> {
           if (LEAVE.match(event)) {
-            control.exit();
+            control.lifecycle().exit();
           } else {
             control.act(any -> demo.visitorActed());
           }

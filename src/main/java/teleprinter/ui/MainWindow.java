@@ -146,7 +146,7 @@ final class MainWindow {
           drawer.lightKey(key);
         });
     follow(scene);
-    closed = control.ended().thenApply(outcome -> finish(outcome, warnings));
+    closed = control.lifecycle().ended().thenApply(outcome -> finish(outcome, warnings));
     open(scene, warnings, reveal);
     if (kiosk) {
       return;
@@ -180,7 +180,7 @@ final class MainWindow {
     Button change =
         Controls.button(
             "Settings…", "Change the running machine (Ctrl+Shift+Comma)", device::showSettings);
-    control.onSession(session -> change.setDisable(session instanceof Replay));
+    control.feed().onSession(session -> change.setDisable(session instanceof Replay));
     Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
     where.setMinWidth(0);
     where.visibleProperty().bind(where.widthProperty().greaterThan(40));
@@ -195,8 +195,8 @@ final class MainWindow {
           how.setText(shown.line().toString());
           stage.setTitle("Teleprinter - " + shown.name() + " - " + line);
         };
-    control.onDevice(any -> name.run());
-    control.onSession(any -> name.run());
+    control.feed().onDevice(any -> name.run());
+    control.feed().onSession(any -> name.run());
     return Controls.styled(
         new HBox(
             Controls.unshrinking(menuBar),
@@ -271,13 +271,15 @@ final class MainWindow {
     Runnable loudness = () -> speaker.setVolume(settings.mute.get() ? 0 : settings.volume.get());
     settings.mute.subscribe(mute -> loudness.run());
     settings.volume.subscribe(loudness);
-    control.onSnapshot(
-        snapshot -> {
-          if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
-            paper.flashBell();
-          }
-          bells = snapshot.motions().bells();
-        });
+    control
+        .feed()
+        .onSnapshot(
+            snapshot -> {
+              if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
+                paper.flashBell();
+              }
+              bells = snapshot.motions().bells();
+            });
     // A click must not leave the keys with a button, where dead keys would not compose.
     scene.addEventFilter(
         MouseEvent.MOUSE_CLICKED,
@@ -293,7 +295,7 @@ final class MainWindow {
   private void rememberSize(Scene scene) {
     if (!stage.isFullScreen()
         && !stage.isMaximized()
-        && !control.isExiting()
+        && !control.lifecycle().isExiting()
         && stage.getMinWidth() > 0) {
       settings.width.set(scene.getWidth());
       settings.height.set(scene.getHeight());
@@ -305,7 +307,7 @@ final class MainWindow {
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
               // After a signal, JavaFX takes itself apart while it is still drawing.
-              if (control.isExiting()) {
+              if (control.lifecycle().isExiting()) {
                 return;
               }
               String message =
@@ -321,7 +323,7 @@ final class MainWindow {
               control.tellFailure(message);
             });
     stage.setScene(scene);
-    stage.iconifiedProperty().subscribe(control::setHidden);
+    stage.iconifiedProperty().subscribe(control.feed()::setHidden);
     stage.getIcons().add(Theme.icon());
     // Esc belongs to the line.
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -350,7 +352,7 @@ final class MainWindow {
               warnings.accept(trouble);
               control.tell(Notice.warning(trouble));
             });
-    control.start();
+    control.lifecycle().start();
   }
 
   private void tell(Notice.Kind kind, Message message) {
@@ -367,12 +369,12 @@ final class MainWindow {
 
   /** The user closes the window. */
   void close() {
-    tapes.unlessUnsaved(control::exit);
+    tapes.unlessUnsaved(control.lifecycle()::exit);
   }
 
   /** From any thread, with no question. */
   void exit() {
-    control.exit();
+    control.lifecycle().exit();
   }
 
   CompletableFuture<Outcome> closed() {
@@ -384,7 +386,7 @@ final class MainWindow {
     if (kiosk) {
       return outcome;
     }
-    TapeActions.rescue(control.lastEquipment().punched()).ifPresent(warnings);
+    TapeActions.rescue(control.lifecycle().lastEquipment().punched()).ifPresent(warnings);
     try {
       settings.save();
     } catch (BadInput e) {

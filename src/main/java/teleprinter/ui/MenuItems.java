@@ -37,7 +37,7 @@ final class MenuItems {
   /** {@code set} is given the state that the user asks for. */
   MenuItem check(String text, String keys, Predicate<Snapshot> state, Consumer<Boolean> set) {
     CheckMenuItem item = new CheckMenuItem(text);
-    control.onSnapshot(snapshot -> item.setSelected(state.test(snapshot)));
+    control.feed().onSnapshot(snapshot -> item.setSelected(state.test(snapshot)));
     return armed(
         item,
         keys,
@@ -48,7 +48,7 @@ final class MenuItems {
   }
 
   MenuItem when(Predicate<Session> applies, MenuItem item) {
-    control.onSession(session -> item.setDisable(!applies.test(session)));
+    control.feed().onSession(session -> item.setDisable(!applies.test(session)));
     return item;
   }
 

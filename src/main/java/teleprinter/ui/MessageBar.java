@@ -71,13 +71,15 @@ final class MessageBar extends HBox {
                 control::cancel));
     getChildren().addAll(text, cures, dismiss, transfer, progress, resume, cancel, openList);
     dismiss();
-    control.onSnapshot(this::show);
-    control.onSession(
-        session -> {
-          if (cures.isVisible()) {
-            dismiss();
-          }
-        });
+    control.feed().onSnapshot(this::show);
+    control
+        .feed()
+        .onSession(
+            session -> {
+              if (cures.isVisible()) {
+                dismiss();
+              }
+            });
   }
 
   void tell(Notice.Kind kind, Message message) {

@@ -45,7 +45,7 @@ public final class DemoPanel extends VBox {
     flow = Controls.growing(Controls.row(Controls.growing(plot), Controls.unshrinking(knobs)));
     flow.getStyleClass().add("flow");
     getChildren().addAll(choices, narration, flow);
-    control.onSnapshot(snapshot -> show(snapshot.demo()));
+    control.feed().onSnapshot(snapshot -> show(snapshot.demo()));
   }
 
   private void show(Demo.@Nullable View demo) {

@@ -86,7 +86,7 @@ final class SettingsDialog {
 
   void show() {
     show(shown, true);
-    Subscription following = control.onDevice(device -> show(device, false));
+    Subscription following = control.feed().onDevice(device -> show(device, false));
     dialog.setOnHidden(
         event -> {
           following.unsubscribe();

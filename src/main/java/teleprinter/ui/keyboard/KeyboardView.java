@@ -74,9 +74,11 @@ public final class KeyboardView extends VBox {
     addRow(List.of(shift), 3, List.of(rightShift));
     Button space = Controls.styled(key("SPACE", new Region(), "Space", () -> press(SP)), "bar");
     getChildren().add(space);
-    control.onDevice(
-        device ->
-            legends.forEach((legend, code) -> legend.setText(device.typewheel().label(code))));
+    control
+        .feed()
+        .onDevice(
+            device ->
+                legends.forEach((legend, code) -> legend.setText(device.typewheel().label(code))));
   }
 
   /** Lights the keys that a Model 33 would send this with. */

@@ -55,12 +55,14 @@ public final class LineActions {
     this.dialogs = dialogs;
     this.settings = settings;
     this.tapes = tapes;
-    control.onSession(
-        session -> {
-          if (session instanceof OnLine onLine) {
-            remember(onLine);
-          }
-        });
+    control
+        .feed()
+        .onSession(
+            session -> {
+              if (session instanceof OnLine onLine) {
+                remember(onLine);
+              }
+            });
   }
 
   private void remember(OnLine session) {

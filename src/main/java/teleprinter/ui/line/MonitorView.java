@@ -43,7 +43,7 @@ public final class MonitorView extends HBox {
 
   public MonitorView(SessionControl control) {
     this.control = control;
-    control.onDevice(device -> names = Code.of(device)::name);
+    control.feed().onDevice(device -> names = Code.of(device)::name);
     getStyleClass().add("row");
     list.setId("traffic");
     counters.setId("counters");
@@ -89,7 +89,7 @@ public final class MonitorView extends HBox {
         .addAll(
             Controls.column(heading, Controls.growing(list)),
             Controls.growing(Controls.column(Controls.growing(waveform), counters, signals)));
-    control.onSnapshot(this::show);
+    control.feed().onSnapshot(this::show);
   }
 
   String describe(Snapshot.Traffic item) {

@@ -36,11 +36,13 @@ public final class ReplayBar extends HBox {
             new Label("Recording"),
             pause,
             Controls.styled(new HBox(paces.values().toArray(Node[]::new)), "segments"));
-    control.onSession(
-        session -> {
-          Controls.setPresent(this, session instanceof Replay);
-          show(false, 1);
-        });
+    control
+        .feed()
+        .onSession(
+            session -> {
+              Controls.setPresent(this, session instanceof Replay);
+              show(false, 1);
+            });
   }
 
   public void togglePause() {

@@ -81,7 +81,7 @@ public final class PaperView extends Pane {
     setOnMouseDragged(this::drag);
     settings.zoom.subscribe(this::requestLayout);
     settings.plainInk.subscribe(this::rebuild);
-    control.onSnapshot(this::show);
+    control.feed().onSnapshot(this::show);
   }
 
   private void show(Snapshot snapshot) {
@@ -147,7 +147,7 @@ public final class PaperView extends Pane {
     roll.resize(at, settings.plainInk.get());
     carriage.resize(at);
     keepInView(carriage.getTranslateX());
-    control.wishLines(anchor, at.linesInView());
+    control.feed().wishLines(anchor, at.linesInView());
     showRoll();
   }
 
@@ -190,7 +190,7 @@ public final class PaperView extends Pane {
     if (anchor == before) {
       return;
     }
-    control.wishLines(anchor, at.linesInView());
+    control.feed().wishLines(anchor, at.linesInView());
     show(control.snapshot());
   }
 

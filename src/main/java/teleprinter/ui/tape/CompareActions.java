@@ -42,12 +42,14 @@ public final class CompareActions {
     this.control = control;
     this.dialogs = dialogs;
     this.tapes = tapes;
-    control.onSnapshot(
-        snapshot -> {
-          if (!differing.get().isEmpty() && !snapshot.reels().tape().equals(compared)) {
-            differing.set(new BitSet());
-          }
-        });
+    control
+        .feed()
+        .onSnapshot(
+            snapshot -> {
+              if (!differing.get().isEmpty() && !snapshot.reels().tape().equals(compared)) {
+                differing.set(new BitSet());
+              }
+            });
   }
 
   public void choose() {

@@ -38,18 +38,7 @@ public final class TapePanel extends VBox {
       SessionControl control, TapeActions tapes, CompareActions comparing, Dialogs dialogs) {
     getStyleClass().add("tapes");
     reading.setId("tape-reading");
-    Map.of(
-            TapeReader.Lever.START,
-            "Run the tape (F8)",
-            TapeReader.Lever.STOP,
-            "Stop it; DC1 can start it again (F9)",
-            TapeReader.Lever.FREE,
-            "Let it go; DC1 is ignored")
-        .forEach(
-            (position, tip) ->
-                lever.put(
-                    position,
-                    Controls.lever(position.name(), tip, () -> tapes.setLever(position))));
+    makeReaderLever(tapes);
     punchOn =
         Controls.lever("ON", "Punch all that the printer receives", () -> tapes.setPunch(true));
     punchOff = Controls.lever("OFF", "Stop punching", () -> tapes.setPunch(false));
@@ -105,14 +94,31 @@ public final class TapePanel extends VBox {
         side.getChildren().forEach(TapePanel::removeWaysToFiles);
       }
     }
-    control.onSession(
-        session -> {
-          for (Node part : List.of(readerSide, punchButtons, feeding)) {
-            part.setDisable(!session.hasControls());
-          }
-          punchTitle.setText(session.isDriving() ? "READ FROM IT" : "PUNCH");
-        });
-    control.onSnapshot(this::show);
+    control
+        .feed()
+        .onSession(
+            session -> {
+              for (Node part : List.of(readerSide, punchButtons, feeding)) {
+                part.setDisable(!session.hasControls());
+              }
+              punchTitle.setText(session.isDriving() ? "READ FROM IT" : "PUNCH");
+            });
+    control.feed().onSnapshot(this::show);
+  }
+
+  private void makeReaderLever(TapeActions tapes) {
+    Map.of(
+            TapeReader.Lever.START,
+            "Run the tape (F8)",
+            TapeReader.Lever.STOP,
+            "Stop it; DC1 can start it again (F9)",
+            TapeReader.Lever.FREE,
+            "Let it go; DC1 is ignored")
+        .forEach(
+            (position, tip) ->
+                lever.put(
+                    position,
+                    Controls.lever(position.name(), tip, () -> tapes.setLever(position))));
   }
 
   private static VBox side(Label title, Label count, TapeStrip strip, HBox... rows) {

@@ -69,7 +69,7 @@ final class VerdictView extends VBox {
             TapePanel.levers(
                 Controls.button("Sections…", "What is on this tape", this::list), next));
     Controls.setPresent(this, false);
-    control.onSnapshot(snapshot -> follow(snapshot.reels().tape()));
+    control.feed().onSnapshot(snapshot -> follow(snapshot.reels().tape()));
   }
 
   private void follow(Tape tape) {

@@ -1,0 +1,187 @@
+package teleprinter.ui.live;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import teleprinter.advice.Message;
+import teleprinter.failure.BadInput;
+import teleprinter.files.MemoryWatch;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Machine;
+import teleprinter.machine.Notice;
+import teleprinter.machine.TapeReader;
+import teleprinter.paper.Paper;
+import teleprinter.session.Offline;
+import teleprinter.session.Session;
+import teleprinter.station.Outcome;
+import teleprinter.station.Station;
+import teleprinter.station.Watcher;
+
+/**
+ * Starts and ends the window's sessions, and carries the paper and the tapes from one to the next.
+ */
+public final class SessionLifecycle {
+  private final SnapshotFeed feed;
+  private final Consumer<String> warnings;
+  private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
+  private volatile boolean switching;
+  private volatile boolean exiting;
+  private volatile boolean chosenHere;
+  private volatile Outcome worst = Outcome.DONE;
+  private volatile Station<?> station;
+
+  /** {@code warnings} writes to standard error. */
+  SessionLifecycle(SnapshotFeed feed, Consumer<String> warnings) {
+    this.feed = feed;
+    this.warnings = warnings;
+    station = feed.session().station();
+  }
+
+  Station<?> station() {
+    return station;
+  }
+
+  /** Starts the session's station. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure goes on through `ended`.
+  public void start() {
+    Station<?> started = station;
+
+    started
+        .finished()
+        .whenComplete(
+            (outcome, failure) -> {
+              if (failure != null) {
+                ended.completeExceptionally(failure);
+                return;
+              }
+              worst = Collections.max(List.of(worst, outcome));
+              if (!exiting && (switching || !started.equals(station))) {
+                return;
+              }
+              if (exiting || !chosenHere) {
+                ended.complete(worst);
+              } else {
+                Platform.runLater(() -> carryOnWithoutLine(started));
+              }
+            });
+    started.start();
+    if (exiting) {
+      started.exit();
+    }
+  }
+
+  /** A line that was chosen in the window has ended for good. The paper is still the user's. */
+  private void carryOnWithoutLine(Station<?> old) {
+    takeOver(old, new Offline(old.equipment().device(), old.equipment().paper()));
+  }
+
+  /** Completed once the last station has stopped, by {@link #exit} or by itself. */
+  public CompletableFuture<Outcome> ended() {
+    return ended;
+  }
+
+  /** From any thread. */
+  public void exit() {
+    exiting = true;
+    station.exit();
+  }
+
+  public boolean isExiting() {
+    return exiting;
+  }
+
+  /** For use once {@link #ended}. */
+  public Equipment lastEquipment() {
+    return station.equipment();
+  }
+
+  private static void stop(Session leaving) {
+    Station<?> old = leaving.station();
+    // The user has agreed to leave, so what is cut short is cancelled, and has not failed.
+    old.post(now -> leaving.cancel());
+    old.stop();
+    old.finished().join();
+  }
+
+  private static void carryTape(TapeReader from, Machine to, Station<?> station) {
+    try {
+      to.loadTape(from.name(), from.tape());
+    } catch (BadInput e) {
+      station.warn(Message.of("The reader is now empty. ").and(e.message()));
+      return;
+    }
+    to.reader().setPosition(from.position());
+    to.reader().setLever(TapeReader.Lever.FREE);
+  }
+
+  /**
+   * Moves to another session, with the same paper, tapes and delays. If the other session cannot be
+   * opened, the present one goes on.
+   *
+   * @param sameLine the line must be closed first, so a failure leaves the machine on no line
+   */
+  void switchTo(
+      Function<Paper, Session> open, boolean sameLine, Runnable done, Consumer<Message> failed) {
+    if (switching) {
+      return;
+    }
+    switching = true;
+    Session leaving = feed.session();
+    Station<?> old = station;
+    BackgroundWork.run(
+        () -> {
+          if (sameLine) {
+            stop(leaving);
+          }
+          Session next = open.apply(old.equipment().paper());
+          stop(leaving);
+          return next;
+        },
+        next -> {
+          takeOver(old, next);
+          done.run();
+        },
+        message -> {
+          if (sameLine) {
+            carryOnWithoutLine(old);
+          }
+          switching = false;
+          failed.accept(message);
+        });
+  }
+
+  private void takeOver(Station<?> old, Session next) {
+    Paper paper = old.equipment().paper();
+    // The new carriage starts at the left, and would strike over this line.
+    if (!paper.line(paper.activeLine()).isBlank()) {
+      paper.feed(2);
+    }
+    next.station().watch(new MemoryWatch(next.station(), null));
+    next.station()
+        .watch(
+            new Watcher() {
+              @Override
+              public void notice(Notice notice) {
+                // It decides the exit code, and may come when there is no window left to show it.
+                if (notice.kind() == Notice.Kind.FAULT && !next.station().isSimulated()) {
+                  warnings.accept(notice.text());
+                }
+              }
+            });
+    chosenHere = true;
+    next.paced(feed.session().pacing());
+    if (next.station().equipment() instanceof Machine machine) {
+      machine.punch().load(old.equipment().punched());
+      if (old.equipment() instanceof Machine before && !before.reader().name().isEmpty()) {
+        next.station().post(now -> carryTape(before.reader(), machine, next.station()));
+      }
+    }
+    station = next.station();
+    feed.follow(next);
+    switching = false;
+    start();
+  }
+}
