@@ -13,6 +13,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <no-archive>false</no-archive>
     <no-deb>true</no-deb>
     <no-class-data>true</no-class-data>
@@ -224,7 +226,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xshare:off</argLine>
+          <argLine>@{argLine} -Xshare:off</argLine>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>
@@ -776,6 +778,25 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>coverage-agent</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <includes><include>teleprinter.*</include></includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>coverage-report</id>
+                <phase>post-integration-test</phase>
+                <goals><goal>report</goal></goals>
               </execution>
             </executions>
           </plugin>
