@@ -6,7 +6,10 @@ import teleprinter.device.Device;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
 
-/** What a {@link Machine} and a {@link Driver} have in common: their settings, and one circuit. */
+/**
+ * What a {@link Machine} and a {@link Driver} have in common: their settings and their end of the
+ * line.
+ */
 abstract class AbstractEquipment implements Equipment {
   final Speed speed;
   final Medium medium;

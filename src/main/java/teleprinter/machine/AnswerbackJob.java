@@ -78,7 +78,9 @@ final class AnswerbackJob extends Job {
     return Math.max(now, deadline);
   }
 
-  /** Half an answer is none, so it is asked for again. */
+  /**
+   * If the line is lost in the middle of the answer, the question is asked again from the start.
+   */
   @Override
   void lineLost() {
     if (!over && !isStopped()) {
@@ -127,7 +129,6 @@ final class AnswerbackJob extends Job {
     String soFar = position() == 0 ? "" : " So far it was: " + answer;
     return result.end() == JobResult.End.CANCELLED
         ? JobReport.info("Cancelled the answerback." + soFar)
-        : JobReport.fault(
-            "The answerback was not heard to its end: " + result.cause() + "." + soFar);
+        : JobReport.fault("The answerback is incomplete: " + result.cause() + "." + soFar);
   }
 }

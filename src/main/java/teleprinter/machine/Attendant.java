@@ -12,8 +12,8 @@ import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 
 /**
- * What a script does to the equipment, in words that suit both roles. It is the program's own, and
- * no part of the library.
+ * Lets a script operate a {@link Machine} or a {@link Driver} through the same methods. This class
+ * is for the program's own use.
  */
 public abstract sealed class Attendant {
   private final AbstractEquipment equipment;
@@ -66,16 +66,16 @@ public abstract sealed class Attendant {
 
   public abstract void stopTakingTape();
 
-  /** Whether taking a tape is a job, which has the line to itself and keeps each row as it came. */
+  /** Whether receiving a tape is an exclusive job, which keeps each row exactly as it arrived. */
   public abstract boolean takingTapeHoldsLine();
 
   /** Whether anything waits to be handed to the line. */
   public abstract boolean isSending();
 
-  /** Whether a key does. */
+  /** Whether a key waits to be handed to the line. */
   public abstract boolean isTyping();
 
-  /** A row that the borrower left unread is received after all. */
+  /** Treats a row that an external command left unread as if it had just been received. */
   public abstract void giveBack(int row, long now);
 
   public final void listen(Listener listener) {
@@ -86,9 +86,10 @@ public abstract sealed class Attendant {
     endpoint.receiver.dismiss(listener);
   }
 
-  /** The line should be binary. */
+  /** Gives the line to an external command. The equipment should already be in binary mode. */
   public final void lend(Borrower borrower, long now) {
-    // So that a replay of the recording prints no more of the transfer than we do.
+    // Printing is switched off so that a replay of the recording does not print the transfer
+    // either.
     wasPrinting = equipment.status().printing();
     equipment.operate(Operation.PRINTING_OFF, now);
     command = endpoint.sender.add(new CommandJob(borrower));
@@ -152,7 +153,10 @@ public abstract sealed class Attendant {
       return machine.side().keys.hasMore();
     }
 
-    /** The recording has it among the transfer, so a replay must be told that it printed. */
+    /**
+     * The row was recorded while printing was off, so it is recorded again as a copy for a replay
+     * to print.
+     */
     @Override
     public void giveBack(int row, long now) {
       machine.printing.tellingOfCopies(() -> endpoint.receiver.decode(row, now));
@@ -179,7 +183,7 @@ public abstract sealed class Attendant {
       return Optional.of(reading);
     }
 
-    /** The reading ends by itself, with the tape. */
+    /** Nothing needs stopping, because the job ends by itself when the tape does. */
     @Override
     public void stopTakingTape() {}
 

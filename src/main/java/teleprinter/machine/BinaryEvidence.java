@@ -14,9 +14,9 @@ import static teleprinter.ascii.Ascii.SUB;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.ParityEvidence;
 
-/** Works out whether a run of rows is binary data, and no text. */
+/** Decides whether a run of rows is binary data or text. */
 final class BinaryEvidence {
-  /** The first rows tell enough, and a fast line is not slowed by the rest. */
+  /** Only this many rows are examined, so that a fast line is not slowed. */
   private static final int SAMPLE = 256;
 
   private static final int EOT = 0x04;

@@ -21,8 +21,8 @@ import teleprinter.machine.receive.LineStatistics;
 import teleprinter.machine.receive.Receiver;
 
 /**
- * The host that a {@link Driver} joins its terminal to. DC1 and DC3 cross at once in both
- * directions; all else waits its turn. While a job has the terminal, nothing crosses.
+ * Joins the terminal of a {@link Driver} to a host. DC1 and DC3 cross at once in both directions,
+ * and all other characters are queued. While a job has the terminal to itself, nothing crosses.
  */
 final class Bridge implements Inlet {
   /** The driver's side of the bridge. */
@@ -32,18 +32,19 @@ final class Bridge implements Inlet {
     /** Whether a job has the terminal to itself. */
     boolean isTaken();
 
-    /** A DC1 or DC3 from the host. */
+    /** Passes a DC1 or DC3 from the host to the terminal. */
     void flowControl(int code, long now);
 
-    /** Ends the hold of the terminal's DC3, as an interrupt does on Unix. */
+    /** Resumes output that the terminal stopped with DC3, as an interrupt does on Unix. */
     void release();
 
-    /** How many flow controls the terminal's line has yet to take. */
+    /** How many DC1s and DC3s are still waiting to be sent to the terminal. */
     int flowControlWaiting();
   }
 
   /**
-   * A host that is silent this long has finished its overstrikes or its escape sequence for now.
+   * After this much silence from the host, held overstrikes or an unfinished escape sequence are
+   * sent on.
    */
   private static final long PAUSE = 200 * MILLISECOND;
 
@@ -70,7 +71,10 @@ final class Bridge implements Inlet {
   private long lastTime;
   private long pauseAt = NEVER;
 
-  /** {@code toTerminal} and {@code paper} are those of the terminal's line. */
+  /**
+   * {@code toTerminal} is the sender of the terminal's line, and {@code paper} lays out text for
+   * that line.
+   */
   Bridge(
       Outlet host,
       Device settings,
@@ -102,7 +106,8 @@ final class Bridge implements Inlet {
     EffectsAdapter events = new EffectsAdapter(effects);
     output = new InterruptFilter(new ToTerminal(), events);
     InputHandler handler = this::fromHost;
-    // The counters and the recording are those of the terminal's line.
+    // Only the terminal's line is counted and recorded, so the statistics of the host's line go
+    // nowhere.
     receiver =
         new Receiver(
             settings,
@@ -198,8 +203,8 @@ final class Bridge implements Inlet {
   }
 
   /**
-   * Passes on a symbol from the terminal: whole if it is binary, else its code with the host's
-   * parity.
+   * Passes a symbol from the terminal to the host: all eight bits in binary mode, and otherwise its
+   * code with the host's parity.
    */
   void forward(int symbol, int code, long now) {
     if (terminal.isBinary()) {
@@ -217,7 +222,8 @@ final class Bridge implements Inlet {
   }
 
   private void forwardFlowControl(int code, long now) {
-    // It passes only what the host cannot take now, so a line keeps its DC3 at its end.
+    // Waiting text is sent first if the host can take it, so that a DC3 at the end of a line of
+    // tape stays behind that line.
     sender.run(now);
     sender.sendFlowControl(frame.encode(code), now);
     flow.farEndWasSent(code);
@@ -225,7 +231,10 @@ final class Bridge implements Inlet {
     owesDc1 = false;
   }
 
-  /** A job took a DC1 from the terminal. A host that its DC3 had stopped gets that afterwards. */
+  /**
+   * An exclusive job consumed a DC1 from the terminal. If the terminal had stopped the host, the
+   * host is sent a DC1 when that job ends.
+   */
   void missedDc1() {
     owesDc1 = stoppedByTerminal;
   }
@@ -242,7 +251,7 @@ final class Bridge implements Inlet {
     }
   }
 
-  /** An interrupt ends the hold of the terminal's DC3, which the host was given too. */
+  /** An interrupt cancels the terminal's DC3, both for our own sending and at the host. */
   private void endHold(long now) {
     if (!layout.keepsFlowControl()) {
       terminal.release();

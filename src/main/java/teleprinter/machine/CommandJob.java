@@ -4,7 +4,10 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.machine.hooks.Borrower;
 import teleprinter.machine.layout.OutputTranslator;
 
-/** The line, lent to a command: every byte each way, as it is and at the line's own speed. */
+/**
+ * Gives the line to an external command. Bytes pass unchanged in both directions, at the line's
+ * full speed.
+ */
 final class CommandJob extends Job {
   private final Borrower borrower;
   private int next = -1;
@@ -72,7 +75,7 @@ final class CommandJob extends Job {
     return Status.Work.BUSY;
   }
 
-  /** Whoever lent the line knows the command's status, and so tells of its end. */
+  /** The script knows the command's exit status, so the script reports its end. */
   @Override
   @Nullable JobReport report(JobResult result) {
     return null;

@@ -24,8 +24,8 @@ import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 
 /**
- * The computer for a physical terminal, which the device describes. The paper mirrors what that
- * prints. Not safe for several threads.
+ * Acts as the computer for a physical terminal, which the device describes. The paper shows a copy
+ * of what the terminal prints. Not safe for several threads.
  */
 public final class Driver extends AbstractEquipment implements Equipment {
 
@@ -42,12 +42,15 @@ public final class Driver extends AbstractEquipment implements Equipment {
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
 
-  /** The last thing asked for, if that was a reading: its tape may start again. */
+  /**
+   * The job that read a tape, if nothing else has been asked for since. That tape may start to move
+   * again.
+   */
   private @Nullable ReadTapeJob reading;
 
   private boolean binary;
 
-  /** Whether the last that the terminal sent, fill and flow control apart, was a line end. */
+  /** Whether the terminal's last character was a line end, not counting fill and flow control. */
   private boolean afterLine;
 
   public Driver(
@@ -74,7 +77,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     configure();
   }
 
-  /** Whatever its loop did meanwhile may have shifted the printer. */
+  /** Noise on the loop while the motor started may have changed a five-level printer's shift. */
   private void motorStarted() {
     sender.forgetShift();
   }
@@ -87,7 +90,10 @@ public final class Driver extends AbstractEquipment implements Equipment {
     }
   }
 
-  /** A five-level machine usually has one loop, and a host would run its echo as commands. */
+  /**
+   * A five-level machine usually has a single loop. Under a bridge that is assumed, because the
+   * host would otherwise take its own echo for commands.
+   */
   private Device withEchoDecided() {
     boolean assumesLoop =
         bridge != null
@@ -128,8 +134,8 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   /**
-   * Joins the terminal to a host, whose line has these settings. Returns where that line is to
-   * deliver.
+   * Joins the terminal to a host, whose line has these settings. Returns the inlet for what arrives
+   * from the host.
    */
   public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
     bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender, translator, effects);
@@ -150,7 +156,8 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
     @Override
     public void flowControl(int control, long now) {
-      // A tape ends each line with DC3 for the host to answer. No DC1 will come from the terminal.
+      // Some tapes end each line with DC3, which also stops our printing. The terminal will send no
+      // DC1, so the host's DC1 restarts the printing.
       if (control == DC1 && afterLine && !isTaken() && device.get(Keys.READER_CONTROL)) {
         flow.release();
       }
@@ -168,7 +175,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
     }
   }
 
-  /** For a line that is looped back, where an echo would be echoed for ever. */
+  /**
+   * Stops echoing keys. On a line that is looped back, each echo would be echoed again without end.
+   */
   public void stopEchoing() {
     echo.stop();
   }
@@ -180,7 +189,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     sender.add(new AnswerbackJob(device));
   }
 
-  /** Runs the terminal's reader onto {@link #punched}. */
+  /** Starts the terminal's reader, and puts the rows that arrive on {@link #punched}. */
   public void readTape() {
     reading = startReading();
   }
@@ -243,7 +252,10 @@ public final class Driver extends AbstractEquipment implements Equipment {
     }
   }
 
-  /** What the terminal sends while no job has it goes to its host, or else is echoed. */
+  /**
+   * While no job has the line to itself, the terminal's characters go to the bridged host, or else
+   * are echoed.
+   */
   private void typed(int symbol, int code, long now) {
     if (bridge != null) {
       bridge.forward(symbol, code, now);
@@ -274,7 +286,8 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public long advance(long now) {
     long next = endpoint.listen(now);
-    // Each side may give the other something to do: text to print, or room that is worth a DC1.
+    // The bridge runs before and after the sender, because each can give the other work: text to
+    // print, or room for more.
     if (bridge != null) {
       bridge.advance(now);
     }
@@ -335,7 +348,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
     return motor.isOn();
   }
 
-  /** The terminal's own switches are out of our reach, so only what concerns our side is done. */
+  /**
+   * We cannot move the terminal's own switches, so only the operations on our side have any effect.
+   */
   @Override
   public void operate(Operation operation, long now) {
     if (operation == Operation.BINARY_ON || operation == Operation.BINARY_OFF) {

@@ -3,7 +3,10 @@ package teleprinter.machine;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
 
-/** All that can be seen or heard of a machine. No call may block for long or call back. */
+/**
+ * Is told everything that can be seen or heard of a machine. No method may block for long, or call
+ * the machine.
+ */
 public interface Effects {
   Effects NONE = new Effects() {};
 
@@ -45,7 +48,10 @@ public interface Effects {
 
   default void notice(Notice notice) {}
 
-  /** A notice whose cures are still values. Unless this is overridden, they become options. */
+  /**
+   * A notice whose advice has not been put into words yet. By default, the advice is worded as
+   * command-line options.
+   */
   default void advise(Notice.Kind kind, Message message) {
     notice(new Notice(kind, message.toString()));
   }

@@ -5,7 +5,7 @@ import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.text.CodeSource;
 
-/** What sits at our end of a line: a {@link Machine}, or the computer for a physical one. */
+/** What is at our end of a line: a {@link Machine}, or a {@link Driver} for a physical terminal. */
 public interface Equipment extends Inlet {
   /** Does all that is due, and returns when to be called next, or {@code Nanos.NEVER}. */
   long advance(long now);
@@ -29,7 +29,9 @@ public interface Equipment extends Inlet {
   /** Drops all text that waits to be sent, and stops a tape where it is. */
   void cancel();
 
-  /** Goes on as if DC1 had come, also with a tape that a lost line interrupted. */
+  /**
+   * Goes on sending as if DC1 had arrived. A tape that was interrupted by a lost line goes on too.
+   */
   void resume();
 
   /** Whether something has stopped that only {@link #resume}, or the far end, will start again. */
@@ -40,7 +42,7 @@ public interface Equipment extends Inlet {
   /** Holds text as if DC3 had come. */
   default void awaitDc1() {}
 
-  /** Slows tapes, and what a bridged host prints. A text brings its own pacing. */
+  /** Sets the delays for tapes and for a bridged host's output. Each text is given its own. */
   default void setPacing(Pacing pacing) {}
 
   /** How many of the keys that were pressed the line has not yet taken. */
@@ -61,8 +63,9 @@ public interface Equipment extends Inlet {
   void operate(Operation operation, long now);
 
   /**
-   * The run is about to end: stops the jobs, and has them stop the far end's reader or punch.
-   * Returns whether that is done; until then, {@link #advance} and this are to be called again.
+   * Prepares for the end of the run: stops the jobs, and lets them stop the far end's reader or
+   * punch. Returns true when that is done. Until then, keep calling {@link #advance} and this
+   * method.
    */
   default boolean windDown() {
     return true;
@@ -81,9 +84,9 @@ public interface Equipment extends Inlet {
 
   Medium medium();
 
-  /** The tape that takes what arrives. */
+  /** The tape on which received rows are punched. */
   PunchedTape punched();
 
-  /** Takes that tape out, and starts a new one. */
+  /** Removes the punched tape, and starts a new one. */
   void tearOffTape();
 }

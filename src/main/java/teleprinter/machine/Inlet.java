@@ -17,13 +17,19 @@ public interface Inlet {
     }
   }
 
-  /** All that the far end wrote before a Ctrl-C has come, and nothing that it wrote after. */
+  /**
+   * Marks the point of a Ctrl-C in the far end's output. Everything received before this call was
+   * written before the interrupt.
+   */
   default void flushed(long now) {}
 
   /** The line was lost, or has come back. */
   default void lineChanged(boolean up) {}
 
-  /** The far end has finished, as a program does. Keys that it will never read are no loss. */
+  /**
+   * The far end has finished, as a program does when it exits. Keys that it never read do not count
+   * as lost.
+   */
   default void lineEnded() {
     lineChanged(false);
   }

@@ -355,9 +355,9 @@ abstract class Job implements InputHandler, JobHandle {
         ? null
         : JobReport.warning(
             name
-                + " was sent to its end, but the line went after "
+                + " was sent to its end, but the line was lost after "
                 + Words.count(lostAt, unit)
-                + ", and the last of those may have gone with it. Check what arrived.");
+                + ", and the last of those may not have arrived. Check the far end.");
   }
 
   final Transfer progress(long total, long symbolsLeft, Pacing pacing, long characterTime) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs of one line, in their order, and the end of each. */
+/** Keeps the jobs of one line in order of priority, and reports each job's end. */
 final class JobList implements Iterable<Job> {
-  /** By turn, and within a turn by age. The first is that of flow control. */
+  /** Sorted by turn, and within a turn by age. The first job is always the one for flow control. */
   private final List<Job> all = new ArrayList<>();
 
   private final Function<Job, String> obstacles;
@@ -41,22 +41,23 @@ final class JobList implements Iterable<Job> {
     return exclusive;
   }
 
-  /** It is kept, since it is asked for with every character that arrives. */
+  /** The result is cached, because it is needed for every character that arrives. */
   private void findExclusive() {
     exclusive = all.size() > 1 && all.get(1).turn == Job.Turn.EXCLUSIVE ? all.get(1) : null;
   }
 
-  /** Keys that the far end will never read are then no loss. */
+  /** After this, keys that are still unsent are not reported as lost. */
   void farEndFinished() {
     farEndFinished = true;
   }
 
-  /** Reports those that have ended, and returns whether there were any. */
+  /** Removes and reports the jobs that have ended. Returns whether there were any. */
   boolean retire(boolean lineUp) {
     boolean any = false;
     for (int i = 0; i < all.size(); i++) {
       Job job = all.get(i);
-      // A control that is owed to a line which is down would keep a stopped job for ever.
+      // A stopped job does not wait to send its last control on a line that is down, since it might
+      // wait for ever.
       boolean over = job.isOver() || (!lineUp && job.isStopped() && !(job instanceof QueueJob));
       if (over && !job.isInFlight()) {
         all.remove(i--);
@@ -69,7 +70,7 @@ final class JobList implements Iterable<Job> {
     return any;
   }
 
-  /** Ends every one where it is. */
+  /** Ends every job at its present position. */
   void endAll() {
     while (all.size() > 1) {
       end(all.remove(1));
@@ -90,7 +91,7 @@ final class JobList implements Iterable<Job> {
     boolean failedByItself = hasFailed(job) && !job.isStopped();
     job.end(result);
     if (failedByItself) {
-      // The next text would go on from the middle of a line.
+      // The texts that follow are given up, because the next would start in the middle of a line.
       for (Job other : all) {
         if (other instanceof TextJob text && !text.hasFailed()) {
           text.forgo("it was to follow " + job.name);
@@ -111,7 +112,7 @@ final class JobList implements Iterable<Job> {
     return unsent;
   }
 
-  /** Whether any has something more for the line, or has the line to itself. */
+  /** Whether any job has more to send, or has the line to itself. */
   boolean haveMore() {
     return exclusive() != null || all.stream().anyMatch(Job::hasMore);
   }

@@ -35,7 +35,7 @@ final class KeyEcho {
         || FlowControl.isControl(code)) {
       return;
     }
-    // RETURN is echoed as a whole line end, so the LINE FEED that people type after it is not.
+    // RETURN is echoed as a whole line end, so a LINE FEED typed right after it is not echoed.
     if (!lineEnds.isSpent(code) && Ascii.isForPrinter(code)) {
       queue.offer(code == CR ? CodeSource.LINE_END : code);
     }

@@ -15,7 +15,8 @@ import teleprinter.machine.receive.LineStatistics;
 import teleprinter.machine.receive.Receiver;
 
 /**
- * Our end of a line, the same in both roles: one way out, one way in, and the flow between them.
+ * Our end of a line, which is the same in both roles: a sender, a receiver, and the flow control
+ * that links them.
  */
 final class LineEndpoint {
   final LineStatistics statistics;
@@ -33,8 +34,10 @@ final class LineEndpoint {
   private long lastTime;
 
   /**
+   * Connects the parts.
+   *
    * @param usual takes what arrives while no job has the line to itself
-   * @param controls hears, as they arrive, the characters that are no job's data
+   * @param controls is told at once of each character that is not a job's data
    */
   LineEndpoint(
       Device device,
@@ -83,7 +86,10 @@ final class LineEndpoint {
     receiver.configure(device, binary, toHost, Code.of(device).alphabet());
   }
 
-  /** Blank tape looks like an open loop, and its reader must still be told to stop. */
+  /**
+   * Nothing is sent into an open loop, except flow control: blank tape looks like an open loop, and
+   * its reader must still get our DC3.
+   */
   private boolean maySend() {
     return !receiver.isLoopOpen() || sender.flowControlWaiting() > 0;
   }
@@ -111,7 +117,7 @@ final class LineEndpoint {
     }
   }
 
-  /** Whether something is being sent on a line that is there, or waits to be. */
+  /** Whether the line is up, and something is being sent or waits to be. */
   boolean isBusy() {
     return up && (sender.hasMore() || sender.isInFlight());
   }
@@ -121,13 +127,13 @@ final class LineEndpoint {
     return sender.exclusive() != null;
   }
 
-  /** How much can be taken, given the room that the usual owner has. */
+  /** How many symbols can be received, given the room that the usual handler has. */
   int room(int usualRoom) {
     Job exclusive = sender.exclusive();
     return Math.max(0, exclusive == null ? usualRoom : exclusive.room(usualRoom));
   }
 
-  /** Delivers what a silence has decided, and returns when to be called again. */
+  /** Runs the receiver's timeouts, and returns when to be called again. */
   long listen(long now) {
     lastTime = now;
     return receiver.advance(now);

@@ -44,7 +44,8 @@ public final class Machine extends AbstractEquipment implements Equipment {
   private KeyMeanings keytops;
 
   /**
-   * In LOCAL our keys have a shift of their own, which what waits from the line knows nothing of.
+   * In LOCAL the keyboard has its own shift, so that it cannot disturb the characters that wait
+   * from the line.
    */
   private Decoder localShift;
 
@@ -125,7 +126,10 @@ public final class Machine extends AbstractEquipment implements Equipment {
     return endpoint.room(printing.room());
   }
 
-  /** The line cannot allow for one symbol that makes several characters, or for those held back. */
+  /**
+   * Whether a full buffer may lose characters. It may not if one symbol can yield several
+   * characters, or some were held back, since the line could not know the room needed.
+   */
   private boolean mayLose() {
     return endpoint.receiver.isDirect();
   }
@@ -178,7 +182,10 @@ public final class Machine extends AbstractEquipment implements Equipment {
     effects.sent(symbol, now);
   }
 
-  /** In half duplex, our own WRU asks who the far end is. */
+  /**
+   * Answers a WRU that has reached the printer. Our own WRU, copied in half duplex, is meant for
+   * the far end and gets no answer.
+   */
   private void asked(int symbol) {
     if ((symbol & Selector.OWN) == 0 || mode == Mode.LOCAL) {
       side().answer(device);
@@ -211,7 +218,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
     return mode == Mode.LOCAL ? inLocal : onLine;
   }
 
-  /** In half duplex, nothing goes that the printer has no room for. */
+  /** In half duplex we print what we send, so sending waits while the printer's buffer is full. */
   private boolean maySend() {
     return !endpoint.isHalfDuplex()
         || printing.room() > 0

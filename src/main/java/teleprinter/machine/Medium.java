@@ -4,7 +4,10 @@ package teleprinter.machine;
 public enum Medium {
   /** A UART: each character takes the time that the baud rate gives it. */
   WIRE,
-  /** Serial in manner, but as fast as the computer: a pseudo-terminal or {@code loop://}. */
+  /**
+   * A line that behaves like a serial port but has no baud rate: a pseudo-terminal or {@code
+   * loop://}.
+   */
   VIRTUAL,
   /** A network stream, which holds its own sender back when we do not read. */
   STREAM

@@ -13,7 +13,7 @@ final class Motor {
     AT_REST,
     STARTING,
     RUNNING,
-    /** It is running down, and its loop may send anything. */
+    /** The motor is running down, and the terminal's loop may send noise. */
     STOPPING
   }
 
@@ -42,14 +42,20 @@ final class Motor {
     }
   }
 
-  /** A relay drops with its line. A motor that has none always runs. */
+  /**
+   * Returns to the first state: stopped if the motor has a relay, which drops when the line is
+   * lost, and otherwise running.
+   */
   void rest() {
     state = switched ? State.AT_REST : State.RUNNING;
     until = NEVER;
     relay.runMotor(false);
   }
 
-  /** Something came from the terminal. Returns whether it may be typing. */
+  /**
+   * A symbol came from the terminal. Returns false if the motor was not up to speed, so that the
+   * symbol is only noise.
+   */
   boolean heard(long now) {
     boolean typing = isUpToSpeed();
     if (state == State.AT_REST) {

@@ -7,7 +7,7 @@ public enum Operation {
   LOCAL,
   PRINTING_ON,
   PRINTING_OFF,
-  /** From now on no received byte controls anything, and we add none. */
+  /** From now on, no received byte acts as a control, and we send no controls of our own. */
   BINARY_ON,
   BINARY_OFF,
   /** Print at once all that waits. */
@@ -15,7 +15,10 @@ public enum Operation {
   TEAR_OFF,
   /** Put a five-level printer into letters, after a shift was lost. */
   LETTERS,
-  /** Drop what waits to print, and all but the end of any flood that follows. */
+  /**
+   * Discard what waits to print. If the host goes on sending a lot, discard all but the end of that
+   * too.
+   */
   INTERRUPT,
   /** Drop what waits to print, and all that comes until {@link #INTERRUPT_ENDS}. */
   INTERRUPT_UNTIL_FLUSH,

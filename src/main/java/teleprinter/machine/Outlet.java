@@ -15,8 +15,9 @@ public interface Outlet {
   }
 
   /**
-   * How many of the symbols last sent the line has not yet taken. Those that are still counted when
-   * {@link Inlet#lineChanged} tells of a loss are the machine's again, and the outlet forgets them.
+   * How many of the symbols sent last have not yet been taken by the line. When {@link
+   * Inlet#lineChanged} reports a loss, the machine takes those symbols back, and the outlet must
+   * forget them.
    */
   default int untaken() {
     return 0;
@@ -28,8 +29,8 @@ public interface Outlet {
   }
 
   /**
-   * Asks that the next Ctrl-C which is sent end the far end's old output at a known place. Returns
-   * whether the line can do that. If so, it will tell the place by {@link Inlet#flushed}.
+   * Asks the line to mark where the far end's old output ends, when the next Ctrl-C is sent.
+   * Returns whether the line can do that. If so, it will call {@link Inlet#flushed} at that point.
    */
   default boolean flushAtControlC() {
     return false;
@@ -41,17 +42,17 @@ public interface Outlet {
   /** Works the relay of a terminal's motor. */
   default void runMotor(boolean on) {}
 
-  /** Why it is taking nothing, as "CTS was off"; empty if it does not know. */
+  /** Why the outlet is taking nothing, such as "CTS was off". Empty if the outlet does not know. */
   default String obstacle() {
     return "";
   }
 
-  /** A sentence on the errors that it cannot report; empty if there are none such. */
+  /** A sentence about the errors that this line cannot report. Empty if it reports them all. */
   default String blindSpot() {
     return "";
   }
 
-  /** Whether a lost line waits for the user to say that what has come in its place will do. */
+  /** Whether a lost line is waiting for the user to accept a different adapter in its place. */
   default boolean awaitsConsent() {
     return false;
   }

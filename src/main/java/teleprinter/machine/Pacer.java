@@ -7,8 +7,9 @@ import teleprinter.frame.Symbol;
 /** Keeps characters on a grid of time slots, so that late wake-ups do not add up to drift. */
 final class Pacer {
   /**
-   * What we hurry onto a wire waits in the driver, where a DC3 cannot stop it. So no more is made
-   * up than the 15.6 ms by which the timer of Windows wakes us late.
+   * Characters sent to make up lost time wait in the driver, where a DC3 cannot stop them. So on a
+   * real port we make up little more than 15.6 ms, which is how late the timer of Windows can wake
+   * us.
    */
   private static final long CATCH_UP_ON_WIRE = 17 * MILLISECOND;
 

@@ -7,11 +7,12 @@ import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
 /**
- * The delays and the prompt of a {@link Pacing}. They belong to the line and not to a job, so one
- * file waits after the last line of another.
+ * Applies the delays and the prompt of a {@link Pacing}. They belong to the line and not to a job,
+ * so the pause after the last line of one file also holds back the next file.
  *
- * <p>A line end is a CR, an LF or one of each, with the fill that follows. Its pause comes after
- * all of that, but the prompt is listened for from its start, since a host may answer the CR alone.
+ * <p>A line end is a CR, an LF or one of each, with any fill that follows. The pause comes after
+ * the whole line end. The prompt is listened for from its first character, since a host may answer
+ * the CR alone.
  */
 final class PacingDelays {
   private PromptWatch prompt = new PromptWatch("");
@@ -33,7 +34,10 @@ final class PacingDelays {
     return code == NUL || code == DEL || (code == CR && !hadReturn) || (code == LF && !hadFeed);
   }
 
-  /** This code's time has come, so a line end before it has had its pause. */
+  /**
+   * This code is about to be sent. Unless it continues the line end, the pause after that line end
+   * is over.
+   */
   void passed(int code) {
     inLineEnd &= continuesLineEnd(code);
   }

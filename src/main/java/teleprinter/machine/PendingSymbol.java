@@ -1,20 +1,26 @@
 package teleprinter.machine;
 
-/** One symbol of a job, from its making until the line has taken it. */
+/** One symbol of a job, from the time it is prepared until the line has taken it. */
 final class PendingSymbol {
   final Job job;
   final int symbol;
 
-  /** It starts or stops the far end's equipment, so it goes through any hold and any stop. */
+  /**
+   * The symbol starts or stops the far end's reader or punch, so it is sent even if the job is held
+   * or stopped.
+   */
   final boolean control;
 
-  /** The job's position once the line has this. */
+  /** The job's position once the line has taken this symbol. */
   long position;
 
   /** More of the same character follows: the LF after a CR, or fill. */
   boolean continues;
 
-  /** It has been counted and printed, which a second sending after an outage must not repeat. */
+  /**
+   * The symbol has been counted and printed, which must not be repeated if it is sent again after
+   * an outage.
+   */
   boolean shown;
 
   PendingSymbol(Job job, int symbol, boolean control, long position) {

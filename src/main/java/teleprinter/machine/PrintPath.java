@@ -14,7 +14,10 @@ import teleprinter.machine.receive.InputHandler;
 import teleprinter.machine.receive.InterruptFilter;
 import teleprinter.machine.receive.Receiver;
 
-/** The way from the receiver to our own paper: Ctrl-C, the buffer, and the selector. */
+/**
+ * The path from the receiver to our own paper: the filter for Ctrl-C, the printer's buffer, and the
+ * selector.
+ */
 final class PrintPath implements InputHandler {
   final Selector selector;
   final Printer printer;
@@ -23,7 +26,10 @@ final class PrintPath implements InputHandler {
   private final Runnable lose;
   private final Effects effects;
 
-  /** What the keys have asked for. A key has no time, so these wait for the next step. */
+  /**
+   * Operations that keys have asked for. A key press carries no time, so they are done at the next
+   * step.
+   */
   private final Deque<Operation> asked = new ArrayDeque<>();
 
   private int bufferSize;
@@ -58,7 +64,10 @@ final class PrintPath implements InputHandler {
     interrupts.take(symbol, code, now);
   }
 
-  /** Ctrl-C starts the dropping. The next key ends it, unless the line itself will. */
+  /**
+   * Ctrl-C starts the discarding of output. The next key ends it, unless the line will mark the end
+   * itself.
+   */
   void pressed(int key, Outlet line) {
     if (interrupts.isInterrupt(key)) {
       asked.add(line.flushAtControlC() ? Operation.INTERRUPT_UNTIL_FLUSH : Operation.INTERRUPT);
@@ -86,7 +95,10 @@ final class PrintPath implements InputHandler {
     interrupts.end(now);
   }
 
-  /** What it takes meanwhile is not new from the line, and so is told of as a copy. */
+  /**
+   * Does some work during which each character is reported as a copy, because it is not new from
+   * the line.
+   */
   void tellingOfCopies(Runnable work) {
     copying = true;
     work.run();
@@ -121,7 +133,10 @@ final class PrintPath implements InputHandler {
     }
   }
 
-  /** Prints as one the run of plain type that starts here, if it can. Returns its length. */
+  /**
+   * The fast path: prints a run of ordinary characters in one step, if that is possible. Returns
+   * the length of the run.
+   */
   int printRun(Receiver receiver, short[] symbols, int start, int end, long now) {
     if (!receiver.passesRuns() || !printer.isInstant(now) || !interrupts.isPassing()) {
       return 0;

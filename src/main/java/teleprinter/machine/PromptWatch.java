@@ -6,7 +6,10 @@ import static teleprinter.ascii.Ascii.NUL;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.SymbolQueue;
 
-/** Waits for a host's prompt, without mistaking for it the echo of a line such as IF A>5. */
+/**
+ * Waits for a host's prompt. The host's echo of a line such as {@code IF A>5} is not mistaken for
+ * the prompt.
+ */
 final class PromptWatch {
   private static final int LONGEST_ECHO = 4096;
 

@@ -21,9 +21,12 @@ import teleprinter.machine.receive.FlowControl;
 import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 
-/** Sends a tape to a terminal's punch, between DC2 and DC4 if that obeys them. */
+/**
+ * Sends a tape to a terminal's punch. If the punch obeys DC2 and DC4, the tape is sent between
+ * those codes.
+ */
 final class PunchTapeJob extends Job {
-  /** How long the terminal must be silent before it has finished answering a row. */
+  /** After this much silence, the terminal has finished any answer that a row set off. */
   private static final long SILENCE = 1500 * MILLISECOND;
 
   private final Tape tape;
@@ -33,7 +36,10 @@ final class PunchTapeJob extends Job {
   private int next;
   private boolean punchOn;
 
-  /** Whether the last of DC2 and DC4 that the line took, or was given, was a DC2 of ours. */
+  /**
+   * Whether we have switched the punch on with DC2, and the line has not yet taken a DC4 to switch
+   * it off.
+   */
   private boolean leftOn;
 
   /** A WRU or DC1 on the tape may have set off the terminal's answerback or its reader. */
@@ -94,7 +100,10 @@ final class PunchTapeJob extends Job {
             && (pending.control || super.isOver()));
   }
 
-  /** What the terminal sends meanwhile may be the tape's own doing, so it is nobody's typing. */
+  /**
+   * What the terminal sends during punching is counted and dropped, because the tape itself may
+   * have set it off.
+   */
   @Override
   public void take(int symbol, int code, long now) {
     lastSound = now;
@@ -164,7 +173,7 @@ final class PunchTapeJob extends Job {
             ? ""
             : " "
                 + Words.count(ignored, "character")
-                + " came from the terminal meanwhile, and went no further.";
+                + " came from the terminal during the punching, and had no effect.";
     if (result.end() != JobResult.End.COMPLETE) {
       return rowsLeft(result, tape.length(), byHand + unheard);
     }

@@ -6,13 +6,18 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.machine.layout.OutputTranslator;
 import teleprinter.text.CodeSource;
 
-/** A job with no end of its own: keys, or what one side of a bridge has for the other. */
+/**
+ * A job that never ends by itself. It sends keys, replies, or the characters that cross a bridge.
+ */
 final class QueueJob extends Job {
   private final SymbolQueue queue = new SymbolQueue();
   private final OutputTranslator translator;
   private long prepared;
 
-  /** {@code name} follows "characters" in a message. */
+  /**
+   * In messages, {@code name} comes after the word "characters", as in "3 characters that were
+   * typed".
+   */
   QueueJob(String name, Turn turn, OutputTranslator translator) {
     super(name, turn, 0);
     this.translator = translator;
@@ -22,14 +27,14 @@ final class QueueJob extends Job {
     queue.add(key);
   }
 
-  /** Forgets those that have not been started on, and returns how many they were. */
+  /** Discards the keys that have not been prepared yet, and returns how many there were. */
   int clear() {
     int count = queue.size();
     queue.clear();
     return count;
   }
 
-  /** How many have not been started on. */
+  /** How many keys have not been prepared yet. */
   int waiting() {
     return queue.size();
   }
@@ -66,12 +71,13 @@ final class QueueJob extends Job {
 
   @Override
   long unsent() {
-    // A key may make no symbol, and so never move the position.
+    // Some keys make no symbol and never move the position, so a settled job has nothing unsent but
+    // its queue.
     boolean settled = isSettled() && !hasDropped();
     return queue.size() + (settled ? 0 : prepared - position());
   }
 
-  /** Replies and flow control are our own doing, so nobody is owed them. */
+  /** Unsent replies and flow control are not a failure, because the user did not ask for them. */
   @Override
   boolean isWhole() {
     return unsent() == 0 || turn == Turn.REPLY || turn == Turn.FLOW;

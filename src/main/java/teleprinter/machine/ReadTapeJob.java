@@ -29,7 +29,10 @@ final class ReadTapeJob extends Job {
   /** Time for someone to walk to the reader and push its lever. */
   private static final long FIRST_WAIT = 30 * SECOND;
 
-  /** A reader overruns its DC3, and those rows belong to the tape. */
+  /**
+   * A reader sends a few more rows after our DC3. Rows that come within this time belong to the
+   * tape.
+   */
   private static final long OVERRUN = SECOND;
 
   private enum Stage {
@@ -74,8 +77,8 @@ final class ReadTapeJob extends Job {
   }
 
   /**
-   * Hears the terminal after this job is over. Once rows come faster than anyone types, returns a
-   * job that has them, and carries on with the same tape.
+   * Takes a symbol that arrives after this job is over. If rows come faster than anyone could type,
+   * the tape has started again, and this returns a new job that adds them to the same tape.
    */
   Optional<ReadTapeJob> heardLate(int symbol, long now) {
     if (stage != Stage.OVER || !fellSilent || symbol == Symbol.BREAK) {
@@ -119,7 +122,7 @@ final class ReadTapeJob extends Job {
     readerOn = Ascii.code(pending.symbol) == DC1;
   }
 
-  /** The DC1 is made afresh when the user goes on. */
+  /** A DC1 is not taken back, because a new one is prepared when the user goes on. */
   @Override
   void giveBack(PendingSymbol pending) {
     if (Ascii.code(pending.symbol) != DC1) {
@@ -136,7 +139,9 @@ final class ReadTapeJob extends Job {
   public void echoSpoilt() {
     if (stage != Stage.TO_ASK) {
       received.doubt(
-          "our own echo was spoilt after row " + position() + ", so rows may be missing there");
+          "our own echo came back damaged after row "
+              + position()
+              + ", so rows may be missing there");
     }
   }
 
@@ -261,7 +266,10 @@ final class ReadTapeJob extends Job {
     return new Transfer(name, position(), Transfer.UNKNOWN, 0);
   }
 
-  /** Even when the user stopped it, it is incomplete: the file would pass for the whole tape. */
+  /**
+   * A reading that the user stopped is incomplete and not cancelled, because its file could be
+   * mistaken for the whole tape.
+   */
   @Override
   JobResult result(String obstacle) {
     List<String> causes = received.doubts();

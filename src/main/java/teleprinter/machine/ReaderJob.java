@@ -6,7 +6,7 @@ import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.text.CodeSource;
 
-/** One run of our own tape reader, from where it was started. */
+/** Sends the tape in our own reader, from the row at which the reader was started. */
 final class ReaderJob extends Job {
   private final TapeReader reader;
   private final int length;
@@ -14,10 +14,10 @@ final class ReaderJob extends Job {
   /** Rows before this one have been counted and printed. */
   private long shownUpTo;
 
-  /** The tape was moved or changed, so the reader is no longer this job's. */
+  /** The tape was moved or changed, so this job no longer controls the reader. */
   private boolean detached;
 
-  /** The user worked the lever, and needs no message to know of it. */
+  /** The user stopped the reader with its lever, and so needs no message about it. */
   private boolean byHand;
 
   ReaderJob(TapeReader reader) {

@@ -11,12 +11,15 @@ import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Survey;
 
-/** The rows that have come from a terminal's reader, and what is known against them. */
+/** The rows that have come from a terminal's reader, with any reasons to doubt them. */
 final class ReceivedRows {
-  /** This much silence ends a tape that has its trailer, and in any other is a gap. */
+  /** This much silence after a trailer ends the tape. Anywhere else it is reported as a gap. */
   static final long SILENCE = 3 * SECOND;
 
-  /** A motor or a plug makes a stray byte or two. This many in a run are a tape, or a trailer. */
+  /**
+   * Starting a motor or moving a plug makes a stray byte or two. It takes this many rows in a run
+   * to count as a tape, or as a trailer.
+   */
   static final int RUNNING = 8;
 
   private static final int MOST_NAMED = 5;
@@ -76,7 +79,10 @@ final class ReceivedRows {
     return strays >= 0;
   }
 
-  /** Leader is no trailer: a reader may be stopped before the first row that matters. */
+  /**
+   * The leader does not count as a trailer, since the reader may have stopped before the first row
+   * of data.
+   */
   boolean hasTrailer() {
     return trailer >= RUNNING && trailer < rows - strays;
   }
@@ -90,7 +96,7 @@ final class ReceivedRows {
     return all;
   }
 
-  /** Sentences on how the rows came, each after a space. */
+  /** Sentences about how the rows arrived. Each starts with a space. */
   String remarks() {
     String remarks =
         strays <= 0

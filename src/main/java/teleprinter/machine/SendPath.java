@@ -6,11 +6,11 @@ import teleprinter.machine.layout.Keyboard;
 import teleprinter.machine.layout.OutputTranslator;
 
 /**
- * One position of a machine's switch, with what was given to it there. So LOCAL cannot use up the
- * text that is meant for a host.
+ * The sender and the queues for one position of the front switch. LINE and LOCAL have one each, so
+ * LOCAL cannot use up text that is meant for the host.
  */
 final class SendPath {
-  /** A flood of ENQ is answered no further ahead than this many characters. */
+  /** However many ENQs arrive, no more answerbacks are queued once this many characters wait. */
   private static final int ANSWERBACK_AHEAD = 256;
 
   final Sender sender;

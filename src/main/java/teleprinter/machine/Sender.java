@@ -14,20 +14,22 @@ import teleprinter.ascii.Ascii;
 import teleprinter.machine.layout.OutputTranslator;
 
 /**
- * Runs the jobs of one line, under the same rules in both roles: whose turn it is, when the next
- * slot comes, what a DC3 holds, and what an outage takes back. A job's position moves only when the
- * line has taken a symbol, and each job's end is reported once.
+ * Runs the jobs of one line, by the same rules in both roles. It chooses whose turn it is, keeps
+ * the character rate, and returns unsent symbols to their jobs if the line is lost. {@link Holds}
+ * decides what may hold a job back.
  */
 final class Sender {
-  /** Told of each symbol once, as it is first handed to the line. */
+  /** Is told of each symbol once, when the symbol is first handed to the line. */
   interface SendListener {
     void sent(Job job, int symbol, long now);
 
-    /** A line that went had not taken it. */
+    /**
+     * The symbol is being sent a second time, because the line was lost before it took the first.
+     */
     default void sentAgain(int symbol, long now) {}
   }
 
-  /** Unpaced sending stops this often, so that a DC3 is heard. */
+  /** With no speed limit, sending pauses after this many symbols, so that a DC3 can be received. */
   private static final int LONGEST_BURST = 256;
 
   private final Outlet outlet;
@@ -51,7 +53,7 @@ final class Sender {
   /** The job that is in the middle of a character. */
   private @Nullable Job midCharacter;
 
-  /** When the job that {@link #choose} last looked for is due. */
+  /** When {@link #choose} found no job, the earliest time at which a delayed job will be due. */
   private long soonest;
 
   /** {@code held} tells whether the far end's DC3 is in force. */
@@ -80,7 +82,7 @@ final class Sender {
     shifts.forget();
   }
 
-  /** For the jobs that bring no pacing of their own. */
+  /** Sets the delays for the jobs that have none of their own. */
   void setPacing(Pacing newPacing) {
     holds.setPacing(newPacing);
   }
@@ -91,8 +93,8 @@ final class Sender {
   }
 
   /**
-   * Sends a DC1 or DC3 ahead of all that waits and through any hold, but not into a job that has
-   * the line to itself.
+   * Sends a DC1 or DC3 ahead of everything that waits, whatever holds are in force. It waits only
+   * for a job that has the line to itself.
    */
   void sendFlowControl(int symbol, long now) {
     flow.offer(symbol);
@@ -112,7 +114,10 @@ final class Sender {
     delays.received(code);
   }
 
-  /** Whether no graphic character that arrives matters to it. */
+  /**
+   * Whether received printing characters can bypass the sender, because it awaits no prompt and has
+   * no exclusive job.
+   */
   boolean ignoresText() {
     return delays.hasNoPrompt() && exclusive() == null;
   }
@@ -121,7 +126,10 @@ final class Sender {
     return delays.awaitsPrompt();
   }
 
-  /** Does all that is due but the jobs' own sending, as while the switch is elsewhere. */
+  /**
+   * Does everything that is due except send the jobs' data. It is used while the front switch is in
+   * another position.
+   */
   void idle(long now) {
     settle(now);
     runFlowControl(now);
@@ -145,7 +153,8 @@ final class Sender {
       if (!flow.hasPending()) {
         flow.prepare(now);
       }
-      // The wire is busy with it, out of turn.
+      // Flow control does not wait for a time slot, but it occupies the wire, so the next slot is
+      // put back.
       pacer.delayUntil(Math.max(now, pacer.next()) + timing.wire());
       handOver(flow.removeNext(), now);
     }
@@ -158,7 +167,8 @@ final class Sender {
         return pacer.next();
       }
       if (job == null || !outlet.ready()) {
-        // On a wire little may queue, so a line that is full for a moment has lost no time yet.
+        // A real port queues very little, so it is often full for a moment. That must not restart
+        // the grid of time slots.
         if (job == null || timing.wire() == 0) {
           pacer.rest();
         }
@@ -261,7 +271,7 @@ final class Sender {
     return job.isInFlight() ? "the line was not taking them" : holds.cause(job);
   }
 
-  /** What the line had not taken when it went goes back to its jobs. */
+  /** When the line is lost, the symbols that it had not taken go back to their jobs. */
   void lineChanged(boolean up, long now) {
     lineUp = up;
     forgetShift();
@@ -301,7 +311,7 @@ final class Sender {
     holds.setBreakInForce(false);
   }
 
-  /** Lets go all that waits for the user or for a prompt. */
+  /** Releases every job that waits for the user or for a prompt. */
   void resume() {
     holds.resume();
     jobs.forEach(job -> job.apply(JobState.Event.RESUME));
@@ -326,7 +336,7 @@ final class Sender {
     jobs.retire(lineUp);
   }
 
-  /** Stops every job but the keys, and returns whether the line is owed nothing more. */
+  /** Stops every job but the keys. Returns whether nothing remains to be sent. */
   boolean windDown() {
     boolean done = inFlight.isEmpty();
     for (Job job : jobs) {

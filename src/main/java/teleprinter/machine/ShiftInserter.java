@@ -9,8 +9,8 @@ import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 
 /**
- * Stands between the sender and the line. Jobs make ASCII, and shifts are added only as each symbol
- * leaves, so they stay right however jobs interleave, stop or lose the line.
+ * Adds the shifts of a five-level code. Jobs prepare plain ASCII, and a shift is added only as each
+ * symbol leaves. So the shifts stay right when jobs interleave, stop, or lose the line.
  */
 final class ShiftInserter {
   private final Code code;
@@ -30,7 +30,7 @@ final class ShiftInserter {
     return job.sendsRows() || (binary && job.turn == Job.Turn.HOST);
   }
 
-  /** Takes a job's next piece, or makes the shift that must go before that. */
+  /** Removes and returns a job's next symbol, or returns the shift that must be sent before it. */
   PendingSymbol next(Job job) {
     PendingSymbol pending = requireNonNull(job.peek());
     int shift =
@@ -46,7 +46,7 @@ final class ShiftInserter {
     return before;
   }
 
-  /** What goes on the line for a piece, now. */
+  /** The bits to send for a symbol, in the present shift. */
   int encode(PendingSymbol pending) {
     if (pending.symbol == Symbol.BREAK) {
       writer.forget();
@@ -62,7 +62,7 @@ final class ShiftInserter {
     return writer.row(pending.symbol);
   }
 
-  /** What a job's code means to the pauses after a line. */
+  /** The ASCII code that a job's symbol counts as, in deciding where its lines end. */
   int meaning(Job job, int symbol) {
     return symbol != CodeSource.END && isRow(job) ? code.unshifted(symbol) : symbol;
   }

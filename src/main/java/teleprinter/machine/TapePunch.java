@@ -24,7 +24,7 @@ public final class TapePunch {
   private boolean automatic;
   private boolean punchesStop;
 
-  // The user wants a tape, and these tell whether a DC4 in its data has cut that short.
+  // While the user wants a tape, these show whether a DC4 inside binary data has cut it short.
   private final BinaryEvidence punchedRows = new BinaryEvidence();
   private final BinaryEvidence missedRows = new BinaryEvidence();
   private boolean wanted;
@@ -148,20 +148,23 @@ public final class TapePunch {
     }
   }
 
-  /** The line went, with this many characters still on their way to the punch. */
+  /** The line was lost while this many characters were still waiting to be punched. */
   void lineLost(int waiting) {
     long rows = tape.length() + waiting;
     if (on && rows > 0) {
       effects.notice(
           Notice.warning(
-              "The line went after "
+              "The line was lost after "
                   + Words.count(rows, "row")
                   + " of the tape in the punch, so rows may be missing there. If so, have it sent"
                   + " again."));
     }
   }
 
-  /** Punching has no end of its own, and so is incomplete only if rows were missed. */
+  /**
+   * Ends the run. The punch cannot know how long a tape should be, so it reports a failure only if
+   * it missed rows.
+   */
   void finish() {
     if (missedRows.isBinary() || (cutUnasked && punchedRows.isBinary() && missedRows.hasData())) {
       String cause =

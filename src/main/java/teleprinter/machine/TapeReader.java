@@ -48,12 +48,15 @@ public final class TapeReader {
 
   private Sender sender;
 
-  /** The run that is under way or is waited for; null when the tape merely lies in the reader. */
+  /**
+   * The job that is sending the tape, or waiting to. It is null when the tape merely lies in the
+   * reader.
+   */
   private @Nullable ReaderJob job;
 
   private boolean betweenSections;
 
-  /** A control on the tape itself stopped it. */
+  /** The echo of a DC3 or ENQ on the tape itself has stopped the reader. */
   private boolean stuck;
 
   private int overrunLeft;
@@ -111,14 +114,17 @@ public final class TapeReader {
     }
   }
 
-  /** The machine's switch has moved. */
+  /** Sends the tape through another sender, because the front switch has moved. */
   void sendThrough(Sender newSender) {
     if (!newSender.equals(sender)) {
       restart(() -> sender = newSender);
     }
   }
 
-  /** Makes a change that the present job cannot follow, and gives its state to a new one. */
+  /**
+   * Makes a change that the present job cannot follow, and replaces that job with a new one in the
+   * same state.
+   */
   private void restart(Runnable change) {
     boolean wanted = job != null && !job.isOver();
     boolean awaitsUser = job != null && job.state() == JobState.PAUSED;
@@ -219,7 +225,7 @@ public final class TapeReader {
 
   void signalsChanged(Set<Signal> on) {
     boolean level = runSignal != null && on.contains(runSignal);
-    // A pulse that is over before the next slot still asks for its row.
+    // A short pulse may be over before the next time slot, and must still read one row.
     runPulse |= level && !runLevel;
     runLevel = level;
   }
@@ -247,7 +253,7 @@ public final class TapeReader {
         || (position > 0 && position < tape.length() && !stuck && !betweenSections);
   }
 
-  /** The line went before it took this row. */
+  /** Moves the tape back to this row, which the line had not taken when it was lost. */
   void pullBack(int row) {
     position = row;
     betweenSections = false;

@@ -14,7 +14,8 @@ import teleprinter.failure.BadInput;
 import teleprinter.tape.Tape;
 
 /**
- * What a physical terminal's reader and punch can be asked to do. Refusals are {@link BadInput}.
+ * Checks and starts the jobs for a physical terminal's reader and punch. Refusals are thrown as
+ * {@link BadInput}.
  */
 final class TerminalTapes {
   private TerminalTapes() {}

@@ -13,7 +13,10 @@ import teleprinter.machine.layout.TerminalFormatter;
 import teleprinter.machine.mechanism.TypingUnit;
 import teleprinter.paper.Paper;
 
-/** Lays characters out for a physical terminal, with a mirror of what the symbols make it print. */
+/**
+ * Lays out characters for a physical terminal, and keeps a copy on our paper of what the terminal
+ * prints.
+ */
 final class TerminalTranslator implements OutputTranslator {
   private final SymbolQueue laidOut = new SymbolQueue();
   private TerminalFormatter formatter;
@@ -56,7 +59,9 @@ final class TerminalTranslator implements OutputTranslator {
     }
   }
 
-  /** One that lays out as this does, for text that is only being measured. */
+  /**
+   * A translator with the same layout and no effects, for measuring text that is not being sent.
+   */
   OutputTranslator onScrap() {
     return new TerminalTranslator(device, cycle, new Paper(), Effects.NONE);
   }
@@ -79,7 +84,7 @@ final class TerminalTranslator implements OutputTranslator {
     return mirror.column();
   }
 
-  /** The terminal prints a symbol that was made here. */
+  /** Copies onto our paper a symbol that this translator made. */
   void show(int symbol, long now) {
     effects.copied(symbol, now);
     if (symbol == Symbol.BREAK) {
@@ -89,7 +94,10 @@ final class TerminalTranslator implements OutputTranslator {
     }
   }
 
-  /** The terminal prints a symbol that was not laid out: a row of tape, or its own key. */
+  /**
+   * Copies onto our paper a symbol that this translator did not make: a row of tape, or the
+   * terminal's own key.
+   */
   void showForeign(int symbol, long now) {
     int before = mirror.column();
     show(symbol, now);

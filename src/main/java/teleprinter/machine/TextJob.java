@@ -17,12 +17,15 @@ final class TextJob extends Job {
   private final OutputTranslator translator;
   private final @Nullable Overprinter overprinter;
 
-  /** Read one step ahead, so that the end is known as the last character goes. */
+  /**
+   * Codes are read one step ahead, so that the end of the text is known when its last character is
+   * sent.
+   */
   private final SymbolQueue ahead = new SymbolQueue();
 
   private long read;
 
-  /** How much of the text is wholly in the codes that have come out of the overprinter. */
+  /** How many characters of the text have come out of the overprinter completely. */
   private long covered;
 
   private long coveredBefore;
@@ -78,12 +81,12 @@ final class TextJob extends Job {
     }
   }
 
-  /** Whether it could not be read to its end, so that no text should follow it. */
+  /** Whether the text could not be read to its end. No other text should then follow it. */
   boolean hasFailed() {
     return !failure.isEmpty();
   }
 
-  /** Ends it before it has begun. */
+  /** Gives the job up before it has begun. */
   void forgo(String why) {
     failure = why;
     exhausted = true;

@@ -11,7 +11,10 @@ import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
 import teleprinter.text.Layout;
 
-/** Puts text on paper with no line and no time, so the carriage is never caught on its way. */
+/**
+ * Prints text on paper directly. No time passes, so no character is struck while the carriage
+ * returns.
+ */
 public final class TextPrinting {
   private TextPrinting() {}
 

@@ -2,7 +2,7 @@ package teleprinter.machine;
 
 import java.util.List;
 
-/** Which state of several jobs stands for them all. */
+/** Chooses the status to show when several jobs are in different states. */
 final class WorkPriority {
   private static final List<Status.Work> ORDER =
       List.of(

@@ -13,7 +13,10 @@ import teleprinter.line.ProgramEnded;
 import teleprinter.line.program.Program;
 import teleprinter.system.Threads;
 
-/** A command that has the line as its standard input and output, with a thread for each. */
+/**
+ * An external command whose standard input and output are the line, with a thread for each
+ * direction.
+ */
 final class CommandProcess {
   private static final int CAPACITY = 1 << 16;
 
@@ -26,7 +29,7 @@ final class CommandProcess {
   private final SymbolQueue toProgram = new SymbolQueue();
   private final SymbolQueue toLine = new SymbolQueue();
 
-  /** It has written since it was last given anything. */
+  /** Whether the command has written anything since it was last given input. */
   private boolean asked;
 
   private boolean ended;
@@ -51,7 +54,7 @@ final class CommandProcess {
         wake.run();
       }
     } catch (IOException closed) {
-      // The rest is unread.
+      // The command has closed its input, so the rest stays unread.
     }
   }
 
@@ -66,7 +69,10 @@ final class CommandProcess {
     return bytes;
   }
 
-  /** An XMODEM sender would read its last ACK together with the host's prompt, and drop that. */
+  /**
+   * Whether this byte is given to the command by itself. An XMODEM sender would otherwise read its
+   * last ACK together with the host's prompt, and discard the prompt.
+   */
   private synchronized boolean isAnswer(byte first) {
     boolean answer = asked && first == ACK;
     asked = false;
@@ -131,17 +137,19 @@ final class CommandProcess {
     return toLine.isEmpty() ? -1 : toLine.remove();
   }
 
-  /** Whether it has ended, and all that it wrote has been handed on. */
+  /** Whether the command has ended, and all its output has been handed on. */
   synchronized boolean isOver() {
     return ended && toLine.isEmpty();
   }
 
-  /** How it ended, as "it ended with status 3"; empty if that was well. */
+  /** How the command failed, such as "it ended with status 3". Empty if it succeeded. */
   synchronized String failure() {
     return failure;
   }
 
-  /** Ends it if it is running, and returns what it was given and did not read. */
+  /**
+   * Ends the command if it is still running. Returns the bytes that it was given and did not read.
+   */
   byte[] close() {
     end("it was stopped");
     Threads.join(feeder, 3 * Line.READ_WAIT);

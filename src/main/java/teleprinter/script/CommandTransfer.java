@@ -18,12 +18,15 @@ import teleprinter.machine.hooks.Borrower;
 import teleprinter.tape.Tape;
 
 /**
- * The line, lent to a command by a run step. The command gets what comes after the script's last
- * match. But if that match was a word in mid-sentence, the rest of its line is still the host's
- * announcement, in which XMODEM would take any C for a handshake.
+ * Joins the line to the command of a run step. The command gets what arrives after the script's
+ * last match. If that match was in the middle of a sentence, the rest of the host's line is skipped
+ * first, because XMODEM would take any C in it for the start of a transfer.
  */
 final class CommandTransfer implements Borrower {
-  /** What has no line end after this long a silence was no announcement. */
+  /**
+   * If no line end has come after this much silence, the skipped text was data after all, and the
+   * command gets it.
+   */
   private static final long SILENCE = SECOND;
 
   private static final int LONGEST_LINE = 1024;
@@ -38,7 +41,10 @@ final class CommandTransfer implements Borrower {
   private final CommandProcess program;
   private final boolean hasParity;
 
-  /** How many rows came before the loan, and so have been printed and heard. */
+  /**
+   * How many rows arrived before the command started. Those have already been printed and put in
+   * the expect buffer.
+   */
   private final int early;
 
   private final ByteArrayOutputStream announcement = new ByteArrayOutputStream();
@@ -120,7 +126,10 @@ final class CommandTransfer implements Borrower {
     return program.failure();
   }
 
-  /** Ends the command. What it did not read is left in {@code heard}, or else given back. */
+  /**
+   * Ends the command. The rows that it did not read stay in {@code heard} if they came early, and
+   * otherwise go to {@code giveBack}.
+   */
   void close(ExpectBuffer heard, IntConsumer giveBack) {
     byte[] unread = program.close();
     byte[] announced = announcement.toByteArray();

@@ -11,12 +11,18 @@ import teleprinter.tape.Tape;
 
 /** What has been received since a script's last match. */
 final class ExpectBuffer {
-  /** A row and the character that it makes are one entry each. */
+  /**
+   * The most entries that are kept. A received row takes one entry, and its decoded character takes
+   * another.
+   */
   private static final int MOST_UNREAD = 2 << 20;
 
   private static final int QUOTED = 60;
 
-  /** A row as its complement; a character as its code above the bits of its symbol. */
+  /**
+   * A row is stored as its complement. A character is stored as its code, shifted above the bits of
+   * its symbol.
+   */
   private final SymbolQueue unread = new SymbolQueue();
 
   /** The end of what the present search has read. */
@@ -80,12 +86,15 @@ final class ExpectBuffer {
         + quote(text.substring(from));
   }
 
-  /** What came after the last match, as it came. */
+  /** The rows that arrived after the last match, exactly as they came. */
   Tape rows() {
     return unread(true);
   }
 
-  /** The same, as the printer had it. */
+  /**
+   * The symbols after the last match as the printer got them, after any decoding of a Unix host's
+   * text.
+   */
   Tape characters() {
     return unread(false);
   }
@@ -108,7 +117,7 @@ final class ExpectBuffer {
     }
   }
 
-  /** As a script would write it. */
+  /** Quotes text as a script would write it. */
   static String quote(String codes) {
     return "\""
         + Words.inert(

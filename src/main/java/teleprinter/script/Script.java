@@ -57,7 +57,10 @@ public final class Script {
         .forEach(form -> FORMS.put(form.split(" ", 2)[0], form));
   }
 
-  /** {@code matters} is false for a step that is no loss once the far end has finished. */
+  /**
+   * One checked step. {@code matters} is false if the step may be skipped once the far end has
+   * finished.
+   */
   record Step(ScriptLine line, boolean matters, Function<StepRunner, StepRunner.Wait> start) {}
 
   private final String name;
@@ -68,7 +71,7 @@ public final class Script {
   private final List<Path> inputs = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
 
-  /** As the steps so far leave it. */
+  /** The device, with the changes of the set steps that have been checked so far. */
   private Device device;
 
   private Script(String name, Path folder, ScriptContext setting) {
@@ -86,7 +89,7 @@ public final class Script {
     return script;
   }
 
-  /** Its paths lie in {@code folder}. */
+  /** Checks a script's text. File names in the script are relative to {@code folder}. */
   public static Script parse(String name, String text, Path folder, ScriptContext setting) {
     Script script = new Script(name, folder, setting);
     for (ScriptLine line : ScriptLine.read(name, text)) {
@@ -184,7 +187,7 @@ public final class Script {
     return runner -> runner.sendTape(file.toString(), tape, firstRow, binary, warnings);
   }
 
-  /** Counted from 0. */
+  /** Converts a row number that the user wrote to one counted from 0. */
   private static int row(String number, Tape tape) {
     if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > tape.length()) {
       throw new BadInput(
@@ -242,7 +245,9 @@ public final class Script {
     }
   }
 
-  /** The string that a step starts with, of at most this many words. */
+  /**
+   * The quoted string that is the step's first word. The step may have at most {@code most} words.
+   */
   private static String string(ScriptLine line, int most) {
     demand(
         line,
@@ -265,7 +270,7 @@ public final class Script {
                 () ->
                     new BadInput(
                         Device.quote(word.text())
-                            + " is no number of seconds. "
+                            + " is not a number of seconds. "
                             + Seconds.FORMS
                             + "."));
     return Math.round(seconds * SECOND);
@@ -288,7 +293,7 @@ public final class Script {
     return codes.toString();
   }
 
-  /** Never standard input, which is the keyboard. */
+  /** In a script, "-" is an ordinary file name, because standard input is the keyboard. */
   private Path path(String given) {
     if (given.chars().anyMatch(Character::isISOControl)) {
       throw new BadInput(
@@ -320,7 +325,8 @@ public final class Script {
   }
 
   /**
-   * Finds out, without touching any, that those can be written and are no other file of the run.
+   * Checks that the files to be punched can be written, and that the run uses none of them for
+   * anything else. No file is changed.
    */
   public void checkOutputs(List<Path> others, boolean replace) {
     DistinctFiles named =

@@ -34,7 +34,10 @@ record ScriptLine(String place, String verb, List<Word> words) {
     return steps;
   }
 
-  /** A cure that a step can make is worded now, and any other is left to the front end. */
+  /**
+   * A failure of this step. Advice that a script can follow is worded as a step, and other advice
+   * is left to the front end.
+   */
   BadInput mistake(Message what) {
     return new BadInput(
         Message.of(place + ": ")

@@ -14,7 +14,8 @@ import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 
 /**
- * A script as a job of a station: it ends complete, cancelled, or incomplete at one of its lines.
+ * Runs a script as a job of a station. It ends complete, cancelled, or incomplete at one of its
+ * lines.
  */
 public final class ScriptRun implements Watcher, Listener {
   private final Script script;
@@ -37,19 +38,22 @@ public final class ScriptRun implements Watcher, Listener {
     attendant.listen(this);
   }
 
-  /** Once it has run to its end, the user has carried on by hand. From any thread. */
+  /**
+   * Words advice as changes to the script, until the script has run to its end. May be called from
+   * any thread.
+   */
   public Wording wording(Wording frontEnd) {
     return whole
         ? frontEnd
         : new StepWording(frontEnd, script.uses("reader"), script.uses("punch"));
   }
 
-  /** From any thread. */
+  /** May be called from any thread. */
   public boolean isRunning() {
     return running;
   }
 
-  /** Before anything has arrived, so that a first step which punches misses nothing. */
+  /** The first steps are taken before anything can arrive, so that a punch step misses nothing. */
   @Override
   public void started(long now) {
     tick(now);
@@ -88,7 +92,7 @@ public final class ScriptRun implements Watcher, Listener {
     try {
       while (running && done < script.steps().size()) {
         Script.Step step = script.steps().get(done);
-        // Once the run is ending, only a step that does nothing but listen is begun.
+        // Once the run is ending, no step is begun except an expect, which sends nothing.
         if (wait == null && station.isStopping() && !step.line().verb().equals("expect")) {
           return;
         }
@@ -117,7 +121,7 @@ public final class ScriptRun implements Watcher, Listener {
     }
   }
 
-  /** The user stops it. On the station's thread. */
+  /** Stops the script at the user's request. Call it on the station's thread. */
   public void cancel() {
     if (running) {
       stop(true, Message.of("it was cancelled."));

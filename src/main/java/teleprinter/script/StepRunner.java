@@ -31,7 +31,7 @@ import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 import teleprinter.text.UserText;
 
-/** Takes a script's steps on a station, on its thread. */
+/** Carries out a script's steps, on the station's thread. */
 final class StepRunner {
   /** What a step waits for. It throws {@link BadInput} to stop the script, with the reason. */
   interface Wait {
@@ -101,7 +101,7 @@ final class StepRunner {
     }
   }
 
-  /** The script's own line went. */
+  /** The line that the script uses was lost. */
   void lineLost() {
     farEndGone = transfer == null ? "" : "the line was lost while the command had it.";
     if (station.hasFarEndFinished()) {
@@ -111,11 +111,11 @@ final class StepRunner {
     if (unsent > 0 && unsent < typed) {
       station.tell(
           Notice.warning(
-              "The line went after "
+              "The line was lost after "
                   + Words.count(typed - unsent, "key")
                   + " of a type step's "
                   + typed
-                  + ", and the last of those may have gone with it. Check what arrived."));
+                  + ", and the last of those may not have arrived. Check the far end."));
     }
     if (punchFile != null && punchGap < 0 && !attendant.takingTapeHoldsLine()) {
       equipment.operate(Operation.CATCH_UP, now);
@@ -127,12 +127,17 @@ final class StepRunner {
     return cancelled;
   }
 
-  /** Starts something that sends once all before it has gone, so that nothing overtakes. */
+  /**
+   * Starts a step that sends, after everything before it has been sent, so that the order is kept.
+   */
   private Wait inTurn(Supplier<Wait> action) {
     return after(() -> !attendant.isSending(), action);
   }
 
-  /** Starts something that takes what arrives. An echo that waits need not go first. */
+  /**
+   * Starts a step that receives, after any transfer has been sent. It does not wait for a queued
+   * echo.
+   */
   private Wait whenFree(Supplier<Wait> action) {
     return after(() -> !attendant.isSending() || equipment.status().transfer() == null, action);
   }
@@ -147,7 +152,10 @@ final class StepRunner {
     };
   }
 
-  /** Binary lasts until the next step that sends, since a tape's echo comes after the tape. */
+  /**
+   * Binary mode stays on until the next step that sends, since a tape's echo arrives after the tape
+   * has gone.
+   */
   private void setBinary(boolean wanted) {
     boolean binary = wanted || alwaysBinary || punchesBinary;
     if (binary != equipment.status().binary()) {
@@ -260,7 +268,8 @@ final class StepRunner {
           punchName = file.toString();
           punchesBinary = binary;
           setBinary(binary);
-          // The tape may have begun before the script got to the words that announced it.
+          // The first rows of the tape may have arrived already, together with the text that the
+          // script expected.
           Tape begun =
               !followsMatch
                   ? NO_ROWS
@@ -275,7 +284,10 @@ final class StepRunner {
     return attendant.takingTapeHoldsLine() ? whenFree(start) : start.get();
   }
 
-  /** The punch is behind the line by all that waits to print. */
+  /**
+   * Everything that waits to print is processed first, because the punch comes after the printer's
+   * buffer.
+   */
   Wait punchOff() {
     equipment.operate(Operation.CATCH_UP, now);
     if (punchFile != null) {
@@ -376,7 +388,7 @@ final class StepRunner {
     setBinary(false);
   }
 
-  /** The run has ended, and the step that is under way gets one last look. */
+  /** The run has ended. The present step is checked once more, and fails if it is not over. */
   void runEnded() {
     farEndGone = "the run ended first";
   }

@@ -3,7 +3,7 @@ package teleprinter.script;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Wording;
 
-/** Cures as changes to a script. One that no step of it can make is left to the front end. */
+/** Words advice as changes to a script. Advice that no step can follow is left to the front end. */
 record StepWording(Wording frontEnd, boolean hasReader, boolean hasPunch) implements Wording {
   @Override
   public String setting(Cure.Setting setting) {

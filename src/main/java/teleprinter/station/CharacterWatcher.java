@@ -3,8 +3,8 @@ package teleprinter.station;
 import teleprinter.machine.Effects;
 
 /**
- * A watcher that wants each character. Calling every watcher for each would take a third of a fast
- * line's time.
+ * A watcher that is told of each character. Ordinary watchers are not, because that would take a
+ * third of a fast line's time.
  */
 public interface CharacterWatcher extends Watcher {
   default void received(int symbol, long now) {}

@@ -32,7 +32,8 @@ public interface Clock {
   }
 
   /**
-   * The time for a simulation whose characters take {@code cycle}, and are to be shown at a speed.
+   * A clock that shows a simulation at a chosen speed. In the simulation, one character takes
+   * {@code cycle}.
    */
   static Clock at(Speed speed, long cycle) {
     if (speed.equals(Speed.MAX)) {

@@ -13,7 +13,7 @@ import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
 import teleprinter.system.Threads;
 
-/** One life of a line, from its opening to its loss, with a thread for each direction. */
+/** One opening of a line, until the line is closed or lost. It has a thread for each direction. */
 final class Connection {
 
   private static final long PATIENCE = 2 * SECOND;
@@ -86,7 +86,8 @@ final class Connection {
   private void write() {
     byte[] bytes = new byte[outbox.capacity()];
     try {
-      // No more is copied than the line took last time, and a little, to find out if it wants more.
+      // Each write offers about twice what the line took last time, so that a slow line causes
+      // little copying.
       int done = bytes.length;
       while (writing) {
         int count = outbox.peek(bytes, Math.min(bytes.length, 2 * done + 1), () -> writing);
@@ -105,7 +106,8 @@ final class Connection {
         }
       }
     } catch (IOException e) {
-      // What the far end sent before it went is still to be read, so the reader has a moment.
+      // The loss is reported a moment later, so that the reading thread can first get the far end's
+      // last output.
       loss.completeOnTimeout(e, 300, TimeUnit.MILLISECONDS);
     }
   }
@@ -127,16 +129,16 @@ final class Connection {
         wakeStation.run();
       }
     } catch (IOException gone) {
-      // The reader reports that.
+      // The reading thread reports the loss.
     }
   }
 
-  /** Writes no more, and leaves the outbox with the last word on what the line took. */
+  /** Stops writing, and makes the outbox's count of what the line took final. */
   void finishWriting() {
     writing = false;
     outbox.wakeWriter();
     if (!loss.isDone()) {
-      // One that is stuck in a write has a single byte, which the line has not taken.
+      // A writing thread that is still stuck holds a single byte, which the line has not taken.
       Threads.join(threads.get(1), 2 * Line.READ_WAIT);
       line.drain(outbox.untaken() == 0 ? PATIENCE : 0);
       measure();

@@ -22,22 +22,23 @@ import teleprinter.line.ProgramEnded;
 import teleprinter.system.Threads;
 
 /**
- * Keeps a line open: watches its signals and what has left it, and opens it again when it is lost.
+ * Keeps a line open. It watches the modem signals, measures what has been sent, and reopens the
+ * line when it is lost.
  */
 final class ConnectionSupervisor {
-  /** What it has to tell. Each call is on its own thread. */
+  /** Is told what happens to the line. Every call comes on the supervisor's thread. */
   interface Listener {
     void signalsChanged(Set<Signal> on);
 
     void lost(IOException reason);
 
-    /** Every warning that the line now has, new or not. */
+    /** All the warnings that the line now has, including those already given. */
     void warnings(List<Message> all);
 
     /** The connection starts when this returns. */
     void restored(Connection fresh);
 
-    /** The line is there again, and cannot be used. */
+    /** The line is present again, but cannot be opened. */
     void refused(Message why);
   }
 
@@ -55,8 +56,8 @@ final class ConnectionSupervisor {
   private @Nullable Thread thread;
 
   /**
-   * Opens the line, or throws {@link LineFailure}. {@code steps} is true if a signal steps our
-   * reader.
+   * Opens the line, or throws {@link LineFailure}. {@code steps} is true if a modem signal steps
+   * our reader, which needs fast polling.
    */
   ConnectionSupervisor(
       LineAddress address,
@@ -89,7 +90,7 @@ final class ConnectionSupervisor {
     reopens = false;
   }
 
-  /** It leaves the connection as it is. */
+  /** Stops supervising, and leaves the connection open. */
   void stop() {
     closing.complete("");
     if (thread != null) {
@@ -104,7 +105,8 @@ final class ConnectionSupervisor {
         return;
       }
       IOException reason = connection.loss().join();
-      // At once: while it is held open, an adapter that is plugged in again gets another name.
+      // Close at once. While the old port is held open, an adapter that is plugged in again gets
+      // another name.
       connection.measure();
       connection.close(false);
       if (!(reason instanceof ProgramEnded)) {
@@ -143,8 +145,8 @@ final class ConnectionSupervisor {
         connection.start();
         return true;
       } catch (LineFailure e) {
-        // Being absent is what "disconnected" already said; a line that is back and refuses is
-        // news.
+        // The user already knows that the line is absent. Only a line that is back and cannot be
+        // opened is reported.
         String message = String.valueOf(e.getMessage());
         if (!e.isAbsence() && !message.equals(reported)) {
           listener.refused(e.message());

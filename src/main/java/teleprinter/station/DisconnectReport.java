@@ -7,7 +7,7 @@ import teleprinter.failure.Words;
 import teleprinter.line.Abilities;
 import teleprinter.line.ProgramEnded;
 
-/** What the user is told when a line goes, and what that does to the exit code. */
+/** What the user is told when a line is lost, and how that affects the exit code. */
 record DisconnectReport(Message text, Outcome outcome) {
   static DisconnectReport of(IOException cause, Abilities abilities, boolean reconnects) {
     Message reason = Message.of(Words.reason(cause) + ".");
@@ -30,8 +30,9 @@ record DisconnectReport(Message text, Outcome outcome) {
               case OUTAGE -> Message.of(" To wait for it, ", Cure.Plain.RECONNECT, ".");
               case LOSS ->
                   Message.of(
-                      " Its number may go to a stranger's terminal, so it is not opened again. To"
-                          + " be waited for, name it by a link, as socat's link= makes.");
+                      " The system may give its number to another terminal, so it is not opened"
+                          + " again. To have the program wait for it, name it by a link, such as"
+                          + " socat's link= makes.");
               case FINISH -> Message.of("");
             }),
         Outcome.LINE_LOST);

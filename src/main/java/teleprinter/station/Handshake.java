@@ -6,7 +6,7 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
 
 /**
- * Flow control by wire. We drop {@code output} to stop the far end, and send only while {@code
+ * Hardware flow control. We drop {@code output} to stop the far end, and send only while {@code
  * input} is on.
  */
 record Handshake(Signal output, Signal input) {

@@ -12,8 +12,8 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
 
 /**
- * Under a handshake, holds all output until CTS or DSR has been on once. Otherwise text would be
- * shown as sent over a cable that lacks the wire. For the station's thread.
+ * With hardware flow control, holds all output until CTS or DSR has been on once. Otherwise text
+ * would be shown as sent over a cable that lacks the wire. Use it on the station's thread.
  */
 final class HandshakeWatch {
   private static final long PATIENCE = 2 * SECOND;
@@ -34,13 +34,16 @@ final class HandshakeWatch {
     everOn |= on;
   }
 
-  /** To be asked when there is something to send. */
+  /**
+   * Call this only when there is something to send, since a refusal starts the wait for the
+   * warning.
+   */
   boolean allowsSending() {
     wanted = true;
     return handshake == null || everOn;
   }
 
-  /** As a reason why nothing is sent; empty if the signal is on. */
+  /** The reason that nothing is being sent, or empty if the signal is on. */
   String obstacle() {
     return handshake == null || on ? "" : handshake.input() + " was off";
   }

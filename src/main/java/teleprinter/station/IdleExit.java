@@ -32,7 +32,10 @@ public final class IdleExit implements Watcher {
     stirred |= notice.kind() == Notice.Kind.CONNECTED;
   }
 
-  /** The line has only now taken the end of a tape, and the far end may have something to say. */
+  /**
+   * The silence is counted from the end of a job, because the far end may still answer a tape that
+   * has only just gone.
+   */
   @Override
   public void ended(JobResult result) {
     stirred = true;

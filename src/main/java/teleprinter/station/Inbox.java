@@ -48,7 +48,8 @@ final class Inbox {
   synchronized int take(short[] symbols, int most) {
     boolean wasOverHalf = queue.size() > CAPACITY / 2;
     int count = queue.removeInto(symbols, Math.min(most, Math.min(symbols.length, beforeMark())));
-    // Woken for each batch, the reader would spend more on waking than on reading.
+    // The reading thread is woken only at half full. Waking it for each batch would cost more than
+    // the reading.
     if (wasOverHalf && queue.size() <= CAPACITY / 2) {
       notifyAll();
     }

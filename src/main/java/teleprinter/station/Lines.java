@@ -13,7 +13,7 @@ import teleprinter.system.Os;
 
 /** Finds the line that a user names. */
 public final class Lines {
-  /** Every way to name one, for help and messages. */
+  /** Every way to name a line, for help and messages. */
   public static final String FORMS =
       "port (/dev/ttyUSB0, COM3), loop://, shell:, exec:COMMAND, ssh://[USER@]HOST[:PORT], or"
           + " socket://, telnet:// or rfc2217:// with HOST:PORT";

@@ -6,7 +6,7 @@ import teleprinter.machine.Outlet;
 
 /** A line as the station's thread sees it: no call blocks, except {@link #close}. */
 public interface Link extends Outlet {
-  /** Names where symbols are to be delivered. Called once, on the station's thread. */
+  /** Tells the link where to deliver what arrives. Called once, on the station's thread. */
   default void start(Inlet inlet, Station<?> station) {}
 
   /** Delivers what has arrived, and returns when to be called next. */
@@ -27,13 +27,13 @@ public interface Link extends Outlet {
   }
 
   /**
-   * All is sent, and the run will end. Returns whether the far end has had its chance to read that;
-   * until then, it is to be asked again.
+   * Everything has been sent, and the run is ending. Returns whether the far end has had time to
+   * read it. Call again until it returns true.
    */
   default boolean linger(long now) {
     return true;
   }
 
-  /** Stops writing and reading, and lets the line go. */
+  /** Stops writing and reading, and closes the line. */
   default void close(boolean exiting) {}
 }

@@ -12,7 +12,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.frame.LineSettings;
 import teleprinter.line.LineAddress;
 
-/** Which changes of a device can act while its line is open. */
+/** Decides which settings of a device can be changed while its line is open. */
 public final class LiveSettings {
   private LiveSettings() {}
 
@@ -50,7 +50,7 @@ public final class LiveSettings {
     }
   }
 
-  /** 7E2 and 7M2 are the same to a port, since parity is ours. */
+  /** 7E2 and 7M2 are the same to the port, because we add the parity bit in software. */
   private static boolean concernThePort(Device before, Device after) {
     return !asThePortSeesIt(before.line()).equals(asThePortSeesIt(after.line()))
         || !Handshake.of(before).equals(Handshake.of(after));

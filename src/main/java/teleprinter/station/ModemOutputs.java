@@ -16,7 +16,7 @@ import teleprinter.frame.Signal;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 
-/** RTS and DTR: what the profile, the motor and flow control want of them. For any thread. */
+/** Sets RTS and DTR as the profile, the motor and flow control require. Safe for any thread. */
 final class ModemOutputs {
   /** The state that the line was last told to give each signal. */
   private final Map<Signal, Boolean> known = new EnumMap<>(Signal.class);
@@ -37,7 +37,8 @@ final class ModemOutputs {
     if (motor && !driving) {
       throw new BadInput(
           Message.of(
-              "a motor is worked only for a physical terminal that we drive. Here, ",
+              "only the motor of a physical terminal can be switched, and this line has none. To go"
+                  + " on, ",
               noMotor,
               "."));
     }
@@ -61,7 +62,7 @@ final class ModemOutputs {
     }
   }
 
-  /** Those of the two that should now be on. */
+  /** The signals, of RTS and DTR, that should now be on. */
   synchronized Set<Signal> wanted() {
     Set<Signal> wanted = EnumSet.noneOf(Signal.class);
     if (level(Keys.Motor.RTS, Keys.RTS)) {
@@ -76,7 +77,10 @@ final class ModemOutputs {
     return wanted;
   }
 
-  /** A port that has just been opened drops both at its close, and may have raised both. */
+  /**
+   * Sets both signals afresh, since opening a port may raise both and resets what happens at its
+   * close.
+   */
   synchronized void opened(Line line) throws IOException {
     known.clear();
     keptAtClose = false;

@@ -9,7 +9,10 @@ import teleprinter.machine.Medium;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 
-/** For a machine that is between lines. It keeps what it is given to send, and works in LOCAL. */
+/**
+ * The link of a machine that has no line at present. Text to send is kept, and the machine works in
+ * LOCAL.
+ */
 public final class NoLine implements Link {
   private NoLine() {}
 

@@ -33,7 +33,7 @@ final class OldRecordingEcho {
     }
   }
 
-  /** Hears a symbol, and returns true if that is the one which shows the loop. */
+  /** Takes a received symbol. Returns true if this symbol proves that the line was a loop. */
   boolean showsLoop(int symbol, long time) {
     if (!undecided || firstRow < 0) {
       return false;

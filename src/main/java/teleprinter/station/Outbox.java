@@ -19,7 +19,7 @@ final class Outbox {
   private long written;
   private long taken;
 
-  /** How many looks in a row have found that nothing more has left. */
+  /** How many measurements in a row have found that nothing more was sent. */
   private int looksStuck;
 
   Outbox(int capacity, int mostUnwritten) {
@@ -48,7 +48,7 @@ final class Outbox {
     return queue.size() + inLine();
   }
 
-  /** How many were written and are not known to have left. */
+  /** How many symbols were written to the line and are not yet known to have left this computer. */
   synchronized int inLine() {
     return (int) (written - taken);
   }
@@ -58,7 +58,8 @@ final class Outbox {
   }
 
   /**
-   * Waits for work while {@code wanted} holds; copies the bytes before any BREAK. -1 is a BREAK.
+   * Waits for symbols while {@code wanted} is true, and copies those before any BREAK. Returns
+   * their number, or -1 if a BREAK is next.
    */
   synchronized int peek(byte[] bytes, int most, BooleanSupplier wanted) {
     while (queue.isEmpty() && wanted.getAsBoolean()) {
@@ -71,7 +72,7 @@ final class Outbox {
     return count == 0 && !queue.isEmpty() ? -1 : count;
   }
 
-  /** Removes what was written, and returns whether the station has reason to look. */
+  /** Removes the symbols that were written. Returns whether the station should be woken. */
   synchronized boolean written(int count) {
     queue.drop(count);
     written += count;
@@ -81,15 +82,18 @@ final class Outbox {
     return listener;
   }
 
-  /** The line held this many, at some moment after {@code writtenThen} had been written. */
+  /**
+   * At some time after {@code writtenThen} symbols had been written, the line still held {@code
+   * unwritten} of them.
+   */
   synchronized void measured(long writtenThen, int unwritten) {
     looksStuck = writtenThen - unwritten > taken ? 0 : looksStuck + 1;
     taken = Math.max(taken, writtenThen - unwritten);
   }
 
   /**
-   * The line has gone. What was stuck in it never left; of the rest nobody can say, and sending it
-   * twice would be as bad as losing it.
+   * The line was lost. Symbols that were stuck in it certainly never left. For the others we cannot
+   * know, and they count as sent, because sending a symbol twice is as bad as losing it.
    */
   synchronized void lineWent() {
     taken = looksStuck > 1 ? taken : written;

@@ -1,6 +1,6 @@
 package teleprinter.station;
 
-/** How a run ended. Later ones are graver. */
+/** How a run ended. Later constants are more serious. */
 public enum Outcome {
   DONE,
   FAULT,

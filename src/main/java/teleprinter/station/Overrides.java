@@ -15,7 +15,10 @@ import teleprinter.failure.BadInput;
 public record Overrides(List<String> settings, String baud, String frame) {
   public static final Overrides NONE = new Overrides(List.of(), "", "");
 
-  /** Throws {@link BadInput}, with a message that starts with {@code prefix} and the culprit. */
+  /**
+   * Throws {@link BadInput}, with a message that starts with {@code prefix} and the name of the
+   * wrong setting.
+   */
   public Device applyTo(Device profile, String prefix) {
     Device device = profile;
     String where = prefix.startsWith("-") ? "--set" : "the settings";

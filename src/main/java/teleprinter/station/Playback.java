@@ -20,8 +20,8 @@ import teleprinter.recording.Header;
 import teleprinter.recording.RecordingReader;
 
 /**
- * Plays a recording into a machine, on the recording's own time. So the paper is the same at any
- * speed.
+ * Plays a recording into a machine. The machine is given the recorded times, so the paper is the
+ * same at any speed.
  */
 public final class Playback implements Link {
   private static final int CONTROL_C = 0x03;
@@ -76,7 +76,8 @@ public final class Playback implements Link {
   }
 
   /**
-   * What the machine once sent of its own accord is in the recording, and must not be made again.
+   * The recording already holds the machine's own replies and flow control, so the replay must not
+   * make them again.
    */
   private Device silenced(Device device) {
     Device quiet =
@@ -162,7 +163,7 @@ public final class Playback implements Link {
 
   @Override
   public void send(int symbol, long now) {
-    // Nobody is listening to a recording.
+    // A recording has no far end, so what is sent is discarded.
   }
 
   @Override

@@ -50,7 +50,9 @@ final class PortLink implements Link {
   private final HandshakeWatch handshake;
   private final ConnectionSupervisor supervisor;
 
-  /** That of the connection which the equipment knows of; null while the line is down. */
+  /**
+   * The outbox of the connection that the equipment knows about. It is null while the line is down.
+   */
   private @Nullable Outbox outbox;
 
   private boolean toldOfBreak;
@@ -100,7 +102,8 @@ final class PortLink implements Link {
   }
 
   private Connection open() {
-    // On a wire, little may be queued behind the machine's back; elsewhere batches are cheaper.
+    // On a real port only about 10 ms of output may queue, so that a DC3 acts quickly. Other lines
+    // are written in batches.
     int capacity = abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256;
     Connection fresh =
         new Connection(
@@ -118,7 +121,7 @@ final class PortLink implements Link {
     void giveTo(Line line) throws IOException;
   }
 
-  /** A line that fails under it is lost. */
+  /** Does something to the line. If that fails, the line counts as lost. */
   private static void tryOn(Connection connection, Order order) {
     try {
       order.giveTo(connection.line());
@@ -187,7 +190,8 @@ final class PortLink implements Link {
   }
 
   private void lost(IOException reason, long now) {
-    // What came before the loss is given first, so that a gap is placed at the right row.
+    // What arrived before the loss is delivered first, so that the gap is reported at the right
+    // row.
     long more = now;
     while (more == now) {
       more = deliver(now);
@@ -297,7 +301,8 @@ final class PortLink implements Link {
         supervisor.connection(),
         line -> {
           line.setTerminal(terminalOf(device));
-          // The signals that a device names are those of its own line, and not of its host's.
+          // The device's settings for RTS and DTR apply to its own line, and not to a bridged
+          // host's line.
           if (equals(station().link())) {
             outputs.configure(device, line);
           }

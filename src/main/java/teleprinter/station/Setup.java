@@ -22,8 +22,8 @@ import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 
 /**
- * A line and the machine for it, as the commands and the window both choose them. Each way to open
- * it throws {@link LineFailure}, or returns a station that has not started.
+ * A line and the device for it, as chosen by a command or in the window. Each method that opens the
+ * line throws {@link LineFailure}, or returns a station that has not started.
  */
 public final class Setup {
   /** What is at the other end of the line. */
@@ -67,7 +67,7 @@ public final class Setup {
     if (address.isUnix()
         && far != FarEnd.TERMINAL
         && profile.get(Keys.MARGIN) == Keys.Margin.PILE_UP) {
-      // Unix leaves it to the terminal to go on in a new line.
+      // Unix expects the terminal to wrap long lines.
       usual = usual.with(Keys.MARGIN, Keys.Margin.WRAP);
     }
     Device chosen = overrides.applyTo(usual, prefix);
@@ -115,7 +115,7 @@ public final class Setup {
     return this;
   }
 
-  /** What finds the profile again, from any folder. */
+  /** The name or path by which the profile can be loaded again, from any folder. */
   public String source() {
     return source;
   }
@@ -181,7 +181,7 @@ public final class Setup {
     return speed;
   }
 
-  /** We are the teleprinter. */
+  /** Opens the line, with this program as the teleprinter. */
   public Station<Machine> connect(Paper paper) {
     PortLink link = open();
     return new Station<>(
@@ -191,7 +191,7 @@ public final class Setup {
         effects -> new Machine(device, speed, link.medium(), paper, link, effects));
   }
 
-  /** We are the computer. */
+  /** Opens the line, with this program as the computer for a physical terminal. */
   public Station<Driver> drive(Paper paper) {
     PortLink link = open();
     Station<Driver> station =

@@ -78,7 +78,7 @@ public final class Station<E extends Equipment> {
 
           @Override
           public void ended(JobResult result) {
-            // A demonstration's jobs are its own, and have no far end to disappoint.
+            // An incomplete job in a demonstration or a replay is not a failure of the run.
             if (result.end() == JobResult.End.INCOMPLETE && !simulated) {
               fail(Outcome.FAULT);
             }
@@ -121,7 +121,10 @@ public final class Station<E extends Equipment> {
     return links.keySet().iterator().next();
   }
 
-  /** Ends a job that is not the equipment's own, as a script is. For the station's thread. */
+  /**
+   * Reports the end of a job that the equipment does not run, such as a script. For the station's
+   * thread.
+   */
   public void report(JobResult result, Notice.Kind kind, Message message) {
     watchers.ended(result);
     watchers.advise(kind, message);
@@ -178,7 +181,10 @@ public final class Station<E extends Equipment> {
     stop();
   }
 
-  /** The process has only seconds left, so the files come before the last keys. */
+  /**
+   * Shortens the wait for the last keys, because the process has only seconds left to complete its
+   * files.
+   */
   public void hurry() {
     windDownTime = HURRIED_WIND_DOWN;
   }
@@ -295,7 +301,7 @@ public final class Station<E extends Equipment> {
     try {
       links.keySet().forEach(link -> link.close(exiting));
       long now = simulated ? lastStep : clock.now();
-      // What was read but had no room is printed and punched too.
+      // Symbols that were read, but did not fit in the buffer, are printed and punched too.
       for (Link link : simulated ? Set.<Link>of() : links.keySet()) {
         do {
           equipment.operate(Operation.CATCH_UP, now);

@@ -11,8 +11,8 @@ import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 
 /**
- * Follows a station, on its thread: a file that is being written, a terminal, a window. It is told
- * of the equipment's {@link Effects}.
+ * Follows what a station does, on the station's thread. Output files, the console and the window
+ * are watchers. Most methods are those of {@link Effects}.
  */
 public interface Watcher {
   /** The station is about to take its first step. */
@@ -34,7 +34,7 @@ public interface Watcher {
 
   default void notice(Notice notice) {}
 
-  /** Every notice comes here first, for a front end that words cures in its own terms. */
+  /** Every notice comes here first, so that a front end can word the advice in its own terms. */
   default void advise(Notice.Kind kind, Message message) {
     notice(new Notice(kind, message.toString()));
   }

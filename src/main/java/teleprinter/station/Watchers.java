@@ -136,7 +136,10 @@ final class Watchers implements Effects {
     return deadline;
   }
 
-  /** In the order in which they were added, so the files close while the user can still hear. */
+  /**
+   * Closes the watchers in the order in which they were added, so that a file's failure can still
+   * be shown to the user.
+   */
   void close() {
     for (Watcher each : all) {
       each.close();

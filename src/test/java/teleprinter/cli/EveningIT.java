@@ -160,7 +160,7 @@ class EveningIT extends ProductTest {
         .awaitErr("a backslash starts an escape");
     start("connect loop:// --exit-idle soon" + FAST)
         .exits(2)
-        .awaitErr("'soon' is no number of seconds");
+        .awaitErr("'soon' is not a number of seconds");
     start("connect loop:// --char-delay 1.5" + FAST).exits(2).awaitErr("'1.5' is no whole number");
     write("s.txt", "expect \"X\" 0.01m\n");
     start("connect loop:// --exit-idle 1h --script s.txt" + FAST).exits(1).awaitErr("within 0.6 s");

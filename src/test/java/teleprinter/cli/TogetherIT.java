@@ -193,7 +193,8 @@ class TogetherIT extends ProductTest {
     first.close();
     product.awaitLines("disconnected", 1);
     port();
-    assertThat(product.exits(0).err()).containsPattern("went after \\d+ keys of a type step's 60");
+    assertThat(product.exits(0).err())
+        .containsPattern("was lost after \\d+ keys of a type step's 60");
   }
 
   @Test

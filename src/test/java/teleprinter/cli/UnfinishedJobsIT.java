@@ -163,7 +163,8 @@ class UnfinishedJobsIT extends ProductTest {
     product.awaitErr("waits for you").type("K");
     assertThat(again.heard().await(1)).containsExactly('K');
     Matcher lost =
-        Pattern.compile("went after ([\\d,]+) rows").matcher(product.type(GO_ON).exits(0).err());
+        Pattern.compile("was lost after ([\\d,]+) rows")
+            .matcher(product.type(GO_ON).exits(0).err());
     assertThat(lost.find()).isTrue();
     int taken = Integer.parseInt(lost.group(1).replace(",", ""));
     assertThat(again.heard().await(1 + tape.length - taken))

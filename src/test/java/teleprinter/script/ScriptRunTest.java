@@ -147,7 +147,7 @@ class ScriptRunTest {
       value = {
         "dial 5|there is no step",
         "type HELLO|write this step as type",
-        "wait soon|is no number of seconds",
+        "wait soon|is not a number of seconds",
         "expect \"\"|nothing to expect",
         "set columns|write this step as set KEY=VALUE",
         "send \"absent\"|absent"

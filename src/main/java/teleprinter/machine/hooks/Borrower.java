@@ -1,6 +1,9 @@
 package teleprinter.machine.hooks;
 
-/** Has the line to itself for a while, at the line's own speed. No call may block. */
+/**
+ * An external command that has the line to itself for a while, at the line's full speed. No method
+ * may block.
+ */
 public interface Borrower {
   int room();
 
@@ -9,6 +12,6 @@ public interface Borrower {
   /** The next byte for the line, or -1 if there is none now. */
   int next();
 
-  /** Whether there will never be another. */
+  /** Whether the command will never have another byte for the line. */
   boolean isOver();
 }

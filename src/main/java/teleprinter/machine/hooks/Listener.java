@@ -1,16 +1,23 @@
 package teleprinter.machine.hooks;
 
-/** Hears all that the far end sends, whoever takes it. Our own echo is not among that. */
+/**
+ * Is told of everything that the far end sends, whichever handler takes it. Our own echo is left
+ * out.
+ */
 public interface Listener {
-  /** A symbol as it came, before any of the characters that it makes. */
+  /**
+   * A symbol exactly as it arrived. This call comes before those for the characters that the symbol
+   * makes.
+   */
   default void arrived(int symbol) {}
 
   /**
-   * A character, after its owner has had it. What the listener now does to the equipment holds from
-   * the very next one.
+   * A character, which its handler has already taken. Any change that the listener makes to the
+   * equipment applies from the next character.
    *
-   * @param symbol the row that it came as; or for a Unix host's text, the row that stands for it
-   * @param code in ASCII; NUL for a shift or a BREAK
+   * @param symbol the symbol that arrived; for a Unix host's text, the symbol that stands for the
+   *     character
+   * @param code the character in ASCII, or NUL for a shift or a BREAK
    */
   void heard(int symbol, int code, long now);
 }

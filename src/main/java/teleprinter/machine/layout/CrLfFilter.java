@@ -5,7 +5,9 @@ import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 
-/** For a host that ends its lines with CR alone: makes that a new line, and CR LF still one. */
+/**
+ * Where a CR alone starts a new line, finds the LF of a CR LF, which must not start a second one.
+ */
 public final class CrLfFilter {
   private boolean afterReturn;
 

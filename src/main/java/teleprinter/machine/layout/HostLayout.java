@@ -7,16 +7,20 @@ import teleprinter.frame.Frame;
 import teleprinter.text.CodeSource;
 
 /**
- * How a bridged host's output is laid out for a terminal, and what the terminal's keys mean to the
- * host. A character is first admitted to the terminal's queue, and is spelled when its turn comes.
+ * Lays out a bridged host's output for a terminal, and translates the terminal's keys for the host.
+ * A character is first admitted to the terminal's queue, and is translated when its turn to be sent
+ * comes.
  */
 public interface HostLayout extends OutputTranslator {
-  /** No character: the host has paused, so whatever is kept back is sent. */
+  /**
+   * A marker in the queue. It says that the host has paused, so any output that was kept back must
+   * now be sent.
+   */
   int PAUSE = CodeSource.LINE_END + 1;
 
   /**
-   * Puts into the queue what stands for a character from the host. Returns whether some output may
-   * now be kept back until a {@link #PAUSE}.
+   * Queues a character from the host. Returns whether some output may now be kept back until a
+   * {@link #PAUSE}.
    */
   boolean admit(int symbol, int code, IntConsumer queue);
 
@@ -30,8 +34,8 @@ public interface HostLayout extends OutputTranslator {
   void translateKey(int symbol, int code, IntConsumer toHost);
 
   /**
-   * Whether the terminal sends DC3 for its own buffer. The host then hears nothing of that, and no
-   * interrupt ends the hold.
+   * Whether the terminal's DC3 and DC1 protect its own buffer. If so, they are not passed to the
+   * host, and an interrupt does not cancel a DC3.
    */
   boolean keepsFlowControl();
 

@@ -15,7 +15,7 @@ import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.text.CodeSource;
 
-/** What the keys send. */
+/** Turns the keys of our own keyboard into symbols. */
 public final class Keyboard implements OutputTranslator {
   private Typewheel wheel;
   private Frame frame;

@@ -3,19 +3,22 @@ package teleprinter.machine.layout;
 import java.util.function.IntConsumer;
 import teleprinter.text.CodeSource;
 
-/** How characters become the symbols of a line. */
+/** Turns characters into the symbols that are sent on a line. */
 public interface OutputTranslator {
-  /** Symbols that are ready for the line as they are. */
+  /** Passes each symbol on unchanged. */
   OutputTranslator EXACT = (symbol, into) -> into.accept(symbol);
 
   /** {@code key} is a code, {@link CodeSource#LINE_END} or a BREAK. */
   void put(int key, IntConsumer into);
 
-  /** Where the next character will be printed, if it keeps track of that. */
+  /**
+   * The column in which the next character will be printed, or 0 if this translator does not track
+   * that.
+   */
   default int column() {
     return 0;
   }
 
-  /** Some of the symbols that it made were never sent. */
+  /** Some of the symbols that this translator made were never sent. */
   default void dropped() {}
 }

@@ -15,8 +15,9 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
 /**
- * For a terminal with no BS: keeps a line's overstrikes back, so that they cost a pass each and not
- * a return each. Any control ends the waiting, so that it keeps its place in the text.
+ * Gathers the overstrikes of a line for a terminal that has no BS. They are then printed in a few
+ * extra passes, and not with a carriage return for each. Any control character flushes them, so
+ * that the control keeps its place in the text.
  */
 public final class Overprinter {
   private static final int MOST_PASSES = 64;
@@ -24,10 +25,10 @@ public final class Overprinter {
   private final Device device;
   private final List<StringBuilder> passes = new ArrayList<>();
 
-  /** Where the text has got to. */
+  /** The column that the text has reached. */
   private int column;
 
-  /** Where the codes that were given out leave the carriage. */
+  /** The column in which the codes put out so far leave the carriage. */
   private int carriage;
 
   Overprinter(Device device) {
@@ -48,7 +49,9 @@ public final class Overprinter {
     return passes.isEmpty();
   }
 
-  /** Also given {@link CodeSource#END}, for what it has held back. */
+  /**
+   * Takes the next code of the text. {@link CodeSource#END} flushes the overstrikes that are held.
+   */
   public void type(int code, SymbolQueue into) {
     if (code == BS) {
       column = Math.max(0, column - 1);

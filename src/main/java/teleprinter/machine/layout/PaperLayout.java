@@ -57,7 +57,7 @@ final class PaperLayout implements HostLayout {
     return false;
   }
 
-  /** Whether it keeps back what follows this code. */
+  /** Whether this code starts an overstrike that must be kept for a second pass. */
   private boolean keepsBackAfter(int code) {
     return code == BS && !binary && !device.get(Keys.BACKSPACE);
   }
@@ -83,7 +83,7 @@ final class PaperLayout implements HostLayout {
     }
   }
 
-  /** The host's text was cut short, and its overstrikes go with it. */
+  /** The host's text was cut short, so its held overstrikes are discarded too. */
   @Override
   public void dropped() {
     overprinter = null;

@@ -20,11 +20,11 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
 /**
- * Turns codes into what a physical terminal needs to print them in place: its case, wrapping, and
- * fill while its carriage returns.
+ * Turns codes into what a physical terminal needs in order to print them in the right place. It
+ * folds their case, wraps long lines, and adds fill while the carriage returns.
  */
 public final class TerminalFormatter {
-  /** Real carriages are slower than their data sheets. */
+  /** Real carriages return more slowly than their data sheets say, so a tenth more fill is sent. */
   private static final double SAFETY = 1.1;
 
   private static final int USUAL_TAB = 8;
@@ -37,8 +37,8 @@ public final class TerminalFormatter {
   private int column;
 
   /**
-   * Where the next character belongs. It is left of the carriage after a BS that the terminal
-   * lacks.
+   * The column for the next character. It is left of the carriage after a BS that the terminal
+   * cannot do.
    */
   private int wanted;
 
@@ -64,7 +64,7 @@ public final class TerminalFormatter {
                 / (double) cycle;
   }
 
-  /** One for another device, that goes on from where this has got to. */
+  /** A formatter for another device, which goes on from this formatter's position. */
   public TerminalFormatter changedTo(Device other, long cycle) {
     TerminalFormatter next = new TerminalFormatter(other, cycle, out);
     next.column = column;
@@ -131,14 +131,20 @@ public final class TerminalFormatter {
     return wanted;
   }
 
-  /** What was laid out last was not sent, and may have held the fill for a return. */
+  /**
+   * Starts again at the terminal's real column, after symbols were dropped. Those may have included
+   * the fill for a return.
+   */
   public void restartAt(int actual) {
     column = actual;
     wanted = actual;
     fillsOwed = actual == 0 ? fillsFor(device.get(Keys.COLUMNS)) : 0;
   }
 
-  /** The terminal's carriage got here without us: by its own keys in half duplex, or by a tape. */
+  /**
+   * The carriage was moved to this column by something else: the terminal's own keys in half
+   * duplex, or a tape.
+   */
   public void carriageIsAt(int actual) {
     if (actual < column) {
       fillsOwed = fillsFor(column - actual);
@@ -152,7 +158,8 @@ public final class TerminalFormatter {
       newLine();
     }
     if (wanted < column && code == SP) {
-      // A host erases with BS SP BS, which is not worth a return.
+      // A host erases with BS SP BS. The space prints nothing, so no carriage return is spent on
+      // it.
       wanted++;
       return;
     }
@@ -231,7 +238,7 @@ public final class TerminalFormatter {
     }
   }
 
-  /** Any character that does not print gives the carriage its time, so LF counts as fill. */
+  /** Every character takes time in which the carriage can travel, so an LF counts as fill too. */
   private void emit(int code) {
     out.add(code);
     fillsOwed = Math.max(0, fillsOwed - 1);

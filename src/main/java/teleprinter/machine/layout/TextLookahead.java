@@ -8,8 +8,8 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
 /**
- * A text, with how many symbols the rest of it will take: fill, shifts and second passes too. Once
- * it is asked, it lays out some of the text ahead, and takes what lies beyond to be alike.
+ * Wraps a text, and estimates how many symbols its rest will take, with fill, shifts and second
+ * passes. It lays out part of the text ahead, and assumes that the remainder is similar.
  */
 public final class TextLookahead implements CodeSource {
   private static final int AHEAD = 1 << 14;
@@ -28,7 +28,10 @@ public final class TextLookahead implements CodeSource {
   private long costSoFar;
   private long costAhead;
 
-  /** The speller and the overprinter are its own, and lay out nothing that is sent. */
+  /**
+   * The translator and the overprinter are used only for measuring, so they must not be those that
+   * do the sending.
+   */
   public TextLookahead(
       CodeSource text, OutputTranslator translator, @Nullable Overprinter overprinter, Code code) {
     this.text = text;

@@ -7,7 +7,7 @@ final class Carriage {
   private long returnStart;
   private long returnTime;
 
-  /** From 0; equal to the width once the line is full. */
+  /** The column, counted from 0. It equals the width once the line is full. */
   int column() {
     return column;
   }
@@ -16,7 +16,10 @@ final class Carriage {
     column = newColumn;
   }
 
-  /** Sends the carriage home: it sets off at {@code start}, and takes this long a column. */
+  /**
+   * Starts a return at the time {@code start}. The carriage takes {@code columnTime} to pass each
+   * column.
+   */
   void startReturn(long start, long columnTime) {
     // A second CR does not restart a carriage that is already on its way.
     if (column > 0 && start >= returnStart + returnTime) {

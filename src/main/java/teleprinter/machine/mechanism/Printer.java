@@ -10,8 +10,9 @@ import teleprinter.machine.receive.CharacterQueue;
 import teleprinter.machine.receive.InputHandler;
 
 /**
- * Holds what has arrived, and hands it on at the machine's speed. Each symbol's time depends only
- * on when symbols arrived, never on when {@link #run} is called, so a replay gives the same paper.
+ * Buffers received characters, and hands them to the selector at the machine's speed. A character's
+ * time depends only on the times of arrival, and never on when {@link #run} is called, so a replay
+ * gives the same paper.
  */
 public final class Printer {
 
@@ -20,7 +21,7 @@ public final class Printer {
   private final Selector selector;
   private final InputHandler inTurn = this::select;
 
-  /** The queue that the switch has chosen. In OFF it is one that stays empty. */
+  /** The queue that the front switch has selected. At OFF it is a queue that stays empty. */
   private CharacterQueue active = fromLine;
 
   private long period;
@@ -69,7 +70,7 @@ public final class Printer {
     return period == 0 && active == fromLine && fromLine.isEmpty() && due() <= now;
   }
 
-  /** Some did, and not through here. */
+  /** A run of characters was printed by the fast path, which bypasses this buffer. */
   public void passed(long now) {
     nextSlot = now;
     mechanismFree = now;

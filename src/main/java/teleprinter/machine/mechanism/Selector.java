@@ -13,7 +13,10 @@ import teleprinter.frame.Symbol;
 import teleprinter.machine.layout.CrLfFilter;
 import teleprinter.paper.Paper;
 
-/** Gives each symbol, when its turn to print comes, to the punch, the answerback and the type. */
+/**
+ * Gives each symbol, when its turn to print comes, to the punch, the answerback and the typing
+ * unit.
+ */
 public final class Selector {
   /** The tape punch, as the selector uses it. */
   public interface Punch {
@@ -92,12 +95,12 @@ public final class Selector {
     return Math.max(0, before - typing.column());
   }
 
-  /** Where the symbols from {@code start} stop being type that only moves the carriage on. */
+  /** The end of the run of ordinary printing characters that begins at {@code start}. */
   public int plainUpTo(short[] symbols, int start, int end) {
     return printing && !substitutes && !returnFeeds ? typing.plainUpTo(symbols, start, end) : start;
   }
 
-  /** For symbols that {@link #plainUpTo} has allowed. */
+  /** Prints and punches a run that {@link #plainUpTo} has found. */
   public void selectRun(short[] symbols, int start, int count, long time) {
     if (punch.isWatching()) {
       for (int i = start; i < start + count; i++) {
@@ -120,7 +123,10 @@ public final class Selector {
     }
   }
 
-  /** Whether or not it prints, a tape that is being punched must not lack it. */
+  /**
+   * Offers a symbol to the punch. This is done even for a symbol that is not printed, so that the
+   * tape is whole.
+   */
   public void punch(int symbol) {
     if ((symbol & Symbol.BREAK) == 0) {
       punch.copy(symbol, binary || !hasControls);

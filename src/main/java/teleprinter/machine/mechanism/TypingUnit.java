@@ -26,8 +26,9 @@ import teleprinter.text.host.EscapeFilter;
 /**
  * Turns codes into ink and motion.
  *
- * <p>Where X3.4-1986 leaves the right margin undefined: a full line leaves the active position just
- * past its end, so that BS returns to the last character and a line feed spends a pending wrap.
+ * <p>X3.4-1986 does not define the right margin. Here, a full line leaves the active position just
+ * past its end. A BS then returns to the last character, and a line feed takes the place of a
+ * pending wrap.
  */
 public final class TypingUnit {
   private final Paper paper;
@@ -47,7 +48,10 @@ public final class TypingUnit {
   private long cycleTime;
   private long columnTime;
 
-  /** The mechanism's own clock, on which codes are at least a cycle apart however fast we run. */
+  /**
+   * The time as the mechanism sees it. Codes are at least one cycle apart on this clock, however
+   * fast we run.
+   */
   private long shaftTime;
 
   private long lastCodeAt;
@@ -132,7 +136,10 @@ public final class TypingUnit {
     }
   }
 
-  /** Where the bytes from {@code start} stop being glyphs that reach no bell and no margin. */
+  /**
+   * The end of the run of printing characters that begins at {@code start} and reaches neither a
+   * bell nor the margin.
+   */
   int plainUpTo(short[] symbols, int start, int end) {
     if (afterEscape || sequences != null || !carriage.isSettled(shaftTime)) {
       return start;

@@ -2,7 +2,7 @@ package teleprinter.machine.receive;
 
 import teleprinter.frame.SymbolQueue;
 
-/** Characters that wait, each with the symbol that it came as. */
+/** A queue of characters, each kept with the symbol that it arrived as. */
 public final class CharacterQueue {
   private final SymbolQueue symbols = new SymbolQueue();
   private final SymbolQueue codes = new SymbolQueue();
@@ -12,7 +12,7 @@ public final class CharacterQueue {
     codes.add(code);
   }
 
-  /** Hands on the first. */
+  /** Removes the first character, and gives it to a handler. */
   public void removeTo(InputHandler to, long now) {
     to.take(symbols.remove(), codes.remove(), now);
   }

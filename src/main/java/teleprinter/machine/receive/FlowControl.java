@@ -39,7 +39,10 @@ public final class FlowControl {
     return code == DC1 || code == DC3;
   }
 
-  /** Somebody else's DC1 or DC3 went to the far end. If it undid our DC3, that is owed again. */
+  /**
+   * A bridged terminal's DC1 or DC3 was passed to the far end. If a DC1 cancelled our own DC3, ours
+   * must be sent again.
+   */
   public void farEndWasSent(int code) {
     toldToStop &= code != DC1;
   }
@@ -59,7 +62,7 @@ public final class FlowControl {
     return held;
   }
 
-  /** Tells how many characters wait to print. */
+  /** Is told how many characters wait to print, and decides whether the far end must stop. */
   public void level(int waiting) {
     boolean wanted = asksToStop && waiting > (full ? lowWater : highWater - 1);
     if (wanted != full) {
@@ -83,7 +86,7 @@ public final class FlowControl {
     return toldToStop != (full && flow == Keys.Flow.XON_XOFF);
   }
 
-  /** The DC3 or DC1 that is owed, which the caller now sends. */
+  /** The DC3 or DC1 that must be sent next. The caller has to send it. */
   public int takeControl() {
     toldToStop = !toldToStop;
     return toldToStop ? DC3 : DC1;

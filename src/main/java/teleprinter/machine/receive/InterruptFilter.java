@@ -12,9 +12,9 @@ import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 
 /**
- * Stands before a printer, and lets Ctrl-C or BREAK cut short what a host has sent to it. It never
- * looks at the text. Our own pseudo-terminal says exactly where the old output ends. From any other
- * host, only the end of a flood is kept.
+ * Lets Ctrl-C or BREAK discard the output that a host has sent and the printer has not yet printed.
+ * It never looks at the text. Our own pseudo-terminal marks exactly where the old output ends. Any
+ * other host may still have a lot of output on its way, and then only the end of that is printed.
  */
 public final class InterruptFilter implements InputHandler {
   /** The printer, or the queue for a terminal. */
@@ -36,16 +36,22 @@ public final class InterruptFilter implements InputHandler {
 
   public static final int CONTROL_C = 0x03;
 
-  /** More than this with no pause is a flood, of which only the {@link #TAIL} is printed. */
+  /**
+   * If more than this many characters arrive with no pause, only the last {@link #TAIL} are
+   * printed.
+   */
   private static final int FLOOD = 2048;
 
   private static final int TAIL = 200;
   private static final long QUIET = 250 * MILLISECOND;
 
-  /** A program may ignore Ctrl-C. */
+  /** Discarding stops after this long, because a program may ignore Ctrl-C. */
   private static final long LONGEST_FLOOD = 5 * SECOND;
 
-  /** Ten seconds of a Model 33. */
+  /**
+   * The advice to set ctrl-c-drops is given only if this many characters wait, which is ten seconds
+   * on a Model 33.
+   */
   private static final int WORTH_DROPPING = 100;
 
   private final Sink sink;
@@ -71,7 +77,8 @@ public final class InterruptFilter implements InputHandler {
   }
 
   /**
-   * Whether this key is to drop what waits. If a setting would make it do so, that is said once.
+   * Whether this key discards the waiting output. If it would with another setting, the user is
+   * told so once.
    */
   public boolean isInterrupt(int key) {
     if (key == CONTROL_C && hasControlC && !obeys && !advised && sink.waiting() >= WORTH_DROPPING) {
@@ -87,7 +94,10 @@ public final class InterruptFilter implements InputHandler {
     return key == CONTROL_C && obeys;
   }
 
-  /** Drops what waits. With {@code untilFlush}, the line will call for {@link #end} itself. */
+  /**
+   * Discards the waiting output. With {@code untilFlush}, discarding goes on until the line's mark
+   * leads to a call of {@link #end}.
+   */
   public void interrupt(boolean untilFlush, long now) {
     advance(now);
     dropped += sink.skipWaiting(now);
@@ -153,7 +163,7 @@ public final class InterruptFilter implements InputHandler {
     return state == State.AWAITING_QUIET;
   }
 
-  /** How much is held back, which is still to print. */
+  /** How many characters are held back and may still be printed. */
   public int waiting() {
     return held.size();
   }

@@ -12,13 +12,15 @@ import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
 import teleprinter.frame.Symbol;
 
-/** Counts what crosses the line, and says when the errors have a plain cause. */
+/**
+ * Counts the symbols that cross the line, and tells the user when the errors have an obvious cause.
+ */
 public final class LineStatistics {
   private static final int WINDOW = 32;
 
   /**
-   * After the first characters, one window in this many is looked at: a fast line must not be
-   * slowed.
+   * Once errors are many, only one window is examined in this many characters, so that a fast line
+   * is not slowed.
    */
   private static final int SAMPLING = 8192;
 
@@ -83,7 +85,9 @@ public final class LineStatistics {
     }
   }
 
-  /** Where the symbols from {@code start} stop being ones that need only be counted. */
+  /**
+   * The end of the run of symbols from {@code start} that need only be counted, and not examined.
+   */
   int countable(short[] symbols, int start, int end, boolean binary) {
     if (weighing) {
       return start;
@@ -109,7 +113,9 @@ public final class LineStatistics {
     }
   }
 
-  /** Looks at the characters from an error onward, for another parity that explains them all. */
+  /**
+   * Examines the characters that follow a parity error, to find another parity that fits them all.
+   */
   private void weigh(int symbol) {
     weighing = true;
     recent.add(symbol);

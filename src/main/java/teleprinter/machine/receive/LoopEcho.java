@@ -11,25 +11,35 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Symbol;
 
 /**
- * Takes our own echo out of what arrives. A single current loop returns every row that we send, and
- * a line with two pairs of wires returns nothing. The profile's {@code echo} says which this is.
+ * Removes our own echo from what arrives. A single current loop returns every row that we send, and
+ * a line with two pairs of wires returns nothing. The profile's key {@code echo} says which kind of
+ * line this is.
  */
 public final class LoopEcho {
   /** Is told what each row turned out to be. */
   public interface Sink {
     void fromFarEnd(int symbol, long now);
 
-    /** Rows of our echo were lost, changed or added. Any that came may have been the far end's. */
+    /**
+     * Some rows of our echo were lost, changed or added. Any wrong rows that arrived may really
+     * have come from the far end.
+     */
     void spoilt(int count, boolean anyCame);
 
-    /** Under auto, the line has repeated our sending, for long enough to prove a loop or not. */
+    /**
+     * With {@code echo=auto}, the line has repeated what we sent. {@code provesLoop} is true if the
+     * run was long enough to prove a loop.
+     */
     void repeated(boolean provesLoop);
   }
 
   /** The longest that an echo takes to come back. */
   public static final long PATIENCE = SECOND;
 
-  /** A run of this many rows, with {@link #VARIED} different ones, is no chance and no answer. */
+  /**
+   * A repeat of this many rows, {@link #VARIED} of them different, is too long to be chance or an
+   * answer.
+   */
   private static final int LONG_RUN = 12;
 
   private static final int VARIED = 5;
@@ -55,7 +65,7 @@ public final class LoopEcho {
   private Keys.Echo setting = Keys.Echo.NONE;
   private boolean isLoop;
 
-  /** How many more rows must be right before we trust the count of what is owed. */
+  /** How many more rows must match before we are sure again how much echo is still to come. */
   private int doubt;
 
   private long dueUntil = -1;
@@ -122,12 +132,16 @@ public final class LoopEcho {
     }
   }
 
-  /** Where we sent these symbols, or -1. Bit 8 is ignored, since a UART may drop it. */
+  /**
+   * The place of these symbols among those that we sent, or -1. Bit 8 is ignored, since a UART may
+   * drop it.
+   */
   private int placeOf(String symbols) {
     StringBuilder rows = new StringBuilder();
     symbols.chars().forEach(symbol -> rows.append((char) Ascii.code(symbol)));
     int at = owed.indexOf(rows.toString());
-    // On a known loop, only an echo that is late is held, and that goes on where it stopped.
+    // On a known loop, a held run can only be a late echo, so it must match from the first row that
+    // is still expected.
     return isLoop && at > 0 ? -1 : at;
   }
 
@@ -146,7 +160,7 @@ public final class LoopEcho {
     }
   }
 
-  /** Delivers what is held as the far end's own. */
+  /** Delivers the held symbols as the far end's own text. */
   private void release(long now) {
     String symbols = held.toString();
     held.setLength(0);
@@ -156,7 +170,10 @@ public final class LoopEcho {
     symbols.chars().forEach(symbol -> sink.fromFarEnd(symbol, now));
   }
 
-  /** The row is echo whatever it is. It is compared only to count faults and to find the end. */
+  /**
+   * On a loop, a row that arrives while echo is due is always taken for echo. It is compared only
+   * to count faults, and to find where the echo ends.
+   */
   private void compare(char row, long now) {
     if (unmatched.isEmpty() && !owed.isEmpty() && owed.charAt(0) == row) {
       forget(1);

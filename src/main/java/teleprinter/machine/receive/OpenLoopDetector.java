@@ -9,14 +9,16 @@ import teleprinter.advice.Message;
 import teleprinter.frame.Symbol;
 
 /**
- * Tells a press of BREAK from a machine that is switched off. Both open the loop, which a port
- * shows as BREAKs or as blanks, so only the end of it can tell.
+ * Tells a press of the BREAK key from a machine that is switched off. Both open the loop, which a
+ * port reports as BREAKs or as blanks. The only difference is how long the loop stays open.
  */
 final class OpenLoopDetector {
-  /** Open for this long, it is no key. */
+  /** A loop that stays open for this long is not a press of the BREAK key. */
   private static final long LONGEST_BREAK = 2 * SECOND;
 
-  /** Three characters at 45 baud. */
+  /**
+   * After this much silence, which is over three characters at 45 baud, the loop counts as closed.
+   */
   private static final long SILENCE = 600 * MILLISECOND;
 
   private final LongConsumer broke;
@@ -39,7 +41,10 @@ final class OpenLoopDetector {
     characterTime = time;
   }
 
-  /** A BREAK or a blank came. {@code forEcho} is true if something else of ours was due instead. */
+  /**
+   * A BREAK or a blank arrived. {@code forEcho} is true if it came in place of the echo of a
+   * character that we sent.
+   */
   void opened(int symbol, boolean forEcho, long now) {
     first = count++ == 0 ? now : first;
     last = now;
@@ -55,7 +60,7 @@ final class OpenLoopDetector {
     }
   }
 
-  /** Something else came, or nothing for a while. */
+  /** The loop has closed: another character arrived, or nothing has for a while. */
   void closed(long now) {
     // One blank may be only a bad echo.
     boolean pressed = !off && (sawBreak || echoesMissed > 1);
@@ -79,7 +84,7 @@ final class OpenLoopDetector {
     return count > 0 ? last + SILENCE : NEVER;
   }
 
-  /** Whether what we sent now would be lost. One blank is only fill. */
+  /** Whether anything that we sent now would be lost. A single blank is only fill. */
   boolean isOpen() {
     return sawBreak || count > 1;
   }

@@ -23,9 +23,10 @@ import teleprinter.text.host.UnixHostDetector;
 import teleprinter.text.host.UnixText;
 
 /**
- * The one way in from a line, in either role. It counts each symbol, takes out our own echo,
- * decodes what is left once, and gives each character to one owner and then to every listener. It
- * takes a symbol at a time, so how they were split between reads changes nothing.
+ * Takes everything that arrives from a line, in either role. It counts each symbol, removes our own
+ * echo, and decodes the rest. Each character then goes to one handler, and after that to every
+ * listener. Symbols are taken one at a time, so the result does not depend on how they were split
+ * between reads.
  */
 public final class Receiver {
 
@@ -72,7 +73,7 @@ public final class Receiver {
    * Follows a change of the device or of binary mode.
    *
    * @param host false when the far end is a terminal
-   * @param alphabet that of whatever will print a Unix host's text
+   * @param alphabet the characters of the device that will print a Unix host's text
    */
   public void configure(Device device, boolean newBinary, boolean host, Alphabet alphabet) {
     fromTerminal = !host;
@@ -87,7 +88,8 @@ public final class Receiver {
     binary = newBinary;
     fromHost = host && code.hasParity();
     Keys.Echo setting = device.get(Keys.ECHO);
-    // An ASCII host's echo is its own doing, and a machine in half duplex prints that twice.
+    // An ASCII host echoes on purpose, so its echo is not taken for a loop. A machine in half
+    // duplex prints each character twice, as a real one would.
     boolean mayBeLoop = device.get(Keys.DUPLEX) == Keys.Duplex.HALF && !fromHost;
     oneLoop = setting == Keys.Echo.LOOP || (setting == Keys.Echo.AUTO && mayBeLoop);
     echo.configure(oneLoop ? setting : Keys.Echo.NONE);
@@ -143,10 +145,13 @@ public final class Receiver {
     }
   }
 
-  /** Returns true for a BREAK, which is passed on only once it is known to be a key's. */
+  /**
+   * Watches for an open loop. Returns true for a BREAK, which is held back until it is known to be
+   * a key press.
+   */
   private boolean opensLoop(int row, long now) {
-    // Some chips report an open loop as blanks. But a host's blanks are leader, and ours may
-    // return.
+    // Some chips report an open loop as blanks. Blanks from a host are only leader, and blanks that
+    // we have just sent may be our echo.
     boolean blank =
         Symbol.bits(row) == NUL && fromTerminal && now > sendingBlanksUntil && !echo.owesBlank(now);
     if (row == Symbol.BREAK || blank) {
@@ -201,7 +206,10 @@ public final class Receiver {
     }
   }
 
-  /** Also for a row that has been counted, and that a lent command has left unread. */
+  /**
+   * Decodes and delivers a row that has already been counted, such as one that an external command
+   * left unread.
+   */
   public void decode(int row, long now) {
     InputHandler taker = handler.get();
     decode(row, taker, taker.takesData(), now);
@@ -233,7 +241,10 @@ public final class Receiver {
     }
   }
 
-  /** The meaning of a row. On one loop our own come here too, since both ends share the shift. */
+  /**
+   * The ASCII code of a row. On a single loop our own rows pass through here too, since both ends
+   * share the shift.
+   */
   public int read(int symbol) {
     return symbol == Symbol.BREAK ? NUL : decoder.read(symbol);
   }
@@ -244,18 +255,24 @@ public final class Receiver {
     echo.sent(symbol, now);
   }
 
-  /** Whether each symbol is one character at once, so that no more is delivered than was read. */
+  /**
+   * Whether each symbol yields at most one character, at once. No more is then delivered than was
+   * read.
+   */
   public boolean isDirect() {
     return unix == null && !oneLoop;
   }
 
-  /** Whether a run of type may go straight to the printer, since only the role itself listens. */
+  /**
+   * Whether a run of printing characters may go straight to the printer. A script that listens
+   * prevents that.
+   */
   public boolean passesRuns() {
     boolean asItIs = unix == null || (unix.isInText() && frame.parityInBit8() == Parity.NONE);
     return fromHost && !oneLoop && asItIs && listeners.length == 1;
   }
 
-  /** Counts as much of such a run as needs nothing but counting, and returns how much that is. */
+  /** Counts as much of such a run as needs no decoding, and returns that number of symbols. */
   public int passRun(short[] symbols, int start, int end, long now) {
     int stop = unix == null ? end : start;
     while (stop < end && symbols[stop] <= DEL) {
