@@ -6,9 +6,24 @@ import teleprinter.ascii.Ascii;
 
 /** Works out from a run of bytes which parity their bit 8 follows. */
 public final class ParityEvidence {
+
+  /** Fewer bytes than this fit a parity too often by chance. */
   private static final int FEWEST_BYTES = 6;
+
+  /**
+   * Every other parity needs this many errors beyond {@link #ERROR_RATIO}, so that one bad byte
+   * cannot decide.
+   */
   private static final int CLEAR_LEAD = 2;
+
+  /** A parity is still a candidate with one error in this many bytes, which allows for noise. */
   private static final int TOLERATED_ERRORS_ONE_IN = 20;
+
+  /**
+   * Every other parity must have this many times the errors, since a wrong parity breaks far more
+   * often than noise does.
+   */
+  private static final int ERROR_RATIO = 4;
 
   /** Indexed by bit 8, and by whether the code under it has an odd number of ones. */
   private final long[][] seen = new long[2][2];
@@ -42,7 +57,7 @@ public final class ParityEvidence {
         .filter(
             p ->
                 Parity.WITH_BIT.stream()
-                    .allMatch(q -> q == p || errors(q) >= 4 * errors(p) + CLEAR_LEAD))
+                    .allMatch(q -> q == p || errors(q) >= ERROR_RATIO * errors(p) + CLEAR_LEAD))
         .findFirst();
   }
 }

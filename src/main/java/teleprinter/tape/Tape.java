@@ -25,6 +25,9 @@ public final class Tape {
   /** A run of blank rows this long is leader between sections; shorter ones are data or fill. */
   private static final int GAP_ROWS = 10;
 
+  /** A tape with fewer different rows may leave its high tracks blank by chance. */
+  private static final int FEWEST_FIVE_LEVEL_VALUES = 5;
+
   /** The rows from {@code start} up to {@code end}, counted from 0, that lie between leaders. */
   public record Section(int start, int end) {}
 
@@ -63,7 +66,8 @@ public final class Tape {
   /** Whether it has varied rows, and above track 5 nothing, or ones throughout. */
   public boolean looksFiveLevel() {
     return onTracks(5).fitsTracks(5)
-        && IntStream.range(0, rows.length).map(this::row).distinct().count() >= 5
+        && IntStream.range(0, rows.length).map(this::row).distinct().count()
+            >= FEWEST_FIVE_LEVEL_VALUES
         && (row(0) >> 5 == 0 || row(0) >> 5 == 7);
   }
 

@@ -15,8 +15,24 @@ abstract class BinaryRecords implements LoadFormat {
   /** A damaged length shows itself in these first rows of a record. */
   private static final int HEADER = 4;
 
+  /**
+   * This many blank rows set a record apart from the rows beside it; fewer are common inside data.
+   */
   private static final int LEADER = 4;
+
+  /**
+   * This many blank rows are a real leader or trailer, and not just the gap between two records.
+   */
   private static final int LONG_LEADER = 16;
+
+  /**
+   * Damaged rows are traced back as far as this many blank rows, since data can hold shorter runs
+   * of zeros.
+   */
+  private static final int GAP_BEFORE_DAMAGE = 2 * LONG_LEADER;
+
+  /** A record that lies this many blank rows before a program is not part of it. */
+  private static final int LONGEST_GAP = 4 * LONG_LEADER;
 
   /** How far apart two records of one program can be, with only wreckage between. */
   private static final int LONGEST_WRECK = 8192;
@@ -26,6 +42,29 @@ abstract class BinaryRecords implements LoadFormat {
 
   /** What an end record adds to the evidence, by being just where one belongs. */
   private static final int BITS_OF_AN_END = 10;
+
+  /**
+   * A rejected chain of up to this many records may hide a real one, so its rows are searched
+   * again; skipping longer chains saves time.
+   */
+  private static final int RECORDS_SEARCHED_AGAIN = 2;
+
+  /** Fewer punched rows than this before the first record are too few to have been a record. */
+  private static final int FEWEST_ROWS_BEFORE = 6;
+
+  /** Up to this many rows between records are not damage, if the loader would skip them. */
+  private static final int MOST_STRAY_ROWS = 2;
+
+  /**
+   * This many punched rows just after the last record are a damaged record; one alone may be dirt.
+   */
+  private static final int FEWEST_ROWS_AFTER = 2;
+
+  /**
+   * A format that ends at a short gap has no end record to mark where a tail starts, so it needs
+   * this many.
+   */
+  private static final int FEWEST_ROWS_AFTER_WITH_GAP = 8;
 
   private static final String NO_RECORD = "these rows are no sound record";
 
@@ -100,7 +139,7 @@ abstract class BinaryRecords implements LoadFormat {
         programs.add(finish(rows, new ArrayList<>(records), floor));
         floor = records.getLast().end();
       }
-      at = records.size() > 2 || floor > at ? records.getLast().end() - 1 : at;
+      at = records.size() > RECORDS_SEARCHED_AGAIN || floor > at ? records.getLast().end() - 1 : at;
     }
     return programs;
   }
@@ -144,13 +183,13 @@ abstract class BinaryRecords implements LoadFormat {
     int least = Math.max(firstPossibleRow(rows, floor, first), first - LONGEST_WRECK);
     int edge = rows.trimBlank(Math.min(least, first), first);
     int start = edge;
-    while (start > least && !rows.isBlank(start - 2 * LONG_LEADER, 2 * LONG_LEADER)) {
+    while (start > least && !rows.isBlank(start - GAP_BEFORE_DAMAGE, GAP_BEFORE_DAMAGE)) {
       start--;
     }
     start = Math.min(edge, rows.skipBlank(start));
     boolean close = first - edge < Math.min(endingGap(), LONG_LEADER) || least > floor;
     if (close
-        && rows.countNonBlank(start, edge) >= 6
+        && rows.countNonBlank(start, edge) >= FEWEST_ROWS_BEFORE
         && !rows.isLegible(start, edge)
         && mayBeRecords(rows, start, edge, records.getFirst())) {
       records.addFirst(LoadRecord.wreck(start, edge, NO_RECORD));
@@ -260,7 +299,7 @@ abstract class BinaryRecords implements LoadFormat {
     LoadRecord sound = close || header != null ? nextTrusted(rows, at + 1) : null;
     if (sound != null) {
       boolean stray =
-          rows.countNonBlank(at, sound.start()) <= 2
+          rows.countNonBlank(at, sound.start()) <= MOST_STRAY_ROWS
               && IntStream.range(at, sound.start())
                   .map(rows::at)
                   .allMatch(row -> row == 0 || skips(row));
@@ -273,7 +312,8 @@ abstract class BinaryRecords implements LoadFormat {
     while (close && end < rows.length() && !rows.isBlank(end, LONG_LEADER)) {
       end++;
     }
-    return rows.countNonBlank(at, end) >= (endingGap() < LONG_LEADER ? 8 : 2)
+    return rows.countNonBlank(at, end)
+            >= (endingGap() < LONG_LEADER ? FEWEST_ROWS_AFTER_WITH_GAP : FEWEST_ROWS_AFTER)
         ? LoadRecord.wreck(at, end, NO_RECORD)
         : null;
   }
@@ -293,7 +333,7 @@ abstract class BinaryRecords implements LoadFormat {
   /** A damaged record that ends where this one starts, give or take a slipped row or two. */
   private @Nullable LoadRecord before(Rows rows, LoadRecord first, int floor) {
     int edge = rows.trimBlank(floor, first.start());
-    if (edge == floor || first.start() - edge >= Math.min(endingGap(), 4 * LONG_LEADER)) {
+    if (edge == floor || first.start() - edge >= Math.min(endingGap(), LONGEST_GAP)) {
       return null;
     }
     for (int at = Math.max(floor, edge - SLIP - longestRecord()); at < edge; at++) {

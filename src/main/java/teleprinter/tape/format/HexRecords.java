@@ -23,10 +23,50 @@ import teleprinter.frame.ParityEvidence;
 
 /** A format of text lines, each a mark and then hexadecimal digits, under any parity. */
 abstract class HexRecords implements LoadFormat {
+
+  /** A record of fewer characters than this has no room for a count, an address and a checksum. */
   private static final int SHORTEST = 9;
 
   /** A remark this long is never nearly all hexadecimal. */
   private static final int LONG = 20;
+
+  /**
+   * Every record with a checksum starts with at least this many digits, and a mark in ordinary text
+   * seldom does.
+   */
+  private static final int DIGITS_AFTER_MARK = 6;
+
+  /** This many blank rows end a line that has no CR or LF; fewer are skipped as fill. */
+  private static final int BLANKS_ENDING_LINE = 6;
+
+  /** A line that has lost its mark is still examined if this many thirds of it are digits. */
+  private static final int DIGIT_THIRDS = 2;
+
+  /** A bare end mark may share its line with this many other characters, such as torn rows. */
+  private static final int STRAYS_BESIDE_END_MARK = 2;
+
+  /** Fewer characters than this cannot be told from a remark. */
+  private static final int SHORTEST_DAMAGED = 5;
+
+  /** Even a short damaged record may have this many characters that are not digits. */
+  private static final int MOST_WRONG_DIGITS = 2;
+
+  /** A longer one may have one in this many; a line with more is a remark. */
+  private static final int WRONG_ONE_DIGIT_IN = 4;
+
+  /**
+   * This many records show the format, if all have a length that fits their count or one is sound.
+   */
+  private static final int ENOUGH_RECORDS = 2;
+
+  /** If only one has a length that fits, and its checksum fails, this many are needed. */
+  private static final int ENOUGH_DAMAGED_RECORDS = 3;
+
+  /**
+   * Up to this many rows against the parity are wrong holes; with more, the tape may keep no
+   * parity.
+   */
+  private static final int MOST_PARITY_EXCEPTIONS = 2;
 
   private final Format format;
   private final char mark;
@@ -58,12 +98,12 @@ abstract class HexRecords implements LoadFormat {
   private boolean hasMarkedDigits(Rows rows) {
     for (int at = 0; at < rows.length(); at++) {
       int run = 0;
-      while (run < 6
+      while (run < DIGITS_AFTER_MARK
           && Ascii.code(rows.at(at)) == mark
           && HexFormat.isHexDigit(Ascii.code(rows.at(at + run + 1)))) {
         run++;
       }
-      if (run == 6) {
+      if (run == DIGITS_AFTER_MARK) {
         return true;
       }
     }
@@ -78,9 +118,9 @@ abstract class HexRecords implements LoadFormat {
     boolean marked = false;
     for (int at = 0; at <= rows.length(); at++) {
       int code = at == rows.length() ? LF : Ascii.code(rows.at(at));
-      if (code == CR || code == LF || (code == NUL && rows.isBlank(at, 6))) {
+      if (code == CR || code == LF || (code == NUL && rows.isBlank(at, BLANKS_ENDING_LINE))) {
         if ((digits > 0 && marked)
-            || digits * 3 >= Math.max(text.length() * 2, 3 * (SHORTEST - 1))) {
+            || digits * 3 >= Math.max(text.length() * DIGIT_THIRDS, 3 * (SHORTEST - 1))) {
           read(new Line(text.toString(), places), groups);
         }
         text.setLength(0);
@@ -112,7 +152,9 @@ abstract class HexRecords implements LoadFormat {
           decode(text.substring(at + 1, end), line.rows()[at], line.rows()[end - 1] + 1);
       // A bare end mark has no check, so it must be all of its line.
       boolean bare = end - at < SHORTEST;
-      if (record != null && (!bare || text.replaceAll("[^!-~]", "").length() <= end - at + 2)) {
+      if (record != null
+          && (!bare
+              || text.replaceAll("[^!-~]", "").length() <= end - at + STRAYS_BESIDE_END_MARK)) {
         addWreck(line, done, at, groups);
         add(record, groups);
         done = end;
@@ -133,7 +175,8 @@ abstract class HexRecords implements LoadFormat {
     boolean amongRecords = !groups.get(groups.size() - 1).isEmpty();
     // With no line end before it, a record shares its line with the end of a label.
     for (int skip : new int[] {0, Math.max(0, text.lastIndexOf(mark))}) {
-      if (text.length() - skip >= 5 && wasRecord(text.substring(skip), amongRecords)) {
+      if (text.length() - skip >= SHORTEST_DAMAGED
+          && wasRecord(text.substring(skip), amongRecords)) {
         int start = line.rows()[from + skip];
         int end = line.rows()[to - 1] + 1;
         // If its count still fits its length, that is evidence of the format.
@@ -160,7 +203,8 @@ abstract class HexRecords implements LoadFormat {
   private boolean wasRecord(String text, boolean amongRecords) {
     long strange = text.chars().skip(1).filter(code -> !HexFormat.isHexDigit(code)).count();
     long spaces = text.chars().filter(code -> code == SP).count();
-    if (strange > Math.max(2, text.length() / 4) || spaces > 1 + text.length() / LONG) {
+    if (strange > Math.max(MOST_WRONG_DIGITS, text.length() / WRONG_ONE_DIGIT_IN)
+        || spaces > 1 + text.length() / LONG) {
       return false;
     }
     boolean marked = Integer.bitCount(text.charAt(0) ^ mark) <= 1;
@@ -197,10 +241,10 @@ abstract class HexRecords implements LoadFormat {
         || records.stream().allMatch(record -> record.kind() == LoadRecord.Kind.END)) {
       return false;
     }
-    return framed.size() >= 2
-        || (records.size() >= 2 && framed.stream().anyMatch(LoadRecord::isSound))
-        || (framed.size() == 1 && records.size() >= 3)
-        || (framed.size() == 1 && share(rows, records) >= 0.5);
+    return framed.size() >= ENOUGH_RECORDS
+        || (records.size() >= ENOUGH_RECORDS && framed.stream().anyMatch(LoadRecord::isSound))
+        || (framed.size() == 1 && records.size() >= ENOUGH_DAMAGED_RECORDS)
+        || (framed.size() == 1 && share(rows, records) >= Rows.MOST_OF_TAPE);
   }
 
   private static double share(Rows rows, List<LoadRecord> records) {
@@ -212,7 +256,7 @@ abstract class HexRecords implements LoadFormat {
     checkSpelling(records, rows);
     LoadRecord last = records.get(records.size() - 1);
     boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
-    if (open && needsEnd() && share(rows, records) >= 0.5) {
+    if (open && needsEnd() && share(rows, records) >= Rows.MOST_OF_TAPE) {
       records.add(LoadRecord.wreck(last.end() - 1, last.end(), LoadRecord.NO_END));
       return Program.of(format, records, "");
     }
@@ -228,7 +272,8 @@ abstract class HexRecords implements LoadFormat {
     ParityEvidence evidence = new ParityEvidence();
     places(records.stream(), rows).map(rows::at).forEach(evidence::add);
     Parity parity = Collections.min(Parity.WITH_BIT, Comparator.comparingLong(evidence::errors));
-    IntPredicate wrongParity = row -> evidence.errors(parity) <= 2 && !parity.fits(row);
+    IntPredicate wrongParity =
+        row -> evidence.errors(parity) <= MOST_PARITY_EXCEPTIONS && !parity.fits(row);
     long small =
         places(records.stream(), rows)
             .filter(at -> Character.isLowerCase(Ascii.code(rows.at(at))))

@@ -6,8 +6,28 @@ import org.jspecify.annotations.Nullable;
 final class HpAbsolute extends BinaryRecords {
   private static final int HIGHEST_ADDRESS = 077777;
 
+  /** The evidence of a sound record: its 16-bit sum, and a little for its header. */
+  private static final int BITS_OF_A_RECORD = 20;
+
+  /**
+   * A row near the end with this many blanks after it is a stray hole, and not a record that was
+   * cut short.
+   */
+  private static final int BLANKS_AFTER_STRAY_ROW = 8;
+
+  /** The words of a relocatable record up to and including its checksum. */
+  private static final int RELOCATABLE_HEADER_WORDS = 3;
+
+  /**
+   * A relocatable record's second word has a type in its top three bits, so it is at least this.
+   */
+  private static final int LOWEST_RELOCATABLE_TYPE = 0x2000;
+
+  /** The format has no end record; this many blank rows end a program. */
+  private static final int ENDING_GAP = 10;
+
   HpAbsolute() {
-    super(Format.HP_ABS, 20);
+    super(Format.HP_ABS, BITS_OF_A_RECORD);
   }
 
   @Override
@@ -19,7 +39,7 @@ final class HpAbsolute extends BinaryRecords {
     }
     int end = at + 2 * (words + 3);
     if (end > rows.length()) {
-      return rows.isBlank(at + 1, 8) ? null : cutShort(rows, at);
+      return rows.isBlank(at + 1, BLANKS_AFTER_STRAY_ROW) ? null : cutShort(rows, at);
     }
     int punched = rows.highFirst(end - 2);
     // One stray row before blank tape would be a record of zeros, with the right sum.
@@ -40,10 +60,11 @@ final class HpAbsolute extends BinaryRecords {
    * first.
    */
   private static boolean isRelocatable(Rows rows, int at, int words) {
-    return words > 3
-        && rows.highFirst(at + 2) >= 0x2000
+    return words > RELOCATABLE_HEADER_WORDS
+        && rows.highFirst(at + 2) >= LOWEST_RELOCATABLE_TYPE
         && rows.highFirst(at + 4)
-            == ((rows.highFirst(at + 2) + sum(rows, at + 6, words - 3)) & 0xFFFF)
+            == ((rows.highFirst(at + 2) + sum(rows, at + 6, words - RELOCATABLE_HEADER_WORDS))
+                & 0xFFFF)
         && rows.highFirst(at + 2 * (words + 2)) != sum(rows, at + 2, words + 1);
   }
 
@@ -54,7 +75,7 @@ final class HpAbsolute extends BinaryRecords {
 
   @Override
   int endingGap() {
-    return 10;
+    return ENDING_GAP;
   }
 
   @Override

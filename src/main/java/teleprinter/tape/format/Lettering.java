@@ -22,10 +22,24 @@ import teleprinter.text.Transliteration;
 public final class Lettering {
   private static final int WIDTH = 5;
   private static final int HEIGHT = 7;
-  private static final int WIDEST = 12;
+
+  /**
+   * No letter in any font is taken to be wider than this many rows; text runs on longer without a
+   * blank.
+   */
+  public static final int WIDEST = 12;
 
   /** A letter and the blank row after it. */
   private static final int PITCH = WIDTH + 1;
+
+  /** A run of fewer rows than this is not counted as a letter. */
+  private static final int NARROWEST = 3;
+
+  /** Strokes repeat a row at least once in this many rows, which text and data seldom do. */
+  private static final int REPEATS_ONE_ROW_IN = 8;
+
+  /** This many spaces are leader, so the title ends there. */
+  private static final int SPACES_ENDING_TITLE = 20;
 
   private static final Map<Character, Tape> LETTERS = load();
 
@@ -87,10 +101,10 @@ public final class Lettering {
         return false;
       }
       punched += run > 0 ? 1 : 0;
-      letters += run == 3 ? 1 : 0;
+      letters += run == NARROWEST ? 1 : 0;
       repeats += run > 1 && row == rows.applyAsInt(i - 1) ? 1 : 0;
     }
-    return letters > 0 && letters * WIDEST >= punched && repeats * 8 >= punched;
+    return letters > 0 && letters * WIDEST >= punched && repeats * REPEATS_ONE_ROW_IN >= punched;
   }
 
   public static boolean resembles(Tape tape, int start, int end) {
@@ -121,7 +135,9 @@ public final class Lettering {
       Tape cell = tape.slice(at, at + PITCH);
       Optional<Character> letter =
           LETTERS.keySet().stream().filter(c -> cell.equals(LETTERS.get(c))).findFirst();
-      if (letter.isEmpty() || text.indexOf(" ".repeat(20), text.length() - 20) >= 0) {
+      if (letter.isEmpty()
+          || text.indexOf(" ".repeat(SPACES_ENDING_TITLE), text.length() - SPACES_ENDING_TITLE)
+              >= 0) {
         break;
       }
       if (letter.get() == ' ' && !text.toString().isBlank()) {

@@ -11,6 +11,9 @@ import teleprinter.tape.Tape;
 
 /** A format in which programs were punched. */
 public interface LoadFormat {
+  /** This many equal rows are taken for a leader, since data seldom starts so. */
+  int LEADER_ROWS = 8;
+
   /** The programs in this format, sound or broken, in the order of their rows. */
   List<Program> find(Rows rows);
 
@@ -57,6 +60,7 @@ public interface LoadFormat {
     int second = tape.row(at + 1) | hole;
     return second == hole
         || second == 0xFF
-        || IntStream.range(at, at + 8).map(row -> tape.row(row) | hole).distinct().count() == 1;
+        || IntStream.range(at, at + LEADER_ROWS).map(row -> tape.row(row) | hole).distinct().count()
+            == 1;
   }
 }

@@ -10,10 +10,33 @@ import org.jspecify.annotations.Nullable;
 final class Mits extends BinaryRecords {
   private static final int DATA = 0x3C;
   private static final int END = 0x78;
+
+  /**
+   * The shortest run of one value that counts as leader; twice this is needed where no record
+   * confirms the loader's length.
+   */
   private static final int LEAST_LEADER = 4;
 
+  /** The evidence of a sound record: its 8-bit sum, and most of a row for its 3C. */
+  private static final int BITS_OF_A_RECORD = 14;
+
+  /**
+   * A leader identifies the format by itself only if its value is above this, since runs of small
+   * values are common in data.
+   */
+  private static final int SHORT_LOADER = 64;
+
+  /** Once records have been found, a leader's value need only be above this. */
+  private static final int TINY_LOADER = 32;
+
+  /**
+   * How far before the first record the loader is sought, which allows for damaged records between
+   * and bounds the time.
+   */
+  private static final int LOADER_SEARCH_ROWS = 4096;
+
   Mits() {
-    super(Format.MITS, 14);
+    super(Format.MITS, BITS_OF_A_RECORD);
   }
 
   @Override
@@ -95,7 +118,7 @@ final class Mits extends BinaryRecords {
     // A run of one value is common enough. A loader of just that length, and then blank rows, is
     // not.
     return loader - leader >= 2 * LEAST_LEADER
-        && rows.at(leader) > 64
+        && rows.at(leader) > SHORT_LOADER
         && rows.at(leader) != Pdp8Words.LEADER
         && rows.at(leader) != 0xFF
         && rows.at(firstRecord) == DATA
@@ -119,7 +142,9 @@ final class Mits extends BinaryRecords {
   /** The bootstrap needs that leader, so it is part of the program. */
   private static int leaderStart(Rows rows, int floor, int firstRecord) {
     int edge = rows.trimBlank(floor, firstRecord);
-    for (int loader = edge - 1; loader >= Math.max(floor + LEAST_LEADER, edge - 4096); loader--) {
+    for (int loader = edge - 1;
+        loader >= Math.max(floor + LEAST_LEADER, edge - LOADER_SEARCH_ROWS);
+        loader--) {
       int value = rows.at(loader - 1);
       int start = loader;
       while (value != 0
@@ -132,7 +157,7 @@ final class Mits extends BinaryRecords {
       // Damaged records may lie between, and then the leader must speak for itself.
       boolean endsInBlank =
           loader - start >= 2 * LEAST_LEADER
-              && value > 32
+              && value > TINY_LOADER
               && loader + value < firstRecord
               && rows.isBlank(loader + value, 2);
       if (loader - start >= LEAST_LEADER && (endsAtRecords || endsInBlank)) {

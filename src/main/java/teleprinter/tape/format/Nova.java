@@ -12,10 +12,18 @@ final class Nova extends BinaryRecords {
   private static final int MOST_WORDS = 16;
 
   private static final int DO_NOT_START = 0x8000;
+
+  /**
+   * A skipped block must reach its rubout within this many rows, since any data has a rubout sooner
+   * or later.
+   */
   private static final int LONGEST_SKIPPED = 256;
 
+  /** The evidence of a sound block: its 16-bit sum, and a little for its count. */
+  private static final int BITS_OF_A_RECORD = 20;
+
   Nova() {
-    super(Format.NOVA, 20);
+    super(Format.NOVA, BITS_OF_A_RECORD);
   }
 
   @Override

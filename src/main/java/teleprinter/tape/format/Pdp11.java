@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
 final class Pdp11 extends BinaryRecords {
   private static final int HEADER = 6;
 
+  /**
+   * The evidence of a sound block: its 8-bit sum, and part of the 16 bits of its 01 00, which is
+   * common in other data.
+   */
+  private static final int BITS_OF_A_RECORD = 18;
+
+  /** Rows may be a damaged block if they start within this many holes of 01 00. */
+  private static final int WRONG_HOLES_IN_MARK = 2;
+
   Pdp11() {
-    super(Format.PDP_11, 18);
+    super(Format.PDP_11, BITS_OF_A_RECORD);
   }
 
   @Override
@@ -32,7 +41,7 @@ final class Pdp11 extends BinaryRecords {
 
   @Override
   boolean mayBeRecords(Rows rows, int start, int end, LoadRecord next) {
-    return Integer.bitCount(rows.lowFirst(start) ^ 1) <= 2
+    return Integer.bitCount(rows.lowFirst(start) ^ 1) <= WRONG_HOLES_IN_MARK
         || super.mayBeRecords(rows, start, end, next);
   }
 

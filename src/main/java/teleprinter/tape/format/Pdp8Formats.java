@@ -13,12 +13,99 @@ import teleprinter.ascii.Ascii;
  */
 final class Pdp8Formats implements LoadFormat {
   private static final int LEADER = Pdp8Words.LEADER;
+
+  /** Ctrl-Z with mark parity, with which OS/8 ends a file. */
   private static final int END_OF_FILE = 0x9A;
 
   /** Fewer rows of leader than this may be words with a wrong hole. */
   private static final int REAL_LEADER = 3;
 
+  /** A leader or blank run this long is deliberate, so a shorter program is believed after it. */
   private static final int LONG_LEADER = 8;
+
+  /** This many blank rows set a program, or its short leader, apart from a label before it. */
+  private static final int GAP = 4;
+
+  /** A damaged program with no trailer ends at this many blank rows; fewer may be words of zero. */
+  private static final int ENDING_GAP = 20;
+
+  /** Up to this many blank rows after a leader may be an address of 0 that lost its mark. */
+  private static final int BLANK_FIRST_ROWS = 2;
+
+  /** Bounds the time spent on a stretch that has many gaps. */
+  private static final int MOST_STARTS_TRIED = 8;
+
+  /** The rows of one address and one word, which is the least that a program can be. */
+  private static final int RIM_ENTRY = 4;
+
+  /**
+   * With no right checksum, and no leader and trailer around them, fewer rows than this may look
+   * like a program by chance.
+   */
+  private static final int CONVINCING_ROWS = 32;
+
+  /** With neither leader nor trailer, a right checksum is believed only over this many rows. */
+  private static final int SHORTEST_UNLED_BIN = 16;
+
+  /**
+   * RIM that is followed by other rows needs two entries after its leader, since BIN often starts
+   * like one.
+   */
+  private static final int SHORTEST_RIM_WITH_TAIL = 8;
+
+  /**
+   * RIM that runs straight into BIN or a spare word needs this many rows, to tell it from the start
+   * of BIN.
+   */
+  private static final int SHORTEST_RIM_PREFIX = 16;
+
+  /**
+   * Up to this many first rows of BIN may look like RIM, so the split between them is sought this
+   * far back.
+   */
+  private static final int BIN_ROWS_LIKE_RIM = 16;
+
+  /**
+   * Rows beside a program are more of it if less than this share are impossible, and otherwise a
+   * tail.
+   */
+  private static final double PROGRAM_STRANGENESS = 0.1;
+
+  /**
+   * The share of impossible rows allowed in a damaged program between leader and trailer, which are
+   * evidence themselves.
+   */
+  private static final double ENCLOSED_STRANGENESS = 0.25;
+
+  /** The share allowed when the trailer or the first address is missing. */
+  private static final double LED_STRANGENESS = 0.15;
+
+  /**
+   * The share allowed in damaged RIM after a leader, where the spacing of addresses is further
+   * evidence.
+   */
+  private static final double LED_RIM_STRANGENESS = 0.2;
+
+  /** The share allowed in damaged RIM with no leader, where that spacing is the main evidence. */
+  private static final double UNLED_RIM_STRANGENESS = 0.05;
+
+  /**
+   * Track 7 belongs in a word's first row; the rows are out of step if more than one mark in this
+   * many is in the second.
+   */
+  private static final int OUT_OF_STEP_ONE_IN = 4;
+
+  /** A program has track 7 in at most one row of this many, and text has it in far more. */
+  private static final long ROWS_AN_ADDRESS = 3L;
+
+  /** Marks that are out of step look more like text, so they must be this much rarer. */
+  private static final long ROWS_AN_ADDRESS_OUT_OF_STEP = 7L;
+
+  /**
+   * Rows added to the length in that test, so that a very short program may have a few more
+   * addresses.
+   */
+  private static final long SHORT_PROGRAM_ALLOWANCE = 12L;
 
   /** Rows between leaders. */
   private record Stretch(int start, int end, int leader, int trailer) {}
@@ -102,7 +189,9 @@ final class Pdp8Formats implements LoadFormat {
                 rows.skipBlank(part.start()) < part.end() ? part.start() : part.end(),
                 part.end());
         boolean onlyRim = programs.stream().allMatch(program -> program.format() == Format.RIM);
-        if (rest.rows() > 0 && (onlyRim || rest.startsWithAddress()) && rest.strangeness() < 0.1) {
+        if (rest.rows() > 0
+            && (onlyRim || rest.startsWithAddress())
+            && rest.strangeness() < PROGRAM_STRANGENESS) {
           return List.of();
         }
       }
@@ -117,14 +206,14 @@ final class Pdp8Formats implements LoadFormat {
   /** With no leader, a program may start after a label and its blank rows. */
   private static List<Program> soundIn(Rows rows, Stretch part) {
     int tries = 0;
-    for (int start = part.start(); start < part.end() && tries < 8; start++) {
+    for (int start = part.start(); start < part.end() && tries < MOST_STARTS_TRIED; start++) {
       boolean edge =
           start == part.start()
               || (part.leader() == 0 && Ascii.code(rows.at(start - 1)) == SUB)
               || (rows.at(start) != 0
-                  && rows.isBlank(start - 4, 4)
+                  && rows.isBlank(start - GAP, GAP)
                   && (part.leader() == 0 || start == rows.skipBlank(part.start())));
-      if (edge && (rows.at(start) & Pdp8Words.ADDRESS) != 0 && part.end() - start >= 4) {
+      if (edge && (rows.at(start) & Pdp8Words.ADDRESS) != 0 && part.end() - start >= RIM_ENTRY) {
         tries++;
         List<Program> found = soundFrom(rows, start, part);
         if (!found.isEmpty()) {
@@ -140,26 +229,31 @@ final class Pdp8Formats implements LoadFormat {
     boolean padded = part.trailer() == 0 || rows.isBlank(part.end() - LONG_LEADER, LONG_LEADER);
     Pdp8Words all = new Pdp8Words(rows::at, start, part.end());
     int rim = all.rimRows();
-    if (rim == all.rows() && rim >= (led ? 4 : 32)) {
+    if (rim == all.rows() && rim >= (led ? RIM_ENTRY : CONVINCING_ROWS)) {
       return List.of(program(Format.RIM, all, start, part.end(), rim));
     }
     int edge = rows.trimBlank(start, part.end());
     for (int end : padded ? new int[] {edge, edge + 1, edge + 2} : new int[] {part.end()}) {
       Pdp8Words words =
           end == part.end() ? all : new Pdp8Words(rows::at, start, Math.min(end, part.end()));
-      if (words.isSoundBin() && (part.leader() > 0 || part.trailer() > 0 || words.rows() >= 16)) {
+      if (words.isSoundBin()
+          && (part.leader() > 0 || part.trailer() > 0 || words.rows() >= SHORTEST_UNLED_BIN)) {
         return List.of(
             program(Format.BIN, words, start, Math.min(end, part.end()), words.rows() - 2));
       }
     }
-    return rim >= (led ? 8 : 32) ? startingAsRim(rows, start, part, all) : List.of();
+    return rim >= (led ? SHORTEST_RIM_WITH_TAIL : CONVINCING_ROWS)
+        ? startingAsRim(rows, start, part, all)
+        : List.of();
   }
 
   /** A RIM program with a tail after it, or a loader in RIM that goes straight on to read BIN. */
   private static List<Program> startingAsRim(Rows rows, int start, Stretch part, Pdp8Words all) {
     int rim = all.rimRows();
     int end = all.place(rim - 1) + 1;
-    for (int split = rim; split >= Math.max(16, rim - 16) && split < all.rows(); split -= 4) {
+    for (int split = rim;
+        split >= Math.max(SHORTEST_RIM_PREFIX, rim - BIN_ROWS_LIKE_RIM) && split < all.rows();
+        split -= RIM_ENTRY) {
       Pdp8Words rest = new Pdp8Words(rows::at, all.place(split), part.end());
       if (rest.isSoundBin()) {
         return List.of(
@@ -173,11 +267,11 @@ final class Pdp8Formats implements LoadFormat {
         next == part.end()
             ? part.trailer() == 0 || next - end >= LONG_LEADER
             : next - end >= LONG_LEADER
-                && (part.trailer() < REAL_LEADER || rest.strangeness() > 0.1);
+                && (part.trailer() < REAL_LEADER || rest.strangeness() > PROGRAM_STRANGENESS);
     // Some assemblers end a RIM tape with one more word, which its loader never stores.
     boolean spareWord =
         all.rows() == rim + 2
-            && rim >= 16
+            && rim >= SHORTEST_RIM_PREFIX
             && all.firstStrange() < 0
             && all.row(rim) < Pdp8Words.ADDRESS;
     return (tail || spareWord) && (all.mendingTrack() == 0 || part.trailer() == 0)
@@ -193,13 +287,16 @@ final class Pdp8Formats implements LoadFormat {
       Rows rows, Stretch stretch, boolean stale, boolean followsAnother) {
     int start = Math.min(stretch.end(), rows.skipBlank(stretch.start()));
     // The first row's only hole may be the one that is lost.
-    start = start - stretch.start() <= 2 && stretch.leader() > 0 ? stretch.start() : start;
+    start =
+        start - stretch.start() <= BLANK_FIRST_ROWS && stretch.leader() > 0
+            ? stretch.start()
+            : start;
     int end = stretch.trailer() > 0 ? stretch.end() : endOfPunching(rows, start, stretch.end());
     Pdp8Words words = new Pdp8Words(rows::at, start, end);
     boolean led = start == stretch.start() && hasLeader(rows, stretch);
     boolean enclosed = led && stretch.trailer() > 0;
     int track = stretch.leader() > 0 || stretch.trailer() > 0 ? words.mendingTrack() : 0;
-    boolean mendable = track > 0 && (enclosed || words.rows() >= 32);
+    boolean mendable = track > 0 && (enclosed || words.rows() >= CONVINCING_ROWS);
     // Rubouts enclose a remark or two. Where they enclose most rows, they are somebody else's data.
     if (words.rows() * 2 < end - start) {
       return List.of();
@@ -237,29 +334,29 @@ final class Pdp8Formats implements LoadFormat {
 
   private static boolean hasLeader(Rows rows, Stretch stretch) {
     return stretch.leader() >= LONG_LEADER
-        || (stretch.leader() > 0 && rows.isBlank(stretch.start() - stretch.leader() - 4, 4));
+        || (stretch.leader() > 0 && rows.isBlank(stretch.start() - stretch.leader() - GAP, GAP));
   }
 
   /** With no trailer, a program is taken to end at the first long blank. */
   private static int endOfPunching(Rows rows, int start, int limit) {
     int end = start;
-    while (end < limit && !rows.isBlank(end, 20)) {
+    while (end < limit && !rows.isBlank(end, ENDING_GAP)) {
       end++;
     }
     return end + (end < limit ? (end - start) % 2 : 0);
   }
 
   private static boolean isRimWreck(Pdp8Words words, boolean led) {
-    return words.rows() >= 32
+    return words.rows() >= CONVINCING_ROWS
         && words.isMostlyRim()
         && (led || words.startsWithAddress())
-        && words.strangeness() < (led ? 0.2 : 0.05);
+        && words.strangeness() < (led ? LED_RIM_STRANGENESS : UNLED_RIM_STRANGENESS);
   }
 
   /** Whether rows that are no sound program were plainly meant as one, and are no label or tail. */
   private static boolean isWreck(
       Pdp8Words words, boolean led, boolean enclosed, boolean followsAnother) {
-    if (words.rows() < 4 || Lettering.resembles(words.rows(), words::row)) {
+    if (words.rows() < RIM_ENTRY || Lettering.resembles(words.rows(), words::row)) {
       return false;
     }
     double strangeness = words.strangeness();
@@ -269,16 +366,19 @@ final class Pdp8Formats implements LoadFormat {
     // Text has track 7 in most rows, and a program only in its addresses.
     int[] marked =
         IntStream.range(0, words.rows()).filter(i -> words.row(i) >= Pdp8Words.ADDRESS).toArray();
-    boolean inStep = IntStream.of(marked).filter(i -> i % 2 == 1).count() * 4 <= marked.length;
-    boolean fewAddresses = marked.length * (inStep ? 3L : 7L) <= words.rows() + 12L;
+    boolean inStep =
+        IntStream.of(marked).filter(i -> i % 2 == 1).count() * OUT_OF_STEP_ONE_IN <= marked.length;
+    boolean fewAddresses =
+        marked.length * (inStep ? ROWS_AN_ADDRESS : ROWS_AN_ADDRESS_OUT_OF_STEP)
+            <= words.rows() + SHORT_PROGRAM_ALLOWANCE;
     boolean addressed = words.startsWithAddress() || (words.row(0) & 0300) == 0300;
     if (enclosed && addressed) {
-      return fewAddresses && strangeness <= 0.25;
+      return fewAddresses && strangeness <= ENCLOSED_STRANGENESS;
     }
     return led
         && fewAddresses
-        && words.rows() >= 32
-        && strangeness <= 0.15
+        && words.rows() >= CONVINCING_ROWS
+        && strangeness <= LED_STRANGENESS
         && (addressed || (enclosed && !followsAnother && words.sumHoldsBelowTrack7()));
   }
 }

@@ -17,6 +17,24 @@ final class Pdp8Words {
   private static final int RUBOUT = 0xFF;
   private static final int WORD = 07777;
 
+  /** The rows of an address, one word and the checksum. */
+  private static final int SHORTEST_BIN = 6;
+
+  /** Three addresses with their words are the fewest that show a regular spacing. */
+  private static final int SHORTEST_DAMAGED_RIM = 12;
+
+  /** RIM has track 7 in one row of four; allowing one in this many admits damage but not text. */
+  private static final int ROWS_AN_ADDRESS = 3;
+
+  /** Rows added to the length in that test, which allows one more address. */
+  private static final long SHORT_PROGRAM_ALLOWANCE = 3L;
+
+  /**
+   * This many tenths of RIM's addresses must still be four rows apart; the rest allows for wrong
+   * holes and slips.
+   */
+  private static final long SPACED_TENTHS = 6L;
+
   private final int[] places;
   private final int[] values;
   private final int[] fields;
@@ -96,7 +114,9 @@ final class Pdp8Words {
     long spaced =
         IntStream.range(4, rows()).filter(i -> (values[i] & values[i - 4] & ADDRESS) != 0).count();
     long addresses = Arrays.stream(values).filter(row -> (row & ADDRESS) != 0).count();
-    return rows() >= 12 && addresses * 3 <= rows() + 3L && spaced * 4 * 10 >= (rows() - 4) * 6L;
+    return rows() >= SHORTEST_DAMAGED_RIM
+        && addresses * ROWS_AN_ADDRESS <= rows() + SHORT_PROGRAM_ALLOWANCE
+        && spaced * 4 * 10 >= (rows() - 4) * SPACED_TENTHS;
   }
 
   /** Some OS/8 tapes have track 7 in the sum's first row, and loaders ignore it. */
@@ -117,12 +137,15 @@ final class Pdp8Words {
   }
 
   boolean isSoundBin() {
-    return rows() >= 6 && rows() % 2 == 0 && firstStrange() < 0 && punchedSum() == computedSum(0);
+    return rows() >= SHORTEST_BIN
+        && rows() % 2 == 0
+        && firstStrange() < 0
+        && punchedSum() == computedSum(0);
   }
 
   /** The track in which one changed hole would make a sound BIN program of it; 0 if none would. */
   int mendingTrack() {
-    if (rows() < 6 || rows() % 2 == 1) {
+    if (rows() < SHORTEST_BIN || rows() % 2 == 1) {
       return 0;
     }
     int strange = firstStrange();

@@ -10,9 +10,26 @@ import java.util.stream.IntStream;
  * record counts only where its address follows on.
  */
 final class RecordEvidence {
+
+  /**
+   * This much evidence is enough anywhere on a tape; two sound records with consecutive addresses
+   * reach it, or nearly.
+   */
   private static final int CERTAIN = 44;
+
+  /**
+   * This much, a little more than one sound record gives, is enough only with support such as
+   * leader on both sides.
+   */
   private static final int LIKELY = 24;
+
+  /**
+   * The evidence of a record that loads where the last one ended; less than an address's 16 bits,
+   * since data is not random.
+   */
   private static final int OF_NEXT_ADDRESS = 12;
+
+  /** This many blank rows beside the records are leader, and not zeros in other data. */
   private static final int LEADER = 16;
 
   /** Tables of small numbers hold many would-be records of this size or less. */
@@ -21,10 +38,51 @@ final class RecordEvidence {
   /** Other data seldom has a header after its leader, and then a right sum this far on. */
   private static final int LARGE_RECORD = 256;
 
+  /**
+   * The allowances made for a tiny program end at this many rows, so that a long table does not get
+   * them.
+   */
   private static final int LONGEST_LONE_RECORD = 4096;
 
   /** About one record. More wreckage than this needs certain evidence beside it. */
   private static final int LONGEST_UNEXPLAINED = 270;
+
+  /**
+   * This many consecutive addresses show a program even if every checksum fails, as with a dead
+   * track.
+   */
+  private static final int ENOUGH_LINKS = 3;
+
+  /**
+   * For that, one record in this many must follow on, since a long chain has a few links by chance.
+   */
+  private static final int LINKED_ONE_RECORD_IN = 4;
+
+  /** Where the evidence is weaker, one record in this many must follow on. */
+  private static final int WEAKLY_LINKED_ONE_RECORD_IN = 3;
+
+  /** A program of at most this many records may have no consecutive addresses. */
+  private static final int FEW_RECORDS = 3;
+
+  /**
+   * Mostly unparsable rows need a record that is not tiny for every this many links, or they are a
+   * table.
+   */
+  private static final int LINKS_A_REAL_RECORD = 4;
+
+  /** Rows no further than this from zero, as signed bytes, make checksums hold by chance. */
+  private static final int SMALL_NUMBER = 2;
+
+  /**
+   * Records with no leader around them need holes in this share of their rows, since sparse data
+   * adds up too easily.
+   */
+  private static final double FILLED = 0.35;
+
+  /**
+   * A lone damaged record needs holes in this share of its rows, having no right checksum to show.
+   */
+  private static final double DENSE = 0.6;
 
   private final Rows rows;
   private final List<LoadRecord> records;
@@ -74,16 +132,16 @@ final class RecordEvidence {
   private boolean isUnlikelyByChance(boolean followsAnother) {
     if (bits >= CERTAIN
         || opensWithLargeSoundRecord()
-        || (links >= 3 && links * 4 >= records.size())) {
+        || (links >= ENOUGH_LINKS && links * LINKED_ONE_RECORD_IN >= records.size())) {
       return true;
     }
     if (unexplainedRows() > LONGEST_UNEXPLAINED) {
       return false;
     }
     boolean enclosed = rows.isBlank(start - LEADER, LEADER) && rows.isBlank(end, LEADER);
-    boolean linked = links * 3 >= records.size();
-    if (bits >= LIKELY && (enclosed || (isVouchedFor() && broken() == 0 && isFilled(0.35)))) {
-      return records.size() <= 3 || linked;
+    boolean linked = links * WEAKLY_LINKED_ONE_RECORD_IN >= records.size();
+    if (bits >= LIKELY && (enclosed || (isVouchedFor() && broken() == 0 && isFilled(FILLED)))) {
+      return records.size() <= FEW_RECORDS || linked;
     }
     return enclosed && (linked || isOneHoleFromSound()) && isConspicuous(followsAnother);
   }
@@ -95,8 +153,10 @@ final class RecordEvidence {
 
   /** Words of 0, 1 and -1 add up to nothing far more often than chance. */
   static boolean isMonotonous(Rows rows, int start, int end) {
-    return IntStream.range(start, end).map(rows::at).allMatch(row -> Math.abs((byte) row) <= 2)
-        && (rows.share(start, end) < 0.5 || end - start > LONGEST_LONE_RECORD);
+    return IntStream.range(start, end)
+            .map(rows::at)
+            .allMatch(row -> Math.abs((byte) row) <= SMALL_NUMBER)
+        && (rows.share(start, end) < Rows.MOST_OF_TAPE || end - start > LONGEST_LONE_RECORD);
   }
 
   private boolean isVouchedFor() {
@@ -104,12 +164,13 @@ final class RecordEvidence {
   }
 
   private boolean isConspicuous(boolean followsAnother) {
-    return isVouchedFor() || followsAnother || rows.share(start, end) >= 0.5;
+    return isVouchedFor() || followsAnother || rows.share(start, end) >= Rows.MOST_OF_TAPE;
   }
 
   private boolean isScatteredTrifles() {
     return unexplainedRows() * 2 > end - start
-        && records.stream().filter(record -> record.size() > TINY).count() * 4 < links;
+        && records.stream().filter(record -> record.size() > TINY).count() * LINKS_A_REAL_RECORD
+            < links;
   }
 
   private boolean isFilled(double share) {
@@ -129,7 +190,7 @@ final class RecordEvidence {
 
   private boolean isOneHoleFromSound() {
     // A lone record in a table of small numbers often is, so there it must be dense as well.
-    boolean dense = records.size() == 1 && end - start <= LONGEST_LONE_RECORD && isFilled(0.6);
+    boolean dense = records.size() == 1 && end - start <= LONGEST_LONE_RECORD && isFilled(DENSE);
     return broken() == 0
         || (broken() == 1
             && (dense || isVouchedFor())

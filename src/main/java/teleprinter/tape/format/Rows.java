@@ -5,6 +5,12 @@ import teleprinter.tape.Tape;
 
 /** A tape as the formats read it: blank past its end, and with sums that cost nothing. */
 public final class Rows {
+  /**
+   * Rows with this {@link #share} are the tape's main content, and need less evidence to be called
+   * a program.
+   */
+  static final double MOST_OF_TAPE = 0.5;
+
   private final Tape tape;
 
   /** Each is the sum of every second row before it. */

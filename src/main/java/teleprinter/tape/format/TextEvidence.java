@@ -23,6 +23,56 @@ import teleprinter.tape.Tape;
 public final class TextEvidence {
   private static final int RUBOUT = 0xFF;
 
+  /**
+   * Rows are text if this share are usual characters; it is high because 84% of random rows are.
+   */
+  public static final int TEXT_PERCENT = 94;
+
+  /** A lower share is enough for rows that also fit a parity, which is evidence in itself. */
+  public static final int LEGIBLE_PERCENT = 90;
+
+  /**
+   * Every other parity must have at least this many more errors, so that one wrong hole cannot
+   * decide.
+   */
+  private static final int LEAD_OVER_OTHER_PARITIES = 2;
+
+  /**
+   * Random rows break a parity half the time, with a standard deviation of half the square root of
+   * their count; this factor asks for five deviations fewer.
+   */
+  private static final double BELOW_CHANCE = 2.5;
+
+  /** A text too short for that test may have one error in this many rows. */
+  private static final int ROWS_AN_ERROR = 10;
+
+  /**
+   * Added to each usual character's count, so that one which the text lacks is still possible
+   * (additive smoothing).
+   */
+  private static final double UNSEEN_USUAL_WEIGHT = 0.2;
+
+  /** The same for other characters, which a correction is far less likely to give. */
+  private static final double UNSEEN_UNUSUAL_WEIGHT = 0.01;
+
+  /**
+   * A track is named only if it is about 1,000 times (e^7) likelier than the next, since naming the
+   * wrong pin would mislead.
+   */
+  private static final int LEAD_OVER_NEXT_TRACK = 7;
+
+  /** The track must also be about 50 times (e^4) likelier than errors spread over all tracks. */
+  private static final int LEAD_OVER_RANDOM_TRACKS = 4;
+
+  /** A wrong row that comes this often may be deliberate; once or twice is taken for damage. */
+  private static final int TIMES_A_HABIT = 3;
+
+  /**
+   * Track 7 marks erasures if at most one in this many of its rows fits the parity, since adding
+   * the hole breaks it.
+   */
+  private static final int ERASED_FITS_ONE_ROW_IN = 4;
+
   private final int[] seen = new int[256];
   private final ParityEvidence parity = new ParityEvidence();
 
@@ -109,7 +159,7 @@ public final class TextEvidence {
 
   /** Random rows are 84% usual, so few of them prove little. */
   public boolean isText() {
-    return isLegible(row -> true, 94);
+    return isLegible(row -> true, TEXT_PERCENT);
   }
 
   public boolean isLegible(IntPredicate which, int percent) {
@@ -125,11 +175,17 @@ public final class TextEvidence {
     int errors = errors(best);
     boolean clear =
         Parity.WITH_BIT.stream()
-            .allMatch(other -> other == best || errors(other) >= errors + Math.max(2, errors / 2));
+            .allMatch(
+                other ->
+                    other == best
+                        || errors(other)
+                            >= errors + Math.max(LEAD_OVER_OTHER_PARITIES, errors / 2));
     boolean unlikely =
-        errors <= count() / 2.0 - 2.5 * Math.sqrt(count())
-            || (count() >= 10 && errors * 10 <= count());
-    return clear && unlikely && checks(best) && isLegible(best::fits, 90) ? best : null;
+        errors <= count() / 2.0 - BELOW_CHANCE * Math.sqrt(count())
+            || (count() >= ROWS_AN_ERROR && errors * ROWS_AN_ERROR <= count());
+    return clear && unlikely && checks(best) && isLegible(best::fits, LEGIBLE_PERCENT)
+        ? best
+        : null;
   }
 
   /** Mark and space are the same in every row, so they check no other track. */
@@ -147,7 +203,9 @@ public final class TextEvidence {
     for (int row = 0; row < 256; row++) {
       double total = 0;
       for (int bit = 0; bit < 8 && !under.fits(row); bit++) {
-        double weight = seen[row ^ (1 << bit)] + (isUsual(row ^ (1 << bit)) ? 0.2 : 0.01);
+        double weight =
+            seen[row ^ (1 << bit)]
+                + (isUsual(row ^ (1 << bit)) ? UNSEEN_USUAL_WEIGHT : UNSEEN_UNUSUAL_WEIGHT);
         likelihood[bit] += seen[row] * Math.log(weight);
         total += weight / 8;
       }
@@ -159,7 +217,10 @@ public final class TextEvidence {
             .sorted(Comparator.comparingDouble(bit -> -likelihood[bit]))
             .toList();
     double best = likelihood[ranked.get(0)];
-    return best > likelihood[ranked.get(1)] + 7 && best > anyTrack + 4 ? ranked.get(0) + 1 : 0;
+    return best > likelihood[ranked.get(1)] + LEAD_OVER_NEXT_TRACK
+            && best > anyTrack + LEAD_OVER_RANDOM_TRACKS
+        ? ranked.get(0) + 1
+        : 0;
   }
 
   /**
@@ -167,16 +228,17 @@ public final class TextEvidence {
    * it, every time. Other codes have signals without it, and a PDP-1's erases by adding track 7.
    */
   public BitSet habits(Parity under) {
-    boolean text = isLegible(under::fits, 90);
+    boolean text = isLegible(under::fits, LEGIBLE_PERCENT);
     IntPredicate inTrack7 = row -> (row & 0x40) != 0;
     boolean erases =
         under == Parity.ODD
-            && count(inTrack7) >= 3
-            && count(inTrack7.and(under::fits)) * 4 <= count(inTrack7);
+            && count(inTrack7) >= TIMES_A_HABIT
+            && count(inTrack7.and(under::fits)) * ERASED_FITS_ONE_ROW_IN <= count(inTrack7);
     BitSet habits = new BitSet();
     for (int row = 0; row < seen.length; row++) {
       boolean layout = "\r\n\t\f".indexOf(Ascii.code(row)) >= 0 && !has(row ^ 0x80);
-      habits.set(row, (seen[row] >= 3 && (layout || !text)) || (erases && inTrack7.test(row)));
+      habits.set(
+          row, (seen[row] >= TIMES_A_HABIT && (layout || !text)) || (erases && inTrack7.test(row)));
     }
     return habits;
   }

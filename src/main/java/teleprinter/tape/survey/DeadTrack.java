@@ -28,6 +28,42 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
   /** A shorter run is common by chance, so it names no track where the damage is known anyway. */
   private static final int LONG_RUN = 64;
 
+  /** A shorter section has too few rows to single out one track. */
+  private static final int FEWEST_ROWS = 10;
+
+  /** In a section that has a parity, a single error is a wrong hole and not a dead track. */
+  private static final int FEWEST_ERRORS = 2;
+
+  /**
+   * Rows count as text once a track is corrected only if this share are usual characters; the bar
+   * is high because the correction was chosen to fit.
+   */
+  static final long CORRECTED_TEXT_PERCENT = 98L;
+
+  /** This many rows before the dead run show what the tape was like while the pin worked. */
+  private static final int SOUND_ROWS_BEFORE = 16;
+
+  /**
+   * The earlier rows need this many with track 8 and as many without, to rule out mark and space
+   * parity.
+   */
+  private static final int PARITY_CHANGES_BEFORE = 2;
+
+  /**
+   * A track is in use if its rarer state comes once in this many rows; a rarer change could be
+   * stray holes.
+   */
+  private static final int VARIES_ONE_ROW_IN = 10;
+
+  /** A dead run this long is enough when sound text comes before it and it corrects to text. */
+  private static final int DEAD_ROWS_IN_TEXT = 10;
+
+  /** A dead run with less support from the rows around it must be this long. */
+  private static final int DEAD_ROWS = 24;
+
+  /** With fewer different rows than this, a constant track may be just a repeating pattern. */
+  private static final int FEWEST_VALUES = 6;
+
   /** The track whose death explains a passage's errors under this parity. */
   record Spoilt(int track, Parity parity, int familiarity) {}
 
@@ -68,7 +104,8 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
    * @param before the passages with a parity that came earlier; null if there are none
    */
   static Optional<Spoilt> spoiling(TextSection textSection, @Nullable TextEvidence before) {
-    if (textSection.rows().count() < 10 || (textSection.errors() < 2 && textSection.hasParity())) {
+    if (textSection.rows().count() < FEWEST_ROWS
+        || (textSection.errors() < FEWEST_ERRORS && textSection.hasParity())) {
       return Optional.empty();
     }
     List<Spoilt> found = new ArrayList<>();
@@ -96,7 +133,8 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
     TextEvidence dead = TextEvidence.of(tape, rows.start(), rows.end());
     IntUnaryOperator mend = row -> parity.fits(row) ? row : row ^ hole();
     boolean text =
-        dead.count(row -> TextEvidence.isUsual(mend.applyAsInt(row))) * 100L >= dead.count() * 98L;
+        dead.count(row -> TextEvidence.isUsual(mend.applyAsInt(row))) * 100L
+            >= dead.count() * CORRECTED_TEXT_PERCENT;
     if (!isLikely(textSection, known, dead, text)
         || Lettering.resembles(tape, textSection.start(), textSection.end())) {
       return Optional.empty();
@@ -111,37 +149,42 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
   /** Any rows have a parity once a track is changed to suit it, so more must speak for that. */
   private boolean isLikely(
       TextSection textSection, TextEvidence known, TextEvidence dead, boolean text) {
-    boolean afterSound = known.count() >= 16 && known.variesInTrack8(2);
+    boolean afterSound =
+        known.count() >= SOUND_ROWS_BEFORE && known.variesInTrack8(PARITY_CHANGES_BEFORE);
     boolean textBefore = afterSound && known.isText();
 
     if (track == Byte.SIZE) {
       return (textBefore ? text : afterSound && !punched) && isLostParity(textSection, dead);
     }
-    if (!dead.variesInTrack8(Math.max(1, dead.count() / 10))) {
+    if (!dead.variesInTrack8(Math.max(1, dead.count() / VARIES_ONE_ROW_IN))) {
       return false;
     }
     if (text) {
-      return textBefore ? isInMiddleOf(textSection) || dead.count() >= 10 : isTextByItself(dead);
+      return textBefore
+          ? isInMiddleOf(textSection) || dead.count() >= DEAD_ROWS_IN_TEXT
+          : isTextByItself(dead);
     }
     return afterSound
         && !textBefore
         && variesIn(known)
-        && dead.count() >= 24
-        && dead.distinct(row -> true) >= 6;
+        && dead.count() >= DEAD_ROWS
+        && dead.distinct(row -> true) >= FEWEST_VALUES;
   }
 
   private boolean isTextByItself(TextEvidence dead) {
-    return dead.count() >= LONG_RUN && dead.distinct(row -> true) >= 6 && dead.hasLayout(hole());
+    return dead.count() >= LONG_RUN
+        && dead.distinct(row -> true) >= FEWEST_VALUES
+        && dead.hasLayout(hole());
   }
 
   private boolean isInMiddleOf(TextSection textSection) {
-    return rows.start() - textSection.start() >= 16;
+    return rows.start() - textSection.start() >= SOUND_ROWS_BEFORE;
   }
 
   /** A remark under mark or space parity looks the same, but there the track comes back. */
   private boolean isLostParity(TextSection textSection, TextEvidence dead) {
     int level = punched ? hole() : 0;
-    return (isInMiddleOf(textSection) || dead.count() >= 24)
+    return (isInMiddleOf(textSection) || dead.count() >= DEAD_ROWS)
         && IntStream.range(rows.end(), textSection.tape().length())
             .map(textSection.tape()::row)
             .allMatch(row -> row == NUL || (row & hole()) == level);
@@ -149,7 +192,7 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
 
   private boolean variesIn(TextEvidence others) {
     int holes = others.count(row -> (row & hole()) != 0);
-    return Math.min(holes, others.count() - holes) * 10 >= others.count();
+    return Math.min(holes, others.count() - holes) * VARIES_ONE_ROW_IN >= others.count();
   }
 
   int hole() {

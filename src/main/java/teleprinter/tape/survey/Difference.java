@@ -18,6 +18,22 @@ import teleprinter.tape.Tape;
  */
 public record Difference(
     String copy, Kind kind, int row, int ownRow, int rows, int track, boolean punched) {
+
+  /**
+   * Reads of one tape agree in this many tenths of their rows, one track apart; a lower bar would
+   * admit worse reads, but also different tapes.
+   */
+  private static final long AGREEING_TENTHS = 7L;
+
+  /** Matches that fall into no more runs than this are not scattered, however short the tape. */
+  private static final int FEW_MATCHING_RUNS = 4;
+
+  /**
+   * With more runs, the tape needs this many rows for each, since chance matches come a row or two
+   * at a time.
+   */
+  private static final int MEAN_MATCHING_RUN = 8;
+
   /** What a reader can do wrong. */
   public enum Kind {
     HOLE,
@@ -70,7 +86,7 @@ public record Difference(
     long explained = same + Arrays.stream(inTrack).max().orElse(0);
     int shorter = Math.min(first.length, second.length);
     int longer = Math.max(first.length, second.length);
-    if (explained * 10 < shorter * 7L) {
+    if (explained * 10 < shorter * AGREEING_TENTHS) {
       return false;
     }
     // A short tape can be picked out of any long one, a row here and a row there.
@@ -81,7 +97,8 @@ public record Difference(
                     partners[i] >= 0
                         && (i == 0 || partners[i - 1] != partners[i] - 1 || partners[i] == 0))
             .count();
-    return longer == 0 || (shorter > 0 && (pieces <= 4 || pieces * 8 <= shorter));
+    return longer == 0
+        || (shorter > 0 && (pieces <= FEW_MATCHING_RUNS || pieces * MEAN_MATCHING_RUN <= shorter));
   }
 
   private static void addHoles(

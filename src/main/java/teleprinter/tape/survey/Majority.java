@@ -13,6 +13,8 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this package.
 record Majority(byte[] rows, List<Integer> undecided) {
   private static final int ABSENT = -1;
+
+  /** Ends the voting even if the result keeps changing. */
   private static final int MOST_ROUNDS = 4;
 
   /** Copies are lined up against a guess, so the vote is taken again until that stops changing. */

@@ -47,6 +47,12 @@ public record Merge(Tape tape, List<Choice> choices) {
   /** How many rows may be surveyed in all, while mixtures are tried. */
   private static final long MOST_WORK = 1 << 25;
 
+  /**
+   * Up to this many unpaired rows at either end may have been mistaken for leader; more were
+   * dropped.
+   */
+  private static final int EDGE_ROWS = 4;
+
   /** The rows that each read has in one place. */
   private record Dispute(Tape.Section first, Tape.Section second) {}
 
@@ -146,12 +152,12 @@ public record Merge(Tape tape, List<Choice> choices) {
       int most = Math.max(row - i, partner - j);
       // A first or last row that lost its only hole was taken for leader, with any blanks beside
       // it.
-      if (most <= 4
+      if (most <= EDGE_ROWS
           && i == first.start()
           && j == second.start()
           && Math.min(row, partner) >= most) {
         addRows(first, row - most, second, partner - most, most, found);
-      } else if (most <= 4
+      } else if (most <= EDGE_ROWS
           && at == partners.length
           && i + most <= first.tape().length()
           && j + most <= second.tape().length()) {

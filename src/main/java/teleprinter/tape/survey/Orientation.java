@@ -13,9 +13,62 @@ import teleprinter.tape.format.TextEvidence;
 
 /** Works out whether a tape makes far more sense when it is turned. */
 final class Orientation {
+
+  /** Text of fewer rows than this says too little to be called turned. */
   private static final int ENOUGH_TEXT = 40;
+
+  /** Only this many rows are tried each way round, which bounds the time for a long tape. */
   private static final int SAMPLE = 1 << 15;
+
+  /** Turned text needs a familiar word in this many rows, since a long tape has a few by chance. */
   private static final int ROWS_A_FAMILIAR_WORD = 150;
+
+  /**
+   * A turn must give this many times the checked rows or familiar words, so that a near tie leaves
+   * the tape as read.
+   */
+  private static final int MARGIN = 4;
+
+  /** A program of this many rows or fewer could appear in a turned tape by chance. */
+  private static final int SCRAP_OF_PROGRAM = 7;
+
+  /**
+   * Turned programs must cover half the punched rows, counted up to this many so that a long tail
+   * does not hide a program.
+   */
+  private static final int MOST_ROWS_TO_EXPLAIN = 200;
+
+  /** Rows may be prose, already the right side up, if this share are plain characters. */
+  private static final double PROSE_LEGIBILITY = 0.8;
+
+  /**
+   * Prose also has a space in this many rows, which tells it from data that happens to be letters.
+   */
+  private static final int PROSE_ROWS_A_SPACE = 16;
+
+  /** Prose of more rows than this is not searched for upside-down programs. */
+  private static final int LONG_PROSE = 2000;
+
+  /** Text was read upside down only if this share of its mirrored rows are plain characters. */
+  private static final double MIRRORED_LEGIBILITY = 0.9;
+
+  /** Mirroring must also raise that share by this much, since some rows are plain either way up. */
+  private static final double LEGIBILITY_GAIN = 0.15;
+
+  /** Even a short text needs this many reversed words, since one or two come by chance. */
+  private static final int FEWEST_REVERSED_WORDS = 3;
+
+  /** This many different reversed words are enough without reversed line ends. */
+  private static final int DIFFERENT_REVERSED_WORDS = 5;
+
+  /** A turned five-level tape needs more familiar words than this, since so few come by chance. */
+  private static final int CHANCE_WORDS = 2;
+
+  /** Real text has at least this many different characters, and a repeating pattern has fewer. */
+  private static final int FEWEST_VALUES = 12;
+
+  /** Real text has a space or line end in this many rows. */
+  private static final int ROWS_A_SEPARATOR = 25;
 
   /** Common in English and in programs, and rare backwards. */
   private static final List<String> FORWARDS =
@@ -36,11 +89,12 @@ final class Orientation {
     TextEvidence text = TextEvidence.of(sample, 0, sample.length());
     int punched = text.count(row -> !Tape.isLeader(row));
     Turn best = Turn.NONE;
-    int most = Math.max(4 * asItIs, 7);
+    int most = Math.max(MARGIN * asItIs, SCRAP_OF_PROGRAM);
     boolean prose =
-        legibility(text) >= 0.8 && text.count(row -> Ascii.code(row) == ' ') * 16 >= text.count();
+        legibility(text) >= PROSE_LEGIBILITY
+            && text.count(row -> Ascii.code(row) == ' ') * PROSE_ROWS_A_SPACE >= text.count();
     for (Turn turn :
-        prose && text.count() > 2000
+        prose && text.count() > LONG_PROSE
             ? List.of(Turn.TAIL_FIRST)
             : List.of(Turn.UPSIDE_DOWN, Turn.TAIL_FIRST, Turn.BOTH)) {
       int checked =
@@ -51,7 +105,7 @@ final class Orientation {
                           && (program.records().size() > 1 || program.format().isPdp8()))
               .mapToInt(Program::length)
               .sum();
-      if (checked > most && checked * 2 >= Math.min(punched, 200)) {
+      if (checked > most && checked * 2 >= Math.min(punched, MOST_ROWS_TO_EXPLAIN)) {
         best = turn;
         most = checked;
       }
@@ -65,8 +119,8 @@ final class Orientation {
     Tape mirrored = Turn.UPSIDE_DOWN.applyTo(sample);
     TextEvidence inMirror = TextEvidence.of(mirrored, 0, mirrored.length());
     boolean upsideDown =
-        legibility(inMirror) >= 0.9
-            && legibility(text) < legibility(inMirror) - 0.15
+        legibility(inMirror) >= MIRRORED_LEGIBILITY
+            && legibility(text) < legibility(inMirror) - LEGIBILITY_GAIN
             && hasLines(inMirror);
     if (!upsideDown && !text.isText()) {
       return Turn.NONE;
@@ -77,13 +131,13 @@ final class Orientation {
     int behind = familiar(backwards);
     // Some sound tapes end their lines with LF CR, so that alone decides nothing.
     boolean tailFirst =
-        behind >= Math.max(3, codes.length() / ROWS_A_FAMILIAR_WORD)
-            && behind >= 4 * ahead
+        behind >= Math.max(FEWEST_REVERSED_WORDS, codes.length() / ROWS_A_FAMILIAR_WORD)
+            && behind >= MARGIN * ahead
             && count(codes, "\r\n") <= count(backwards, "\r\n");
     // One word can be the mirror of another, as TROFF is of FORT, and then it may come often.
     boolean borneOut =
         count(backwards, "\r\n") * 2 > count(backwards, "\n")
-            || FORWARDS.stream().filter(backwards::contains).count() >= 5;
+            || FORWARDS.stream().filter(backwards::contains).count() >= DIFFERENT_REVERSED_WORDS;
     return Turn.of(upsideDown, tailFirst && borneOut);
   }
 
@@ -91,7 +145,10 @@ final class Orientation {
   static Turn byWords(Function<Turn, Tape> text) {
     String asItIs = codes(text.apply(Turn.NONE));
     Turn best = Turn.NONE;
-    int most = Math.max(Math.max(2, asItIs.length() / ROWS_A_FAMILIAR_WORD), 4 * familiar(asItIs));
+    int most =
+        Math.max(
+            Math.max(CHANCE_WORDS, asItIs.length() / ROWS_A_FAMILIAR_WORD),
+            MARGIN * familiar(asItIs));
     for (Turn turn : Turn.values()) {
       int words = familiar(codes(text.apply(turn)));
       best = words > most ? turn : best;
@@ -106,9 +163,10 @@ final class Orientation {
   }
 
   private static boolean hasLines(TextEvidence rows) {
-    return rows.distinct(row -> true) >= 12
+    return rows.distinct(row -> true) >= FEWEST_VALUES
         && rows.parity() != null
-        && rows.count(row -> " \r\n".indexOf(Ascii.code(row)) >= 0) * 25 >= rows.count();
+        && rows.count(row -> " \r\n".indexOf(Ascii.code(row)) >= 0) * ROWS_A_SEPARATOR
+            >= rows.count();
   }
 
   private static String codes(Tape tape) {

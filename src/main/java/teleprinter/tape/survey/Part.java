@@ -32,10 +32,26 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
     DATA
   }
 
+  /** This many leader rows divide two sections; fewer are fill or data. */
   private static final int GAP = 10;
+
+  /** A longer section before a program is content in its own right, and not a label. */
   private static final int LONGEST_LABEL = 4000;
+
+  /**
+   * A section of at most this many rows beside a program or text is a label or tail, whatever it
+   * holds.
+   */
   private static final int SCRAP = 32;
+
+  /** Ctrl-Z with mark parity, with which OS/8 ends a file. */
   private static final int END_OF_FILE = 0x9A;
+
+  /**
+   * A longer run with no blank row is not a letter; this is generous, since it only decides whether
+   * to call a section a label.
+   */
+  private static final int WIDEST_LETTER = 16;
 
   /** The programs of a tape, and all else that is punched on it from this row on. */
   static List<Part> of(Tape tape, int from, List<Program> programs) {
@@ -101,10 +117,10 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
   /** Letters in any style have blank rows between them. */
   private static boolean isSpaced(Tape tape, Tape.Section section) {
     int run = 0;
-    for (int at = section.start(); at < section.end() && run <= 16; at++) {
+    for (int at = section.start(); at < section.end() && run <= WIDEST_LETTER; at++) {
       run = tape.row(at) == NUL ? 0 : run + 1;
     }
-    return run <= 16;
+    return run <= WIDEST_LETTER;
   }
 
   private static List<Part> aroundText(Tape tape, List<Part> parts) {

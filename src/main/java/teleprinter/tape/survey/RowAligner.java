@@ -12,10 +12,25 @@ import java.util.stream.LongStream;
  * occur once in each are matched first; between those, a band follows the cheapest path.
  */
 final class RowAligner {
+
+  /** The rows in an anchor: enough to be unique, and few enough to fit between faults. */
   private static final int RUN = 12;
+
+  /**
+   * One run in this many is a candidate anchor, chosen by its hash so that both copies choose the
+   * same runs.
+   */
   private static final int SAMPLING = 4;
+
+  /**
+   * How far the search looks to each side of the cheapest path; a wider band follows longer slips,
+   * but is slower.
+   */
   private static final int BAND = 48;
+
   private static final int WIDTH = 2 * BAND + 1;
+
+  /** The most rows aligned in one pass, which bounds the memory for tracing the path back. */
   private static final int WINDOW = 1 << 16;
 
   // One wrong hole is likelier than anything else, and any wrong row likelier than two slips.
@@ -23,6 +38,9 @@ final class RowAligner {
   private static final int WRONG_ROW = 4;
   private static final int SLIP = 4;
   private static final int FAR = Integer.MAX_VALUE / 2;
+
+  /** Anchors are used only if there is one for every this many sampled runs. */
+  private static final long SPARSEST_ANCHORS = 20L;
 
   private static final byte PAIR = 0;
   private static final byte ONLY_FIRST = 1;
@@ -107,7 +125,11 @@ final class RowAligner {
     }
     // In a tape that repeats itself, a few faults that happen to be alike would be all the anchors.
     int[][] chain =
-        new int[20L * longest * SAMPLING < Math.min(first.length, second.length) ? 0 : longest][];
+        new int
+            [SPARSEST_ANCHORS * longest * SAMPLING < Math.min(first.length, second.length)
+                ? 0
+                : longest]
+            [];
     for (int place = chain.length - 1, k = longest == 0 ? -1 : ends[longest - 1];
         place >= 0;
         place--, k = before[k]) {

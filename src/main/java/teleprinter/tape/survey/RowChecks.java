@@ -13,6 +13,10 @@ import teleprinter.tape.format.TextEvidence;
 
 /** Which rows of a tape pass a check, and which fail one. Rows are counted from 0. */
 final class RowChecks {
+
+  /** A value that breaks the parity this often in one read was probably punched that way. */
+  private static final int TIMES_ON_PURPOSE = 2;
+
   private final Tape tape;
   private final Survey survey;
   private final BitSet summed = new BitSet();
@@ -83,7 +87,7 @@ final class RowChecks {
     return shown
             && Integer.bitCount(mine ^ rival) % 2 == 1
             && !wrong.get(rows.start())
-            && timesWrong[rival] < 2
+            && timesWrong[rival] < TIMES_ON_PURPOSE
         ? Merge.Reason.PARITY
         : Merge.Reason.NONE;
   }

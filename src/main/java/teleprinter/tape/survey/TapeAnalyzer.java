@@ -25,6 +25,47 @@ final class TapeAnalyzer {
   /** The fill after a line end is shorter than this run of blanks or rubouts. */
   private static final int SHORTEST_TRAILER = 8;
 
+  /**
+   * With no parity or checksum to confirm it, a track must stay the same for this many rows to be
+   * called dead.
+   */
+  private static final int DEAD_ROWS = 200;
+
+  /**
+   * Those rows must have this many different values, since a table or pattern may leave a track
+   * unused.
+   */
+  private static final int DEAD_VALUES = 16;
+
+  /**
+   * A shorter five-level tape is judged if a track is dead throughout, but not if it has fewer rows
+   * than this.
+   */
+  private static final int FIVE_LEVEL_DEAD_ROWS = 80;
+
+  /** Four working tracks can make only 16 values, so a five-level tape needs just this many. */
+  private static final int FIVE_LEVEL_DEAD_VALUES = 10;
+
+  /**
+   * A shorter dead run is enough in a tail, since the program before it shows which tracks should
+   * vary.
+   */
+  private static final int TAIL_DEAD_ROWS = 24;
+
+  /**
+   * The dead run must also be one in this many of the tail's rows, since a long tail has short runs
+   * by chance.
+   */
+  private static final int TAIL_DEAD_ONE_ROW_IN = 3;
+
+  /**
+   * The dead run must have this many different values, which a maker's repeating pattern does not.
+   */
+  private static final int TAIL_DEAD_VALUES = 9;
+
+  /** This many failed checksums must point to a track before it is named. */
+  private static final int AGREEING_FAILURES = 2;
+
   private final Tape tape;
   private final List<Survey.Fault> faults = new ArrayList<>();
   private String title = "";
@@ -73,7 +114,12 @@ final class TapeAnalyzer {
     if (!parts.isEmpty()) {
       Tape.Section all = new Tape.Section(parts.get(0).start(), parts.get(parts.size() - 1).end());
       int least = TextEvidence.of(tape, List.of(all)).count();
-      DeadTrack.find(tape, all, mask, Math.max(80, Math.min(200, least)), 10)
+      DeadTrack.find(
+              tape,
+              all,
+              mask,
+              Math.max(FIVE_LEVEL_DEAD_ROWS, Math.min(DEAD_ROWS, least)),
+              FIVE_LEVEL_DEAD_VALUES)
           .ifPresent(this::blame);
     }
   }
@@ -141,12 +187,14 @@ final class TapeAnalyzer {
     }
     int start = longest(sections).get(0).start();
     Tape.Section all = new Tape.Section(start, sections.get(sections.size() - 1).end());
-    Optional<DeadTrack> dead = DeadTrack.find(tape, all, DeadTrack.LOW_TRACKS, 200, 16);
+    Optional<DeadTrack> dead =
+        DeadTrack.find(tape, all, DeadTrack.LOW_TRACKS, DEAD_ROWS, DEAD_VALUES);
     if (dead.isPresent()) {
       int hole = dead.get().hole();
       TextEvidence rows = TextEvidence.of(tape, List.of(dead.get().rows()));
       int usual = rows.count(row -> TextEvidence.isUsual(row) || TextEvidence.isUsual(row ^ hole));
-      if (usual * 100L >= rows.count() * 98L || LoadFormat.mayOpen(tape, start, hole)) {
+      if (usual * 100L >= rows.count() * DeadTrack.CORRECTED_TEXT_PERCENT
+          || LoadFormat.mayOpen(tape, start, hole)) {
         blame(dead.get());
       } else {
         hint = "; " + dead.get().describe() + ", so look at the reader's pin for that track";
@@ -171,7 +219,12 @@ final class TapeAnalyzer {
         TextEvidence rows = TextEvidence.of(tape, part.start(), part.end());
         boolean words = rows.isText() && programs.get(0).format().isBinary();
         int mask = words ? varied & DeadTrack.LOW_TRACKS : rows.isText() ? varied & 0x7F : varied;
-        DeadTrack.find(tape, part.section(), mask, Math.max(24, rows.count() / 3), 9)
+        DeadTrack.find(
+                tape,
+                part.section(),
+                mask,
+                Math.max(TAIL_DEAD_ROWS, rows.count() / TAIL_DEAD_ONE_ROW_IN),
+                TAIL_DEAD_VALUES)
             .ifPresent(this::blame);
       }
     }
@@ -210,7 +263,7 @@ final class TapeAnalyzer {
         programs.stream().flatMap(program -> program.failures().stream()).toList();
     List<Integer> tracks =
         failures.stream().map(LoadRecord::track).filter(track -> track > 0).toList();
-    return tracks.size() >= 2
+    return tracks.size() >= AGREEING_FAILURES
             && tracks.size() * 2 >= failures.size()
             && Set.copyOf(tracks).size() == 1
         ? tracks.get(0)

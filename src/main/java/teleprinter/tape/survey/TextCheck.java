@@ -34,6 +34,26 @@ public record TextCheck(
   /** Below this, text among other data is a label, and its errors are no fault. */
   private static final int SUBSTANTIAL = 200;
 
+  /**
+   * Text must normally be half of a tape's punched rows, but from this length on it may be
+   * outnumbered by a short label or tail.
+   */
+  private static final int ROWS_FOR_ALLOWANCE = 32;
+
+  /**
+   * Sections that average fewer rows than this may each have a parity by chance, however many there
+   * are.
+   */
+  private static final int SHORTEST_MEAN_SECTION = 12;
+
+  /**
+   * Up to this many failing sections inside a text are taken for damage, and never for other data.
+   */
+  private static final int FEW_FAILING_SECTIONS = 4;
+
+  /** Beyond that, they are other data if more than one section in this many fails. */
+  private static final int NOISE_ONE_SECTION_IN = 3;
+
   /** Nothing is judged, and the parity is only described. */
   static TextCheck described(Tape tape, List<Tape.Section> sections) {
     Parity parity = TextEvidence.of(tape, sections).parity();
@@ -88,7 +108,7 @@ public record TextCheck(
       between.clear();
     }
     int rows = known.values().stream().mapToInt(TextEvidence::count).sum();
-    int lead = rows * 2 - punched + (rows >= 32 ? SUBSTANTIAL / 2 : 0);
+    int lead = rows * 2 - punched + (rows >= ROWS_FOR_ALLOWANCE ? SUBSTANTIAL / 2 : 0);
     boolean counts = hasPrograms ? !isSlight(judged, rows - judged.size()) : lead >= 0;
     if (judged.isEmpty() || (isSlight(judged, rows) && (hasPrograms || lead < -1))) {
       return Optional.empty();
@@ -97,13 +117,13 @@ public record TextCheck(
   }
 
   private static boolean isSlight(List<TextSection> judged, int rows) {
-    return rows < SUBSTANTIAL || rows < judged.size() * 12;
+    return rows < SUBSTANTIAL || rows < judged.size() * SHORTEST_MEAN_SECTION;
   }
 
   /** Among many scraps of other data, two may have a parity by chance, and enclose the rest. */
   private static void dropIfNoise(List<TextSection> between) {
     long failing = between.stream().filter(each -> each.errors() > 0).count();
-    if (failing > 4 && failing * 3 > between.size()) {
+    if (failing > FEW_FAILING_SECTIONS && failing * NOISE_ONE_SECTION_IN > between.size()) {
       between.clear();
     }
   }
@@ -145,7 +165,8 @@ public record TextCheck(
    */
   private static IntStream wrongIn(TextSection textSection) {
     Tape tape = textSection.tape();
-    boolean text = textSection.rows().isLegible(textSection.parity()::fits, 90);
+    boolean text =
+        textSection.rows().isLegible(textSection.parity()::fits, TextEvidence.LEGIBLE_PERCENT);
     boolean lone =
         IntStream.range(textSection.start(), textSection.end())
                 .filter(at -> !TextEvidence.counts(tape.row(at)))

@@ -19,7 +19,65 @@ import teleprinter.tape.format.TextEvidence;
  */
 record TextSection(
     Tape tape, int start, int end, TextEvidence rows, Parity parity, boolean dominant) {
+
+  /** Up to this many rows after the last line end may come from the tear; more are a last line. */
   private static final int SHORT_TAIL = 8;
+
+  /** A section with more than this many quarters of the punched rows is the tape's main content. */
+  private static final int DOMINANT_QUARTERS = 3;
+
+  /**
+   * The extra legibility asked of a checked section, so that one changed hole leaves it legible.
+   */
+  private static final int PERCENT_TO_SPARE = 4;
+
+  /**
+   * Text with several errors needs this many different sound characters, to tell it from a pattern.
+   */
+  private static final int VALUES_IN_DAMAGED_TEXT = 6;
+
+  /**
+   * A random row fits a parity half the time, so this many rows or values all fit once in 4,096
+   * tries.
+   */
+  private static final int ENOUGH_ALONE = 12;
+
+  /** Fewer will do if the section is the tape's main content or ends with a line end. */
+  private static final int ENOUGH_WITH_SUPPORT = 5;
+
+  /** A section that is not ASCII has only its parity as evidence, so it needs this many rows. */
+  private static final int OTHER_CODE_ROWS = 24;
+
+  /**
+   * From this many rows on, a tape's main content in another code may have few different values.
+   */
+  private static final int LONG_OTHER_CODE = 100;
+
+  /** Another code may have one error in this many rows; with more, it may have no parity at all. */
+  private static final int OTHER_CODE_ROWS_AN_ERROR = 20;
+
+  /**
+   * Half of all random values break a parity; this factor asks for four standard deviations fewer.
+   */
+  private static final int BELOW_CHANCE = 2;
+
+  /** A section of at most this many rows inside a text is taken for part of the text. */
+  private static final int TOO_SHORT_TO_JUDGE = 3;
+
+  /**
+   * A legible section inside a text may have one error in this many rows, still fewer than chance
+   * gives.
+   */
+  private static final int CONTINUED_ROWS_AN_ERROR = 3;
+
+  /**
+   * Rows that look like lettering are cut off only if they break both parities this often, so that
+   * text with one wrong hole stays.
+   */
+  private static final int ERRORS_IN_LETTERING = 2;
+
+  /** With fewer letters and digits than this, the rows after the last line end are not a word. */
+  private static final int LETTERS_IN_LAST_LINE = 2;
 
   static TextSection of(Tape tape, Tape.Section section, int punchedOnTape) {
     int start = afterLettering(tape, section);
@@ -27,7 +85,8 @@ record TextSection(
     Parity parity = all.errors(Parity.EVEN) <= all.errors(Parity.ODD) ? Parity.EVEN : Parity.ODD;
     int end = beforeTornRows(tape, start, section.end(), parity);
     TextEvidence rows = TextEvidence.of(tape, start, end);
-    return new TextSection(tape, start, end, rows, parity, all.count() * 4 > punchedOnTape * 3);
+    return new TextSection(
+        tape, start, end, rows, parity, all.count() * 4 > punchedOnTape * DOMINANT_QUARTERS);
   }
 
   TextSection under(Parity other) {
@@ -49,28 +108,36 @@ record TextSection(
   }
 
   private boolean isFound(int spare) {
-    if (rows.isLegible(parity::fits, 90 + 4 * spare)) {
+    if (rows.isLegible(parity::fits, TextEvidence.LEGIBLE_PERCENT + PERCENT_TO_SPARE * spare)) {
       boolean lone = dominant || isLineEnd(tape, lastCounted(), parity);
       return errors() > 1
-          ? rows.parity() == parity && rows.hasLayout(0) && rows.distinct(parity::fits) >= 6
-          : rows.variesInTrack8(1 + spare) && rows.count() >= (lone ? 5 : 12) + spare;
+          ? rows.parity() == parity
+              && rows.hasLayout(0)
+              && rows.distinct(parity::fits) >= VALUES_IN_DAMAGED_TEXT
+          : rows.variesInTrack8(1 + spare)
+              && rows.count() >= (lone ? ENOUGH_WITH_SUPPORT : ENOUGH_ALONE) + spare;
     }
     // In any other code, a value that comes again is no further evidence.
     int values = rows.distinct(row -> true);
     int wrong = rows.distinct(row -> !parity.fits(row));
     return errors() > 1
-        ? errors() * 20 <= rows.count() && wrong <= values / 2.0 - 2 * Math.sqrt(values)
-        : rows.count() >= 24 + spare
+        ? errors() * OTHER_CODE_ROWS_AN_ERROR <= rows.count()
+            && wrong <= values / 2.0 - BELOW_CHANCE * Math.sqrt(values)
+        : rows.count() >= OTHER_CODE_ROWS + spare
             && rows.variesInTrack8(1 + spare)
-            && values - wrong >= (dominant && rows.count() >= 100 + spare ? 5 : 12) + spare;
+            && values - wrong
+                >= (dominant && rows.count() >= LONG_OTHER_CODE + spare
+                        ? ENOUGH_WITH_SUPPORT
+                        : ENOUGH_ALONE)
+                    + spare;
   }
 
   /** Whether, between passages of this parity, it is more of the same. */
   boolean carriesOn() {
     return errors() <= 1
-        || rows.count() <= 3
-        || (errors() * 3 <= rows.count()
-            && rows.isLegible(parity::fits, 94)
+        || rows.count() <= TOO_SHORT_TO_JUDGE
+        || (errors() * CONTINUED_ROWS_AN_ERROR <= rows.count()
+            && rows.isLegible(parity::fits, TextEvidence.TEXT_PERCENT)
             && rows.variesInTrack8(1)
             && !Lettering.resembles(tape, start, end));
   }
@@ -96,12 +163,15 @@ record TextSection(
   private static int afterLettering(Tape tape, Tape.Section section) {
     int start = section.start();
     int run = 0;
-    for (int at = start, edge = start; at < section.end() && run <= 12; at++) {
+    for (int at = start, edge = start; at < section.end() && run <= Lettering.WIDEST; at++) {
       run = tape.row(at) == NUL ? 0 : run + 1;
       edge = run == 0 ? at + 1 : edge;
-      if (run > 12 && edge > start && Lettering.resembles(tape, start, edge)) {
+      if (run > Lettering.WIDEST && edge > start && Lettering.resembles(tape, start, edge)) {
         TextEvidence before = TextEvidence.of(tape, start, edge);
-        start = Math.min(before.errors(Parity.EVEN), before.errors(Parity.ODD)) >= 2 ? edge : start;
+        start =
+            Math.min(before.errors(Parity.EVEN), before.errors(Parity.ODD)) >= ERRORS_IN_LETTERING
+                ? edge
+                : start;
       }
     }
     return start;
@@ -122,8 +192,9 @@ record TextSection(
     if (lineEnd > start
         && counted > 0
         && counted <= SHORT_TAIL
-        && letters < Math.max(2, counted / 2)
-        && TextEvidence.of(tape, start, lineEnd).isLegible(parity::fits, 90)) {
+        && letters < Math.max(LETTERS_IN_LAST_LINE, counted / 2)
+        && TextEvidence.of(tape, start, lineEnd)
+            .isLegible(parity::fits, TextEvidence.LEGIBLE_PERCENT)) {
       return lineEnd;
     }
     int end = limit;
