@@ -24,15 +24,15 @@ final class Dump {
   private static final Pattern CHARACTERS = Pattern.compile("\\s+(\\|.*\\||>.*<)$");
   private static final int XXD_DIGITS = 7;
 
-  /** In place of the digits in a row, for decimal, which has spaces where others have zeros. */
+  /** The value of {@code digitsInARow} for decimal, which is padded with spaces and not zeros. */
   static final int UNPADDED = 0;
 
-  /** Parses the numbers of a line; empty if they are none. */
+  /** Parses the numbers of a line; empty if the text is not numbers. */
   interface Numbers {
     Optional<byte[]> parse(String text);
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Line(int number, String address, byte[] rows, boolean afterStar) {}
 
   private final String name;
@@ -41,7 +41,10 @@ final class Dump {
   private final List<Line> lines = new ArrayList<>();
   private boolean star;
 
-  /** A load address is followed by a colon and is short. Any other counts from the file's start. */
+  /**
+   * The addresses are offsets from the file's start. A short address before a colon is instead a
+   * load address, which may start anywhere.
+   */
   private boolean fromZero;
 
   private boolean bare;
@@ -62,7 +65,7 @@ final class Dump {
     if (addressed.matches() && addressed.group(1) != null) {
       return true;
     }
-    // In a plain listing, the first number of every line is not wider than the rest.
+    // An address is wider than the numbers after it, which a plain listing's first number is not.
     return bare.matches()
         && bare.group(2).length() < bare.group(1).length()
         && (bare.group(1).length() >= 6
@@ -132,8 +135,8 @@ final class Dump {
   }
 
   /**
-   * Whether a column of characters shows these rows; with a swap of 1, each pair the other way
-   * round.
+   * Whether the dump's column of characters matches these rows. A {@code swap} of 1 exchanges each
+   * pair of rows first.
    */
   private static boolean shows(byte[] rows, int swap, String column) {
     StringBuilder shown = new StringBuilder();
@@ -228,7 +231,10 @@ final class Dump {
     return readings.get(0);
   }
 
-  /** Returns how many lines follow on in this radix. */
+  /**
+   * Reads the rows with addresses in this radix, and returns how many lines were read before an
+   * address failed to match.
+   */
   private int read(int radix, ByteArrayOutputStream rows) {
     long origin = 0;
     for (int i = 0; i < lines.size(); i++) {

@@ -23,7 +23,7 @@ public enum Listing {
   PPT("a row of holes as `ppt` draws it, such as | o  o.   |"),
   DECIMAL("decimal rows from 0 to 255");
 
-  /** Twelve characters a row, as ppt needs, for five million rows. */
+  /** Allows five million rows at the twelve characters a row that ppt needs. */
   private static final int SIZE_LIMIT = 64 * InputFiles.MEBIBYTE;
 
   private static final Pattern HOLES = Pattern.compile("\\|([ oO*]{5})\\.([ oO*]{3})\\|.*");
@@ -45,7 +45,8 @@ public enum Listing {
   }
 
   /**
-   * Throws {@link BadInput} for a line that is not understood: skipping one would change the tape.
+   * Throws {@link BadInput} for a line that is not understood, since skipping it would change the
+   * tape.
    */
   public Tape parse(String text, String name) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();

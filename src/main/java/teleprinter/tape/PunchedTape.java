@@ -20,7 +20,10 @@ public final class PunchedTape {
     length = Math.max(length, position);
   }
 
-  /** Past the longest tape, the older half leaves memory; a punch file still has it. */
+  /**
+   * Beyond {@link Tape#MOST_ROWS}, the older half is dropped from memory. A punch file still has
+   * it.
+   */
   private void makeRoom() {
     if (rows.length < Tape.MOST_ROWS) {
       rows = Arrays.copyOf(rows, rows.length * 2);
@@ -52,7 +55,7 @@ public final class PunchedTape {
     return forgotten;
   }
 
-  /** The rows from this one, or from the first in memory, up to {@code end} or the last. */
+  /** The rows from {@code start} up to {@code end}, cut to those that are in memory. */
   public Tape rows(long start, long end) {
     int to = (int) Math.max(0, Math.min(length, end - forgotten));
     return new Tape(

@@ -63,7 +63,7 @@ public final class Tape {
     return Ascii.code(row) == NUL;
   }
 
-  /** Whether it has varied rows, and above track 5 nothing, or ones throughout. */
+  /** Whether the tape has varied rows, and its tracks 6 to 8 are always blank or always punched. */
   public boolean looksFiveLevel() {
     return onTracks(5).fitsTracks(5)
         && IntStream.range(0, rows.length).map(this::row).distinct().count()
@@ -157,7 +157,7 @@ public final class Tape {
     }
   }
 
-  /** What makes a line of seven data bits carry all eight tracks. */
+  /** The setting that makes a line of seven data bits carry all eight tracks. */
   public static Cure eightBitsOn(LineSettings line) {
     return line.uartParity()
         ? new Cure.Setting("parity-by", "software", true)

@@ -18,7 +18,7 @@ public final class TapeSize {
 
   private TapeSize() {}
 
-  /** The distance from that edge of the track for a bit, counted from 0. */
+  /** The distance from that same edge to the track of a bit, which is counted from 0. */
   public static double track(int bit) {
     return Gauge.EIGHT.track(bit);
   }

@@ -44,7 +44,8 @@ public record TapeSurvey(
   }
 
   /**
-   * Each sign of damage, in words. Under mark or space parity an odd row may be meant, and is none.
+   * Each sign of damage, in words. Under mark or space parity, a row that differs may be
+   * deliberate, and is not reported.
    */
   public List<String> faults() {
     List<String> faults = new ArrayList<>();

@@ -23,7 +23,7 @@ public final class TextTapes {
   /** Enough to tear a title off, or to start the reader after it. */
   private static final int GAP_AFTER_TITLE = 20;
 
-  /** The DC2 and DC4 that switched a punch on and off. In mid-line they are text. */
+  /** The DC2 and DC4 that switched a punch on and off. In mid-line they are kept as text. */
   private static final Pattern FRAMING =
       Pattern.compile("(?<![^\r\n\024])\022|(?<=[\r\n])\024|\024(?=[\r\n]*+(\022|\\z))");
 
@@ -81,7 +81,7 @@ public final class TextTapes {
    * A tape's text, without parity, title, leader and rubouts, and with LF for each line end. A CR
    * that overprints stays.
    *
-   * @param inert show the controls that could steer a terminal as their Unicode pictures
+   * @param inert show control characters that a terminal would act on as their Unicode pictures
    */
   public static String text(Tape tape, National national, boolean inert) {
     StringBuilder codes = new StringBuilder();

@@ -10,9 +10,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 
-/** A format of binary records, each with a length and a sum, and blank rows between them. */
+/**
+ * A format of binary records, each with a length and a checksum, and with blank rows between them.
+ *
+ * <p>The search finds one believable record, the seed, and follows the program forwards and
+ * backwards from it. Rows in a program that cannot be parsed become a damaged record.
+ */
 abstract class BinaryRecords implements LoadFormat {
-  /** A damaged length shows itself in these first rows of a record. */
+  /**
+   * When a record does not parse, each hole in this many of its first rows is tried as the wrong
+   * one.
+   */
   private static final int HEADER = 4;
 
   /**
@@ -34,13 +42,13 @@ abstract class BinaryRecords implements LoadFormat {
   /** A record that lies this many blank rows before a program is not part of it. */
   private static final int LONGEST_GAP = 4 * LONG_LEADER;
 
-  /** How far apart two records of one program can be, with only wreckage between. */
+  /** The most unparsable rows that can lie between two records of one program. */
   private static final int LONGEST_WRECK = 8192;
 
   /** A reader that slips drops or repeats at most this many rows in a record. */
   private static final int SLIP = 2;
 
-  /** What an end record adds to the evidence, by being just where one belongs. */
+  /** The evidence, in bits, that an end record adds by being where one belongs. */
   private static final int BITS_OF_AN_END = 10;
 
   /**
@@ -71,7 +79,10 @@ abstract class BinaryRecords implements LoadFormat {
   private final Format format;
   private final int soundBits;
 
-  /** {@code soundBits} is the evidence that one sound record gives. */
+  /**
+   * {@code soundBits} is the evidence, in bits, that one sound record gives; see {@link
+   * RecordEvidence}.
+   */
   BinaryRecords(Format format, int soundBits) {
     this.format = format;
     this.soundBits = soundBits;
@@ -93,7 +104,7 @@ abstract class BinaryRecords implements LoadFormat {
     return Integer.MAX_VALUE;
   }
 
-  /** Whether a record has a check of its own, and so can be believed wherever it is found. */
+  /** Whether a record has a checksum of its own, and so is evidence wherever it is found. */
   boolean standsAlone(LoadRecord record) {
     return true;
   }
@@ -102,7 +113,9 @@ abstract class BinaryRecords implements LoadFormat {
     return Program.of(format, records, "");
   }
 
-  /** For a format whose programs may lack their end block. */
+  /**
+   * Makes a program, with a note if it lacks its end block. For formats in which that is allowed.
+   */
   final Program notingNoEnd(List<LoadRecord> records) {
     LoadRecord last = records.get(records.size() - 1);
     boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
@@ -127,8 +140,8 @@ abstract class BinaryRecords implements LoadFormat {
       for (LoadRecord next = after(rows, seed); next != null; next = after(rows, next)) {
         records.add(next);
       }
-      // Looking back is slow, and tables of small numbers are full of records that are sound by
-      // chance.
+      // Searching backwards is slow, so skip it for tables of small numbers, which are full of
+      // records that are sound by chance.
       if (!RecordEvidence.isMonotonous(rows, seed.start(), records.getLast().end())) {
         addEarlierRecords(rows, records, floor);
       }
@@ -157,12 +170,15 @@ abstract class BinaryRecords implements LoadFormat {
     addWreckBefore(rows, records, floor);
   }
 
-  /** The first record after rows that begin here and may look like records by chance, or here. */
+  /**
+   * If a preamble such as a loader starts at this row, returns the first record after it; otherwise
+   * this row. A preamble may look like records by chance.
+   */
   int pastPreamble(Rows rows, int at) {
     return at;
   }
 
-  /** Whether what comes before a first record shows the format by itself. */
+  /** Whether the rows before the first record identify the format by themselves. */
   boolean isAnnounced(Rows rows, int floor, int firstRecord) {
     return false;
   }
@@ -172,12 +188,15 @@ abstract class BinaryRecords implements LoadFormat {
         + (sound.kind() == LoadRecord.Kind.END ? BITS_OF_AN_END : 0);
   }
 
-  /** Where the records may begin, if something that is no record belongs before them. */
+  /** The first row at which records may begin, after any preamble. */
   int firstPossibleRow(Rows rows, int floor, int firstRecord) {
     return floor;
   }
 
-  /** Rows that run straight into the first record, and are no label, were records too. */
+  /**
+   * Adds, as a damaged record, any rows that run straight into the first record and are not a
+   * label.
+   */
   private void addWreckBefore(Rows rows, Deque<LoadRecord> records, int floor) {
     int first = records.getFirst().start();
     int least = Math.max(firstPossibleRow(rows, floor, first), first - LONGEST_WRECK);
@@ -208,7 +227,7 @@ abstract class BinaryRecords implements LoadFormat {
                         && header.end() <= next.start() + LEADER);
   }
 
-  /** A record from which a program may be traced. */
+  /** The record at this row, if it is believable enough to trace a program from; otherwise null. */
   private @Nullable LoadRecord seed(Rows rows, int at, int floor) {
     LoadRecord record = parse(rows, at);
     boolean led = rows.at(at - 1) == 0 && rows.isBlank(at - LEADER, LEADER);
@@ -227,7 +246,7 @@ abstract class BinaryRecords implements LoadFormat {
         : null;
   }
 
-  /** Whether a record for the very next address follows this one. */
+  /** Whether the next record loads at the address where this one ends. */
   private boolean leadsOn(Rows rows, LoadRecord record) {
     LoadRecord next = follower(rows, record);
     return next != null && RecordEvidence.isNextAddress(record, next);
@@ -243,7 +262,7 @@ abstract class BinaryRecords implements LoadFormat {
     LoadRecord asItIs = parse(rows, at);
     LoadRecord best =
         asItIs != null && asItIs.track() > 0 && endsCleanly(rows, asItIs) ? asItIs : null;
-    // The lost hole may have been the only one of the record's first row.
+    // The record may start before this row, if its first row lost its only hole.
     for (int start = Math.max(floor, at - HEADER + 1); start <= at; start++) {
       for (int hole = 0; hole < 8 * (start == at ? HEADER : 1); hole++) {
         LoadRecord tried = parse(rows.with(start + hole / 8, hole % 8 + 1), start);
@@ -267,7 +286,7 @@ abstract class BinaryRecords implements LoadFormat {
         || follower(rows, record) != null;
   }
 
-  /** The record, or the wreck of some, that follows this one in its program. */
+  /** The next record of the program, sound or damaged; null at the program's end. */
   private @Nullable LoadRecord after(Rows rows, LoadRecord last) {
     int at = rows.skipBlank(last.end());
     if (last.kind() == LoadRecord.Kind.END
@@ -330,7 +349,7 @@ abstract class BinaryRecords implements LoadFormat {
     return null;
   }
 
-  /** A damaged record that ends where this one starts, give or take a slipped row or two. */
+  /** A damaged record that ends where {@code first} starts, allowing for a slipped row or two. */
   private @Nullable LoadRecord before(Rows rows, LoadRecord first, int floor) {
     int edge = rows.trimBlank(floor, first.start());
     if (edge == floor || first.start() - edge >= Math.min(endingGap(), LONGEST_GAP)) {

@@ -22,7 +22,7 @@ public enum Format {
     this.notation = notation;
   }
 
-  /** As JSON names it. */
+  /** The format's name in JSON. */
   public String id() {
     return id;
   }
@@ -47,7 +47,7 @@ public enum Format {
     return isPdp8() || this == HP_ABS || this == NOVA;
   }
 
-  /** Whether its rows are data, which a line must not take for controls. */
+  /** Whether rows can have any value, so that they must not be acted on as control characters. */
   public boolean isBinary() {
     return this != KIM && this != SREC && this != IHEX;
   }

@@ -21,13 +21,18 @@ import teleprinter.failure.Words;
 import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
 
-/** A format of text lines, each a mark and then hexadecimal digits, under any parity. */
+/**
+ * A format of text lines under any parity. Each line is a start character, called the mark, and
+ * then hexadecimal digits.
+ */
 abstract class HexRecords implements LoadFormat {
 
   /** A record of fewer characters than this has no room for a count, an address and a checksum. */
   private static final int SHORTEST = 9;
 
-  /** A remark this long is never nearly all hexadecimal. */
+  /**
+   * A line of this many characters that is nearly all hexadecimal is a record, and not a remark.
+   */
   private static final int LONG = 20;
 
   /**
@@ -82,11 +87,11 @@ abstract class HexRecords implements LoadFormat {
   /** Whether a loader is left waiting if no end record comes. */
   abstract boolean needsEnd();
 
-  /** Marks the records that are sound alone, but cannot be right among these others. */
+  /** Marks as damaged the records whose checksums hold, but which contradict the other records. */
   void checkTogether(List<LoadRecord> records, Rows rows) {}
 
-  /** A line's codes, without fill, and the row of each. */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  /** A line's characters without fill, and the row of each. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Line(String text, int[] rows) {}
 
   @Override
@@ -150,7 +155,7 @@ abstract class HexRecords implements LoadFormat {
       }
       LoadRecord record =
           decode(text.substring(at + 1, end), line.rows()[at], line.rows()[end - 1] + 1);
-      // A bare end mark has no check, so it must be all of its line.
+      // A bare end mark has no checksum, so it is believed only when it is alone on its line.
       boolean bare = end - at < SHORTEST;
       if (record != null
           && (!bare
@@ -173,13 +178,14 @@ abstract class HexRecords implements LoadFormat {
   private void addWreck(Line line, int from, int to, List<List<LoadRecord>> groups) {
     String text = line.text().substring(from, to);
     boolean amongRecords = !groups.get(groups.size() - 1).isEmpty();
-    // With no line end before it, a record shares its line with the end of a label.
+    // A record with no line end before it shares its line with a label, so also try from the last
+    // mark.
     for (int skip : new int[] {0, Math.max(0, text.lastIndexOf(mark))}) {
       if (text.length() - skip >= SHORTEST_DAMAGED
           && wasRecord(text.substring(skip), amongRecords)) {
         int start = line.rows()[from + skip];
         int end = line.rows()[to - 1] + 1;
-        // If its count still fits its length, that is evidence of the format.
+        // A count that still fits the line's length is evidence of the format.
         LoadRecord framed =
             text.charAt(skip) != mark
                 ? null
@@ -266,7 +272,8 @@ abstract class HexRecords implements LoadFormat {
   }
 
   /**
-   * No sum covers track 8, or the track 6 that makes a letter small. A lone exception is a hole.
+   * Finds wrong holes that no checksum covers: in track 8, and in track 6 where it makes a letter
+   * lower case. A rare exception to the tape's parity or case is taken for such a hole.
    */
   private static void checkSpelling(List<LoadRecord> records, Rows rows) {
     ParityEvidence evidence = new ParityEvidence();
@@ -304,10 +311,10 @@ abstract class HexRecords implements LoadFormat {
         .filter(at -> Ascii.isGraphic(Ascii.code(rows.at(at))));
   }
 
-  /** Marks a record that claims another number of data records than came before it. */
+  /** Marks a record as damaged if its count differs from the number of data records before it. */
   static LoadRecord counted(LoadRecord record, long claimed, List<LoadRecord> records) {
     long data = records.stream().filter(other -> other.kind() == LoadRecord.Kind.DATA).count();
-    // Some programs count the record itself, and some count nothing.
+    // Some programs include this record in the count, and some always write 0.
     boolean fits = claimed == 0 || claimed == (data & 0xFFFF) || claimed == data + 1;
     return fits || !records.stream().allMatch(LoadRecord::isSound)
         ? record

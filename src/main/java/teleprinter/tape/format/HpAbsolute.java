@@ -56,8 +56,8 @@ final class HpAbsolute extends BinaryRecords {
   }
 
   /**
-   * There the count includes the header, and the third word is the sum of the others after the
-   * first.
+   * Whether this is a record of HP's similar relocatable format. There the count includes the
+   * header, and the third word is the sum of all the others but the first.
    */
   private static boolean isRelocatable(Rows rows, int at, int words) {
     return words > RELOCATABLE_HEADER_WORDS

@@ -23,7 +23,7 @@ final class Kim extends HexRecords {
     boolean holds = punched == (sum(digits, 0, digits.length() - 4) & 0xFFFF);
     return count > 0
         ? checked(LoadRecord.of(LoadRecord.Kind.DATA, start, end, address, count), holds)
-        // Its address is the number of records, which some programs repeat in place of the sum.
+        // The end record's address is the number of records. Some programs repeat it as the sum.
         : checked(
             LoadRecord.of(LoadRecord.Kind.END, start, end, -1, (int) address),
             holds || punched == address);

@@ -45,7 +45,10 @@ public final class Lettering {
 
   private Lettering() {}
 
-  /** The file has bands of a line of names over seven lines of holes. */
+  /**
+   * Loads the font. The file is in bands, each a line that names the letters above seven lines that
+   * draw them.
+   */
   private static Map<Character, Tape> load() {
     List<String> lines =
         new String(Resources.read("/teleprinter/tape/lettering.txt"), UTF_8).lines().toList();
@@ -86,8 +89,8 @@ public final class Lettering {
   }
 
   /**
-   * Whether rows look like anybody's lettering: short runs between blank rows, in which a row often
-   * repeats as it draws a stroke.
+   * Whether rows look like lettering in any font: short runs between blank rows, with rows that
+   * repeat to draw horizontal strokes.
    */
   public static boolean resembles(int count, IntUnaryOperator rows) {
     int punched = 0;

@@ -17,7 +17,10 @@ public interface LoadFormat {
   /** The programs in this format, sound or broken, in the order of their rows. */
   List<Program> find(Rows rows);
 
-  /** The programs of every format. Where two claim the same rows, the sounder has them. */
+  /**
+   * The programs of every format. Where two claim the same rows, the one with more checked rows
+   * wins.
+   */
   static List<Program> findAll(Tape tape) {
     Rows rows = new Rows(tape);
     List<Program> found =
@@ -39,7 +42,8 @@ public interface LoadFormat {
     NavigableMap<Integer, Program> kept = new TreeMap<>();
     for (Program program : found) {
       Map.Entry<Integer, Program> before = kept.lowerEntry(program.end());
-      // Beside a program that is known to be sound, a wreck in another machine's format is a tail.
+      // A PDP-8 tape does not also hold another machine's programs, or the reverse. Beside a
+      // checked program, a wholly damaged one of the other kind is just a tail.
       Program best = found.get(0);
       boolean foreign =
           program.checkedRows() == 0
@@ -53,8 +57,8 @@ public interface LoadFormat {
   }
 
   /**
-   * Whether the rows from here start as a binary format does, one hole apart: with a count whose
-   * high row is 00 or FF, or with a leader of one value.
+   * Whether these rows could start a binary format, ignoring the track of {@code hole}. Such
+   * formats start with a count whose second row is 00 or FF, or with a leader of one value.
    */
   static boolean mayOpen(Tape tape, int at, int hole) {
     int second = tape.row(at + 1) | hole;

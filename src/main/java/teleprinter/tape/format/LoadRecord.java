@@ -3,12 +3,12 @@ package teleprinter.tape.format;
 import java.util.Set;
 
 /**
- * The rows from {@code start} up to {@code end}, counted from 0, that a loader takes as one.
+ * The rows from {@code start} up to {@code end}, counted from 0, that a loader reads as one record.
  *
  * @param address where its data goes, or for an END where the program starts; -1 for none
  * @param size its words or bytes of data
  * @param problem what is wrong with it; empty if nothing is
- * @param track the track in which one changed hole would explain that; 0 if none would
+ * @param track the track in which one changed hole would explain the problem; 0 if none would
  */
 public record LoadRecord(
     Kind kind, int start, int end, long address, int size, String problem, int track) {
@@ -58,7 +58,7 @@ public record LoadRecord(
     return new LoadRecord(kind, start, end, address, size, why, inTrack);
   }
 
-  /** Checks a sum of this many bits, which is made of rows of eight. */
+  /** Checks a sum of {@code bits} bits. A sum that is out by a power of two points to one track. */
   LoadRecord summed(int punched, int computed, int bits) {
     int mask = (1 << bits) - 1;
     int over = (computed - punched) & mask;

@@ -91,7 +91,8 @@ final class Mits extends BinaryRecords {
   int firstPossibleRow(Rows rows, int floor, int firstRecord) {
     int leader = leaderStart(rows, floor, firstRecord);
     int loader = loaderStart(rows, leader, firstRecord);
-    // With no leader to measure the loader by, only what touches the first record can be judged.
+    // Without a leader the loader's length is unknown, so only rows that touch the first record can
+    // be judged.
     return leader < firstRecord
         ? loader + rows.at(leader) + 1
         : rows.at(firstRecord - 1) == 0 ? firstRecord : floor;
@@ -115,7 +116,7 @@ final class Mits extends BinaryRecords {
   private static boolean announces(Rows rows, int leader, int firstRecord) {
     int loader = loaderStart(rows, leader, firstRecord);
     int end = loader + rows.at(leader);
-    // A run of one value is common enough. A loader of just that length, and then blank rows, is
+    // A run of one value is common. A run of N followed by exactly N rows and then blank tape is
     // not.
     return loader - leader >= 2 * LEAST_LEADER
         && rows.at(leader) > SHORT_LOADER
@@ -139,7 +140,10 @@ final class Mits extends BinaryRecords {
     return rows.isBlank(start - 2, 2) || super.mayBeRecords(rows, start, end, next);
   }
 
-  /** The bootstrap needs that leader, so it is part of the program. */
+  /**
+   * Where the leader of one value starts, or {@code firstRecord} if there is none. The bootstrap
+   * needs that leader, so it is part of the program.
+   */
   private static int leaderStart(Rows rows, int floor, int firstRecord) {
     int edge = rows.trimBlank(floor, firstRecord);
     for (int loader = edge - 1;
@@ -154,7 +158,8 @@ final class Mits extends BinaryRecords {
         start--;
       }
       boolean endsAtRecords = loader + value >= edge - 1 && loader + value <= firstRecord + 1;
-      // Damaged records may lie between, and then the leader must speak for itself.
+      // If damaged records lie between the loader and the first record found, ask for a longer
+      // leader.
       boolean endsInBlank =
           loader - start >= 2 * LEAST_LEADER
               && value > TINY_LOADER

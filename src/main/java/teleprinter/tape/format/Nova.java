@@ -8,7 +8,7 @@ final class Nova extends BinaryRecords {
   private static final int HEADER = 6;
   private static final int START_BLOCK = 1;
 
-  /** A block for more words than this has just one, which is repeated. */
+  /** A block that counts more words than this holds just one word, which the loader repeats. */
   private static final int MOST_WORDS = 16;
 
   private static final int DO_NOT_START = 0x8000;
@@ -51,7 +51,7 @@ final class Nova extends BinaryRecords {
                     LoadRecord.Kind.DATA, at, end, address, repeats ? -count - 1 : words))
             .summed(
                 0, rows.sumOfEverySecond(at, all) + (rows.sumOfEverySecond(at + 1, all) << 8), 16);
-    // Half of all rows could start a block that repeats, so only its sum shows one.
+    // Half of all rows could start a repeating block, so believe one only if its sum holds.
     return repeats && (!block.isSound() || address + block.size() > DO_NOT_START) ? null : block;
   }
 

@@ -34,7 +34,7 @@ final class Pdp11 extends BinaryRecords {
     LoadRecord block =
         count > HEADER
             ? LoadRecord.of(LoadRecord.Kind.DATA, at, end, address, count - HEADER)
-            // An odd address there means "do not start".
+            // An odd address in the end block means "do not start".
             : LoadRecord.of(LoadRecord.Kind.END, at, end, address % 2 == 0 ? address : -1, 0);
     return block.summed(0, rows.sum(at, end), 8);
   }

@@ -107,7 +107,7 @@ final class Pdp8Formats implements LoadFormat {
    */
   private static final long SHORT_PROGRAM_ALLOWANCE = 12L;
 
-  /** Rows between leaders. */
+  /** The rows between two leaders, and the lengths of the leader before and the trailer after. */
   private record Stretch(int start, int end, int leader, int trailer) {}
 
   @Override
@@ -115,7 +115,8 @@ final class Pdp8Formats implements LoadFormat {
     List<Program> programs = new ArrayList<>();
     boolean stale = false;
     for (Stretch stretch : stretches(rows, 0, rows.length(), REAL_LEADER)) {
-      // OS/8 ends a file so, and punches whatever the disk held after it, old programs included.
+      // OS/8 ends a file with this mark, and then punches whatever followed on the disk, old
+      // programs included.
       stale |= !programs.isEmpty() && rows.at(rows.skipBlank(stretch.start())) == END_OF_FILE;
       List<Program> found = sound(rows, stretch);
       if (found.isEmpty()) {
@@ -178,7 +179,8 @@ final class Pdp8Formats implements LoadFormat {
                   part.end(),
                   first ? stretch.leader() : part.leader(),
                   last ? stretch.trailer() : part.trailer()));
-      // A wrong hole that looks like leader leaves the rest of the program beside what seems whole.
+      // A wrong hole can make a row look like leader and split a program. One half may then seem
+      // sound, so reject it if the other half looks like a program too.
       if (found.isEmpty()
           && stretch.leader() > 0
           && stretch.trailer() > 0
@@ -268,7 +270,7 @@ final class Pdp8Formats implements LoadFormat {
             ? part.trailer() == 0 || next - end >= LONG_LEADER
             : next - end >= LONG_LEADER
                 && (part.trailer() < REAL_LEADER || rest.strangeness() > PROGRAM_STRANGENESS);
-    // Some assemblers end a RIM tape with one more word, which its loader never stores.
+    // Some assemblers end a RIM tape with one more word, which the loader never stores.
     boolean spareWord =
         all.rows() == rim + 2
             && rim >= SHORTEST_RIM_PREFIX
@@ -286,7 +288,7 @@ final class Pdp8Formats implements LoadFormat {
   private static List<Program> broken(
       Rows rows, Stretch stretch, boolean stale, boolean followsAnother) {
     int start = Math.min(stretch.end(), rows.skipBlank(stretch.start()));
-    // The first row's only hole may be the one that is lost.
+    // The first row may be blank because it lost its only hole.
     start =
         start - stretch.start() <= BLANK_FIRST_ROWS && stretch.leader() > 0
             ? stretch.start()
@@ -297,7 +299,8 @@ final class Pdp8Formats implements LoadFormat {
     boolean enclosed = led && stretch.trailer() > 0;
     int track = stretch.leader() > 0 || stretch.trailer() > 0 ? words.mendingTrack() : 0;
     boolean mendable = track > 0 && (enclosed || words.rows() >= CONVINCING_ROWS);
-    // Rubouts enclose a remark or two. Where they enclose most rows, they are somebody else's data.
+    // Rubouts may enclose a remark or two. If they enclose most of the rows, this is some other
+    // format.
     if (words.rows() * 2 < end - start) {
       return List.of();
     }
@@ -353,7 +356,7 @@ final class Pdp8Formats implements LoadFormat {
         && words.strangeness() < (led ? LED_RIM_STRANGENESS : UNLED_RIM_STRANGENESS);
   }
 
-  /** Whether rows that are no sound program were plainly meant as one, and are no label or tail. */
+  /** Whether rows that fail as a program were clearly meant as one, and are not a label or tail. */
   private static boolean isWreck(
       Pdp8Words words, boolean led, boolean enclosed, boolean followsAnother) {
     if (words.rows() < RIM_ENTRY || Lettering.resembles(words.rows(), words::row)) {

@@ -79,7 +79,7 @@ final class Pdp8Words {
     return rows() > 0 && values[0] >> 6 == 1;
   }
 
-  /** The first row that no program can hold where it stands, or -1. */
+  /** The index of the first row that is impossible at its place in a program, or -1. */
   int firstStrange() {
     return IntStream.range(0, rows())
         .filter(
@@ -88,7 +88,9 @@ final class Pdp8Words {
         .orElse(-1);
   }
 
-  /** The share of punched rows that no program could hold, even after a slipped row. */
+  /**
+   * The share of punched rows that are impossible in a program, even allowing for a slipped row.
+   */
   double strangeness() {
     long strange =
         IntStream.range(0, rows())
@@ -98,7 +100,7 @@ final class Pdp8Words {
     return (double) strange / Math.max(1, Arrays.stream(values).filter(row -> row != 0).count());
   }
 
-  /** How many rows from the start are an address and a word, turn about. */
+  /** How many rows from the start follow RIM's pattern of an address and then a word. */
   int rimRows() {
     int count = 0;
     while (count + 4 <= rows()
@@ -124,14 +126,16 @@ final class Pdp8Words {
     return rows() < 2 ? 0 : (values[rows() - 2] << 6 | values[rows() - 1]) & WORD;
   }
 
-  /** Of the rows from this one up to the checksum. */
+  /** The sum of the rows from index {@code from} up to the checksum. */
   int computedSum(int from) {
     return Arrays.stream(values, Math.min(from, Math.max(0, rows() - 2)), Math.max(0, rows() - 2))
             .sum()
         & WORD;
   }
 
-  /** As it does in a BIN program that has lost that track. */
+  /**
+   * Whether the checksum's low six bits hold, as they do in a BIN program that has lost track 7.
+   */
   boolean sumHoldsBelowTrack7() {
     return rows() % 2 == 0 && (punchedSum() - computedSum(0)) % ADDRESS == 0;
   }
@@ -143,7 +147,10 @@ final class Pdp8Words {
         && punchedSum() == computedSum(0);
   }
 
-  /** The track in which one changed hole would make a sound BIN program of it; 0 if none would. */
+  /**
+   * The track in which one changed hole would make these rows a sound BIN program; 0 if there is
+   * none.
+   */
   int mendingTrack() {
     if (rows() < SHORTEST_BIN || rows() % 2 == 1) {
       return 0;
@@ -163,7 +170,7 @@ final class Pdp8Words {
     return strange < 0 && Integer.bitCount(hole) == 1 ? (bit <= 6 ? bit : bit - 6) + 1 : 0;
   }
 
-  /** A record for each run of words among the first so many rows. */
+  /** One record for each run of consecutive words in the first {@code count} rows. */
   List<LoadRecord> loaded(int count) {
     List<LoadRecord> runs = new ArrayList<>();
     for (int first = 0; first + 2 <= count; ) {

@@ -68,7 +68,7 @@ public record Program(Format format, int start, int end, List<LoadRecord> record
                         : record.end()));
   }
 
-  /** Its words or bytes. */
+  /** How many words or bytes it loads. */
   public int size() {
     return records.stream()
         .filter(record -> record.kind() == LoadRecord.Kind.DATA)
@@ -76,7 +76,7 @@ public record Program(Format format, int start, int end, List<LoadRecord> record
         .sum();
   }
 
-  /** Where it starts itself, if it says. */
+  /** The program's start address, if the tape gives one. */
   public OptionalLong entry() {
     return records.stream()
         .filter(
@@ -87,7 +87,7 @@ public record Program(Format format, int start, int end, List<LoadRecord> record
         .findFirst();
   }
 
-  /** What its sound records load, in order and with neighbours joined. */
+  /** The addresses that the sound records load, sorted, with adjacent ranges joined. */
   public List<Range> addresses() {
     List<Range> loaded = new ArrayList<>();
     long base = 0;
@@ -113,7 +113,7 @@ public record Program(Format format, int start, int end, List<LoadRecord> record
     return joined;
   }
 
-  /** For a BIN program of this tape. */
+  /** The punched and computed checksums. Only for a BIN program found on {@code tape}. */
   public Sums sums(Tape tape) {
     Pdp8Words words = new Pdp8Words(tape::row, start, end);
     return new Sums(words.punchedSum(), words.computedSum(0));

@@ -5,9 +5,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Whether some binary records are a program. It is counted in bits: how unlikely it is that other
- * data would look like this. Tables of small numbers are full of would-be headers, so a broken
- * record counts only where its address follows on.
+ * Decides whether some binary records are really a program. Evidence is counted in bits: n bits
+ * mean that other data would look like this about once in 2^n tries. Tables of small numbers often
+ * look like headers, so a damaged record counts only if its address follows on from the record
+ * before.
  */
 final class RecordEvidence {
 
@@ -32,10 +33,13 @@ final class RecordEvidence {
   /** This many blank rows beside the records are leader, and not zeros in other data. */
   private static final int LEADER = 16;
 
-  /** Tables of small numbers hold many would-be records of this size or less. */
+  /** Records of this size or less often appear by chance in tables of small numbers. */
   private static final int TINY = 3;
 
-  /** Other data seldom has a header after its leader, and then a right sum this far on. */
+  /**
+   * One sound record of this size after a leader is enough, since other data seldom has a header
+   * there and the right sum so far on.
+   */
   private static final int LARGE_RECORD = 256;
 
   /**
@@ -44,7 +48,10 @@ final class RecordEvidence {
    */
   private static final int LONGEST_LONE_RECORD = 4096;
 
-  /** About one record. More wreckage than this needs certain evidence beside it. */
+  /**
+   * About one record's length. With more unparsable rows than this, only the strongest evidence is
+   * accepted.
+   */
   private static final int LONGEST_UNEXPLAINED = 270;
 
   /**
@@ -89,7 +96,7 @@ final class RecordEvidence {
   private final int start;
   private final int end;
 
-  /** That of the best run of records that touch, since only those vouch for each other. */
+  /** The evidence of the best unbroken run of records. Only adjacent records support each other. */
   private int bits;
 
   /** How many records start at the address after the one before. */
@@ -151,7 +158,10 @@ final class RecordEvidence {
     return first.isSound() && first.size() >= LARGE_RECORD && rows.isBlank(start - LEADER, LEADER);
   }
 
-  /** Words of 0, 1 and -1 add up to nothing far more often than chance. */
+  /**
+   * Whether the rows are only small numbers such as 0, 1 and -1, which add up to zero far more
+   * often than random data. A short program that is most of its tape is excused.
+   */
   static boolean isMonotonous(Rows rows, int start, int end) {
     return IntStream.range(start, end)
             .map(rows::at)
@@ -189,7 +199,8 @@ final class RecordEvidence {
   }
 
   private boolean isOneHoleFromSound() {
-    // A lone record in a table of small numbers often is, so there it must be dense as well.
+    // In a table of small numbers, a lone record is often one hole from sound, so it must be dense
+    // as well.
     boolean dense = records.size() == 1 && end - start <= LONGEST_LONE_RECORD && isFilled(DENSE);
     return broken() == 0
         || (broken() == 1

@@ -3,7 +3,10 @@ package teleprinter.tape.format;
 import java.util.stream.IntStream;
 import teleprinter.tape.Tape;
 
-/** A tape as the formats read it: blank past its end, and with sums that cost nothing. */
+/**
+ * A tape as the formats read it. Rows beyond either end are blank, and prefix sums give any
+ * checksum in constant time.
+ */
 public final class Rows {
   /**
    * Rows with this {@link #share} are the tape's main content, and need less evidence to be called
@@ -13,7 +16,7 @@ public final class Rows {
 
   private final Tape tape;
 
-  /** Each is the sum of every second row before it. */
+  /** Prefix sums: entry i is the sum of rows i - 2, i - 4, and so on. */
   private final char[] sums;
 
   private final int nonBlank;
@@ -89,7 +92,7 @@ public final class Rows {
     return row;
   }
 
-  /** Where the rows before {@code end} stop having holes. */
+  /** The row after the last punched row between {@code start} and {@code end}. */
   int trimBlank(int start, int end) {
     int row = end;
     while (row > start && at(row - 1) == 0) {
@@ -112,7 +115,7 @@ public final class Rows {
     return (int) IntStream.range(start, end).filter(row -> !Tape.isLeader(at(row))).count();
   }
 
-  /** The share of all that is punched on the tape which lies in these rows. */
+  /** The share of the tape's punched rows that lie in this range. */
   double share(int start, int end) {
     return (double) countNonBlank(start, end) / Math.max(1, nonBlank);
   }

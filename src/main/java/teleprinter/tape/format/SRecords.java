@@ -69,7 +69,10 @@ final class SRecords extends HexRecords {
     }
   }
 
-  /** A program with no end record may be followed by another, which counts afresh. */
+  /**
+   * The index after the previous count record. A program with no end record may be followed by
+   * another, which counts afresh.
+   */
   private static int lastHeader(List<LoadRecord> records, int before) {
     int index = before;
     while (index > 0 && records.get(index - 1).kind() != LoadRecord.Kind.COUNT) {

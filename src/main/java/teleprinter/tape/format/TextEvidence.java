@@ -76,7 +76,10 @@ public final class TextEvidence {
   private final int[] seen = new int[256];
   private final ParityEvidence parity = new ParityEvidence();
 
-  /** Blank rows and rubouts are punched the same under every parity, and so say nothing. */
+  /**
+   * Whether a row is evidence. Blank rows and rubouts are not, since they are punched the same
+   * under every parity.
+   */
   public static boolean counts(int row) {
     return row != NUL && row != RUBOUT;
   }
@@ -138,7 +141,10 @@ public final class TextEvidence {
     return (int) IntStream.range(0, 256).filter(this::has).filter(which).count();
   }
 
-  /** Whether spaces or line ends come as often as in a text, give or take these holes. */
+  /**
+   * Whether at least 1% of the rows are spaces or line ends, as read or with {@code holes}
+   * inverted.
+   */
   public boolean hasLayout(int holes) {
     IntPredicate layout = row -> " \r\n".indexOf(Ascii.code(row)) >= 0;
     return count(row -> layout.test(row) || layout.test(row ^ holes)) * 100L >= count();
@@ -148,7 +154,7 @@ public final class TextEvidence {
     return seen[row] > 0;
   }
 
-  /** Whether this many rows speak against mark parity, and as many against space. */
+  /** Whether at least this many rows have a hole in track 8, and at least this many have none. */
   public boolean variesInTrack8(int rows) {
     return Math.min(errors(Parity.MARK), errors(Parity.SPACE)) >= rows;
   }
@@ -157,7 +163,6 @@ public final class TextEvidence {
     return (int) parity.errors(under);
   }
 
-  /** Random rows are 84% usual, so few of them prove little. */
   public boolean isText() {
     return isLegible(row -> true, TEXT_PERCENT);
   }
@@ -188,14 +193,17 @@ public final class TextEvidence {
         : null;
   }
 
-  /** Mark and space are the same in every row, so they check no other track. */
+  /**
+   * Whether a parity can reveal a wrong hole. Mark and space cannot, since they ignore the other
+   * tracks.
+   */
   public static boolean checks(@Nullable Parity under) {
     return under == Parity.EVEN || under == Parity.ODD;
   }
 
   /**
-   * The track in which a changed hole makes the wrong rows into characters that the text often has,
-   * far better than holes in any track do; 0 if there is none.
+   * The track that most likely caused the parity errors, or 0 if none stands out. Each track gets a
+   * log-likelihood, by how common the characters are that correcting it would give.
    */
   public int faultyTrack(Parity under) {
     double[] likelihood = new double[8];
@@ -224,8 +232,9 @@ public final class TextEvidence {
   }
 
   /**
-   * The values that break a parity on purpose. Some programs punch their CR, LF, HT or FF without
-   * it, every time. Other codes have signals without it, and a PDP-1's erases by adding track 7.
+   * The row values that break a parity on purpose. Some programs always punch CR, LF, HT or FF
+   * without parity. Other codes have control rows without it, and the PDP-1's code erases a row by
+   * adding track 7.
    */
   public BitSet habits(Parity under) {
     boolean text = isLegible(under::fits, LEGIBLE_PERCENT);

@@ -7,7 +7,7 @@ import teleprinter.frame.Frame;
 /** The two widths of tape. Measures are in millimetres, from the edge that has track 1. */
 public enum Gauge {
   EIGHT(8, 3, Measures.WIDTH, Measures.FEED_TRACK),
-  /** Its feed holes are as far from its three-track edge as those of the wider tape are. */
+  /** The feed holes are as far from the three-track edge as they are on eight-track tape. */
   FIVE(5, 2, 17.46, 17.46 - Measures.FEED_TRACK);
 
   private final int tracks;
@@ -33,7 +33,7 @@ public enum Gauge {
     return width;
   }
 
-  /** A row's feed hole, and then its others. */
+  /** A row's feed hole, and then its data holes. */
   public List<Hole> holesOf(int row) {
     List<Hole> holes = new ArrayList<>(List.of(new Hole(feed, Measures.FEED_HOLE)));
     for (int bit = 0; bit < tracks; bit++) {
@@ -44,7 +44,7 @@ public enum Gauge {
     return holes;
   }
 
-  /** Where the track for a bit is, counted from 0. */
+  /** The distance from the edge to the track of a bit, which is counted from 0. */
   public double track(int bit) {
     return feed + Measures.PITCH * (bit - beforeFeed + (bit < beforeFeed ? 0 : 1));
   }

@@ -6,11 +6,11 @@ import java.util.List;
 import teleprinter.tape.Tape;
 
 /**
- * How some reads of one tape differ. Two are held against the first, and more against their
- * majority.
+ * How several reads of one tape differ. Of two reads, the second is compared with the first. Three
+ * or more are compared with their majority.
  *
- * @param unrelated the names of those that are not the same tape as the first; then nothing else is
- *     known
+ * @param unrelated the names of the reads that are not the same tape as the first; if there are
+ *     any, no differences are reported
  * @param undecided the rows of the majority's tape, counted from 0, that had no majority
  */
 public record Comparison(
@@ -38,7 +38,10 @@ public record Comparison(
         majority.undecided().stream().map(row -> row + first.start()).toList());
   }
 
-  /** The rows of the reference that fail their check, and are the same in every read. */
+  /**
+   * The rows that fail their check and are the same in every read, so that the fault is in the
+   * paper and not in the reader.
+   */
   public List<Tape.Section> faultsInTape(int tracks) {
     BitSet differing = new BitSet();
     differences.forEach(each -> differing.set(each.row(), each.row() + each.rows()));

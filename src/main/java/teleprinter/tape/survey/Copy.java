@@ -7,7 +7,9 @@ import teleprinter.tape.Tape;
 
 /** One read of a tape: the rows from {@code start} up to {@code end} lie between its leaders. */
 public record Copy(String name, Tape tape, int start, int end) {
-  /** A lone row with this much blank on its inner side is dirt in the leader. */
+  /**
+   * A row with one hole is dirt in the leader if this many leader rows separate it from the data.
+   */
   private static final int CLEAR = 8;
 
   public static Copy of(String name, Tape tape) {
@@ -42,7 +44,7 @@ public record Copy(String name, Tape tape, int start, int end) {
     return tape.slice(start, end).bytes();
   }
 
-  /** This copy's leader and trailer round other rows. */
+  /** Returns a copy that has this copy's leader and trailer around a different body. */
   Copy with(String newName, byte[] body) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     rows.writeBytes(tape.slice(0, start).bytes());

@@ -16,16 +16,22 @@ import teleprinter.tape.format.Lettering;
 import teleprinter.tape.format.TextEvidence;
 
 /**
- * A track that stops changing, as a dirty or broken pin leaves it.
+ * A track that stops changing, as it does when the reader's pin is dirty or broken.
  *
  * @param track counted from 1
- * @param punched it has a hole in every one of these rows, and not in none
+ * @param punched true if every one of the rows has a hole in the track, false if none has
  */
 record DeadTrack(int track, boolean punched, Tape.Section rows) {
-  /** Tapes of five, six and seven tracks leave the high ones blank, and are sound. */
+  /**
+   * A mask of tracks 1 to 5. Tapes in codes of five, six or seven tracks leave the higher tracks
+   * blank without being damaged.
+   */
   static final int LOW_TRACKS = 0x1F;
 
-  /** A shorter run is common by chance, so it names no track where the damage is known anyway. */
+  /**
+   * A track often stays the same for fewer rows than this by chance, so a shorter run needs other
+   * evidence.
+   */
   private static final int LONG_RUN = 64;
 
   /** A shorter section has too few rows to single out one track. */
@@ -64,12 +70,17 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
   /** With fewer different rows than this, a constant track may be just a repeating pattern. */
   private static final int FEWEST_VALUES = 6;
 
-  /** The track whose death explains a passage's errors under this parity. */
+  /**
+   * A dead track that would explain a section's parity errors.
+   *
+   * @param familiarity scores how much the rows look like text once the track is corrected
+   */
   record Spoilt(int track, Parity parity, int familiarity) {}
 
   /**
-   * The one track, of those in a mask, that is the same in this many last rows of a section, with
-   * this many values. Two such tracks are a code that has no use for them.
+   * Finds the one track in {@code mask} that never changes in the last rows of a section. Those
+   * rows must number at least {@code leastRows} and have {@code leastValues} different values. If
+   * several tracks qualify, none is returned, since the code may simply not use them.
    */
   static Optional<DeadTrack> find(
       Tape tape, Tape.Section section, int mask, int leastRows, int leastValues) {
@@ -86,7 +97,10 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
     return dead.size() == 1 ? Optional.of(dead.get(0)) : Optional.empty();
   }
 
-  /** Blank rows are passed over: a gap says nothing of a pin that always reads a hole. */
+  /**
+   * The last run of rows in which a track does not change. Blank rows do not end the run, since a
+   * gap says nothing about the pin.
+   */
   private static DeadTrack lastRun(Tape tape, int start, int end, int track) {
     int hole = 1 << (track - 1);
     int level = tape.row(end - 1) & hole;
@@ -98,10 +112,10 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
   }
 
   /**
-   * Tries each track as the one that died: every wrong row lies after its last change, and with its
-   * hole put right in those the passage is sound.
+   * Finds the dead track that best explains a section's parity errors. A track explains them if
+   * every wrong row comes after its last change, and the rows are plausible once it is corrected.
    *
-   * @param before the passages with a parity that came earlier; null if there are none
+   * @param before the earlier sections that have a parity; null if there are none
    */
   static Optional<Spoilt> spoiling(TextSection textSection, @Nullable TextEvidence before) {
     if (textSection.rows().count() < FEWEST_ROWS
@@ -146,7 +160,10 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
     return Optional.of(new Spoilt(track, parity, familiarity));
   }
 
-  /** Any rows have a parity once a track is changed to suit it, so more must speak for that. */
+  /**
+   * Any rows can be given a parity by correcting one track, so this asks for more evidence: sound
+   * rows before the dead run, or rows that become text when corrected.
+   */
   private boolean isLikely(
       TextSection textSection, TextEvidence known, TextEvidence dead, boolean text) {
     boolean afterSound =
@@ -181,7 +198,10 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
     return rows.start() - textSection.start() >= SOUND_ROWS_BEFORE;
   }
 
-  /** A remark under mark or space parity looks the same, but there the track comes back. */
+  /**
+   * Whether track 8 stays dead to the end of the tape. A remark punched with mark or space parity
+   * looks the same at first, but after a remark the track changes again.
+   */
   private boolean isLostParity(TextSection textSection, TextEvidence dead) {
     int level = punched ? hole() : 0;
     return (isInMiddleOf(textSection) || dead.count() >= DEAD_ROWS)

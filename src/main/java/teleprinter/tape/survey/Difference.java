@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import teleprinter.tape.Tape;
 
 /**
- * One way in which a copy differs from the tape that it is held against. Rows are counted from 0.
+ * One way in which a copy differs from the reference tape. Rows are counted from 0.
  *
- * @param row in that tape; for rows that only the copy has, the one that they come before
- * @param ownRow in the copy; for rows that it lacks, the one that they would come before
- * @param rows how many rows it covers
- * @param track of a wrong hole, counted from 1; otherwise 0
- * @param punched the copy has that hole, and the other tape lacks it
+ * @param row the place in the reference; for rows that only the copy has, the row that follows them
+ * @param ownRow the place in the copy; for rows that the copy lacks, the row that would follow them
+ * @param rows how many rows differ
+ * @param track the track of a wrong hole, counted from 1; otherwise 0
+ * @param punched the copy has the hole, and the reference lacks it
  */
 public record Difference(
     String copy, Kind kind, int row, int ownRow, int rows, int track, boolean punched) {
@@ -40,7 +40,8 @@ public record Difference(
     DROPPED,
     REPEATED,
     /**
-     * Rows that only the copy has, and that repeat nothing: the other read may have dropped them.
+     * Rows that only the copy has and that do not repeat the row before. The other read may have
+     * dropped them.
      */
     EXTRA
   }
@@ -89,7 +90,8 @@ public record Difference(
     if (explained * 10 < shorter * AGREEING_TENTHS) {
       return false;
     }
-    // A short tape can be picked out of any long one, a row here and a row there.
+    // Any short tape can be matched to scattered rows of a long one, so the matches must also come
+    // in long runs.
     long pieces =
         IntStream.range(0, first.length)
             .filter(
@@ -111,7 +113,10 @@ public record Difference(
     }
   }
 
-  /** Each span is the rows of one body, from and up to, that have no partner. */
+  /**
+   * Reports dropped and extra rows. Each span is the start and end of a run of rows that have no
+   * partner in the other copy.
+   */
   private static void addSlips(
       Copy reference, Copy copy, int[] span, int[] ownSpan, List<Difference> found) {
     int lacking = span[1] - span[0];
@@ -119,7 +124,8 @@ public record Difference(
     int row = reference.start() + span[0];
     int ownRow = copy.start() + ownSpan[0];
     if (lacking + extra == 1) {
-      // A first or last row that has lost its only hole was taken for leader.
+      // A first or last row that has lost its only hole looks like leader. Report a wrong hole, not
+      // a dropped row.
       boolean atStart = span[0] == 0 && ownSpan[0] == 0;
       boolean atEnd = row + lacking == reference.end() && ownRow + extra == copy.end();
       int there = row - (atStart ? extra : 0);

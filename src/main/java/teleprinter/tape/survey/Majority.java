@@ -10,14 +10,17 @@ import java.util.List;
  *
  * @param undecided the places in {@code rows} at which no value, and no absence, had a majority
  */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this package.
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never used outside this package.
 record Majority(byte[] rows, List<Integer> undecided) {
   private static final int ABSENT = -1;
 
   /** Ends the voting even if the result keeps changing. */
   private static final int MOST_ROUNDS = 4;
 
-  /** Copies are lined up against a guess, so the vote is taken again until that stops changing. */
+  /**
+   * Aligns every copy with a guess, and votes row by row. The result is the next guess, until it
+   * stops changing.
+   */
   static Majority of(List<byte[]> copies) {
     Majority result = new Majority(copies.get(0), List.of());
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -37,7 +40,7 @@ record Majority(byte[] rows, List<Integer> undecided) {
     int[] next = new int[copies.size()];
     int[] votes = new int[copies.size()];
     for (int at = 0; at <= guess.length; at++) {
-      // First the rows that some copies have before this one, and then this one.
+      // Vote first on any extra rows that copies have before this row, and then on the row itself.
       for (boolean more = true; more; ) {
         more = false;
         for (int c = 0; c < votes.length; c++) {
@@ -68,7 +71,7 @@ record Majority(byte[] rows, List<Integer> undecided) {
         return;
       }
     }
-    // The best guess is each hole's own majority, with a tie going to the earliest copy.
+    // No value has a majority, so vote on each hole separately. A tie goes to the earliest copy.
     int[] present = Arrays.stream(votes).filter(vote -> vote != ABSENT).toArray();
     int row = 0;
     for (int bit = 0; bit < 8; bit++) {

@@ -12,15 +12,15 @@ import teleprinter.failure.Words;
 import teleprinter.tape.Tape;
 
 /**
- * One tape from two reads. Where they differ it has the rows that pass a check which the others
- * fail. Where nothing shows which is right, it has the first read's rows, and says so.
+ * One tape made from two reads. Where the reads differ, the one that passes a parity or checksum is
+ * chosen. Where no check decides, the first read is kept and the place is reported.
  */
 public record Merge(Tape tape, List<Choice> choices) {
   /** Why a read was chosen. */
   public enum Reason {
     PARITY,
     CHECKSUM,
-    /** Nothing settles it. */
+    /** No check shows which read is right. */
     NONE
   }
 
@@ -41,10 +41,16 @@ public record Merge(Tape tape, List<Choice> choices) {
     }
   }
 
-  /** With more in one record, some mixture of the reads would pass its sum by chance. */
+  /**
+   * The most differences in one record whose combinations are tried. With more, some combination
+   * would pass the checksum by chance.
+   */
   private static final int MOST_TRIED = 5;
 
-  /** How many rows may be surveyed in all, while mixtures are tried. */
+  /**
+   * Limits the time taken: the total number of rows that may be checked while combinations are
+   * tried.
+   */
   private static final long MOST_WORK = 1 << 25;
 
   /**
@@ -53,7 +59,7 @@ public record Merge(Tape tape, List<Choice> choices) {
    */
   private static final int EDGE_ROWS = 4;
 
-  /** The rows that each read has in one place. */
+  /** A place where the reads differ, and the rows that each has there. */
   private record Dispute(Tape.Section first, Tape.Section second) {}
 
   public static Merge of(Copy first, Copy second, int tracks) {
@@ -100,7 +106,10 @@ public record Merge(Tape tape, List<Choice> choices) {
             .toList());
   }
 
-  /** Rows that only the second read has come before a row of the first, which may differ too. */
+  /**
+   * Whether two disputes start at one row of the first read. That happens when extra rows in the
+   * second read come just before a row that differs.
+   */
   private static boolean sharesRowWithLast(List<Dispute> disputes, int index) {
     return index > 0
         && disputes.get(index - 1).first().start() == disputes.get(index).first().start();
@@ -118,7 +127,10 @@ public record Merge(Tape tape, List<Choice> choices) {
     }
   }
 
-  /** Its verdict, with no full stop. A guess can pass every check, and is not good for that. */
+  /**
+   * The merged tape's verdict, with no full stop. A tape with an unsettled place is never called
+   * good, since a wrong guess can pass every check.
+   */
   public String summary(int tracks) {
     Survey survey = Survey.of(tape, tracks);
     long open = count(Reason.NONE);
@@ -150,8 +162,8 @@ public record Merge(Tape tape, List<Choice> choices) {
       int row = first.start() + at;
       int partner = at == partners.length ? second.end() : second.start() + partners[at];
       int most = Math.max(row - i, partner - j);
-      // A first or last row that lost its only hole was taken for leader, with any blanks beside
-      // it.
+      // A first or last row that lost its only hole looks like leader, as do blank rows beside it.
+      // So pair up the rows at either end, instead of treating them as dropped.
       if (most <= EDGE_ROWS
           && i == first.start()
           && j == second.start()
@@ -183,7 +195,10 @@ public record Merge(Tape tape, List<Choice> choices) {
   }
 
   private record Mixer(Tape first, Tape second, List<Dispute> disputes, int tracks) {
-    /** Adds to {@code places} where each dispute lies in the result. */
+    /**
+     * Builds a tape from the chosen side of each dispute, and adds to {@code places} where each
+     * dispute lies in that tape.
+     */
     Tape mix(BitSet fromSecond, List<Tape.Section> places) {
       ByteArrayOutputStream rows = new ByteArrayOutputStream();
       int done = 0;
@@ -201,7 +216,10 @@ public record Merge(Tape tape, List<Choice> choices) {
       return new Tape(rows.toByteArray());
     }
 
-    /** Where both reads fail one sum, takes the mixture of them that passes, if only one does. */
+    /**
+     * For a record whose checksum fails in both reads, tries every combination of the disputes in
+     * it. Takes the one that passes, unless several do.
+     */
     boolean settle(List<Integer> group, BitSet fromSecond) {
       List<BitSet> passing = new ArrayList<>();
       for (int mixture = 0; mixture < 1 << group.size(); mixture++) {

@@ -11,7 +11,10 @@ import teleprinter.tape.format.LoadFormat;
 import teleprinter.tape.format.Program;
 import teleprinter.tape.format.TextEvidence;
 
-/** Works out whether a tape makes far more sense when it is turned. */
+/**
+ * Works out whether a tape was read upside down or tail first, by whether it makes far more sense
+ * when turned.
+ */
 final class Orientation {
 
   /** Text of fewer rows than this says too little to be called turned. */
@@ -70,7 +73,7 @@ final class Orientation {
   /** Real text has a space or line end in this many rows. */
   private static final int ROWS_A_SEPARATOR = 25;
 
-  /** Common in English and in programs, and rare backwards. */
+  /** Letter sequences that are common in English and in programs, and rare when reversed. */
   private static final List<String> FORWARDS =
       List.of(
           "THE", "AND", "ING", "ION", "END", "FOR", "PRINT", "GOTO", "NEXT", "LET", "REM", "QU",
@@ -79,7 +82,7 @@ final class Orientation {
 
   private Orientation() {}
 
-  /** {@code programs} are those of the tape as it is. */
+  /** The turn that the tape needs. {@code programs} are those found in the tape as it was read. */
   static Turn of(Tape tape, List<Program> programs) {
     int asItIs = programs.stream().mapToInt(Program::checkedRows).sum();
     if (asItIs > 0 && programs.stream().allMatch(Program::isSound)) {
@@ -129,19 +132,23 @@ final class Orientation {
     String backwards = new StringBuilder(codes).reverse().toString();
     int ahead = familiar(codes);
     int behind = familiar(backwards);
-    // Some sound tapes end their lines with LF CR, so that alone decides nothing.
+    // Some sound tapes end their lines with LF CR, so the order of line ends is not enough.
     boolean tailFirst =
         behind >= Math.max(FEWEST_REVERSED_WORDS, codes.length() / ROWS_A_FAMILIAR_WORD)
             && behind >= MARGIN * ahead
             && count(codes, "\r\n") <= count(backwards, "\r\n");
-    // One word can be the mirror of another, as TROFF is of FORT, and then it may come often.
+    // A familiar word may hide in another one reversed, as FOR does in TROFF, which a text may use
+    // often. So ask for reversed line ends or several different words too.
     boolean borneOut =
         count(backwards, "\r\n") * 2 > count(backwards, "\n")
             || FORWARDS.stream().filter(backwards::contains).count() >= DIFFERENT_REVERSED_WORDS;
     return Turn.of(upsideDown, tailFirst && borneOut);
   }
 
-  /** For a code in which any row is a character, so that only words can tell. */
+  /**
+   * The turn that gives the most familiar words. This is for codes in which every row is a valid
+   * character, so that only words can tell.
+   */
   static Turn byWords(Function<Turn, Tape> text) {
     String asItIs = codes(text.apply(Turn.NONE));
     Turn best = Turn.NONE;

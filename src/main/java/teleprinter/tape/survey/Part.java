@@ -18,7 +18,7 @@ import teleprinter.tape.format.TextEvidence;
  * @param program null unless it is one
  */
 public record Part(Kind kind, int start, int end, @Nullable Program program) {
-  /** What a section is. A loader never reaches a tail or stale data, so neither is a fault. */
+  /** What a section is. A loader never reads a tail or stale data, so neither counts as damage. */
   public enum Kind {
     PROGRAM,
     TEXT,
@@ -28,7 +28,7 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
     TAIL,
     /** What OS/8 punched from its disk after the end of the file. */
     STALE,
-    /** Nothing that we know. */
+    /** Anything not recognised. */
     DATA
   }
 
@@ -53,7 +53,10 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
    */
   private static final int WIDEST_LETTER = 16;
 
-  /** The programs of a tape, and all else that is punched on it from this row on. */
+  /**
+   * Divides a tape into sections from row {@code from} on: its programs, and everything punched
+   * between them.
+   */
   static List<Part> of(Tape tape, int from, List<Program> programs) {
     List<Part> parts = new ArrayList<>();
     int done = from;
@@ -114,7 +117,7 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
         : Kind.DATA;
   }
 
-  /** Letters in any style have blank rows between them. */
+  /** Whether blank rows come often enough to be the gaps between letters. */
   private static boolean isSpaced(Tape tape, Tape.Section section) {
     int run = 0;
     for (int at = section.start(); at < section.end() && run <= WIDEST_LETTER; at++) {
@@ -142,8 +145,8 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
   }
 
   /**
-   * The runs of rows that long leaders divide. Away from programs, a lone hole in track 8 is no
-   * leader: it may be a space that has lost its other hole.
+   * Splits rows at long runs of leader. With {@code keepsLoneHoles}, a single row with only track 8
+   * punched is not leader, since it may be a space that has lost its other hole.
    */
   private static List<Tape.Section> sections(Tape tape, int from, int to, boolean keepsLoneHoles) {
     List<Tape.Section> sections = new ArrayList<>();

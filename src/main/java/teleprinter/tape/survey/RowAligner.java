@@ -8,8 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Lines up two copies of a tape, at the least cost in wrong holes and slipped rows. Long runs that
- * occur once in each are matched first; between those, a band follows the cheapest path.
+ * Aligns two copies of a tape, so that wrong holes can be told from dropped and repeated rows.
+ *
+ * <p>As in patience diff, runs of rows that occur once in each copy are the anchors, and the
+ * longest increasing subsequence of them is kept. The rows between anchors are aligned by the
+ * Needleman-Wunsch algorithm, within a band that follows the cheapest path.
  */
 final class RowAligner {
 
@@ -33,7 +36,8 @@ final class RowAligner {
   /** The most rows aligned in one pass, which bounds the memory for tracing the path back. */
   private static final int WINDOW = 1 << 16;
 
-  // One wrong hole is likelier than anything else, and any wrong row likelier than two slips.
+  // The costs of an alignment. One wrong hole is the likeliest fault, and any wrong row is likelier
+  // than a dropped row plus an extra one.
   private static final int ONE_HOLE = 2;
   private static final int WRONG_ROW = 4;
   private static final int SLIP = 4;
@@ -57,7 +61,10 @@ final class RowAligner {
     Arrays.fill(partners, -1);
   }
 
-  /** For each row of the first, its row in the second, or -1 where that lacks it. */
+  /**
+   * For each row of {@code first}, the index of its partner in {@code second}, or -1 if it has
+   * none.
+   */
   static int[] of(byte[] first, byte[] second) {
     RowAligner aligner = new RowAligner(first, second);
     int i = 0;
@@ -76,7 +83,10 @@ final class RowAligner {
     return aligner.partners;
   }
 
-  /** Each run that is sampled and occurs once, as its hash above its row, sorted. */
+  /**
+   * The sampled runs that occur only once, sorted. Each entry has the run's hash in its high bits
+   * and the run's first row in its low 25.
+   */
   private static long[] uniqueRuns(byte[] rows) {
     LongStream.Builder runs = LongStream.builder();
     for (int at = 0; at + RUN <= rows.length; at++) {
@@ -98,7 +108,10 @@ final class RowAligner {
         .toArray();
   }
 
-  /** The longest chain of shared runs that are in the same order in both. */
+  /**
+   * The longest chain of shared runs that are in the same order in both copies: a longest
+   * increasing subsequence, found by patience sorting.
+   */
   private List<int[]> anchors() {
     long[] mine = uniqueRuns(first);
     long[] theirs = uniqueRuns(second);
@@ -123,7 +136,8 @@ final class RowAligner {
       before[k] = place == 0 ? -1 : ends[place - 1];
       longest = Math.max(longest, place + 1);
     }
-    // In a tape that repeats itself, a few faults that happen to be alike would be all the anchors.
+    // A repetitive tape has few unique runs, and those may be faults that happen to match. Use no
+    // anchors then.
     int[][] chain =
         new int
             [SPARSEST_ANCHORS * longest * SAMPLING < Math.min(first.length, second.length)
@@ -162,7 +176,10 @@ final class RowAligner {
     return holes == 0 ? 0 : holes == 1 ? ONE_HOLE : WRONG_ROW;
   }
 
-  /** Pairs these rows of the first, and returns how far that has got in the second. */
+  /**
+   * Aligns rows {@code from} to {@code to} of the first copy by banded Needleman-Wunsch, and
+   * returns the row reached in the second.
+   */
   private int follow(int from, int to, int start, int limit, boolean last) {
     byte[] moves = new byte[(to - from + 1) * WIDTH];
     int[] lows = new int[to - from + 1];
@@ -200,7 +217,10 @@ final class RowAligner {
     return pair <= down && pair <= across ? PAIR : down <= across ? ONLY_FIRST : ONLY_SECOND;
   }
 
-  /** Every row of the second that is left over is a slip too. */
+  /**
+   * Where in the band the last path should end, counting each unused row of the second copy as a
+   * slip.
+   */
   private static int cheapestEnd(int[] costs) {
     int best = 0;
     for (int k = 0; k < WIDTH; k++) {
@@ -221,7 +241,10 @@ final class RowAligner {
     }
   }
 
-  /** In a run of like rows any could be the one that slipped, and copies must agree on which. */
+  /**
+   * In a run of identical rows, any could be the one that slipped. Always choosing the last lets
+   * several copies agree on the place.
+   */
   private void slideSlipsToTheEndsOfRuns() {
     int free = 0;
     int next = 0;

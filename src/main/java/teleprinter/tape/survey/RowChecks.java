@@ -30,7 +30,7 @@ final class RowChecks {
     for (Program program : survey.programs()) {
       program.rowsUnderCheck(tape).forEach(summed::set);
       for (LoadRecord failed : program.failures()) {
-        // One sum covers the whole of a PDP-8's program.
+        // One checksum covers a whole PDP-8 program.
         Tape.Section rows =
             program.format().isPdp8()
                 ? new Tape.Section(program.start(), program.end())
@@ -56,20 +56,26 @@ final class RowChecks {
     return failures.values();
   }
 
-  /** Where the failed record starts that holds this row; -1 if none does. */
+  /** The first row of the failed record that contains this row; -1 if there is none. */
   int failureAt(int row) {
     Map.Entry<Integer, Tape.Section> before = failures.floorEntry(row);
     return before != null && row < before.getValue().end() ? before.getKey() : -1;
   }
 
-  /** Whether a sum that holds covers these rows; if there are none, those on both sides. */
+  /**
+   * Whether a correct checksum covers these rows. For an empty range, it must cover the row on each
+   * side.
+   */
   boolean isSummed(Tape.Section rows) {
     int beside = rows.start() == rows.end() ? 1 : 0;
     return rows.start() >= beside
         && summed.nextClearBit(rows.start() - beside) >= rows.end() + beside;
   }
 
-  /** What shows these rows to be right, and those that another read has there to be wrong. */
+  /**
+   * The check, if any, which shows that this read's {@code rows} are right and the other read's are
+   * wrong.
+   */
   Merge.Reason beats(Tape.Section rows, RowChecks other, Tape.Section theirs) {
     if (isSummed(rows) && !other.isSummed(theirs)) {
       return Merge.Reason.CHECKSUM;
@@ -83,7 +89,8 @@ final class RowChecks {
         other.wrong.get(theirs.start())
             ? TextEvidence.counts(mine) || other.survey.text().parity() == Parity.EVEN
             : survey.text().checked().get(rows.start()) && TextEvidence.counts(rival);
-    // A value that this read too has against the parity, time after time, is the punch's habit.
+    // If this read also has the rival value with wrong parity several times, the tape was punched
+    // that way, and parity decides nothing.
     return shown
             && Integer.bitCount(mine ^ rival) % 2 == 1
             && !wrong.get(rows.start())

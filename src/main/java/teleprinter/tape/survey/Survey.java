@@ -13,15 +13,16 @@ import teleprinter.tape.format.Format;
 import teleprinter.tape.format.Program;
 
 /**
- * What a tape holds, and whether it is whole.
+ * What a tape holds, and whether it is undamaged.
  *
- * @param title our own lettering at its start; empty for none
- * @param turn how it was read
- * @param track the one track that its damage lies in; 0 if that is not known
- * @param uncheckedRows how many have holes, are no leader, and lie under no check
- * @param textLacksTrailer its last section is text, and the image stops with no trailer
- * @param otherFile what it seems to be, if that is no tape image; else empty
- * @param lack why nothing could be checked, if that is so
+ * @param title the title at its start, if that is in this program's lettering; otherwise empty
+ * @param turn which way round the tape was read
+ * @param track the one track that the damage lies in; 0 if that is not known
+ * @param uncheckedRows how many punched rows, leader apart, no check covers
+ * @param textLacksTrailer the last section is text, and the image stops with no trailer
+ * @param otherFile the kind of file that this seems to be, if it is not a tape image; otherwise
+ *     empty
+ * @param lack the reason why nothing could be checked, if nothing could
  */
 public record Survey(
     int rows,
@@ -37,7 +38,7 @@ public record Survey(
     String lack) {
   /** What can be said of a tape. */
   public enum Verdict {
-    /** Something was checked, and held. */
+    /** At least one check applied, and none failed. */
     GOOD,
     DAMAGED,
     UNCHECKED
@@ -66,7 +67,7 @@ public record Survey(
   /**
    * What to tell someone who is about to send this tape.
    *
-   * @param controlsAct a byte that comes back can stop the reader
+   * @param controlsAct a received control character can stop the reader
    */
   public List<Message> warnings(String name, boolean controlsAct) {
     List<Message> warnings = new ArrayList<>();
@@ -104,12 +105,15 @@ public record Survey(
     return summed || !text.checked().isEmpty() ? Verdict.GOOD : Verdict.UNCHECKED;
   }
 
-  /** The first program that is no text, if there is one. */
+  /** The format of the first binary program, if there is one. */
   public Optional<Format> binaryFormat() {
     return programs().stream().map(Program::format).filter(Format::isBinary).findFirst();
   }
 
-  /** The first row of the program that follows only labels from this row on; else this row. */
+  /**
+   * If only labels lie between this row and a program, returns the program's first row. Otherwise
+   * returns this row.
+   */
   public int pastLabels(int row) {
     for (Part part : parts) {
       if (part.end() > row && part.kind() != Part.Kind.LABEL) {

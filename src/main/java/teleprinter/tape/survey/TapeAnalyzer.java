@@ -22,7 +22,9 @@ import teleprinter.tape.format.TextEvidence;
 final class TapeAnalyzer {
   private static final int FIVE = 5;
 
-  /** The fill after a line end is shorter than this run of blanks or rubouts. */
+  /**
+   * A trailer has at least this many blank rows or rubouts; the fill after a line end has fewer.
+   */
   private static final int SHORTEST_TRAILER = 8;
 
   /**
@@ -89,7 +91,8 @@ final class TapeAnalyzer {
       parts = List.of(new Part(Part.Kind.DATA, 0, tape.length(), null));
       lack = "it seems to be " + other.get() + ", and no tape image";
     } else if (tracks == FIVE || (programs.isEmpty() && tape.looksFiveLevel())) {
-      // Without a device to say so, a tape with a blank track 5 may be in a code of four.
+      // Unless the device is known to have five tracks, a blank track 5 may just mean a four-track
+      // code.
       ofFiveTracks(tracks == FIVE ? DeadTrack.LOW_TRACKS : DeadTrack.LOW_TRACKS >> 1);
     } else {
       ofEightTracks(programs);
@@ -142,7 +145,8 @@ final class TapeAnalyzer {
     IntStream.range(0, parts.size()).forEach(this::addFailures);
     List<Tape.Section> others =
         sections(part -> part.program() == null && part.kind() != Part.Kind.STALE);
-    // A program's own sums judge its lines, so their parity is only described.
+    // A hexadecimal program is judged by its checksums, so the parity of its lines is only
+    // described.
     List<Tape.Section> lines =
         sections(part -> part.program() != null && !part.program().format().isBinary());
     text =
@@ -173,7 +177,10 @@ final class TapeAnalyzer {
         .toList();
   }
 
-  /** A dead track is damage where the rows show a text or a format. In others it is a guess. */
+  /**
+   * Looks for a dead track on a tape with no known program. It counts as damage if the rows look
+   * like text or a load format; otherwise it is only a hint.
+   */
   private void inUnknownRows(List<Tape.Section> sections) {
     Parity parity = text.parity();
     lack =
@@ -202,7 +209,10 @@ final class TapeAnalyzer {
     }
   }
 
-  /** A program that lost a track may be past recognising, and look like a tail. */
+  /**
+   * Looks for a dead track after the last program. A further program that lost a track may be
+   * unrecognisable, and would pass for a tail.
+   */
   private void afterPrograms(List<Program> programs) {
     TextEvidence before = TextEvidence.of(tape, sections(part -> part.program() != null));
     int varied = 0;
@@ -257,7 +267,10 @@ final class TapeAnalyzer {
         failures.stream().map(record -> new Tape.Section(record.start(), record.end())).toList());
   }
 
-  /** One sum that is out by a power of two could be chance. Several that agree are a track. */
+  /**
+   * The track that several failed checksums point to, or 0. One sum that is out by a power of two
+   * could be chance.
+   */
   private static int commonTrack(List<Program> programs) {
     List<LoadRecord> failures =
         programs.stream().flatMap(program -> program.failures().stream()).toList();
@@ -284,7 +297,8 @@ final class TapeAnalyzer {
       Program program = parts.get(i).program();
       if (program != null) {
         program.rowsUnderCheck(tape).forEach(accounted::set);
-        // Line ends and fill between a text's records carry nothing.
+        // Line ends and fill between hexadecimal records carry no data, so they do not count as
+        // unchecked.
         int next = i + 1 < parts.size() ? parts.get(i + 1).start() : tape.length();
         IntStream.range(program.start(), program.format().isBinary() ? 0 : next)
             .filter(at -> !Ascii.isGraphic(Ascii.code(tape.row(at))))

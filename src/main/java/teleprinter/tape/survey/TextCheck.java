@@ -21,17 +21,21 @@ import teleprinter.tape.format.Lettering;
 import teleprinter.tape.format.TextEvidence;
 
 /**
- * The parity of what is no program on a tape: its text, in ASCII or another code.
+ * The parity check of the sections that are not programs: text, in ASCII or another code.
  *
- * @param parity that of most rows; null if track 8 follows none, or there is too little to tell
+ * @param parity the parity of most rows; null if track 8 follows none, or there is too little to
+ *     tell
  * @param checked the rows, counted from 0, in which a changed hole would be found
- * @param wrongRows those that break the parity
- * @param damaged those rows are damage, and no habit of the punch
+ * @param wrongRows the rows that break the parity
+ * @param damaged the wrong rows are damage, and were not punched that way on purpose
  * @param track the one track that the damage lies in; 0 if that is not known
  */
 public record TextCheck(
     @Nullable Parity parity, BitSet checked, List<Integer> wrongRows, boolean damaged, int track) {
-  /** Below this, text among other data is a label, and its errors are no fault. */
+  /**
+   * Text among other data is taken for a label if it has fewer rows than this, and its errors are
+   * not damage.
+   */
   private static final int SUBSTANTIAL = 200;
 
   /**
@@ -54,7 +58,7 @@ public record TextCheck(
   /** Beyond that, they are other data if more than one section in this many fails. */
   private static final int NOISE_ONE_SECTION_IN = 3;
 
-  /** Nothing is judged, and the parity is only described. */
+  /** Describes the parity of some sections without judging them. */
   static TextCheck described(Tape tape, List<Tape.Section> sections) {
     Parity parity = TextEvidence.of(tape, sections).parity();
     List<Integer> wrong =
@@ -120,7 +124,10 @@ public record TextCheck(
     return rows < SUBSTANTIAL || rows < judged.size() * SHORTEST_MEAN_SECTION;
   }
 
-  /** Among many scraps of other data, two may have a parity by chance, and enclose the rest. */
+  /**
+   * Forgets the sections between two that have a parity, if many of them fail it. Among many short
+   * pieces of other data, two may have a parity by chance.
+   */
   private static void dropIfNoise(List<TextSection> between) {
     long failing = between.stream().filter(each -> each.errors() > 0).count();
     if (failing > FEW_FAILING_SECTIONS && failing * NOISE_ONE_SECTION_IN > between.size()) {
@@ -160,8 +167,9 @@ public record TextCheck(
   }
 
   /**
-   * Under odd parity, one wrong hole can make a blank row or a rubout. Those are wrong where no
-   * fill or erasure would be: a blank in mid-line, or the only one in another code.
+   * The rows that break the parity. Blank rows and rubouts are normally exempt, but under odd
+   * parity one wrong hole can make either. So a blank in mid-line counts in ASCII text, and so does
+   * the only blank or rubout in another code.
    */
   private static IntStream wrongIn(TextSection textSection) {
     Tape tape = textSection.tape();

@@ -12,10 +12,10 @@ import teleprinter.tape.format.Lettering;
 import teleprinter.tape.format.TextEvidence;
 
 /**
- * A section's rows without the lettering that touches its start and the torn rows after its last
- * line, and the parity that they come nearest to.
+ * A section of text, and the parity that it comes nearest to. Lettering that touches its start and
+ * torn rows after its last line are left out.
  *
- * @param dominant it is most of the tape, so that it is no scrap beside something else
+ * @param dominant the section is most of the tape, so less evidence is needed to believe its parity
  */
 record TextSection(
     Tape tape, int start, int end, TextEvidence rows, Parity parity, boolean dominant) {
@@ -97,12 +97,15 @@ record TextSection(
     return rows.errors(parity);
   }
 
-  /** Whether chance would rarely give these rows, so that one which breaks the parity is damage. */
+  /** Whether chance would rarely give this parity, so that a row which breaks it is damage. */
   boolean hasParity() {
     return isFound(0);
   }
 
-  /** Whether it would still have its parity with any one hole changed. Only then is it checked. */
+  /**
+   * Whether the parity would still be found with any one hole changed. Only then do the rows count
+   * as checked.
+   */
   boolean hasParityToSpare() {
     return isFound(1);
   }
@@ -117,7 +120,7 @@ record TextSection(
           : rows.variesInTrack8(1 + spare)
               && rows.count() >= (lone ? ENOUGH_WITH_SUPPORT : ENOUGH_ALONE) + spare;
     }
-    // In any other code, a value that comes again is no further evidence.
+    // The rows are not ASCII. A repeated value is no further evidence, so count distinct values.
     int values = rows.distinct(row -> true);
     int wrong = rows.distinct(row -> !parity.fits(row));
     return errors() > 1
@@ -132,7 +135,9 @@ record TextSection(
                     + spare;
   }
 
-  /** Whether, between passages of this parity, it is more of the same. */
+  /**
+   * Whether this section, which lies between two that have this parity, is more of the same text.
+   */
   boolean carriesOn() {
     return errors() <= 1
         || rows.count() <= TOO_SHORT_TO_JUDGE
@@ -150,7 +155,7 @@ record TextSection(
     return Math.max(at, start);
   }
 
-  /** A CR or LF, or what one wrong hole leaves of the second of a pair. */
+  /** Whether a row is CR or LF, or is the second of such a pair with one wrong hole. */
   private static boolean isLineEnd(Tape tape, int at, Parity parity) {
     int code = Ascii.code(tape.row(at));
     int before = at > 0 ? Ascii.code(tape.row(at - 1)) : NUL;

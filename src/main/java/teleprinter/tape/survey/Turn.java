@@ -3,7 +3,7 @@ package teleprinter.tape.survey;
 import java.util.function.UnaryOperator;
 import teleprinter.tape.Tape;
 
-/** The ways in which a tape can go into a reader. Each undoes itself. */
+/** The ways in which a tape can go into a reader. Applying a turn twice gives the original tape. */
 public enum Turn {
   NONE("the right way"),
   UPSIDE_DOWN("upside down"),
@@ -20,15 +20,15 @@ public enum Turn {
     return upsideDown ? (tailFirst ? BOTH : UPSIDE_DOWN) : (tailFirst ? TAIL_FIRST : NONE);
   }
 
-  /** To follow "it was read". */
+  /** The words that follow "it was read" in a message. */
   public String words() {
     return words;
   }
 
   /**
-   * The way in which a five-level tape was read, by the words that it has when turned.
+   * Which way round a five-level tape was read, judged by which turn gives the most familiar words.
    *
-   * @param toAscii decodes it, row for row
+   * @param toAscii decodes a tape, row for row
    */
   public static Turn ofFiveLevel(Tape tape, UnaryOperator<Tape> toAscii) {
     return Orientation.byWords(turn -> toAscii.apply(turn.applyTo(tape, 5)));
