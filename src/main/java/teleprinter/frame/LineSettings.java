@@ -5,8 +5,8 @@ import teleprinter.failure.Words;
 /**
  * How a line is set up.
  *
- * @param baud the nearest whole rate; {@link #at} makes one that is not whole
- * @param uartParity the UART makes and checks the parity of a 7-bit frame, instead of us
+ * @param baud the nearest whole rate; use {@link #at} for a fractional one
+ * @param uartParity the UART, and not this program, makes and checks the parity of a 7-bit frame
  * @param rtsCts the port sends only while CTS is on
  */
 public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rtsCts) {
@@ -16,8 +16,8 @@ public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rt
 
   /** With a rate such as 45.45, to a thousandth of a baud. */
   public static LineSettings at(double rate, Frame frame, boolean uartParity, boolean rtsCts) {
-    // Kept as negative thousandths, since another component would break programs that take this
-    // record apart.
+    // A fractional rate is stored as negative thousandths, since adding a record component would
+    // break released users of this record.
     int kept = (int) (rate == Math.rint(rate) ? rate : -Math.rint(rate * 1000));
     return new LineSettings(kept, frame, uartParity, rtsCts);
   }
@@ -36,7 +36,9 @@ public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rt
     return new LineSettings(baud, frame, uartParity, false);
   }
 
-  /** The frame that the UART is programmed for. 7E2 is 8N2 to it, unless it does the parity. */
+  /**
+   * The frame that the UART is programmed for. 7E2 is sent as 8N2, unless the UART does the parity.
+   */
   public Frame uartFrame() {
     return uartParity ? frame : frame.withParityAsData();
   }

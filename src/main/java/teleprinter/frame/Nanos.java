@@ -5,7 +5,7 @@ public final class Nanos {
   public static final long MILLISECOND = 1_000_000;
   public static final long SECOND = 1_000_000_000;
 
-  /** The deadline of something that has nothing to do. */
+  /** The deadline that means that nothing is scheduled. */
   public static final long NEVER = Long.MAX_VALUE;
 
   private Nanos() {}

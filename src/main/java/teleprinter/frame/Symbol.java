@@ -7,7 +7,7 @@ public final class Symbol {
   /** The UART reported a parity or framing error in this byte. */
   public static final int DAMAGED = 0x100;
 
-  /** No byte: the line was held open for longer than a character. */
+  /** A BREAK, with no byte: the line was held at space for longer than a character. */
   public static final int BREAK = 0x200;
 
   private Symbol() {}

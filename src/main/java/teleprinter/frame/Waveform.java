@@ -25,8 +25,8 @@ public final class Waveform {
   }
 
   /**
-   * Gives the time of each change, the first being to space, and returns when the wire is free
-   * again.
+   * Passes the time of each change of level to {@code changes}, the first being to space. Returns
+   * the time at which the wire is free again.
    */
   public static long of(int symbol, Frame frame, double baud, long start, LongConsumer changes) {
     if (symbol != Symbol.BREAK) {

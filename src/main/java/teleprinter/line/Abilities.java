@@ -1,23 +1,24 @@
 package teleprinter.line;
 
 /**
- * What a line can do. Nothing outside its own package asks what sort of line it is.
+ * What a line can do. Other packages ask this, and never what type the line is.
  *
  * @param rate each character takes the time that the baud rate gives it
- * @param signals it has modem signals
- * @param breaks it carries BREAK
- * @param stream it holds its own sender back when we do not read, and its text has no parity
+ * @param signals the line has modem signals
+ * @param breaks the line carries BREAK
+ * @param stream the line is a socket or a program: its sender waits when we do not read, and its
+ *     text has no parity
  * @param looped what is written is read back
  */
 public record Abilities(
     boolean rate, boolean signals, boolean breaks, boolean stream, boolean looped, End end) {
-  /** What it means when the line goes. */
+  /** What it means when the line is lost. */
   public enum End {
-    /** It may come back. */
+    /** The line may come back, so reconnecting makes sense. */
     OUTAGE,
-    /** Whatever has its name next is somebody else's. */
+    /** The line is gone for good. Anything that takes its name later belongs to another program. */
     LOSS,
-    /** A program has ended, and only the user starts one. */
+    /** A program has ended, and only the user may start it again. */
     FINISH
   }
 

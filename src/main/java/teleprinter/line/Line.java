@@ -11,8 +11,8 @@ import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 
 /**
- * An open line. One thread may read while another writes, and any may close it, which ends their
- * calls. An {@link IOException} means that the line is lost.
+ * An open line. One thread may read while another writes. Any thread may close the line, which ends
+ * those calls. An {@link IOException} means that the line is lost.
  */
 public interface Line extends AutoCloseable {
   /** The longest that {@link #read} waits. */
@@ -30,40 +30,41 @@ public interface Line extends AutoCloseable {
   boolean hasInput() throws IOException;
 
   /**
-   * Writes some of the bytes, and returns how many. It may wait, or return 0 after a while; it
-   * never waits with a part of them written, since then nobody could say which the line has.
+   * Writes some of the bytes, and returns how many. It may wait, or return 0 after a while. It
+   * never blocks with some bytes written, so the caller always knows what the line has taken.
    */
   int write(byte[] bytes, int count) throws IOException;
 
-  /** What it cannot do that the user may be relying on. */
+  /** Warnings about features that the user may be relying on, and this line lacks. */
   default List<Message> warnings() {
     return List.of();
   }
 
-  /** A sentence on the errors that it cannot report; empty if there are none such. */
+  /** A sentence about the errors that this line cannot report; empty if it reports them all. */
   default String blindSpot() {
     return "";
   }
 
   /**
-   * Chooses whether RTS and DTR stay as they are when it is closed, if it can. That may raise both.
+   * Chooses whether RTS and DTR keep their levels after closing, where the line allows. The call
+   * itself may raise both.
    */
   default void keepSignalsAtClose(boolean keep) {}
 
-  /** Opens the line, or closes it again. A line that has no BREAK ignores this. */
+  /** Starts or ends a BREAK. A line that has no BREAK ignores this. */
   default void setBreak(boolean on) throws IOException {}
 
   /** Sets RTS or DTR. A line that has no signals ignores this. */
   default void setSignal(Signal signal, boolean on) throws IOException {}
 
-  /** Whether it has reached its far end. Until then, it may be asking for a password. */
+  /** Whether the line has reached its far end. Until then, ssh may be asking for a password. */
   default boolean isEstablished() {
     return true;
   }
 
   /**
-   * Returns whether the next Ctrl-C that is written will put a {@link #FLUSH_MARK} after the last
-   * output from before it.
+   * Asks that the next Ctrl-C written put a {@link #FLUSH_MARK} after the output that came before
+   * it. Returns whether the line can do so.
    */
   default boolean flushAtControlC() {
     return false;
@@ -82,22 +83,29 @@ public interface Line extends AutoCloseable {
     return 0;
   }
 
-  /** Bytes that were written but have not left this computer. It may take milliseconds to say. */
+  /**
+   * How many bytes were written but have not left this computer. The call may take milliseconds.
+   */
   default int unwritten() throws IOException {
     return 0;
   }
 
-  /** Whether it holds so much that a DC3 could not stop it in time, and so should get no more. */
+  /**
+   * Whether so much output is queued that a DC3 could not stop it in time. If so, write no more
+   * yet.
+   */
   default boolean isBackedUp() {
     return false;
   }
 
-  /** Has {@link #close} throw the unwritten bytes away, so that their number is the last word. */
+  /**
+   * Makes {@link #close} discard the unwritten bytes, so that the last count of them stays true.
+   */
   default void abandonOutput() {}
 
   /**
-   * Tells the far end that nothing more will come. Returns whether it can answer by closing the
-   * line, which shows that it has read everything.
+   * Tells the far end that nothing more will come. Returns whether the far end can then close the
+   * line, which would show that it has read everything.
    */
   default boolean endOutput() {
     return false;

@@ -10,7 +10,7 @@ import teleprinter.frame.Signal;
 /** Where a line is. It can be opened again after it has been closed or lost. */
 public interface LineAddress {
 
-  /** The line as the user named it, with where it now is if that differs. */
+  /** The line as the user named it, and its new name if it has moved. */
   String name();
 
   /** Throws {@link LineFailure} if there is no such line. */
@@ -29,10 +29,13 @@ public interface LineAddress {
     return open(settings);
   }
 
-  /** After a loss: throws {@link LineFailure} if what has its name now may be somebody else's. */
+  /**
+   * Call before reopening. Throws {@link LineFailure} if the name may now belong to another
+   * program's line.
+   */
   default void checkIsBack() {}
 
-  /** After a loss: whether something else has come, which the user may say will do. */
+  /** Whether a different adapter has appeared since the loss, which the user may accept instead. */
   default boolean offersAnother() {
     return false;
   }
@@ -49,7 +52,7 @@ public interface LineAddress {
     return Optional.empty();
   }
 
-  /** The line as a file, if it is one, so that no output can be aimed at it. */
+  /** The line's device file, if it has one, so that it can be refused as an output file. */
   default Optional<Path> file() {
     return Optional.empty();
   }

@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** The program behind a line has ended, and all that it wrote has been read. */
 public final class ProgramEnded extends IOException {
-  /** How it went. */
+  /** How the program ended. */
   public enum How {
     WELL,
     BADLY,

@@ -1,12 +1,12 @@
 package teleprinter.line;
 
 /**
- * What a program is told of its terminal.
+ * What a program is told about its terminal.
  *
  * @param term a terminfo name
  * @param hasScreen it is a video terminal, whether or not this computer's terminfo knows it
- * @param ordinary it echoes, edits lines and sends signals, as a Unix host expects; else it is raw
- * @param printsOwnKeys the terminal is in half duplex, so only a line end is echoed to it
+ * @param ordinary cooked mode, with echo, line editing and signals; otherwise raw mode
+ * @param printsOwnKeys the terminal is in half duplex, so only line ends are echoed to it
  */
 public record TerminalKind(
     String term,

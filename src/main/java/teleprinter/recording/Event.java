@@ -12,7 +12,9 @@ public sealed interface Event {
   enum Way {
     RX,
     TX,
-    /** To the printer from our own side, as in LOCAL, or onto the mirror of a driven terminal. */
+    /**
+     * To the printer from our own side, as in LOCAL, or to our copy of a driven terminal's paper.
+     */
     LOCAL
   }
 

@@ -141,7 +141,10 @@ public final class RecordingReader implements AutoCloseable {
     return recordsInterrupts;
   }
 
-  /** Releases before 1.3.0 had no such key, and took any line that repeated a row for a loop. */
+  /**
+   * Whether the recording sets the echo key. Releases before 1.3.0 had no such key, and took any
+   * line that repeated a row for a loop.
+   */
   public boolean namesEcho() {
     return namesEcho;
   }
@@ -218,7 +221,8 @@ public final class RecordingReader implements AutoCloseable {
   }
 
   /**
-   * The next line that says something. One that was cut may end in half a byte, so it is not used.
+   * The next line that is not blank or a comment. A last line with no line end is left out, since
+   * it may stop in the middle of a byte.
    */
   private @Nullable String nextLine() {
     StringBuilder text = new StringBuilder();

@@ -16,7 +16,7 @@ import teleprinter.frame.LineSettings;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.Operation;
 
-/** Writes a recording into memory, from where its owner takes it piece by piece. */
+/** Formats a recording in memory. The caller collects the text with {@link #take}. */
 public final class RecordingWriter {
   private static final int SYMBOLS_PER_LINE = 32;
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
@@ -31,7 +31,7 @@ public final class RecordingWriter {
   private int openCount;
 
   public RecordingWriter(Header header, Instant started) {
-    // TERM changes no paper.
+    // TERM does not affect the paper, so it is not recorded.
     device = header.device().with(Keys.TERM, Profiles.load(Profiles.DEFAULT).get(Keys.TERM));
     field(Notation.MAGIC, String.valueOf(versionFor(header)));
     field("started", started.toString());
@@ -41,8 +41,9 @@ public final class RecordingWriter {
     field("medium", Key.spell(header.medium()));
     field("device", device.name());
     for (Key<?> key : Keys.all()) {
-      // Release 1.0.0 can then play a recording that uses nothing newer.
-      // A reader knows a recording in half duplex from release 1.2.0 by its lack of the echo.
+      // Keys added after release 1.0.0 are written only when they differ from the default, so that
+      // 1.0.0 can play the rest. In half duplex, echo is always written, since its absence marks a
+      // recording from release 1.2.0.
       if (!LATER_KEYS.contains(key)
           || (key.equals(Keys.ECHO) && device.get(Keys.DUPLEX) == Keys.Duplex.HALF)
           || !device.get(key).equals(Profiles.load(Profiles.DEFAULT).get(key))) {

@@ -38,7 +38,7 @@ public final class NetAddress implements LineAddress {
     this.port = port;
   }
 
-  /** Empty if this is no such URL. */
+  /** Empty if the text is not one of these URLs. */
   public static Optional<NetAddress> parse(String url) {
     Matcher parts = URL.matcher(url);
     int port = parts.matches() ? Integer.parseInt(parts.group(3)) : 0;

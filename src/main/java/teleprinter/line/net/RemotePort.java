@@ -54,7 +54,7 @@ final class RemotePort extends TelnetLine {
   private final String url;
   private final LineSettings settings;
 
-  /** When each request for a signal was made, by its value of CONTROL, until it is confirmed. */
+  /** The unconfirmed requests to set a signal: each value of CONTROL, and when it was sent. */
   private final Map<Integer, Long> unanswered = new ConcurrentHashMap<>();
 
   private final Map<Integer, Integer> answers = new ConcurrentHashMap<>();
@@ -76,7 +76,7 @@ final class RemotePort extends TelnetLine {
               + " does not speak RFC 2217. Switch that on in the server, or use telnet:// or"
               + " socket://.");
     }
-    // These go first, since a signal may work a motor and the rate may yet be refused.
+    // Set the signals first, since one may switch a motor, and the rate may yet be refused.
     setSignal(Signal.DTR, outputsOn.contains(Signal.DTR));
     setSignal(Signal.RTS, outputsOn.contains(Signal.RTS));
     Frame frame = settings.uartFrame();
@@ -98,7 +98,7 @@ final class RemotePort extends TelnetLine {
     command(LINE_STATE_MASK, BREAK_DETECTED);
     command(MODEM_STATE_MASK, 0xFF);
     listenUntil(() -> answers.keySet().containsAll(asked.keySet()));
-    // So that a warning can come before anything is printed.
+    // Wait for the signals to be confirmed, so that any warning comes before printing starts.
     listenUntil(() -> unanswered.isEmpty() || !warnings().isEmpty());
     asked.forEach(
         (command, value) -> {

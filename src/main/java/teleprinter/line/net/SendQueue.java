@@ -73,8 +73,8 @@ final class SendQueue {
   }
 
   /**
-   * Whether {@link #length} has long found the peer answering nothing. Keep-alive is silent while
-   * data waits. A peer that merely does not read still answers.
+   * Whether {@link #length} has seen the peer acknowledge nothing for a long time. TCP keep-alive
+   * does not run while data is queued. A peer that is merely not reading still acknowledges.
    */
   boolean hasPeerVanished() {
     return vanished;

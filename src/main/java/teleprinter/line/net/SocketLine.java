@@ -18,10 +18,10 @@ import teleprinter.line.Line;
 final class SocketLine implements Line {
   private static final int BUFFER = 4096;
 
-  /** Left alone, the system would take megabytes for a host that is not reading. */
+  /** By default, the system would buffer megabytes for a host that is not reading. */
   private static final int SEND_BUFFER = 32 * 1024;
 
-  /** Linux doubles that, and lets the last write run over. */
+  /** Linux doubles the send buffer, and lets the last write overfill it. */
   static final int MOST_UNWRITTEN = 8 * SEND_BUFFER;
 
   private static final int KEEPALIVE_SECONDS = 5;
@@ -51,9 +51,11 @@ final class SocketLine implements Line {
     try {
       channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
       channel.setOption(StandardSocketOptions.SO_SNDBUF, SEND_BUFFER);
-      // Otherwise the urgent byte of a Telnet Synch is dropped, and its IAC eats a character.
+      // Otherwise the urgent byte of a Telnet Synch is dropped, and the IAC before it swallows the
+      // next character.
       channel.socket().setOOBInline(true);
-      // A Wi-Fi bridge that loses power says nothing; only probes find that it has gone.
+      // A Wi-Fi bridge that loses power sends nothing; only keep-alive probes find that it has
+      // gone.
       channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
       if (channel.supportedOptions().contains(ExtendedSocketOptions.TCP_KEEPIDLE)) {
         channel.setOption(ExtendedSocketOptions.TCP_KEEPIDLE, KEEPALIVE_SECONDS);
@@ -134,7 +136,7 @@ final class SocketLine implements Line {
       channel.setOption(StandardSocketOptions.SO_LINGER, 0);
       release();
     } catch (IOException e) {
-      // It was lost already.
+      // The connection is already lost.
     }
   }
 
@@ -159,7 +161,7 @@ final class SocketLine implements Line {
         release();
       }
     } catch (IOException e) {
-      // It was lost already.
+      // The connection is already lost.
     }
   }
 

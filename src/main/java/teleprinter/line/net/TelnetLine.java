@@ -41,14 +41,14 @@ class TelnetLine implements Line {
     send(protocol.takeReplies());
   }
 
-  /** The far end sent a suboption. */
+  /** Called for each suboption that the far end sends. */
   void heard(byte[] suboption) {}
 
   final TelnetProtocol protocol() {
     return protocol;
   }
 
-  /** Puts a symbol in its place among those that are being read. */
+  /** Inserts a symbol at the current place in the received data. */
   final void insert(int symbol) {
     decoded.add(symbol);
   }
@@ -85,11 +85,11 @@ class TelnetLine implements Line {
     try {
       output.flush();
     } catch (IOException lostAlready) {
-      // The reader reports that.
+      // The reading thread reports the loss.
     }
   }
 
-  /** Never waits: what a far end that is not reading has no room for goes later. */
+  /** Never blocks. Bytes that the socket has no room for are queued and sent later. */
   final void send(byte[] raw) throws IOException {
     output.add(raw, false);
     output.flush();

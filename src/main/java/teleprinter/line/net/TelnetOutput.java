@@ -4,15 +4,15 @@ import java.io.IOException;
 import teleprinter.frame.SymbolQueue;
 
 /**
- * The bytes that a Telnet connection is to carry. It remembers which were data, so that the count
- * of those unsent is exact though FF goes as two and negotiation comes between.
+ * The output queue of a Telnet connection. It marks which bytes are user data, so that the count of
+ * unsent data is exact even though FF is doubled and negotiation is mixed in.
  */
 final class TelnetOutput {
   private static final int ENDS_DATA = 0x100;
 
   private final SocketLine socket;
 
-  /** Those that the socket may still hold, and then those that it has not been given. */
+  /** The bytes that the socket may still hold, followed by those not yet given to it. */
   private final SymbolQueue wire = new SymbolQueue();
 
   private final byte[] batch = new byte[1024];
@@ -22,7 +22,7 @@ final class TelnetOutput {
     this.socket = socket;
   }
 
-  /** With {@code data}, these bytes stand for one of the user's. */
+  /** With {@code data}, these bytes together encode one byte of user data. */
   synchronized void add(byte[] bytes, boolean data) {
     for (int i = 0; i < bytes.length; i++) {
       wire.add((bytes[i] & 0xFF) | (data && i == bytes.length - 1 ? ENDS_DATA : 0));

@@ -31,7 +31,7 @@ final class TelnetProtocol {
   private static final int SUPPRESS_GO_AHEAD = 3;
   private static final int LONGEST_SUBOPTION = 64;
 
-  /** What the far end's bytes turn out to be. */
+  /** Receives the decoded input. */
   interface Listener {
     void symbol(int symbol);
 
@@ -141,9 +141,7 @@ final class TelnetProtocol {
     return bits >= WILL ? State.OPTION : bits == SB ? State.SUBOPTION : State.DATA;
   }
 
-  /**
-   * Answers only what changes an option and was not our own request, so negotiation cannot loop.
-   */
+  /** Replies only to a change that we did not ask for, so that negotiation cannot loop. */
   private State negotiate(Side side, boolean wanted, int option) {
     boolean agreed = wanted && side.allowed.contains(option);
     if (!side.asked.get(option) && wanted != side.on.get(option)) {
@@ -169,7 +167,10 @@ final class TelnetProtocol {
     return State.DATA;
   }
 
-  /** The NUL that a CR is owed, now that no LF has followed it. */
+  /**
+   * Outside binary mode, a CR with no LF after it must be followed by NUL. Returns that NUL if one
+   * is due.
+   */
   synchronized byte[] endReturn() {
     boolean owed = sentReturn && ours.isRefused(BINARY);
     sentReturn &= !owed;

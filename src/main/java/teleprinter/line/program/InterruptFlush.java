@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
 final class InterruptFlush {
   private static final int CONTROL_C = 0x03;
 
-  /** The program may have changed its terminal's mode meanwhile, and then no flush comes. */
+  /**
+   * How long to wait for the flush, which never comes if the program has changed its terminal's
+   * mode meanwhile.
+   */
   private static final long PATIENCE = SECOND;
 
   private final Libc c;

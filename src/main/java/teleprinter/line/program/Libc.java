@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.system.NativeCalls;
 import teleprinter.system.Os;
 
-/** The calls of the C library that running a program needs, with the numbers of Linux and macOS. */
+/** The C library calls needed to run a program, with the constants of Linux and macOS. */
 interface Libc extends Library {
   boolean MAC = Os.CURRENT == Os.MAC;
 
@@ -39,7 +39,7 @@ interface Libc extends Library {
   int SPAWN_SETSIGMASK = 8;
   int SPAWN_SETSID = MAC ? 0x400 : 0x80;
 
-  /** More than any of the structures whose insides we never look at. */
+  /** A size in bytes large enough for any of the C structures used here. */
   int OPAQUE = 1024;
 
   static Libc load() throws IOException {

@@ -46,7 +46,10 @@ final class PipedProgram implements Program {
     return program;
   }
 
-  /** The errors of ssh have a pipe of their own, so that its first output shows the login. */
+  /**
+   * Gives ssh's standard error its own pipe, so that the first standard output shows that the login
+   * succeeded.
+   */
   static PipedProgram startSsh(
       List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
       throws IOException {
@@ -106,7 +109,7 @@ final class PipedProgram implements Program {
       process.getOutputStream().flush();
       return 1;
     } catch (IOException readsNoMore) {
-      // Its end is the reader's to report, with its status.
+      // The reading thread reports the program's end, with its status.
       Threads.sleep(READ_WAIT);
       return 0;
     }

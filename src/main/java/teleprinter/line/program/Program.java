@@ -22,8 +22,6 @@ public interface Program extends Line {
         : UnixProgram.onPipes(words, folder);
   }
 
-  /**
-   * Ends it and all that it started, and returns what it was given and is known not to have read.
-   */
+  /** Ends the program and its children, and returns the input that it is known not to have read. */
   byte[] end();
 }

@@ -63,7 +63,10 @@ public final class ProgramAddress implements LineAddress {
     this.os = os;
   }
 
-  /** Empty if it is another sort of line. Throws {@link BadInput}. Starts nothing. */
+  /**
+   * Empty if the name is another kind of line. Throws {@link BadInput} if it is malformed. Starts
+   * nothing.
+   */
   public static Optional<ProgramAddress> parse(String name, Os os) {
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.startsWith(EXEC)) {
@@ -101,13 +104,14 @@ public final class ProgramAddress implements LineAddress {
     }
     List<String> words = new ArrayList<>(List.of("ssh", "-tt", "-e", "none"));
     if (os == Os.WINDOWS) {
-      // It would ask for a password, or about a new host's key, on a console that nobody can see.
+      // Otherwise ssh would ask for a password, or about a new host key, on a console that nobody
+      // can see.
       words.addAll(List.of("-o", "BatchMode=yes"));
     }
     if (parts.group(1) != null) {
       words.addAll(List.of("-l", parts.group(1)));
     }
-    // Left out, the port is the one in the user's own configuration.
+    // Without -p, ssh takes the port from the user's own configuration.
     if (parts.group(4) != null) {
       words.addAll(List.of("-p", String.valueOf(port)));
     }
@@ -177,7 +181,10 @@ public final class ProgramAddress implements LineAddress {
     }
   }
 
-  /** A shell's own line editor redraws the line, which on paper prints over it again and again. */
+  /**
+   * Turns off the shell's line editor on a printing terminal, where each redraw would overprint the
+   * line.
+   */
   private List<String> commandFor(TerminalKind terminal) {
     String program = command.get(0);
     if (kind != Kind.SHELL || !Terminfo.prints(terminal)) {

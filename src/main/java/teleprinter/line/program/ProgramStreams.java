@@ -16,7 +16,9 @@ import teleprinter.line.TerminalKind;
 import teleprinter.system.Os;
 import teleprinter.system.Stty;
 
-/** Our end of a program's input and output. No call waits longer than a read may. */
+/**
+ * Our end of a program's input and output. No call blocks for longer than {@link Line#READ_WAIT}.
+ */
 final class ProgramStreams {
   private static final int BUFFER = 4096;
 
@@ -25,20 +27,20 @@ final class ProgramStreams {
   private final int toProgram;
 
   /**
-   * The program's own ends, which we hold too. So we can see what it has not read, and a program
-   * that closes its terminal for a while does not hang it up.
+   * The program's ends, which we keep open too. That lets us count what it has not read, and
+   * prevents a hang-up if it closes its terminal for a while.
    */
   private final int itsInput;
 
   private final int itsOutput;
 
-  /** Empty for pipes. */
+  /** The path of the pseudo-terminal; empty for pipes. */
   private final String terminal;
 
   private final Memory input = new Memory(BUFFER);
   private final Memory output = new Memory(BUFFER);
 
-  /** A descriptor's number is reused once it is closed, so no call may still be using it. */
+  /** Stops a descriptor from being closed during a call, since its number could then be reused. */
   private final ReadWriteLock use = new ReentrantReadWriteLock(true);
 
   private final Memory ordinaryMode = new Memory(Libc.OPAQUE);
@@ -74,7 +76,7 @@ final class ProgramStreams {
       throw e;
     }
     if (Terminfo.prints(kind)) {
-      // What is erased is printed again between \ and /, since paper cannot be rubbed out.
+      // Paper cannot be erased, so erased characters are printed again between \ and /.
       Stty.onPort(Os.CURRENT, made.terminal, "echoprt", "-echoe", "-echoke");
     }
     checked(c, c.tcgetattr(made.itsInput, made.ordinaryMode));
@@ -98,7 +100,10 @@ final class ProgramStreams {
     return result;
   }
 
-  /** Has a program that is being spawned take its ends. On pipes its errors go to ours. */
+  /**
+   * Adds the spawn actions that connect a program's standard streams. On pipes, it inherits our
+   * standard error.
+   */
   void attach(Memory actions) {
     c.posixSpawnFileActionsAdddup2(actions, itsInput, 0);
     c.posixSpawnFileActionsAdddup2(actions, itsOutput, 1);
@@ -149,7 +154,7 @@ final class ProgramStreams {
     }
   }
 
-  /** Whether the program has its terminal hand it whole lines. */
+  /** Whether the terminal is in canonical mode, which delivers whole lines. */
   boolean takesLines() throws IOException {
     try (Memory mode = new Memory(Libc.OPAQUE)) {
       checked(c, whileOpen(() -> c.tcgetattr(itsInput, mode)));
@@ -204,7 +209,9 @@ final class ProgramStreams {
         });
   }
 
-  /** How many bytes wait for the program. A terminal in its ordinary mode counts whole lines. */
+  /**
+   * How many bytes the program has yet to read. In canonical mode only complete lines are counted.
+   */
   int unread() throws IOException {
     int[] count = new int[1];
     whileOpen(
@@ -215,7 +222,7 @@ final class ProgramStreams {
     return count[0];
   }
 
-  /** Those bytes, once the program has gone. */
+  /** Takes back the unread input, once the program has ended. */
   byte[] takeUnread() throws IOException {
     NativeLong most = new NativeLong(unread());
     try (Memory bytes = new Memory(most.longValue() + 1)) {

@@ -23,12 +23,12 @@ final class Terminfo {
 
   private Terminfo() {}
 
-  /** A TERM that is not known makes many programs refuse to start. */
+  /** Falls back on "dumb", since many programs refuse to start with an unknown TERM. */
   static String nameOrDumb(String term) {
     return entry(term).isPresent() ? term : DUMB;
   }
 
-  /** Whether it prints on paper, or else can no more rub out than if it did. */
+  /** Whether the terminal cannot erase: it prints on paper, or is dumb or unknown. */
   static boolean prints(TerminalKind terminal) {
     if (terminal.hasScreen()) {
       return false;
@@ -56,7 +56,7 @@ final class Terminfo {
             requireNonNullElse(System.getenv("TERMINFO_DIRS"), ""),
             System.getProperty("user.home") + "/.terminfo",
             "/etc/terminfo:/lib/terminfo:/usr/share/terminfo");
-    // macOS files them under the letter's number.
+    // On macOS the folder is named by the first letter's code in hexadecimal.
     List<String> drawers = List.of(term.substring(0, 1), Integer.toHexString(term.charAt(0)));
     return Stream.of(folders.split(":"))
         .filter(folder -> !folder.isEmpty())

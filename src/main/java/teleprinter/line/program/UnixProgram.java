@@ -21,17 +21,18 @@ import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
 /**
- * A program in a session of its own, on pipes or on a new controlling terminal. Java's own launcher
- * would hand on the signals that we ignore, and then neither Ctrl-C nor a hang-up would reach it.
+ * A program in a session of its own, on pipes or on a new controlling terminal. It is started with
+ * posix_spawn, because under ProcessBuilder it would inherit the signals that we ignore, and
+ * neither Ctrl-C nor a hang-up would reach it.
  */
 final class UnixProgram implements Program {
   /** Time for a program to save its work after the hang-up. */
   private static final long GRACE = SECOND;
 
-  /** A terminal can count only 4,095 unread bytes, and hides any more. */
+  /** Keeps the unread input countable, since a terminal reports at most 4,095 bytes. */
   private static final int MOST_UNREAD = 2048;
 
-  /** Linux counts a byte only once a worker of its own has passed it on. */
+  /** Linux counts a written byte only after a kernel worker has passed it to the terminal. */
   private static final long SETTLING = 10 * MILLISECOND;
 
   private final Libc c;
@@ -41,7 +42,9 @@ final class UnixProgram implements Program {
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private final AtomicBoolean sessionEnded = new AtomicBoolean();
 
-  /** No fewer than wait for the program. It belongs to the thread that writes. */
+  /**
+   * An upper bound on the bytes that the program has yet to read. Used only by the writing thread.
+   */
   private int mayBeUnread;
 
   private volatile boolean established = true;
@@ -70,7 +73,7 @@ final class UnixProgram implements Program {
                 "exec <>\"$0\" && exec \"$@\"",
                 streams.terminal(),
                 "/usr/bin/env"));
-    // These describe the user's own screen.
+    // These variables describe the user's own screen, not this terminal.
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
         .forEach(name -> words.addAll(List.of("-u", name)));
     words.add("TERM=" + kind.term());
@@ -82,7 +85,10 @@ final class UnixProgram implements Program {
     return start(c, words, streams, ending);
   }
 
-  /** It has reached its far end only once it has made its terminal raw, as ssh does. */
+  /**
+   * Makes the line count as established only once the program sets raw mode, as ssh does after
+   * logging in.
+   */
   UnixProgram awaitingRawMode() {
     established = false;
     return this;
@@ -93,7 +99,7 @@ final class UnixProgram implements Program {
     try {
       established = established || !streams.takesLines();
     } catch (IOException closed) {
-      // Then it never will be.
+      // A closed line stays unestablished.
     }
     return established;
   }
@@ -165,7 +171,7 @@ final class UnixProgram implements Program {
       Thread.onSpinWait();
     }
     int signal = found[0] & 0x7F;
-    // What it left behind could write for ever.
+    // End any children that it left, which could otherwise keep writing for ever.
     endSession(members());
     status.complete(signal == 0 ? found[0] >> 8 & 0xFF : -signal);
   }
@@ -213,7 +219,10 @@ final class UnixProgram implements Program {
     return streams.hasInput();
   }
 
-  /** We hold its input open, so a write would succeed though nobody will ever read it. */
+  /**
+   * Writes nothing once the program has ended. We hold its input open, so a write would succeed and
+   * never be read.
+   */
   @Override
   public int write(byte[] bytes, int count) throws IOException {
     if (status.isDone()) {
@@ -234,7 +243,7 @@ final class UnixProgram implements Program {
     return 2 * MOST_UNREAD;
   }
 
-  /** A program has taken only what it has read. */
+  /** A byte counts as sent once the program has read it. */
   @Override
   public int unwritten() throws IOException {
     Threads.sleep(SETTLING);

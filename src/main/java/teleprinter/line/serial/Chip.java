@@ -3,13 +3,13 @@ package teleprinter.line.serial;
 import java.util.Optional;
 
 /**
- * The kinds of serial port whose low rates are known. Drivers substitute another rate without a
- * word.
+ * The kinds of serial port whose lowest rates are known. Asked for a lower rate, their drivers
+ * silently use another.
  */
 public enum Chip {
   FTDI("FTDI", 184),
   CP210X("CP210x", 300),
-  /** Its driver's own limit, which its data sheet puts at 50. */
+  /** 46 is the driver's limit; the data sheet says 50. */
   CH340("CH340", 46),
   PL2303("PL2303", 75),
   CDC_ACM("CDC-ACM", 0),
@@ -30,7 +30,8 @@ public enum Chip {
   }
 
   /**
-   * By the Linux driver if there is one, since that also covers rebranded chips; else by USB id.
+   * Identifies a chip by its Linux driver, which also covers rebranded chips, or else by its USB
+   * id.
    */
   static Chip of(String driver, String usbId) {
     return switch (driver.isEmpty() ? usbId : driver) {

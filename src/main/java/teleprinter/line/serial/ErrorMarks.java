@@ -2,12 +2,15 @@ package teleprinter.line.serial;
 
 import teleprinter.frame.Symbol;
 
-/** Decodes what the driver sends under PARMRK: FF 00 00 is BREAK, FF 00 x a bad x, FF FF an FF. */
+/**
+ * Decodes what the driver sends under PARMRK: FF 00 00 is BREAK, FF 00 x is a damaged x, and FF FF
+ * is FF.
+ */
 final class ErrorMarks {
   private int unmarked;
   private int markLength;
 
-  /** The first bytes may have arrived before marking was switched on, and stand for themselves. */
+  /** The first {@code unmarked} bytes arrived before PARMRK was set, and are not decoded. */
   ErrorMarks(int unmarked) {
     this.unmarked = unmarked;
   }

@@ -19,7 +19,7 @@ import teleprinter.system.Resources;
 import teleprinter.system.Threads;
 import teleprinter.system.UserFolder;
 
-/** Loads jSerialComm safely, and makes its port objects without its look-ups. */
+/** Loads jSerialComm safely, and creates its port objects without letting it scan for ports. */
 final class NativeLibrary {
   static final String VERSION = "2.11.4";
 
@@ -53,8 +53,8 @@ final class NativeLibrary {
   }
 
   /**
-   * Left alone, the library unpacks itself into a shared folder that anyone may write, and copies
-   * that start together crash on each other's files. So it is given a private, finished copy.
+   * Gives the library a private, complete copy of its native code. By default it unpacks into a
+   * world-writable folder, where processes that start together corrupt each other's files.
    */
   static synchronized void load() {
     if (loaded) {
@@ -62,7 +62,8 @@ final class NativeLibrary {
     }
     try {
       System.setProperty("jSerialComm.library.path", unpack().toString());
-      // It cleans the folder of this name, following links; one that cannot exist is safe.
+      // The library empties the folder of this name, following links, so give it a name that does
+      // not exist.
       System.setProperty(
           "fazecast.jSerialComm.appid",
           "teleprinter-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
@@ -100,7 +101,10 @@ final class NativeLibrary {
     }
   }
 
-  /** The library closes every port at shutdown, discarding output. Ours are drained first. */
+  /**
+   * Delays shutdown until our ports are drained and closed. The library would close them and
+   * discard their output.
+   */
   private static void awaitPorts() {
     long deadline = System.nanoTime() + SHUTDOWN_PATIENCE;
     synchronized (IN_USE) {

@@ -29,17 +29,20 @@ public final class PortAddress implements LineAddress {
   /** The USB adapter that was opened. */
   private volatile @Nullable PortInfo adapter;
 
-  /** Those that were plugged in beside it, which have other equipment behind them. */
+  /**
+   * The ports that were present at the last opening. They lead to other equipment, so none is taken
+   * for ours.
+   */
   private volatile List<PortInfo> neighbours = List.of();
 
-  /** Another that has come since it went. */
+  /** A different adapter that has appeared since ours was lost. */
   private volatile @Nullable PortInfo offered;
 
   private volatile String firstPath = "";
 
   private volatile String movedTo = "";
 
-  /** What told the link of a pseudo-terminal from a new one, when that was last opened. */
+  /** The {@link #lastLink} of a pseudo-terminal when it was last opened. */
   private volatile String linkOpened = "";
 
   /** With {@code forceBaud}, a rate is tried even on a chip that is known to lack it. */
@@ -58,7 +61,8 @@ public final class PortAddress implements LineAddress {
     if (!isPseudoTerminal()) {
       return Abilities.PORT;
     }
-    // The system gives a closed terminal's number to the next. A link is remade by its owner.
+    // A closed pseudo-terminal's number is reused by other programs. Only a link, which its owner
+    // makes again, can be reopened safely.
     return Abilities.pseudoTerminal(
         Files.isSymbolicLink(Path.of(given)) ? Abilities.End.OUTAGE : Abilities.End.LOSS);
   }
@@ -88,7 +92,10 @@ public final class PortAddress implements LineAddress {
     return line;
   }
 
-  /** A program that is killed leaves its link, and the system gives the number to a stranger. */
+  /**
+   * Refuses a stale link. A program that is killed leaves its link behind, and another program may
+   * get the same pseudo-terminal.
+   */
   @Override
   public void checkIsBack() {
     if (!linkOpened.isEmpty() && isPseudoTerminal() && linkOpened.equals(lastLink())) {
@@ -101,7 +108,10 @@ public final class PortAddress implements LineAddress {
     }
   }
 
-  /** The identity and time of the link that names the terminal itself; empty for none. */
+  /**
+   * The file key and time of the last link in the chain, which change when it is made again; empty
+   * if there is no link.
+   */
   private String lastLink() {
     String stamp = "";
     try {
@@ -118,7 +128,9 @@ public final class PortAddress implements LineAddress {
     return stamp;
   }
 
-  /** The whole rate to ask the driver for. Refuses what the port would get wrong in silence. */
+  /**
+   * The whole rate to ask the driver for. Refuses settings that the port would silently get wrong.
+   */
   private int rateFor(Optional<PortInfo> port, LineSettings settings) {
     Optional<Message> refusal =
         port.flatMap(found -> found.frameRefusal(given, settings))
@@ -148,11 +160,14 @@ public final class PortAddress implements LineAddress {
     return rate;
   }
 
-  /** Its old name may now belong to another adapter, with other equipment behind it. */
+  /**
+   * Finds the adapter's current path, since its old name may now belong to another adapter and
+   * other equipment.
+   */
   private String find(PortInfo known) {
     List<PortInfo> present = Ports.list();
     List<PortInfo> same = present.stream().filter(known::isSameAdapter).toList();
-    // Cheap adapters share one serial number, and we do not guess among them.
+    // Cheap adapters share one serial number, so among several only the USB socket can decide.
     Optional<PortInfo> back =
         same.stream()
             .filter(

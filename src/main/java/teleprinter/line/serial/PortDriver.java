@@ -3,12 +3,12 @@ package teleprinter.line.serial;
 import java.util.Optional;
 import teleprinter.advice.Message;
 
-/** The calls on an open port that each operating system needs made in its own way. */
+/** The operations on an open port that differ between operating systems. */
 interface PortDriver {
   /** As {@link Line#read}, with BREAK and damaged bytes marked. Negative if the port has gone. */
   int read(short[] symbols);
 
-  /** What the user should know that this system cannot report. */
+  /** A warning about errors that this system cannot report. */
   Optional<Message> warning();
 
   /** As {@link Line#unwritten}. */

@@ -52,7 +52,10 @@ public record PortInfo(
         accessible);
   }
 
-  /** Whether both are the same port of one adapter. With no serial number, its socket must tell. */
+  /**
+   * Whether both are the same port of one adapter. With no serial number, the USB socket must
+   * match.
+   */
   boolean isSameAdapter(PortInfo other) {
     return usbId.equals(other.usbId)
         && channel.equals(other.channel)
@@ -60,7 +63,7 @@ public record PortInfo(
         && (!serialNumber.isEmpty() || socket.equals(other.socket));
   }
 
-  /** What tells it from another adapter, in words. */
+  /** Words that distinguish this adapter from others. */
   String identity() {
     return chip
         + " "
@@ -70,12 +73,12 @@ public record PortInfo(
             : " with serial number " + serialNumber);
   }
 
-  /** Empty when only a measurement can tell. */
+  /** Whether the port can run at this rate; empty if only a measurement can tell. */
   public Optional<Boolean> canDo(double baud) {
     return lowestRate == 0 ? Optional.empty() : Optional.of(isNear(nearestRate(baud), baud));
   }
 
-  /** A driver takes only whole rates. */
+  /** The nearest rate that the port has. A driver takes only whole rates. */
   int nearestRate(double baud) {
     return (int) Math.max(lowestRate, Math.round(baud));
   }
@@ -89,7 +92,7 @@ public record PortInfo(
     return lowestRate > 400 ? Optional.of(false) : chip.hasFiveBits();
   }
 
-  /** Why it would not be opened with a frame, and the cure. */
+  /** Why this port cannot use a frame, and what to do; empty if it can. */
   public Optional<String> frameRefusal(String name, LineSettings line) {
     return line.frame().isFiveLevel() && !hasFiveBits().orElse(true)
         ? Optional.of(
@@ -106,14 +109,14 @@ public record PortInfo(
     return baud < 74 ? "a CH340 adapter" : "a CH340 or PL2303 adapter";
   }
 
-  /** Why this port would not be opened at a rate, and the cure. */
+  /** Why this port cannot be opened at a rate, and what to do; empty if it can. */
   public Optional<String> obstacle(double baud) {
     return accessible
         ? refusal(path, baud).map(Message::toString)
         : Optional.ofNullable(PortSystem.CURRENT.denied(path, path).getMessage());
   }
 
-  /** Why its chip is not opened at a rate, and what to do; empty if it is. */
+  /** Why the chip cannot run at a rate, and what to do; empty if it can. */
   Optional<Message> refusal(String name, double baud) {
     if (canDo(baud).orElse(true)) {
       return Optional.empty();

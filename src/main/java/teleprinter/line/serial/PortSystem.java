@@ -25,7 +25,7 @@ interface PortSystem {
   /** The one spelling of a port's name, where the system takes several. */
   String canonicalName(String given);
 
-  /** What the name leads to now. Opens nothing. Throws {@link LineFailure}. */
+  /** The path that the name now leads to. Opens nothing. Throws {@link LineFailure}. */
   String resolve(String name);
 
   /** The name as a file, on a system where ports are files. That file may not exist. */

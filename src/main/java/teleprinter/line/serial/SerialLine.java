@@ -20,8 +20,8 @@ import teleprinter.line.Line;
 import teleprinter.system.Threads;
 
 /**
- * A port that jSerialComm has opened. It is configured before opening and never after, because any
- * later setter would undo the error marks.
+ * A port that jSerialComm has opened. It is configured only before opening, because the library's
+ * setters would undo the PARMRK setting that marks errors.
  */
 final class SerialLine implements Line {
   /** Which port it is: as the user named it, and as the system does. */
@@ -57,15 +57,16 @@ final class SerialLine implements Line {
   }
 
   static SerialLine open(PortSystem system, SerialPort port, Place place, LineSettings settings) {
-    // A pseudo-terminal has no UART, and refuses to be opened again with one's settings.
+    // A pseudo-terminal has no UART, and refuses to be opened again with parity or fewer than 8
+    // bits.
     Frame frame =
         place.pseudo()
             ? new Frame(8, Parity.NONE, settings.frame().wholeStopBits())
             : settings.uartFrame();
     int stopBits = frame.stopBits() == 1 ? SerialPort.ONE_STOP_BIT : system.longStop(frame);
     port.setComPortParameters(settings.baud(), frame.dataBits(), stopBits, parity(frame.parity()));
-    // Never the driver's XON/XOFF: it misses a DC3 that has parity, and hides those that it sees.
-    // Nor its RTS, which Windows would then not let us drop.
+    // Never use the driver's XON/XOFF, which misses a DC3 that has parity and hides those that it
+    // sees. Nor give it RTS, which Windows would then not let us drop.
     port.setFlowControl(
         settings.rtsCts() ? SerialPort.FLOW_CONTROL_CTS_ENABLED : SerialPort.FLOW_CONTROL_DISABLED);
     PortDriver driver = system.open(port, place, settings);
@@ -136,7 +137,10 @@ final class SerialLine implements Line {
     return count;
   }
 
-  /** A UART at seven bits keeps the parity bit to itself. Its verdict tells what the bit was. */
+  /**
+   * A UART set to seven bits strips the parity bit. This works the bit out from whether the UART
+   * reported an error.
+   */
   private int restoreBit8(int symbol) {
     boolean hasParity = settings.frame().parity() != Parity.NONE;
     if (symbol == Symbol.BREAK || (pseudo && hasParity)) {
@@ -153,7 +157,8 @@ final class SerialLine implements Line {
 
   @Override
   public int write(byte[] bytes, int count) throws IOException {
-    // Some drivers, the CH340's among them, take the order to obey CTS and then ignore it.
+    // Check CTS here too, since some drivers, the CH340's among them, accept RTS/CTS and then
+    // ignore it.
     if (settings.rtsCts() && !pseudo && !port.getCTS()) {
       if (!isAlive()) {
         throw gone();
@@ -161,7 +166,8 @@ final class SerialLine implements Line {
       Threads.sleep(POLL);
       return 0;
     }
-    // A pseudo-terminal gives no warning that it is full, and would block with half a batch taken.
+    // Write a pseudo-terminal one byte at a time. It gives no warning that it is full, and would
+    // block partway through a batch.
     int written = port.writeBytes(bytes, pseudo ? 1 : count);
     if (written <= 0) {
       throw gone();
@@ -249,8 +255,8 @@ final class SerialLine implements Line {
   }
 
   /**
-   * The library's close discards whatever a pseudo-terminal's other end has not yet read, and there
-   * is no way to ask how much that is. The close that the system does at exit keeps it.
+   * Leaves a pseudo-terminal for the system to close, which keeps what its other end has not yet
+   * read. The library's close would discard that.
    */
   @Override
   public void closeAtExit() {

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Learns of Linux serial ports from sysfs, which opens none of them. */
+/** Describes Linux serial ports from sysfs, without opening any. */
 final class Sysfs {
   private static final String CP2105 = "10c4:ea70";
   private static final int CP2105_SECOND_PORT = 2400;
 
   private final Path root;
 
-  /** {@code root} holds sys and dev. */
+  /** {@code root} is the folder that contains sys and dev. */
   Sysfs(Path root) {
     this.root = root;
   }
@@ -65,7 +65,10 @@ final class Sysfs {
             Files.isReadable(node) && Files.isWritable(node)));
   }
 
-  /** An 8250 and a PL011 divide their clock by 16, and then by a number of 16 bits. */
+  /**
+   * The lowest rate of an 8250 or PL011, which divides its clock by 16 and then by a 16-bit
+   * divisor.
+   */
   private static int lowestByClock(String name, Path entry) {
     String clock = attribute(entry, "uartclk");
     return name.matches("tty(S|AMA)\\d+") && clock.matches("\\d{1,12}")

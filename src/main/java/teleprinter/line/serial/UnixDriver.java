@@ -39,11 +39,14 @@ final class UnixDriver implements PortDriver {
     return new UnixDriver(port, null, warning, setting -> {});
   }
 
-  /** As the library leaves a port, a BREAK discards input and a bad byte vanishes. */
+  /**
+   * Turns on PARMRK. With the library's settings, a BREAK discards input and a damaged byte is
+   * dropped.
+   */
   static UnixDriver markingErrors(SerialPort port, SerialLine.Place place, Os os) {
     int early = Math.max(0, port.bytesAvailable());
     Consumer<String> stty = setting -> Stty.onPort(os, place.path(), setting);
-    // The system keeps HUPCL from one run to the next, and an earlier one may have cleared it.
+    // Set HUPCL, which the system keeps between runs, in case an earlier run cleared it.
     if (Stty.onPort(
         os, place.path(), "hupcl", "-brkint", "-ignbrk", "parmrk", "inpck", "-ignpar", "-istrip")) {
       return new UnixDriver(port, new ErrorMarks(early), null, stty);

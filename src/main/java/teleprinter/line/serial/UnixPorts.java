@@ -32,7 +32,10 @@ class UnixPorts implements PortSystem {
     return given;
   }
 
-  /** Follows links afresh. The library would take a missing path for one in /dev, or a file. */
+  /**
+   * Follows links each time, and checks the path. The library would look for a missing path in
+   * /dev, and would accept a regular file.
+   */
   @Override
   public String resolve(String name) {
     try {
@@ -80,13 +83,14 @@ class UnixPorts implements PortSystem {
 
   private static PortInfo describe(SerialPort port) {
     String path = port.getSystemPortPath();
-    // macOS has two nodes for a port, and an adapter is looked for under the kind that it had.
+    // macOS has a tty and a cu node for each port. Recording which one lets a reconnection use the
+    // same kind.
     String channel = path.startsWith("/dev/tty.") ? "dial-in" : "";
     return PortInfo.of(
         port, path, port.getSerialNumber(), channel, Files.isWritable(Path.of(path)));
   }
 
-  /** At five bits a UART makes the two stop bits 1.5 by itself. */
+  /** With five data bits, a UART turns two stop bits into 1.5 by itself. */
   @Override
   public int longStop(Frame frame) {
     return SerialPort.TWO_STOP_BITS;
@@ -125,7 +129,8 @@ class UnixPorts implements PortSystem {
     String name = place.name();
     return switch (errno) {
       case 1, 13 -> denied(name, place.path());
-      // 35 is the 11 of macOS. The library also says 2 for a port that this program has open.
+      // EAGAIN is 11 on Linux and 35 on macOS. The library also reports 2 for a port that this
+      // program has open.
       case 11, 16, 35 -> inUse(place);
       case 2, 3 -> Files.exists(Path.of(place.path())) ? inUse(place) : OpenFailures.missing(name);
       case 5, 6, 19 -> OpenFailures.noDevice(name);

@@ -13,8 +13,8 @@ import teleprinter.line.PlainBytes;
 import teleprinter.system.Threads;
 
 /**
- * An open port on Windows, which reports BREAK and errors only as events. Asking how many bytes
- * wait clears the errors, so that is asked after an event has been taken, and seldom otherwise.
+ * An open port on Windows, which reports BREAK and errors only as events. Asking how many bytes are
+ * waiting clears the errors, so the driver waits for an event before it asks.
  */
 final class WindowsDriver implements PortDriver, SerialPortDataListener {
   private static final int BREAK = SerialPort.LISTENING_EVENT_BREAK_INTERRUPT;
@@ -54,7 +54,8 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
 
   @Override
   public void serialEvent(SerialPortEvent event) {
-    // The library says this of any failure to wait, also when a sound port's driver has no events.
+    // The library reports a disconnection for any failure to wait, even when a working port's
+    // driver just has no events.
     boolean failed = (event.getEventType() & SerialPort.LISTENING_EVENT_PORT_DISCONNECTED) != 0;
     synchronized (this) {
       events |= event.getEventType();
@@ -62,7 +63,7 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
       notifyAll();
     }
     if (failed) {
-      // It would try again at once, and take a whole core.
+      // Otherwise the library would retry at once, and use a whole core.
       Threads.sleep(Line.READ_WAIT);
     }
   }
@@ -84,10 +85,13 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
     return mark(symbols, count, happened);
   }
 
-  /** An event does not name its byte, so the newest one is marked, or else the next to come. */
+  /**
+   * An error event does not say which byte was bad, so the newest byte is marked, or else the next
+   * to arrive.
+   */
   private int mark(short[] symbols, int count, int happened) {
     boolean broke = (happened & BREAK) != 0;
-    // A BREAK also lacks its stop bit, which is no damage.
+    // A BREAK also causes a framing error, which is not damage.
     damagePending |= (happened & (broke ? OVERRUN : OVERRUN | BAD_BYTE)) != 0;
     if (damagePending && count > 0) {
       damagePending = false;
@@ -120,7 +124,10 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
                 + " and no BREAK at all. Read a tape twice, and compare."));
   }
 
-  /** A write returns once the driver has passed its bytes on, and asking would clear errors. */
+  /**
+   * Always 0. A write returns once the driver has passed its bytes on, and asking would clear the
+   * port's errors.
+   */
   @Override
   public int unwritten() {
     return 0;

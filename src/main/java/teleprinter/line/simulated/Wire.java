@@ -12,8 +12,8 @@ import teleprinter.frame.Symbol;
 import teleprinter.frame.Waveform;
 
 /**
- * One direction of a serial line, bit by bit: one UART draws levels in time, and another samples
- * them by its own clock. So wrong rates, wrong frames and noise do what they do on copper.
+ * One direction of a serial line, simulated bit by bit. One UART sets the levels, and another
+ * samples them by its own clock, so wrong rates, wrong frames and noise have their real effects.
  */
 public final class Wire {
   /** Interferes with the bits of a character, start bit first; true is mark. */
