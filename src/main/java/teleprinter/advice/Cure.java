@@ -2,13 +2,13 @@ package teleprinter.advice;
 
 /** Something that the user can do about a message. */
 public sealed interface Cure {
-  /** As a clause that tells the user to do it. */
+  /** Words this cure as a clause that tells the user what to do. */
   String in(Wording wording);
 
   /**
    * Change a key of the profile.
    *
-   * @param reopens it concerns the port, and so cannot be done while that is open
+   * @param reopens the key is a setting of the port, so the line must be reopened
    */
   record Setting(String key, String value, boolean reopens) implements Cure {
     public Setting(String key, String value) {

@@ -6,7 +6,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Whole sentences for the user, with each cure in its place among them. Immutable. */
+/**
+ * Sentences for the user, with {@link Cure}s that each front end words in its own way. Immutable.
+ */
 public final class Message {
   private final List<Function<Wording, String>> parts;
   private final List<Cure> cures;
@@ -59,7 +61,9 @@ public final class Message {
         Stream.concat(cures.stream(), more.cures.stream()).toList());
   }
 
-  /** The same, with a wording of its own laid over whichever it is read in. */
+  /**
+   * Returns this message with its wording passed through {@code own}, whichever front end shows it.
+   */
   public Message reworded(UnaryOperator<Wording> own) {
     return new Message(List.of(wording -> in(own.apply(wording))), List.of());
   }

@@ -92,7 +92,10 @@ public enum Edition {
     };
   }
 
-  /** That edition names four groups without listing their members; these follow the legend. */
+  /**
+   * The 1963 edition names four groups without listing their members, so these are inferred from
+   * its legend.
+   */
   private CharacterClass classIn1963(int code) {
     if (code > SP && code < '`') {
       return CharacterClass.GRAPHIC;

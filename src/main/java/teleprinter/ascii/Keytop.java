@@ -30,7 +30,7 @@ public record Keytop(int code) {
     return control && sent >= 0 ? sent & ~B7 : sent;
   }
 
-  /** The name of its control as the key shows it, or "". */
+  /** The name of the key's control character as the keytop shows it, or "". */
   public String controlLegend() {
     return switch (code) {
       case 'Q' -> "X-ON";

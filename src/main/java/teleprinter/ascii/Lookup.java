@@ -40,8 +40,8 @@ public final class Lookup {
   private Lookup() {}
 
   /**
-   * A name that two editions place differently is taken from the given one. Throws {@link
-   * BadInput}.
+   * Throws {@link BadInput} if the text names no code. Where editions give a name different codes,
+   * {@code edition} decides.
    */
   public static int code(String text, Edition edition, National national) {
     String word = text.toUpperCase(Locale.ROOT);

@@ -9,7 +9,7 @@ public record Typewheel(Edition edition, National national, boolean lowerCase) {
   /** The shape that a spacing code leaves on the paper. */
   public char glyph(int code) {
     int struck = fold(code);
-    // The variants are later than the arrows of 1963, and have none.
+    // Only the US wheel can have the arrows of 1963; the national variants came later.
     return national == National.US ? edition.graphic(struck) : national.graphic(struck);
   }
 
@@ -18,7 +18,10 @@ public record Typewheel(Edition edition, National national, boolean lowerCase) {
     return !lowerCase && code >= '`' && code < DEL ? code - CASE_BIT : code;
   }
 
-  /** The code that a key sends. Only letters fold, so that every other code can still be typed. */
+  /**
+   * The code that a key sends. Only letters become capitals, so that every other code can still be
+   * typed.
+   */
   public int foldLetter(int code) {
     int folded = fold(code);
     return Character.toUpperCase(national.graphic(code)) == national.graphic(folded)

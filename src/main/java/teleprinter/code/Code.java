@@ -18,8 +18,8 @@ import teleprinter.tape.Tape;
 import teleprinter.text.host.Alphabet;
 
 /**
- * What a device's code can tell of itself. The rest of the program deals in ASCII, and asks here
- * for whatever differs from one code to another.
+ * A device's character code: ASCII, or a five-level code. The rest of the program works in ASCII,
+ * and asks this interface about whatever differs between codes.
  */
 public sealed interface Code permits AsciiCode, FiveLevel {
   static Code of(Device device) {
@@ -40,7 +40,7 @@ public sealed interface Code permits AsciiCode, FiveLevel {
   /** How many holes a row of its tape can have. */
   int tracks();
 
-  /** The symbol with no bit beyond the tracks. */
+  /** Clears the data bits beyond this code's tracks, and keeps the symbol's flags. */
   default int row(int symbol) {
     return symbol & ~(0xFF >> tracks() << tracks());
   }
@@ -58,7 +58,7 @@ public sealed interface Code permits AsciiCode, FiveLevel {
     return has(DC1);
   }
 
-  /** The code itself if it has that, or what is sent in its place. */
+  /** The character itself if this code has it, or else the substitute that is sent. */
   int nearest(int ascii);
 
   /** Whether {@link #nearest} is more than a change of case or of spacing. */
@@ -74,7 +74,7 @@ public sealed interface Code permits AsciiCode, FiveLevel {
         + ". Others that it lacks get stand-ins too; the profile's figures key changes the code.";
   }
 
-  /** What to send a printer for a character, which may be the capital that it will strike. */
+  /** The character to send to a printer: the capital, if the printer has no lower case. */
   int forPrinter(int ascii);
 
   /** The ASCII codes that start a new line on a printer. */
@@ -83,7 +83,7 @@ public sealed interface Code permits AsciiCode, FiveLevel {
   /** The ASCII codes that RETURN sends when it is set to CR. */
   IntStream returnKey();
 
-  /** Two characters that differ in every bit, other than R and Y. */
+  /** Two characters with opposite bit patterns, for test pages, besides the traditional R and Y. */
   String opposites();
 
   /** The ASCII code of a row before any shift. */
@@ -92,17 +92,17 @@ public sealed interface Code permits AsciiCode, FiveLevel {
   /** What a row is called, whatever the shift. */
   String name(int row);
 
-  /** What a row is called where it is known to mean this. */
+  /** A row's name, given the ASCII code that it has in its shift. */
   String name(int row, int ascii);
 
   Alphabet alphabet();
 
-  /** Whether its printer feeds a line at CR, as one must whose line end has no LF. */
+  /** Whether the printer feeds a line at CR, as it must if its line end has no LF. */
   default boolean feedsOnReturn() {
     return lineEnd().noneMatch(code -> code == LF);
   }
 
-  /** Whether it returns at LF, as one must whose line end has no CR. */
+  /** Whether the printer returns the carriage at LF, as it must if its line end has no CR. */
   default boolean returnsOnFeed() {
     return lineEnd().noneMatch(code -> code == CR);
   }
@@ -111,10 +111,13 @@ public sealed interface Code permits AsciiCode, FiveLevel {
 
   Encoder encoder();
 
-  /** What its keys mean to a host; with {@code lowersCase}, to Unix from a keyboard of capitals. */
+  /**
+   * Maps this code's keys to what a host is sent. {@code lowersCase} is for a Unix host and an
+   * upper-case-only keyboard.
+   */
   KeyMeanings keysToHost(boolean lowersCase);
 
-  /** Row for row, with NUL for a shift. */
+  /** Decodes a tape row for row, with NUL for a shift. */
   default Tape toAscii(Tape tape) {
     Decoder decoder = decoder();
     byte[] codes = new byte[tape.length()];
@@ -124,7 +127,7 @@ public sealed interface Code permits AsciiCode, FiveLevel {
     return new Tape(codes);
   }
 
-  /** {@code ascii} has a row for each code of a text, its line ends and its fill. */
+  /** Encodes a tape of ASCII in this code, adding any shifts. */
   default Tape fromAscii(Tape ascii, Consumer<String> warnings) {
     ByteArrayOutputStream rows = new ByteArrayOutputStream();
     Encoder encoder = encoder();

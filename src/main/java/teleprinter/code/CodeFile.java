@@ -21,7 +21,7 @@ final class CodeFile {
   private static final List<String> KEYS =
       List.of("radix", "parity", "parity-track", "erase-track", "lower", "upper", "rows");
 
-  /** One character that cannot steer a terminal, or none. */
+  /** Matches nothing, or one character that is printable or a format effector. */
   private static final Pattern MEANING = Pattern.compile("[\\P{C}\b\t\n\f\r]?");
 
   private final TomlParseResult toml;
@@ -97,7 +97,7 @@ final class CodeFile {
     return toml.get(key) instanceof String digits ? row(digits, List.of(key)) : -1;
   }
 
-  /** With its parity, whether or not it was written so. */
+  /** Parses a row and sets its parity track, whether or not the file included it. */
   private int row(String digits, List<String> path) {
     boolean number =
         digits.matches("\\p{XDigit}{1,8}")

@@ -11,7 +11,7 @@ public interface Decoder {
 
   default void forceLetters() {}
 
-  /** One for a changed code, that goes on in the same shift. */
+  /** A decoder for another code that starts in this decoder's shift. */
   default Decoder changedTo(Code code) {
     Decoder next = code.decoder();
     if (isInFigures()) {

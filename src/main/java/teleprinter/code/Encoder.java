@@ -2,24 +2,24 @@ package teleprinter.code;
 
 import java.util.function.IntConsumer;
 
-/** Turns ASCII into rows, keeping the shift that they leave the far end in. */
+/** Turns ASCII into rows, and tracks which shift the far end is in. */
 public interface Encoder {
   int NO_SHIFT = -1;
 
   /** The row for a code that is being sent, after any shift that it needed. */
   int row(int ascii);
 
-  /** The code for the shift that must go before this one. */
+  /** The ASCII code of the shift that must be sent before this character, or {@link #NO_SHIFT}. */
   default int shiftBefore(int ascii) {
     return NO_SHIFT;
   }
 
-  /** Notes a row that is being sent as it is, and returns it. */
+  /** Tracks any shift in a row that is sent unchanged, and returns the row. */
   default int passed(int row) {
     return row;
   }
 
-  /** The far end may be in either shift. */
+  /** Forgets the far end's shift, so that the next character sends one. */
   default void forget() {}
 
   default void write(int ascii, IntConsumer rows) {

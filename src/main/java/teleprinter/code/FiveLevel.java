@@ -29,15 +29,15 @@ public final class FiveLevel implements Code {
   /** The ASCII code that stands for FIGS. DEL stands for LTRS, which is the rubout too. */
   public static final int SHIFT_OUT = 0x0E;
 
-  /** By row, from 0. */
+  /** The letters shift, indexed by row. */
   private static final String LETTERS = "\0E\nA SIU\rDRJNFCKTZLWHYPQOBG\016MXV\177";
 
-  /** By letter, from A. */
+  /** The figures shift, indexed by the letter on the same key, from A. */
   private static final String ITA2 = "-?:\0053\0\0\0008\007().,9014'57=2/6+";
 
   private static final String US = "-?:$3!&#8'().,9014\00757;2/6\"";
 
-  /** Pairs of a character and what is sent for it, where the code has the second. */
+  /** Pairs of a character and its substitute, which is used if the code has that substitute. */
   private static final String STAND_INS =
       "[(])<(>){(})\"'`'^';,!.*X+&&+=:#N$S%/\\/|/_-~-@A\t \013\n\014\n";
 
@@ -96,7 +96,7 @@ public final class FiveLevel implements Code {
     return LETTERS.charAt(row & BITS);
   }
 
-  /** NUL where the machine has none. */
+  /** A row's meaning in the figures shift; NUL if it has none. */
   public int figure(int row) {
     return figures[row & BITS];
   }
@@ -120,7 +120,10 @@ public final class FiveLevel implements Code {
     return rowOf(code) >= 0;
   }
 
-  /** The code itself, its capital, or one that looks like it. A control that it lacks is LTRS. */
+  /**
+   * The character itself, its capital, or one that looks like it. A control character that the code
+   * lacks becomes LTRS.
+   */
   @Override
   public int nearest(int ascii) {
     int code = Character.toUpperCase(ascii);
@@ -164,7 +167,7 @@ public final class FiveLevel implements Code {
     return true;
   }
 
-  /** The encoder chooses the stand-in, so that it can warn of it. */
+  /** Unchanged, since the encoder chooses any substitute and warns about it. */
   @Override
   public int forPrinter(int ascii) {
     return ascii;
@@ -191,7 +194,7 @@ public final class FiveLevel implements Code {
     return label(Ascii.isGraphic(letter(row)) ? ascii : letter(row));
   }
 
-  /** A national letter keeps its place in ASCII only if a figure has been given that place. */
+  /** A national letter is kept only if the profile's figures include its ASCII position. */
   @Override
   public Alphabet alphabet() {
     return character -> {

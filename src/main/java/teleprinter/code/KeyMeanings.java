@@ -19,7 +19,7 @@ public interface KeyMeanings {
     return unix ? new UnixKeyFilter(keys) : keys;
   }
 
-  /** For our own machine's keys, which send a blank only when that is meant. */
+  /** For the simulated keyboard. Its NUL is always typed on purpose, and so is not filtered out. */
   static KeyMeanings ofKeytops(Device device) {
     if (device.get(Keys.HOST) != Keys.Host.UNIX || Code.of(device).hasShifts()) {
       return AS_TYPED;

@@ -3,8 +3,8 @@ package teleprinter.code;
 import java.util.function.IntConsumer;
 
 /**
- * What a five-level keyboard means to Unix. A question mark, which both codes have, starts an
- * escape; docs/five-level.md has the table.
+ * Lets a five-level keyboard type all of ASCII to Unix. A question mark, which both codes have,
+ * starts an escape; docs/five-level.md has the table.
  */
 final class ShellKeys implements KeyMeanings {
   private static final String ESCAPED = "?ABCDEGHIJKLMNOPQRSTUVWXYZ()12'";

@@ -3,7 +3,7 @@ package teleprinter.code;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;
 
-/** The shift of a five-level printer. */
+/** Decodes five-level rows, tracking the printer's shift. */
 final class ShiftReader implements Decoder {
   private final FiveLevel code;
   private boolean figures;

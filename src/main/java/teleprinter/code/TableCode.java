@@ -28,7 +28,7 @@ import teleprinter.text.Encodings;
 public final class TableCode {
   private static final List<String> BUILT_IN = List.of("eia", "fiodec");
 
-  /** What a row is read as that the code lacks, or whose parity is wrong. */
+  /** The meaning of a row that is not in the code, or whose parity is wrong. */
   public static final String UNKNOWN = "\uFFFD";
 
   private static final int ENOUGH_ROWS = 20;
@@ -81,11 +81,14 @@ public final class TableCode {
     return new CodeFile(toml, source).code();
   }
 
-  /** The built-in code in which a tape plainly is: nearly every row is known, and lines end. */
+  /**
+   * The built-in code that a tape is clearly in: nearly every row is known, and there are line
+   * ends.
+   */
   public static Optional<String> thatFits(Tape tape) {
     int[] rows = rowsAfterTitle(tape).filter(row -> row != NUL && row != 0xFF).toArray();
     long odd = IntStream.of(rows).filter(Parity.ODD::fits).count();
-    // Both have odd parity, and reading their files takes longer than judging most tapes.
+    // Both built-in codes have odd parity. Check that first, since loading their files is slow.
     return rows.length < ENOUGH_ROWS || odd * 10 < rows.length * 9L
         ? Optional.empty()
         : BUILT_IN.stream().filter(name -> load(name).fits(rows)).findFirst();
@@ -145,8 +148,9 @@ public final class TableCode {
   }
 
   /**
-   * Punches a text. A letter that it has in one case alone serves for both. Throws {@link BadInput}
-   * for a character that it lacks, since a stand-in could drive a tool into its work.
+   * Punches a text. A letter that the code has in only one case is used for both. Throws {@link
+   * BadInput} for a character that the code lacks, since a substitute could make a machine tool
+   * crash.
    */
   public Tape punch(String text, String source) {
     List<Map<String, Integer>> rowsByShift = List.of(new HashMap<>(), new HashMap<>());

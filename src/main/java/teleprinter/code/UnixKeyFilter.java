@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
 import teleprinter.text.CodeSource;
 
 /**
- * Keeps from Unix what only a teleprinter needs: the LINE FEED after RETURN, which would be an
- * empty answer to the next prompt; and blanks, which are fill, leader or an open loop.
+ * Drops keys that would confuse Unix: the LINE FEED after RETURN, which would answer the next
+ * prompt with an empty line; and NUL, which is fill, leader or an open loop.
  */
 final class UnixKeyFilter implements KeyMeanings {
   private final KeyMeanings keys;

@@ -98,7 +98,7 @@ public final class Device {
     return this;
   }
 
-  /** The key with its value if it has this one, and else nothing. */
+  /** Returns "key=value" if the key has this value, and otherwise "". */
   private <T> String use(Key<T> key, T value) {
     return get(key).equals(value) ? key + "=" + spelling(key) : "";
   }
@@ -116,7 +116,10 @@ public final class Device {
     }
   }
 
-  /** Where DC1 is sent: the low-water mark, or half the high one if that has been set below it. */
+  /**
+   * The buffer level at which DC1 is sent: low-water, or half of high-water if that is not above
+   * low-water.
+   */
   public int lowWater() {
     int high = get(Keys.HIGH_WATER);
     return get(Keys.LOW_WATER) < high ? get(Keys.LOW_WATER) : high / 2;

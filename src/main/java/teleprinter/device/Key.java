@@ -48,7 +48,8 @@ public final class Key<T> {
   }
 
   /**
-   * A key of whole numbers that also holds a small one with a fraction, and rounds it when asked.
+   * A key for a baud rate. Its type is Integer, but it also stores a rate such as 45.45, which
+   * {@link #cast} rounds.
    */
   static Key<Integer> rate(String name, int most) {
     Key<Integer> whole = whole(name, 1, most);
@@ -110,7 +111,7 @@ public final class Key<T> {
     return name;
   }
 
-  /** Every value that it allows, as spelt; none if they cannot be listed. */
+  /** Every allowed value, as a profile spells it; empty if there are too many to list. */
   public List<String> choices() {
     return choices;
   }

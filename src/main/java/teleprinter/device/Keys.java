@@ -80,7 +80,7 @@ public final class Keys {
     }
   }
 
-  /** The character that fills time. */
+  /** The character sent as fill, to give the mechanism time. */
   public enum Fill {
     NUL,
     DEL
@@ -95,7 +95,7 @@ public final class Keys {
     RI
   }
 
-  /** What sort of text the computer at the far end speaks. */
+  /** What kind of text the computer at the far end sends and expects. */
   public enum Host {
     RAW,
     UNIX
@@ -191,7 +191,7 @@ public final class Keys {
 
   public static final Key<ReturnKey> RETURN_KEY = add(Key.choice("return-key", ReturnKey.class));
   public static final Key<EscapeKey> ESCAPE_KEY = add(Key.choice("escape-key", EscapeKey.class));
-  // An ENQ in an answerback would set two machines answering each other for ever.
+  // An ENQ in an answerback would make two machines answer each other for ever.
   public static final Key<String> ANSWERBACK =
       add(
           new Key<>(

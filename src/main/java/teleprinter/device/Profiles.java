@@ -132,7 +132,10 @@ public final class Profiles {
     return device;
   }
 
-  /** Ours have only plain lines, and starting the TOML parser would take a fifth of a start. */
+  /**
+   * Parses a built-in profile, which has only plain lines. Loading the TOML parser would take a
+   * fifth of the start-up time.
+   */
   private static Device readOurOwn(String name) {
     Map<String, String> settings = new LinkedHashMap<>();
     for (String line : source(name).lines().toList()) {

@@ -26,7 +26,7 @@ public final class LineFailure extends RuntimeException implements Message.Carri
     this.absence = absence;
   }
 
-  /** The line is simply not there, as opposed to being there and refusing. */
+  /** The line does not exist or does not answer, as opposed to existing and refusing to open. */
   public static LineFailure absent(String message) {
     return absent(Message.of(message));
   }

@@ -52,7 +52,10 @@ public final class Words {
         Character.toLowerCase(text.charAt(0)) + text.substring(1).replaceFirst("\\.?\\s*$", "");
   }
 
-  /** Spells out the controls other than LF, so that a name or a value cannot steer a terminal. */
+  /**
+   * Spells out control characters other than LF, so that a terminal does not act on any in a name
+   * or value.
+   */
   public static String inert(String text) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
@@ -66,7 +69,7 @@ public final class Words {
     return out.toString();
   }
 
-  /** A name and a colon, to start a sentence with. "shell:" has its own. */
+  /** A name and a colon, to start a sentence with. A name such as "shell:" gets no second colon. */
   public static String label(String name) {
     return name + (name.endsWith(":") ? " " : ": ");
   }

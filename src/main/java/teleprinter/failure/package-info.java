@@ -1,4 +1,4 @@
-/** Failures that the user can mend. Each message names its cause and its cure. */
+/** Failures that the user can fix. Each message names the cause and what to do. */
 @NullMarked
 package teleprinter.failure;
 

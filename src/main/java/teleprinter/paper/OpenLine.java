@@ -13,7 +13,10 @@ final class OpenLine {
   private boolean overflowed;
   private @Nullable PaperLine frozen;
 
-  /** Returns false when the line holds all the strikes that it may, and shows only this last. */
+  /**
+   * Returns false if the line has reached its limit of strikes, and keeps only the last at this
+   * position.
+   */
   boolean strike(int column, char glyph, boolean raised) {
     frozen = null;
     if (plain && (raised || (column < width && top[column] != ' '))) {
@@ -24,12 +27,12 @@ final class OpenLine {
     return plain || list(column, glyph, raised);
   }
 
-  /** Whether strikes on the level from this column on can only lengthen a plain line. */
+  /** Whether the line has no overstrikes, and no ink from this column on. */
   boolean isClearFrom(int column) {
     return plain && column >= width;
   }
 
-  /** Where {@link #isClearFrom} allows. */
+  /** Adds glyphs quickly. Call only where {@link #isClearFrom} is true. */
   void append(int column, char[] glyphs, int count) {
     int inked = count;
     while (inked > 0 && glyphs[inked - 1] == ' ') {
@@ -49,10 +52,7 @@ final class OpenLine {
     }
   }
 
-  /**
-   * The text of a plain line tells all its strikes, so they are listed only when it stops being
-   * one.
-   */
+  /** Starts keeping a list of strikes. Until a line is overstruck, its text alone describes it. */
   private void listStrikes() {
     plain = false;
     for (int column = 0; column < width; column++) {

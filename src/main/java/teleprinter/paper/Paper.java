@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /**
- * The roll. Lines are numbered from 0 for as long as it lasts; the oldest leave memory, but each is
- * first offered to {@link #onSettled}. Not safe for several threads.
+ * The roll of paper. Lines are numbered from 0 and never renumbered. The oldest are dropped from
+ * memory, after being passed to {@link #onSettled}. Not safe for several threads.
  */
 public final class Paper {
   public static final int MOST_COLUMNS = 255;
@@ -37,7 +37,7 @@ public final class Paper {
     ring[0] = PaperLine.BLANK;
   }
 
-  /** Names who is given each line, in order, once nothing can change it. */
+  /** Sets the consumer that is given each line, in order, once nothing can change that line. */
   public void onSettled(Consumer<PaperLine> sink) {
     settledSink = sink;
   }

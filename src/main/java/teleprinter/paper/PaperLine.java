@@ -13,7 +13,7 @@ public final class PaperLine {
 
   private final String text;
 
-  /** Null for the usual line, whose text tells all of its strikes. */
+  /** Null for an ordinary line, whose text alone describes its strikes. */
   private final int @Nullable [] packed;
 
   PaperLine(String text, int @Nullable [] packed) {
@@ -45,7 +45,8 @@ public final class PaperLine {
   }
 
   /**
-   * The strikes that change how the line looks: the same glyph in one place is black after three.
+   * The strikes that change how the line looks. A fourth strike of one glyph in one place adds
+   * nothing.
    */
   public List<Strike> visibleStrikes() {
     Map<Strike, Integer> repeats = new HashMap<>();
@@ -89,7 +90,9 @@ public final class PaperLine {
     return out.toString();
   }
 
-  /** The line as a reader would take it: an underlined letter is that letter. */
+  /**
+   * The line as a person would read it: an underlined letter gives the letter, not the underline.
+   */
   public String legibleText() {
     if (packed == null) {
       return text;

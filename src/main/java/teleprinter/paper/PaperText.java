@@ -26,7 +26,7 @@ public final class PaperText {
     return text.toString(UTF_8);
   }
 
-  /** A writer that goes on from the same place into another stream, leaving this one as it is. */
+  /** A copy of this writer's state that writes to another stream. This writer is unaffected. */
   public PaperText continuedIn(OutputStream other) {
     PaperText copy = new PaperText(other, overstrike);
     copy.blanksOwed = blanksOwed;

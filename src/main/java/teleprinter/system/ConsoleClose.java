@@ -31,7 +31,7 @@ public final class ConsoleClose {
 
   private ConsoleClose() {}
 
-  /** Has {@code exit} run when the console closes, and keeps the process alive for it to finish. */
+  /** Runs {@code exit} when the console closes, and keeps the process alive for it to finish. */
   public static void then(Runnable exit) throws IOException {
     EventHandler handler =
         event -> {

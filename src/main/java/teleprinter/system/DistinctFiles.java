@@ -12,7 +12,9 @@ import teleprinter.failure.BadInput;
 /** Refuses an output that is also an input or another output, by any name, even with --force. */
 public final class DistinctFiles {
 
-  /** By what each is on the disk, or by where it would be. */
+  /**
+   * The files so far, keyed by their identity on disk, or by real path if they do not exist yet.
+   */
   private final Map<Object, Path> named = new HashMap<>();
 
   private boolean readsStandardInput;
@@ -27,7 +29,7 @@ public final class DistinctFiles {
     }
   }
 
-  /** Throws {@link BadInput} if it is one of those so far, which it then joins. */
+  /** Adds a file, or throws {@link BadInput} if it is the same file as an earlier one. */
   public void addOutput(Path output) {
     if (readsStandardInput) {
       StandardStream.INPUT.checkIsNot(output);
@@ -52,7 +54,7 @@ public final class DistinctFiles {
       if (!Files.exists(file)) {
         return OutputFiles.destination(file);
       }
-      // Windows has no key for a file.
+      // On Windows, fileKey() is null.
       Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
       return key != null ? key : file.toRealPath();
     } catch (IOException e) {

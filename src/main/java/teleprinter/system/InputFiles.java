@@ -42,7 +42,7 @@ public final class InputFiles {
     }
     try {
       if (FileNames.isStream(file)) {
-        // Unlike a channel's stream, this one also reads pipes.
+        // Unlike Files.newInputStream, FileInputStream can read pipes.
         return new FileInputStream(file.toFile());
       }
       if (Files.size(file) > limit) {

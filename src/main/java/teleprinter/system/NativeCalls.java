@@ -12,12 +12,12 @@ import java.util.function.UnaryOperator;
 public final class NativeCalls {
   private NativeCalls() {}
 
-  /** Java's names for the calls are C's in camel case. */
+  /** Maps camel-case methods to C's names, as {@code posixOpenpt} to {@code posix_openpt}. */
   public static <T extends Library> T load(String library, Class<T> calls) throws IOException {
     return load(library, calls, name -> name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT));
   }
 
-  /** Java's names for the calls are those of Windows with a small first letter. */
+  /** Maps methods to Win32 names by capitalising the first letter. */
   static <T extends Library> T loadWin32(String library, Class<T> calls) throws IOException {
     return load(library, calls, name -> Character.toUpperCase(name.charAt(0)) + name.substring(1));
   }
@@ -25,10 +25,10 @@ public final class NativeCalls {
   private static synchronized <T extends Library> T load(
       String library, Class<T> calls, UnaryOperator<String> nativeName) throws IOException {
     try {
-      // Its native part is unpacked in a folder of the user's own, and deleted once it is loaded.
+      // JNA unpacks its native part in a private folder, and deletes it once it is loaded.
       System.setProperty("jna.tmpdir", UserFolder.CACHE.privateFolder("jna").toString());
       System.setProperty("jna.nosys", "true");
-      // Otherwise it runs ldconfig to look for a library that the process already has.
+      // Otherwise JNA runs ldconfig to look for a library that the process already has.
       System.setProperty("jna.platform.library.path", "");
       FunctionMapper names = (unused, method) -> nativeName.apply(method.getName());
       return Native.load(

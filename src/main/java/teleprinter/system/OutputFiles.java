@@ -21,7 +21,7 @@ import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 
-/** Makes the files that users name, without ever costing them one that they had. */
+/** Writes the files that users name, without ever losing a file that was there. */
 public final class OutputFiles {
   /** Writes a file's content. */
   public interface Content {
@@ -108,7 +108,7 @@ public final class OutputFiles {
     }
   }
 
-  /** Before anything is written, since the old file may have been private for a reason. */
+  /** Copies permissions and owner before anything is written, in case the old file was private. */
   private static void copyMode(Path from, Path to) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
     if (view == null) {
@@ -120,7 +120,7 @@ public final class OutputFiles {
       view.setGroup(old.group());
       view.setOwner(old.owner());
     } catch (FileSystemException notAllowed) {
-      // Only root may give a file away, and some file systems have no modes.
+      // Only root may change a file's owner, and some file systems have no permissions.
     }
   }
 

@@ -29,8 +29,8 @@ public final class Resources {
   }
 
   /**
-   * Copies a packed file to disk, unless it is there. Copies that start together never see half of
-   * it.
+   * Copies a resource to disk, unless it is already there. The file appears atomically, since
+   * several processes may start together.
    */
   public static Path unpack(String path, Path file) throws IOException {
     byte[] bytes = read(path);

@@ -13,7 +13,7 @@ public final class Seconds {
 
   private Seconds() {}
 
-  /** Empty if it is no such thing. Its range is for the caller to judge. */
+  /** Empty if the text is not a length of time. The caller checks the range. */
   public static Optional<Double> parse(String text) {
     Matcher parts =
         Pattern.compile("(?i)([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d{1,3})?)([smh]?)")

@@ -10,18 +10,18 @@ import teleprinter.failure.Words;
 public final class Shells {
   private Shells() {}
 
-  /** The words that have the system's shell run a command. */
+  /** The argument list that runs a command in the system's shell. */
   public static List<String> running(String command, Os os) {
     SystemText.checked(command);
-    // With /s, cmd strips the outer pair of quotes and no other.
+    // With /s, cmd strips only the outer pair of quotes.
     return os == Os.WINDOWS
         ? List.of(variable("COMSPEC", "cmd.exe"), "/d", "/s", "/c", '"' + command + '"')
         : List.of("/bin/sh", "-c", "--", command);
   }
 
   /**
-   * The words that start the user's own shell. Its output is read as UTF-8, so cmd is told to write
-   * that.
+   * The argument list that starts the user's own shell. Its output is read as UTF-8, so cmd is told
+   * to write UTF-8.
    */
   public static List<String> interactive(Os os) {
     return os == Os.WINDOWS
@@ -49,7 +49,10 @@ public final class Shells {
     return value == null || value.isEmpty() ? usual : value;
   }
 
-  /** Ends a process and all that it started, by force if they do not go when they are asked. */
+  /**
+   * Asks these processes to end, and kills those that are still running after {@code patience}
+   * nanoseconds.
+   */
   public static void end(List<ProcessHandle> processes, long patience) {
     long deadline = System.nanoTime() + patience;
     processes.forEach(ProcessHandle::destroy);
@@ -60,7 +63,8 @@ public final class Shells {
   }
 
   /**
-   * One that has ended but has not been collected still counts as alive, though it has no program.
+   * Unlike {@code isAlive}, this is false for a zombie: a process that has ended but has not been
+   * waited for.
    */
   public static boolean isRunning(ProcessHandle process) {
     return process.isAlive() && process.info().command().isPresent();

@@ -18,7 +18,7 @@ public enum StandardStream {
     this.path = path;
   }
 
-  /** Refuses a file that this stream is redirected from or to. A pipe or a terminal is no file. */
+  /** Refuses a file that this stream is redirected from or to. Only regular files are checked. */
   public void checkIsNot(Path file) {
     Path named = InputFiles.isStandardInput(file) ? Path.of(INPUT.path) : file;
     try {

@@ -14,7 +14,7 @@ public final class Stty {
 
   private Stty() {}
 
-  /** Returns whether they were made. */
+  /** Applies settings to a port, and returns whether stty succeeded. */
   public static boolean onPort(Os os, String port, String... settings) {
     return run(List.of(os == Os.LINUX ? "-F" : "-f", port), settings).isPresent();
   }
@@ -24,7 +24,7 @@ public final class Stty {
     return run(List.of(os == Os.LINUX ? "-F" : "-f", port), "speed");
   }
 
-  /** On our own standard input. Returns what it printed, or nothing if it failed. */
+  /** Runs stty on our own standard input. Returns its output, or empty if it failed. */
   public static Optional<String> onOwnTerminal(String... settings) {
     return run(List.of(), settings);
   }

@@ -7,13 +7,16 @@ import java.nio.file.Path;
 import teleprinter.failure.BadInput;
 
 /**
- * Guards the names and commands that pass between Java and the system. Java converts those by the
- * locale, and what does not fit becomes a question mark, which to a shell matches another file.
+ * Checks the names and commands that pass between Java and the system. Java converts them by the
+ * locale, and a character that does not fit becomes "?", which a shell takes for a wildcard.
  */
 public final class SystemText {
   private static final char UNDECODABLE = 0xFFFD;
 
-  /** What Java uses for file names and arguments, whatever it uses for a file's content. */
+  /**
+   * The encoding that Java uses for file names and arguments, which may differ from its default for
+   * contents.
+   */
   public static final Charset ENCODING =
       Charset.forName(System.getProperty("sun.jnu.encoding", Charset.defaultCharset().name()));
 
@@ -44,7 +47,7 @@ public final class SystemText {
             + " Environment=LANG=C.UTF-8 in the unit.";
   }
 
-  /** A relative name also depends on that of the working folder. */
+  /** Also checks the working folder's name, if the path is relative. */
   public static Path checked(Path file) {
     if (!file.isAbsolute()) {
       checked(System.getProperty("user.dir"));

@@ -9,7 +9,9 @@ import teleprinter.failure.BadInput;
 public final class TomlFiles {
   private TomlFiles() {}
 
-  /** Throws {@link BadInput}, which names the source and the line, if the text is no TOML. */
+  /**
+   * Throws {@link BadInput}, which names the source and the line, if the text is not valid TOML.
+   */
   public static TomlParseResult parse(String text, String source) {
     TomlParseResult toml;
     try {

@@ -25,7 +25,7 @@ public enum UserFolder {
     this.windowsVariable = windowsVariable;
   }
 
-  /** The environment variable that moves it. */
+  /** The environment variable that overrides this folder's location. */
   public String variable() {
     return Os.CURRENT == Os.WINDOWS ? windowsVariable : unixVariable;
   }
@@ -41,7 +41,7 @@ public enum UserFolder {
     return chosen.resolve("teleprinter");
   }
 
-  /** A folder in this one that nobody else may enter; or else a new temporary one. */
+  /** A subfolder that only the user may enter, or a new temporary folder if that cannot be made. */
   public Path privateFolder(String name) throws IOException {
     Path folder = path().resolve(name);
     try {
@@ -54,7 +54,7 @@ public enum UserFolder {
         return folder;
       }
     } catch (IOException noRoom) {
-      // The temporary folder may do.
+      // Fall back on a temporary folder.
     }
     return Files.createTempDirectory("teleprinter");
   }

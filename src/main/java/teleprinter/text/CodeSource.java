@@ -14,13 +14,13 @@ public interface CodeSource extends AutoCloseable {
   /** The next code, {@link #LINE_END} or {@link #END}. Throws {@link BadInput} if a file fails. */
   int next();
 
-  /** How many times {@link #next} answers before it answers {@link #END}. */
+  /** How many values {@link #next} returns before {@link #END}. */
   long length();
 
   @Override
   default void close() {}
 
-  /** The same codes, with something to do once they have been sent or dropped. */
+  /** The same codes, with an action to run when the source is closed. */
   default CodeSource whenClosed(Runnable action) {
     CodeSource codes = this;
     return new CodeSource() {

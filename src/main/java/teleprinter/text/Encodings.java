@@ -28,7 +28,9 @@ import teleprinter.ascii.Ascii;
 import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
 
-/** Tells from a file's first bytes how its text was saved, or that it is a tape and no text. */
+/**
+ * Detects a file's encoding from its first bytes, or that the file is a tape image and not text.
+ */
 public final class Encodings {
   static final Charset WINDOWS = Charset.forName("windows-1252");
   static final int SAMPLE = 64 * 1024;
@@ -36,7 +38,10 @@ public final class Encodings {
   private static final int LEADER_ROWS = 8;
   private static final Set<Integer> UNDEFINED_IN_WINDOWS = Set.of(0x81, 0x8D, 0x8F, 0x90, 0x9D);
 
-  /** Western text has its accented letters singly or in pairs, and few signs inside a word. */
+  /**
+   * Matches what Western text seldom has: three accented letters in a row, or a symbol inside a
+   * word.
+   */
   private static final Pattern NOT_WESTERN =
       Pattern.compile(
           "[À-ÿ]{3}|[\\x80-\\x{FFFF}]{4}|\\p{L}[^\\x00-\\x7F\\p{L}’‘´–—…·\\u00A0\\u00AD]\\p{L}|\\p{Ll}{2}[‚„†‡‰¤¢¹±¶¼¿]");
@@ -74,7 +79,9 @@ public final class Encodings {
     return new BufferedReader(new InputStreamReader(in, charset));
   }
 
-  /** The encoding that a byte-order mark declares, or that the zeros of UTF-16 give away. */
+  /**
+   * The encoding that a byte-order mark declares, or UTF-16 if every second byte is mostly zero.
+   */
   static Optional<Charset> wide(byte[] start) {
     if (begins(start, 0xEF, 0xBB, 0xBF)) {
       return Optional.of(UTF_8);
@@ -112,7 +119,9 @@ public final class Encodings {
     }
   }
 
-  /** A few stray bytes among many good sequences are damage, and no sign of another encoding. */
+  /**
+   * Tolerates a few invalid bytes among many valid sequences, as damage and not another encoding.
+   */
   static boolean isUtf8(InputStream bytes) throws IOException {
     Reader in = new InputStreamReader(bytes, UTF_8);
     char[] buffer = new char[8192];
@@ -125,7 +134,10 @@ public final class Encodings {
     return balance >= 0;
   }
 
-  /** Whether bytes that are not UTF-16 have the leader, the parity or the spread of a tape. */
+  /**
+   * Whether bytes that are not UTF-16 look like a tape: by leader, parity, or many control or high
+   * bytes.
+   */
   static boolean looksLikeTape(byte[] start, boolean validUtf8) {
     int odd = 0;
     int high = 0;

@@ -20,7 +20,7 @@ final class LaidOutText {
     this.decoder = decoder;
     wraps = layout.wrapsWords() && layout.width() > 0;
     colours = layout.dropsColours() ? new EscapeFilter(EscapeFilter.Keeps.SHORT_ONES) : null;
-    // Where it does not wrap, it only counts, so that the user can be told of the option.
+    // When wrapping is off, WordWrap still counts broken words, so that a warning can suggest it.
     words = layout.width() > 0 ? new WordWrap(layout, wraps ? ready::add : code -> {}) : null;
   }
 

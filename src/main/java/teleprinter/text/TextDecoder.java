@@ -111,7 +111,7 @@ final class TextDecoder {
     spelled = 0;
   }
 
-  /** What became of the characters that have no code, among those read so far. */
+  /** A warning about the characters read so far that have no code. */
   Optional<String> warning(String name) {
     if (unknown == 0) {
       return Optional.empty();

@@ -28,8 +28,8 @@ import teleprinter.system.InputFiles;
 import teleprinter.text.host.Alphabet;
 
 /**
- * The one reader of users' text. It looks the text through once, so that every refusal and warning
- * comes before anything is sent, and then streams it.
+ * Reads users' text files and pasted text. The text is scanned once, so that every refusal and
+ * warning comes before anything is sent, and is then streamed.
  */
 public final class UserText implements CodeSource {
   public static final long SIZE_LIMIT = 256L * InputFiles.MEBIBYTE;
@@ -70,7 +70,7 @@ public final class UserText implements CodeSource {
             new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine), layout);
   }
 
-  /** Pasted text. Unlike a file it gains no final line end, which could run a command. */
+  /** Pasted text. Unlike a file, it is given no final line end, since that could run a command. */
   public static UserText pasted(String text, National national) {
     return pastedIn(text, Alphabet.of(national));
   }
@@ -164,7 +164,10 @@ public final class UserText implements CodeSource {
     }
   }
 
-  /** Fails at an end that comes too soon, which would pass for the end of the last line. */
+  /**
+   * Fails if the file shrinks while it is read, since the early end would look like a complete last
+   * line.
+   */
   private static final class Unshrinking extends FilterInputStream {
     private final FileChannel channel;
     private final long size;

@@ -29,12 +29,12 @@ final class WordWrap {
     this.into = into;
   }
 
-  /** How many words the margin would have fallen in. */
+  /** How many words had to move to the next line. */
   long wordsMoved() {
     return wordsMoved;
   }
 
-  /** Also given {@link CodeSource#END}. */
+  /** Takes the next code. {@link CodeSource#END} flushes the last word. */
   void put(int code) {
     if (code == SP || code == HT) {
       placeWord();

@@ -14,14 +14,17 @@ import teleprinter.system.FileNames;
 import teleprinter.system.OutputFiles;
 import teleprinter.system.UserFolder;
 
-/** A folder of profiles, which a bare name finds. */
+/** The folder of the user's saved profiles, which are found by name alone. */
 public final class SavedProfiles {
   private static final String NAME = "[A-Za-z0-9][\\w-]{0,39}";
   private static final String ENDING = ".toml";
 
   private SavedProfiles() {}
 
-  /** Where a profile of this name is or would be; empty if none may have the name. */
+  /**
+   * The path for a profile of this name, whether or not it exists; empty if the name is not
+   * allowed.
+   */
   public static Optional<Path> place(String name) {
     return name.matches(NAME)
         ? Optional.of(FileNames.resolve(folder(), name + ENDING))

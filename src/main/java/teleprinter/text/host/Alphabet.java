@@ -12,7 +12,10 @@ public interface Alphabet {
   /** The codes for a character; null if it has none. */
   @Nullable String codesOf(int character);
 
-  /** For a screen, where a program has counted the columns: one ASCII character for each. */
+  /**
+   * An alphabet that gives one ASCII character for each screen column, so that a program's layout
+   * is kept.
+   */
   default Alphabet byColumns() {
     return character -> {
       int columns = Math.max(0, WCWidth.wcwidth(character));

@@ -4,7 +4,10 @@ import static teleprinter.ascii.Ascii.DEL;
 
 import java.util.function.IntConsumer;
 
-/** What a keyboard that has only capitals means to Unix, by the rules of early Unix. */
+/**
+ * Maps the keys of an upper-case-only keyboard as early Unix did: letters become lower case, and a
+ * backslash gives capitals and the missing symbols.
+ */
 public final class CapitalsKeyboard {
   private static final String ESCAPED = "()!^'\\";
   private static final String MEANT = "{}|~`\\";

@@ -13,9 +13,9 @@ import java.util.function.IntConsumer;
 import teleprinter.text.CodeSource;
 
 /**
- * Drops escape sequences whole, however they are split. The states are those of ECMA-48's syntax,
- * with one departure: a control string also ends at a line feed or at a limit of length, so one
- * that is never closed costs a line and not the page.
+ * Drops whole escape sequences, however they are split between reads. The states follow ECMA-48,
+ * except that a control string also ends at a line feed or a length limit. So an unclosed string
+ * loses one line and not the rest of the text.
  */
 public final class EscapeFilter {
   /** Which sequences are let through. */
@@ -23,9 +23,9 @@ public final class EscapeFilter {
     NONE,
     /** ESC 7, ESC 8 and ESC 9, which feed a Model 37's paper. */
     FEEDS,
-    /** All but colours, titles and links: a file may hold a short sequence on purpose. */
+    /** All but colours, titles and links, since a file may hold a short sequence on purpose. */
     SHORT_ONES,
-    /** Every one, for a terminal that has a screen. */
+    /** All sequences, for a video terminal. */
     ALL
   }
 
@@ -88,7 +88,7 @@ public final class EscapeFilter {
     }
   }
 
-  /** The text has ended, perhaps with an ESC that was to be kept. */
+  /** Call at the end of the text, to flush a final ESC that is to be kept. */
   public void end(IntConsumer into) {
     if (state == State.ESCAPE && keeps == Keeps.SHORT_ONES) {
       into.accept(ESC);
@@ -151,7 +151,7 @@ public final class EscapeFilter {
     return (character == BEL && endsAtBell) || ++length > LONGEST_STRING ? State.TEXT : state;
   }
 
-  /** Whether no sequence has been begun and left open. */
+  /** Whether the filter is outside any sequence. */
   public boolean isInText() {
     return state == State.TEXT;
   }

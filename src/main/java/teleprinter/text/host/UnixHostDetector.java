@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 
-/** Notices that a host is plainly sending escape sequences or UTF-8. It says so once. */
+/** Detects that a host is sending escape sequences or UTF-8. It reports only the first sign. */
 public final class UnixHostDetector {
   private static final int LONGEST = 16;
   private static final Pattern SEQUENCE = Pattern.compile("\\[\\??[\\d;]+[mKJHhl]|][012];");
@@ -15,13 +15,16 @@ public final class UnixHostDetector {
   private boolean inEscape;
   private int bytesOwed;
 
-  /** One bit for plain bytes with an even number of ones, and one for those with an odd. */
+  /**
+   * Bit 0 is set once an ASCII byte with an even number of ones is seen, and bit 1 for an odd
+   * number. Both together rule out parity.
+   */
   private int weights;
 
   private boolean bit8IsNoUtf8;
   private boolean found;
 
-  /** Returns what this byte shows the host to send, or null. */
+  /** Takes a byte. Returns the name of what has been detected, or null. */
   public @Nullable String see(int bits) {
     if (found || (bits < 0x80 && bits != ESC && !inEscape && bytesOwed == 0 && weights == 3)) {
       return null;
@@ -32,7 +35,10 @@ public final class UnixHostDetector {
     return sign;
   }
 
-  /** How far some bytes with no ESC among them can go unseen. */
+  /**
+   * A fast path for bytes with no ESC among them: the index of the first that must be passed to
+   * {@link #see}.
+   */
   public int firstOfInterest(short[] bytes, int start, int end) {
     if (inEscape || bytesOwed > 0 || weights != 3) {
       return found ? end : start;

@@ -24,12 +24,12 @@ public final class UnixText {
     this.into = into;
   }
 
-  /** Whether a graphic character of ASCII would now stand for itself. */
+  /** Whether no UTF-8 character or escape sequence is in progress. */
   public boolean isInText() {
     return bytesOwed == 0 && escapes.isInText();
   }
 
-  /** Forgets a character or an escape sequence that was begun. */
+  /** Discards any unfinished character or escape sequence. */
   public void restart() {
     bytesOwed = 0;
     escapes.end(into);
@@ -39,7 +39,7 @@ public final class UnixText {
     if (bytesOwed > 0 && (bits & 0xC0) == 0x80) {
       character = character << 6 | (bits & 0x3F);
       if (--bytesOwed == 0) {
-        // A long way to write a short code must not become a control.
+        // An overlong UTF-8 sequence must not be decoded into a control character.
         boolean sound = character >= smallest && Character.isValidCodePoint(character);
         beyondAscii(sound ? character : 0xFFFD);
       }
@@ -60,7 +60,10 @@ public final class UnixText {
     }
   }
 
-  /** The filter has a meaning of its own for one number, which is also the letter Ā. */
+  /**
+   * U+0100, the letter Ā, has the same value as {@link CodeSource#LINE_END}, so it is passed on as
+   * A.
+   */
   private void beyondAscii(int decoded) {
     escapes.put(decoded == CodeSource.LINE_END ? 'A' : decoded, spell);
   }
