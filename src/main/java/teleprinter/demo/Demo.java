@@ -24,7 +24,8 @@ import teleprinter.station.Link;
 import teleprinter.station.Station;
 
 /**
- * The simulated line to the built-in host. Once its station has started, it belongs to that thread.
+ * The simulated line to the built-in host. Once the station has started, use it only on the
+ * station's thread.
  */
 public final class Demo implements Link {
   public static final String LINE_NAME = "demo host";
@@ -89,7 +90,10 @@ public final class Demo implements Link {
     return station;
   }
 
-  /** Has the demonstrations take turns whenever no visitor is there. Before the station starts. */
+  /**
+   * Turns on kiosk mode, in which the demonstrations run in turn while no visitor is active. Call
+   * before the station starts.
+   */
   public void tour() {
     tours = true;
 
@@ -109,7 +113,9 @@ public final class Demo implements Link {
     quietSince = now;
   }
 
-  /** Returns when to look again. */
+  /**
+   * In kiosk mode, starts the next demonstration when it is due. Returns when to be called again.
+   */
   private long takeTurns() {
     if (!tours || (!hasVisitor && topic != null)) {
       return NEVER;
@@ -119,7 +125,7 @@ public final class Demo implements Link {
       return due;
     }
     hasVisitor = false;
-    // Nothing is kept, so that it can run for months.
+    // Discard the paper and tapes, so that a kiosk can run for months.
     machine.operate(Operation.BINARY_OFF, now);
     machine.operate(Operation.PRINTING_ON, now);
     machine.operate(Operation.CATCH_UP, now);
@@ -136,7 +142,7 @@ public final class Demo implements Link {
     return new View(topic, narration, flow == null ? null : flow.view());
   }
 
-  /** Leaves what is running for a demonstration, or with null for the menu. */
+  /** Stops what is running and starts a demonstration, or with null shows the menu. */
   public void show(@Nullable Topic chosen) {
     Menu menu = reset(chosen);
     if (chosen == null) {
@@ -167,7 +173,8 @@ public final class Demo implements Link {
   }
 
   private Menu reset(@Nullable Topic chosen) {
-    // Only a demonstration that was cut short leaves its own tape in the punch.
+    // If the tape demonstration was interrupted, its tape is still in the punch, and need not be
+    // saved.
     if (topic == Topic.TAPE && machine.status().mode() == Mode.LOCAL) {
       machine.punch().setOn(false);
       machine.punched().markSaved();

@@ -11,8 +11,8 @@ import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
 
 /**
- * A machine, its host, and the script that both follow. The methods that name a step add it to the
- * script.
+ * The steps of a demonstration, with the machine and host that they act on. Methods such as {@link
+ * #say} and {@link #print} queue a step, and do not act at once.
  */
 final class DemoScript {
   /** A line end with the fill that any carriage needs. */

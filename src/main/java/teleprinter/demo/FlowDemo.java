@@ -179,7 +179,7 @@ final class FlowDemo {
     now = time;
   }
 
-  /** Notes the level, and returns when to do so next. */
+  /** Samples the buffer's level if that is due, and returns the time of the next sample. */
   long sample() {
     Status status = machine.status();
     fullest = Math.max(fullest, status.waiting());

@@ -10,7 +10,7 @@ import teleprinter.device.Keys;
  */
 public record FlowDemoSettings(
     boolean flowControl, int senderSpeed, int printerSpeed, int buffer, int reactionMillis) {
-  /** What the demonstration's line carries. */
+  /** The characters a second that the demonstration's line can carry. */
   public static final int FASTEST = 120;
 
   static final FlowDemoSettings USUAL = new FlowDemoSettings(true, 30, 10, 48, 300);

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param history the buffer over the last half minute, oldest first
  * @param crossing the DC3 or DC1 that the sender has yet to act on, or 0
- * @param crossed how far that has got, from 0 to 1
+ * @param crossed how far that character has got towards taking effect, from 0 to 1
  */
 public record FlowView(
     FlowDemoSettings knobs,

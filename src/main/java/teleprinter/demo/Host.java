@@ -18,7 +18,7 @@ import teleprinter.line.simulated.Wire;
  * time.
  */
 final class Host {
-  /** A DC3 or DC1 that the host has heard, and will have acted on at a time. */
+  /** A DC3 or DC1 that the host has received, and the time at which it takes effect. */
   private record Order(boolean stop, long time) {}
 
   private final SymbolQueue output = new SymbolQueue();
@@ -46,7 +46,7 @@ final class Host {
     return fromMachine;
   }
 
-  /** Names who is given each code that arrives. */
+  /** Sets the listener for received codes, other than flow control. */
   void onCode(IntConsumer newListener) {
     listener = newListener;
   }
@@ -75,7 +75,7 @@ final class Host {
         && fromMachine.nextArrival() == NEVER;
   }
 
-  /** Does what is due, and returns when more will be. */
+  /** Does what is due, and returns the next deadline. */
   long run(long now) {
     for (int symbol = fromMachine.receive(now); symbol >= 0; symbol = fromMachine.receive(now)) {
       int code = Ascii.code(symbol);

@@ -12,7 +12,7 @@ import java.util.function.LongUnaryOperator;
 final class StepSequence {
   private static final long DONE = -1;
 
-  /** Each step is given the time, and answers DONE or when to be asked again. */
+  /** Each step is given the time, and returns DONE or when to be called again. */
   private final Deque<LongUnaryOperator> steps = new ArrayDeque<>();
 
   void act(Runnable action) {
@@ -23,7 +23,7 @@ final class StepSequence {
         });
   }
 
-  /** Asked again at every step of the station. */
+  /** Waits for a condition, which is tested at every step of the station. */
   void until(BooleanSupplier condition) {
     steps.add(now -> condition.getAsBoolean() ? DONE : NEVER);
   }

@@ -11,8 +11,8 @@ final class BitErrors {
    * One bit that accounts for nearly all errors.
    *
    * @param bit counted from 1
-   * @param level what it wrongly is; null if it errs both ways
-   * @param share of the characters in which it could have gone wrong, those in which it did
+   * @param level the wrong value that the bit takes; null if it errs both ways
+   * @param share how often the bit was wrong, out of the characters in which it could have been
    */
   record Culprit(int bit, @Nullable Integer level, double share) {
     String describe() {

@@ -12,9 +12,9 @@ import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 
-/** Two lines with a cable between them, as one line that sends on one and hears on the other. */
+/** Two ports joined by a cable, as one line that sends on the first and receives on the second. */
 public record Cable(LineAddress near, LineAddress far) implements LineAddress {
-  /** One direction of a line under test. {@code name} is empty round a plug. */
+  /** One direction of a line under test. {@code name} is empty for a loopback plug. */
   record Way(String name, Line line) {}
 
   @Override

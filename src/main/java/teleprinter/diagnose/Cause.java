@@ -1,6 +1,6 @@
 package teleprinter.diagnose;
 
-/** Why a loopback failed. Earlier ones hide later ones. */
+/** Why a loopback test failed. If several causes apply, the earliest in this list is reported. */
 public enum Cause {
   NO_ECHO,
   STUCK_BIT,

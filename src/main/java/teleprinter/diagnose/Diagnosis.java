@@ -46,7 +46,10 @@ public record Diagnosis(
             + " that has this rate; a CH340 or PL2303 has 110.");
   }
 
-  /** A fault that one run shows by itself: a bit that never moves, or a translation. */
+  /**
+   * Looks for a systematic fault, which a single run reveals: a stuck bit, or a translation of
+   * characters.
+   */
   static Optional<Diagnosis> ofRule(int[] sent, int[] received) {
     int stuck = stuckBits(sent, received);
     if (stuck != 0) {
@@ -69,7 +72,7 @@ public record Diagnosis(
                     + " its raw or binary mode, or tapes will be changed."));
   }
 
-  /** For errors that follow no rule. */
+  /** Diagnoses errors that are not systematic. */
   static Diagnosis of(EditCounts edits, BitErrors bits) {
     BitErrors.Culprit culprit = bits.culprit();
     if (culprit != null) {
@@ -104,7 +107,10 @@ public record Diagnosis(
                     + " that fails."));
   }
 
-  /** The bits that vary as sent and never as received, if that explains nearly all. */
+  /**
+   * A mask of the bits that vary in what was sent and never in what was received, if they explain
+   * nearly all errors; else 0.
+   */
   private static int stuckBits(int[] sent, int[] received) {
     int stuck = varying(sent) & ~varying(received);
     if (stuck == 0 || Integer.bitCount(stuck) > 3) {

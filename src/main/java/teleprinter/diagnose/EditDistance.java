@@ -8,7 +8,7 @@ import teleprinter.frame.Symbol;
  * deletions and changes. This is the Levenshtein distance, found by the Wagner-Fischer algorithm.
  */
 final class EditDistance {
-  /** This many symbols show a pattern, and can still be lined up many times over. */
+  /** Enough symbols to show a pattern, and few enough to align many times over. */
   static final int LONGEST = 1024;
 
   private final int[] sent;

@@ -12,15 +12,17 @@ import teleprinter.frame.Symbol;
 
 /** Adds up any number of runs at one setting, in constant memory, and judges them. */
 final class ErrorTotals {
-  /** A UART tolerates about this much between two clocks. */
+  /** A UART tolerates about this much difference between the two ends' rates. */
   private static final double RATE_TOLERANCE = 0.03;
 
-  /** What two periods of USB latency can hide in a whole run. */
+  /** The timing error that USB latency can add to a run, counting both its start and its end. */
   private static final long TIMING_DOUBT = 35 * MILLISECOND;
 
   private static final long NOTABLE_DELAY = 250 * MILLISECOND;
 
-  /** A rule shows itself in every run, so it is looked for in the first few that fail. */
+  /**
+   * A systematic fault shows in every run, so only the first few failed runs are searched for one.
+   */
   private static final int RUNS_SEARCHED = 3;
 
   private final LineSettings settings;
@@ -73,7 +75,10 @@ final class ErrorTotals {
     return timed > 0;
   }
 
-  /** The bits of a character. At five, chips differ over a long stop: it may be 1.5 or 2. */
+  /**
+   * The bits in a character. With five data bits, some chips send 1.5 stop bits and some send 2, so
+   * the measured time decides.
+   */
   private double length() {
     Frame frame = settings.frame();
     if (!frame.isFiveLevel() || frame.stopBits() == 1) {
@@ -93,7 +98,7 @@ final class ErrorTotals {
       return Diagnosis.noEcho(!direction.isEmpty());
     }
     if (edits.errors() > 0) {
-      // One chance error can look like a rule, but a rule does not spare most runs.
+      // One chance error can look systematic, but a systematic fault spoils most runs.
       return rule != null && failedRuns * 2 >= runs ? rule : Diagnosis.of(edits, bits);
     }
     double drift = Math.abs(characterTime - length() * SECOND / settings.rate());

@@ -13,7 +13,7 @@ import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
 import teleprinter.station.Clock;
 
-/** The tests of a looped line that are not about data. None of their findings is a failure. */
+/** The loopback tests of BREAK, modem signals and XOFF. None of their findings fails the test. */
 final class Handshakes {
   private static final int LEAD_IN = 3;
 
@@ -40,7 +40,7 @@ final class Handshakes {
     boolean followed = true;
     for (boolean on : new boolean[] {false, true}) {
       line.setSignal(output, on);
-      // Reading is also what takes in a remote port's news of its signals.
+      // An RFC 2217 port learns of changed signals only while it is being read.
       listen();
       followed &= line.signals().contains(input) == on;
     }
@@ -48,8 +48,8 @@ final class Handshakes {
   }
 
   /**
-   * Sends at the line's rate with a DC3 in the stream, stops on hearing that, and counts what still
-   * follows it. -1 if it never came.
+   * Sends a stream at the line's rate with a DC3 in it, and stops when the DC3 comes back. Returns
+   * how many characters still follow, or -1 if the DC3 never came back.
    */
   int overrunAfterXoff() throws IOException {
     int xoff = settings.frame().encode(DC3);

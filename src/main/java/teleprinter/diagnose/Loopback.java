@@ -39,7 +39,10 @@ public final class Loopback {
           new Frame(8, Parity.NONE, 1),
           new Frame(8, Parity.ODD, 1));
 
-  /** Every bit both ways, and the codes that drivers and bridges are apt to eat or to change. */
+  /**
+   * Sets and clears every bit, and includes the codes that drivers and bridges often drop or
+   * change.
+   */
   private static final int[] AWKWARD = {
     0x55, 0xAA, 0x00, 0xFF, 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80, DC3, 0x93, DC1, 0x91,
     CR, LF, CR, NUL, 0x03, SUB, DEL, 0xFE, 'a', 'Z'
@@ -82,7 +85,8 @@ public final class Loopback {
           extras = extras(new Handshakes(line, settings, clock));
         }
       }
-      // Elsewhere settings mean nothing, and closing the line could end the program behind it.
+      // On other lines the settings have no effect, and closing could end the program behind the
+      // line.
       if (extras != null && (hasRate || address.abilities().looped())) {
         matrix(trials, skipped);
       }
@@ -101,7 +105,8 @@ public final class Loopback {
 
   /**
    * Runs until {@code count} characters have gone each way, or {@code duration} has passed. It
-   * sends about a second's worth at a time, and times the first of each on the empty wire.
+   * sends about a second's worth at a time, and measures the round trip of each batch's first
+   * character.
    */
   public LoopbackReport runLong(LineSettings asked, long count, long duration) {
     LineSettings settings = asked.withoutHandshake();
@@ -162,7 +167,7 @@ public final class Loopback {
         errors += note(tallies.get(i), echo);
       }
       progress.soFar(timeline);
-      // With no rate to go by, a run is as long as the line takes in about a second.
+      // On a line with no baud rate, size the next batch from the throughput so far.
       size =
           hasRate
               ? size
@@ -213,7 +218,8 @@ public final class Loopback {
   }
 
   /**
-   * Two seconds of characters, but at least {@code fewest}, which are enough to measure the rate.
+   * Tests each direction with two seconds of characters, but at least {@code fewest} so that the
+   * rate can be measured.
    */
   private List<Trial> eachWay(Line line, LineSettings settings, boolean allValues, int fewest)
       throws IOException {

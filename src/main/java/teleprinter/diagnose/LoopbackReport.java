@@ -31,7 +31,7 @@ public record LoopbackReport(
     @Nullable Extras extras,
     Timeline timeline,
     @Nullable Ending ending) {
-  /** How a long test ended. {@code loss} is empty unless the line went. */
+  /** How a long test ended. {@code loss} is a message if the line was lost, and otherwise empty. */
   public record Ending(boolean interrupted, String loss) {}
 
   /**
@@ -59,7 +59,10 @@ public record LoopbackReport(
     return (double) total(trial -> trial.edits().errors()) / (double) total(Trial::sent);
   }
 
-  /** The rate at which so many characters would pass without an error only one time in twenty. */
+  /**
+   * The upper 95% confidence bound on the error rate when no error was seen. It is about 3/n: the
+   * rule of three.
+   */
   public double errorRateBound() {
     return -Math.expm1(Math.log(0.05) / (double) total(Trial::sent));
   }
@@ -100,7 +103,7 @@ public record LoopbackReport(
     return lines;
   }
 
-  /** For people, with the verdict last. */
+  /** The report as text, with the verdict last. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
     for (Trial trial : trials) {

@@ -14,13 +14,17 @@ import teleprinter.line.Line;
 import teleprinter.station.Clock;
 
 /**
- * Sends a pattern round a looped line, keeping the wire full, and notes when each part comes back.
+ * Sends a pattern over a looped line without letting the wire go idle, and records when each part
+ * comes back.
  */
 final class PatternExchange {
   private static final long FIRST_PATIENCE = 2500 * MILLISECOND;
   private static final long PATIENCE = SECOND;
 
-  /** Well over a USB adapter's latency, and under what a driver's buffer holds. */
+  /**
+   * How far sending may run ahead of receiving: well over a USB adapter's latency, and less than a
+   * driver's buffer holds.
+   */
   private static final long AHEAD = 150 * MILLISECOND;
 
   private static final int MOST_AHEAD = 3000;
@@ -66,7 +70,7 @@ final class PatternExchange {
     start = clock.now();
     long lastHeard = start;
     while (receivedCount < received.length && (last || !isWhole())) {
-      // A late echo must not starve the wire, or its rate could not be measured.
+      // Also send by the clock. If a late echo left the wire idle, the rate could not be measured.
       long byClock = (clock.now() - start) / settings.characterTime();
       send((int) Math.min(pattern.length, Math.max(byClock, receivedCount + givenUp) + window));
       progress.accept(Math.min(1, (double) (receivedCount + givenUp) / pattern.length));
@@ -134,9 +138,9 @@ final class PatternExchange {
   }
 
   /**
-   * The measured time of a character. USB hands over a batch at once, so only the last of each has
-   * a true time. This is the median of the slopes between batches that are half the run apart,
-   * which neither latency nor a late read shifts.
+   * The measured time of a character. USB delivers bytes in batches, so only the last of each batch
+   * has a true time. This is a Theil-Sen style estimate: the median slope between batches that are
+   * half the run apart, which neither latency nor one late read shifts.
    */
   double characterTime() {
     int apart = batches.size() / 2;

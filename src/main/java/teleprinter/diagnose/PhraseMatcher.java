@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds typing against the phrase that was asked for, to find a bit that the keyboard gets wrong.
+ * Compares what was typed with the phrase that was asked for, to find a bit that the keyboard gets
+ * wrong.
  */
 final class PhraseMatcher {
   private static final int WINDOW = 5;
@@ -23,7 +24,7 @@ final class PhraseMatcher {
     }
   }
 
-  /** Whether it may yet be the phrase, with one bit wrong. */
+  /** Whether the typing so far could be the phrase with one bit wrong. */
   boolean isPlausible() {
     return heard.length() >= 3
         && IntStream.range(0, 7)
@@ -31,14 +32,15 @@ final class PhraseMatcher {
   }
 
   BitErrors.@Nullable Culprit culprit() {
-    // A few keys struck over and over can be a corner of the phrase by chance.
+    // A few keys struck over and over can match part of the phrase by chance.
     boolean enough = heard.length() >= 16 && heard.chars().distinct().count() >= 8;
     for (int bit = 0; bit < 7 && enough; bit++) {
       BitErrors upper = fit(TypingSample.PHRASE, bit);
       BitErrors lower = fit(lower(), bit);
       BitErrors.Culprit asUpper = upper == null ? null : upper.culprit();
       BitErrors.Culprit asLower = lower == null ? null : lower.culprit();
-      // Bit 6 is the case of a letter, so there the typing must be wrong in both cases.
+      // Bit 6 selects a letter's case. So if both cases of the phrase fit, the bit must be wrong
+      // against both.
       BitErrors.Culprit found =
           upper != null && lower != null
               ? (asUpper == null || asLower == null

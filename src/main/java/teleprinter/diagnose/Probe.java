@@ -30,8 +30,8 @@ public final class Probe {
       "On the terminal, type " + TypingSample.PHRASE + " again and again.";
 
   /**
-   * Fastest first: a fast receiver hears something of any terminal, but a slow one misses a fast
-   * one.
+   * Fastest first, since a fast receiver sees something from any terminal, while a slow one can
+   * miss a fast terminal.
    */
   private static final List<Double> RATES =
       DoubleStream.of(
@@ -48,10 +48,10 @@ public final class Probe {
   private static final int SLOWEST_VIDEO_RATE = 1200;
 
   /**
-   * What was found; null for what was not.
+   * What the probe found. A component is null if it was not found.
    *
-   * @param device the built-in one that a five-level machine or a video terminal is taken for
-   * @param bit one that the keyboard gets wrong, counted from 1
+   * @param device the built-in device to suggest for a five-level machine or a video terminal
+   * @param bit a bit that the keyboard gets wrong, counted from 1
    * @param advice the command to use, or why the evidence is not enough
    */
   public record Finding(
@@ -99,7 +99,10 @@ public final class Probe {
     }
   }
 
-  /** Eight bits hear five too, if the keys come slowly. At the rates of five levels they do not. */
+  /**
+   * Opens at 8N1, which also receives five-bit characters if they are typed slowly. Below 50 baud
+   * keys can follow too closely for that, so five bits are used.
+   */
   private Line open(double baud) {
     boolean five = baud < 50 && address.abilities().rate();
     return address.open(
@@ -208,7 +211,7 @@ public final class Probe {
                 + frame));
   }
 
-  /** Letters are the same in both codes, so the rate must choose the device. */
+  /** ITA2 and the US code have the same letters, so the device is chosen by the rate. */
   private Finding fiveLevel(@Nullable Double baud) {
     String device = baud == null || baud < 48 ? "model15" : baud < 52 ? "t100" : "model28";
     String rate = baud == null ? "" : " --baud " + Words.number(baud);

@@ -4,8 +4,8 @@ import java.util.concurrent.CancellationException;
 import teleprinter.advice.Message;
 
 /**
- * Hears how a diagnosis is going, on its thread. It may throw {@link CancellationException} to end
- * it.
+ * Told of a test's progress, on the test's thread. It may throw {@link CancellationException} to
+ * end the test.
  */
 public interface Progress {
   void at(String step, double fraction);

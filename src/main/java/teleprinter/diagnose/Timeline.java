@@ -8,7 +8,10 @@ import java.util.LongSummaryStatistics;
 import java.util.function.LongBinaryOperator;
 import teleprinter.export.Plot;
 
-/** What happened when in a test, in a fixed number of spans that widen as it goes on. */
+/**
+ * A test's history for plotting, in a fixed number of time spans. When the test outgrows them,
+ * adjacent spans are merged.
+ */
 public final class Timeline {
   private static final int SPANS = 128;
   private static final int MOST_ERROR_TIMES = 20;

@@ -44,7 +44,7 @@ final class Translations {
     return new Rule(words, code -> code == from ? to : null);
   }
 
-  /** The rules that account for nearly every error; none if they do not. */
+  /** The translations that explain nearly every error, chosen greedily; empty if none do. */
   static List<String> find(int[] allSent, int[] received) {
     int[] sent = EditDistance.start(allSent);
     EditDistance first = EditDistance.ofStart(sent, received);
@@ -75,7 +75,7 @@ final class Translations {
     return errors * 5 <= first.errors() ? found : List.of();
   }
 
-  /** The bits of {@code kept} are not looked at, and stay. */
+  /** The bits in the mask {@code kept} are ignored when matching, and copied to the result. */
   private static int[] apply(Rule rule, int[] symbols, int kept) {
     return Arrays.stream(symbols)
         .flatMap(

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.frame.LineSettings;
 
 /**
- * What came of a test at one rate and frame, in one direction.
+ * The result of a test at one rate and frame, in one direction.
  *
- * @param direction as "A to B"; empty round a plug
+ * @param direction as "A to B"; empty for a loopback plug
  * @param measuredBaud null if nothing came back
  * @param delay how long the first character took, beyond its time on the wire
  */

@@ -9,7 +9,7 @@ import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
 import teleprinter.frame.Symbol;
 
-/** What was heard of a person's typing at one baud rate. */
+/** What was received of a person's typing at one baud rate. */
 final class TypingSample {
   static final String PHRASE = "THE QUICK BROWN FOX JUMPS";
   private static final int ENOUGH = 12;
@@ -21,7 +21,10 @@ final class TypingSample {
   private int strange;
   private int inPhrase;
 
-  /** The letters that a wrong rate makes most: those whose bits come in long runs. */
+  /**
+   * Counts the characters that a wrong rate most often produces: those with long runs of equal
+   * bits.
+   */
   private int smeared;
 
   private char last;
@@ -49,7 +52,10 @@ final class TypingSample {
     last = code;
   }
 
-  /** Above a five-level row are its stop and the idle line, or on a pseudo-terminal zeros. */
+  /**
+   * Read as eight bits, a five-level row has ones above it from the stop bit and idle line, or
+   * zeros on a pseudo-terminal.
+   */
   private void addRow(int symbol) {
     int above = symbol & ~FiveLevel.BITS;
     char letter = above == 0 || above == 0xE0 ? (char) FiveLevel.letter(symbol) : '?';
@@ -82,8 +88,9 @@ final class TypingSample {
   }
 
   /**
-   * A receiver that is a little slow takes the stop bits for bits 7 and 8. That gives letters under
-   * mark parity, but never a space, so on a wire one is needed.
+   * A receiver that is a little too slow reads the stop bits as bits 7 and 8. That gives letters
+   * with mark parity, but never a space. So on a real wire, mark parity is believed only with a
+   * space or the like.
    */
   boolean isReadable(boolean onWire) {
     boolean marked = parity.errors(Parity.MARK) == 0;

@@ -20,7 +20,10 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes a moving picture that repeats. Each frame holds only the part that has changed. */
+/**
+ * Writes an animated GIF that loops. Each frame holds only the rectangle that has changed. ImageIO
+ * does the LZW compression.
+ */
 final class GifWriter implements Closeable {
   private final ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
   private final ImageOutputStream stream;

@@ -95,9 +95,7 @@ public final class PaperExport {
     }
   }
 
-  /**
-   * The strikes that a reader would take as the text are set as text, and the rest laid over it.
-   */
+  /** Draws the legible strike at each position as searchable text, and any other strikes on top. */
   static void drawLine(Surface surface, PaperLine line, double left, double baseline)
       throws IOException {
     String legible = line.legibleText();

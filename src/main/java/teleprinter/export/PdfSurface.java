@@ -64,7 +64,8 @@ final class PdfSurface implements Surface {
   }
 
   /**
-   * A stroke of no length with round ends: a tape has many holes, and this is a tenth of a path.
+   * Drawn as a zero-length stroke with round caps, which is far smaller than a circular path. A
+   * tape has many holes.
    */
   @Override
   public void disc(double x, double y, double diameter, Color colour) throws IOException {

@@ -32,7 +32,7 @@ final class PngSurface implements Surface {
     this.dotsPerInch = dotsPerInch;
   }
 
-  /** Only draws, on a picture that is there already. */
+  /** A surface that draws on an existing image, and writes no file. */
   PngSurface(BufferedImage picture, double scale) {
     this(OutputStream.nullOutputStream(), 0);
     drawOn(picture, scale);

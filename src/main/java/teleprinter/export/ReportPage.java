@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import teleprinter.failure.Words;
 
-/** One page of text and plots, to attach to a question. */
+/** A loopback report as one page of text and plots. */
 public final class ReportPage {
   private static final int COLUMNS = 76;
   private static final double MARGIN = 32;
@@ -69,7 +69,7 @@ public final class ReportPage {
   }
 
   private static List<String> wrap(String line) {
-    // The packed face has Latin letters, and a PDF refuses any that it lacks.
+    // Keep to Latin characters, since PDFBox refuses any that the bundled font lacks.
     String rest = Words.inert(line).replaceAll("[^ -~¡-ſ]", "?");
     List<String> lines = new ArrayList<>();
     while (rest.length() > COLUMNS) {

@@ -11,7 +11,7 @@ interface Surface extends Closeable {
   double POINTS_PER_INCH = 72;
   double POINTS_PER_MM = POINTS_PER_INCH / 25.4;
 
-  /** Only a PDF has more than one. */
+  /** Only a PDF can have more than one page. */
   void startPage(double width, double height) throws IOException;
 
   void fill(Shape shape, Color colour) throws IOException;

@@ -79,7 +79,7 @@ final class SvgSurface implements Surface {
 
   @Override
   public void text(String text, double x, double baseline, Color colour) throws IOException {
-    // The length keeps the columns true in a viewer that has only some other face.
+    // textLength keeps the columns aligned in a viewer that substitutes another font.
     out.write(
         "<text xml:space=\"preserve\" x=\""
             + mm(x)

@@ -104,7 +104,7 @@ public final class TapeOutline {
     out.flush();
   }
 
-  /** Release 12, which every cutter reads. There y runs upward. */
+  /** Writes DXF release 12, which is widely read. Its y axis runs upward. */
   public void writeDxf(OutputStream stream) throws IOException {
     Writer out = new OutputStreamWriter(stream, US_ASCII);
     out.write(

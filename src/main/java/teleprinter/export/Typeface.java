@@ -13,7 +13,8 @@ import teleprinter.paper.Strike;
 import teleprinter.system.Resources;
 
 /**
- * The outlines of the packed font. Java's own text drawing would need the system's font libraries.
+ * Glyph outlines from the bundled font. Java's own text drawing would need the system's font
+ * libraries.
  */
 final class Typeface {
   static final double ADVANCE = Surface.POINTS_PER_INCH / 10;
@@ -39,7 +40,7 @@ final class Typeface {
     if (font == null) {
       font = new TTFParser().parse(new RandomAccessReadBuffer(Resources.read(Resources.TYPE_FONT)));
     }
-    // The face lacks ␦, which is a question mark in a mirror.
+    // The font lacks ␦, so draw a mirrored question mark.
     boolean mirrored = glyph == Strike.SUBSTITUTE;
     double scale = SIZE / font.getUnitsPerEm();
     return new AffineTransform(mirrored ? -scale : scale, 0, 0, -scale, mirrored ? ADVANCE : 0, 0)

@@ -25,7 +25,9 @@ public final class VcdExport {
 
   private VcdExport() {}
 
-  /** Each direction has a reader of its own, so that nothing is held in memory. */
+  /**
+   * Reads the recording twice at once, for rx and for tx, so that it need not be held in memory.
+   */
   public static void save(Supplier<RecordingReader> recording, Path file) {
     try (RecordingReader received = recording.get();
         RecordingReader sent = recording.get()) {
@@ -120,8 +122,8 @@ $enddefinitions $end
     }
 
     private void draw(int symbol, long time) {
-      // All is drawn two characters late, for some idle line first. A received symbol's time is
-      // that of its end.
+      // Everything is delayed by two characters, so that the trace starts idle. A received symbol
+      // is stamped at its end, and so is delayed by only one.
       long start = Math.max(free, time + (way == Event.Way.RX ? 1 : 2) * line.characterTime());
       free = Waveform.of(symbol, line.frame(), line.rate(), start, changes::add);
     }

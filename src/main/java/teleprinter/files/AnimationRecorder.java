@@ -31,7 +31,7 @@ public final class AnimationRecorder implements Watcher {
   private final double pace;
   private final List<PaperAnimation.View> views = new ArrayList<>();
 
-  /** When each view appears, in the picture's own time. */
+  /** When each view appears, in the animation's time. */
   private final List<Long> times = new ArrayList<>();
 
   private long lastChange;
@@ -71,7 +71,7 @@ public final class AnimationRecorder implements Watcher {
     return NEVER;
   }
 
-  /** Once the station has stopped. Throws {@link BadInput}. */
+  /** Call once the station has stopped. Throws {@link BadInput}. */
   public void save(Path file) {
     if (length > LONGEST) {
       throw new BadInput(

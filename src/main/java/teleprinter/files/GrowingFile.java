@@ -24,8 +24,9 @@ import teleprinter.system.OutputFiles;
 import teleprinter.system.UserFolder;
 
 /**
- * A file that is written while the line runs. When its disk fails or fills, it moves whole to
- * another folder and goes on there; a pipe that is not read leaves the rest there.
+ * A file that is written while the line runs. If its disk fails or fills, the file is copied to a
+ * rescue folder and continues there. If it is a pipe that nobody reads, the unwritten rest goes to
+ * that folder.
  */
 final class GrowingFile {
   private final Station<?> station;
@@ -35,7 +36,8 @@ final class GrowingFile {
   private @Nullable PipeWriter pipe;
 
   /**
-   * Where in the whole content this file starts: past 0 only when rescued from a pipe or a device.
+   * The offset of this file's first byte in the whole output. It is 0 unless the file continues a
+   * failed pipe or device.
    */
   private long origin;
 
@@ -62,7 +64,7 @@ final class GrowingFile {
     }
   }
 
-  /** The folders for what cannot be kept where it belongs, the better first. */
+  /** The rescue folders, in order of preference. */
   static List<Path> refuges() {
     return List.of(UserFolder.STATE.path(), Path.of(System.getProperty("java.io.tmpdir")));
   }
@@ -73,8 +75,7 @@ final class GrowingFile {
   }
 
   /**
-   * Makes these bytes the content from a position onward. Returns false if no folder would take
-   * them.
+   * Replaces the content from a position onward. Returns false if even the rescue folders failed.
    */
   boolean writeFrom(long position, byte[] bytes) {
     while (!abandoned) {
@@ -174,11 +175,11 @@ final class GrowingFile {
         channel.close();
       }
     } catch (IOException again) {
-      // Its failure is being reported.
+      // This file's failure is already being reported.
     }
   }
 
-  /** Some file systems only tell of a full disk now. */
+  /** Forces the file to disk, since some file systems report a full disk only then. */
   void close() {
     try {
       if (pipe != null && !abandoned) {

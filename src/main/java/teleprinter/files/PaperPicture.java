@@ -63,7 +63,7 @@ final class PaperPicture implements Watcher {
         outcome = "Nothing is lost: the paper is kept as text in " + rescued + ".";
         break;
       } catch (IOException | BadInput e) {
-        // The next folder may do.
+        // Try the next folder.
       }
     }
     lines.clear();

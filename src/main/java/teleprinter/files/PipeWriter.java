@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.system.Threads;
 
 /**
- * Writes to a pipe or a device on a thread of its own, so that one which nobody reads holds up
- * neither the line nor the other files.
+ * Writes to a pipe or a device on its own thread, so that a stalled reader holds up neither the
+ * line nor the other files.
  */
 final class PipeWriter {
-  /** A pipe takes this much whole or not at all, so what is left over is known exactly. */
+  /** A write of this size to a pipe is atomic, so we know exactly what is unwritten. */
   private static final int CHUNK = 512;
 
   private static final int MOST_WAITING = 16 << 20;
@@ -29,7 +29,10 @@ final class PipeWriter {
 
   private static final long PATIENCE = SECOND;
 
-  /** At the end nothing else waits, and a reader may be slow to start. */
+  /**
+   * Longer than {@link #PATIENCE}, since at the end nothing else is held up, and a reader may be
+   * slow to start.
+   */
   private static final long LAST_PATIENCE = 5 * SECOND;
 
   private final Deque<byte[]> chunks = new ArrayDeque<>();
@@ -83,7 +86,10 @@ final class PipeWriter {
     notifyAll();
   }
 
-  /** Throws if it has failed, or is far behind and not being read. A slow reader is waited for. */
+  /**
+   * Throws if writing has failed, or if the backlog is large and nothing is being read. Waits for a
+   * reader that is only slow.
+   */
   void check() throws IOException {
     awaitDownTo(MOST_WAITING, PATIENCE);
   }
@@ -120,7 +126,7 @@ final class PipeWriter {
       try {
         opened.close();
       } catch (IOException e) {
-        // A pipe keeps nothing back that closing could lose.
+        // A pipe has no buffer of ours, so a failed close loses nothing.
       }
       Threads.join(thread, PATIENCE);
     }

@@ -23,7 +23,10 @@ final class PunchFile implements Watcher {
     tape = equipment.punched();
   }
 
-  /** Here too, so that catching up on a full buffer cannot push unsaved rows out of memory. */
+  /**
+   * Saves here as well as in {@link #tick}, since one step can punch enough rows to push unsaved
+   * ones out of memory.
+   */
   @Override
   public void moved(Motion motion) {
     if (motion == Motion.PUNCH && tape.length() % PaperFile.BATCH == 0) {

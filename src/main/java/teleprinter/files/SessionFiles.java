@@ -32,7 +32,7 @@ public record SessionFiles(
     @Nullable Path recording,
     boolean replace) {
 
-  /** Finds out, before the line is opened and without touching any, that each can be written. */
+  /** Checks that each file can be written, without changing any. Call before the line is opened. */
   public void check(List<Path> inputs, Set<StandardStream> streamsInUse) {
     DistinctFiles named = new DistinctFiles(inputs);
     for (Path file : files()) {
@@ -51,7 +51,7 @@ public record SessionFiles(
     return Stream.of(paper, punch, recording).filter(Objects::nonNull).toList();
   }
 
-  /** Creates them, and has a station that has not started keep them. */
+  /** Creates the files, and attaches their writers to a station that has not started. */
   public void keep(Station<?> station, boolean driving) {
     Equipment equipment = station.equipment();
     if (punch != null) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Adds the voices that are sounding into 16-bit samples, low byte first. The motor runs on a little
- * after the last.
+ * Mixes the active sounds into 16-bit little-endian samples. The motor keeps running for a while
+ * after the last sound.
  */
 final class Mixer {
   private static final int MOTOR_RUNS_ON = 3 * Voice.RATE;
