@@ -13,7 +13,10 @@ import teleprinter.session.Offline;
 import teleprinter.system.Os;
 import teleprinter.ui.Desktop;
 
-/** Run by the launcher: loads the classes that a start needs, for Java to list and archive. */
+/**
+ * Run by the launcher. Loads the classes needed at start-up, so that Java can put them in a class
+ * data sharing archive.
+ */
 final class ClassPreloader {
   private static final Pattern WANTED =
       Pattern.compile(
@@ -26,10 +29,10 @@ final class ClassPreloader {
 
   public static void main(String[] arguments) throws IOException {
     Main.prepare();
-    // A port is not opened, since none is ours.
+    // Uses loop://, since opening a real port could disturb the user's equipment.
     Main.run(new String[] {"connect", "loop://", "--headless", "--exit-idle", "0"});
-    // Java archives only the lambdas that have run. Without a display, classes must do.
-    // On macOS a process that starts JavaFX takes the keyboard from the user's terminal.
+    // Java archives only the lambdas that have run, so run the window if there is a display. Not on
+    // macOS, where starting JavaFX takes the keyboard from the user's terminal.
     if (Os.CURRENT != Os.MAC) {
       Desktop.preload(new Offline(Profiles.load(Profiles.DEFAULT), new Paper()));
     }
@@ -54,7 +57,7 @@ final class ClassPreloader {
           false,
           ClassPreloader.class.getClassLoader());
     } catch (ClassNotFoundException | LinkageError forAnotherPlatform) {
-      // It will not be needed here.
+      // A class for another platform is never needed.
     }
   }
 }

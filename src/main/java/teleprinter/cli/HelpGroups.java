@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class HelpGroups {
   private static final String REST = "Running";
 
-  /** A heading, and how the names of its options start. */
+  /** Each heading, and a pattern for how the names of its options start. */
   private static final List<Map.Entry<String, String>> GROUPS =
       List.of(
           Map.entry(

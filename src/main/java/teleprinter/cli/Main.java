@@ -24,8 +24,8 @@ public final class Main {
   public static void main(String[] arguments) {
     prepare();
     int code = run(arguments);
-    // Every file and line is finished by now. The serial library's exit hook would only discard
-    // what a pseudo-terminal's other end has yet to read.
+    // Every file and line is finished by now. Halt, since the serial library's exit hook would
+    // discard what a pseudo-terminal's other end has yet to read.
     Streams.halt(Streams.finish(code));
   }
 

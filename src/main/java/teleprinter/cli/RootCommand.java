@@ -72,8 +72,8 @@ final class RootCommand implements Callable<Integer> {
   boolean version;
 
   /**
-   * Only the command that is named is built, which shortens the start. With any other word, all
-   * are.
+   * Builds only the command named by the first argument, which shortens start-up. If that is not a
+   * command, builds them all.
    */
   static CommandLine commandLine(String first) {
     CommandLine root = new CommandLine(new RootCommand());

@@ -13,16 +13,16 @@ import teleprinter.system.UserFolder;
 
 /** The user's own terminal or console window, as each platform has it. */
 interface Console {
-  /** Keys, each as it is pressed. Closing puts the terminal back as it was. */
+  /** Unbuffered keys. Closing {@code restorer} puts the terminal back as it was. */
   record RawKeys(Reader keys, Closeable restorer) {}
 
   /** Whether a standard stream, by its number, is a terminal. */
   boolean isTerminal(int descriptor);
 
-  /** For when standard input is a terminal. */
+  /** Puts the terminal in raw mode. Call only if standard input is a terminal. */
   RawKeys makeRaw() throws IOException;
 
-  /** Makes it show UTF-8 if it can, and returns the encoding that it then has. */
+  /** Switches the terminal to UTF-8 if possible, and returns its encoding. */
   Charset prepareOutput();
 
   /** Undoes {@link #prepareOutput}. */
@@ -34,7 +34,10 @@ interface Console {
         : new UnixConsole(System.getProperty("native.encoding", ""));
   }
 
-  /** Left alone, JLine would copy its library to the temporary folder at each start. */
+  /**
+   * Unpacks JLine's native library into our cache. By default JLine copies it to the temporary
+   * folder at every start.
+   */
   static void loadLibrary() {
     String path = "library.jline.path";
     if (System.getProperty(path) == null) {
@@ -48,7 +51,7 @@ interface Console {
           System.setProperty(path, folder.toString());
         }
       } catch (IOException noRoom) {
-        // Its own way may still work.
+        // Let JLine try its default.
       }
     }
     JLineNativeLoader.initialize();

@@ -18,8 +18,8 @@ import teleprinter.station.CharacterWatcher;
 import teleprinter.system.Threads;
 
 /**
- * Shows the printing on standard output. Only type and carriage motion go out, so nothing received
- * can steer the user's terminal.
+ * Shows the printing on standard output. Only printed characters and carriage motion are written,
+ * so no received escape sequence can reach the user's terminal.
  */
 public final class ConsolePrinter implements CharacterWatcher {
   private static final int BATCH = 1 << 15;
@@ -38,7 +38,10 @@ public final class ConsolePrinter implements CharacterWatcher {
   private final BlockingQueue<byte[]> batches = new LinkedBlockingQueue<>();
   private final AtomicInteger unwritten = new AtomicInteger();
 
-  /** What the line shows, to print again when moving right: a space would erase it. */
+  /**
+   * The current line's characters. They are printed again to move right, since a space would erase
+   * them.
+   */
   private final char[] shown = new char[Paper.MOST_COLUMNS];
 
   private final byte[] pending = new byte[BATCH + 8 * Paper.MOST_COLUMNS];
@@ -57,7 +60,10 @@ public final class ConsolePrinter implements CharacterWatcher {
     Threads.start("screen", this::write);
   }
 
-  /** The user wants out, so output that nobody reads is no longer waited for. From any thread. */
+  /**
+   * Stops waiting for output that nobody reads, because the user wants to quit. May be called from
+   * any thread.
+   */
   public void hurry() {
     hurried = true;
   }
@@ -152,7 +158,10 @@ public final class ConsolePrinter implements CharacterWatcher {
     enqueue((Words.inert(line) + "\n").getBytes(UTF_8));
   }
 
-  /** Makes way for a line on standard error, if that shares a terminal with the printing. */
+  /**
+   * Ends the current line before a message goes to standard error, if the printing is on a
+   * terminal.
+   */
   void makeWay() {
     if (!terminal) {
       return;
@@ -197,7 +206,8 @@ public final class ConsolePrinter implements CharacterWatcher {
   }
 
   /**
-   * A slow reader holds the machine back, and so loses nothing, but it cannot keep us from exiting.
+   * Blocks while the reader is far behind, so that nothing is lost. After {@link #hurry}, it gives
+   * up instead.
    */
   private void enqueue(byte[] batch) {
 

@@ -19,7 +19,7 @@ public final class Hangup {
   /** Must be found out before the library loads: under nohup, SIGHUP is ignored on purpose. */
   private final boolean wanted = Os.CURRENT != Os.WINDOWS && hasTerminal() && !isIgnored();
 
-  /** Whether the system then leaves us only a few seconds. */
+  /** Whether the system allows only a few seconds to exit after a hang-up. */
   public boolean isUrgent() {
     return Os.CURRENT == Os.WINDOWS;
   }
@@ -50,7 +50,7 @@ public final class Hangup {
     }
   }
 
-  /** This name leads to the controlling terminal for as long as there is one. */
+  /** /dev/tty can be opened only while the process has a controlling terminal. */
   private static boolean hasTerminal() {
     try {
       new FileInputStream("/dev/tty").close();

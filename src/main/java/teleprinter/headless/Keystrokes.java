@@ -9,11 +9,11 @@ import java.util.List;
 import teleprinter.system.Threads;
 
 /**
- * Puts together what a terminal sends, however its reads are split: a function key is whole and by
- * itself, and a paste comes in bulk. A single key is not kept waiting.
+ * Regroups a terminal's input, however its reads are split. A function key is returned whole and
+ * alone, a paste in bulk, and a single key without delay.
  */
 final class Keystrokes {
-  /** F12, as terminals send it. A teleprinter has no such key, so the line loses none. */
+  /** F12, as terminals send it. A teleprinter has no such key, so using it takes no code away. */
   static final String BREAK = "\033[24~";
 
   /** F9. */
@@ -21,7 +21,7 @@ final class Keystrokes {
 
   private static final int MOST = 8192;
 
-  /** No finger is as quick as this. */
+  /** Keys that come this close together were pasted, not typed. */
   private static final long PASTED = 3 * MILLISECOND;
 
   private static final long PATIENCE = 40 * MILLISECOND;

@@ -10,7 +10,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Standard input. A terminal gives every key as it is pressed, until this is closed. */
+/** Standard input. If it is a terminal, it is in raw mode until this is closed. */
 public final class OwnTerminal implements AutoCloseable {
   private final Console.@Nullable RawKeys raw;
 

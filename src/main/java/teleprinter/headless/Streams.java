@@ -53,15 +53,15 @@ public final class Streams {
     return ENCODING.equals(UTF_8) || !isTerminal(descriptor) ? out : new Recoder(out, ENCODING);
   }
 
-  /** Ends the program at once, with the console as the user had it. */
+  /** Restores the console, and ends the program at once. */
   public static void halt(int code) {
     CONSOLE.restoreOutput();
     Runtime.getRuntime().halt(code);
   }
 
   /**
-   * On a signal, JavaFX takes itself apart while it draws, and prints stack traces that mean
-   * nothing.
+   * Hides standard error from libraries. After a signal, JavaFX shuts down while it is drawing, and
+   * prints harmless stack traces.
    */
   public static void silenceLibraries() {
     System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
@@ -84,7 +84,7 @@ public final class Streams {
     System.setErr(ERRORS);
   }
 
-  /** A write is stuck because nobody reads the output, and a last flush would stick too. */
+  /** Skips the final flush, which would block because nobody is reading the output. */
   static void abandonOutput() {
     abandoned = true;
   }
@@ -94,7 +94,8 @@ public final class Streams {
   }
 
   /**
-   * Flushes, and returns the exit code. A reader that has seen enough, as head does, is no failure.
+   * Flushes, and returns the exit code. A broken pipe, as when head has read enough, is not a
+   * failure.
    */
   public static int finish(int code) {
     if (!abandoned) {

@@ -26,8 +26,8 @@ import teleprinter.system.Threads;
 import teleprinter.text.CodeSource;
 
 /**
- * Standard input as the keyboard. A long burst is pasted text, which DC3 holds; keys always get
- * through.
+ * Standard input as the keyboard. A long burst is treated as pasted text, which DC3 pauses. Single
+ * keys are never paused.
  */
 public final class TerminalKeys implements Watcher {
   private static final char QUIT = 0x1D;
@@ -42,7 +42,7 @@ public final class TerminalKeys implements Watcher {
   private final Session session;
   private final Pacing pacing;
 
-  /** Whether the user asked for text to be slowed or held, which keys never are. */
+  /** Whether the user asked for text to be delayed or paused. That never applies to single keys. */
   private final boolean holdsText;
 
   private final boolean terminal;
@@ -89,7 +89,10 @@ public final class TerminalKeys implements Watcher {
     Threads.start("keys", this::read);
   }
 
-  /** Whether input may be on its way: it is until the reader has found nothing for a moment. */
+  /**
+   * Whether more input may be on its way. This is true until the reading thread has waited a moment
+   * and found nothing.
+   */
   public boolean areComing() {
     long since = waitingSince;
     return underWay.get() > 0
@@ -114,7 +117,8 @@ public final class TerminalKeys implements Watcher {
         }
       }
     } catch (IOException | IllegalStateException e) {
-      // As at the end of input. JLine throws the second once a signal has closed its terminal.
+      // Treat either as the end of input. JLine throws IllegalStateException once a signal has
+      // closed its terminal.
     }
     reading = false;
     if (terminal) {
@@ -194,8 +198,8 @@ public final class TerminalKeys implements Watcher {
     if (keys.length > LONGEST_KEYSTROKES || (holdsText && (!terminal || keys.length > 1))) {
       return true;
     }
-    // A short piece of a pipe must not overtake the text before it, unless it is a key for a held
-    // line.
+    // A short piece of piped input must not overtake the text before it. The exception is a single
+    // key while DC3 has paused that text.
     return inText
         && (sameBurst
             || (!terminal && (keys.length > SINGLE_KEY || !station.equipment().status().held())));

@@ -26,20 +26,20 @@ final class UnixConsole implements Console {
 
   @Override
   public boolean isTerminal(int descriptor) {
-    // A file or a pipe can be told at once, which spares a start the loading of JLine.
+    // Rule out files and pipes first, which saves loading JLine.
     try {
       Object mode = Files.getAttribute(Path.of("/dev/fd/" + descriptor), "unix:mode");
       if (mode instanceof Integer bits && (bits & 0xF000) != 0x2000) {
         return false;
       }
     } catch (IOException | UnsupportedOperationException unknown) {
-      // Then JLine is asked.
+      // Fall back on JLine.
     }
     Console.loadLibrary();
     return CLibrary.isatty(descriptor) == 1;
   }
 
-  /** By stty, since JLine's native call leaves the terminal with another line discipline. */
+  /** Uses stty, since JLine's native call changes the terminal's line discipline. */
   @Override
   public RawKeys makeRaw() throws IOException {
     String saved = Stty.onOwnTerminal("-g").orElseThrow(() -> new IOException("stty failed"));

@@ -4,7 +4,7 @@ import teleprinter.device.Device;
 import teleprinter.paper.Paper;
 import teleprinter.station.NoLine;
 
-/** A machine that is between lines. */
+/** A machine with no line. */
 public final class Offline extends Session {
   public Offline(Device device, Paper paper) {
     super(NoLine.station(device, paper));

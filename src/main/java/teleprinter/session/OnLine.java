@@ -39,7 +39,7 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
     return setup;
   }
 
-  /** Null unless a terminal is bridged to one. */
+  /** The host's line; null unless a terminal is bridged to a host. */
   public abstract @Nullable Setup host();
 
   /** What a script for these lines and this device is checked against. */
@@ -60,11 +60,11 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
         (file, changed) -> files.open(file, changed, warnings));
   }
 
-  /** Starts a script, on the station's thread or before that starts. */
+  /** Starts a script. Call on the station's thread, or before the station starts. */
   public void run(Script chosen, boolean failureEndsRun) {
     ScriptRun earlier = script;
     if (earlier != null) {
-      // It may have left a file in the punch.
+      // The earlier script may still have a punch file open.
       station().dismiss(earlier);
     }
     ScriptRun started = new ScriptRun(chosen, station(), pacing(), failureEndsRun);

@@ -16,7 +16,7 @@ import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.system.DistinctFiles;
 
-/** A station that has not started, with what a front end needs to know of it. */
+/** A station, with what a front end needs to know about it. The front end starts the station. */
 public abstract sealed class Session permits OnLine, Offline, Demonstration, Replay {
   private static final String TAPE_ADVICE = "Load a tape from the Tape menu.";
 
@@ -36,7 +36,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     this.station = station;
   }
 
-  /** Creates these files, and has the station keep them. */
+  /** Creates these files, and has the station write them. */
   public Session keeping(SessionFiles kept) {
     kept.keep(station, isDriving());
     files = kept.files();
@@ -51,7 +51,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     return this;
   }
 
-  /** Has the window open text files as the command's options did. */
+  /** Makes the window open text files with the command line's options. */
   public void opening(TextFiles chosen) {
     textFiles =
         new TextFiles(
@@ -67,12 +67,12 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
         textFiles, new TextFiles(null, isDriving(), false, false, TAPE_ADVICE));
   }
 
-  /** How to word a cure: as a step if a script's step would do it, else as the front end does. */
+  /** The wording for cures: a script's while one applies, and otherwise the front end's. */
   public Wording wording(Wording frontEnd) {
     return frontEnd;
   }
 
-  /** From any thread. */
+  /** May be called from any thread. */
   public boolean isRunningScript() {
     return false;
   }
@@ -116,7 +116,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     return station;
   }
 
-  /** Whether it is for visitors, who may reach no file, line or program. */
+  /** Whether this is kiosk mode, in which visitors may not open files, lines or programs. */
   public boolean isKiosk() {
     return false;
   }
@@ -125,7 +125,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     return false;
   }
 
-  /** Whether the switch, the reader and the punch are the user's to work. */
+  /** Whether the user can operate the mode switch, the reader and the punch. */
   public boolean hasControls() {
     return true;
   }
@@ -134,7 +134,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     return pacing;
   }
 
-  /** Those that the station is writing. */
+  /** The files that the station is writing. */
   public List<Path> files() {
     Stream<Path> recorded = Stream.ofNullable(recording).map(Recording::file);
     return Stream.concat(Stream.concat(files.stream(), scriptFiles().stream()), recorded).toList();
@@ -153,7 +153,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     return keepsPunch || !scriptFiles().isEmpty();
   }
 
-  /** Those that a script punches. */
+  /** The files that a script punches. */
   List<Path> scriptFiles() {
     return List.of();
   }

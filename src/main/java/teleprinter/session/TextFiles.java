@@ -29,7 +29,7 @@ public record TextFiles(
     boolean wrapsWords,
     boolean keepsColours,
     String tapeAdvice) {
-  /** Tells of a profile's files whose encoding had to be guessed, and may be another. */
+  /** Warns about any of a profile's files whose encoding is doubtful. */
   public static void warnOfProfile(String nameOrFile, Consumer<String> warnings) {
     for (Path file : Profiles.files(nameOrFile)) {
       if (Encodings.isDoubtful(InputFiles.read(file, InputFiles.MEBIBYTE))) {
@@ -38,7 +38,7 @@ public record TextFiles(
     }
   }
 
-  /** Reads the text through, so that a refusal or a warning comes before anything is sent. */
+  /** Scans the whole text, so that any refusal or warning comes before anything is sent. */
   public UserText open(Path file, Device device, Consumer<Message> warnings) {
     Layout layout =
         onPaper ? TextPrinting.layout(device, wrapsWords, !keepsColours) : Layout.AS_IT_IS;

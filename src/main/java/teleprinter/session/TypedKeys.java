@@ -21,7 +21,7 @@ public final class TypedKeys {
     this.warnings = warnings;
   }
 
-  /** For a key that was pressed. One that has no code sends nothing. */
+  /** The codes for a key that was pressed. A key with no code sends nothing. */
   public IntStream ofKey(int character, Device device) {
     String codes = codes(character, device);
     if (codes == null) {
@@ -35,7 +35,9 @@ public final class TypedKeys {
     return requireNonNullElse(codes, "").chars();
   }
 
-  /** For a character of a paste or a pipe. One that has no code keeps its place, as in a file. */
+  /**
+   * The codes for a pasted or piped character. One with no code becomes "?", as it does in a file.
+   */
   public IntStream ofText(int character, Device device) {
     String codes = codes(character, device);
     if (codes == null && !warnedOfText) {

@@ -40,15 +40,15 @@ public final class Desktop {
   private static final AtomicBoolean ASKED = new AtomicBoolean();
 
   /**
-   * JavaFX warns that it is on the class path, which is meant. A logger that is not held loses its
-   * level.
+   * Silences JavaFX's warning about being on the class path, which is deliberate. The logger is
+   * kept in a field, or it would be collected and lose its level.
    */
   private static final Logger LOG = Logger.getLogger("javafx");
 
   private final Consumer<String> warnings;
   private final CompletableFuture<MainWindow> window = new CompletableFuture<>();
 
-  /** {@code warnings} takes what must be told when there is no window to tell it. */
+  /** {@code warnings} receives messages that come when there is no window to show them. */
   public Desktop(Consumer<String> warnings) {
     this.warnings = warnings;
   }
@@ -104,7 +104,7 @@ public final class Desktop {
   }
 
   /**
-   * Starts the session, and returns how it and those after it ended.
+   * Starts the session, and returns the outcome of it and of any later sessions in the window.
    *
    * @param earlier the warnings that were given before there was a window
    */
@@ -144,7 +144,7 @@ public final class Desktop {
             .get(REHEARSAL_SECONDS, TimeUnit.SECONDS);
       }
     } catch (ExecutionException | TimeoutException e) {
-      // The archive then has only the classes.
+      // The class archive will lack the window's lambdas, which is harmless.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -26,7 +26,7 @@ import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Settings;
 
 /**
- * The room under the machine. It shows one page or none, and makes each when it is first wanted.
+ * The panel under the machine. It shows one page or none, and builds each page when first needed.
  */
 final class Drawer extends StackPane {
   enum Page {
@@ -133,10 +133,7 @@ final class Drawer extends StackPane {
     }
   }
 
-  /**
-   * Tab belongs to the line, so another key goes round the lists and sliders here, which the arrows
-   * then work.
-   */
+  /** Moves the focus to the next list or slider. Tab cannot do so, since it is sent to the line. */
   void focusNext(Node home) {
     List<Node> stops =
         Stream.of(".list-view", ".slider")

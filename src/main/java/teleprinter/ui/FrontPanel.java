@@ -85,7 +85,7 @@ final class FrontPanel extends HBox {
   /** What is said beside the lamps. */
   private record State(
       boolean held, int waitingOver, boolean recording, boolean binary, boolean printing) {
-    /** The backlog is in round numbers, which can be read while they change. */
+    /** The backlog is rounded, so that it can be read while it changes. */
     static State of(Snapshot snapshot) {
       Status status = snapshot.status();
       return new State(

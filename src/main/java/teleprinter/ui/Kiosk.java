@@ -10,13 +10,16 @@ import teleprinter.demo.Demo;
 import teleprinter.session.Demonstration;
 import teleprinter.ui.live.SessionControl;
 
-/** Keeps a window in front of visitors. */
+/** Kiosk mode: keeps the window full screen, and notices visitors. */
 final class Kiosk {
   private static final KeyCombination LEAVE = KeyCombination.valueOf("Ctrl+Alt+Shift+Q");
 
   private Kiosk() {}
 
-  /** Before the keys are given to the line, so that a visitor's first key reaches the menu. */
+  /**
+   * Call before {@code KeyInput} is installed, so that a visitor's first key reaches the host's
+   * menu.
+   */
   static void enter(Stage stage, Scene scene, SessionControl control) {
     Demo demo = ((Demonstration) control.session()).demo();
     stage.setTitle("Teleprinter");

@@ -93,7 +93,9 @@ final class MainWindow {
   private @Nullable FindBar findBar;
   private long bells;
 
-  /** {@code reveal} shows the stage, unless this is only a rehearsal. */
+  /**
+   * {@code reveal} shows the stage, unless the window is only being built to preload its classes.
+   */
   MainWindow(
       Settings settings,
       Session first,
@@ -152,7 +154,7 @@ final class MainWindow {
       return;
     }
     acceptDrops(scene);
-    // The machine is on the screen before its hundred menu items are made.
+    // Build the menus last, so that the machine appears sooner.
     Menus menus = new Menus(this, control, settings);
     menuBar
         .getMenus()
@@ -165,7 +167,7 @@ final class MainWindow {
             menus.view(drawer, paper, stage),
             menus.demonstrations(lines),
             menus.help(dialogs, messages));
-    // Left to the menu bar, F10 opens nothing, and the Enter or Esc after it would go to the line.
+    // The menu bar's own F10 opens no menu, so the Enter or Esc after it would go to the line.
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -271,16 +273,14 @@ final class MainWindow {
     Runnable loudness = () -> speaker.setVolume(settings.mute.get() ? 0 : settings.volume.get());
     settings.mute.subscribe(mute -> loudness.run());
     settings.volume.subscribe(loudness);
-    control
-        .feed()
-        .onSnapshot(
-            snapshot -> {
-              if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
-                paper.flashBell();
-              }
-              bells = snapshot.motions().bells();
-            });
-    // A click must not leave the keys with a button, where dead keys would not compose.
+    control.feed().onSnapshot(
+        snapshot -> {
+          if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
+            paper.flashBell();
+          }
+          bells = snapshot.motions().bells();
+        });
+    // Return the focus to the paper after a click, since dead keys do not compose on a button.
     scene.addEventFilter(
         MouseEvent.MOUSE_CLICKED,
         event -> {
@@ -291,7 +291,10 @@ final class MainWindow {
         });
   }
 
-  /** A little after a change, since the size may change before we hear that it is maximised. */
+  /**
+   * Called shortly after a resize, since the size may change before the window reports that it is
+   * maximised.
+   */
   private void rememberSize(Scene scene) {
     if (!stage.isFullScreen()
         && !stage.isMaximized()
@@ -306,7 +309,7 @@ final class MainWindow {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, failure) -> {
-              // After a signal, JavaFX takes itself apart while it is still drawing.
+              // After a signal, JavaFX shuts down while it is still drawing.
               if (control.lifecycle().isExiting()) {
                 return;
               }
@@ -325,7 +328,7 @@ final class MainWindow {
     stage.setScene(scene);
     stage.iconifiedProperty().subscribe(control.feed()::setHidden);
     stage.getIcons().add(Theme.icon());
-    // Esc belongs to the line.
+    // Esc is sent to the line, so it must not leave full screen.
     stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
     stage.setFullScreenExitHint(kiosk ? "" : "F11 leaves full screen");
     stage.setOnCloseRequest(
@@ -372,7 +375,7 @@ final class MainWindow {
     tapes.unlessUnsaved(control.lifecycle()::exit);
   }
 
-  /** From any thread, with no question. */
+  /** Exits without asking about unsaved tape. May be called from any thread. */
   void exit() {
     control.lifecycle().exit();
   }

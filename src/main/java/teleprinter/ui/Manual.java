@@ -11,7 +11,7 @@ import teleprinter.machine.Notice;
 import teleprinter.system.Os;
 import teleprinter.ui.live.SessionControl;
 
-/** Opens the package's own manual, with whatever the desktop has for it. */
+/** Opens the installed manual in the desktop's browser. */
 final class Manual {
   /** From the jar's folder: in an archive or a build, in a Debian package, and in a bundle. */
   private static final List<String> PLACES =
@@ -59,7 +59,7 @@ final class Manual {
               .redirectErrorStream(true)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
-      // One that is still running is showing it.
+      // A viewer that is still running is assumed to be showing the page.
       if (viewer.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && viewer.exitValue() != 0) {
         throw failure;
       }

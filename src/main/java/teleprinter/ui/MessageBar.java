@@ -22,7 +22,7 @@ import teleprinter.ui.parts.Dialogs;
 
 /**
  * The latest notice, and the progress of what is being sent. An error stays until it is dismissed
- * or put right; what comes meanwhile is in the list.
+ * or fixed; lesser messages meanwhile go only to the {@link MessageList}.
  */
 final class MessageBar extends HBox {
   private final Label text = Controls.growing(Controls.paragraph(""));

@@ -14,7 +14,7 @@ import teleprinter.diagnose.LoopbackReport;
 import teleprinter.diagnose.Timeline;
 import teleprinter.diagnose.Trial;
 
-/** A loopback's findings, for a program. */
+/** The loopback report as JSON. */
 final class LoopbackJson {
   private LoopbackJson() {}
 

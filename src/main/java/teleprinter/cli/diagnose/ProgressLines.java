@@ -6,7 +6,9 @@ import teleprinter.advice.Message;
 import teleprinter.diagnose.Progress;
 import teleprinter.headless.Streams;
 
-/** Shows a diagnosis on standard error: that the line is open, each step, and how far that is. */
+/**
+ * Shows a test's progress on standard error: that the line is open, each step, and its percentage.
+ */
 final class ProgressLines implements Progress {
   private final String line;
   private String step = "";
@@ -17,7 +19,7 @@ final class ProgressLines implements Progress {
     this.line = line;
   }
 
-  /** From any thread. */
+  /** May be called from any thread. */
   void askToStop() {
     enough = true;
   }

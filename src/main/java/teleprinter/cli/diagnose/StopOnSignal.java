@@ -13,12 +13,15 @@ final class StopOnSignal {
 
   private StopOnSignal() {}
 
-  /** Halts, because the serial library's own hook would wait for the port to be let go. */
+  /**
+   * A signal halts the program, because the serial library's exit hook would wait for the port to
+   * be closed.
+   */
   static void endsAtOnce() {
     endsBy(() -> Streams.halt(INTERRUPTED));
   }
 
-  /** The command is asked to finish, and its own halt then ends the hook too. */
+  /** A signal asks the command to finish, and halts the program only if the command does not. */
   static void asksFirst(Runnable ask) {
     endsBy(
         () -> {

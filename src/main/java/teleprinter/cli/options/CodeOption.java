@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import teleprinter.code.TableCode;
 import teleprinter.tape.Tape;
 
-/** The option that puts a code from a data file in place of a device's. */
+/** The {@code --code} option, which replaces the device's code with one from a data file. */
 public final class CodeOption {
   @Option(
       names = "--code",
@@ -26,7 +26,7 @@ public final class CodeOption {
     return Optional.of(TableCode.load(DeviceOptions.given("--code", name)));
   }
 
-  /** Every file that a command reads, so that its output replaces none. */
+  /** Every file that the command reads, so that its output cannot overwrite any of them. */
   public List<Path> inputs(Path file, DeviceOptions profile) {
     return Stream.of(
             Stream.of(file),

@@ -55,12 +55,14 @@ public final class DeviceOptions {
     return name == null ? List.of() : Profiles.files(name);
   }
 
-  /** For a command that has no line. */
+  /** Refuses {@code --baud}, for a command that uses no line. */
   public void refuseBaud() {
     UnusedOptions.refuse(baud != null, "--baud", "no line is used");
   }
 
-  /** For a command that has been given something else in place of a device. */
+  /**
+   * Refuses the options that choose a device, for a command that was given something in its place.
+   */
   void refuseAll(String reason) {
     UnusedOptions.refuse(name != null, "--device", reason);
     UnusedOptions.refuse(!settings.isEmpty(), "--set", reason);
@@ -71,7 +73,7 @@ public final class DeviceOptions {
     UnusedOptions.refuse(frame != null, "--frame", reason);
   }
 
-  /** A frame that the user gave is what the rows should follow. Says so if some do not. */
+  /** Warns if the user gave {@code --frame} and some rows break its parity. */
   public void warnOfParity(Device device, long wrong) {
     if (frame != null && wrong > 0) {
       Streams.warn(
@@ -93,7 +95,7 @@ public final class DeviceOptions {
             .count());
   }
 
-  /** For a command that tests the line alone, where any code will do. */
+  /** The line settings, for a command that tests only the line and so accepts any frame. */
   public LineSettings line() {
     Device chosen = profile(Profiles.DEFAULT);
     boolean five = frame != null && frame.startsWith("5");
@@ -144,10 +146,13 @@ public final class DeviceOptions {
     return new Overrides(settings, given("--baud", baud), given("--frame", frame));
   }
 
-  /** It still sets the rate of a recording's waveforms, so it is not refused. */
+  /**
+   * Warns that a socket or program has no baud rate. The option is not refused, since it still sets
+   * the rate of a recording's waveforms.
+   */
   public static void warnOfBaud(String option, @Nullable String value, LineAddress address) {
     if (value != null && Lines.isStream(address)) {
-      // It concerns only the command line, so the window is not told.
+      // Not a warning, which the window would repeat: this concerns only the command line.
       Streams.note(
           "teleprinter: "
               + address.name()

@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** For the commands that read users' text. */
+/** The {@code --encoding} option. */
 public final class EncodingOption {
   @Option(
       names = "--encoding",

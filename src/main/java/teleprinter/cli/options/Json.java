@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Function;
 import teleprinter.failure.Words;
 
-/** Pieces of reports. */
+/** Helpers for JSON reports. */
 public final class Json {
   private Json() {}
 
-  /** One that is whole is written with no point. */
+  /** A whole number is written with no decimal point. */
   public static Number number(double value) {
     return new BigDecimal(Words.number(value));
   }

@@ -2,7 +2,7 @@ package teleprinter.cli.options;
 
 import picocli.CommandLine.Option;
 
-/** For the commands that can report to a program. */
+/** The {@code --json} option. */
 public final class JsonOption {
   @Option(names = "--json", description = "Report as JSON.")
   public boolean wanted;

@@ -42,7 +42,10 @@ public final class OptionRanges {
     return Math.round(value * SECOND);
   }
 
-  /** Has numbers read with messages of our own. Every option with a fraction is a time. */
+  /**
+   * Installs number converters that give clearer messages than picocli's. Every floating-point
+   * option is a number of seconds.
+   */
   public static CommandLine withConverters(CommandLine command) {
     CommandLine.ITypeConverter<Double> seconds =
         text ->

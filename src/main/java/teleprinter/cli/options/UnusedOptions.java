@@ -5,7 +5,7 @@ import java.util.Set;
 import picocli.CommandLine;
 import teleprinter.failure.BadInput;
 
-/** Refuses options that could do nothing where they were given. */
+/** Refuses options that would have no effect with the other options given. */
 public final class UnusedOptions {
   private UnusedOptions() {}
 
@@ -16,7 +16,10 @@ public final class UnusedOptions {
     }
   }
 
-  /** The last of two settings may win, but the first of two files would be dropped. */
+  /**
+   * Refuses a file option that is given twice. picocli keeps the last value, which would silently
+   * drop the first file.
+   */
   public static void refuseRepeatedFiles(CommandLine.ParseResult parsed) {
     for (CommandLine.Model.OptionSpec option : parsed.matchedOptions()) {
       boolean names = option.type() == Path.class || option.paramLabel().equals("LINE");

@@ -86,7 +86,7 @@ public final class DemoCommand implements Callable<Integer> {
         "this demonstration has its own machine");
     StationRunner runner = new StationRunner(show);
     SessionFiles files = show.files(null, recording.file, profile.files(), true);
-    // A window could show nothing of a demonstration that takes no time.
+    // At maximum speed the demonstration would be over before the window showed anything.
     Speed speed = !show.headless && show.speed.equals(Speed.MAX) ? new Speed(100) : show.speed;
     Demo demo =
         new Demo(

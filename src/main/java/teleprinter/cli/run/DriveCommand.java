@@ -186,7 +186,10 @@ public final class DriveCommand implements Callable<Integer> {
     }
   }
 
-  /** Advice to add --force would cost the user the very tape that they wanted punched. */
+  /**
+   * Explains the direction of {@code --punch}. The usual advice to add --force would overwrite the
+   * tape that the user meant to punch.
+   */
   private void checkNotMeantToBePunched(Path file) {
     if (!show.force && Files.isRegularFile(file) && file.toFile().length() > 0) {
       throw new BadInput(

@@ -12,7 +12,7 @@ final class EmptyPunchWarning implements Watcher {
   private final String text;
   private boolean punched;
 
-  /** {@code cure} is a sentence. */
+  /** {@code cure} is a sentence that tells the user what to do. */
   EmptyPunchWarning(Station<?> station, Path file, String cure) {
     this.station = station;
     text = "Nothing came for the punch, so " + file + " is empty. " + cure;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** For the commands that have a line to record. */
+/** The {@code --record} option. */
 final class RecordOption {
   @Option(
       names = "--record",

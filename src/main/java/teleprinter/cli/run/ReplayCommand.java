@@ -67,7 +67,10 @@ public final class ReplayCommand implements Callable<Integer> {
     return Playback.station(InputFiles.name(file), RecordingReader.open(file), speed, exitsAtEnd);
   }
 
-  /** The recording is also played, unseen: for its paper, and to learn whether it was cut short. */
+  /**
+   * Also plays the recording at full speed, to make its paper and to learn whether it was cut
+   * short.
+   */
   private int export(Path target, SessionFiles files) {
     UnusedOptions.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
     new DistinctFiles(Stream.concat(Stream.of(file), files.files().stream()).toList())

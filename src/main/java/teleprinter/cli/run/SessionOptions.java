@@ -96,7 +96,10 @@ final class SessionOptions {
       description = "Exit 3 when the line is lost, instead of waiting for it.")
   boolean noReconnect;
 
-  /** The profile's changes, with {@code --host} or else what the host's line is known to be. */
+  /**
+   * The overrides of the profile. A line that is known to reach Unix implies {@code --host unix},
+   * unless the user says otherwise.
+   */
   Overrides overrides(DeviceOptions profile, boolean unixLine) {
     List<String> settings = new ArrayList<>();
     if (unixLine) {
@@ -132,7 +135,8 @@ final class SessionOptions {
   }
 
   /**
-   * What is to be sent, read through so that a refusal or a warning comes before the line opens.
+   * The texts and script to send. They are read in full first, so that any refusal or warning comes
+   * before the line opens.
    */
   record Work(TextFiles opener, List<UserText> texts, @Nullable Script script) {
     List<Path> inputs(List<Path> others) {
@@ -162,7 +166,7 @@ final class SessionOptions {
       }
     }
 
-    /** After the jobs that the role's own options start. */
+    /** Call this after starting the jobs of the command's own options, so that those go first. */
     void start(OnLine session) {
       session.opening(opener);
       texts.forEach(
@@ -206,7 +210,10 @@ final class SessionOptions {
                 OnLine.scriptSetting(setup, hostSetup, device, binary, opener, Streams::warn)));
   }
 
-  /** All that the run reads: its texts, the profile, and those of the others that are not null. */
+  /**
+   * Every file that the run reads: its texts, script and profile, and those of {@code others} that
+   * are not null.
+   */
   List<Path> inputs(DeviceOptions profile, @Nullable Path... others) {
     List<Path> inputs =
         Stream.of(send, profile.files(), Stream.ofNullable(script).toList(), Arrays.asList(others))
@@ -217,7 +224,7 @@ final class SessionOptions {
     return inputs;
   }
 
-  /** The first steps of both roles, on a station that has not started. */
+  /** Applies the options that connect and drive share, before the station starts. */
   <S extends OnLine> S begin(S session, SessionFiles files) {
     session.paced(pacing()).keeping(files);
     if (binary) {

@@ -23,11 +23,11 @@ import teleprinter.system.Threads;
 import teleprinter.ui.Desktop;
 
 /**
- * Runs a station to its end, in the window or on our own terminal, and sees that every way out
- * completes its files.
+ * Runs a station to its end, in the window or in the user's terminal. However the run ends, its
+ * files are completed.
  */
 final class StationRunner {
-  /** How long a signal waits for the files and the line to be finished. */
+  /** How long the program has, after a signal, to finish its files and close the line. */
   private static final long LAST_PATIENCE = 20 * SECOND;
 
   private static final long LAST_ROW_PATIENCE = 3 * SECOND;
@@ -40,7 +40,8 @@ final class StationRunner {
   }
 
   /**
-   * A line that is not there is reported before a missing display, and neither touches anything.
+   * Checks that the line exists and then that a window can open, before any port or file is
+   * touched.
    */
   void beforeOpening(LineAddress address) {
     address.abilities();
@@ -81,7 +82,10 @@ final class StationRunner {
     }
   }
 
-  /** A reader that has seen enough, as head does, ends the run. A tape that is coming is kept. */
+  /**
+   * Ends the run when standard output closes, as when it is piped to head. A tape that is being
+   * punched is finished first.
+   */
   private static void outputFailed(Session session) {
     Station<?> station = session.station();
     if (session.keepsPunch()) {
@@ -119,7 +123,10 @@ final class StationRunner {
     }
   }
 
-  /** The hook only asks. The main thread finishes as usual, and its halt ends the hook too. */
+  /**
+   * The shutdown hook only asks the station to exit, and waits. The main thread finishes as usual
+   * and halts the process.
+   */
   private void onSignal(Station<?> station, Runnable exit) {
     Runtime.getRuntime()
         .addShutdownHook(

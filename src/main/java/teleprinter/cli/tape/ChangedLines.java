@@ -13,7 +13,10 @@ import teleprinter.tape.Tape;
 import teleprinter.tape.TextTapes;
 import teleprinter.tape.survey.Difference;
 
-/** Lines of text that two tapes have in the same place, from this row of the first, from 0. */
+/**
+ * Lines of text that differ between two tapes, starting at {@code row} of the first, counted from
+ * 0.
+ */
 record ChangedLines(int row, List<String> first, List<String> second) {
   private static final int MOST_LINES = 4;
   private static final int WIDEST = 200;

@@ -123,7 +123,9 @@ final class TapeShowCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** What each row is called, by its index. A five-level one depends on the shifts before it. */
+  /**
+   * Names each row by its index, since a five-level row's meaning depends on the shifts before it.
+   */
   private IntFunction<String> names(Tape tape, Device device) {
     TableCode table = otherCode.load(profile).orElse(null);
     if (table != null) {

@@ -36,7 +36,7 @@ public final class DeviceActions {
 
   public void set(String key, String value, Consumer<String> failed) {
     Session session = control.session();
-    // The station's own device, since an earlier change may not have reached a snapshot yet.
+    // Ask the station for the device, since an earlier change may not have reached a snapshot yet.
     control.ask(
         Equipment::device,
         before -> {

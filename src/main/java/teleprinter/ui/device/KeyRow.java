@@ -20,7 +20,7 @@ import teleprinter.failure.Words;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.KeyLabel;
 
-/** One key in Settings: its label, its field, and the way back to the profile's value. */
+/** One key in Settings: its label, its field, and a button that restores the profile's value. */
 final class KeyRow extends HBox {
   final KeyLabel words;
   private final Consumer<String> change;
@@ -99,7 +99,7 @@ final class KeyRow extends HBox {
 
   private Control textField() {
     TextField field = new TextField();
-    // An answerback may hold controls, which a field cannot.
+    // An answerback may hold control characters, which a text field can show only as escapes.
     display = value -> field.setText(Words.inert(value).replace("\n", "\\x0A"));
     commit =
         () ->

@@ -95,7 +95,7 @@ final class SettingsDialog {
     dialog.show();
   }
 
-  /** Only what has changed is shown afresh, unless {@code all}: a field may be half typed. */
+  /** Updates only the changed fields, unless {@code all}, so that a half-typed value is kept. */
   private void show(Device device, boolean all) {
     Set<String> groups = new HashSet<>();
     for (KeyRow row : rows) {

@@ -42,7 +42,10 @@ public final class KeyInput {
   /** The Esc that closes a menu reaches us only after the menu has gone. */
   private boolean menuJustClosed;
 
-  /** {@code typed} is told of each key that is sent. {@code focus} takes composed characters. */
+  /**
+   * {@code typed} is told of each key that is sent. {@code focus} receives characters composed with
+   * dead keys.
+   */
   public KeyInput(SessionControl control, Scene scene, Node focus, IntConsumer typed) {
     this.control = control;
     this.scene = scene;
@@ -88,7 +91,7 @@ public final class KeyInput {
 
           @Override
           public void cancelLatestCommittedText() {
-            // It has been sent.
+            // The text has already been sent.
           }
 
           @Override
@@ -131,7 +134,7 @@ public final class KeyInput {
     };
   }
 
-  /** The digits are those of xterm, for layouts on which the brackets need AltGr. */
+  /** Ctrl with a digit works as in xterm, for layouts on which the brackets need AltGr. */
   private static int controlCode(KeyEvent event) {
     if (event.getCode().isLetterKey()) {
       return event.isShiftDown() ? NO_CODE : event.getCode().getCode() & 0x1F;

@@ -32,8 +32,8 @@ import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Flash;
 
 /**
- * The keyboard of a Model 33. With one pointer, SHIFT and CTRL latch for the next key, and REPT
- * until it is pressed again.
+ * The keyboard of a Model 33. A mouse cannot hold two keys, so SHIFT and CTRL latch for the next
+ * key, and REPT until it is pressed again.
  */
 public final class KeyboardView extends VBox {
   private final SessionControl control;

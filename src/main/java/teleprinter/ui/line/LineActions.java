@@ -171,7 +171,10 @@ public final class LineActions {
         failed);
   }
 
-  /** Lets a line go for a test, if it is ours. The test is given what opens it again. */
+  /**
+   * Closes a line for a test, if the session has it open. The test is given an action that reopens
+   * it.
+   */
   void lend(String line, Consumer<Runnable> test) {
     if (!(control.session() instanceof OnLine lender) || !isOn(line)) {
       test.accept(() -> {});
@@ -198,7 +201,7 @@ public final class LineActions {
         && control.session().station().lineName().equals(line);
   }
 
-  /** Lets the line go, so that it can be tested or used by another program. */
+  /** Closes the line, so that it can be tested or used by another program. */
   public void disconnect(Runnable then) {
     Device device = control.snapshot().device();
     leave(
@@ -216,7 +219,7 @@ public final class LineActions {
                 control::tellFailure));
   }
 
-  /** With null, the host's menu. */
+  /** Starts a demonstration, or with null shows the host's menu. */
   public void showDemo(@Nullable Topic topic) {
     if (control.session() instanceof Demonstration running) {
       control.act(equipment -> running.demo().show(topic));

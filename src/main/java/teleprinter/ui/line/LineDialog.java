@@ -35,8 +35,8 @@ import teleprinter.ui.parts.Dialogs;
 import teleprinter.ui.parts.Settings;
 
 /**
- * Chooses a line, with its device, baud rate and frame. It stays open, with the cure, when the line
- * will not.
+ * Chooses a line, with its device, baud rate and frame. If the line fails to open, the dialog stays
+ * and says what to do.
  */
 final class LineDialog {
 
@@ -150,7 +150,8 @@ final class LineDialog {
     role.setValue(ROLES.get(1));
     boolean five = Frame.parse(usualFrame).filter(Frame::isFiveLevel).isPresent();
     boolean foundFive = found.frame() != null && found.frame().isFiveLevel();
-    // A device of that kind which the user has chosen says more than the rate can.
+    // Keep a suitable device that the user has chosen, since the probe only guesses one from the
+    // rate.
     boolean chosen =
         five == foundFive
             && !(five ? Profiles.BUILT_IN : List.of(Profiles.DEFAULT, Profiles.DEFAULT_DRIVEN))
@@ -206,7 +207,7 @@ final class LineDialog {
   private void followDevice() {
     String name = text(device);
     try {
-      // A file that is half typed, or a pipe, is left for Connect.
+      // Leave a half-typed name, or a pipe, until Connect is pressed.
       if (!Profiles.BUILT_IN.contains(name) && Profiles.files(name).isEmpty()) {
         return;
       }
@@ -215,7 +216,7 @@ final class LineDialog {
       usualBaud = follow(baud, usualBaud, usual.spelling(Keys.BAUD));
       usualFrame = follow(frame, usualFrame, usual.spelling(Keys.FRAME));
     } catch (BadInput | InvalidPathException notYet) {
-      // Connect says what is wrong.
+      // Pressing Connect will report the problem.
     }
   }
 
@@ -226,7 +227,10 @@ final class LineDialog {
     return now;
   }
 
-  /** On-board ports are listed last, and so never chosen unasked: one may be a console. */
+  /**
+   * The USB ports, or the on-board ones. On-board ports are listed last so that none is the
+   * default, since one may be a console.
+   */
   private Stream<String> paths(boolean usb) {
     return ports.stream().filter(port -> port.usbId().isEmpty() != usb).map(PortInfo::path);
   }

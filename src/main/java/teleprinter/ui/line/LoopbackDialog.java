@@ -93,7 +93,7 @@ final class LoopbackDialog {
     dialog.show(this::prepare, this::conclude);
   }
 
-  /** They take the place of the plug; with none, that is shown. */
+  /** Shows the plots in place of the plug's picture, or that picture if there are no plots. */
   private void plot(List<Plot> figures) {
     plots.show(figures);
     Controls.setPresent(plots, !figures.isEmpty());

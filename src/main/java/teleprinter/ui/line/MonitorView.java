@@ -147,7 +147,7 @@ public final class MonitorView extends HBox {
     draw(traffic.get(traffic.size() - 1));
   }
 
-  /** A drawer that was closed has missed the snapshots since. */
+  /** Catches up after the drawer has been closed. */
   public void refresh() {
     show(control.snapshot());
   }

@@ -61,7 +61,7 @@ final class TestDialog {
     dialog.setOnHidden(event -> closed = true);
   }
 
-  /** {@code prepare} is asked, at each start, for the work to do on another thread. */
+  /** At each start, {@code prepare} supplies the work to run on another thread. */
   <T> void show(Supplier<Function<Progress, T>> prepare, Consumer<T> done) {
     Dialogs.onButton(
         dialog,
@@ -85,7 +85,7 @@ final class TestDialog {
         });
   }
 
-  /** Names who is given the plots of a long test, about once a second. */
+  /** Sets the listener for a long test's plots, which come about once a second. */
   void onPlots(Consumer<List<Plot>> listener) {
     plotted = listener;
   }

@@ -40,7 +40,7 @@ public record Snapshot(
     }
   }
 
-  /** Counts that only grow, so that a change is something to animate. */
+  /** Counts that only grow. The window animates a motion when its count changes. */
   public record Motions(long strikes, char lastGlyph, long bells, long chatters) {}
 
   /** The part of a tape near the pins. {@code rows} starts at row {@code from}. */

@@ -36,7 +36,9 @@ public final class SnapshotTaker implements CharacterWatcher {
   private static final int SPARE_LINES = 8;
   private static final int SENT = 0x1000;
 
-  /** What the window has room for. {@code anchor} is the line on the platen, or FOLLOW. */
+  /**
+   * What the window wants in its snapshots. {@code anchor} is the line on the platen, or FOLLOW.
+   */
   record Wishes(long anchor, int lines, boolean traffic) {}
 
   private final Session session;
@@ -76,7 +78,7 @@ public final class SnapshotTaker implements CharacterWatcher {
     session.station().wake();
   }
 
-  /** The window is ready for another. */
+  /** The window has drawn the last snapshot, and is ready for another. */
   synchronized void drawn() {
     drawing = false;
     if (missed) {
@@ -224,7 +226,7 @@ public final class SnapshotTaker implements CharacterWatcher {
 
   @Override
   public void advise(Notice.Kind kind, Message message) {
-    // With no loop current a real machine runs open. Ours does so for a moment, and then rests.
+    // Without loop current a real machine "runs open", chattering. Ours chatters for a moment.
     if (kind == Notice.Kind.DISCONNECTED) {
       moved(Motion.CHATTER);
     }

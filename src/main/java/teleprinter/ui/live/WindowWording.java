@@ -43,7 +43,8 @@ record WindowWording(boolean driving) implements Wording {
       case GO_ON -> "press Go on";
       case LIST_PORTS -> "Line ▸ Choose a line lists the serial ports";
       case PROBE -> "check the wiring with Probe, in Line ▸ Choose a line";
-      // A driven terminal leaves us no reader to look at a tape in.
+      // When driving a terminal, the window has no reader to inspect a tape in, so name the
+      // commands.
       case DESCRIBE_TAPE ->
           driving ? OPTIONS.plain(cure) : "Sections, under the tape, has the details";
       case COMPARE_READS ->

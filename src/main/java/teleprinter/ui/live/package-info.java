@@ -1,4 +1,4 @@
-/** The window's hold on the running session, and the snapshots that it draws. */
+/** The window's connection to the running session, and the snapshots that it draws. */
 @NullMarked
 package teleprinter.ui.live;
 

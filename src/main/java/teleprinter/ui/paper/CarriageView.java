@@ -80,7 +80,8 @@ final class CarriageView extends Group {
     }
     if (motions.strikes() > before.strikes()) {
       long now = System.nanoTime();
-      // Each drop of the wheel takes a frame, which in steady printing would double their number.
+      // With software drawing, skip the bounce in steady printing, where it would double the number
+      // of frames.
       if (!AnimationFrames.ARE_DEAR || now - lastStrike > STEADY) {
         bounce(1, 1);
       }
@@ -142,7 +143,9 @@ final class CarriageView extends Group {
     return face;
   }
 
-  /** Gives a pen that works in units from the printing point. */
+  /**
+   * Returns a graphics context whose origin is the printing point, scaled in {@link Platen#unit}s.
+   */
   private GraphicsContext prepare(Canvas canvas) {
     canvas.setWidth(2 * HALF_WIDTH * at.unit());
     canvas.setHeight(7 * at.unit());

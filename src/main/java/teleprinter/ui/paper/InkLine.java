@@ -15,7 +15,9 @@ import teleprinter.ui.parts.Theme;
 
 /** One line's ink. It is painted when it changes, and only moved as the paper feeds. */
 public final class InkLine extends Group {
-  /** JavaFX draws all of a canvas again when any of it changes, so a line is several. */
+  /**
+   * JavaFX redraws a whole canvas when any of it changes, so a line is split into several canvases.
+   */
   private static final int PIECE_COLUMNS = 12;
 
   private static final Color INK = Color.web("#17151f");
@@ -30,12 +32,14 @@ public final class InkLine extends Group {
     setAutoSizeChildren(false);
   }
 
-  /** Twice a line, for strikes that are half a line up. */
+  /** Two lines high, to leave room for strikes that are raised by half a line. */
   double height() {
     return Math.ceil(2 * at.line());
   }
 
-  /** A piece is a cell wider on each side. Its pen works in the view's measures across. */
+  /**
+   * Each canvas has a spare column on both sides, and is drawn on with the view's x coordinates.
+   */
   private Canvas newPiece(int index) {
     Canvas piece = new Canvas((PIECE_COLUMNS + 2) * at.cell(), height());
     piece.setLayoutX(Math.floor(at.typeLeft() + (index * PIECE_COLUMNS - 1) * at.cell()));
@@ -99,7 +103,7 @@ public final class InkLine extends Group {
       pen.fillText(String.valueOf(glyph), x, y);
       return;
     }
-    // The face lacks ␦, which is a question mark in a mirror.
+    // The font lacks ␦, so draw a mirrored question mark.
     pen.save();
     pen.setFill(Color.web("#b3190d"));
     pen.transform(-1, 0, 0, 1, x + cell, y);

@@ -35,7 +35,10 @@ final class Mechanism {
     }
   }
 
-  /** What lies before it: the shadow where it turns under, the ribbon, the rail and the scale. */
+  /**
+   * What lies in front of the paper: the shadow where it turns under, the ribbon, the rail and the
+   * scale.
+   */
   static void paintFront(Canvas canvas, Platen at) {
     GraphicsContext pen = prepare(canvas, at);
     pen.setFill(Theme.down("#00000000", "#00000018", "#00000000"));
@@ -83,9 +86,7 @@ final class Mechanism {
     }
   }
 
-  /**
-   * Sizes a canvas to the mechanism's band, and gives a pen that works in the view's own measures.
-   */
+  /** Sizes a canvas to the mechanism, and returns a graphics context in the view's coordinates. */
   private static GraphicsContext prepare(Canvas canvas, Platen at) {
     double top = Math.floor(at.below(TOP));
     canvas.setWidth(at.span());

@@ -163,7 +163,7 @@ public final class PaperView extends Pane {
       return;
     }
     bellFlash.setVisible(true);
-    // It stays "on" after it has faded, so that a flood of bells cannot make a strobe.
+    // The flash stays visible until it has faded, so that a flood of bells cannot make a strobe.
     FadeTransition fade = new FadeTransition(Duration.millis(400), bellFlash);
     fade.setFromValue(1);
     fade.setToValue(0);

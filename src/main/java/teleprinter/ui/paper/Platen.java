@@ -54,7 +54,7 @@ public record Platen(double width, double height, int columns, double cell, doub
     return Math.floor(height - 8.6 * unit);
   }
 
-  /** A height on the mechanism, in units below that. */
+  /** The y coordinate that is this many units below the print line. */
   double below(double units) {
     return printLine() + units * unit;
   }

@@ -4,9 +4,9 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.util.function.DoubleConsumer;
 
-/** A number that moves to where it is sent. It costs nothing while at rest. */
+/** A number that moves smoothly to a target. It uses no processor time while at rest. */
 public final class AnimatedValue {
-  /** A longer motion slows to its end. Short ones are even, since they follow one another. */
+  /** A longer motion eases out. Shorter ones are linear, since they follow one another. */
   private static final long EASED = 150 * MILLISECOND;
 
   private final DoubleConsumer moved;
@@ -29,7 +29,10 @@ public final class AnimatedValue {
     return target;
   }
 
-  /** With 0 it jumps. The first step is taken at once, to share the frame of its cause. */
+  /**
+   * Moves to a target, or jumps if {@code millis} is 0. The first step is taken at once, in the
+   * same frame as its cause.
+   */
   public void to(double newTarget, double millis) {
     if (newTarget != target) {
       from = value;

@@ -12,11 +12,14 @@ import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 
 /**
- * Gathers all that moves into the same frames. Without a graphics card each is dear, however little
- * has changed, so their number is most of the cost.
+ * Batches all animation into shared frames. Without a graphics card every frame is expensive,
+ * however little has changed, so the number of frames decides the cost.
  */
 public final class AnimationFrames {
-  /** Then each frame copies the whole window, so a character or a row of tape gets only one. */
+  /**
+   * Whether drawing is in software. Each frame then copies the whole window, so a character or a
+   * row of tape gets only one.
+   */
   public static final boolean ARE_DEAR = !Platform.isSupported(ConditionalFeature.SCENE3D);
 
   static final long INTERVAL = (ARE_DEAR ? 49 : 16) * MILLISECOND;
@@ -24,7 +27,10 @@ public final class AnimationFrames {
   /** JavaFX's pulses come a little early or late. */
   private static final long LEEWAY = 8 * MILLISECOND;
 
-  /** Longer than the gap between characters, so that steady printing need not wake JavaFX. */
+  /**
+   * How long the timer keeps running when idle: longer than the gap between characters, so that
+   * steady printing need not restart it.
+   */
   private static final long LINGER = 150 * MILLISECOND;
 
   private static final ScheduledExecutorService TIMER =
@@ -61,7 +67,8 @@ public final class AnimationFrames {
   }
 
   /** Unlike an animation, this does not keep JavaFX awake while it waits. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The action's failure is the window's to report.
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // The window's uncaught exception handler reports a failure.
   public static void after(long nanos, Runnable action) {
     TIMER.schedule(() -> Platform.runLater(action), nanos, TimeUnit.NANOSECONDS);
   }
@@ -82,7 +89,7 @@ public final class AnimationFrames {
     if (count > 0) {
       last += since;
     }
-    // One at a time, so that one that fails loses none of the others.
+    // Take one at a time, so that an exception loses none of the others.
     for (int i = 0; i < count; i++) {
       take().run();
     }

@@ -25,7 +25,10 @@ public final class Controls {
     return button;
   }
 
-  /** It shows a state that the machine owns: a click only asks, and a snapshot then selects it. */
+  /**
+   * A toggle button whose state belongs to the machine. A click only runs the action; a later
+   * snapshot selects the button.
+   */
   public static ToggleButton lever(String text, String tip, Runnable action) {
     return described(
         new ToggleButton(text) {
@@ -46,7 +49,7 @@ public final class Controls {
     } else {
       control.setAccessibleText(tip);
     }
-    // A tooltip is a window of its own, too dear to make for every control at the start.
+    // A tooltip is a window of its own, too slow to make for every control at start-up.
     control.addEventFilter(
         MouseEvent.MOUSE_ENTERED,
         event -> {
@@ -85,7 +88,9 @@ public final class Controls {
     return region;
   }
 
-  /** A growing place for a label that changes often, which then does not lay the window out. */
+  /**
+   * Wraps a label that changes often, so that its changes do not lay out the whole window again.
+   */
   public static Region isolated(Label label) {
     label.setManaged(false);
     Pane place = growing(new Pane(label));
@@ -104,7 +109,10 @@ public final class Controls {
     node.setManaged(present);
   }
 
-  /** Messages start in lower case, to follow the program's name on a terminal. */
+  /**
+   * Capitalises a message for the window. Messages start in lower case, to follow the program's
+   * name on a terminal.
+   */
   public static String sentence(String message) {
     String text = Words.inert(message).replaceAll("`(teleprinter [^`]*)`", "“$1”");
     return text.matches(

@@ -71,14 +71,14 @@ public final class Dialogs {
     dialog.getDialogPane().getScene().getWindow().sizeToScene();
   }
 
-  /** Shows in a label of a dialog why its work failed, or that it did not. */
+  /** Shows a success or failure message in a dialog's {@link #outcome} label. */
   public static void showOutcome(Label label, String message, boolean good) {
     label.setText(Controls.sentence(message));
     label.getStyleClass().setAll("label", good ? "success" : "failure");
     Controls.setPresent(label, true);
   }
 
-  /** A label for that, which takes no room until then. */
+  /** A label for {@link #showOutcome}, which takes no room until it is used. */
   public static Label outcome(String id) {
     Label label = Controls.paragraph("");
     label.setId(id);
@@ -87,7 +87,10 @@ public final class Dialogs {
     return label;
   }
 
-  /** Offers some answers, and Cancel. {@code chosen} is given the index of any but that. */
+  /**
+   * Offers some answers, and Cancel. {@code chosen} is given the answer's index, and is not called
+   * on Cancel.
+   */
   public void choose(String title, Node content, List<String> answers, IntConsumer chosen) {
     List<ButtonType> buttons = new ArrayList<>();
     for (String answer : answers) {

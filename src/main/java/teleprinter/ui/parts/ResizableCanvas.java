@@ -36,7 +36,7 @@ public abstract class ResizableCanvas extends Region {
     pen.restore();
   }
 
-  /** Sketches are dark instruments in any surroundings. */
+  /** The background is dark in both the light and the dark theme. */
   protected static void paintBackground(GraphicsContext pen, double width, double height) {
     pen.setFill(BACKGROUND);
     pen.fillRoundRect(0, 0, width, height, 8, 8);

@@ -31,12 +31,12 @@ public final class Theme {
       try {
         Path file =
             Resources.unpack(font, UserFolder.CACHE.path().resolve(Path.of(font).getFileName()));
-        // JavaFX does not decode %20, so the path is given as it is.
+        // JavaFX does not decode %20, so the path is not URL-encoded.
         if (Font.loadFont("file:" + file, 12) != null) {
           continue;
         }
       } catch (IOException noCache) {
-        // The stream will do.
+        // Fall back on loading from a stream.
       }
       Font.loadFont(new ByteArrayInputStream(Resources.read(font)), 12);
     }

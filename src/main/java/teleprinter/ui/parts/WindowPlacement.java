@@ -6,8 +6,9 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 
 /**
- * Keeps a new window at the size and place that it asked for. Under some window managers JavaFX
- * hears late of GTK's first 200 by 200 pixels in the screen's corner, and goes back to either.
+ * Keeps a new window at the size and position that it asked for. Under some window managers JavaFX
+ * gets a late event for GTK's initial 200 by 200 window in the screen's corner, and reverts to that
+ * size or position.
  */
 public final class WindowPlacement {
   private static final double GTKS_OWN = 200;
@@ -32,8 +33,8 @@ public final class WindowPlacement {
   }
 
   /**
-   * Call this straight after showing it, before any event has come. {@code settled} is run when the
-   * danger is over.
+   * Call straight after showing the stage, before any event has come. {@code settled} is run when
+   * the watching ends.
    */
   public static void hold(Stage stage, Runnable settled) {
     new WindowPlacement(stage, settled).look(LOOKS);

@@ -23,7 +23,7 @@ import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
 
-/** Holds the tape in the reader against another read of it. */
+/** Compares the tape in the reader with another read of it. */
 public final class CompareActions {
   private static final int MOST_LISTED = 500;
 

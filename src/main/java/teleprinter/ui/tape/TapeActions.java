@@ -41,7 +41,7 @@ public final class TapeActions {
     dialogs.fileToOpen("Choose a tape").ifPresent(this::load);
   }
 
-  /** Into our reader, or after a question onto a driven terminal's punch. */
+  /** Loads a tape into our reader. When driving a terminal, offers to punch it there instead. */
   public void load(Path file) {
     String name = String.valueOf(file.getFileName());
     boolean controlsAct = !control.session().isDriving() && !control.snapshot().status().binary();
@@ -75,7 +75,7 @@ public final class TapeActions {
             control.onMachine(
                 machine -> {
                   machine.loadTape(name, tape);
-                  // Nobody has asked for it to be sent yet, so leaving it there is no failure.
+                  // Nobody has asked to send the tape yet, so leaving it unsent is not a failure.
                   machine.reader().setLever(TapeReader.Lever.STOP);
                 });
     if (control.snapshot().reels().lever() != TapeReader.Lever.START) {
@@ -187,8 +187,8 @@ public final class TapeActions {
                   control.tell(
                       Notice.info(
                           "Saved " + Words.count(tape.length(), "row") + " in " + file + "."));
-                  // A picture cannot be loaded again, and rows that came meanwhile are not in the
-                  // file.
+                  // Mark the tape saved only if the file is a tape image, not a picture, and no
+                  // rows came meanwhile.
                   control.ask(
                       equipment -> {
                         if (picture == null && equipment.punched().whole().equals(tape)) {
@@ -200,7 +200,7 @@ public final class TapeActions {
                 }));
   }
 
-  /** Does something that would lose the punched tape, after a question if that is not saved. */
+  /** Runs an action that would lose the punched tape, asking first if the tape is not saved. */
   public void unlessUnsaved(Runnable action) {
     control.ask(
         equipment -> equipment.punched().isSaved() ? 0 : equipment.punched().length(),
@@ -229,7 +229,10 @@ public final class TapeActions {
         });
   }
 
-  /** For an exit with nobody to ask. Returns what to tell the user, if there was a tape to keep. */
+  /**
+   * Saves an unsaved tape at exit, when nobody can be asked. Returns a message for the user if
+   * there was such a tape.
+   */
   public static Optional<String> rescue(PunchedTape tape) {
     if (tape.isSaved()) {
       return Optional.empty();

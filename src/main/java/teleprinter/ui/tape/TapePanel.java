@@ -142,7 +142,7 @@ public final class TapePanel extends VBox {
               node instanceof Button button
                   && List.of("Load…", "Save…", "Tear off").contains(button.getText());
       if (buttons.getChildren().stream().allMatch(toFiles)) {
-        // It keeps its room, so that the two tapes stay level.
+        // The hidden row keeps its space, so that the two tapes stay level.
         buttons.setVisible(false);
       } else {
         buttons.getChildren().removeIf(toFiles);

@@ -18,7 +18,7 @@ final class TapeTile extends Canvas {
   /** Added to a row that is known to be damaged. */
   static final int DAMAGED = 0x100;
 
-  /** Added to a row that another read has otherwise. */
+  /** Added to a row that differs in another read. */
   static final int DIFFERING = 0x200;
 
   private static final Color DIFFERENCE = Color.web("#2a7de199");

@@ -24,7 +24,7 @@ import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
 
-/** What the tape in the reader is, and the way to its damage. */
+/** The verdict on the tape in the reader, with buttons that go to its sections and damage. */
 final class VerdictView extends VBox {
   private static final int MOST_LISTED = 500;
 
