@@ -31,7 +31,7 @@ final class FrontPanel extends HBox {
   private final Lamp figures =
       new Lamp("FIGS", "amber", 0, "The printer is in figures; Ctrl+Shift+Period forces letters");
   private final Lamp motor =
-      new Lamp("MOTOR", "green", 0, "The relay has the terminal's motor running");
+      new Lamp("MOTOR", "green", 0, "The relay has switched the terminal's motor on");
   private final Label state = new Label();
 
   FrontPanel(SessionControl control, Node drawerButtons) {
@@ -39,7 +39,9 @@ final class FrontPanel extends HBox {
     positions.put(
         Mode.LINE,
         Controls.lever(
-            "LINE", "Work with the far end (F5)", () -> control.operate(Operation.LINE)));
+            "LINE",
+            "Send to and receive from the far end (F5)",
+            () -> control.operate(Operation.LINE)));
     positions.put(
         Mode.OFF,
         Controls.lever(

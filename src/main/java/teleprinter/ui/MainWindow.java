@@ -273,13 +273,15 @@ final class MainWindow {
     Runnable loudness = () -> speaker.setVolume(settings.mute.get() ? 0 : settings.volume.get());
     settings.mute.subscribe(mute -> loudness.run());
     settings.volume.subscribe(loudness);
-    control.feed().onSnapshot(
-        snapshot -> {
-          if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
-            paper.flashBell();
-          }
-          bells = snapshot.motions().bells();
-        });
+    control
+        .feed()
+        .onSnapshot(
+            snapshot -> {
+              if (snapshot.motions().bells() > bells && !speaker.isAudible()) {
+                paper.flashBell();
+              }
+              bells = snapshot.motions().bells();
+            });
     // Return the focus to the paper after a click, since dead keys do not compose on a button.
     scene.addEventFilter(
         MouseEvent.MOUSE_CLICKED,

@@ -264,7 +264,7 @@ final class Menus {
     }
     view.getItems()
         .addAll(
-            item("Give the arrow keys to the _next control", "F12", () -> drawer.focusNext(paper)),
+            item("Move to the _next list or slider", "F12", () -> drawer.focusNext(paper)),
             MenuItems.check("_Reader and punch", "Ctrl+Shift+Y", settings.showTapes),
             gap(),
             item(
@@ -347,7 +347,7 @@ final class Menus {
                 "Ctrl+2 to Ctrl+7|NUL, ESC, FS, GS, RS, US",
                 "Ctrl+Shift+C, Ctrl+Shift+V|Copy, paste",
                 "F10|The menus, which show every other shortcut",
-                "F12|Gives the arrow keys to the next list or slider")
+                "F12|Moves to the next list or slider, for the arrow keys")
             .map(row -> row.split("\\|", 2))
             .map(
                 row -> Map.<String, Node>entry(row[0], Controls.styled(new Label(row[1]), "quiet")))

@@ -67,7 +67,7 @@ final class MessageBar extends HBox {
         Controls.unshrinking(
             Controls.button(
                 "Cancel",
-                "Drop the unsent text, and stop the tape and the script (Ctrl+Shift+X)",
+                "Discard the unsent text, and stop the tape and the script (Ctrl+Shift+X)",
                 control::cancel));
     getChildren().addAll(text, cures, dismiss, transfer, progress, resume, cancel, openList);
     dismiss();

@@ -18,7 +18,7 @@ final class FlowDemoSettingsPanel extends GridPane {
   private final CheckBox flowControl =
       Controls.described(
           new CheckBox("Flow control"),
-          "Without it, what meets a full buffer is lost (Ctrl+Shift+W)");
+          "Without flow control, characters that reach a full buffer are lost (Ctrl+Shift+W)");
   private final Slider sender;
   private final Slider printer;
   private final Slider buffer;

@@ -91,7 +91,7 @@ public final class DeviceActions {
                         () -> SavedProfiles.save(place, device.toToml()),
                         file ->
                             done.accept(
-                                "Saved. Choose a line offers it, and commands know it as "
+                                "Saved. It is now listed in Choose a line, and commands know it as "
                                     + name
                                     + "."),
                         failed));

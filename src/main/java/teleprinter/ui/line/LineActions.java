@@ -257,7 +257,7 @@ public final class LineActions {
     }
     if (!session.files().isEmpty()) {
       losses.add(
-          "These files are completed, and keep nothing more: "
+          "These files will be closed, and record nothing more: "
               + Words.inert(
                   session.files().stream().map(Path::toString).collect(Collectors.joining(", ")))
               + ".");

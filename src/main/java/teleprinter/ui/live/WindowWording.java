@@ -36,7 +36,7 @@ record WindowWording(boolean driving) implements Wording {
       case DRIVE -> "choose a physical terminal as the far end";
       case OTHER_RATE -> "choose another baud rate";
       case OTHER_RATE_OR_FRAME -> "choose another baud rate or frame";
-      case FORCE_RATE -> "tick the box that says so";
+      case FORCE_RATE -> "tick the box for a reprogrammed chip";
       case SEARCH_RATE -> "probe with no baud rate";
       case LISTEN_LONGER -> "type the phrase for longer";
       case RECONNECT -> "choose the line afresh";
@@ -48,7 +48,7 @@ record WindowWording(boolean driving) implements Wording {
       case DESCRIBE_TAPE ->
           driving ? OPTIONS.plain(cure) : "Sections, under the tape, has the details";
       case COMPARE_READS ->
-          driving ? OPTIONS.plain(cure) : "Compare, under the tape, lines up the copies";
+          driving ? OPTIONS.plain(cure) : "Compare, under the tape, compares the copies";
       case TURN_TAPE ->
           "read it again the right way round, or turn its file with `teleprinter tape turn`";
     };

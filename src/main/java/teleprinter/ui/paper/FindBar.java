@@ -41,7 +41,8 @@ public final class FindBar extends HBox {
                 "The match after this one (Shift+Enter)",
                 () -> find(view.selection(), false)),
             Controls.growing(result),
-            Controls.button("Close", "Give the keys back to the line (Esc)", this::close));
+            Controls.button(
+                "Close", "Close this bar, so that keys go to the line again (Esc)", this::close));
   }
 
   public void open() {

@@ -212,7 +212,7 @@ public final class TapeActions {
           dialogs.choose(
               "The tape is not saved",
               Controls.paragraph(
-                  "The punch holds " + Words.count(rows, "row") + " that no file has."),
+                  "The punch holds " + Words.count(rows, "row") + " that no file has yet."),
               List.of("Save…", "Discard"),
               answer -> {
                 if (answer == 0) {

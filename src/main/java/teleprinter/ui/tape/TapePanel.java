@@ -111,9 +111,9 @@ public final class TapePanel extends VBox {
             TapeReader.Lever.START,
             "Run the tape (F8)",
             TapeReader.Lever.STOP,
-            "Stop it; DC1 can start it again (F9)",
+            "Stop the tape; DC1 can start it again (F9)",
             TapeReader.Lever.FREE,
-            "Let it go; DC1 is ignored")
+            "Release the tape; DC1 is ignored")
         .forEach(
             (position, tip) ->
                 lever.put(

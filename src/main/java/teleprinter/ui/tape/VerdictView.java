@@ -60,7 +60,7 @@ final class VerdictView extends VBox {
     summary.setId("tape-verdict");
     next = Controls.button("Next damage", "Move the tape to its next damaged row", this::goToNext);
     Button comparing =
-        Controls.button("Compare…", "Hold it against another read, and mend it", compare);
+        Controls.button("Compare…", "Compare this tape with another read, and mend it", compare);
     Controls.setPresent(comparing, !control.session().isKiosk());
     getChildren()
         .addAll(
