@@ -43,7 +43,7 @@ final class OptionWording implements Wording {
       case LIST_PORTS -> "`teleprinter ports` lists the serial ports";
       case PROBE -> "check the wiring with `teleprinter probe`";
       case DESCRIBE_TAPE -> "`teleprinter tape info` has the details";
-      case COMPARE_READS -> "`teleprinter tape compare` lines up the copies";
+      case COMPARE_READS -> "`teleprinter tape compare` compares the copies";
       case TURN_TAPE -> "`teleprinter tape turn TAPE -o NEW` turns it";
     };
   }

@@ -53,8 +53,8 @@ public final class Lookup {
       throw new BadInput(
           "\""
               + text
-              + "\" is no ASCII character. Give one (K), a name (DC3, XOFF), a key (^S), a place"
-              + " (4/11), or a number from 0 to 127 (75, 0x4B, 0o113).");
+              + "\" is not an ASCII character. Give one (K), a name (DC3, XOFF), a key (^S), a"
+              + " column and row (4/11), or a number from 0 to 127 (75, 0x4B, 0o113).");
     }
     return code;
   }

@@ -35,7 +35,7 @@ import teleprinter.tape.Listing;
     name = "ascii",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Print the code table, or all about one character.",
+    description = "Print the ASCII table, or the details of one character.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter ascii --edition 1986",
@@ -49,13 +49,13 @@ final class AsciiCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "CHAR",
-      description = "As K, 4/11, 0x4B, 0o113, 75, DC3, XOFF or ^S.")
+      description = "A character, name or number: K, 4/11, 0x4B, 0o113, 75, DC3, XOFF or ^S.")
   @Nullable String character;
 
   @Option(
       names = "--edition",
       paramLabel = "YEAR",
-      description = "1963, 1968 or 1986. Default: the device's.")
+      description = "The edition of ASCII: 1963, 1968 or 1986. Default: the device's.")
   @Nullable String edition;
 
   @Mixin JsonOption json = new JsonOption();

@@ -27,7 +27,7 @@ import teleprinter.station.Overrides;
     name = "devices",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "List the built-in and saved devices, or show every key of one.",
+    description = "List the built-in and saved devices, or show every setting of one device.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter devices",

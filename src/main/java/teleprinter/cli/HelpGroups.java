@@ -23,7 +23,7 @@ final class HelpGroups {
               "send|script|encoding|wrap|keep-escapes|char-delay|line-delay|prompt"),
           Map.entry("Paper tape", "read|punch|skip-leader|stop-at-sections|binary"),
           Map.entry("The terminal, and its host", "ask-answerback|test-page|bridge"),
-          Map.entry("Keeping what happens", "paper|overstrike|record|force|no-print"),
+          Map.entry("Saving output", "paper|overstrike|record|force|no-print"),
           Map.entry(REST, ""));
 
   private HelpGroups() {}

@@ -29,7 +29,7 @@ import teleprinter.system.FileNames;
     name = "teleprinter",
     description = {
       "A Model 33-style teleprinter on a serial line.",
-      "With no command, it opens a window on the built-in host."
+      "With no command, it opens a window connected to a built-in demonstration host."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -108,7 +108,7 @@ final class RootCommand implements Callable<Integer> {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new CommandLine.TypeConversionException(
-          "'" + name + "' is no known encoding. Try UTF-8, UTF-16LE or windows-1252");
+          "'" + name + "' is not a known encoding. Try UTF-8, UTF-16LE or windows-1252");
     }
   }
 

@@ -31,7 +31,9 @@ public sealed interface Code permits AsciiCode, FiveLevel {
     if (!of(device).has(ENQ)) {
       throw new BadInput(
           Message.of(
-              "the code of " + device.name() + " has no WRU. If your machine has one on D, ",
+              "the code of "
+                  + device.name()
+                  + " has no WRU. If your machine has WRU on the D key, ",
               new Cure.Setting(Keys.FIGURES.name(), "D=wru"),
               "."));
     }
@@ -69,9 +71,10 @@ public sealed interface Code permits AsciiCode, FiveLevel {
   default String standInWarning(int ascii) {
     return "This five-level code has no "
         + Character.toString(ascii)
-        + ", so that is sent as "
+        + ", so it is sent as "
         + Character.toString(nearest(ascii))
-        + ". Others that it lacks get stand-ins too; the profile's figures key changes the code.";
+        + ". Other missing characters are replaced too; the profile's figures key changes the"
+        + " code.";
   }
 
   /** The character to send to a printer: the capital, if the printer has no lower case. */

@@ -35,7 +35,9 @@ final class CodeFile {
     toml = TomlFiles.parse(text, source);
     for (String key : toml.keySet()) {
       demand(
-          KEYS.contains(key), List.of(key), "is no key of a code. Use " + String.join(", ", KEYS));
+          KEYS.contains(key),
+          List.of(key),
+          "is not a key of a code file. Use " + String.join(", ", KEYS));
     }
     radix = whole("radix", 16, 2, 16);
     Object named = requireNonNullElse(toml.get("parity"), "none");
@@ -105,7 +107,7 @@ final class CodeFile {
     demand(
         number && Long.parseLong(digits, radix) <= 0xFF,
         path,
-        "is no row of eight tracks in radix " + radix);
+        "is not a row of eight tracks in radix " + radix);
     int row = Integer.parseInt(digits, radix) & ~parityHole;
     return (Integer.bitCount(row) % 2 == 1) == (parity == Parity.ODD) ? row : row | parityHole;
   }

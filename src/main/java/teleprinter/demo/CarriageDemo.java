@@ -17,7 +17,7 @@ final class CarriageDemo {
     scene.say("LF only moves the paper. With no CR, the lines walk down the page like stairs.");
     scene.print("LF ALONE\nWALKS\nDOWN\nTHE STAIRS" + DemoScript.NEW_LINE + "\n");
     scene.say(
-        "Ink only adds up. Striking again makes bold type, and symbols that the wheel lacks.");
+        "Ink cannot be erased. Striking again makes bold type, and symbols that the wheel lacks.");
     scene.print(
         "BOLD  O  =  C  X\r\0BOLD  /  /  =  O\r\0BOLD           #" + DemoScript.NEW_LINE + "\n");
     String full = "A FULL LINE, SO THAT THE CARRIAGE HAS FAR TO GO. NOW WATCH IT.";

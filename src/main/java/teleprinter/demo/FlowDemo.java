@@ -95,8 +95,8 @@ final class FlowDemo {
                         + " the machine sends DC3 (XOFF), and at "
                         + knobs.lowWater()
                         + " DC1 (XON)."
-                    : "Flow control is off, so what meets the full buffer is lost. Watch the"
-                        + " paper."));
+                    : "Flow control is off, so characters that arrive when the buffer is full are"
+                        + " lost. Watch the paper."));
     scene
         .script()
         .act(
@@ -143,7 +143,7 @@ final class FlowDemo {
       turn(knobs.withFlowControl(true));
     }
     scene.say(
-        "Now it is yours. Slow the sender's reaction until characters are lost even with flow"
+        "Now try it yourself. Slow the sender's reaction until characters are lost even with flow"
             + " control, then enlarge the buffer. ESC ends it.");
     goOn();
   }

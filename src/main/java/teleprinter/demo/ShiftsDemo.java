@@ -26,8 +26,8 @@ final class ShiftsDemo {
     String order = rows(ORDER + "\r\r\n");
     scene.print(order);
     scene.say(
-        "Now noise takes one LTRS away. No parity notices, and all is figures until the next"
-            + " shift.");
+        "Now noise takes one LTRS away. There is no parity to notice, and everything prints as"
+            + " figures until the next shift.");
     int lost = order.indexOf(FiveLevel.LTRS, 1);
     scene.print(order.substring(0, lost) + order.substring(lost + 1) + rows("\n"));
     scene.say("Operators learnt to read such lines by the keyboard: : is C, and - is A.");

@@ -110,7 +110,7 @@ public final class Device {
           where
               + ": "
               + String.join(" and ", claims)
-              + " would each work "
+              + " would each control "
               + signal
               + ". Give that signal one use.");
     }

@@ -123,13 +123,13 @@ final class GrowingFile {
         station.tell(
             Notice.error(
                 failure
-                    + "Nothing is lost: it goes on in "
+                    + "Nothing is lost: writing goes on in "
                     + path
                     + (origin == 0
                         ? ". Make room, then move that file back."
-                        : ". That has all but the first "
+                        : ". That file has all but the first "
                             + Words.count(origin, "byte")
-                            + ", which were taken.")));
+                            + ", which were already written.")));
         return;
       }
     }
@@ -137,8 +137,8 @@ final class GrowingFile {
     station.tell(
         Notice.error(
             failure
-                + "No other folder has room, so it ends here. Make room; the window can still save"
-                + " its paper and tape."));
+                + "No other folder has room, so the file ends here. Make room; the window can still"
+                + " save its paper and tape."));
   }
 
   private boolean moveTo(Path folder, List<byte[]> unwritten) {

@@ -37,7 +37,7 @@ public final class MemoryWatch implements Watcher {
     if (paper.hasForgottenLines() && !toldOfLines) {
       toldOfLines = true;
       String leaving =
-          "The oldest paper is leaving memory, which holds up to "
+          "The oldest paper is being dropped from memory, which holds up to "
               + Words.count(Paper.LINES_KEPT, "line")
               + ". ";
       station.tell(

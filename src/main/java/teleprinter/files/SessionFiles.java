@@ -39,7 +39,7 @@ public record SessionFiles(
       if (InputFiles.isStandardInput(file)) {
         throw new BadInput(
             "- cannot be kept as the paper, the punch or the recording, since standard output shows"
-                + " the printing. Name a file; ./- is one of that name.");
+                + " the printing. Name a file; for a file that is called -, write ./- instead.");
       }
       streamsInUse.forEach(stream -> stream.checkIsNot(file));
       named.addOutput(file);

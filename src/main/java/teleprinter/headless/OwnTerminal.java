@@ -25,7 +25,7 @@ public final class OwnTerminal implements AutoCloseable {
           wanted && Streams.CONSOLE.isTerminal(0) ? Streams.CONSOLE.makeRaw() : null);
     } catch (IOException | RuntimeException | LinkageError e) {
       Streams.warn(
-          "this terminal could not be set raw ("
+          "this terminal could not be put in raw mode ("
               + e.getMessage()
               + "), so keys go a line at a time, and Ctrl-C quits.");
       return new OwnTerminal(null);

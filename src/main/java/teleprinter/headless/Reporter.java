@@ -55,8 +55,8 @@ public final class Reporter implements Watcher {
         && notice.kind() == Notice.Kind.CONNECTED
         && station.equipment().status().work() == Status.Work.WAITING_FOR_USER) {
       Streams.warn(
-          "The transfer waits for you, since the far end may have restarted. Ctrl-\\ goes on with"
-              + " it.");
+          "The transfer waits for you, since the far end may have restarted. Press Ctrl-\\ to"
+              + " continue it.");
     }
   }
 
@@ -89,7 +89,7 @@ public final class Reporter implements Watcher {
       notice(
           Notice.warning(
               Words.count(tape.length(), "row")
-                  + " went to the punch and into no file. --punch FILE keeps them."));
+                  + " went to the punch, but were not saved. --punch FILE keeps them."));
     }
   }
 }

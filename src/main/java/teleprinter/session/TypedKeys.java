@@ -45,8 +45,8 @@ public final class TypedKeys {
       warnings.accept(
           Message.of(
               String.format(
-                  "U+%04X has no ASCII form, and it and its like are sent as \"?\". For 8-bit data,"
-                      + " ",
+                  "U+%04X has no ASCII form, so it and other such characters are sent as \"?\". For"
+                      + " 8-bit data, ",
                   character),
               Cure.Plain.SEND_AS_TAPE,
               "."));

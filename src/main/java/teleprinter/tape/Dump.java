@@ -153,8 +153,8 @@ final class Dump {
             name
                 + ", line "
                 + line
-                + ": this dump does not show one row to a number in the chosen radix, so its rows"
-                + " would be a guess. ",
+                + ": this dump does not have one number for each row in the chosen radix, so its"
+                + " rows would be a guess. ",
             Cure.Plain.CHECK_RADIX,
             ", or make it again with `od -Ax -tx1 -v` or `hexdump -C`."));
   }

@@ -133,8 +133,8 @@ public final class Tape {
         throw new BadInput(
             String.format(
                 Locale.ROOT,
-                "%s is no five-level tape: row %d is %03o octal, with a hole beyond track 5. Choose"
-                    + " an ASCII device, such as model33.",
+                "%s is not a five-level tape: row %d is %03o octal, with a hole beyond track 5."
+                    + " Choose an ASCII device, such as model33.",
                 name,
                 index + 1,
                 row(index)));

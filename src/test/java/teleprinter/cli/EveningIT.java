@@ -161,7 +161,9 @@ class EveningIT extends ProductTest {
     start("connect loop:// --exit-idle soon" + FAST)
         .exits(2)
         .awaitErr("'soon' is not a number of seconds");
-    start("connect loop:// --char-delay 1.5" + FAST).exits(2).awaitErr("'1.5' is no whole number");
+    start("connect loop:// --char-delay 1.5" + FAST)
+        .exits(2)
+        .awaitErr("'1.5' is not a whole number");
     write("s.txt", "expect \"X\" 0.01m\n");
     start("connect loop:// --exit-idle 1h --script s.txt" + FAST).exits(1).awaitErr("within 0.6 s");
   }

@@ -102,7 +102,7 @@ class FiveLevelIT extends ProductTest {
     for (String command :
         List.of("tape text", "tape info", "connect loop:// --headless --reader")) {
       assertThat(start(command + " a.txt --device t100").exits(2).err())
-          .contains("no five-level tape");
+          .contains("not a five-level tape");
     }
   }
 

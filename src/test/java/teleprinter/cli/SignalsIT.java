@@ -24,8 +24,8 @@ class SignalsIT extends ProductTest {
 
   @ParameterizedTest
   @CsvSource({
-    "drive loop:// --set motor=rts --set flow=rts-cts,would each work RTS",
-    "drive loop:// --set motor=dtr --set dtr=off,would each work DTR",
+    "drive loop:// --set motor=rts --set flow=rts-cts,would each control RTS",
+    "drive loop:// --set motor=dtr --set dtr=off,would each control DTR",
     "drive loop:// --set motor=dtr --set dtr=on,DTR already has a use",
     "drive loop:// --set motor=rts --script s.txt,line 1: RTS already has a use",
     "drive port --set motor=rts,needs modem signals",

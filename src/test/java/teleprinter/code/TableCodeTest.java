@@ -59,8 +59,8 @@ class TableCodeTest {
       delimiter = '|',
       textBlock =
           """
-          colour = 1;[rows];1 = "a"        | line 1: colour is no key
-          radix = 8;[rows];9 = "a"         | line 3: 9 is no row
+          colour = 1;[rows];1 = "a"        | line 1: colour is not a key
+          radix = 8;[rows];9 = "a"         | line 3: 9 is not a row
           [rows];1 = "\\u001B"             | line 2: 1 must be one character
           [rows];1 = ["a", "A"]            | set lower and upper
           lower = "2";[rows];1 = "a"       | needs the other shift

@@ -38,8 +38,8 @@ import teleprinter.station.Outcome;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Test an adapter whose TX is wired to its RX, and measure its real baud rate. A fail exits"
-            + " 1.",
+        "Test an adapter whose TX is wired to its RX, and measure its real baud rate. Exits 1 if"
+            + " the test fails.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter loopback /dev/ttyUSB0",
@@ -53,23 +53,27 @@ public final class LoopbackCommand implements Callable<Integer> {
   @Option(
       names = "--full",
       description =
-          "Also all 256 values, other rates and frames, BREAK, the handshake pairs and the overrun"
-              + " after XOFF.")
+          "Also test all 256 byte values, other rates and frames, BREAK, RTS/CTS, DTR/DSR, and how"
+              + " many characters follow an XOFF.")
   boolean full;
 
-  @Option(names = "--count", paramLabel = "N", description = "A long test of this many characters.")
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Run a long test of this many characters.")
   @Nullable Long count;
 
   @Option(
       names = "--duration",
       paramLabel = "SECONDS",
-      description = "A long test that lasts this long. Ctrl-C gives the report so far.")
+      description = "Run a long test for this time. Ctrl-C gives the report so far.")
   @Nullable Double duration;
 
   @Option(
       names = "--to",
       paramLabel = "LINE",
-      description = "Test both ways between two adapters that a null modem joins.")
+      description =
+          "Test both directions between LINE and this second port, joined by a null-modem cable.")
   @Nullable String to;
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -135,7 +139,8 @@ public final class LoopbackCommand implements Callable<Integer> {
     }
     LineAddress other = Lines.address(to, line.forceBaud);
     if (LineOptions.areOne(line.address(), other)) {
-      throw new BadInput("--to names the same line. For one adapter with a plug, leave it out.");
+      throw new BadInput(
+          "--to names the same line. To test one adapter with a loopback plug, leave out --to.");
     }
     return new Cable(line.address(), other);
   }

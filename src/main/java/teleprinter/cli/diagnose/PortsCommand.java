@@ -22,8 +22,8 @@ import teleprinter.line.serial.Ports;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "List the serial ports, and whether each can do the device's baud rate. On Linux none is"
-            + " opened.",
+        "List the serial ports, and whether each can do the device's baud rate. On Linux, no port"
+            + " is opened.",
     footerHeading = "%nExamples:%n",
     footer = {"  teleprinter ports", "  teleprinter ports --baud 300 --json"})
 public final class PortsCommand implements Callable<Integer> {

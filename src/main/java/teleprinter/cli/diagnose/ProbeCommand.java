@@ -37,7 +37,7 @@ import teleprinter.station.Outcome;
 public final class ProbeCommand implements Callable<Integer> {
   @Mixin LineOptions line = new LineOptions();
 
-  @Option(names = "--baud", paramLabel = "N", description = "The rate, if you know it.")
+  @Option(names = "--baud", paramLabel = "N", description = "The baud rate, if you know it.")
   @Nullable String baud;
 
   @Option(
@@ -91,7 +91,7 @@ public final class ProbeCommand implements Callable<Integer> {
               + (finding.baud() == null
                   ? "unknown, since this line has no rate"
                   : Words.number(finding.baud())));
-      Streams.result("Stop bits cannot be heard in typing; two are always safe. Use:");
+      Streams.result("Stop bits cannot be measured from typing; two are always safe. Use:");
     }
     Streams.result(finding.advice().toString());
   }

@@ -15,7 +15,8 @@ public final class CodeOption {
   @Option(
       names = "--code",
       paramLabel = "NAME|FILE",
-      description = "A code other than the device's: eia, fiodec, or a file of your own.")
+      description =
+          "Use another character code than the device's: eia, fiodec, or a code file of your own.")
   public @Nullable String name;
 
   public Optional<TableCode> load(DeviceOptions profile) {

@@ -31,14 +31,16 @@ public final class DeviceOptions {
       names = "--device",
       paramLabel = "NAME|FILE",
       description =
-          "A profile; `teleprinter devices` lists them. Default model33, and for drive"
-              + " model33-stock.")
+          "The device profile; `teleprinter devices` lists them. Default: model33, or model33-stock"
+              + " for drive.")
   public @Nullable String name;
 
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Override a key of the profile. Repeatable.")
+      description =
+          "Override one setting of the profile; `teleprinter devices model33` shows the keys."
+              + " Repeatable.")
   public List<String> settings = new ArrayList<>();
 
   @Option(names = "--baud", paramLabel = "N", description = "The baud rate, such as 110 or 45.45.")
@@ -158,8 +160,8 @@ public final class DeviceOptions {
               + address.name()
               + " has no baud rate, so "
               + option
-              + " only labels the line. --speed sets the pace, and rfc2217:// a remote port's"
-              + " rate.");
+              + " only labels the line. Use --speed to set the printing speed, or rfc2217:// to set"
+              + " a remote port's rate.");
     }
   }
 

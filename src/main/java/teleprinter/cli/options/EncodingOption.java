@@ -9,6 +9,6 @@ public final class EncodingOption {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The encoding of the text, if it is not detected.")
+      description = "The text file's encoding, such as windows-1252. Default: detect it.")
   public @Nullable Charset charset;
 }

@@ -16,7 +16,8 @@ public final class LineOptions {
   @Option(
       names = "--force-baud",
       description =
-          "Try a rate that this adapter's chip is known to lack, as for one that was reprogrammed.")
+          "Try a baud rate that this kind of adapter normally cannot do, for example if its chip"
+              + " was reprogrammed.")
   public boolean forceBaud;
 
   public LineAddress address() {

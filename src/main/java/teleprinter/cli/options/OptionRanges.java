@@ -50,7 +50,7 @@ public final class OptionRanges {
     CommandLine.ITypeConverter<Double> seconds =
         text ->
             Seconds.parse(text)
-                .orElseThrow(() -> refusal(text, "no number of seconds. " + Seconds.FORMS));
+                .orElseThrow(() -> refusal(text, "not a number of seconds. " + Seconds.FORMS));
     CommandLine.ITypeConverter<Integer> small = text -> (int) whole(text, Integer.MAX_VALUE);
     return command
         .registerConverter(Double.class, seconds)
@@ -62,7 +62,7 @@ public final class OptionRanges {
 
   private static long whole(String text, long most) {
     if (!text.matches("[+-]?\\d+")) {
-      throw refusal(text, "no whole number. Write it in digits alone");
+      throw refusal(text, "not a whole number. Write it in digits alone");
     }
     if (new BigInteger(text).abs().compareTo(BigInteger.valueOf(most)) > 0) {
       throw refusal(text, "too large. Give a smaller number");

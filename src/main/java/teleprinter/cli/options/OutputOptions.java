@@ -22,7 +22,7 @@ public final class OutputOptions {
       description = "Write to this file.")
   public @Nullable Path file;
 
-  @Option(names = "--force", description = "Replace it if it exists.")
+  @Option(names = "--force", description = "Replace the output file if it exists.")
   boolean force;
 
   /** The file, once it is known to be safe to write; null for standard output. */

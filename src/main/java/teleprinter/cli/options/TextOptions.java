@@ -16,12 +16,14 @@ public final class TextOptions {
   @Option(
       names = "--wrap",
       paramLabel = "words|margin",
-      description = "Break a file's long lines between words. Default: as the margin does.")
+      description =
+          "Where to break a file's long lines: between words, or as the device's right margin does."
+              + " Default margin.")
   @Nullable Wrap wrap;
 
   @Option(
       names = "--keep-escapes",
-      description = "Keep a file's colour codes, which are otherwise left out.")
+      description = "Keep a file's escape sequences for colour, which are otherwise left out.")
   boolean keepsEscapes;
 
   public TextFiles files(@Nullable Charset encoding, String tapeAdvice) {

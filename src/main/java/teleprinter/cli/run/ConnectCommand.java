@@ -40,7 +40,7 @@ import teleprinter.tape.survey.Survey;
     name = "connect",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Be the teleprinter for a computer.",
+    description = "Be the teleprinter for a computer at the far end of LINE.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter connect /dev/ttyUSB0",
@@ -56,44 +56,50 @@ public final class ConnectCommand implements Callable<Integer> {
   @Option(
       names = "--reader",
       paramLabel = "FILE",
-      description = "Load a tape image and start the reader.")
+      description = "Send a tape image: load it in the tape reader, and start the reader.")
   @Nullable Path reader;
 
-  @Option(names = "--reader-wait", description = "Leave the reader for DC1 to start.")
+  @Option(
+      names = "--reader-wait",
+      description = "Do not start the reader until the far end sends DC1 (XON).")
   boolean readerWaits;
 
   @Option(
       names = "--reader-at",
       paramLabel = "ROW",
-      description = "Start at this row, counted from 1.")
+      description = "Start the tape at this row, counted from 1.")
   @Nullable Integer readerAt;
 
   @Option(
       names = "--skip-leader",
-      description = "Start at the first row that is not leader, or a label before a known program.")
+      description = "Skip the tape's leader, and any label before a program in a known format.")
   boolean skipLeader;
 
   @Option(
       names = "--stop-at-sections",
-      description = "Stop the reader between sections; DC1 goes on.")
+      description = "Stop the reader between the tape's sections; DC1 restarts it.")
   boolean stopAtSections;
 
   @Option(
       names = "--punch",
       paramLabel = "FILE",
-      description = "Put blank tape in the punch, switched on.")
+      description = "Switch the tape punch on, and save what it punches in this file.")
   @Nullable Path punch;
 
   @Option(
       names = "--punch-wait",
       description =
-          "Leave the punch off until the far end sends DC2. --exit-idle waits for that too.")
+          "Leave the punch off until the far end sends DC2. --exit-idle also waits for the DC2.")
   boolean punchWaits;
 
-  @Option(names = "--no-print", description = "Switch printing off, as for a binary tape.")
+  @Option(
+      names = "--no-print",
+      description = "Switch printing off, for example while punching a binary tape.")
   boolean noPrint;
 
-  @Option(names = "--local", description = "Start with the switch at LOCAL.")
+  @Option(
+      names = "--local",
+      description = "Start in LOCAL: keys and tape go to the printer, and not to the line.")
   boolean local;
 
   @Override
@@ -162,7 +168,7 @@ public final class ConnectCommand implements Callable<Integer> {
     }
     boolean obeysDc2 =
         Code.of(device).hasDeviceControls() && !session.binary && device.get(Keys.PUNCH_CONTROL);
-    return "Start the far end's sending sooner"
+    return "Make the far end start sending sooner"
         + (obeysDc2 ? ", or add --punch-wait to wait for its DC2." : ".");
   }
 

@@ -34,8 +34,8 @@ public final class DemoCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "NAME",
       description =
-          "xonxoff, tape, parity, carriage or shifts. With none, the window opens on the menu, and"
-              + " --headless lists them.")
+          "xonxoff, tape, parity, carriage or shifts. Without NAME, the window shows a menu of"
+              + " them, and --headless lists them.")
   @Nullable String name;
 
   @Mixin ShowOptions show = new ShowOptions();
@@ -46,14 +46,14 @@ public final class DemoCommand implements Callable<Integer> {
   @Option(
       names = "--kiosk",
       description =
-          "For visitors: full screen, the demonstrations in turn, and no files or lines."
-              + " Ctrl+Alt+Shift+Q leaves.")
+          "For a public display: run the demonstrations in turn, full screen, with no access to"
+              + " files or ports. Ctrl+Alt+Shift+Q quits.")
   boolean kiosk;
 
   @Override
   public Integer call() {
     UnusedOptions.refuse(kiosk && show.headless, "--kiosk", "there is no window");
-    UnusedOptions.refuse(kiosk && show.exitIdle != null, "--exit-idle", "a kiosk never rests");
+    UnusedOptions.refuse(kiosk && show.exitIdle != null, "--exit-idle", "a kiosk is never idle");
     Topic topic =
         name == null
             ? null

@@ -38,7 +38,9 @@ import teleprinter.tape.survey.Survey;
     name = "drive",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Be the computer for a physical terminal, which the profile describes.",
+    description =
+        "Be the computer for a physical terminal on LINE. --device says what kind of terminal it"
+            + " is.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter drive /dev/ttyUSB0 --send letter.txt",
@@ -52,7 +54,9 @@ public final class DriveCommand implements Callable<Integer> {
   @Mixin SessionOptions session = new SessionOptions();
   @Mixin TextOptions layout = new TextOptions();
 
-  @Option(names = "--ask-answerback", description = "Send ENQ, and show the answer.")
+  @Option(
+      names = "--ask-answerback",
+      description = "Send ENQ (WRU), and show the terminal's answerback.")
   boolean askAnswerback;
 
   @Option(
@@ -64,7 +68,7 @@ public final class DriveCommand implements Callable<Integer> {
   @Option(
       names = "--read-wait",
       paramLabel = "SECONDS",
-      description = "How long a tape that stops with no trailer is waited for. Default 20.")
+      description = "How long to wait for more if the tape stops before its trailer. Default 20.")
   @Nullable String readWait;
 
   @Option(
@@ -76,7 +80,7 @@ public final class DriveCommand implements Callable<Integer> {
   @Option(
       names = "--reader-at",
       paramLabel = "ROW",
-      description = "Start that tape at this row, counted from 1.")
+      description = "Start punching at this row of the --punch-tape file, counted from 1.")
   @Nullable Integer readerAt;
 
   @Option(names = "--test-page", description = "Print a page for adjusting the terminal.")
@@ -85,21 +89,23 @@ public final class DriveCommand implements Callable<Integer> {
   @Option(
       names = "--bridge",
       paramLabel = "LINE",
-      description = "Join the terminal to a host on another line, adding fill and pacing.")
+      description =
+          "Connect the terminal to a host on another line, adding the fill characters and delays"
+              + " that the terminal needs.")
   @Nullable String bridge;
 
   @Option(
       names = "--bridge-baud",
       paramLabel = "N",
-      description = "That line's baud rate. Default: the terminal's.")
+      description = "The baud rate of the --bridge line. Default: the terminal's.")
   @Nullable String bridgeBaud;
 
   @Option(
       names = "--bridge-frame",
       paramLabel = "8N1",
       description =
-          "That line's frame. Default: the terminal's, or to a socket, a program or Unix no"
-              + " parity.")
+          "The frame of the --bridge line. Default: the terminal's, but without parity for a"
+              + " socket, a program or a Unix host.")
   @Nullable String bridgeFrame;
 
   @Override

@@ -36,8 +36,8 @@ import teleprinter.text.UserText;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Put a file on paper, with no line. The paper goes to standard output, or with -o to a"
-            + " .txt, .png, .svg or .pdf file.",
+        "Print a file as the device would, without opening a line. The paper goes to standard"
+            + " output, or with -o to a .txt, .png, .svg or .pdf file.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter print letter.txt -o letter.pdf",
@@ -47,12 +47,14 @@ public final class PrintCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A text file, or - for standard input.")
   Path file;
 
-  @Option(names = "--raw", description = "Take the file as the bytes of a line.")
+  @Option(
+      names = "--raw",
+      description = "Treat the file as raw bytes received from a line, and not as text.")
   boolean raw;
 
   @Option(
       names = "--overstrike",
-      description = "In text, keep every strike of a position, joined by BS.")
+      description = "In text output, keep overprinted characters, joined by backspaces.")
   boolean overstrike;
 
   @Mixin EncodingOption encoding = new EncodingOption();
@@ -133,7 +135,7 @@ public final class PrintCommand implements Callable<Integer> {
             Words.count(piled, "character")
                 + " piled up at the right margin, after column "
                 + device.get(Keys.COLUMNS)
-                + ". To go on in a new line, add --wrap words, or --set margin=wrap.");
+                + ". To continue on a new line, add --wrap words, or --set margin=wrap.");
       }
     }
   }

@@ -9,6 +9,6 @@ final class RecordOption {
   @Option(
       names = "--record",
       paramLabel = "FILE",
-      description = "Keep every byte of both directions with its time.")
+      description = "Record every byte sent and received, with its time, for `teleprinter replay`.")
   @Nullable Path file;
 }

@@ -32,7 +32,7 @@ import teleprinter.system.OutputFiles;
     name = "replay",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Play a recording onto paper, or turn it into waveforms or a moving picture.",
+    description = "Play a recording onto paper, or turn it into waveforms or an animated GIF.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter replay boot.rec --speed 30",
@@ -40,13 +40,13 @@ import teleprinter.system.OutputFiles;
       "  teleprinter replay boot.rec -o boot.vcd"
     })
 public final class ReplayCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "What --record wrote.")
+  @Parameters(paramLabel = "FILE", description = "A recording made with --record.")
   Path file;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write waveforms (.vcd), or a moving picture of up to 5 minutes (.gif).")
+      description = "Write waveforms (.vcd), or an animation of up to 5 minutes (.gif).")
   @Nullable Path output;
 
   @Mixin ShowOptions show = new ShowOptions();
@@ -72,14 +72,14 @@ public final class ReplayCommand implements Callable<Integer> {
    * short.
    */
   private int export(Path target, SessionFiles files) {
-    UnusedOptions.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in time");
+    UnusedOptions.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in real time");
     new DistinctFiles(Stream.concat(Stream.of(file), files.files().stream()).toList())
         .addOutput(target);
     boolean moving = OutputFiles.extension(target).equals("gif");
     boolean chosen = !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX);
     if (moving) {
       UnusedOptions.refuse(
-          show.speed.equals(Speed.MAX), "--speed max", "a moving picture takes time");
+          show.speed.equals(Speed.MAX), "--speed max", "an animation needs a finite speed");
       OutputFiles.check(target, show.force);
     } else {
       UnusedOptions.refuse(chosen, "--speed", "-o keeps the recorded times");
@@ -113,7 +113,7 @@ public final class ReplayCommand implements Callable<Integer> {
   private void writeWaveforms(Path target) {
     if (!OutputFiles.extension(target).equals("vcd")) {
       throw new BadInput(
-          "-o writes waveforms or a moving picture, so "
+          "-o writes waveforms or an animation, so "
               + target
               + " must end in .vcd or .gif. For the paper, use --paper FILE.");
     }

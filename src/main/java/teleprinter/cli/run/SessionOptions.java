@@ -45,14 +45,14 @@ final class SessionOptions {
       description = "Send a text file. Repeatable: the files go in order.")
   List<Path> send = new ArrayList<>();
 
-  @Option(names = "--send-wait", description = "Hold all text until the far end sends DC1.")
+  @Option(names = "--send-wait", description = "Send no text until the far end sends DC1 (XON).")
   boolean sendWaits;
 
   @Option(
       names = "--script",
       paramLabel = "FILE",
       description =
-          "Take the steps in a file: type, send, expect, reader, punch, wait, break, set, run,"
+          "Run a script. Its steps are type, send, expect, reader, punch, wait, break, set, run,"
               + " quit.")
   @Nullable Path script;
 
@@ -61,13 +61,13 @@ final class SessionOptions {
   @Option(
       names = "--char-delay",
       paramLabel = "MS",
-      description = "Silence after each character of text or row of tape.")
+      description = "Milliseconds to pause after each character of text or row of tape.")
   int characterDelay;
 
   @Option(
       names = "--line-delay",
       paramLabel = "MS",
-      description = "Silence after each line, on top of any fill.")
+      description = "Milliseconds to pause after each line, besides any fill characters.")
   int lineDelay;
 
   @Option(
@@ -78,7 +78,9 @@ final class SessionOptions {
 
   @Option(
       names = "--binary",
-      description = "No received byte controls anything (DC1 to DC4, ENQ), and none is added.")
+      description =
+          "Treat every byte as data: do not act on DC1 to DC4 or ENQ, and add no bytes to what is"
+              + " sent.")
   boolean binary;
 
   @Mixin RecordOption recording = new RecordOption();
@@ -87,8 +89,9 @@ final class SessionOptions {
       names = "--host",
       paramLabel = "raw|unix",
       description =
-          "unix: drop escape sequences, decode UTF-8, send lower case and no parity. Default raw,"
-              + " but unix for shell: and ssh://.")
+          "The kind of host. For unix, escape sequences are dropped, UTF-8 is decoded, and keys are"
+              + " sent in lower case with no parity. Default: unix for shell: and ssh://, otherwise"
+              + " raw.")
   Keys.@Nullable Host host;
 
   @Option(
@@ -160,8 +163,8 @@ final class SessionOptions {
               script.name()
                   + " has a "
                   + verb
-                  + " step, which would take the place of the tape that an option names. Make that"
-                  + " tape a step too.");
+                  + " step, which would replace the tape given on the command line. Make that tape"
+                  + " a step too.");
         }
       }
     }

@@ -17,7 +17,9 @@ final class ShowOptions {
   @Option(
       names = "--speed",
       paramLabel = "real|max|N",
-      description = "Characters a second. Default real, the device's own.")
+      description =
+          "The printing speed: the device's own (real), unlimited (max), or N characters a second."
+              + " Default real.")
   Speed speed = Speed.REAL;
 
   @Option(
@@ -29,19 +31,20 @@ final class ShowOptions {
   @Option(
       names = "--exit-idle",
       paramLabel = "SECONDS",
-      description = "Exit once all is sent and printed and the line has been silent this long.")
+      description =
+          "Exit once everything is sent and printed, and the line has been silent this long.")
   @Nullable Double exitIdle;
 
   @Option(
       names = "--paper",
       paramLabel = "FILE",
       description =
-          "Keep the paper: as a picture if FILE ends in .pdf, .png or .svg, else as text.")
+          "Save what is printed: as a picture if FILE ends in .pdf, .png or .svg, else as text.")
   @Nullable Path paper;
 
   @Option(
       names = "--overstrike",
-      description = "In the paper as text, keep every strike of a position, joined by BS.")
+      description = "In a --paper text file, keep overprinted characters, joined by backspaces.")
   boolean overstrike;
 
   @Option(names = "--force", description = "Replace files that exist.")

@@ -93,8 +93,8 @@ final class StationRunner {
       station.tell(
           Notice.error(
               "standard output has closed or failed, so the printing is no longer shown. The punch"
-                  + " file goes on until the line falls silent; check that it is whole. --no-print"
-                  + " needs no output."));
+                  + " file is still written until the line falls silent; check that it is complete."
+                  + " With --no-print, no output is needed."));
       station.watch(new IdleExit(station, LAST_ROW_PATIENCE, session::isRunningScript));
       return;
     }

@@ -147,7 +147,8 @@ final class CompareReport {
       long open = choices(false).count();
       String advice =
           choices.isEmpty()
-              ? " With -o FILE, parity and sums choose between them; a third read settles the rest."
+              ? " With -o FILE, parity and checksums choose between them; a third read settles the"
+                  + " rest."
               : open == 0
                   ? allChosen()
                   : " Not settled: "

@@ -26,8 +26,8 @@ import teleprinter.tape.survey.Merge;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Line up reads of one tape, ignoring leader and trailer, and report each wrong hole and"
-            + " slipped row. Exits 1 if they differ.",
+        "Compare reads of one tape, ignoring leader and trailer, and report each wrong hole and"
+            + " each dropped or repeated row. Exits 1 if they differ.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter tape compare first.ptp second.ptp -o best.ptp",
@@ -39,8 +39,8 @@ final class TapeCompareCommand implements Callable<Integer> {
       paramLabel = "TAPE",
       arity = "2..*",
       description =
-          "Two or more tape images. -o writes the best tape: of two by parity and sums, of more by"
-              + " majority.")
+          "Two or more tape images. -o merges them: two by parity and checksums, three or more by"
+              + " majority vote.")
   List<Path> files;
 
   @Mixin OutputOptions output = new OutputOptions();

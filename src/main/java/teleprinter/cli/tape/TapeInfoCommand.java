@@ -25,15 +25,16 @@ import teleprinter.tape.survey.Survey;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Say what a tape holds, and whether it is good, damaged or unchecked. Exits 1 if one is"
-            + " damaged.",
+        "Say what a tape holds, and whether it is good, damaged or unchecked. Exits 1 if any tape"
+            + " is damaged.",
     footerHeading = "%nExamples:%n",
     footer = {"  teleprinter tape info prog.bin", "  teleprinter tape info archive/*.ptp --json"})
 final class TapeInfoCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "TAPE",
       arity = "1..*",
-      description = "A tape image, or - for standard input. Several get a line each.")
+      description =
+          "A tape image, or - for standard input. With several tapes, each gets one line.")
   List<Path> files;
 
   @Mixin JsonOption json = new JsonOption();

@@ -35,8 +35,8 @@ import teleprinter.text.UserText;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Make a tape from text, with the frame's parity and CR LF line ends, or from a tape that"
-            + " was saved as text.",
+        "Make a tape from text, with the frame's parity and CR LF line ends, or with --from from a"
+            + " listing or dump of a tape's rows.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter tape make hello.txt -o hello.ptp --leader 50  --title HELLO",
@@ -68,19 +68,26 @@ final class TapeMakeCommand implements Callable<Integer> {
   @Option(
       names = "--line-end",
       paramLabel = "CODES",
-      description = "crlf, which is the default, cr, lf, lfcr, crcrlf, crlfxoff or xoffcrlf.")
+      description =
+          "What ends each line: crlf (the default), cr, lf, lfcr, crcrlf, crlfxoff or xoffcrlf.")
   @Nullable LineEnd lineEnd;
 
-  @Option(names = "--fill", paramLabel = "N", description = "Rubouts after each line end.")
+  @Option(
+      names = "--fill",
+      paramLabel = "N",
+      description = "Add this many rubouts after each line end.")
   int fill;
 
-  @Option(names = "--leader", paramLabel = "N", description = "Blank rows at each end.")
+  @Option(
+      names = "--leader",
+      paramLabel = "N",
+      description = "Add this many blank rows at each end.")
   int leader;
 
   @Option(
       names = "--title",
       paramLabel = "TEXT",
-      description = "Lettering that can be read in the holes, before the text.")
+      description = "Punch a title before the text, in letters drawn with holes.")
   String title = "";
 
   @Option(names = "--upper-case", description = "Punch small letters as capitals.")
@@ -89,7 +96,8 @@ final class TapeMakeCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "octal|decimal|hex|ppt",
-      description = "The file is a tape saved as text, and its rows are kept exactly.")
+      description =
+          "Read FILE as a listing or dump of a tape in this notation, and keep its rows exactly.")
   @Nullable Listing from;
 
   @Mixin EncodingOption encoding = new EncodingOption();
@@ -152,8 +160,8 @@ final class TapeMakeCommand implements Callable<Integer> {
             file,
             encoding.charset,
             Code.of(device).alphabet(),
-            "It needs no making: load it with --reader, or look at it with `teleprinter tape"
-                + " info`.",
+            "A tape image needs no conversion: load it with --reader, or look at it with"
+                + " `teleprinter tape info`.",
             Layout.AS_IT_IS)) {
       text.warning().ifPresent(Streams::warn);
       Code code = Code.of(device);

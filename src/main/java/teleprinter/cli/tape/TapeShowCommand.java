@@ -41,7 +41,7 @@ import teleprinter.tape.gauge.Gauge;
     abbreviateSynopsis = true,
     description =
         "List a tape's holes beside octal, hex, character and row number, or with -o draw it at"
-            + " true size as .svg, .png or .pdf, or for a cutter as .dxf.",
+            + " true size as .svg, .png or .pdf, or as .dxf for a cutting machine.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter tape show hello.ptp",
@@ -55,7 +55,9 @@ final class TapeShowCommand implements Callable<Integer> {
 
   @Option(
       names = "--outline",
-      description = "Draw only the cuts, for a craft cutter, as .svg. A .dxf is always so.")
+      description =
+          "In an .svg, draw only the outlines to cut, for a craft cutter. A .dxf always has only"
+              + " outlines.")
   boolean outline;
 
   @Option(
@@ -108,7 +110,7 @@ final class TapeShowCommand implements Callable<Integer> {
   }
 
   private int cut(String ending, Device device) {
-    UnusedOptions.refuse(json.wanted, "--json", "an outline is no list");
+    UnusedOptions.refuse(json.wanted, "--json", "an outline is a drawing, and not a report");
     if (!ending.equals("svg") && !ending.equals("dxf")) {
       throw new BadInput("--outline needs -o with a name that ends in .svg or .dxf.");
     }

@@ -89,8 +89,8 @@ final class TapeTextCommand implements Callable<Integer> {
             code.hasShifts() ? code.toAscii(tape) : tape, device.get(Keys.NATIONAL), inert);
     if (text.chars().anyMatch(c -> c >= '␀' && c < '␠')) {
       Streams.warn(
-          "controls that could steer a terminal are shown as symbols, such as ␛. With -o FILE they"
-              + " are kept.");
+          "control characters that a terminal would act on are shown as symbols, such as ␛. With -o"
+              + " FILE they are kept.");
     }
     return text;
   }
@@ -104,12 +104,12 @@ final class TapeTextCommand implements Callable<Integer> {
     int firstRow = survey.parts().isEmpty() ? tape.length() : survey.parts().get(0).start();
     CodeOption.suggestion(tape).ifPresent(Streams::warn);
     if (!survey.otherFile().isEmpty()) {
-      Streams.warn("this file seems to be " + survey.otherFile() + ", and no tape image.");
+      Streams.warn("this file seems to be " + survey.otherFile() + ", and not a tape image.");
     } else if (binary.isPresent()) {
       Streams.warn(
           "this tape holds a program, "
               + binary.get().title()
-              + ", which is no text. `teleprinter tape info` describes it.");
+              + ", which is not text. `teleprinter tape info` describes it.");
     } else if (!TextEvidence.of(tape, firstRow, tape.length()).isText()) {
       Streams.warn("many rows of this tape are not text. `teleprinter tape info` describes it.");
     }

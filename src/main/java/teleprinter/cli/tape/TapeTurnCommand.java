@@ -22,8 +22,8 @@ import teleprinter.tape.survey.Turn;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Put right a tape that was read upside down or tail first. With neither option, it finds"
-            + " out which.",
+        "Correct a tape that was read upside down or tail first. Without --upside-down or"
+            + " --tail-first, the mistake is detected.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter tape turn wrong.ptp -o right.ptp",

@@ -106,7 +106,7 @@ final class RemotePort extends TelnetLine {
             throw new LineFailure(
                 Message.of(
                     url
-                        + " did not take "
+                        + " did not accept "
                         + settings
                         + (command == BAUD && answers.containsKey(BAUD)
                             ? ": it runs at " + answers.get(BAUD)

@@ -209,7 +209,7 @@ public final class ProgramAddress implements LineAddress {
     if (kind == Kind.SSH && status == SSH_FAILED) {
       return new ProgramEnded(
           ProgramEnded.How.NEVER_RAN,
-          "ssh could not connect, or lost the connection (status 255). Its own words are on the"
+          "ssh could not connect, or lost the connection (status 255). Its error message is on the"
               + " paper; check that plain `ssh` reaches that host"
               + (os == Os.WINDOWS ? KEY_ADVICE : ""));
     }

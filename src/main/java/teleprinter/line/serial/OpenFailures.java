@@ -13,7 +13,7 @@ final class OpenFailures {
     if (name.matches("(\\[[\\p{XDigit}:.]+]|[\\w.-]+):\\d{1,5}")) {
       return LineFailure.absent(
           name
-              + " is no serial port, but looks like a host and a port number. Write telnet://"
+              + " is not a serial port, but looks like a host and a port number. Write telnet://"
               + name
               + " for a Telnet server such as SIMH, or socket://"
               + name

@@ -101,7 +101,7 @@ public final class PortAddress implements LineAddress {
     if (!linkOpened.isEmpty() && isPseudoTerminal() && linkOpened.equals(lastLink())) {
       throw new LineFailure(
           given
-              + " is a link that was left behind, and "
+              + " is a stale link that was left behind, and "
               + system.resolve(given)
               + " may now be somebody else's terminal. Start its program again, or make the link"
               + " anew.");
@@ -190,10 +190,10 @@ public final class PortAddress implements LineAddress {
               stranger.path()
                   + " is a "
                   + stranger.identity()
-                  + ", and ours was a "
+                  + ", and the adapter that was lost was a "
                   + known.identity()
-                  + ". It may have other equipment behind it, so it is not opened. Plug ours in as"
-                  + " it was; or to accept this one, ",
+                  + ". It may have other equipment behind it, so it is not opened. Plug the"
+                  + " original back in as it was; or to accept this one, ",
               Cure.Plain.GO_ON,
               "."));
     }

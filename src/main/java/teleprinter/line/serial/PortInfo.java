@@ -132,8 +132,8 @@ public record PortInfo(
                     + " baud: asked for "
                     + Words.number(baud)
                     + (chip == Chip.PL2303
-                        ? ", the driver may program a rate that its data sheet lacks, and whether"
-                            + " the chip follows is unchecked.\n"
+                        ? ", the driver may program a rate that its data sheet lacks, and we have"
+                            + " not checked whether the chip follows that rate.\n"
                         : ", it would silently run at "
                             + (ownLimit
                                 ? "another rate"
@@ -141,7 +141,7 @@ public record PortInfo(
                             + " and print garbage.\n")
                     + (ownLimit && chip == Chip.UART
                         ? "On a Raspberry Pi this is the mini UART: add dtoverlay=disable-bt to"
-                            + " config.txt and restart, and /dev/serial0 is then the full one. "
+                            + " config.txt and restart, and /dev/serial0 is then the full UART. "
                         : "")
                     + "Use "
                     + adapterFor(baud)

@@ -92,7 +92,7 @@ final class SerialLine implements Line {
         && !blindSpot().isEmpty()) {
       warnings.add(
           Message.of(
-              blindSpot() + " So while it does the parity, every character looks right; ",
+              blindSpot() + " So while the adapter checks parity, every character looks right; ",
               new Cure.Setting("parity-by", "software", true),
               "."));
     }
