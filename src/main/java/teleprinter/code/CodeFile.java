@@ -34,19 +34,19 @@ final class CodeFile {
     this.source = source;
     toml = TomlFiles.parse(text, source);
     for (String key : toml.keySet()) {
-      demand(
+      require(
           KEYS.contains(key),
           List.of(key),
           "is not a key of a code file. Use " + String.join(", ", KEYS));
     }
     radix = whole("radix", 16, 2, 16);
     Object named = requireNonNullElse(toml.get("parity"), "none");
-    demand(
+    require(
         List.of("none", "even", "odd").contains(named),
         List.of("parity"),
         "must be \"even\", \"odd\" or \"none\"");
     parity = Parity.valueOf(named.toString().toUpperCase(Locale.ROOT));
-    demand(
+    require(
         parity != Parity.NONE || !toml.contains("parity-track"),
         List.of("parity-track"),
         "needs a parity");
@@ -60,7 +60,7 @@ final class CodeFile {
     }
     int lower = shift("lower");
     int upper = shift("upper");
-    demand(
+    require(
         (lower < 0) == (upper < 0) && (lower < 0 || lower != upper),
         List.of(lower < 0 ? "upper" : "lower"),
         "needs the other shift too, in another row");
@@ -69,25 +69,25 @@ final class CodeFile {
       List<String> path = List.of("rows", key);
       Object value = requireNonNull(toml.get(path));
       List<Object> both = value instanceof TomlArray array ? array.toList() : List.of(value, value);
-      demand(
+      require(
           both.size() == 2
               && both.stream()
                   .allMatch(each -> each instanceof String text && MEANING.matcher(text).matches()),
           path,
           "must be one character in quotes, or two for the shifts, as [\"a\", \"A\"]");
-      demand(
+      require(
           lower >= 0 || !(value instanceof TomlArray),
           path,
           "has two characters, so set lower and upper");
       int row = row(key, path);
-      demand(
+      require(
           !meanings.containsKey(row) && row != lower && row != upper,
           path,
           "is a row that has a meaning already");
       meanings.put(row, both.stream().map(String::valueOf).toList());
     }
     int erase = toml.contains("erase-track") ? 1 << (whole("erase-track", 0, 1, 8) - 1) : 0;
-    demand(
+    require(
         meanings.keySet().stream().noneMatch(row -> (row & erase) != 0),
         List.of("erase-track"),
         "is a track that some rows use");
@@ -95,7 +95,7 @@ final class CodeFile {
   }
 
   private int shift(String key) {
-    demand(!toml.contains(key) || toml.isString(key), List.of(key), "must be a row in quotes");
+    require(!toml.contains(key) || toml.isString(key), List.of(key), "must be a row in quotes");
     return toml.get(key) instanceof String digits ? row(digits, List.of(key)) : -1;
   }
 
@@ -104,7 +104,7 @@ final class CodeFile {
     boolean number =
         digits.matches("\\p{XDigit}{1,8}")
             && digits.chars().allMatch(digit -> Character.digit(digit, radix) >= 0);
-    demand(
+    require(
         number && Long.parseLong(digits, radix) <= 0xFF,
         path,
         "is not a row of eight tracks in radix " + radix);
@@ -115,14 +115,14 @@ final class CodeFile {
   private int whole(String key, int usual, int least, int most) {
     Object value = requireNonNullElse(toml.get(key), (long) usual);
     long number = value instanceof Long given ? given : -1;
-    demand(
+    require(
         number >= least && number <= most,
         List.of(key),
         "must be a number from " + least + " to " + most);
     return (int) number;
   }
 
-  private void demand(boolean holds, List<String> path, String otherwise) {
+  private void require(boolean holds, List<String> path, String otherwise) {
     if (!holds) {
       TomlPosition place = toml.inputPositionOf(path);
       throw new BadInput(

@@ -44,7 +44,7 @@ public final class Demo implements Link {
   private final boolean exitsAtEnd;
   private final Station<Machine> station;
   private final Machine machine;
-  private DemoScript scene;
+  private DemoScript demoScript;
   private @Nullable Topic topic;
   private @Nullable FlowDemo flow;
   private String narration = WELCOME;
@@ -82,7 +82,7 @@ public final class Demo implements Link {
             Clock.at(speed, base.cycleTime()),
             effects -> new Machine(device, Speed.REAL, Medium.WIRE, paper, this, effects));
     machine = station.equipment();
-    scene = new DemoScript(machine, this::narrate);
+    demoScript = new DemoScript(machine, this::narrate);
     station.post(time -> show(first));
   }
 
@@ -150,7 +150,7 @@ public final class Demo implements Link {
       menu.print();
       return;
     }
-    scene
+    demoScript
         .host()
         .onCode(
             code -> {
@@ -161,14 +161,14 @@ public final class Demo implements Link {
             });
     switch (chosen) {
       case XONXOFF -> {
-        flow = new FlowDemo(scene, !exitsAtEnd && (hasVisitor || !tours));
+        flow = new FlowDemo(demoScript, !exitsAtEnd && (hasVisitor || !tours));
         flow.setTime(now);
         flow.write();
       }
-      case TAPE -> TapeDemo.write(scene, () -> now);
-      case PARITY -> ParityDemo.write(scene);
-      case CARRIAGE -> CarriageDemo.write(scene);
-      case SHIFTS -> ShiftsDemo.write(scene);
+      case TAPE -> TapeDemo.write(demoScript, () -> now);
+      case PARITY -> ParityDemo.write(demoScript);
+      case CARRIAGE -> CarriageDemo.write(demoScript);
+      case SHIFTS -> ShiftsDemo.write(demoScript);
     }
   }
 
@@ -189,13 +189,13 @@ public final class Demo implements Link {
     machine.operate(Operation.LINE, now);
     machine.operate(Operation.CATCH_UP, now);
     machine.reconfigure(chosen == null ? overrides.apply(base) : deviceFor(chosen), now);
-    scene = new DemoScript(machine, this::narrate);
+    demoScript = new DemoScript(machine, this::narrate);
     if (machine.status().column() > 0) {
-      scene
+      demoScript
           .host()
           .print(chosen == Topic.SHIFTS ? ShiftsDemo.rows("\r\r\n\n") : DemoScript.NEW_LINE + "\n");
     }
-    return new Menu(scene, this::show);
+    return new Menu(demoScript, this::show);
   }
 
   private Device deviceFor(Topic chosen) {
@@ -208,9 +208,9 @@ public final class Demo implements Link {
     };
   }
 
-  public void turn(FlowDemoSettings knobs) {
+  public void turn(FlowDemoSettings settings) {
     if (flow != null) {
-      flow.userTurned(knobs);
+      flow.applyUserChange(settings);
     }
   }
 
@@ -225,7 +225,7 @@ public final class Demo implements Link {
     if (flow != null) {
       flow.setTime(now);
     }
-    Wire wire = scene.host().toMachine();
+    Wire wire = demoScript.host().toMachine();
     for (int symbol = wire.receive(now); symbol >= 0; symbol = wire.receive(now)) {
       machine.receive(symbol, now);
     }
@@ -234,7 +234,7 @@ public final class Demo implements Link {
 
   @Override
   public void send(int symbol, long time) {
-    scene.host().fromMachine().send(symbol, time);
+    demoScript.host().fromMachine().send(symbol, time);
     if (flow != null) {
       flow.machineSent(Ascii.code(symbol));
     }
@@ -242,13 +242,15 @@ public final class Demo implements Link {
 
   @Override
   public long flush() {
-    DemoScript running = scene;
+    DemoScript running = demoScript;
     long deadline = Math.min(running.host().run(now), running.script().run(now));
-    if (topic != null && scene.script().isEmpty()) {
+    if (topic != null && demoScript.script().isEmpty()) {
       end();
     }
     deadline = Math.min(deadline, takeTurns());
-    return !running.equals(scene) ? now : Math.min(deadline, flow == null ? NEVER : flow.sample());
+    return !running.equals(demoScript)
+        ? now
+        : Math.min(deadline, flow == null ? NEVER : flow.sample());
   }
 
   private void end() {
@@ -263,7 +265,7 @@ public final class Demo implements Link {
 
   @Override
   public boolean isQuiet() {
-    return topic == null && scene.host().isQuiet();
+    return topic == null && demoScript.host().isQuiet();
   }
 
   @Override

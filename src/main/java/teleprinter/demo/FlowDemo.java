@@ -21,13 +21,13 @@ final class FlowDemo {
   private static final long SAMPLE_EVERY = 50 * MILLISECOND;
   private static final int LINES = 4;
 
-  private final DemoScript scene;
+  private final DemoScript demoScript;
   private final Machine machine;
   private final boolean endless;
   private final Deque<FlowView.Sample> history = new ArrayDeque<>();
   private final long lostAtStart;
-  private FlowDemoSettings knobs;
-  private boolean userHasKnobs;
+  private FlowDemoSettings settings;
+  private boolean changedByUser;
   private long now;
   private long nextSample;
   private int lineNumber;
@@ -40,15 +40,15 @@ final class FlowDemo {
   private Counters before;
 
   /** With {@code endless}, the sender goes on after the comparison, for the user to experiment. */
-  FlowDemo(DemoScript scene, boolean endless) {
-    this.scene = scene;
+  FlowDemo(DemoScript demoScript, boolean endless) {
+    this.demoScript = demoScript;
     this.endless = endless;
-    machine = scene.machine();
+    machine = demoScript.machine();
     before = machine.status().counters();
     lostAtStart = before.lost();
     lostAtSample = lostAtStart;
     Device device = machine.device();
-    knobs =
+    settings =
         new FlowDemoSettings(
             device.get(Keys.FLOW) == Keys.Flow.XON_XOFF,
             FlowDemoSettings.USUAL.senderSpeed(),
@@ -63,41 +63,41 @@ final class FlowDemo {
   }
 
   void write() {
-    scene.script().act(() -> turn(knobs));
+    demoScript.script().act(() -> apply(settings));
     pass();
-    scene
+    demoScript
         .script()
         .act(
             () -> {
-              if (userHasKnobs) {
+              if (changedByUser) {
                 goOn();
                 return;
               }
-              turn(knobs.withFlowControl(!knobs.flowControl()));
+              apply(settings.withFlowControl(!settings.flowControl()));
               pass();
               if (endless) {
-                scene.script().act(this::handOver);
+                demoScript.script().act(this::handOver);
               }
             });
   }
 
   private void pass() {
-    scene.say(
+    demoScript.say(
         () ->
             "The host sends "
-                + knobs.senderSpeed()
+                + settings.senderSpeed()
                 + " characters a second, and the printer takes "
-                + knobs.printerSpeed()
+                + settings.printerSpeed()
                 + ". "
-                + (knobs.flowControl()
+                + (settings.flowControl()
                     ? "Watch the buffer: at "
-                        + knobs.highWater()
+                        + settings.highWater()
                         + " the machine sends DC3 (XOFF), and at "
-                        + knobs.lowWater()
+                        + settings.lowWater()
                         + " DC1 (XON)."
                     : "Flow control is off, so characters that arrive when the buffer is full are"
                         + " lost. Watch the paper."));
-    scene
+    demoScript
         .script()
         .act(
             () -> {
@@ -109,60 +109,62 @@ final class FlowDemo {
                 sendLine();
               }
             });
-    scene.settle();
-    scene
+    demoScript.settle();
+    demoScript
         .script()
         .act(
             () -> {
               if (machine.status().column() > 0) {
-                scene.host().print("\r\n");
+                demoScript.host().print("\r\n");
               }
             });
-    scene.print("\n");
-    scene.say(
+    demoScript.print("\n");
+    demoScript.say(
         () ->
             "Flow control "
-                + (knobs.flowControl() ? "on: " : "off: ")
+                + (settings.flowControl() ? "on: " : "off: ")
                 + Words.count(machine.status().counters().lost() - before.lost(), "character")
                 + " lost. DC3 was sent "
                 + Words.count(stops, "time")
                 + ", and the buffer reached "
                 + fullest
                 + " of "
-                + knobs.buffer()
+                + settings.buffer()
                 + ".");
-    scene.script().pause(2 * SECOND);
+    demoScript.script().pause(2 * SECOND);
   }
 
   private void sendLine() {
-    scene.host().print(++lineNumber + " THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG\r\n");
+    demoScript.host().print(++lineNumber + " THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG\r\n");
   }
 
   private void handOver() {
-    if (!userHasKnobs) {
-      turn(knobs.withFlowControl(true));
+    if (!changedByUser) {
+      apply(settings.withFlowControl(true));
     }
-    scene.say(
+    demoScript.say(
         "Now try it yourself. Slow the sender's reaction until characters are lost even with flow"
             + " control, then enlarge the buffer. ESC ends it.");
     goOn();
   }
 
   private void goOn() {
-    scene.script().act(this::sendLine);
-    scene.script().until(() -> scene.host().unsent() == 0);
-    scene.script().act(this::goOn);
+    demoScript.script().act(this::sendLine);
+    demoScript.script().until(() -> demoScript.host().unsent() == 0);
+    demoScript.script().act(this::goOn);
   }
 
-  void userTurned(FlowDemoSettings turned) {
-    userHasKnobs = true;
-    turn(turned);
+  void applyUserChange(FlowDemoSettings changed) {
+    changedByUser = true;
+    apply(changed);
   }
 
-  private void turn(FlowDemoSettings turned) {
-    knobs = turned;
-    scene.host().pace(Nanos.period(knobs.senderSpeed()), knobs.reactionMillis() * MILLISECOND);
-    machine.reconfigure(knobs.applyTo(machine.device()), now);
+  private void apply(FlowDemoSettings changed) {
+    settings = changed;
+    demoScript
+        .host()
+        .pace(Nanos.period(settings.senderSpeed()), settings.reactionMillis() * MILLISECOND);
+    machine.reconfigure(settings.applyTo(machine.device()), now);
   }
 
   void machineSent(int code) {
@@ -202,14 +204,14 @@ final class FlowDemo {
     double crossed =
         (double) (now - lastControlAt)
             / (double)
-                (machine.device().line().characterTime() + knobs.reactionMillis() * MILLISECOND);
+                (machine.device().line().characterTime() + settings.reactionMillis() * MILLISECOND);
     Status status = machine.status();
     return new FlowView(
-        knobs,
+        settings,
         List.copyOf(history),
         status.waiting(),
         status.counters().lost() - lostAtStart,
-        scene.host().isStopped(),
+        demoScript.host().isStopped(),
         crossed < 1 ? lastControl : 0,
         Math.min(1, crossed));
   }

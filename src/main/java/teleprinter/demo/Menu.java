@@ -10,15 +10,15 @@ import teleprinter.machine.TapeReader;
 
 /** What the host does between demonstrations: it offers them, and echoes what is typed. */
 final class Menu {
-  private final DemoScript scene;
+  private final DemoScript demoScript;
   private final Consumer<Topic> choose;
   private boolean lineEmpty = true;
   private boolean afterReturn;
 
-  Menu(DemoScript scene, Consumer<Topic> choose) {
-    this.scene = scene;
+  Menu(DemoScript demoScript, Consumer<Topic> choose) {
+    this.demoScript = demoScript;
     this.choose = choose;
-    scene.host().onCode(this::heard);
+    demoScript.host().onCode(this::heard);
   }
 
   void print() {
@@ -29,22 +29,22 @@ final class Menu {
           .append(topic.title().toUpperCase(Locale.ROOT))
           .append("\r\n");
     }
-    scene.host().print(menu + "\n");
+    demoScript.host().print(menu + "\n");
   }
 
   private void heard(int code) {
     boolean byHand =
-        scene.machine().reader().lever() != TapeReader.Lever.START
-            && scene.machine().status().unsent() == 0;
+        demoScript.machine().reader().lever() != TapeReader.Lever.START
+            && demoScript.machine().status().unsent() == 0;
     if (byHand && lineEmpty && code >= '1' && code < '1' + Topic.ALL.size()) {
       choose.accept(Topic.ALL.get(code - '1'));
     } else if (code == CR) {
-      scene.host().print("\r\n");
-      if (byHand && lineEmpty && scene.host().unsent() == 2) {
+      demoScript.host().print("\r\n");
+      if (byHand && lineEmpty && demoScript.host().unsent() == 2) {
         print();
       }
     } else if (Ascii.isForPrinter(code) && !(code == LF && afterReturn)) {
-      scene.host().print(Character.toString(code));
+      demoScript.host().print(Character.toString(code));
     }
     lineEmpty = code == CR || (lineEmpty && !Ascii.isSpacing(code));
     afterReturn = code == CR;

@@ -9,21 +9,21 @@ import teleprinter.failure.Words;
 final class ParityDemo {
   private static final String MESSAGE = "PAY 100 DOLLARS TO THE BEARER";
 
-  private final DemoScript scene;
+  private final DemoScript demoScript;
   private int position;
   private int spoiled;
   private long caughtBefore;
 
-  private ParityDemo(DemoScript scene) {
-    this.scene = scene;
+  private ParityDemo(DemoScript demoScript) {
+    this.demoScript = demoScript;
   }
 
   static Device device(Device base) {
     return base.with(Keys.PARITY_ERRORS, Keys.ParityErrors.SUBSTITUTE);
   }
 
-  static void write(DemoScript scene) {
-    ParityDemo demo = new ParityDemo(scene);
+  static void write(DemoScript demoScript) {
+    ParityDemo demo = new ParityDemo(demoScript);
     demo.send(
         "Bit 8 makes the number of ones in each character even. First, a clean line.",
         position -> 0);
@@ -38,15 +38,15 @@ final class ParityDemo {
 
   /** {@code flips} gives, for each character, the data bits that noise inverts. */
   private void send(String introduction, IntUnaryOperator flips) {
-    scene.say(introduction);
-    scene
+    demoScript.say(introduction);
+    demoScript
         .script()
         .act(
             () -> {
               position = 0;
               spoiled = 0;
               caughtBefore = caught();
-              scene
+              demoScript
                   .host()
                   .toMachine()
                   .setFault(
@@ -55,8 +55,8 @@ final class ParityDemo {
                               levels,
                               position < MESSAGE.length() ? flips.applyAsInt(position++) : 0));
             });
-    scene.print(MESSAGE + DemoScript.NEW_LINE + "\n");
-    scene.say(
+    demoScript.print(MESSAGE + DemoScript.NEW_LINE + "\n");
+    demoScript.say(
         () ->
             "Noise changed "
                 + Words.count(spoiled, "character")
@@ -73,6 +73,6 @@ final class ParityDemo {
   }
 
   private long caught() {
-    return scene.machine().status().counters().parityErrors();
+    return demoScript.machine().status().counters().parityErrors();
   }
 }

@@ -17,20 +17,20 @@ final class ShiftsDemo {
     return Profiles.load("t100");
   }
 
-  static void write(DemoScript scene) {
-    scene.say(
+  static void write(DemoScript demoScript) {
+    demoScript.say(
         "Five bits make only 32 codes. FIGS and LTRS choose between two sets of type: these are the"
             + " same ten codes, twice.");
-    scene.print(rows("QWERTYUIOP\r\r\n1234567890\r\r\n\n"));
-    scene.say("The sender puts in a shift wherever one is needed. Watch the FIGS lamp.");
+    demoScript.print(rows("QWERTYUIOP\r\r\n1234567890\r\r\n\n"));
+    demoScript.say("The sender puts in a shift wherever one is needed. Watch the FIGS lamp.");
     String order = rows(ORDER + "\r\r\n");
-    scene.print(order);
-    scene.say(
+    demoScript.print(order);
+    demoScript.say(
         "Now noise takes one LTRS away. There is no parity to notice, and everything prints as"
             + " figures until the next shift.");
     int lost = order.indexOf(FiveLevel.LTRS, 1);
-    scene.print(order.substring(0, lost) + order.substring(lost + 1) + rows("\n"));
-    scene.say("Operators learnt to read such lines by the keyboard: : is C, and - is A.");
+    demoScript.print(order.substring(0, lost) + order.substring(lost + 1) + rows("\n"));
+    demoScript.say("Operators learnt to read such lines by the keyboard: : is C, and - is A.");
   }
 
   static String rows(String text) {

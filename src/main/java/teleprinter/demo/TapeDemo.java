@@ -16,50 +16,50 @@ final class TapeDemo {
   private static final int LEADER = 6;
   private static final int BURST = 14;
 
-  private final DemoScript scene;
+  private final DemoScript demoScript;
   private final Machine machine;
   private final StringBuilder read = new StringBuilder();
   private int rubouts;
   private int stops;
 
-  private TapeDemo(DemoScript scene) {
-    this.scene = scene;
-    machine = scene.machine();
+  private TapeDemo(DemoScript demoScript) {
+    this.demoScript = demoScript;
+    machine = demoScript.machine();
   }
 
-  static void write(DemoScript scene, LongSupplier now) {
-    if (!scene.machine().punched().isSaved()) {
-      scene.say(
+  static void write(DemoScript demoScript, LongSupplier now) {
+    if (!demoScript.machine().punched().isSaved()) {
+      demoScript.say(
           "This demonstration needs the punch, and the tape in it is not saved. Save it or tear it"
               + " off, then start again.");
       return;
     }
-    TapeDemo demo = new TapeDemo(scene);
+    TapeDemo demo = new TapeDemo(demoScript);
     demo.punch(now);
     demo.readBack(now);
   }
 
   private void punch(LongSupplier now) {
-    StepSequence script = scene.script();
-    scene.say(
+    StepSequence script = demoScript.script();
+    demoScript.say(
         "In LOCAL with the punch on, each key makes a row of holes. Watch the tape leave the"
             + " punch.");
-    scene.operate(Operation.LOCAL, now);
+    demoScript.operate(Operation.LOCAL, now);
     script.act(
         () -> {
           machine.punch().tearOff();
           machine.punch().setOn(true);
           machine.punch().feedLeader(LEADER);
         });
-    scene.type("HELLO, PAPER TAPR");
-    scene.say(
+    demoScript.type("HELLO, PAPER TAPR");
+    demoScript.say(
         "R is a mistake, and holes cannot be filled. So B.SP backs the tape up, and RUB OUT punches"
             + " every hole in that row.");
     script.act(machine.punch()::backspace);
     script.pause(SECOND);
-    scene.type("\u007F");
+    demoScript.type("\u007F");
     script.pause(SECOND);
-    scene.type("E\r\nNOTHING IS LOST\r\n\n");
+    demoScript.type("E\r\nNOTHING IS LOST\r\n\n");
     script.act(
         () -> {
           machine.punch().feedLeader(LEADER);
@@ -69,26 +69,26 @@ final class TapeDemo {
   }
 
   private void readBack(LongSupplier now) {
-    StepSequence script = scene.script();
-    scene.say(
+    StepSequence script = demoScript.script();
+    demoScript.say(
         "The tape is now in the reader. The host starts it with DC1, and stops it with DC3 whenever"
             + " it needs time.");
-    scene.operate(Operation.LINE, now);
+    demoScript.operate(Operation.LINE, now);
     script.act(
         () -> {
-          scene.host().onCode(this::heard);
+          demoScript.host().onCode(this::heard);
           burst();
         });
   }
 
   /** Scripts one start and stop, and then the next for as long as there is tape. */
   private void burst() {
-    StepSequence script = scene.script();
+    StepSequence script = demoScript.script();
     int stopAt = machine.reader().position() + BURST;
-    scene.host().print(Character.toString(DC1));
+    demoScript.host().print(Character.toString(DC1));
     script.until(
         () -> machine.reader().position() >= Math.min(stopAt, machine.reader().tape().length()));
-    scene.print(Character.toString(DC3));
+    demoScript.print(Character.toString(DC3));
     script.pause(SECOND);
     script.act(
         () -> {
@@ -110,8 +110,8 @@ final class TapeDemo {
   }
 
   private void report() {
-    scene.print("THE HOST READ:" + DemoScript.NEW_LINE + read);
-    scene.say(
+    demoScript.print("THE HOST READ:" + DemoScript.NEW_LINE + read);
+    demoScript.say(
         "The host read "
             + Words.count(machine.reader().position(), "row")
             + ", stopped the reader "

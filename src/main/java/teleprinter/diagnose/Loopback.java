@@ -110,21 +110,21 @@ public final class Loopback {
    */
   public LoopbackReport runLong(LineSettings asked, long count, long duration) {
     LineSettings settings = asked.withoutHandshake();
-    List<ErrorTotals> tallies = new ArrayList<>();
+    List<ErrorTotals> totalsByWay = new ArrayList<>();
     String loss = "";
     try (Line line = address.open(settings)) {
       line.warnings().forEach(progress::warn);
       List<Cable.Way> ways = Cable.ways(address, line);
-      ways.forEach(way -> tallies.add(new ErrorTotals(settings, way.name(), hasRate)));
-      soak(settings, ways, tallies, count, duration);
+      ways.forEach(way -> totalsByWay.add(new ErrorTotals(settings, way.name(), hasRate)));
+      soak(settings, ways, totalsByWay, count, duration);
     } catch (IOException e) {
       loss = lost(e);
-      if (!tallies.stream().allMatch(ErrorTotals::heardAnything)) {
+      if (!totalsByWay.stream().allMatch(ErrorTotals::heardAnything)) {
         throw new LineFailure(loss, e);
       }
     }
     return new LoopbackReport(
-        tallies.stream().map(ErrorTotals::judge).toList(),
+        totalsByWay.stream().map(ErrorTotals::judge).toList(),
         hasRate,
         List.of(),
         null,
@@ -135,7 +135,7 @@ public final class Loopback {
   private void soak(
       LineSettings settings,
       List<Cable.Way> ways,
-      List<ErrorTotals> tallies,
+      List<ErrorTotals> totalsByWay,
       long count,
       long duration)
       throws IOException {
@@ -164,7 +164,7 @@ public final class Loopback {
         }
         PatternExchange echo = new PatternExchange(line, settings, clock, timeline, pattern);
         echo.run(fraction -> {}, sent == count);
-        errors += note(tallies.get(i), echo);
+        errors += note(totalsByWay.get(i), echo);
       }
       progress.soFar(timeline);
       // On a line with no baud rate, size the next batch from the throughput so far.
@@ -179,11 +179,11 @@ public final class Loopback {
               (double) sent / (double) count, (double) (clock.now() - start) / (double) duration);
     } while (done < 1
         && !progress.hasHadEnough()
-        && tallies.stream().allMatch(ErrorTotals::heardAnything));
+        && totalsByWay.stream().allMatch(ErrorTotals::heardAnything));
   }
 
-  private long note(ErrorTotals tally, PatternExchange echo) {
-    long errors = tally.add(echo);
+  private long note(ErrorTotals totals, PatternExchange echo) {
+    long errors = totals.add(echo);
     timeline.erred(clock.now(), errors);
     return errors;
   }
@@ -229,13 +229,13 @@ public final class Loopback {
     int[] all = IntStream.concat(pattern, IntStream.range(0, allValues ? 256 : 0)).toArray();
     List<Trial> trials = new ArrayList<>();
     for (Cable.Way way : Cable.ways(address, line)) {
-      ErrorTotals tally = new ErrorTotals(settings, way.name(), hasRate);
+      ErrorTotals totals = new ErrorTotals(settings, way.name(), hasRate);
       PatternExchange echo = new PatternExchange(way.line(), settings, clock, timeline, all);
       PatternExchange.settle(way.line(), clock);
       String step = settings + (way.name().isEmpty() ? "" : ", " + way.name());
       echo.run(fraction -> progress.at(step, fraction), true);
-      note(tally, echo);
-      trials.add(tally.judge());
+      note(totals, echo);
+      trials.add(totals.judge());
     }
     return trials;
   }

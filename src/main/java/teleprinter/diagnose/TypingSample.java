@@ -15,7 +15,7 @@ final class TypingSample {
   private static final int ENOUGH = 12;
 
   private final ParityEvidence parity = new ParityEvidence();
-  private final PhraseMatcher fit = new PhraseMatcher();
+  private final PhraseMatcher matcher = new PhraseMatcher();
   private int count;
   private int damaged;
   private int strange;
@@ -43,9 +43,9 @@ final class TypingSample {
       return;
     }
     parity.add(symbol);
-    fit.add(Ascii.code(symbol));
+    matcher.add(Ascii.code(symbol));
     spaced |= code < '@';
-    faulty = count % 4 == 0 && count <= PhraseMatcher.KEPT ? fit.culprit() : faulty;
+    faulty = count % 4 == 0 && count <= PhraseMatcher.KEPT ? matcher.culprit() : faulty;
     smeared += "`fpx".indexOf(Ascii.code(symbol)) >= 0 ? 1 : 0;
     strange += Character.isLetterOrDigit(code) || " .,\r\n".indexOf(code) >= 0 ? 0 : 1;
     inPhrase += (PHRASE + " T").contains("" + last + code) ? 1 : 0;
@@ -137,6 +137,6 @@ final class TypingSample {
         && (count >= 2 * ENOUGH
             || (strange >= 2
                 && strange * 3 > count
-                && (damaged > 1 || (count >= 3 && !fit.isPlausible()))));
+                && (damaged > 1 || (count >= 3 && !matcher.isPlausible()))));
   }
 }

@@ -85,9 +85,9 @@ public final class AnimationRecorder implements Watcher {
     OutputFiles.write(
         file,
         out -> {
-          try (PaperAnimation film = new PaperAnimation(out, columns)) {
+          try (PaperAnimation animation = new PaperAnimation(out, columns)) {
             for (int i = 0; i < views.size(); i++) {
-              film.add(
+              animation.add(
                   views.get(i),
                   i + 1 == views.size()
                       ? LAST_FRAME

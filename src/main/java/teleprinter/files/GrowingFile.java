@@ -30,7 +30,7 @@ import teleprinter.system.UserFolder;
  */
 final class GrowingFile {
   private final Station<?> station;
-  private final Deque<Path> refuges = new ArrayDeque<>(refuges());
+  private final Deque<Path> rescueFolders = new ArrayDeque<>(rescueFolders());
   private Path path;
   private @Nullable FileChannel channel;
   private @Nullable PipeWriter pipe;
@@ -65,7 +65,7 @@ final class GrowingFile {
   }
 
   /** The rescue folders, in order of preference. */
-  static List<Path> refuges() {
+  static List<Path> rescueFolders() {
     return List.of(UserFolder.STATE.path(), Path.of(System.getProperty("java.io.tmpdir")));
   }
 
@@ -118,8 +118,8 @@ final class GrowingFile {
     String failure = "cannot write " + path + ": " + Words.reason(cause) + ". ";
     List<byte[]> unwritten = pipe == null ? List.of() : pipe.close();
     station.fail(Outcome.BAD_INPUT);
-    while (!refuges.isEmpty()) {
-      if (moveTo(refuges.remove(), unwritten)) {
+    while (!rescueFolders.isEmpty()) {
+      if (moveTo(rescueFolders.remove(), unwritten)) {
         station.tell(
             Notice.error(
                 failure

@@ -211,12 +211,12 @@ public final class ConsolePrinter implements CharacterWatcher {
    */
   private void enqueue(byte[] batch) {
 
-    long lastHope = NEVER;
+    long deadline = NEVER;
     while (!stalled && unwritten.get() > MOST_UNWRITTEN) {
-      if (lastHope == NEVER && hurried) {
-        lastHope = System.nanoTime() + PATIENCE;
+      if (deadline == NEVER && hurried) {
+        deadline = System.nanoTime() + PATIENCE;
       }
-      stalled = System.nanoTime() > lastHope;
+      stalled = System.nanoTime() > deadline;
       Threads.sleep(MILLISECOND);
     }
     if (!stalled) {

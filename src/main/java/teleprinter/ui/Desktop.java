@@ -36,7 +36,7 @@ public final class Desktop {
           + " `teleprinter demo xonxoff --headless`.\n"
           + "For a window on Linux, DISPLAY must name a running X server, and GTK 3 must be"
           + " installed.";
-  private static final int REHEARSAL_SECONDS = 30;
+  private static final int PRELOAD_SECONDS = 30;
   private static final AtomicBoolean ASKED = new AtomicBoolean();
 
   /**
@@ -131,7 +131,7 @@ public final class Desktop {
   public static void preload(Session session) {
     try {
       startInBackground();
-      if (OBSTACLE.get(REHEARSAL_SECONDS, TimeUnit.SECONDS).isEmpty()) {
+      if (OBSTACLE.get(PRELOAD_SECONDS, TimeUnit.SECONDS).isEmpty()) {
         CompletableFuture.runAsync(
                 () ->
                     new MainWindow(
@@ -141,7 +141,7 @@ public final class Desktop {
                         List::of,
                         stage -> stage.getScene().snapshot(null)),
                 Platform::runLater)
-            .get(REHEARSAL_SECONDS, TimeUnit.SECONDS);
+            .get(PRELOAD_SECONDS, TimeUnit.SECONDS);
       }
     } catch (ExecutionException | TimeoutException e) {
       // The class archive will lack the window's lambdas, which is harmless.

@@ -314,14 +314,15 @@ final class Menus {
                 items.check(
                     "_Flow control in XON/XOFF",
                     "Ctrl+Shift+W",
-                    snapshot -> knobs(snapshot).filter(FlowDemoSettings::flowControl).isPresent(),
+                    snapshot ->
+                        flowSettings(snapshot).filter(FlowDemoSettings::flowControl).isPresent(),
                     on ->
-                        knobs(control.snapshot())
-                            .ifPresent(knobs -> lines.turnKnobs(knobs.withFlowControl(on))))));
+                        flowSettings(control.snapshot())
+                            .ifPresent(flow -> lines.turnKnobs(flow.withFlowControl(on))))));
     return demos;
   }
 
-  private static Optional<FlowDemoSettings> knobs(Snapshot snapshot) {
+  private static Optional<FlowDemoSettings> flowSettings(Snapshot snapshot) {
     return Optional.ofNullable(snapshot.demo()).map(Demo.View::flow).map(FlowView::knobs);
   }
 

@@ -75,9 +75,9 @@ public final class ReplayCommand implements Callable<Integer> {
     UnusedOptions.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in real time");
     new DistinctFiles(Stream.concat(Stream.of(file), files.files().stream()).toList())
         .addOutput(target);
-    boolean moving = OutputFiles.extension(target).equals("gif");
+    boolean animated = OutputFiles.extension(target).equals("gif");
     boolean chosen = !show.speed.equals(Speed.REAL) && !show.speed.equals(Speed.MAX);
-    if (moving) {
+    if (animated) {
       UnusedOptions.refuse(
           show.speed.equals(Speed.MAX), "--speed max", "an animation needs a finite speed");
       OutputFiles.check(target, show.force);
@@ -91,21 +91,21 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     Machine machine = station.equipment();
     Speed recorded = machine.speed().equals(Speed.MAX) ? Speed.REAL : machine.speed();
-    AnimationRecorder camera =
+    AnimationRecorder recorder =
         new AnimationRecorder(
             station,
             chosen
                 ? (double) recorded.period(machine.device())
                     / (double) Math.max(1, show.speed.period(machine.device()))
                 : 1);
-    if (moving) {
-      station.watch(camera);
+    if (animated) {
+      station.watch(recorder);
     }
     station.watch(new Reporter(station, () -> Wording.OPTIONS, null));
     station.start();
     Outcome outcome = station.finished().join();
-    if (moving) {
-      camera.save(target);
+    if (animated) {
+      recorder.save(target);
     }
     return outcome.exitCode();
   }

@@ -57,10 +57,12 @@ final class Terminfo {
             System.getProperty("user.home") + "/.terminfo",
             "/etc/terminfo:/lib/terminfo:/usr/share/terminfo");
     // On macOS the folder is named by the first letter's code in hexadecimal.
-    List<String> drawers = List.of(term.substring(0, 1), Integer.toHexString(term.charAt(0)));
+    List<String> subfolders = List.of(term.substring(0, 1), Integer.toHexString(term.charAt(0)));
     return Stream.of(folders.split(":"))
         .filter(folder -> !folder.isEmpty())
-        .flatMap(folder -> drawers.stream().map(drawer -> new File(folder + "/" + drawer, term)))
+        .flatMap(
+            folder ->
+                subfolders.stream().map(subfolder -> new File(folder + "/" + subfolder, term)))
         .filter(File::isFile)
         .findFirst();
   }

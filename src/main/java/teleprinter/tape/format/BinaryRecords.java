@@ -43,7 +43,7 @@ abstract class BinaryRecords implements LoadFormat {
   private static final int LONGEST_GAP = 4 * LONG_LEADER;
 
   /** The most unparsable rows that can lie between two records of one program. */
-  private static final int LONGEST_WRECK = 8192;
+  private static final int LONGEST_DAMAGE = 8192;
 
   /** A reader that slips drops or repeats at most this many rows in a record. */
   private static final int SLIP = 2;
@@ -96,7 +96,7 @@ abstract class BinaryRecords implements LoadFormat {
 
   /** The most rows that one record can have. It bounds the search for a damaged one. */
   int longestRecord() {
-    return LONGEST_WRECK;
+    return LONGEST_DAMAGE;
   }
 
   /** This many blank rows end a program. */
@@ -123,7 +123,7 @@ abstract class BinaryRecords implements LoadFormat {
   }
 
   static LoadRecord cutShort(Rows rows, int at) {
-    return LoadRecord.wreck(at, rows.length(), LoadRecord.ENDS_INSIDE);
+    return LoadRecord.damaged(at, rows.length(), LoadRecord.ENDS_INSIDE);
   }
 
   @Override
@@ -167,7 +167,7 @@ abstract class BinaryRecords implements LoadFormat {
         records.addFirst(earlier);
       }
     }
-    addWreckBefore(rows, records, floor);
+    addDamageBefore(rows, records, floor);
   }
 
   /**
@@ -197,9 +197,9 @@ abstract class BinaryRecords implements LoadFormat {
    * Adds, as a damaged record, any rows that run straight into the first record and are not a
    * label.
    */
-  private void addWreckBefore(Rows rows, Deque<LoadRecord> records, int floor) {
+  private void addDamageBefore(Rows rows, Deque<LoadRecord> records, int floor) {
     int first = records.getFirst().start();
-    int least = Math.max(firstPossibleRow(rows, floor, first), first - LONGEST_WRECK);
+    int least = Math.max(firstPossibleRow(rows, floor, first), first - LONGEST_DAMAGE);
     int edge = rows.trimBlank(Math.min(least, first), first);
     int start = edge;
     while (start > least && !rows.isBlank(start - GAP_BEFORE_DAMAGE, GAP_BEFORE_DAMAGE)) {
@@ -211,7 +211,7 @@ abstract class BinaryRecords implements LoadFormat {
         && rows.countNonBlank(start, edge) >= FEWEST_ROWS_BEFORE
         && !rows.isLegible(start, edge)
         && mayBeRecords(rows, start, edge, records.getFirst())) {
-      records.addFirst(LoadRecord.wreck(start, edge, NO_RECORD));
+      records.addFirst(LoadRecord.damaged(start, edge, NO_RECORD));
     }
   }
 
@@ -309,10 +309,10 @@ abstract class BinaryRecords implements LoadFormat {
             || RecordEvidence.isNextAddress(record, next))) {
       return record;
     }
-    return wreck(rows, last, at, record);
+    return damageAfter(rows, last, at, record);
   }
 
-  private @Nullable LoadRecord wreck(
+  private @Nullable LoadRecord damageAfter(
       Rows rows, LoadRecord last, int at, @Nullable LoadRecord header) {
     boolean close = at - last.end() < LONG_LEADER;
     LoadRecord sound = close || header != null ? nextTrusted(rows, at + 1) : null;
@@ -322,7 +322,7 @@ abstract class BinaryRecords implements LoadFormat {
               && IntStream.range(at, sound.start())
                   .map(rows::at)
                   .allMatch(row -> row == 0 || skips(row));
-      return stray ? sound : LoadRecord.wreck(at, rows.trimBlank(at, sound.start()), NO_RECORD);
+      return stray ? sound : LoadRecord.damaged(at, rows.trimBlank(at, sound.start()), NO_RECORD);
     }
     if (header != null && (close || RecordEvidence.isNextAddress(last, header))) {
       return header;
@@ -333,12 +333,12 @@ abstract class BinaryRecords implements LoadFormat {
     }
     return rows.countNonBlank(at, end)
             >= (endingGap() < LONG_LEADER ? FEWEST_ROWS_AFTER_WITH_GAP : FEWEST_ROWS_AFTER)
-        ? LoadRecord.wreck(at, end, NO_RECORD)
+        ? LoadRecord.damaged(at, end, NO_RECORD)
         : null;
   }
 
   private @Nullable LoadRecord nextTrusted(Rows rows, int from) {
-    for (int at = from; at < Math.min(rows.length(), from + LONGEST_WRECK); at++) {
+    for (int at = from; at < Math.min(rows.length(), from + LONGEST_DAMAGE); at++) {
       LoadRecord record = rows.at(at) == 0 ? null : parse(rows, at);
       if (record != null
           && standsAlone(record)

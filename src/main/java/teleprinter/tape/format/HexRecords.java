@@ -160,12 +160,12 @@ abstract class HexRecords implements LoadFormat {
       if (record != null
           && (!bare
               || text.replaceAll("[^!-~]", "").length() <= end - at + STRAYS_BESIDE_END_MARK)) {
-        addWreck(line, done, at, groups);
+        addIfDamagedRecord(line, done, at, groups);
         add(record, groups);
         done = end;
       }
     }
-    addWreck(line, done, text.length(), groups);
+    addIfDamagedRecord(line, done, text.length(), groups);
   }
 
   private static void add(LoadRecord record, List<List<LoadRecord>> groups) {
@@ -175,7 +175,7 @@ abstract class HexRecords implements LoadFormat {
     }
   }
 
-  private void addWreck(Line line, int from, int to, List<List<LoadRecord>> groups) {
+  private void addIfDamagedRecord(Line line, int from, int to, List<List<LoadRecord>> groups) {
     String text = line.text().substring(from, to);
     boolean amongRecords = !groups.get(groups.size() - 1).isEmpty();
     // A record with no line end before it shares its line with a label, so also try from the last
@@ -263,7 +263,7 @@ abstract class HexRecords implements LoadFormat {
     LoadRecord last = records.get(records.size() - 1);
     boolean open = last.isSound() && last.kind() != LoadRecord.Kind.END;
     if (open && needsEnd() && share(rows, records) >= Rows.MOST_OF_TAPE) {
-      records.add(LoadRecord.wreck(last.end() - 1, last.end(), LoadRecord.NO_END));
+      records.add(LoadRecord.damaged(last.end() - 1, last.end(), LoadRecord.NO_END));
       return Program.of(format, records, "");
     }
     boolean counted = last.kind() == LoadRecord.Kind.COUNT;

@@ -37,7 +37,7 @@ public record LoadRecord(
     return new LoadRecord(kind, start, end, address, size, "", 0);
   }
 
-  static LoadRecord wreck(int start, int end, String problem) {
+  static LoadRecord damaged(int start, int end, String problem) {
     return new LoadRecord(Kind.DATA, start, end, -1, 0, problem, 0);
   }
 

@@ -75,7 +75,7 @@ final class Mits extends BinaryRecords {
   Program finish(Rows rows, List<LoadRecord> records, int floor) {
     LoadRecord last = records.get(records.size() - 1);
     if (last.isSound() && last.kind() != LoadRecord.Kind.END) {
-      records.add(LoadRecord.wreck(last.end() - 1, last.end(), LoadRecord.NO_END));
+      records.add(LoadRecord.damaged(last.end() - 1, last.end(), LoadRecord.NO_END));
     }
     int first = records.get(0).start();
     int leader = leaderStart(rows, floor, first);

@@ -304,22 +304,23 @@ final class Pdp8Formats implements LoadFormat {
     if (words.rows() * 2 < end - start) {
       return List.of();
     }
-    if (!mendable && (stale || !isWreck(words, led, enclosed, followsAnother))) {
+    if (!mendable && (stale || !isDamagedProgram(words, led, enclosed, followsAnother))) {
       return List.of();
     }
-    return List.of(wreck(words, start, end, track, stretch.trailer() > 0 || track > 0));
+    return List.of(damagedProgram(words, start, end, track, stretch.trailer() > 0 || track > 0));
   }
 
-  private static Program wreck(Pdp8Words words, int start, int end, int track, boolean ended) {
+  private static Program damagedProgram(
+      Pdp8Words words, int start, int end, int track, boolean ended) {
     Format format = words.isMostlyRim() && track == 0 ? Format.RIM : Format.BIN;
     int strange = words.firstStrange();
     LoadRecord fault =
         strange >= 0
-            ? LoadRecord.wreck(
+            ? LoadRecord.damaged(
                 words.place(strange),
                 words.place(strange) + 1,
                 "row " + (words.place(strange) + 1) + " cannot be part of a program")
-            : LoadRecord.wreck(
+            : LoadRecord.damaged(
                 start,
                 end,
                 !ended
@@ -349,7 +350,7 @@ final class Pdp8Formats implements LoadFormat {
     return end + (end < limit ? (end - start) % 2 : 0);
   }
 
-  private static boolean isRimWreck(Pdp8Words words, boolean led) {
+  private static boolean isDamagedRim(Pdp8Words words, boolean led) {
     return words.rows() >= CONVINCING_ROWS
         && words.isMostlyRim()
         && (led || words.startsWithAddress())
@@ -357,13 +358,13 @@ final class Pdp8Formats implements LoadFormat {
   }
 
   /** Whether rows that fail as a program were clearly meant as one, and are not a label or tail. */
-  private static boolean isWreck(
+  private static boolean isDamagedProgram(
       Pdp8Words words, boolean led, boolean enclosed, boolean followsAnother) {
     if (words.rows() < RIM_ENTRY || Lettering.resembles(words.rows(), words::row)) {
       return false;
     }
     double strangeness = words.strangeness();
-    if (isRimWreck(words, led)) {
+    if (isDamagedRim(words, led)) {
       return true;
     }
     // Text has track 7 in most rows, and a program only in its addresses.

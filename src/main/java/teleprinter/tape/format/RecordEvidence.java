@@ -131,7 +131,7 @@ final class RecordEvidence {
 
   /** {@code followsAnother}: the tape already has a program in this format. */
   boolean isEnough(boolean followsAnother) {
-    return !isScatteredTrifles()
+    return !isMostlyTinyRecords()
         && !isMonotonous(rows, start, end)
         && isUnlikelyByChance(followsAnother);
   }
@@ -177,7 +177,7 @@ final class RecordEvidence {
     return isVouchedFor() || followsAnother || rows.share(start, end) >= Rows.MOST_OF_TAPE;
   }
 
-  private boolean isScatteredTrifles() {
+  private boolean isMostlyTinyRecords() {
     return unexplainedRows() * 2 > end - start
         && records.stream().filter(record -> record.size() > TINY).count() * LINKS_A_REAL_RECORD
             < links;

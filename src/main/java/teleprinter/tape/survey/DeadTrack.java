@@ -75,7 +75,7 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
    *
    * @param familiarity scores how much the rows look like text once the track is corrected
    */
-  record Spoilt(int track, Parity parity, int familiarity) {}
+  record Suspect(int track, Parity parity, int familiarity) {}
 
   /**
    * Finds the one track in {@code mask} that never changes in the last rows of a section. Those
@@ -117,12 +117,13 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
    *
    * @param before the earlier sections that have a parity; null if there are none
    */
-  static Optional<Spoilt> spoiling(TextSection textSection, @Nullable TextEvidence before) {
+  static Optional<Suspect> explainingErrors(
+      TextSection textSection, @Nullable TextEvidence before) {
     if (textSection.rows().count() < FEWEST_ROWS
         || (textSection.errors() < FEWEST_ERRORS && textSection.hasParity())) {
       return Optional.empty();
     }
-    List<Spoilt> found = new ArrayList<>();
+    List<Suspect> found = new ArrayList<>();
     for (int track = 1; track <= Byte.SIZE; track++) {
       DeadTrack run = lastRun(textSection.tape(), textSection.start(), textSection.end(), track);
       if (run.rows().end() - run.rows().start() >= LONG_RUN || !textSection.hasParity()) {
@@ -131,10 +132,10 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
         }
       }
     }
-    return found.stream().max(Comparator.comparingInt(Spoilt::familiarity));
+    return found.stream().max(Comparator.comparingInt(Suspect::familiarity));
   }
 
-  private Optional<Spoilt> explains(TextSection textSection, @Nullable TextEvidence before) {
+  private Optional<Suspect> explains(TextSection textSection, @Nullable TextEvidence before) {
     Tape tape = textSection.tape();
     Parity parity = textSection.parity();
     TextEvidence known = TextEvidence.of(tape, textSection.start(), rows.start());
@@ -157,7 +158,7 @@ record DeadTrack(int track, boolean punched, Tape.Section rows) {
         dead.count(row -> known.has(mend.applyAsInt(row)))
             + dead.count(row -> TextEvidence.isPlain(mend.applyAsInt(row)))
             + dead.count(row -> " \r\n".indexOf(Ascii.code(mend.applyAsInt(row))) >= 0);
-    return Optional.of(new Spoilt(track, parity, familiarity));
+    return Optional.of(new Suspect(track, parity, familiarity));
   }
 
   /**

@@ -92,18 +92,18 @@ public record TextCheck(
     int deadTrack = 0;
     for (TextSection textSection : all) {
       TextSection last = judged.isEmpty() ? null : judged.get(judged.size() - 1);
-      Optional<DeadTrack.Spoilt> spoilt =
-          DeadTrack.spoiling(textSection, last == null ? null : known.get(last.parity()));
-      if (spoilt.isEmpty() && !textSection.hasParity()) {
+      Optional<DeadTrack.Suspect> suspect =
+          DeadTrack.explainingErrors(textSection, last == null ? null : known.get(last.parity()));
+      if (suspect.isEmpty() && !textSection.hasParity()) {
         Optional.ofNullable(last)
             .map(before -> textSection.under(before.parity()))
             .filter(TextSection::carriesOn)
             .ifPresent(between::add);
         continue;
       }
-      deadTrack = deadTrack > 0 ? deadTrack : spoilt.map(DeadTrack.Spoilt::track).orElse(0);
+      deadTrack = deadTrack > 0 ? deadTrack : suspect.map(DeadTrack.Suspect::track).orElse(0);
       dropIfNoise(between);
-      between.add(spoilt.map(found -> textSection.under(found.parity())).orElse(textSection));
+      between.add(suspect.map(found -> textSection.under(found.parity())).orElse(textSection));
       for (TextSection each : between) {
         known.computeIfAbsent(each.parity(), parity -> new TextEvidence()).add(each.rows());
       }

@@ -19,7 +19,7 @@ public final class DemoPanel extends VBox {
   private final Map<Topic, ToggleButton> topics = new EnumMap<>(Topic.class);
   private final Label narration = Controls.styled(Controls.paragraph(""), "narration");
   private final FlowPlot plot = new FlowPlot();
-  private final FlowDemoSettingsPanel knobs;
+  private final FlowDemoSettingsPanel sliders;
   private final HBox flow;
 
   public DemoPanel(SessionControl control, LineActions lines) {
@@ -41,8 +41,8 @@ public final class DemoPanel extends VBox {
             Controls.button(
                 "The host's menu", "Leave the demonstration (Esc)", () -> lines.showDemo(null)));
 
-    knobs = new FlowDemoSettingsPanel(lines::turnKnobs);
-    flow = Controls.growing(Controls.row(Controls.growing(plot), Controls.unshrinking(knobs)));
+    sliders = new FlowDemoSettingsPanel(lines::turnKnobs);
+    flow = Controls.growing(Controls.row(Controls.growing(plot), Controls.unshrinking(sliders)));
     flow.getStyleClass().add("flow");
     getChildren().addAll(choices, narration, flow);
     control.feed().onSnapshot(snapshot -> show(snapshot.demo()));
@@ -58,7 +58,7 @@ public final class DemoPanel extends VBox {
     Controls.setPresent(flow, view != null);
     if (view != null) {
       plot.show(view);
-      knobs.show(view.knobs());
+      sliders.show(view.knobs());
     }
   }
 }

@@ -14,7 +14,7 @@ import teleprinter.ui.parts.Controls;
 
 /** The settings of the XON/XOFF demonstration. */
 final class FlowDemoSettingsPanel extends GridPane {
-  private final Consumer<FlowDemoSettings> turned;
+  private final Consumer<FlowDemoSettings> onChange;
   private final CheckBox flowControl =
       Controls.described(
           new CheckBox("Flow control"),
@@ -26,21 +26,21 @@ final class FlowDemoSettingsPanel extends GridPane {
   private @Nullable FlowDemoSettings shown;
   private boolean updating;
 
-  FlowDemoSettingsPanel(Consumer<FlowDemoSettings> turned) {
-    this.turned = turned;
+  FlowDemoSettingsPanel(Consumer<FlowDemoSettings> onChange) {
+    this.onChange = onChange;
     getStyleClass().add("knobs");
     setAlignment(Pos.CENTER_LEFT);
     add(flowControl, 0, 0, 3, 1);
     flowControl.setOnAction(event -> changed());
-    sender = knob("Sender", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the host sends");
+    sender = addSlider("Sender", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the host sends");
     printer =
-        knob("Printer", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the machine prints");
-    buffer = knob("Buffer", 8, 256, 8, "", "How many characters can wait to print");
+        addSlider("Printer", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the machine prints");
+    buffer = addSlider("Buffer", 8, 256, 8, "", "How many characters can wait to print");
     reaction =
-        knob("Reaction", 0, 2000, 100, " ms", "How long the host takes to act on DC3 and DC1");
+        addSlider("Reaction", 0, 2000, 100, " ms", "How long the host takes to act on DC3 and DC1");
   }
 
-  private Slider knob(String name, int least, int most, int step, String unit, String tip) {
+  private Slider addSlider(String name, int least, int most, int step, String unit, String tip) {
     Slider slider = Controls.described(new Slider(least, most, least), tip);
     slider.setId("knob-" + name.toLowerCase(Locale.ROOT));
     slider.setBlockIncrement(step);
@@ -55,7 +55,7 @@ final class FlowDemoSettingsPanel extends GridPane {
 
   private void changed() {
     if (!updating) {
-      turned.accept(
+      onChange.accept(
           new FlowDemoSettings(
               flowControl.isSelected(),
               (int) sender.getValue(),
@@ -65,22 +65,22 @@ final class FlowDemoSettingsPanel extends GridPane {
     }
   }
 
-  void show(FlowDemoSettings knobs) {
-    if (knobs.equals(shown)) {
+  void show(FlowDemoSettings settings) {
+    if (settings.equals(shown)) {
       return;
     }
-    shown = knobs;
+    shown = settings;
     updating = true;
-    flowControl.setSelected(knobs.flowControl());
+    flowControl.setSelected(settings.flowControl());
     Map.of(
             sender,
-            knobs.senderSpeed(),
+            settings.senderSpeed(),
             printer,
-            knobs.printerSpeed(),
+            settings.printerSpeed(),
             buffer,
-            knobs.buffer(),
+            settings.buffer(),
             reaction,
-            knobs.reactionMillis())
+            settings.reactionMillis())
         .forEach(
             (slider, value) -> {
               if (!slider.isValueChanging()) {

@@ -242,9 +242,9 @@ public final class LineActions {
                 control::tellFailure));
   }
 
-  public void turnKnobs(FlowDemoSettings knobs) {
+  public void turnKnobs(FlowDemoSettings flowSettings) {
     if (control.session() instanceof Demonstration running) {
-      control.act(equipment -> running.demo().turn(knobs));
+      control.act(equipment -> running.demo().turn(flowSettings));
     }
   }
 
