@@ -79,8 +79,8 @@ final class SessionOptions {
   @Option(
       names = "--binary",
       description =
-          "Treat every byte as data: do not act on DC1 to DC4 or ENQ, and add no bytes to what is"
-              + " sent.")
+          "Treat every byte as data: do not act on received DC1 to DC4 or ENQ, and add no such"
+              + " controls to what is sent.")
   boolean binary;
 
   @Mixin RecordOption recording = new RecordOption();
