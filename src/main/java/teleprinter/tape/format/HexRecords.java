@@ -56,7 +56,10 @@ abstract class HexRecords implements LoadFormat {
   /** Even a short damaged record may have this many characters that are not digits. */
   private static final int MOST_WRONG_DIGITS = 2;
 
-  /** A longer one may have one in this many; a line with more is a remark. */
+  /**
+   * A longer damaged record may have one non-digit in this many characters; a line with more is a
+   * remark.
+   */
   private static final int WRONG_ONE_DIGIT_IN = 4;
 
   /**
@@ -64,7 +67,7 @@ abstract class HexRecords implements LoadFormat {
    */
   private static final int ENOUGH_RECORDS = 2;
 
-  /** If only one has a length that fits, and its checksum fails, this many are needed. */
+  /** This many damaged records are needed if only one of them has a length that fits its count. */
   private static final int ENOUGH_DAMAGED_RECORDS = 3;
 
   /**

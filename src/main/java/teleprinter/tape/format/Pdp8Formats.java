@@ -77,16 +77,19 @@ final class Pdp8Formats implements LoadFormat {
    */
   private static final double ENCLOSED_STRANGENESS = 0.25;
 
-  /** The share allowed when the trailer or the first address is missing. */
+  /** The share of impossible rows allowed when the trailer or the first address is missing. */
   private static final double LED_STRANGENESS = 0.15;
 
   /**
-   * The share allowed in damaged RIM after a leader, where the spacing of addresses is further
-   * evidence.
+   * The share of impossible rows allowed in RIM after a leader, where the spacing of addresses is
+   * further evidence.
    */
   private static final double LED_RIM_STRANGENESS = 0.2;
 
-  /** The share allowed in damaged RIM with no leader, where that spacing is the main evidence. */
+  /**
+   * The share of impossible rows allowed in RIM with no leader, where the spacing of addresses is
+   * the main evidence.
+   */
   private static final double UNLED_RIM_STRANGENESS = 0.05;
 
   /**
@@ -102,8 +105,8 @@ final class Pdp8Formats implements LoadFormat {
   private static final long ROWS_AN_ADDRESS_OUT_OF_STEP = 7L;
 
   /**
-   * Rows added to the length in that test, so that a very short program may have a few more
-   * addresses.
+   * Rows added to the length when addresses are counted, so that a very short program may have a
+   * few more addresses.
    */
   private static final long SHORT_PROGRAM_ALLOWANCE = 12L;
 

@@ -26,7 +26,7 @@ final class Pdp8Words {
   /** RIM has track 7 in one row of four; allowing one in this many admits damage but not text. */
   private static final int ROWS_AN_ADDRESS = 3;
 
-  /** Rows added to the length in that test, which allows one more address. */
+  /** Rows added to the length when addresses are counted, which allows one more address. */
   private static final long SHORT_PROGRAM_ALLOWANCE = 3L;
 
   /**

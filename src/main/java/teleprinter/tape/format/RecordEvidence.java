@@ -61,7 +61,8 @@ final class RecordEvidence {
   private static final int ENOUGH_LINKS = 3;
 
   /**
-   * For that, one record in this many must follow on, since a long chain has a few links by chance.
+   * With no other evidence, one record in this many must follow on from the last, since a long
+   * chain has a few links by chance.
    */
   private static final int LINKED_ONE_RECORD_IN = 4;
 

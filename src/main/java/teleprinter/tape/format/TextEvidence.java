@@ -43,7 +43,7 @@ public final class TextEvidence {
    */
   private static final double BELOW_CHANCE = 2.5;
 
-  /** A text too short for that test may have one error in this many rows. */
+  /** A text too short for {@link #BELOW_CHANCE} may have one error in this many rows. */
   private static final int ROWS_AN_ERROR = 10;
 
   /**
@@ -52,7 +52,10 @@ public final class TextEvidence {
    */
   private static final double UNSEEN_USUAL_WEIGHT = 0.2;
 
-  /** The same for other characters, which a correction is far less likely to give. */
+  /**
+   * Added to each unusual character's count; smaller, since a correction is far less likely to give
+   * one.
+   */
   private static final double UNSEEN_UNUSUAL_WEIGHT = 0.01;
 
   /**

@@ -34,7 +34,7 @@ final class TapeAnalyzer {
   private static final int DEAD_ROWS = 200;
 
   /**
-   * Those rows must have this many different values, since a table or pattern may leave a track
+   * A dead run must have this many different values, since a table or pattern may leave a track
    * unused.
    */
   private static final int DEAD_VALUES = 16;

@@ -55,7 +55,7 @@ public record TextCheck(
    */
   private static final int FEW_FAILING_SECTIONS = 4;
 
-  /** Beyond that, they are other data if more than one section in this many fails. */
+  /** If more sections fail, they are taken for other data once they exceed one in this many. */
   private static final int NOISE_ONE_SECTION_IN = 3;
 
   /** Describes the parity of some sections without judging them. */

@@ -42,7 +42,9 @@ record TextSection(
    */
   private static final int ENOUGH_ALONE = 12;
 
-  /** Fewer will do if the section is the tape's main content or ends with a line end. */
+  /**
+   * Fewer rows or values will do if the section is the tape's main content or ends with a line end.
+   */
   private static final int ENOUGH_WITH_SUPPORT = 5;
 
   /** A section that is not ASCII has only its parity as evidence, so it needs this many rows. */
