@@ -10,7 +10,7 @@ import java.util.List;
  * @param crossed how far that character has got towards taking effect, from 0 to 1
  */
 public record FlowView(
-    FlowDemoSettings knobs,
+    FlowDemoSettings settings,
     List<Sample> history,
     int level,
     long lost,

@@ -102,7 +102,7 @@ final class Drawer extends StackPane {
     open = page;
     buttons.forEach((each, button) -> button.setSelected(each == page));
     Controls.setPresent(this, page != null);
-    control.feed().wishTraffic(page == Page.MONITOR);
+    control.feed().requestTraffic(page == Page.MONITOR);
     getChildren().clear();
     getStyleClass().setAll("drawer", page == Page.DEMONSTRATIONS ? "fitted" : "tall");
     if (page == null) {

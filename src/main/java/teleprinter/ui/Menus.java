@@ -318,12 +318,13 @@ final class Menus {
                         flowSettings(snapshot).filter(FlowDemoSettings::flowControl).isPresent(),
                     on ->
                         flowSettings(control.snapshot())
-                            .ifPresent(flow -> lines.turnKnobs(flow.withFlowControl(on))))));
+                            .ifPresent(
+                                flow -> lines.changeDemoSettings(flow.withFlowControl(on))))));
     return demos;
   }
 
   private static Optional<FlowDemoSettings> flowSettings(Snapshot snapshot) {
-    return Optional.ofNullable(snapshot.demo()).map(Demo.View::flow).map(FlowView::knobs);
+    return Optional.ofNullable(snapshot.demo()).map(Demo.View::flow).map(FlowView::settings);
   }
 
   Menu help(Dialogs dialogs, MessageBar messages) {

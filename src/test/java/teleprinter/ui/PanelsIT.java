@@ -162,7 +162,7 @@ class PanelsIT extends WindowTest {
     node("#flow-plot");
     keys("F12 Right");
     Eventually.holds(
-        () -> assertThat(snapshot().demo().flow().knobs().senderSpeed()).isEqualTo(35));
+        () -> assertThat(snapshot().demo().flow().settings().senderSpeed()).isEqualTo(35));
     click("Flow control");
     Eventually.holds(() -> assertThat(snapshot().demo().flow().lost()).isPositive());
     click("3  Parity");

@@ -41,7 +41,7 @@ public final class DemoPanel extends VBox {
             Controls.button(
                 "The host's menu", "Leave the demonstration (Esc)", () -> lines.showDemo(null)));
 
-    sliders = new FlowDemoSettingsPanel(lines::turnKnobs);
+    sliders = new FlowDemoSettingsPanel(lines::changeDemoSettings);
     flow = Controls.growing(Controls.row(Controls.growing(plot), Controls.unshrinking(sliders)));
     flow.getStyleClass().add("flow");
     getChildren().addAll(choices, narration, flow);
@@ -58,7 +58,7 @@ public final class DemoPanel extends VBox {
     Controls.setPresent(flow, view != null);
     if (view != null) {
       plot.show(view);
-      sliders.show(view.knobs());
+      sliders.show(view.settings());
     }
   }
 }

@@ -34,7 +34,13 @@ final class FlowPlot extends ResizableCanvas {
   void show(FlowView view) {
     flow = view;
     setAccessibleText(
-        "Buffer " + view.level() + " of " + view.knobs().buffer() + ", " + view.lost() + " lost");
+        "Buffer "
+            + view.level()
+            + " of "
+            + view.settings().buffer()
+            + ", "
+            + view.lost()
+            + " lost");
     repaint();
   }
 
@@ -59,12 +65,12 @@ final class FlowPlot extends ResizableCanvas {
       pen.fillRect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
     }
     double top = heightOf(flow.level(), flow, tank);
-    pen.setFill(flow.level() >= flow.knobs().buffer() - 1 ? LOST : LEVEL);
+    pen.setFill(flow.level() >= flow.settings().buffer() - 1 ? LOST : LEVEL);
     pen.fillRect(tank.getMinX(), top, tank.getWidth(), tank.getMaxY() - top);
     write(pen, "buffer", tank.getMinX() + tank.getWidth() / 2, em, TextAlignment.CENTER, QUIET);
     write(
         pen,
-        flow.level() + "/" + flow.knobs().buffer(),
+        flow.level() + "/" + flow.settings().buffer(),
         tank.getMinX() + tank.getWidth() / 2,
         height - em,
         TextAlignment.CENTER,
@@ -78,8 +84,8 @@ final class FlowPlot extends ResizableCanvas {
         TextAlignment.RIGHT,
         flow.lost() > 0 ? LOST : QUIET);
     for (boolean high : new boolean[] {true, false}) {
-      int level = high ? flow.knobs().highWater() : flow.knobs().lowWater();
-      Color colour = !flow.knobs().flowControl() ? Color.GRAY : high ? STOP : GO;
+      int level = high ? flow.settings().highWater() : flow.settings().lowWater();
+      Color colour = !flow.settings().flowControl() ? Color.GRAY : high ? STOP : GO;
       pen.setFill(colour);
       pen.fillRect(
           tank.getMinX(),
@@ -154,6 +160,7 @@ final class FlowPlot extends ResizableCanvas {
   }
 
   private static double heightOf(int level, FlowView flow, Rectangle2D area) {
-    return area.getMaxY() - area.getHeight() * Math.min(1, (double) level / flow.knobs().buffer());
+    return area.getMaxY()
+        - area.getHeight() * Math.min(1, (double) level / flow.settings().buffer());
   }
 }

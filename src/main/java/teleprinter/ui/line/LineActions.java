@@ -242,7 +242,7 @@ public final class LineActions {
                 control::tellFailure));
   }
 
-  public void turnKnobs(FlowDemoSettings flowSettings) {
+  public void changeDemoSettings(FlowDemoSettings flowSettings) {
     if (control.session() instanceof Demonstration running) {
       control.act(equipment -> running.demo().turn(flowSettings));
     }

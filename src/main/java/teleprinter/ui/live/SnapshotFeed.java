@@ -22,7 +22,8 @@ public final class SnapshotFeed {
   private final BiConsumer<Notice.Kind, Message> notices;
   private final ObjectProperty<Session> session = new SimpleObjectProperty<>();
   private final ObjectProperty<Snapshot> snapshot = new SimpleObjectProperty<>();
-  private SnapshotTaker.Wishes wishes = new SnapshotTaker.Wishes(SnapshotTaker.FOLLOW, 60, false);
+  private SnapshotTaker.Request request =
+      new SnapshotTaker.Request(SnapshotTaker.FOLLOW, 60, false);
   private SnapshotTaker taker;
   private boolean hidden;
   private Runnable withheld = () -> {};
@@ -38,7 +39,7 @@ public final class SnapshotFeed {
     taker =
         new SnapshotTaker(
             next,
-            wishes,
+            request,
             speaker,
             taken -> AnimationFrames.next(() -> show(next, taken)),
             (kind, message) -> Platform.runLater(() -> notices.accept(kind, message)));
@@ -97,18 +98,18 @@ public final class SnapshotFeed {
     return onChange(Snapshot::device, listener);
   }
 
-  public void wishLines(long anchor, int lines) {
-    wish(new SnapshotTaker.Wishes(anchor, lines, wishes.traffic()));
+  public void requestLines(long anchor, int lines) {
+    request(new SnapshotTaker.Request(anchor, lines, request.traffic()));
   }
 
-  public void wishTraffic(boolean wanted) {
-    wish(new SnapshotTaker.Wishes(wishes.anchor(), wishes.lines(), wanted));
+  public void requestTraffic(boolean wanted) {
+    request(new SnapshotTaker.Request(request.anchor(), request.lines(), wanted));
   }
 
-  private void wish(SnapshotTaker.Wishes changed) {
-    if (!changed.equals(wishes)) {
-      taker.wish(changed);
+  private void request(SnapshotTaker.Request changed) {
+    if (!changed.equals(request)) {
+      taker.request(changed);
     }
-    wishes = changed;
+    request = changed;
   }
 }

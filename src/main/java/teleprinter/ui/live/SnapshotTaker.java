@@ -39,7 +39,7 @@ public final class SnapshotTaker implements CharacterWatcher {
   /**
    * What the window wants in its snapshots. {@code anchor} is the line on the platen, or FOLLOW.
    */
-  record Wishes(long anchor, int lines, boolean traffic) {}
+  record Request(long anchor, int lines, boolean traffic) {}
 
   private final Session session;
   private final Speaker speaker;
@@ -47,7 +47,7 @@ public final class SnapshotTaker implements CharacterWatcher {
   private final BiConsumer<Notice.Kind, Message> notices;
   private final long[] times = new long[TRAFFIC_KEPT];
   private final int[] symbols = new int[TRAFFIC_KEPT];
-  private volatile Wishes wishes;
+  private volatile Request request;
   private boolean drawing;
   private boolean missed;
   private @Nullable Snapshot last;
@@ -62,19 +62,19 @@ public final class SnapshotTaker implements CharacterWatcher {
 
   SnapshotTaker(
       Session session,
-      Wishes wishes,
+      Request request,
       Speaker speaker,
       Consumer<Snapshot> snapshots,
       BiConsumer<Notice.Kind, Message> notices) {
     this.session = session;
-    this.wishes = wishes;
+    this.request = request;
     this.speaker = speaker;
     this.snapshots = snapshots;
     this.notices = notices;
   }
 
-  void wish(Wishes newWishes) {
-    wishes = newWishes;
+  void request(Request newWishes) {
+    request = newWishes;
     session.station().wake();
   }
 
@@ -121,12 +121,12 @@ public final class SnapshotTaker implements CharacterWatcher {
         roll(equipment.paper()),
         new Snapshot.Motions(strikes, lastGlyph, bells, chatters),
         reels(equipment),
-        wishes.traffic() ? traffic() : List.of(),
+        request.traffic() ? traffic() : List.of(),
         demo == null ? null : demo.view());
   }
 
   private Snapshot.Roll roll(Paper paper) {
-    Wishes wanted = wishes;
+    Request wanted = request;
     long bottom = wanted.anchor() == FOLLOW ? paper.activeLine() : wanted.anchor();
     long from = Math.max(paper.firstLine(), bottom - wanted.lines() - SPARE_LINES);
     return new Snapshot.Roll(

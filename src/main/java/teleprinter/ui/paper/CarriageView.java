@@ -82,7 +82,7 @@ final class CarriageView extends Group {
       long now = System.nanoTime();
       // With software drawing, skip the bounce in steady printing, where it would double the number
       // of frames.
-      if (!AnimationFrames.ARE_DEAR || now - lastStrike > STEADY) {
+      if (!AnimationFrames.ARE_SLOW || now - lastStrike > STEADY) {
         bounce(1, 1);
       }
       lastStrike = now;

@@ -147,7 +147,7 @@ public final class PaperView extends Pane {
     roll.resize(at, settings.plainInk.get());
     carriage.resize(at);
     keepInView(carriage.getTranslateX());
-    control.feed().wishLines(anchor, at.linesInView());
+    control.feed().requestLines(anchor, at.linesInView());
     showRoll();
   }
 
@@ -190,7 +190,7 @@ public final class PaperView extends Pane {
     if (anchor == before) {
       return;
     }
-    control.feed().wishLines(anchor, at.linesInView());
+    control.feed().requestLines(anchor, at.linesInView());
     show(control.snapshot());
   }
 

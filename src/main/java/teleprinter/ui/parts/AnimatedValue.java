@@ -38,7 +38,7 @@ public final class AnimatedValue {
       from = value;
       target = newTarget;
       duration = (long) (millis * MILLISECOND);
-      duration = AnimationFrames.ARE_DEAR && duration < 2 * AnimationFrames.INTERVAL ? 0 : duration;
+      duration = AnimationFrames.ARE_SLOW && duration < 2 * AnimationFrames.INTERVAL ? 0 : duration;
       start = System.nanoTime() - AnimationFrames.INTERVAL;
       step();
     }

@@ -20,9 +20,9 @@ public final class AnimationFrames {
    * Whether drawing is in software. Each frame then copies the whole window, so a character or a
    * row of tape gets only one.
    */
-  public static final boolean ARE_DEAR = !Platform.isSupported(ConditionalFeature.SCENE3D);
+  public static final boolean ARE_SLOW = !Platform.isSupported(ConditionalFeature.SCENE3D);
 
-  static final long INTERVAL = (ARE_DEAR ? 49 : 16) * MILLISECOND;
+  static final long INTERVAL = (ARE_SLOW ? 49 : 16) * MILLISECOND;
 
   /** JavaFX's pulses come a little early or late. */
   private static final long LEEWAY = 8 * MILLISECOND;
