@@ -213,4 +213,16 @@ class TapesIT extends ProductTest {
     // Track 1 of the first row: 2.34 mm from the top of two strips.
     assertThat(text("t.dxf")).contains("10\n1.27\n20\n53.46\n40\n0.915\n");
   }
+
+  @Test
+  void aMergeThatRestsOnParityAloneIsCalledLikely() throws IOException {
+    byte[] rows = Punched.prose(Parity.EVEN, 340);
+    rows[100] = (byte) 0xA4;
+    write("a.ptp", rows);
+    rows[100] = (byte) 0x84;
+    write("b.ptp", rows);
+    assertThat(start("tape compare a.ptp b.ptp -o c.ptp").exits(1).out())
+        .contains("A choice by parity is likely")
+        .doesNotContain("All are settled");
+  }
 }

@@ -145,4 +145,11 @@ class FiveLevelTest {
       assertThat(rig.sendText("ONE\nTWO\n").settle().paper()).isEqualTo("ONE\nTWO\n");
     }
   }
+
+  @Test
+  void theTestPageAlternatesEveryBitInFiguresToo() {
+    Rig<Driver> rig = Rig.driver("model15");
+    rig.it.sendText("page", TestPage.of(rig.it.device()), Pacing.NONE);
+    assertThat(rig.settle().paper()).contains("46".repeat(30), "RY".repeat(30));
+  }
 }

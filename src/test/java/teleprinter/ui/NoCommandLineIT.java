@@ -65,7 +65,9 @@ class NoCommandLineIT extends WindowTest {
     awaitWire("48 C9 8D");
     click("#key-newline");
     Eventually.holds(() -> assertThat(snapshot().device().get(Keys.NEWLINE)).isTrue());
-    click("Back to no");
+    // The button may have appeared below the visible part of the list.
+    assertThat(node("Back to no").getId()).isEqualTo("back-newline");
+    keys("Tab space");
     Eventually.holds(() -> assertThat(snapshot().device().get(Keys.NEWLINE)).isFalse());
     node("#key-reader-run");
     fill("#profile-name", "bench-33\n");

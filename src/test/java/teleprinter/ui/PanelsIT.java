@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
@@ -19,6 +20,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import teleprinter.machine.Speed;
 import teleprinter.recording.RecordingReader;
+import teleprinter.session.Offline;
 import teleprinter.session.Replay;
 import teleprinter.station.Playback;
 import teleprinter.testing.Child;
@@ -297,5 +299,27 @@ class PanelsIT extends WindowTest {
     awaitText("#message", "status 4");
     Eventually.holds(() -> assertThat(fx(window.stage::getTitle)).endsWith("no line"));
     awaitPaper("OK");
+  }
+
+  @Test
+  void aPunchedTapeGoesToTheReaderAndStaysThereWhenTheLineChanges() throws IOException {
+    connect("model33");
+    click("LOCAL", "ON", "A", "X");
+    awaitPaper("AX");
+    click("To reader");
+    Eventually.holds(() -> assertThat(snapshot().reels().name()).isEqualTo("punched tape"));
+    AtomicBoolean disconnected = new AtomicBoolean();
+    inFx(
+        () ->
+            window.control.switchTo(
+                paper -> new Offline(Samples.device("model33"), paper),
+                false,
+                () -> disconnected.set(true),
+                failure -> {}));
+    awaitTrue(disconnected);
+    Eventually.holds(() -> assertThat(snapshot().reels().name()).isEqualTo("punched tape"));
+    assertThat(snapshot().reels().punch().rows().bytes()).isEqualTo(Samples.hex("41 D8"));
+    click("Unload");
+    Eventually.holds(() -> assertThat(snapshot().reels().name()).isEmpty());
   }
 }
