@@ -14,13 +14,14 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.frame.Parity;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
 
 /** The built product, headless, on real pseudo-terminals. */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(ReusedNumberIT.NUMBERS)
+@ResourceLock(Locks.WAITING)
 class ConnectIT extends ProductTest {
   private static final String CONNECT = "connect port --headless --speed max ";
 

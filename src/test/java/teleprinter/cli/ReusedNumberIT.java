@@ -6,16 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Isolated;
 import teleprinter.testing.Child;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 
-/** The number of a pseudo-terminal that has gone is given to the next that is made. */
-@ResourceLock(ReusedNumberIT.NUMBERS)
+/**
+ * The number of a pseudo-terminal that has gone is given to the next that is made, so no other test
+ * may make one meanwhile.
+ */
+@Isolated
 class ReusedNumberIT extends ProductTest {
-  /** Held by the tests that mostly wait, and so run beside the others, making pseudo-terminals. */
-  static final String NUMBERS = "pseudo-terminal numbers";
 
   @Test
   void aLinkThatWasLeftBehindIsNotFollowedToAStranger() throws IOException {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.system.Shells;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
+import teleprinter.testing.Locks;
 import teleprinter.testing.Pdp8;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
@@ -23,7 +24,7 @@ import teleprinter.testing.Tools;
 
 /** Scripts, against SIMH, lrzsz and pseudo-terminals. */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(ReusedNumberIT.NUMBERS)
+@ResourceLock(Locks.WAITING)
 class ScriptsIT extends ProductTest {
   private static final String RUN = " --headless --speed max --script s.txt";
 
@@ -197,7 +198,7 @@ class ScriptsIT extends ProductTest {
         "type “A”|curly quotes",
         "type \"\\q\"|means nothing",
         "type \"\\xC1\"|no 7-bit code",
-        "wait soon|no number of seconds",
+        "wait soon|not a number of seconds",
         "reader \"gone.ptp\"|line 2: cannot read gone.ptp",
         "set colums=3|there is no key",
         "set speed=30|--speed overrules",

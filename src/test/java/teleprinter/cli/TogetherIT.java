@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.testing.Child;
 import teleprinter.testing.FarEnd;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
@@ -23,7 +24,7 @@ import teleprinter.testing.Tools;
 
 /** Pairs of features, on pseudo-terminals and with real programs. */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(ReusedNumberIT.NUMBERS)
+@ResourceLock(Locks.WAITING)
 class TogetherIT extends ProductTest {
   private static final String FAST = " --headless --speed max";
   private static final String SCRIPT = FAST + " --script s.txt";
@@ -90,7 +91,7 @@ class TogetherIT extends ProductTest {
                 + " \"\\023\\021HOST\"; head -c 2 >got'");
     far.awaitPrinted("HOST");
     far.type("OK");
-    drive.exits(0).awaitOut("2 characters came from the terminal meanwhile");
+    drive.exits(0).awaitOut("2 characters came from the terminal during the punching");
     assertThat(far.printed()).isEqualTo(tape + "\023\021HOST");
     assertThat(text("got")).isEqualTo("OK");
   }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.system.Threads;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
@@ -31,7 +32,7 @@ import teleprinter.testing.Sink;
  * mostly wait, so they run beside the others.
  */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(ReusedNumberIT.NUMBERS)
+@ResourceLock(Locks.WAITING)
 class UnfinishedJobsIT extends ProductTest {
   private static final String CONNECT = "connect port --headless --speed max ";
   private static final String READ =

@@ -17,13 +17,14 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.FarEnd;
+import teleprinter.testing.Locks;
 
 /**
  * The built product on Linux's real ch341, pl2303 and cdc_acm drivers. The chips are models. Java
  * starts slowly in the guest, so each test takes one chip, unless -Dchips=all asks for every one.
  */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock("guest")
+@ResourceLock(Locks.EMULATOR)
 @ExtendWith(BootedOnce.class)
 class ChipsIT {
   private static final String TAPE = "0123456789 ABCDEFGHIJKLMNOPQRSTUVWXYZ";

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.testing.Eventually;
+import teleprinter.testing.Locks;
 import teleprinter.testing.Samples;
 
 /**
@@ -23,7 +24,7 @@ import teleprinter.testing.Samples;
  * runs beside the others.
  */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock("guest")
+@ResourceLock(Locks.EMULATOR)
 @ExtendWith(BootedOnce.class)
 class GuestIT {
 

@@ -6,14 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.system.Resources;
 import teleprinter.testing.Child;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Tools;
 
 /** What differs on users' systems, as far as Linux can be made to differ. */
+@ResourceLock(Locks.WINDOWS_ON_DISPLAY)
 class OtherSystemsIT extends ProductTest {
   private static String display() {
     Tools.need(System.getenv("TELEPRINTER_TEST_DISPLAY") != null, "a display for tests");

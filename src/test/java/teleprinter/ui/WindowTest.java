@@ -31,6 +31,7 @@ import javafx.scene.control.Labeled;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.demo.Demo;
 import teleprinter.demo.Topic;
 import teleprinter.device.Profiles;
@@ -45,6 +46,7 @@ import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
 import teleprinter.system.Threads;
 import teleprinter.testing.Eventually;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
@@ -57,6 +59,7 @@ import teleprinter.ui.parts.Settings;
 /**
  * For tests of the real window, on a display of their own, worked by real X key and pointer events.
  */
+@ResourceLock(Locks.WINDOWS_ON_DISPLAY)
 abstract class WindowTest extends ProductTest {
   final List<String> warnings = new CopyOnWriteArrayList<>();
   final List<PortInfo> ports = new CopyOnWriteArrayList<>();

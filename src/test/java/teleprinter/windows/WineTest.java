@@ -8,15 +8,22 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.FarEnd;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Tools;
 
 /** For tests of the Windows build, with a real Java for Windows, under Wine. */
 @ExtendWith(Wine.Shared.class)
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(Locks.EMULATOR)
+@ResourceLock(Locks.WINDOWS_ON_DISPLAY)
 abstract class WineTest extends ProductTest {
   Wine wine;
 
