@@ -11,7 +11,7 @@ import teleprinter.text.CodeSource;
 /** Decides whether a job may send now, and if it may not, what holds it back. */
 final class Holds {
   /** What holds a job back. Where several apply, the first of these is the one that counts. */
-  enum Reason {
+  private enum Reason {
     /** The job is {@link JobState#PAUSED}. */
     OUTAGE,
 
@@ -20,9 +20,8 @@ final class Holds {
     NOTHING_READY,
     STOPPED,
     DC3,
-    PROMPT,
 
-    /** The job may send, once any delay has passed. */
+    /** The job may send, once any delay has passed and any prompt has come. */
     NONE
   }
 
@@ -41,7 +40,7 @@ final class Holds {
     this.meaning = meaning;
   }
 
-  Reason reason(Job job) {
+  private Reason reason(Job job) {
     if (job.state() == JobState.PAUSED) {
       return Reason.OUTAGE;
     }
@@ -54,7 +53,7 @@ final class Holds {
     if (job.turn.obeysDc3() && dc3InForce.getAsBoolean() && pacedCode(job) != CodeSource.END) {
       return Reason.DC3;
     }
-    return endOfDelay(job) == NEVER ? Reason.PROMPT : Reason.NONE;
+    return Reason.NONE;
   }
 
   /** When the job may send its next symbol, or NEVER while something holds it. */
@@ -62,6 +61,7 @@ final class Holds {
     return reason(job) == Reason.NONE ? endOfDelay(job) : NEVER;
   }
 
+  /** NEVER while the prompt has not come. */
   private long endOfDelay(Job job) {
     int code = pacedCode(job);
     return code == CodeSource.END ? 0 : delays.due(pacingOf(job), code);
@@ -87,12 +87,15 @@ final class Holds {
     return switch (reason(job)) {
       case OUTAGE, BREAK -> Status.Work.WAITING_FOR_USER;
       case NOTHING_READY -> job.waitsAs();
-      case STOPPED, DC3, PROMPT ->
-          dc3PredatesOutage && dc3InForce.getAsBoolean()
-              ? Status.Work.WAITING_FOR_USER
-              : Status.Work.WAITING_FOR_FAR_END;
-      case NONE -> Status.Work.BUSY;
+      case STOPPED, DC3 -> waiting();
+      case NONE -> endOfDelay(job) == NEVER ? waiting() : Status.Work.BUSY;
     };
+  }
+
+  private Status.Work waiting() {
+    return dc3PredatesOutage && dc3InForce.getAsBoolean()
+        ? Status.Work.WAITING_FOR_USER
+        : Status.Work.WAITING_FOR_FAR_END;
   }
 
   /** Why a job is unfinished at the end of the run, if the line itself was not at fault. */
