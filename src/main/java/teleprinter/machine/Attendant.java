@@ -53,16 +53,12 @@ public abstract sealed class Attendant {
    * begun}, which have already come. Returns the job that does this, or nothing if the punching
    * goes on until {@link #stopTakingTape}.
    */
-  public final Optional<JobHandle> startTakingTape(Tape begun, long now) {
-    return receiveTape(begun, now).map(job -> job);
-  }
+  public abstract Optional<JobHandle> startTakingTape(Tape begun, long now);
 
   /** As {@link #startTakingTape}, but returns only the job's name. */
   public Optional<String> takeTape(Tape begun, long now) {
-    return receiveTape(begun, now).map(job -> job.name);
+    return startTakingTape(begun, now).map(JobHandle::name);
   }
-
-  abstract Optional<Job> receiveTape(Tape begun, long now);
 
   public abstract void stopTakingTape();
 
@@ -127,7 +123,7 @@ public abstract sealed class Attendant {
     }
 
     @Override
-    Optional<Job> receiveTape(Tape begun, long now) {
+    public Optional<JobHandle> startTakingTape(Tape begun, long now) {
       machine.punch().setOn(true);
       IntStream.range(0, begun.length()).map(begun::row).forEach(machine.printing.selector::punch);
       return Optional.empty();
@@ -177,7 +173,7 @@ public abstract sealed class Attendant {
     }
 
     @Override
-    Optional<Job> receiveTape(Tape begun, long now) {
+    public Optional<JobHandle> startTakingTape(Tape begun, long now) {
       Job reading = driver.startReading();
       IntStream.range(0, begun.length()).forEach(i -> reading.take(begun.row(i), NUL, now));
       return Optional.of(reading);

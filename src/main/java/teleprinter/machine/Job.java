@@ -226,6 +226,11 @@ abstract class Job implements InputHandler, JobHandle {
   }
 
   @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
   public final boolean hasEnded() {
     return state == JobState.ENDED;
   }

@@ -164,7 +164,7 @@ final class StepRunner {
     }
   }
 
-  private Wait awaitEnd(JobHandle job, String name) {
+  private Wait awaitEnd(JobHandle job) {
     station.wake();
     return () -> {
       if (equipment.status().work() == Status.Work.STUCK) {
@@ -173,7 +173,7 @@ final class StepRunner {
       }
       if (job.hasEnded() && !job.isComplete()) {
         cancelled = job.wasCancelled();
-        throw new BadInput(name + (cancelled ? " was cancelled." : " was not finished."));
+        throw new BadInput(job.name() + (cancelled ? " was cancelled." : " was not finished."));
       }
       return job.hasEnded();
     };
@@ -186,9 +186,8 @@ final class StepRunner {
           if (pacing.equals(Pacing.NONE)) {
             return press(keys.chars());
           }
-          String name = "the script's keys";
-          return awaitEnd(
-              attendant.startText(name, CodeSource.of(keys.chars().toArray()), pacing), name);
+          CodeSource text = CodeSource.of(keys.chars().toArray());
+          return awaitEnd(attendant.startText("the script's keys", text, pacing));
         });
   }
 
@@ -208,7 +207,7 @@ final class StepRunner {
     return inTurn(
         () -> {
           setBinary(false);
-          return awaitEnd(attendant.startText(text.name(), text, pacing), text.name());
+          return awaitEnd(attendant.startText(text.name(), text, pacing));
         });
   }
 
@@ -220,10 +219,7 @@ final class StepRunner {
           if (tape.length() == 0) {
             return Wait.NOTHING;
           }
-          return attendant
-              .startTape(name, tape, firstRow)
-              .map(job -> awaitEnd(job, name))
-              .orElse(Wait.NOTHING);
+          return attendant.startTape(name, tape, firstRow).map(this::awaitEnd).orElse(Wait.NOTHING);
         });
   }
 
@@ -278,7 +274,7 @@ final class StepRunner {
                       : heard.characters();
           return attendant
               .startTakingTape(begun, now)
-              .map(job -> after(awaitEnd(job, "the terminal's tape"), this::punchOff))
+              .map(job -> after(awaitEnd(job), this::punchOff))
               .orElse(Wait.NOTHING);
         };
     return attendant.takingTapeHoldsLine() ? whenFree(start) : start.get();
