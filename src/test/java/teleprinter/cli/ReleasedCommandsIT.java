@@ -87,7 +87,8 @@ class ReleasedCommandsIT extends ProductTest {
   @CsvSource({
     "1.0.0,KEEP ME 1,'10 PRINT \"Hello\"\n20 GOTO 10\n'",
     "1.1.0,KEEP ME 2,'Send 25 rolls (5 in.)\n'",
-    "1.2.0,KEEP ME 3,'Order 7 reels (8 in.)\n'"
+    "1.2.0,KEEP ME 3,'Order 7 reels (8 in.)\n'",
+    "1.3.0,KEEP ME 4,'Load 9 tapes (1 in.)\n'"
   })
   void itsTitledTapeKeepsItsTitleAndItsText(String release, String title, String text)
       throws IOException {
