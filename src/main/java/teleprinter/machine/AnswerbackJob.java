@@ -28,7 +28,7 @@ final class AnswerbackJob extends Job {
   private long lastSound;
 
   AnswerbackJob(Device device) {
-    super("the answerback", Turn.EXCLUSIVE, 0);
+    super("the answerback", JobKind.REQUEST, 0);
     this.device = device;
     own = Code.of(device);
   }
@@ -47,11 +47,6 @@ final class AnswerbackJob extends Job {
   @Override
   void taken(PendingSymbol pending, long now) {
     lastSound = now;
-  }
-
-  @Override
-  public boolean takesData() {
-    return true;
   }
 
   @Override
@@ -82,24 +77,20 @@ final class AnswerbackJob extends Job {
    * If the line is lost in the middle of the answer, the question is asked again from the start.
    */
   @Override
-  void lineLost() {
-    if (!over && !isStopped()) {
-      discardPending();
-      answer.setLength(0);
-      setPosition(0);
-      asked = false;
-      apply(JobState.Event.PAUSE);
+  boolean interrupt() {
+    if (over || isStopped()) {
+      return false;
     }
+    discardPending();
+    answer.setLength(0);
+    setPosition(0);
+    asked = false;
+    return true;
   }
 
   @Override
   boolean isSpent() {
     return over;
-  }
-
-  @Override
-  Status.Work waitsAs() {
-    return Status.Work.BUSY;
   }
 
   @Override

@@ -87,7 +87,8 @@ final class Bridge implements Inlet {
     this.terminal = terminal;
     this.paper = paper;
     fromHost =
-        toTerminal.add(new QueueJob("from the host to the terminal", Job.Turn.HOST, this::spell));
+        toTerminal.add(
+            new QueueJob("from the host to the terminal", JobKind.HOST_OUTPUT, this::spell));
     frame = settings.get(Keys.FRAME);
     buffer = settings.get(Keys.BUFFER);
     hostFlow = medium != Medium.STREAM;
@@ -102,7 +103,7 @@ final class Bridge implements Inlet {
             effects);
     toHost =
         sender.add(
-            new QueueJob("from the terminal to the host", Job.Turn.KEYS, OutputTranslator.EXACT));
+            new QueueJob("from the terminal to the host", JobKind.KEYS, OutputTranslator.EXACT));
     EffectsAdapter events = new EffectsAdapter(effects);
     output = new InterruptFilter(new ToTerminal(), events);
     InputHandler handler = this::fromHost;

@@ -14,23 +14,8 @@ final class CommandJob extends Job {
   private long made;
 
   CommandJob(Borrower borrower) {
-    super("the command", Turn.EXCLUSIVE, 0);
+    super("the command", JobKind.COMMAND, 0);
     this.borrower = borrower;
-  }
-
-  @Override
-  boolean sendsRows() {
-    return true;
-  }
-
-  @Override
-  boolean isPaced() {
-    return false;
-  }
-
-  @Override
-  boolean isAtLineSpeed() {
-    return true;
   }
 
   @Override
@@ -51,28 +36,13 @@ final class CommandJob extends Job {
   }
 
   @Override
-  boolean takesInput() {
-    return !isStopped();
-  }
-
-  @Override
-  public boolean takesData() {
-    return true;
-  }
-
-  @Override
   public void take(int symbol, int code, long now) {
     borrower.receive(symbol, now);
   }
 
   @Override
   int room(int usual) {
-    return takesInput() ? borrower.room() : usual;
-  }
-
-  @Override
-  Status.Work waitsAs() {
-    return Status.Work.BUSY;
+    return borrower.room();
   }
 
   /** The script knows the command's exit status, so the script reports its end. */

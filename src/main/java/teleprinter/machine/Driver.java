@@ -15,6 +15,8 @@ import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
+import teleprinter.machine.JobKind.Trait;
+import teleprinter.machine.JobKind.Turn;
 import teleprinter.machine.layout.Overprinter;
 import teleprinter.machine.layout.TextLookahead;
 import teleprinter.machine.receive.FlowControl;
@@ -72,7 +74,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     endpoint.receiver.listen(this::mirror);
     flow = endpoint.flow;
     sender = endpoint.sender;
-    keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, translator));
+    keys = sender.add(new QueueJob("that were typed", JobKind.KEYS, translator));
     echo = new KeyEcho(endpoint, translator);
     configure();
   }
@@ -122,11 +124,11 @@ public final class Driver extends AbstractEquipment implements Equipment {
     if (endpoint.isHalfDuplex()) {
       endpoint.receiver.read(symbol);
     }
-    if (job.isAtLineSpeed()) {
+    if (job.kind.has(Trait.LINE_SPEED)) {
       return;
     }
-    if (job.turn == Job.Turn.EXCLUSIVE
-        || (job.turn == Job.Turn.HOST && (binary || device.get(Keys.SCREEN)))) {
+    if (job.kind.turn == Turn.EXCLUSIVE
+        || (job.kind.turn == Turn.HOST && (binary || device.get(Keys.SCREEN)))) {
       translator.showForeign(symbol, now);
     } else {
       translator.show(symbol, now);

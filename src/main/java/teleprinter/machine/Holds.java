@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.NEVER;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
 import teleprinter.ascii.Ascii;
+import teleprinter.machine.JobKind.Trait;
 import teleprinter.text.CodeSource;
 
 /** Decides whether a job may send now, and if it may not, what holds it back. */
@@ -44,13 +45,15 @@ final class Holds {
     if (job.state() == JobState.PAUSED) {
       return Reason.OUTAGE;
     }
-    if (breakInForce && isPaced(job) && !(job instanceof QueueJob)) {
+    if (breakInForce && isPaced(job) && !job.kind.has(Trait.STANDING)) {
       return Reason.BREAK;
     }
     if (!job.hasMore()) {
       return job.isReady() ? Reason.STOPPED : Reason.NOTHING_READY;
     }
-    if (job.turn.obeysDc3() && dc3InForce.getAsBoolean() && pacedCode(job) != CodeSource.END) {
+    if (job.kind.has(Trait.HELD_BY_DC3)
+        && dc3InForce.getAsBoolean()
+        && pacedCode(job) != CodeSource.END) {
       return Reason.DC3;
     }
     return Reason.NONE;
@@ -79,7 +82,7 @@ final class Holds {
   /** A control that starts or stops the far end's reader or punch is never held. */
   private static boolean isPaced(Job job) {
     PendingSymbol next = job.peek();
-    return job.isPaced() && (next == null || !next.control);
+    return job.kind.has(Trait.PACED) && (next == null || !next.control);
   }
 
   /** The status to show for a job that is not over. */
@@ -100,10 +103,10 @@ final class Holds {
 
   /** Why a job is unfinished at the end of the run, if the line itself was not at fault. */
   String cause(Job job) {
-    if (job.isPaced() && dc3InForce.getAsBoolean()) {
+    if (job.kind.has(Trait.PACED) && dc3InForce.getAsBoolean()) {
       return "the far end had not sent DC1 to ask for them";
     }
-    return job.isPaced() && delays.awaitsPrompt()
+    return job.kind.has(Trait.PACED) && delays.awaitsPrompt()
         ? "the prompt had not come"
         : "the run ended first";
   }

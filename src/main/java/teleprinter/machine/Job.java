@@ -21,31 +21,8 @@ import teleprinter.text.CodeSource;
  * move. If the line is lost, the symbols in flight are given back to the job.
  */
 abstract class Job implements InputHandler, JobHandle {
-  /**
-   * The priority of a job, highest first. Jobs of the same turn go in the order they were added.
-   */
-  enum Turn {
-    /** DC1 and DC3, which are sent without waiting for a time slot. */
-    FLOW,
-
-    /** The job needs the line to itself, so no other job sends until it has ended. */
-    EXCLUSIVE,
-    KEYS,
-
-    /** Our answerback, or our echo of a terminal's keys. */
-    REPLY,
-    READER,
-    HOST,
-    TEXT;
-
-    /** The tape reader handles DC3 by itself, and keys are never held. */
-    boolean obeysDc3() {
-      return this == EXCLUSIVE || this == HOST || this == TEXT;
-    }
-  }
-
   final String name;
-  final Turn turn;
+  final JobKind kind;
 
   private final long start;
   private final Deque<PendingSymbol> pending = new ArrayDeque<>();
@@ -57,10 +34,11 @@ abstract class Job implements InputHandler, JobHandle {
   private long linesSent;
   private boolean dropped;
   private long lostAt = -1;
+  private String failure = "";
 
-  Job(String name, Turn turn, long start) {
+  Job(String name, JobKind kind, long start) {
     this.name = name;
-    this.turn = turn;
+    this.kind = kind;
     this.start = start;
     position = start;
     preparedUpTo = start;
@@ -90,14 +68,6 @@ abstract class Job implements InputHandler, JobHandle {
     return 0;
   }
 
-  /**
-   * Whether the job's symbols are rows, which go as they are and are not put into the device's
-   * code.
-   */
-  boolean sendsRows() {
-    return false;
-  }
-
   /** The job's own delays and prompt, or null to use those of the equipment. */
   @Nullable Pacing ownPacing() {
     return null;
@@ -110,7 +80,10 @@ abstract class Job implements InputHandler, JobHandle {
 
   /** The status to show while the job has more to do but is not ready. */
   Status.Work waitsAs() {
-    return Status.Work.WAITING_FOR_FAR_END;
+    if (kind.has(JobKind.Trait.STANDING)) {
+      return Status.Work.DONE;
+    }
+    return kind.turn == JobKind.Turn.EXCLUSIVE ? Status.Work.BUSY : Status.Work.WAITING_FOR_FAR_END;
   }
 
   /** Runs the timeouts of an exclusive job. Returns when to be called again. */
@@ -118,9 +91,9 @@ abstract class Job implements InputHandler, JobHandle {
     return NEVER;
   }
 
-  /** Whether an exclusive job takes the characters that arrive. */
-  boolean takesInput() {
-    return true;
+  @Override
+  public final boolean takesData() {
+    return kind.has(JobKind.Trait.TAKES_DATA);
   }
 
   @Override
@@ -129,16 +102,6 @@ abstract class Job implements InputHandler, JobHandle {
   /** How many symbols the job can receive, given the room that the usual handler has. */
   int room(int usual) {
     return usual;
-  }
-
-  /** Whether delays and the prompt apply to the job. */
-  boolean isPaced() {
-    return turn.obeysDc3() || turn == Turn.READER;
-  }
-
-  /** Whether the job goes as fast as the line, and not at the machine's speed. */
-  boolean isAtLineSpeed() {
-    return false;
   }
 
   /** The line has taken this symbol. */
@@ -155,9 +118,12 @@ abstract class Job implements InputHandler, JobHandle {
     }
   }
 
-  /** The line was lost, and all the symbols that were in flight have been given back. */
-  void lineLost() {
-    lostAt = position > start && lostAt < 0 ? position : lostAt;
+  /**
+   * The line was lost, and all the symbols that were in flight have been given back. The job
+   * prepares to go on, and returns whether the loss came in the middle of its work.
+   */
+  boolean interrupt() {
+    return position > start;
   }
 
   /** The job has just been stopped, and its pending data is gone. It may now add a last control. */
@@ -183,6 +149,9 @@ abstract class Job implements InputHandler, JobHandle {
    * knows.
    */
   JobResult result(String obstacle) {
+    if (state == JobState.FAILED) {
+      return incomplete(failure);
+    }
     if (isWhole()) {
       return new JobResult(name, JobResult.End.COMPLETE, position, "");
     }
@@ -215,6 +184,26 @@ abstract class Job implements InputHandler, JobHandle {
         drop();
       }
       stopped();
+    }
+  }
+
+  final void lineLost() {
+    if (!interrupt()) {
+      return;
+    }
+    if (position > start && lostAt < 0) {
+      lostAt = position;
+    }
+    if (kind.outage == JobKind.Outage.PAUSE) {
+      apply(JobState.Event.PAUSE);
+    }
+  }
+
+  /** Stops the job, which will end as incomplete for this cause. */
+  final void fail(String cause) {
+    if (!isStopped()) {
+      failure = cause;
+      apply(JobState.Event.FAIL);
     }
   }
 

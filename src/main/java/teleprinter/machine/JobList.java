@@ -5,6 +5,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import teleprinter.machine.JobKind.Trait;
+import teleprinter.machine.JobKind.Turn;
 
 /** Keeps the jobs of one line in order of priority, and reports each job's end. */
 final class JobList implements Iterable<Job> {
@@ -30,7 +32,7 @@ final class JobList implements Iterable<Job> {
 
   void add(Job job) {
     int place = all.size();
-    while (all.get(place - 1).turn.compareTo(job.turn) > 0) {
+    while (all.get(place - 1).kind.turn.compareTo(job.kind.turn) > 0) {
       place--;
     }
     all.add(place, job);
@@ -43,7 +45,7 @@ final class JobList implements Iterable<Job> {
 
   /** The result is cached, because it is needed for every character that arrives. */
   private void findExclusive() {
-    exclusive = all.size() > 1 && all.get(1).turn == Job.Turn.EXCLUSIVE ? all.get(1) : null;
+    exclusive = all.size() > 1 && all.get(1).kind.turn == Turn.EXCLUSIVE ? all.get(1) : null;
   }
 
   /** After this, keys that are still unsent are not reported as lost. */
@@ -58,7 +60,7 @@ final class JobList implements Iterable<Job> {
       Job job = all.get(i);
       // A stopped job does not wait to send its last control on a line that is down, since it might
       // wait for ever.
-      boolean over = job.isOver() || (!lineUp && job.isStopped() && !(job instanceof QueueJob));
+      boolean over = job.isOver() || (!lineUp && job.isStopped() && !job.kind.has(Trait.STANDING));
       if (over && !job.isInFlight()) {
         all.remove(i--);
         end(job);
@@ -77,24 +79,20 @@ final class JobList implements Iterable<Job> {
     }
   }
 
-  static boolean hasFailed(Job job) {
-    return job instanceof TextJob text && text.hasFailed();
-  }
-
   private void end(Job job) {
     findExclusive();
-    if (farEndFinished && job.turn == Job.Turn.KEYS) {
+    if (farEndFinished && job.kind.turn == Turn.KEYS) {
       return;
     }
     JobResult result = job.result(farEndFinished ? "the program had ended" : obstacles.apply(job));
     JobReport report = job.report(result);
-    boolean failedByItself = hasFailed(job) && !job.isStopped();
+    boolean failedByItself = job.state() == JobState.FAILED;
     job.end(result);
     if (failedByItself) {
       // The texts that follow are given up, because the next would start in the middle of a line.
       for (Job other : all) {
-        if (other instanceof TextJob text && !text.hasFailed()) {
-          text.forgo("it was to follow " + job.name);
+        if (other.kind.turn == Turn.TEXT) {
+          other.fail("it was to follow " + job.name);
         }
       }
     }

@@ -19,6 +19,8 @@ enum JobState {
   /** The run is ending, and the user never let the job go on after the line was lost. */
   ABANDONED,
 
+  /** Something went wrong that the job cannot get past. */
+  FAILED,
   /** The job's result has been reported. */
   ENDED;
 
@@ -31,7 +33,7 @@ enum JobState {
     RESUME,
 
     CANCEL,
-
+    FAIL,
     /** The reader's lever went back to START before its job had ended. */
     RESTART,
 
@@ -46,6 +48,7 @@ enum JobState {
       case PAUSE -> this == RUNNING ? PAUSED : this;
       case RESUME -> this == PAUSED ? RUNNING : this;
       case CANCEL -> isStopped() ? this : CANCELLED;
+      case FAIL -> isStopped() ? this : FAILED;
       case RESTART -> this == PAUSED || this == CANCELLED ? RUNNING : this;
       case WIND_DOWN -> isStopped() ? this : this == PAUSED ? ABANDONED : WINDING_DOWN;
       case END -> ENDED;

@@ -18,7 +18,7 @@ final class KeyEcho {
 
   KeyEcho(LineEndpoint endpoint, OutputTranslator translator) {
     this.endpoint = endpoint;
-    queue = endpoint.sender.add(new QueueJob("of echo", Job.Turn.REPLY, translator));
+    queue = endpoint.sender.add(new QueueJob("of echo", JobKind.REPLY, translator));
   }
 
   void stop() {

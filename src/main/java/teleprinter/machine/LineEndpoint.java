@@ -1,8 +1,10 @@
 package teleprinter.machine;
 
+import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.DC1;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -95,8 +97,13 @@ final class LineEndpoint {
   }
 
   InputHandler handler() {
-    Job exclusive = sender.exclusive();
-    return exclusive != null && exclusive.takesInput() ? exclusive : usual;
+    return requireNonNullElse(takingJob(), usual);
+  }
+
+  /** The job that takes what arrives. A command that was stopped takes no more. */
+  private @Nullable Job takingJob() {
+    Job job = sender.exclusive();
+    return job == null || (job.kind == JobKind.COMMAND && job.isStopped()) ? null : job;
   }
 
   private void heard(Listener controls, int symbol, int code, long now) {
@@ -129,8 +136,8 @@ final class LineEndpoint {
 
   /** How many symbols can be received, given the room that the usual handler has. */
   int room(int usualRoom) {
-    Job exclusive = sender.exclusive();
-    return Math.max(0, exclusive == null ? usualRoom : exclusive.room(usualRoom));
+    Job taking = takingJob();
+    return Math.max(0, taking == null ? usualRoom : taking.room(usualRoom));
   }
 
   /** Runs the receiver's timeouts, and returns when to be called again. */

@@ -14,6 +14,8 @@ import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.JobKind.Trait;
+import teleprinter.machine.JobKind.Turn;
 import teleprinter.machine.layout.Keyboard;
 import teleprinter.machine.layout.TextLookahead;
 import teleprinter.machine.mechanism.Selector;
@@ -227,7 +229,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   private void sent(Job job, int symbol, long now) {
 
-    if (endpoint.isHalfDuplex() && job.turn != Job.Turn.FLOW && !job.isAtLineSpeed()) {
+    if (endpoint.isHalfDuplex() && job.kind.turn != Turn.FLOW && !job.kind.has(Trait.LINE_SPEED)) {
       copyToPrinter(symbol, now);
     }
   }

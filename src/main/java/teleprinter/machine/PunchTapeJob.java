@@ -49,17 +49,12 @@ final class PunchTapeJob extends Job {
   private long ignored;
 
   PunchTapeJob(String name, Tape tape, int firstRow, Device device, boolean controlled) {
-    super(name, Turn.EXCLUSIVE, firstRow);
+    super(name, JobKind.PUNCH_TAPE, firstRow);
     this.tape = tape;
     frame = device.get(Keys.FRAME);
     meanings = Code.of(device).decoder();
     this.controlled = controlled;
     next = firstRow;
-  }
-
-  @Override
-  boolean sendsRows() {
-    return true;
   }
 
   @Override
@@ -125,11 +120,6 @@ final class PunchTapeJob extends Job {
   }
 
   @Override
-  Status.Work waitsAs() {
-    return Status.Work.BUSY;
-  }
-
-  @Override
   void stopped() {
     if (leftOn && !hasPending() && !(isSpent() && !hasDropped())) {
       addControl(frame.encode(DC4));
@@ -137,12 +127,8 @@ final class PunchTapeJob extends Job {
   }
 
   @Override
-  void lineLost() {
-    if (isWhole() && super.isOver()) {
-      return;
-    }
-    super.lineLost();
-    apply(JobState.Event.PAUSE);
+  boolean interrupt() {
+    return !isWhole() || !super.isOver();
   }
 
   @Override

@@ -18,8 +18,8 @@ final class QueueJob extends Job {
    * In messages, {@code name} comes after the word "characters", as in "3 characters that were
    * typed".
    */
-  QueueJob(String name, Turn turn, OutputTranslator translator) {
-    super(name, turn, 0);
+  QueueJob(String name, JobKind kind, OutputTranslator translator) {
+    super(name, kind, 0);
     this.translator = translator;
   }
 
@@ -65,11 +65,6 @@ final class QueueJob extends Job {
   }
 
   @Override
-  Status.Work waitsAs() {
-    return Status.Work.DONE;
-  }
-
-  @Override
   long unsent() {
     // Some keys make no symbol and never move the position, so a settled job has nothing unsent but
     // its queue.
@@ -80,7 +75,7 @@ final class QueueJob extends Job {
   /** Unsent replies and flow control are not a failure, because the user did not ask for them. */
   @Override
   boolean isWhole() {
-    return unsent() == 0 || turn == Turn.REPLY || turn == Turn.FLOW;
+    return unsent() == 0 || kind == JobKind.REPLY || kind == JobKind.FLOW_CONTROL;
   }
 
   @Override

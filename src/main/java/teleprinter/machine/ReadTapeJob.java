@@ -67,7 +67,7 @@ final class ReadTapeJob extends Job {
   }
 
   private ReadTapeJob(Device device, ReceivedRows received, String blindSpot, Effects effects) {
-    super("the terminal's tape", Turn.EXCLUSIVE, 0);
+    super("the terminal's tape", JobKind.REQUEST, 0);
     this.device = device;
     frame = device.get(Keys.FRAME);
     startsByHand = !Code.of(device).hasDeviceControls();
@@ -128,11 +128,6 @@ final class ReadTapeJob extends Job {
     if (Ascii.code(pending.symbol) != DC1) {
       super.giveBack(pending);
     }
-  }
-
-  @Override
-  public boolean takesData() {
-    return true;
   }
 
   @Override
@@ -228,11 +223,11 @@ final class ReadTapeJob extends Job {
   }
 
   @Override
-  void lineLost() {
+  boolean interrupt() {
     if (stage == Stage.CLOSING || stage == Stage.OVER) {
       discardPending();
       stage = Stage.OVER;
-      return;
+      return false;
     }
     if (asked || position() > 0) {
       received.doubt(
@@ -242,8 +237,8 @@ final class ReadTapeJob extends Job {
     }
     discardPending();
     stage = Stage.TO_ASK;
-    apply(JobState.Event.PAUSE);
     rowsWhenLost = position();
+    return true;
   }
 
   @Override
@@ -254,11 +249,6 @@ final class ReadTapeJob extends Job {
   @Override
   boolean isOver() {
     return isSpent();
-  }
-
-  @Override
-  Status.Work waitsAs() {
-    return Status.Work.BUSY;
   }
 
   @Override

@@ -21,7 +21,7 @@ final class ReaderJob extends Job {
   private boolean byHand;
 
   ReaderJob(TapeReader reader) {
-    super(reader.name(), Turn.READER, reader.position());
+    super(reader.name(), JobKind.TAPE, reader.position());
     this.reader = reader;
     length = reader.tape().length();
   }
@@ -42,11 +42,6 @@ final class ReaderJob extends Job {
   void detach() {
     stopByHand();
     detached = true;
-  }
-
-  @Override
-  boolean sendsRows() {
-    return true;
   }
 
   @Override
@@ -76,13 +71,13 @@ final class ReaderJob extends Job {
   }
 
   @Override
-  void lineLost() {
-    super.lineLost();
+  boolean interrupt() {
     // A host that restarted must not be given the middle of a tape.
-    if (!isStopped() && (state() == JobState.PAUSED || reader.isMidTape())) {
-      apply(JobState.Event.PAUSE);
+    boolean midway = !isStopped() && (state() == JobState.PAUSED || reader.isMidTape());
+    if (midway) {
       reader.halt();
     }
+    return midway;
   }
 
   @Override

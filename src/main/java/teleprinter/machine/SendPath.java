@@ -19,9 +19,9 @@ final class SendPath {
 
   SendPath(Sender sender, Keyboard keyboard) {
     this.sender = sender;
-    keys = sender.add(new QueueJob("that were typed", Job.Turn.KEYS, keyboard));
+    keys = sender.add(new QueueJob("that were typed", JobKind.KEYS, keyboard));
     answerback =
-        sender.add(new QueueJob("of the answerback", Job.Turn.REPLY, OutputTranslator.EXACT));
+        sender.add(new QueueJob("of the answerback", JobKind.REPLY, OutputTranslator.EXACT));
   }
 
   void answer(Device device) {

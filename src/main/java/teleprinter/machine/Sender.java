@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
+import teleprinter.machine.JobKind.Trait;
+import teleprinter.machine.JobKind.Turn;
 import teleprinter.machine.layout.OutputTranslator;
 
 /**
@@ -41,7 +43,7 @@ final class Sender {
 
   private final Deque<PendingSymbol> inFlight = new ArrayDeque<>();
   private final QueueJob flow =
-      new QueueJob("of flow control", Job.Turn.FLOW, OutputTranslator.EXACT);
+      new QueueJob("of flow control", JobKind.FLOW_CONTROL, OutputTranslator.EXACT);
   private final Pacer pacer = new Pacer();
   private final Holds holds;
   private final PacingDelays delays;
@@ -181,17 +183,16 @@ final class Sender {
 
   private @Nullable Job choose(long time) {
     soonest = NEVER;
-    Job.Turn served = Job.Turn.FLOW;
+    Turn served = Turn.FLOW;
     for (Job job : jobs) {
-      if (job.turn == served
-          || (job.turn != Job.Turn.EXCLUSIVE && job.isOver() && !JobList.hasFailed(job))) {
+      if (job.kind.turn == served
+          || (job.kind.turn != Turn.EXCLUSIVE && job.isOver() && job.state() != JobState.FAILED)) {
         continue;
       }
       long due = holds.due(job);
       if (due <= time) {
         // The symbols of one character, such as CR, LF and fill, always stay together. So a job
-        // that is
-        // held in the middle of a character finishes that character before another job sends.
+        // that is held in the middle of a character finishes it before another job sends.
         Job unfinished = midCharacter;
         return unfinished != null
                 && unfinished.hasPending()
@@ -200,10 +201,10 @@ final class Sender {
             : job;
       }
       soonest = Math.min(soonest, due);
-      if (job.turn == Job.Turn.EXCLUSIVE) {
+      if (job.kind.turn == Turn.EXCLUSIVE) {
         break;
       }
-      served = job.turn;
+      served = job.kind.turn;
     }
     return null;
   }
@@ -218,7 +219,7 @@ final class Sender {
 
   private void sendNext(Job job, long now) {
     if (!job.hasPending()) {
-      if (job.isPaced()) {
+      if (job.kind.has(Trait.PACED)) {
         delays.passed(meaning(job, job.upcoming()));
       }
       job.prepare(now);
@@ -229,8 +230,8 @@ final class Sender {
     PendingSymbol pending = shifts.next(job);
     int code = meaning(job, Ascii.code(pending.symbol));
     midCharacter = pending.continues ? job : null;
-    pacer.take(pending.symbol, now, job.isAtLineSpeed() ? timing.ofLineAlone() : timing);
-    if (job.isPaced() && delays.sent(holds.pacingOf(job), code, now, timing.send())) {
+    pacer.take(pending.symbol, now, job.kind.has(Trait.LINE_SPEED) ? timing.ofLineAlone() : timing);
+    if (job.kind.has(Trait.PACED) && delays.sent(holds.pacingOf(job), code, now, timing.send())) {
       job.sentLineEnd();
     }
     handOver(pending, now);
@@ -320,7 +321,7 @@ final class Sender {
   /** Stops every job but the keys and the bridge. */
   void cancel() {
     for (Job job : jobs) {
-      if (!job.isStopped() && !(job instanceof QueueJob)) {
+      if (!job.isStopped() && !job.kind.has(Trait.STANDING)) {
         job.apply(JobState.Event.CANCEL);
         if (job.isInFlight() && !outlet.ready()) {
           effects.notice(
@@ -340,10 +341,10 @@ final class Sender {
   boolean windDown() {
     boolean done = inFlight.isEmpty();
     for (Job job : jobs) {
-      if (job.turn != Job.Turn.KEYS && job.turn != Job.Turn.FLOW) {
+      if (job.kind.turn != Turn.KEYS && job.kind.turn != Turn.FLOW) {
         job.apply(JobState.Event.WIND_DOWN);
       }
-      done &= job.turn == Job.Turn.EXCLUSIVE ? job.isOver() : holds.due(job) == NEVER;
+      done &= job.kind.turn == Turn.EXCLUSIVE ? job.isOver() : holds.due(job) == NEVER;
     }
     return done || !lineUp;
   }
@@ -358,14 +359,14 @@ final class Sender {
 
   Status.Work work() {
     Status.Work work = Status.Work.DONE;
-    Job.Turn served = null;
+    Turn served = null;
     for (Job job : jobs) {
       if (job.isInFlight()) {
         work = WorkPriority.greater(work, Status.Work.BUSY);
       }
-      if (job.turn != served && !job.isOver()) {
+      if (job.kind.turn != served && !job.isOver()) {
         work = WorkPriority.greater(work, holds.work(job));
-        served = job.turn;
+        served = job.kind.turn;
       }
     }
     return work;
@@ -389,7 +390,7 @@ final class Sender {
     for (Job job : jobs) {
       Transfer transfer =
           !job.isStopped() ? job.transfer(holds.pacingOf(job), timing.send()) : null;
-      if (transfer != null && (job.turn != Job.Turn.READER || job.isReady())) {
+      if (transfer != null && (job.kind.turn != Turn.READER || job.isReady())) {
         return transfer;
       }
       waiting = waiting == null ? transfer : waiting;

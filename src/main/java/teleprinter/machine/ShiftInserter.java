@@ -6,6 +6,8 @@ import teleprinter.code.Code;
 import teleprinter.code.Encoder;
 import teleprinter.device.Device;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.JobKind.Trait;
+import teleprinter.machine.JobKind.Turn;
 import teleprinter.text.CodeSource;
 
 /**
@@ -27,7 +29,7 @@ final class ShiftInserter {
   }
 
   private boolean isRow(Job job) {
-    return job.sendsRows() || (binary && job.turn == Job.Turn.HOST);
+    return job.kind.has(Trait.ROWS) || (binary && job.kind.turn == Turn.HOST);
   }
 
   /** Removes and returns a job's next symbol, or returns the shift that must be sent before it. */

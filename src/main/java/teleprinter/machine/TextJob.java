@@ -32,7 +32,7 @@ final class TextJob extends Job {
   private boolean begun;
   private boolean exhausted;
   private boolean closed;
-  private String failure = "";
+  private String readFailure = "";
 
   TextJob(
       String name,
@@ -40,7 +40,7 @@ final class TextJob extends Job {
       Pacing pacing,
       OutputTranslator translator,
       @Nullable Overprinter overprinter) {
-    super(name, Turn.TEXT, 0);
+    super(name, JobKind.TEXT, 0);
     this.source = source;
     this.pacing = pacing;
     this.translator = translator;
@@ -73,23 +73,14 @@ final class TextJob extends Job {
   private int readCode() {
     try {
       int next = source.next();
-      failure = next == CodeSource.END ? "it ended sooner than it had when it was opened" : "";
+      if (next == CodeSource.END) {
+        readFailure = "it ended sooner than it had when it was opened";
+      }
       return next;
     } catch (BadInput e) {
-      failure = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
+      readFailure = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
       return CodeSource.END;
     }
-  }
-
-  /** Whether the text could not be read to its end. No other text should then follow it. */
-  boolean hasFailed() {
-    return !failure.isEmpty();
-  }
-
-  /** Gives the job up before it has begun. */
-  void forgo(String why) {
-    failure = why;
-    exhausted = true;
   }
 
   @Override
@@ -110,12 +101,14 @@ final class TextJob extends Job {
       int next = ahead.remove();
       add(translator, next, ahead.isEmpty() ? covered : coveredBefore);
       readAhead();
+    } else if (!readFailure.isEmpty()) {
+      fail(readFailure);
     }
   }
 
   @Override
   boolean isSpent() {
-    return exhausted && ahead.isEmpty();
+    return exhausted && ahead.isEmpty() && readFailure.isEmpty();
   }
 
   @Override
@@ -157,19 +150,12 @@ final class TextJob extends Job {
 
   @Override
   JobResult result(String obstacle) {
-    if (hasFailed() && state() != JobState.CANCELLED) {
-      return incomplete(failure);
-    }
+
     // Spaces at the very end of a line are never sent to a terminal.
     if (isWhole()) {
       setPosition(length);
     }
     return super.result(obstacle);
-  }
-
-  @Override
-  boolean isWhole() {
-    return super.isWhole() && !hasFailed();
   }
 
   @Override

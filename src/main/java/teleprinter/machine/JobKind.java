@@ -1,0 +1,72 @@
+package teleprinter.machine;
+
+import java.util.Set;
+
+/** How a job shares the line, and what an outage does to it. */
+enum JobKind {
+  FLOW_CONTROL(Turn.FLOW, Outage.CARRY_ON, Trait.STANDING),
+  KEYS(Turn.KEYS, Outage.CARRY_ON, Trait.STANDING),
+  /** Our answerback, or our echo of a terminal's keys. */
+  REPLY(Turn.REPLY, Outage.CARRY_ON, Trait.STANDING),
+  HOST_OUTPUT(Turn.HOST, Outage.CARRY_ON, Trait.STANDING, Trait.PACED, Trait.HELD_BY_DC3),
+  TEXT(Turn.TEXT, Outage.CARRY_ON, Trait.PACED, Trait.HELD_BY_DC3),
+  /** Our own reader, which handles DC3 by itself. */
+  TAPE(Turn.READER, Outage.PAUSE, Trait.PACED, Trait.ROWS),
+  PUNCH_TAPE(Turn.EXCLUSIVE, Outage.PAUSE, Trait.PACED, Trait.HELD_BY_DC3, Trait.ROWS),
+  /** Asking a terminal for its answerback or its tape. */
+  REQUEST(Turn.EXCLUSIVE, Outage.PAUSE, Trait.PACED, Trait.HELD_BY_DC3, Trait.TAKES_DATA),
+  COMMAND(Turn.EXCLUSIVE, Outage.CARRY_ON, Trait.ROWS, Trait.TAKES_DATA, Trait.LINE_SPEED);
+
+  /**
+   * The priority of a job, highest first. Jobs of the same turn go in the order they were added.
+   */
+  enum Turn {
+    /** DC1 and DC3, which are sent without waiting for a time slot. */
+    FLOW,
+    /** The job takes all that arrives, and no other job sends until it has ended. */
+    EXCLUSIVE,
+    KEYS,
+    REPLY,
+    READER,
+    HOST,
+    TEXT
+  }
+
+  /** What becomes of a job that is under way when the line is lost. */
+  enum Outage {
+    CARRY_ON,
+    /** The far end may have restarted, so only the user may let the job go on. */
+    PAUSE
+  }
+
+  /** What is true of some kinds of job, and not of others. */
+  enum Trait {
+    /** The job is a queue that never ends, and that the user cannot cancel. */
+    STANDING,
+    /** Delays and the prompt apply. */
+    PACED,
+    HELD_BY_DC3,
+    /** Its symbols go as they are, and are not put into the device's code. */
+    ROWS,
+    /** What arrives is raw data to it, with no parity and no controls. */
+    TAKES_DATA,
+    /** It goes as fast as the line, and not at the machine's speed. */
+    LINE_SPEED
+  }
+
+  final Turn turn;
+  final Outage outage;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an immutable set.
+  private final Set<Trait> traits;
+
+  JobKind(Turn turn, Outage outage, Trait... traits) {
+    this.turn = turn;
+    this.outage = outage;
+    this.traits = Set.of(traits);
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+}
