@@ -17,6 +17,14 @@ public interface CodeSource extends AutoCloseable {
   /** How many values {@link #next} returns before {@link #END}. */
   long length();
 
+  /**
+   * The line of the file, counted from 1, that gave the last code or will give the first. It is 0
+   * if there is no file.
+   */
+  default long line() {
+    return 0;
+  }
+
   @Override
   default void close() {}
 
@@ -32,6 +40,11 @@ public interface CodeSource extends AutoCloseable {
       @Override
       public long length() {
         return codes.length();
+      }
+
+      @Override
+      public long line() {
+        return codes.line();
       }
 
       @Override

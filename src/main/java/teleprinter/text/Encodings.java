@@ -1,5 +1,6 @@
 package teleprinter.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -77,6 +78,21 @@ public final class Encodings {
     Charset charset = wide(in.readNBytes(LEADER_ROWS)).orElse(UTF_8);
     in.reset();
     return new BufferedReader(new InputStreamReader(in, charset));
+  }
+
+  /** Whether each ASCII character is its own single byte in this encoding. */
+  static boolean keepsAscii(Charset charset) {
+    return new String("%A\n".getBytes(UTF_8), charset).equals("%A\n");
+  }
+
+  /** Reads each byte as one character, apart from a UTF-8 byte-order mark. */
+  static Reader byteReader(InputStream bytes) throws IOException {
+    InputStream in = new BufferedInputStream(bytes);
+    in.mark(LEADER_ROWS);
+    if (!begins(in.readNBytes(3), 0xEF, 0xBB, 0xBF)) {
+      in.reset();
+    }
+    return new InputStreamReader(in, ISO_8859_1);
   }
 
   /**

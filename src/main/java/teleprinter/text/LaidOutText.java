@@ -52,6 +52,11 @@ final class LaidOutText {
     }
   }
 
+  /** A layout holds nothing back across a line end, so this is the line of the last code. */
+  long line() {
+    return decoder.line();
+  }
+
   long coloursDropped() {
     return colours == null ? 0 : colours.dropped();
   }

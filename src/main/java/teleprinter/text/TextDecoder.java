@@ -3,6 +3,7 @@ package teleprinter.text;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.ascii.Ascii.SUB;
 
@@ -19,6 +20,7 @@ final class TextDecoder {
   private static final int LINE_SEPARATOR = 0x2028;
   private static final int PARAGRAPH_SEPARATOR = 0x2029;
   private static final int NEXT_LINE = 0x85;
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
 
   private final Characters in;
   private final Alphabet alphabet;
@@ -28,6 +30,7 @@ final class TextDecoder {
   private int spelled;
   private long substitutesOwed;
   private long line = 1;
+  private long lineOfCode = 1;
   private long column;
   private boolean lineHasCodes;
 
@@ -36,6 +39,8 @@ final class TextDecoder {
 
   private long unknown;
   private String firstUnknown = "";
+  private long replaced;
+  private String firstReplaced = "";
 
   /**
    * @param returnEndsLine the text has no LF, so a CR is a line end and not an overprint
@@ -48,7 +53,24 @@ final class TextDecoder {
     this.endLastLine = endLastLine;
   }
 
+  /** Passes over the lines before this one. */
+  void skipTo(long firstLine) throws IOException {
+    int code = NUL;
+    while (line < firstLine && code != CodeSource.END) {
+      code = next();
+    }
+    unknown = 0;
+    replaced = 0;
+    lineOfCode = line;
+  }
+
+  /** The line of the last code. */
+  long line() {
+    return lineOfCode;
+  }
+
   int next() throws IOException {
+    lineOfCode = line;
     int code = read();
     if (code == CodeSource.END && lineHasCodes && endLastLine && !afterEndCode) {
       code = CodeSource.LINE_END;
@@ -72,11 +94,12 @@ final class TextDecoder {
         return SUB;
       }
       int character = in.next();
-      column += character == 0xFEFF ? 0 : 1;
+      column += character == BYTE_ORDER_MARK ? 0 : 1;
       switch (character) {
-        case LF, NEXT_LINE, LINE_SEPARATOR, PARAGRAPH_SEPARATOR -> {
+        case LF -> {
           return CodeSource.LINE_END;
         }
+        case BYTE_ORDER_MARK -> {}
         case CR -> {
           if (returnEndsLine) {
             return CodeSource.LINE_END;
@@ -92,6 +115,12 @@ final class TextDecoder {
           substitutesOwed = in.peek() < 0 ? 0 : run;
         }
         default -> {
+          if (character > DEL && isUnicodeLineEnd(character)) {
+            return CodeSource.LINE_END;
+          }
+          if (character >= 0 && alphabet.replaces(character) && replaced++ == 0) {
+            firstReplaced = place(character);
+          }
           if (character <= DEL) {
             return character;
           }
@@ -101,14 +130,39 @@ final class TextDecoder {
     }
   }
 
+  private boolean isUnicodeLineEnd(int character) {
+    return !alphabet.isExact()
+        && (character == NEXT_LINE
+            || character == LINE_SEPARATOR
+            || character == PARAGRAPH_SEPARATOR);
+  }
+
+  private String place(int character) {
+    return String.format(Locale.ROOT, "U+%04X at line %d, column %d", character, line, column);
+  }
+
   private void spell(int character) {
     String found = alphabet.codesOf(character);
     if (found == null && unknown++ == 0) {
-      firstUnknown =
-          String.format(Locale.ROOT, "U+%04X at line %d, column %d", character, line, column);
+      firstUnknown = place(character);
     }
     spelling = found == null ? "?" : found;
     spelled = 0;
+  }
+
+  /** How many of the characters read so far the device replaces. */
+  long replaced() {
+    return replaced;
+  }
+
+  /** The first of those, and its place. */
+  String firstReplaced() {
+    return firstReplaced;
+  }
+
+  /** How many of those have no code at all, and became "?". */
+  long unknown() {
+    return unknown;
   }
 
   /** A warning about the characters read so far that have no code. */

@@ -3,27 +3,22 @@ package teleprinter.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static teleprinter.ascii.Ascii.LF;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.National;
 import teleprinter.failure.BadInput;
+import teleprinter.failure.Words;
 import teleprinter.system.InputFiles;
 import teleprinter.text.host.Alphabet;
 
@@ -43,6 +38,7 @@ public final class UserText implements CodeSource {
   private final LaidOutText decoder;
   private final long coloursDropped;
   private final long wordsBroken;
+  private final boolean isFile;
   private Optional<Message> warning;
   private long length;
 
@@ -51,23 +47,65 @@ public final class UserText implements CodeSource {
       Closeable resource,
       Opener opener,
       Alphabet alphabet,
-      boolean endLastLine,
-      Layout layout)
+      boolean isFile,
+      Layout layout,
+      long firstLine)
       throws IOException {
     this.file = file;
     this.resource = resource;
+    this.isFile = isFile;
     boolean returnEndsLine = !hasLineFeed(opener.open());
-    TextDecoder trial = new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine);
+    TextDecoder trial = new TextDecoder(opener.open(), alphabet, returnEndsLine, isFile);
+    trial.skipTo(firstLine);
     LaidOutText laidOut = new LaidOutText(trial, layout);
     while (laidOut.next() != END) {
       length++;
     }
-    warning = trial.warning(InputFiles.name(file)).map(Message::of);
+    if (length == 0 && firstLine > 1) {
+      throw new BadInput(
+          InputFiles.name(file)
+              + " has no line "
+              + firstLine
+              + ". It has "
+              + Words.count(trial.line() - 1, "line")
+              + ".");
+    }
+    warning = replacements(InputFiles.name(file), trial, alphabet.isExact()).map(Message::of);
     coloursDropped = laidOut.coloursDropped();
     wordsBroken = laidOut.wordsBroken();
-    decoder =
-        new LaidOutText(
-            new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine), layout);
+    TextDecoder codes = new TextDecoder(opener.open(), alphabet, returnEndsLine, isFile);
+    codes.skipTo(firstLine);
+    decoder = new LaidOutText(codes, layout);
+  }
+
+  /** Tells of the characters that the device would replace, or refuses an exact text for them. */
+  private static Optional<String> replacements(String name, TextDecoder trial, boolean exact) {
+    String count = Words.count(trial.replaced(), "character");
+    if (exact && trial.replaced() > 0) {
+      throw new BadInput(
+          Message.of(
+              name
+                  + " has "
+                  + count
+                  + " that the frame or the code cannot carry, and a program is never changed. The"
+                  + " first is "
+                  + trial.firstReplaced()
+                  + ". Correct the file; or to have such characters replaced, ",
+              new Cure.Setting("transfers", "text"),
+              "."));
+    }
+    Optional<String> unknown = trial.warning(name);
+    if (trial.replaced() <= trial.unknown()) {
+      return unknown;
+    }
+    return Optional.of(
+        name
+            + ": "
+            + count
+            + " had to be replaced to suit the device. The first is "
+            + trial.firstReplaced()
+            + "."
+            + unknown.map(more -> " " + more).orElse(""));
   }
 
   /** Pasted text. Unlike a file, it is given no final line end, since that could run a command. */
@@ -81,9 +119,10 @@ public final class UserText implements CodeSource {
           Path.of("pasted text"),
           () -> {},
           () -> new StringReader(text),
-          alphabet,
+          alphabet.ofCharacters(),
           false,
-          Layout.AS_IT_IS);
+          Layout.AS_IT_IS,
+          1);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -108,22 +147,55 @@ public final class UserText implements CodeSource {
 
   public static UserText openIn(
       Path file, @Nullable Charset encoding, Alphabet alphabet, String tapeAdvice, Layout layout) {
+    return openAt(file, 1, encoding, alphabet, tapeAdvice, layout);
+  }
+
+  /**
+   * As {@link #openIn}, from a line that is counted from 1. Later changes to the file have no
+   * effect on the text.
+   */
+  public static UserText openAt(
+      Path file,
+      long firstLine,
+      @Nullable Charset encoding,
+      Alphabet alphabet,
+      String tapeAdvice,
+      Layout layout) {
     try {
-      FileChannel channel = rereadable(file);
+      FileSnapshot copy = FileSnapshot.of(file, SIZE_LIMIT);
       try {
-        long size = channel.size();
+        boolean passesBytes = !alphabet.replaces(0xFF) && alphabet.isExact();
         Charset charset =
-            encoding != null ? encoding : detect(channel, InputFiles.name(file), tapeAdvice);
+            encoding != null
+                ? encoding
+                : detect(copy, InputFiles.name(file), tapeAdvice, passesBytes);
         boolean doubtful =
-            encoding == null && charset.equals(Encodings.WINDOWS) && isForeign(channel);
-        UserText text =
-            new UserText(
-                file,
-                channel,
-                () -> new InputStreamReader(new Unshrinking(channel, size), charset),
-                alphabet,
-                true,
-                layout);
+            encoding == null
+                && !alphabet.isExact()
+                && charset.equals(Encodings.WINDOWS)
+                && isForeign(copy);
+        UserText text;
+        if (passesBytes && Encodings.keepsAscii(charset)) {
+          text =
+              new UserText(
+                  file,
+                  copy,
+                  () -> Encodings.byteReader(copy.bytes()),
+                  alphabet,
+                  true,
+                  layout,
+                  firstLine);
+        } else {
+          text =
+              new UserText(
+                  file,
+                  copy,
+                  () -> new InputStreamReader(copy.bytes(), charset),
+                  alphabet.ofCharacters(),
+                  true,
+                  layout,
+                  firstLine);
+        }
         if (doubtful) {
           text.warning =
               Optional.of(
@@ -135,7 +207,7 @@ public final class UserText implements CodeSource {
         }
         return text;
       } catch (IOException | BadInput e) {
-        channel.close();
+        copy.close();
         throw e;
       }
     } catch (IOException e) {
@@ -143,65 +215,15 @@ public final class UserText implements CodeSource {
     }
   }
 
-  /** The file itself, or for a pipe a temporary copy that vanishes when it is closed. */
-  private static FileChannel rereadable(Path file) throws IOException {
-    try (InputStream in = InputFiles.open(file, SIZE_LIMIT)) {
-      if (!InputFiles.isStandardInput(file) && Files.isRegularFile(file)) {
-        return FileChannel.open(file);
-      }
-      FileChannel copy =
-          FileChannel.open(
-              Files.createTempFile("teleprinter", null),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
-      if (copy.transferFrom(Channels.newChannel(new BufferedInputStream(in)), 0, SIZE_LIMIT + 1)
-          > SIZE_LIMIT) {
-        copy.close();
-        throw InputFiles.tooLarge(file, SIZE_LIMIT);
-      }
-      return copy;
-    }
-  }
-
-  /**
-   * Fails if the file shrinks while it is read, since the early end would look like a complete last
-   * line.
-   */
-  private static final class Unshrinking extends FilterInputStream {
-    private final FileChannel channel;
-    private final long size;
-
-    Unshrinking(FileChannel channel, long size) throws IOException {
-      super(fromStart(channel));
-      this.channel = channel;
-      this.size = size;
-    }
-
-    @Override
-    public int read(byte[] bytes, int start, int most) throws IOException {
-      int count = super.read(bytes, start, most);
-      if (count < 0 && channel.position() < size) {
-        throw new BadInput(
-            "the file became shorter while it was being read. Try again when nothing is writing to"
-                + " it.");
-      }
-      return count;
-    }
-  }
-
-  private static InputStream fromStart(FileChannel channel) throws IOException {
-    return Channels.newInputStream(channel.position(0));
-  }
-
-  private static Charset detect(FileChannel channel, String name, String tapeAdvice)
-      throws IOException {
-    byte[] start = fromStart(channel).readNBytes(Encodings.SAMPLE);
+  /** With {@code passesBytes}, bytes above 7F are expected, and are no sign of a tape. */
+  private static Charset detect(
+      FileSnapshot copy, String name, String tapeAdvice, boolean passesBytes) throws IOException {
+    byte[] start = copy.bytes().readNBytes(Encodings.SAMPLE);
     Optional<Charset> wide = Encodings.wide(start);
     if (wide.isPresent()) {
       return wide.get();
     }
-    boolean utf8 = Encodings.isUtf8(fromStart(channel));
+    boolean utf8 = passesBytes || Encodings.isUtf8(copy.bytes());
     if (Encodings.looksLikeTape(start, utf8)) {
       throw new BadInput(
           Message.of(
@@ -215,8 +237,8 @@ public final class UserText implements CodeSource {
     return utf8 ? UTF_8 : Encodings.WINDOWS;
   }
 
-  private static boolean isForeign(FileChannel channel) throws IOException {
-    InputStream in = fromStart(channel);
+  private static boolean isForeign(FileSnapshot copy) throws IOException {
+    InputStream in = copy.bytes();
     for (byte[] part = in.readNBytes(Encodings.SAMPLE);
         part.length > 0;
         part = in.readNBytes(Encodings.SAMPLE)) {
@@ -241,7 +263,7 @@ public final class UserText implements CodeSource {
     return InputFiles.name(file);
   }
 
-  /** The one warning about a doubtful encoding and characters that became "?". */
+  /** The one warning about a doubtful encoding and characters that were replaced. */
   public Optional<String> warning() {
     return warning.map(Message::toString);
   }
@@ -268,6 +290,11 @@ public final class UserText implements CodeSource {
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
+  }
+
+  @Override
+  public long line() {
+    return isFile ? decoder.line() : 0;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jline.utils.WCWidth;
 import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
 import teleprinter.ascii.National;
 import teleprinter.text.Transliteration;
 
@@ -11,6 +12,23 @@ import teleprinter.text.Transliteration;
 public interface Alphabet {
   /** The codes for a character; null if it has none. */
   @Nullable String codesOf(int character);
+
+  /** Whether the device gets some other character in place of this one, or none. */
+  default boolean replaces(int character) {
+    return character > Ascii.DEL;
+  }
+
+  /** Whether a text is refused if the device would replace any of its characters. */
+  default boolean isExact() {
+    return false;
+  }
+
+  /**
+   * This alphabet for a text of Unicode characters, which has no bytes that could pass as they are.
+   */
+  default Alphabet ofCharacters() {
+    return this;
+  }
 
   /**
    * An alphabet that gives one ASCII character for each screen column, so that a program's layout
