@@ -29,6 +29,14 @@ public sealed interface Cure {
     }
   }
 
+  /** Send a text from a line, counted from 1. */
+  record StartAtLine(long line) implements Cure {
+    @Override
+    public String in(Wording wording) {
+      return wording.startAtLine(line);
+    }
+  }
+
   /** The cures that need no value. */
   enum Plain implements Cure {
     SEND_BINARY,

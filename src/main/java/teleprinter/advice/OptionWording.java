@@ -18,6 +18,11 @@ final class OptionWording implements Wording {
   }
 
   @Override
+  public String startAtLine(long line) {
+    return "use --send-at " + line;
+  }
+
+  @Override
   public String plain(Cure.Plain cure) {
     return switch (cure) {
       case SEND_BINARY, RECEIVE_BINARY -> "use --binary";

@@ -9,5 +9,7 @@ public interface Wording {
 
   String startAt(long row);
 
+  String startAtLine(long line);
+
   String plain(Cure.Plain cure);
 }

@@ -178,4 +178,9 @@ public final class Device {
   public int hashCode() {
     return name.hashCode();
   }
+
+  /** Whether files are sent and received by the strict rules for a program. */
+  public boolean transfersPrograms() {
+    return get(Keys.TRANSFERS) == Keys.Transfers.PROGRAM;
+  }
 }

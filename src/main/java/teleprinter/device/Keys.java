@@ -121,6 +121,12 @@ public final class Keys {
     DTR
   }
 
+  /** The rules by which a file is sent and received. */
+  public enum Transfers {
+    TEXT,
+    PROGRAM
+  }
+
   /** The state of a modem signal. */
   public enum Level {
     ON,
@@ -252,6 +258,14 @@ public final class Keys {
   public static final Key<Integer> ROWS = add(Key.whole("rows", 1, 255));
   public static final Key<String> CURSOR_ADDRESS =
       add(words("cursor-address", "one ASCII sign or letter, or nothing", "[!-~]?"));
+
+  public static final Key<Transfers> TRANSFERS = add(Key.choice("transfers", Transfers.class));
+  public static final Key<String> CANCEL_CODES =
+      add(
+          words(
+              "cancel-codes",
+              "any of syn, nak, can, eot, etx and esc, with spaces between",
+              "(?i)(\\s*(syn|nak|can|eot|etx|esc)(\\s+|$)){0,6}"));
 
   private Keys() {}
 

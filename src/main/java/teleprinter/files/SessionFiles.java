@@ -51,8 +51,11 @@ public record SessionFiles(
     return Stream.of(paper, punch, recording).filter(Objects::nonNull).toList();
   }
 
-  /** Creates the files, and attaches their writers to a station that has not started. */
-  public void keep(Station<?> station, boolean driving) {
+  /**
+   * Creates the files, and attaches their writers to a station that has not started. {@code
+   * frameHidden} is that of {@link teleprinter.station.Setup#hidesFrame}.
+   */
+  public void keep(Station<?> station, boolean driving, boolean frameHidden) {
     Equipment equipment = station.equipment();
     if (punch != null) {
       station.watch(punchFile(punch, station));
@@ -60,6 +63,8 @@ public record SessionFiles(
     Picture picture = paper == null ? null : Picture.of(paper).orElse(null);
     if (paper != null && picture != null) {
       station.watch(new PaperPicture(paper, picture, station));
+    } else if (paper != null && equipment.device().transfersPrograms() && !overstrike && !driving) {
+      station.watch(new ProgramFile(new GrowingFile(paper, station), equipment, frameHidden));
     } else if (paper != null) {
       station.watch(new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike));
     }

@@ -55,9 +55,15 @@ public final class Reporter implements Watcher {
         && notice.kind() == Notice.Kind.CONNECTED
         && station.equipment().status().work() == Status.Work.WAITING_FOR_USER) {
       Streams.warn(
-          "The transfer waits for you, since the far end may have restarted. Press Ctrl-\\ to"
+          "The transfer waits for you"
+              + place(station.equipment().status().transfer())
+              + ", since the far end may have restarted. Press Ctrl-\\ to"
               + " continue it.");
     }
+  }
+
+  private static String place(@Nullable Transfer transfer) {
+    return transfer == null || transfer.line() == 0 ? "" : " at line " + transfer.line();
   }
 
   @Override

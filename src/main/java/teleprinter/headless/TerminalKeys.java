@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.Attendant;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
@@ -30,6 +31,7 @@ import teleprinter.text.CodeSource;
  * keys are never paused.
  */
 public final class TerminalKeys implements Watcher {
+  private static final char CONTROL_C = 0x03;
   private static final char QUIT = 0x1D;
   private static final char CANCEL_OR_RESUME = 0x1C;
 
@@ -61,6 +63,7 @@ public final class TerminalKeys implements Watcher {
 
   // These belong to the station's thread.
   private boolean inText;
+  private boolean toldOfProgram;
   private long typedAhead;
   private int piecesOfPipe;
   private long quitBy = NEVER;
@@ -175,18 +178,34 @@ public final class TerminalKeys implements Watcher {
   private void press(int[] keys, boolean sameBurst) {
     Equipment equipment = station.equipment();
     inText = inText && equipment.status().unsent() > 0;
-    if (isText(keys, sameBurst)) {
+    Attendant attendant = Attendant.of(equipment);
+    if (!attendant.barsKeys() && isText(keys, sameBurst)) {
+      warnIfMeantAsProgram(keys);
       inText = true;
       piecesOfPipe += terminal ? 0 : 1;
-      equipment.sendText("typed text", CodeSource.of(keys).whenClosed(this::textWent), pacing);
+      attendant.startKeys("typed text", CodeSource.of(keys).whenClosed(this::textWent), pacing);
       return;
     }
     for (int key : keys) {
-      if (key != CANCEL_OR_RESUME || !cancelOrResume()) {
+      if (key == CONTROL_C && attendant.isSendingProgram()) {
+        session.cancel();
+      } else if (key != CANCEL_OR_RESUME || !cancelOrResume()) {
         equipment.press(key);
       }
     }
     burstsAhead.release();
+  }
+
+  private void warnIfMeantAsProgram(int[] keys) {
+    if (keys.length > LONGEST_KEYSTROKES
+        && !toldOfProgram
+        && station.equipment().device().transfersPrograms()) {
+      toldOfProgram = true;
+      station.tell(
+          Notice.warning(
+              "What is piped or pasted here goes as keys, without the checks for a program. To have"
+                  + " those, use --send FILE, or --send - for a pipe."));
+    }
   }
 
   private boolean isText(int[] keys, boolean sameBurst) {

@@ -2,7 +2,10 @@ package teleprinter.machine;
 
 import static teleprinter.ascii.Ascii.DC3;
 
+import java.util.Set;
+import java.util.stream.IntStream;
 import teleprinter.device.Device;
+import teleprinter.frame.Signal;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
 
@@ -65,11 +68,45 @@ abstract class AbstractEquipment implements Equipment {
     return medium;
   }
 
+  /** Sends a text that is fitted to the device, whatever its rules for transfers are. */
+  abstract Job startFitted(String name, CodeSource text, Pacing pacing);
+
+  /** The codes that end a line of a program. */
+  abstract IntStream lineEnd();
+
+  /** The sender that a text goes through at present. */
+  Sender sender() {
+    return endpoint().sender;
+  }
+
   /** Does the work of {@link #sendText}, and returns the job that sends the text. */
-  abstract Job startText(String name, CodeSource text, Pacing pacing);
+  final Job startText(String name, CodeSource text, Pacing pacing) {
+    return device.transfersPrograms()
+        ? sender().add(new ProgramJob(name, text, pacing, device, lineEnd(), endpoint().flow::held))
+        : startFitted(name, text, pacing);
+  }
 
   @Override
   public void sendText(String name, CodeSource text, Pacing pacing) {
     startText(name, text, pacing);
+  }
+
+  @Override
+  public boolean awaitsResume() {
+    return Equipment.super.awaitsResume()
+        || outlet.awaitsConsent()
+        || endpoint().programs.awaitsUser();
+  }
+
+  @Override
+  public void resume() {
+    outlet.consent();
+    endpoint().releaseDc3();
+    sender().resume();
+  }
+
+  @Override
+  public void signalsChanged(Set<Signal> on) {
+    endpoint().signalsChanged(on);
   }
 }

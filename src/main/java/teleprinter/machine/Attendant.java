@@ -37,6 +37,21 @@ public abstract sealed class Attendant {
     return equipment.startText(name, text, pacing);
   }
 
+  /** Sends keys that must obey delays and DC3, as a text does. They are never a program. */
+  public final JobHandle startKeys(String name, CodeSource keys, Pacing pacing) {
+    return equipment.startFitted(name, keys, pacing);
+  }
+
+  /** Whether a program is being sent, or waits to be. */
+  public final boolean isSendingProgram() {
+    return endpoint.programs.program() != null;
+  }
+
+  /** Whether keys are kept off the line, because of a program. */
+  public final boolean barsKeys() {
+    return endpoint.programs.barsKeys();
+  }
+
   /**
    * Sends a tape from a row, counted from 0, to its end. Returns the job, or nothing if no rows are
    * left.

@@ -7,14 +7,13 @@ import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
-import teleprinter.frame.Signal;
 import teleprinter.machine.JobKind.Trait;
 import teleprinter.machine.JobKind.Turn;
 import teleprinter.machine.layout.Overprinter;
@@ -127,7 +126,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     if (job.kind.has(Trait.LINE_SPEED)) {
       return;
     }
-    if (job.kind.turn == Turn.EXCLUSIVE
+    if (job.equals(sender.exclusive())
         || (job.kind.turn == Turn.HOST && (binary || device.get(Keys.SCREEN)))) {
       translator.showForeign(symbol, now);
     } else {
@@ -161,14 +160,14 @@ public final class Driver extends AbstractEquipment implements Equipment {
       // Some tapes end each line with DC3, which also stops our printing. The terminal will send no
       // DC1, so the host's DC1 restarts the printing.
       if (control == DC1 && afterLine && !isTaken() && device.get(Keys.READER_CONTROL)) {
-        flow.release();
+        endpoint.releaseDc3();
       }
       sender.sendFlowControl(frame.encode(control), now);
     }
 
     @Override
     public void release() {
-      flow.release();
+      endpoint.releaseDc3();
     }
 
     @Override
@@ -302,7 +301,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public void press(int key) {
     reading = null;
-    keys.offer(key);
+    if (endpoint.programs.admitsKey()) {
+      keys.offer(key);
+    }
   }
 
   @Override
@@ -311,11 +312,17 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   @Override
-  Job startText(String name, CodeSource source, Pacing pacing) {
+  Job startFitted(String name, CodeSource source, Pacing pacing) {
     reading = null;
     TextLookahead ahead =
         new TextLookahead(source, translator.onScrap(), Overprinter.of(device), Code.of(device));
-    return sender.add(new TextJob(name, ahead, pacing, translator, Overprinter.of(device)));
+    return sender.add(
+        new TextJob(name, JobKind.TEXT, ahead, pacing, translator, Overprinter.of(device)));
+  }
+
+  @Override
+  IntStream lineEnd() {
+    return Code.of(device).lineEnd();
   }
 
   @Override
@@ -330,19 +337,15 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public void resume() {
-    outlet.consent();
+    super.resume();
     if (bridge != null) {
       bridge.host.consent();
     }
-    flow.release();
-    sender.resume();
   }
 
   @Override
   public boolean awaitsResume() {
-    return super.awaitsResume()
-        || outlet.awaitsConsent()
-        || (bridge != null && bridge.host.awaitsConsent());
+    return super.awaitsResume() || (bridge != null && bridge.host.awaitsConsent());
   }
 
   @Override
@@ -382,11 +385,6 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   @Override
-  public void signalsChanged(Set<Signal> on) {
-    endpoint.signalsChanged(on);
-  }
-
-  @Override
   public boolean windDown() {
     boolean terminalDone = sender.windDown();
     return (bridge == null || bridge.sender().windDown()) && terminalDone;
@@ -394,7 +392,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public void finish(long now) {
-    endpoint.receiver.finish(now);
+    endpoint.finish(now);
     sender.finish(now);
     if (bridge != null) {
       bridge.sender().finish(now);

@@ -25,6 +25,11 @@ record GatedOutlet(Outlet outlet, BooleanSupplier open) implements Outlet {
   }
 
   @Override
+  public long timerLateness() {
+    return outlet.timerLateness();
+  }
+
+  @Override
   public String obstacle() {
     return outlet.obstacle();
   }

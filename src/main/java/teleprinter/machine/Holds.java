@@ -5,7 +5,6 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
-import teleprinter.ascii.Ascii;
 import teleprinter.machine.JobKind.Trait;
 import teleprinter.text.CodeSource;
 
@@ -13,7 +12,7 @@ import teleprinter.text.CodeSource;
 final class Holds {
   /** What holds a job back. Where several apply, the first of these is the one that counts. */
   private enum Reason {
-    /** The job is {@link JobState#PAUSED}. */
+    /** The line was lost, and only the user may let the job go on. */
     OUTAGE,
 
     /** The operator at the far end pressed BREAK. */
@@ -42,7 +41,7 @@ final class Holds {
   }
 
   private Reason reason(Job job) {
-    if (job.state() == JobState.PAUSED) {
+    if (job.state() == JobState.PAUSED || (dc3PredatesOutage && isText(job))) {
       return Reason.OUTAGE;
     }
     if (breakInForce && isPaced(job) && !job.kind.has(Trait.STANDING)) {
@@ -57,6 +56,10 @@ final class Holds {
       return Reason.DC3;
     }
     return Reason.NONE;
+  }
+
+  private static boolean isText(Job job) {
+    return job.kind == JobKind.TEXT && job.hasMore();
   }
 
   /** When the job may send its next symbol, or NEVER while something holds it. */
@@ -76,7 +79,7 @@ final class Holds {
       return CodeSource.END;
     }
     PendingSymbol next = job.peek();
-    return meaning.applyAsInt(job, next == null ? job.upcoming() : Ascii.code(next.symbol));
+    return meaning.applyAsInt(job, next == null ? job.upcoming() : job.codeOf(next.symbol));
   }
 
   /** A control that starts or stops the far end's reader or punch is never held. */
@@ -90,19 +93,22 @@ final class Holds {
     return switch (reason(job)) {
       case OUTAGE, BREAK -> Status.Work.WAITING_FOR_USER;
       case NOTHING_READY -> job.waitsAs();
-      case STOPPED, DC3 -> waiting();
-      case NONE -> endOfDelay(job) == NEVER ? waiting() : Status.Work.BUSY;
+      case STOPPED, DC3 -> waiting(job);
+      case NONE -> endOfDelay(job) == NEVER ? waiting(job) : Status.Work.BUSY;
     };
   }
 
-  private Status.Work waiting() {
-    return dc3PredatesOutage && dc3InForce.getAsBoolean()
+  private Status.Work waiting(Job job) {
+    return dc3PredatesOutage && !job.kind.has(Trait.PROGRAM) && dc3InForce.getAsBoolean()
         ? Status.Work.WAITING_FOR_USER
         : Status.Work.WAITING_FOR_FAR_END;
   }
 
   /** Why a job is unfinished at the end of the run, if the line itself was not at fault. */
   String cause(Job job) {
+    if (dc3PredatesOutage && job.kind == JobKind.TEXT) {
+      return "the line was lost";
+    }
     if (job.kind.has(Trait.PACED) && dc3InForce.getAsBoolean()) {
       return "the far end had not sent DC1 to ask for them";
     }
@@ -113,12 +119,13 @@ final class Holds {
 
   /** Forgets the holds that no longer have anything to hold. */
   void expire(JobList jobs) {
-    dc3PredatesOutage &= dc3InForce.getAsBoolean();
+    dc3PredatesOutage =
+        dc3PredatesOutage && (dc3InForce.getAsBoolean() || jobs.first(Holds::isText) != null);
     breakInForce = breakInForce && jobs.haveMore();
   }
 
   void lineLost() {
-    dc3PredatesOutage = dc3InForce.getAsBoolean();
+    dc3PredatesOutage |= dc3InForce.getAsBoolean();
   }
 
   /** The user said to go on. */

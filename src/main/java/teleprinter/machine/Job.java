@@ -7,6 +7,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
+import teleprinter.ascii.Ascii;
 import teleprinter.failure.Words;
 import teleprinter.machine.hooks.JobHandle;
 import teleprinter.machine.layout.OutputTranslator;
@@ -33,7 +34,11 @@ abstract class Job implements InputHandler, JobHandle {
   private long preparedUpTo;
   private long linesSent;
   private boolean dropped;
-  private long lostAt = -1;
+  private boolean begun;
+
+  /** Where the job was when the line was first lost; empty if it never was. */
+  private String lostAt = "";
+
   private String failure = "";
 
   Job(String name, JobKind kind, long start) {
@@ -85,6 +90,31 @@ abstract class Job implements InputHandler, JobHandle {
     }
     return kind.turn == JobKind.Turn.EXCLUSIVE ? Status.Work.BUSY : Status.Work.WAITING_FOR_FAR_END;
   }
+
+  /** The line of its file that the job has reached, or 0 if it has none. */
+  long line() {
+    return 0;
+  }
+
+  /** How far the job has got, in words that follow "stopped". */
+  String place() {
+    return "after " + Words.count(position, "row");
+  }
+
+  /**
+   * What to tell the user as the job hands over its next symbol, if anything. It is told only once.
+   */
+  @Nullable JobReport takeNews() {
+    return null;
+  }
+
+  /** What a pending symbol counts as, in deciding where lines end. */
+  int codeOf(int symbol) {
+    return Ascii.code(symbol);
+  }
+
+  /** The program at the far end has finished. {@link #lineLost} is called next. */
+  void farEndFinished() {}
 
   /** Runs the timeouts of an exclusive job. Returns when to be called again. */
   long tick(long now) {
@@ -191,11 +221,13 @@ abstract class Job implements InputHandler, JobHandle {
     if (!interrupt()) {
       return;
     }
-    if (position > start && lostAt < 0) {
-      lostAt = position;
+    if (position > start && lostAt.isEmpty()) {
+      lostAt = place();
     }
     if (kind.outage == JobKind.Outage.PAUSE) {
       apply(JobState.Event.PAUSE);
+    } else if (kind.outage == JobKind.Outage.FAIL && begun) {
+      fail("the line was lost");
     }
   }
 
@@ -291,6 +323,12 @@ abstract class Job implements InputHandler, JobHandle {
   /** One of the job's symbols has been handed to the line. */
   final void sent() {
     inFlight++;
+    begun = true;
+  }
+
+  /** Whether any symbol has been handed to the line. */
+  final boolean hasBegun() {
+    return begun;
   }
 
   final void sentLineEnd() {
@@ -344,14 +382,14 @@ abstract class Job implements InputHandler, JobHandle {
   /**
    * Warns if the job was finished across an outage, since a line cannot say what was lost with it.
    */
-  final @Nullable JobReport doubtAfterOutage(String unit) {
-    return lostAt < 0
+  final @Nullable JobReport doubtAfterOutage() {
+    return lostAt.isEmpty()
         ? null
         : JobReport.warning(
             name
-                + " was sent to its end, but the line was lost after "
-                + Words.count(lostAt, unit)
-                + ", and the last of those may not have arrived. Check the far end.");
+                + " was sent to its end, but the line was lost "
+                + lostAt
+                + ", and the last of what had been sent may not have arrived. Check the far end.");
   }
 
   final Transfer progress(long total, long symbolsLeft, Pacing pacing, long characterTime) {
@@ -359,7 +397,7 @@ abstract class Job implements InputHandler, JobHandle {
     double time =
         (double) symbolsLeft * (characterTime + pacing.characterDelay())
             + linesLeft * pacing.lineDelay();
-    return new Transfer(name, position, total, (long) time);
+    return new Transfer(name, position, total, (long) time, line());
   }
 
   /** The report of a tape that did not get to its end. */

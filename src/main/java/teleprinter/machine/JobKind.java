@@ -10,8 +10,10 @@ enum JobKind {
   REPLY(Turn.REPLY, Outage.CARRY_ON, Trait.STANDING),
   HOST_OUTPUT(Turn.HOST, Outage.CARRY_ON, Trait.STANDING, Trait.PACED, Trait.HELD_BY_DC3),
   TEXT(Turn.TEXT, Outage.CARRY_ON, Trait.PACED, Trait.HELD_BY_DC3),
+  PROGRAM(Turn.TEXT, Outage.FAIL, Trait.PACED, Trait.HELD_BY_DC3, Trait.PROGRAM),
   /** Our own reader, which handles DC3 by itself. */
   TAPE(Turn.READER, Outage.PAUSE, Trait.PACED, Trait.ROWS),
+  PROGRAM_TAPE(Turn.READER, Outage.FAIL, Trait.PACED, Trait.HELD_BY_DC3, Trait.ROWS, Trait.PROGRAM),
   PUNCH_TAPE(Turn.EXCLUSIVE, Outage.PAUSE, Trait.PACED, Trait.HELD_BY_DC3, Trait.ROWS),
   /** Asking a terminal for its answerback or its tape. */
   REQUEST(Turn.EXCLUSIVE, Outage.PAUSE, Trait.PACED, Trait.HELD_BY_DC3, Trait.TAKES_DATA),
@@ -36,7 +38,8 @@ enum JobKind {
   enum Outage {
     CARRY_ON,
     /** The far end may have restarted, so only the user may let the job go on. */
-    PAUSE
+    PAUSE,
+    FAIL
   }
 
   /** What is true of some kinds of job, and not of others. */
@@ -51,7 +54,9 @@ enum JobKind {
     /** What arrives is raw data to it, with no parity and no controls. */
     TAKES_DATA,
     /** It goes as fast as the line, and not at the machine's speed. */
-    LINE_SPEED
+    LINE_SPEED,
+    /** Once it has begun, nothing else is sent until it ends, and {@link ProgramRules} apply. */
+    PROGRAM
   }
 
   final Turn turn;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import teleprinter.machine.JobKind.Trait;
 import teleprinter.machine.JobKind.Turn;
@@ -16,6 +17,7 @@ final class JobList implements Iterable<Job> {
   private final Function<Job, String> obstacles;
   private final Effects effects;
   private boolean farEndFinished;
+  private String cutShort = "";
   private @Nullable Job exclusive;
 
   /** {@code obstacles} tells what is in the way of a job that has not finished. */
@@ -43,14 +45,44 @@ final class JobList implements Iterable<Job> {
     return exclusive;
   }
 
+  @Nullable Job first(Predicate<Job> wanted) {
+    for (Job job : all) {
+      if (wanted.test(job)) {
+        return job;
+      }
+    }
+    return null;
+  }
+
   /** The result is cached, because it is needed for every character that arrives. */
   private void findExclusive() {
-    exclusive = all.size() > 1 && all.get(1).kind.turn == Turn.EXCLUSIVE ? all.get(1) : null;
+    exclusive = first(job -> job.kind.has(Trait.PROGRAM) && job.hasBegun());
+    if (exclusive == null) {
+      exclusive = first(job -> job.kind.turn == Turn.EXCLUSIVE);
+    }
+  }
+
+  /** The job has handed its first symbol to the line. */
+  void begun(Job job) {
+    if (job.kind.has(Trait.PROGRAM)) {
+      cutShort = "";
+      findExclusive();
+    }
+  }
+
+  /** The name of the last program, if the far end has only a part of it; otherwise empty. */
+  String cutShort() {
+    return cutShort;
+  }
+
+  void forgetCutShort() {
+    cutShort = "";
   }
 
   /** After this, keys that are still unsent are not reported as lost. */
   void farEndFinished() {
     farEndFinished = true;
+    all.forEach(Job::farEndFinished);
   }
 
   /** Removes and reports the jobs that have ended. Returns whether there were any. */
@@ -88,6 +120,9 @@ final class JobList implements Iterable<Job> {
     JobReport report = job.report(result);
     boolean failedByItself = job.state() == JobState.FAILED;
     job.end(result);
+    if (job.kind.has(Trait.PROGRAM) && job.hasBegun() && result.end() == JobResult.End.INCOMPLETE) {
+      cutShort = job.name;
+    }
     if (failedByItself) {
       // The texts that follow are given up, because the next would start in the middle of a line.
       for (Job other : all) {

@@ -31,6 +31,7 @@ final class KeyEcho {
     if (!on
         || endpoint.isHalfDuplex()
         || prompting
+        || endpoint.programs.barsKeys()
         || symbol == Symbol.BREAK
         || FlowControl.isControl(code)) {
       return;

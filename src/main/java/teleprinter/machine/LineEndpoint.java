@@ -25,10 +25,14 @@ final class LineEndpoint {
   final FlowControl flow;
   final Sender sender;
   final Receiver receiver;
+  final ProgramRules programs;
+  private final ProgramCheck received;
   private final Medium medium;
   private final InputHandler usual;
   private final Effects effects;
   private boolean binary;
+  private boolean checksPrograms;
+  private boolean bit8IsData;
   private boolean halfDuplex;
   private boolean toOperator;
   private boolean up = true;
@@ -76,6 +80,8 @@ final class LineEndpoint {
               }
             },
             effects);
+    programs = new ProgramRules(device, sender.jobs, effects);
+    received = new ProgramCheck(device, effects);
   }
 
   /** {@code toHost} is false when the far end is a terminal. */
@@ -83,6 +89,11 @@ final class LineEndpoint {
     binary = newBinary;
     halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
     toOperator = !toHost || Code.of(device).hasShifts();
+    checksPrograms = device.transfersPrograms() && !binary;
+    // A stream has eight bits whatever the frame beyond it, so its bit 8 may be parity.
+    bit8IsData = device.get(Keys.FRAME).dataBits() == Byte.SIZE && medium != Medium.STREAM;
+    programs.configure(device, binary);
+    received.configure(device);
     flow.configure(device, medium == Medium.STREAM, binary);
     sender.configure(timing, new ShiftInserter(device, binary, effects));
     receiver.configure(device, binary, toHost, Code.of(device).alphabet());
@@ -103,24 +114,40 @@ final class LineEndpoint {
   /** The job that takes what arrives. A command that was stopped takes no more. */
   private @Nullable Job takingJob() {
     Job job = sender.exclusive();
-    return job == null || (job.kind == JobKind.COMMAND && job.isStopped()) ? null : job;
+    boolean takes =
+        job != null
+            && job.kind.turn == JobKind.Turn.EXCLUSIVE
+            && !(job.kind == JobKind.COMMAND && job.isStopped());
+    return takes ? job : null;
   }
 
   private void heard(Listener controls, int symbol, int code, long now) {
     if (halfDuplex || symbol == Symbol.BREAK) {
       sender.forgetShift();
     }
-    if (!handler().takesData()) {
-      sender.received(code);
-      if (toOperator && symbol == Symbol.BREAK) {
-        sender.holdForUser();
-      } else if (code == DC1 && !binary) {
-        sender.releaseBreak();
-      }
-      if (!binary) {
-        flow.received(code);
-      }
+    if (handler().takesData()) {
+      return;
+    }
+    if (programs.isUnderWay()) {
+      programs.heard(symbol, code);
+    } else if (checksPrograms) {
+      received.heard(symbol, bit8IsData ? Symbol.bits(symbol) : code, now);
+    }
+    if (!programs.isDoubtfulDc1(symbol, code)) {
+      obey(symbol, code);
       controls.heard(symbol, code, now);
+    }
+  }
+
+  private void obey(int symbol, int code) {
+    sender.received(code);
+    if (toOperator && symbol == Symbol.BREAK && programs.program() == null) {
+      sender.holdForUser();
+    } else if (code == DC1 && !binary) {
+      sender.releaseBreak();
+    }
+    if (!binary) {
+      flow.received(code);
     }
   }
 
@@ -143,12 +170,15 @@ final class LineEndpoint {
   /** Runs the receiver's timeouts, and returns when to be called again. */
   long listen(long now) {
     lastTime = now;
-    return receiver.advance(now);
+    return Math.min(receiver.advance(now), received.advance(now));
   }
 
   void lineChanged(boolean isUp) {
     up = isUp;
     sender.lineChanged(up, lastTime);
+    if (!up) {
+      received.missed("the line was lost");
+    }
   }
 
   void lineEnded() {
@@ -158,6 +188,29 @@ final class LineEndpoint {
 
   void signalsChanged(Set<Signal> on) {
     signals = on;
+  }
+
+  /** A character arrived when there was no room for it. */
+  void lose() {
+    statistics.lose();
+    received.missed("a character met a full buffer");
+  }
+
+  /** Whether a run of printing characters need not be heard one by one. */
+  boolean ignoresText() {
+    return !checksPrograms && sender.ignoresText();
+  }
+
+  /** Lifts the far end's DC3, unless that could let a program go. */
+  void releaseDc3() {
+    if (!checksPrograms && programs.program() == null) {
+      flow.release();
+    }
+  }
+
+  void finish(long now) {
+    receiver.finish(now);
+    received.finish();
   }
 
   boolean isUp() {

@@ -5,6 +5,7 @@ import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 import teleprinter.code.Code;
 import teleprinter.code.Decoder;
 import teleprinter.code.KeyMeanings;
@@ -68,7 +69,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
     localShift = Code.of(device).decoder();
     Selector selector =
         new Selector(device, paper, punch.input(), this::asked, new EffectsAdapter(effects));
-    printing = new PrintPath(selector, this::mayLose, this::lose, effects);
+    printing = new PrintPath(selector, this::mayLose, () -> endpoint().lose(), effects);
     endpoint =
         new LineEndpoint(
             device,
@@ -136,10 +137,6 @@ public final class Machine extends AbstractEquipment implements Equipment {
     return endpoint.receiver.isDirect();
   }
 
-  private void lose() {
-    endpoint.statistics.lose();
-  }
-
   @Override
   public void receive(int symbol, long now) {
     endpoint.receiver.receive(symbol, now);
@@ -149,7 +146,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
   public void receiveAll(short[] symbols, int count, long now) {
     for (int at = 0; at < count; ) {
       int run =
-          symbols[at] >= SP && onLine.sender.ignoresText()
+          symbols[at] >= SP && endpoint.ignoresText()
               ? printing.printRun(endpoint.receiver, symbols, at, count, now)
               : 0;
       if (run == 0) {
@@ -248,12 +245,17 @@ public final class Machine extends AbstractEquipment implements Equipment {
   @Override
   public void press(int key) {
     int meant = key == Symbol.BREAK && mode == Mode.LINE ? outlet.breakKey() : key;
+    if (!admitsKey()) {
+      return;
+    }
     if (mode == Mode.LINE) {
       printing.pressed(meant, outlet);
     }
-    if (mode != Mode.OFF) {
-      side().keys.offer(meant);
-    }
+    side().keys.offer(meant);
+  }
+
+  private boolean admitsKey() {
+    return mode == Mode.LOCAL || (mode == Mode.LINE && endpoint.programs.admitsKey());
   }
 
   @Override
@@ -274,16 +276,26 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   /** The HERE IS key: sends the answerback. */
   public void hereIs() {
-    if (mode != Mode.OFF) {
+    if (admitsKey()) {
       side().answer(device);
     }
   }
 
   @Override
-  Job startText(String name, CodeSource text, Pacing pacing) {
+  Job startFitted(String name, CodeSource text, Pacing pacing) {
     printing.pressed(CodeSource.END, outlet);
     TextLookahead ahead = new TextLookahead(text, keyboard, null, Code.of(device));
-    return side().sender.add(new TextJob(name, ahead, pacing, keyboard, null));
+    return side().sender.add(new TextJob(name, JobKind.TEXT, ahead, pacing, keyboard, null));
+  }
+
+  @Override
+  IntStream lineEnd() {
+    return keyboard.returnCodes();
+  }
+
+  @Override
+  Sender sender() {
+    return side().sender;
   }
 
   /** Puts a tape in the reader. Throws {@link BadInput} if the frame would change a row. */
@@ -311,9 +323,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   @Override
   public void resume() {
-    outlet.consent();
-    flow.release();
-    side().sender.resume();
+    super.resume();
     reader.resume();
   }
 
@@ -328,7 +338,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   @Override
   public boolean awaitsResume() {
-    return super.awaitsResume() || reader.isBetweenSections() || outlet.awaitsConsent();
+    return super.awaitsResume() || reader.isBetweenSections();
   }
 
   @Override
@@ -377,7 +387,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   @Override
   public void signalsChanged(Set<Signal> on) {
-    endpoint.signalsChanged(on);
+    super.signalsChanged(on);
     reader.signalsChanged(on);
   }
 
@@ -389,7 +399,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   @Override
   public void finish(long now) {
-    endpoint.receiver.finish(now);
+    endpoint.finish(now);
     if (flow.toldToStop()) {
       effects.notice(
           Notice.info("The far end is still held by our DC3. Next time, Ctrl-Q lets it go on."));

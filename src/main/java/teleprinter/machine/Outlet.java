@@ -1,5 +1,6 @@
 package teleprinter.machine;
 
+import teleprinter.frame.Nanos;
 import teleprinter.frame.Symbol;
 
 /** Where a machine puts what it sends. No call may block. */
@@ -34,6 +35,11 @@ public interface Outlet {
    */
   default boolean flushAtControlC() {
     return false;
+  }
+
+  /** The longest that a timer of this system normally wakes us late. Sending makes up that much. */
+  default long timerLateness() {
+    return 17 * Nanos.MILLISECOND;
   }
 
   /** Raises or drops RTS, or DTR under that handshake, to let the far end send or to stop it. */

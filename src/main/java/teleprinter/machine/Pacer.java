@@ -6,17 +6,21 @@ import teleprinter.frame.Symbol;
 
 /** Keeps characters on a grid of time slots, so that late wake-ups do not add up to drift. */
 final class Pacer {
-  /**
-   * Characters sent to make up lost time wait in the driver, where a DC3 cannot stop them. So on a
-   * real port we make up little more than 15.6 ms, which is how late the timer of Windows can wake
-   * us.
-   */
-  private static final long CATCH_UP_ON_WIRE = 17 * MILLISECOND;
 
   private static final long CATCH_UP = 100 * MILLISECOND;
 
+  /**
+   * Characters sent to make up lost time wait in the driver, where a DC3 cannot stop them. So on a
+   * real port we make up only what the system's timer loses.
+   */
+  private final long catchUpOnWire;
+
   private long next;
   private boolean resting = true;
+
+  Pacer(long catchUpOnWire) {
+    this.catchUpOnWire = catchUpOnWire;
+  }
 
   long next() {
     return next;
@@ -29,7 +33,7 @@ final class Pacer {
 
   /** Takes the slot that is due. */
   void take(int symbol, long now, Timing timing) {
-    boolean onGrid = !resting && now - next <= (timing.wire() > 0 ? CATCH_UP_ON_WIRE : CATCH_UP);
+    boolean onGrid = !resting && now - next <= (timing.wire() > 0 ? catchUpOnWire : CATCH_UP);
     next = (onGrid ? next : now) + timing.send();
     resting = false;
     if (symbol == Symbol.BREAK) {

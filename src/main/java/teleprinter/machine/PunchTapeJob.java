@@ -164,7 +164,7 @@ final class PunchTapeJob extends Job {
       return rowsLeft(result, tape.length(), byHand + unheard);
     }
     return requireNonNullElse(
-        doubtAfterOutage("row"),
+        doubtAfterOutage(),
         JobReport.result(
             "sent "
                 + Words.count(position() - start(), "row")

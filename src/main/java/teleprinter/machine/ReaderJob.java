@@ -20,8 +20,8 @@ final class ReaderJob extends Job {
   /** The user stopped the reader with its lever, and so needs no message about it. */
   private boolean byHand;
 
-  ReaderJob(TapeReader reader) {
-    super(reader.name(), JobKind.TAPE, reader.position());
+  ReaderJob(TapeReader reader, JobKind kind) {
+    super(reader.name(), kind, reader.position());
     this.reader = reader;
     length = reader.tape().length();
   }
@@ -80,6 +80,14 @@ final class ReaderJob extends Job {
     return midway;
   }
 
+  /** A later DC1 asks for a whole program, so it must not start this one in the middle. */
+  @Override
+  void stopped() {
+    if (kind == JobKind.PROGRAM_TAPE && hasBegun() && !detached) {
+      reader.free();
+    }
+  }
+
   @Override
   boolean isSpent() {
     return detached || reader.position() == length || reader.isBetweenSections();
@@ -110,7 +118,11 @@ final class ReaderJob extends Job {
     if (sentItsSection()) {
       return new JobResult(name, JobResult.End.CANCELLED, position(), "");
     }
-    return super.result(reader.isStuck() ? "its own control code stopped the reader" : obstacle);
+    JobResult result =
+        super.result(reader.isStuck() ? "its own control code stopped the reader" : obstacle);
+    boolean cutShort =
+        kind == JobKind.PROGRAM_TAPE && hasBegun() && result.end() == JobResult.End.CANCELLED;
+    return cutShort ? incomplete("it was cancelled") : result;
   }
 
   @Override
@@ -125,10 +137,14 @@ final class ReaderJob extends Job {
           .and(Message.of("To start there another time, ", new Cure.StartAt(position() + 1), "."));
     }
     if (result.end() == JobResult.End.COMPLETE) {
-      return doubtAfterOutage("row");
+      return doubtAfterOutage();
     }
-    if (byHand) {
+    if (byHand && result.end() == JobResult.End.CANCELLED) {
       return null;
+    }
+    if (kind == JobKind.PROGRAM_TAPE && hasBegun()) {
+      return JobReport.fault(
+          name + " stopped " + place() + ": " + result.cause() + "." + ProgramRules.START_AGAIN);
     }
     JobReport left = rowsLeft(result, length, "");
     return reader.isStuck()

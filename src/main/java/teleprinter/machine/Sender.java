@@ -10,7 +10,6 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
-import teleprinter.ascii.Ascii;
 import teleprinter.machine.JobKind.Trait;
 import teleprinter.machine.JobKind.Turn;
 import teleprinter.machine.layout.OutputTranslator;
@@ -39,12 +38,12 @@ final class Sender {
   private final SendListener listener;
   private final Effects effects;
 
-  private final JobList jobs;
+  final JobList jobs;
 
   private final Deque<PendingSymbol> inFlight = new ArrayDeque<>();
   private final QueueJob flow =
       new QueueJob("of flow control", JobKind.FLOW_CONTROL, OutputTranslator.EXACT);
-  private final Pacer pacer = new Pacer();
+  private final Pacer pacer;
   private final Holds holds;
   private final PacingDelays delays;
   private Timing timing = Timing.UNLIMITED;
@@ -66,6 +65,7 @@ final class Sender {
       SendListener listener,
       Effects effects) {
     this.outlet = outlet;
+    pacer = new Pacer(outlet.timerLateness());
 
     this.shifts = shifts;
     holds = new Holds(held, this::meaning);
@@ -184,9 +184,13 @@ final class Sender {
   private @Nullable Job choose(long time) {
     soonest = NEVER;
     Turn served = Turn.FLOW;
+    Job alone = exclusive();
     for (Job job : jobs) {
-      if (job.kind.turn == served
-          || (job.kind.turn != Turn.EXCLUSIVE && job.isOver() && job.state() != JobState.FAILED)) {
+      boolean passed =
+          alone == null
+              ? job.kind.turn == served || (job.isOver() && job.state() != JobState.FAILED)
+              : !job.equals(alone);
+      if (passed) {
         continue;
       }
       long due = holds.due(job);
@@ -201,9 +205,7 @@ final class Sender {
             : job;
       }
       soonest = Math.min(soonest, due);
-      if (job.kind.turn == Turn.EXCLUSIVE) {
-        break;
-      }
+
       served = job.kind.turn;
     }
     return null;
@@ -227,8 +229,12 @@ final class Sender {
     if (!job.hasPending()) {
       return;
     }
+    JobReport news = job.takeNews();
+    if (news != null) {
+      effects.advise(news.kind(), news.message());
+    }
     PendingSymbol pending = shifts.next(job);
-    int code = meaning(job, Ascii.code(pending.symbol));
+    int code = meaning(job, job.codeOf(pending.symbol));
     midCharacter = pending.continues ? job : null;
     pacer.take(pending.symbol, now, job.kind.has(Trait.LINE_SPEED) ? timing.ofLineAlone() : timing);
     if (job.kind.has(Trait.PACED) && delays.sent(holds.pacingOf(job), code, now, timing.send())) {
@@ -239,7 +245,11 @@ final class Sender {
 
   private void handOver(PendingSymbol pending, long now) {
     inFlight.add(pending);
+    boolean first = !pending.job.hasBegun();
     pending.job.sent();
+    if (first) {
+      jobs.begun(pending.job);
+    }
     int symbol = shifts.encode(pending);
     outlet.send(symbol, now);
     if (pending.shown) {
@@ -302,7 +312,10 @@ final class Sender {
       effects.advise(
           Notice.Kind.WARNING,
           Message.of(
-              "BREAK from the far end has stopped " + moving.name() + ". To send the rest, ",
+              "BREAK from the far end has stopped "
+                  + moving.name()
+                  + (moving.line() > 0 ? " at line " + moving.line() : "")
+                  + ". To send the rest, ",
               Cure.Plain.GO_ON,
               ", or send DC1 from there."));
     }
@@ -315,6 +328,7 @@ final class Sender {
   /** Releases every job that waits for the user or for a prompt. */
   void resume() {
     holds.resume();
+    jobs.forgetCutShort();
     jobs.forEach(job -> job.apply(JobState.Event.RESUME));
   }
 

@@ -62,6 +62,7 @@ public final class TapeReader {
   private int overrunLeft;
   private boolean automatic;
   private int overrun;
+  private JobKind kind = JobKind.TAPE;
   private int tracks = Byte.SIZE;
   private @Nullable Signal runSignal;
   private boolean runLevel;
@@ -76,6 +77,7 @@ public final class TapeReader {
     automatic = device.get(Keys.READER_CONTROL) && !binary;
     overrun = device.get(Keys.READER_OVERRUN);
     tracks = Code.of(device).tracks();
+    kind = device.transfersPrograms() ? JobKind.PROGRAM_TAPE : JobKind.TAPE;
     Keys.ReaderRun run = device.get(Keys.READER_RUN);
     runSignal = run == Keys.ReaderRun.NONE ? null : Signal.valueOf(run.name());
   }
@@ -142,7 +144,7 @@ public final class TapeReader {
     if (job != null) {
       job.revive();
     } else if (position < tape.length()) {
-      job = sender.add(new ReaderJob(this));
+      job = sender.add(new ReaderJob(this, kind));
     }
   }
 
@@ -263,6 +265,12 @@ public final class TapeReader {
     if (betweenSections || (job != null && !job.isOver())) {
       setLever(Lever.START);
     }
+  }
+
+  /** Stops the tape, so that only the user can start it again. */
+  void free() {
+    halt();
+    lever = Lever.FREE;
   }
 
   /** Stops the tape, and leaves its job waiting. */

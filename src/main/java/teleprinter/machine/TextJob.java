@@ -1,6 +1,11 @@
 package teleprinter.machine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.frame.SymbolQueue;
@@ -10,7 +15,10 @@ import teleprinter.machine.layout.TextLookahead;
 import teleprinter.text.CodeSource;
 
 /** Sends a text: a file, a paste, or a piece of a pipe. */
-final class TextJob extends Job {
+class TextJob extends Job {
+  /** The position at which a line of the file starts. */
+  private record LineStart(long position, long line) {}
+
   private final TextLookahead source;
   private final long length;
   private final Pacing pacing;
@@ -23,40 +31,49 @@ final class TextJob extends Job {
    */
   private final SymbolQueue ahead = new SymbolQueue();
 
+  /** The line that is being sent, and those that have been read ahead of it. */
+  private final List<LineStart> lines = new ArrayList<>();
+
   private long read;
 
   /** How many characters of the text have come out of the overprinter completely. */
   private long covered;
 
   private long coveredBefore;
-  private boolean begun;
+  private boolean reading;
   private boolean exhausted;
   private boolean closed;
+  private boolean owesOutageWarning;
   private String readFailure = "";
 
   TextJob(
       String name,
+      JobKind kind,
       TextLookahead source,
       Pacing pacing,
       OutputTranslator translator,
       @Nullable Overprinter overprinter) {
-    super(name, JobKind.TEXT, 0);
+    super(name, kind, 0);
     this.source = source;
     this.pacing = pacing;
     this.translator = translator;
     this.overprinter = overprinter;
     length = source.length();
     exhausted = length == 0;
+    lines.add(new LineStart(0, source.line()));
   }
 
   private void readAhead() {
-    if (!begun && overprinter != null) {
+    if (!reading && overprinter != null) {
       overprinter.startAt(translator.column());
     }
-    begun = true;
+    reading = true;
     coveredBefore = ahead.isEmpty() ? covered : coveredBefore;
     while (ahead.isEmpty() && !exhausted) {
       int next = readCode();
+      if (source.line() != lines.get(lines.size() - 1).line()) {
+        lines.add(new LineStart(read, source.line()));
+      }
       exhausted = next == CodeSource.END || ++read == length;
       if (overprinter == null && next != CodeSource.END) {
         ahead.add(next);
@@ -112,6 +129,51 @@ final class TextJob extends Job {
   }
 
   @Override
+  void taken(PendingSymbol symbol, long now) {
+    super.taken(symbol, now);
+    while (lines.size() > 1 && lines.get(1).position() <= position()) {
+      lines.remove(0);
+    }
+  }
+
+  @Override
+  long line() {
+    return lines.get(0).line();
+  }
+
+  @Override
+  String place() {
+    return "after "
+        + Words.count(position(), "character")
+        + (line() > 0 ? ", at line " + line() : "");
+  }
+
+  /** Whether nothing but line ends remains to be handed over. */
+  final boolean hasOnlyLineEndsLeft() {
+    return IntStream.range(0, ahead.size()).allMatch(at -> ahead.peek(at) == CodeSource.LINE_END)
+        && source.hasOnlyLineEndsLeft();
+  }
+
+  @Override
+  boolean interrupt() {
+    owesOutageWarning = hasBegun();
+    return owesOutageWarning;
+  }
+
+  @Override
+  @Nullable JobReport takeNews() {
+    if (!owesOutageWarning) {
+      return null;
+    }
+    owesOutageWarning = false;
+    return JobReport.warning(
+        name
+            + " goes on "
+            + place()
+            + ". Characters may be missing there, since the line was lost. Check the far end.");
+  }
+
+  @Override
   void drop() {
     super.drop();
     translator.dropped();
@@ -161,24 +223,28 @@ final class TextJob extends Job {
   @Override
   @Nullable JobReport report(JobResult result) {
     return switch (result.end()) {
-      case COMPLETE -> doubtAfterOutage("character");
+      case COMPLETE -> doubtAfterOutage();
       case CANCELLED ->
-          begun
-              ? JobReport.info(
-                  "Cancelled " + name + " after " + Words.count(position(), "character") + ".")
+          reading
+              ? JobReport.info("Cancelled " + name + " " + place() + ".").and(restartAdvice())
               : null;
       case INCOMPLETE ->
           JobReport.fault(
-              name
-                  + " has "
-                  + Words.count(length - position(), "character")
-                  + " unsent"
-                  + (position() == 0
-                      ? ", which is all of it"
-                      : ", after " + Words.count(position(), "character"))
-                  + ": "
-                  + result.cause()
-                  + ".");
+                  name
+                      + " has "
+                      + Words.count(length - position(), "character")
+                      + " unsent"
+                      + (position() == 0 ? ", which is all of it" : ", " + place())
+                      + ": "
+                      + result.cause()
+                      + ".")
+              .and(restartAdvice());
     };
+  }
+
+  private Message restartAdvice() {
+    return position() > 0 && line() > 1
+        ? Message.of(" To go on from that line, ", new Cure.StartAtLine(line()), ".")
+        : Message.of("");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
@@ -45,7 +46,7 @@ public final class Script {
   static {
     Stream.of(
             "type \"TEXT\"",
-            "send \"FILE\"",
+            "send \"FILE\" [at LINE]",
             "expect \"TEXT\" [SECONDS]",
             "reader \"FILE\" [binary] [at ROW]",
             "punch \"FILE\" [binary], or punch off",
@@ -118,10 +119,7 @@ public final class Script {
         String keys = codes(string(line, 1));
         yield runner -> runner.type(keys);
       }
-      case "send" -> {
-        UserText text = setting.texts().apply(input(string(line, 1)), device);
-        yield runner -> runner.send(text);
-      }
+      case "send" -> send(line);
       case "expect" -> expect(line);
       case "reader" -> reader(line);
       case "punch" -> punch(line);
@@ -156,6 +154,16 @@ public final class Script {
                   + String.join(", ", FORMS.keySet())
                   + "; # starts a remark.");
     };
+  }
+
+  private Function<StepRunner, StepRunner.Wait> send(ScriptLine line) {
+    Path file = input(string(line, 3));
+    String start =
+        line.words().stream().skip(1).map(ScriptLine.Word::text).collect(Collectors.joining(" "));
+    demand(line, start.matches("(?i)(at [1-9]\\d{0,8})?"));
+    long firstLine = start.isEmpty() ? 1 : Long.parseLong(line.words().get(2).text());
+    UserText text = setting.texts().open(file, firstLine, device);
+    return runner -> runner.send(text);
   }
 
   private Function<StepRunner, StepRunner.Wait> expect(ScriptLine line) {

@@ -1,7 +1,6 @@
 package teleprinter.script;
 
 import java.nio.file.Path;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import teleprinter.device.Device;
 import teleprinter.line.LineAddress;
@@ -14,7 +13,6 @@ import teleprinter.text.UserText;
  * @param binary no byte is a control, even outside the steps that say so
  * @param host the line of a driven terminal's host, if it has one
  * @param ownSpeed the machine runs at its profile's speed
- * @param texts opens a text file for a device
  */
 public record ScriptContext(
     Device device,
@@ -23,4 +21,9 @@ public record ScriptContext(
     LineAddress line,
     @Nullable LineAddress host,
     boolean ownSpeed,
-    BiFunction<Path, Device, UserText> texts) {}
+    TextOpener texts) {
+  /** Opens a text file for a device, at a line that is counted from 1. */
+  public interface TextOpener {
+    UserText open(Path file, long firstLine, Device device);
+  }
+}

@@ -41,7 +41,7 @@ record ScriptLine(String place, String verb, List<Word> words) {
   BadInput mistake(Message what) {
     return new BadInput(
         Message.of(place + ": ")
-            .and(what.reworded(frontEnd -> new StepWording(frontEnd, true, true))));
+            .and(what.reworded(frontEnd -> new StepWording(frontEnd, true, true, true))));
   }
 
   private static final class Splitter {

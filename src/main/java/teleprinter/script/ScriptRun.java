@@ -45,7 +45,8 @@ public final class ScriptRun implements Watcher, Listener {
   public Wording wording(Wording frontEnd) {
     return whole
         ? frontEnd
-        : new StepWording(frontEnd, script.uses("reader"), script.uses("punch"));
+        : new StepWording(
+            frontEnd, script.uses("send"), script.uses("reader"), script.uses("punch"));
   }
 
   /** May be called from any thread. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
@@ -186,8 +187,9 @@ final class StepRunner {
           if (pacing.equals(Pacing.NONE)) {
             return press(keys.chars());
           }
+          checkKeysMayGo();
           CodeSource text = CodeSource.of(keys.chars().toArray());
-          return awaitEnd(attendant.startText("the script's keys", text, pacing));
+          return awaitEnd(attendant.startKeys("the script's keys", text, pacing));
         });
   }
 
@@ -195,7 +197,18 @@ final class StepRunner {
     return inTurn(() -> press(IntStream.of(Symbol.BREAK)));
   }
 
+  private void checkKeysMayGo() {
+    if (attendant.barsKeys()) {
+      throw new BadInput(
+          Message.of(
+              "keys are not sent after a program that was cut short. Reset the far end, and ",
+              Cure.Plain.GO_ON,
+              "."));
+    }
+  }
+
   private Wait press(IntStream keys) {
+    checkKeysMayGo();
     int[] all = keys.toArray();
     typed = all.length;
     IntStream.of(all).forEach(equipment::press);

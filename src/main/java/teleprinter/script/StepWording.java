@@ -4,7 +4,8 @@ import teleprinter.advice.Cure;
 import teleprinter.advice.Wording;
 
 /** Words advice as changes to a script. Advice that no step can follow is left to the front end. */
-record StepWording(Wording frontEnd, boolean hasReader, boolean hasPunch) implements Wording {
+record StepWording(Wording frontEnd, boolean hasSend, boolean hasReader, boolean hasPunch)
+    implements Wording {
   @Override
   public String setting(Cure.Setting setting) {
     return setting.reopens()
@@ -15,6 +16,11 @@ record StepWording(Wording frontEnd, boolean hasReader, boolean hasPunch) implem
   @Override
   public String startAt(long row) {
     return hasReader ? "end its reader step with `at " + row + "`" : frontEnd.startAt(row);
+  }
+
+  @Override
+  public String startAtLine(long line) {
+    return hasSend ? "end its send step with `at " + line + "`" : frontEnd.startAtLine(line);
   }
 
   @Override

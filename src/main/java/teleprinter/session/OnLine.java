@@ -57,7 +57,7 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
         setup.address(),
         host == null ? null : host.address(),
         setup.speed().equals(Speed.REAL),
-        (file, changed) -> files.open(file, changed, warnings));
+        (file, line, changed) -> files.on(setup).open(file, line, changed, warnings));
   }
 
   /** Starts a script. Call on the station's thread, or before the station starts. */
@@ -71,6 +71,11 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
     script = started;
     scriptFiles = chosen.outputs();
     station().watch(started);
+  }
+
+  @Override
+  public TextFiles textFiles() {
+    return super.textFiles().on(setup);
   }
 
   @Override

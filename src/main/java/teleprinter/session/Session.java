@@ -38,7 +38,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
 
   /** Creates these files, and has the station write them. */
   public Session keeping(SessionFiles kept) {
-    kept.keep(station, isDriving());
+    kept.keep(station, isDriving(), textFiles().frameHidden());
     files = kept.files();
     keepsPunch = kept.punch() != null;
     return this;

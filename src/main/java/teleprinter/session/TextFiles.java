@@ -6,15 +6,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
-import teleprinter.code.Code;
+import teleprinter.code.Alphabets;
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
 import teleprinter.failure.Words;
 import teleprinter.machine.TextPrinting;
+import teleprinter.station.Setup;
 import teleprinter.system.InputFiles;
 import teleprinter.text.Encodings;
 import teleprinter.text.Layout;
 import teleprinter.text.UserText;
+import teleprinter.text.host.Alphabet;
 
 /**
  * Opens the text files of a run, for the commands, the window and scripts alike.
@@ -22,13 +25,37 @@ import teleprinter.text.UserText;
  * @param encoding null to detect it
  * @param onPaper the text goes to paper, ours or a terminal's, and not to a computer
  * @param tapeAdvice what to tell a user who gave a tape image
+ * @param frameHidden the far end may have seven data bits, whatever the device's frame says
  */
 public record TextFiles(
     @Nullable Charset encoding,
     boolean onPaper,
     boolean wrapsWords,
     boolean keepsColours,
-    String tapeAdvice) {
+    String tapeAdvice,
+    boolean frameHidden) {
+  public TextFiles(
+      @Nullable Charset encoding,
+      boolean onPaper,
+      boolean wrapsWords,
+      boolean keepsColours,
+      String tapeAdvice) {
+    this(encoding, onPaper, wrapsWords, keepsColours, tapeAdvice, false);
+  }
+
+  /** The same options, for a line. */
+  public TextFiles on(Setup setup) {
+    return new TextFiles(
+        encoding, onPaper, wrapsWords, keepsColours, tapeAdvice, setup.hidesFrame());
+  }
+
+  public Alphabet alphabet(Device device) {
+    return device.transfersPrograms()
+        ? Alphabets.forProgram(
+            device, device.get(Keys.FRAME).dataBits() == Byte.SIZE && !frameHidden)
+        : Alphabets.forText(device, onPaper);
+  }
+
   /** Warns about any of a profile's files whose encoding is doubtful. */
   public static void warnOfProfile(String nameOrFile, Consumer<String> warnings) {
     for (Path file : Profiles.files(nameOrFile)) {
@@ -39,10 +66,13 @@ public record TextFiles(
   }
 
   /** Scans the whole text, so that any refusal or warning comes before anything is sent. */
-  public UserText open(Path file, Device device, Consumer<Message> warnings) {
+  public UserText open(Path file, long firstLine, Device device, Consumer<Message> warnings) {
     Layout layout =
-        onPaper ? TextPrinting.layout(device, wrapsWords, !keepsColours) : Layout.AS_IT_IS;
-    UserText text = UserText.openIn(file, encoding, Code.of(device).alphabet(), tapeAdvice, layout);
+        onPaper && !device.transfersPrograms()
+            ? TextPrinting.layout(device, wrapsWords, !keepsColours)
+            : Layout.AS_IT_IS;
+    UserText text =
+        UserText.openAt(file, firstLine, encoding, alphabet(device), tapeAdvice, layout);
     text.doubt().ifPresent(warnings);
     if (text.coloursDropped() > 0) {
       warnings.accept(

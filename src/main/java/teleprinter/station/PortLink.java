@@ -23,6 +23,7 @@ import teleprinter.line.TerminalKind;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
+import teleprinter.system.Os;
 
 /** Joins the station to a real {@link Line}, and opens that again whenever it is lost. */
 final class PortLink implements Link {
@@ -249,6 +250,12 @@ final class PortLink implements Link {
   @Override
   public boolean ready() {
     return outbox != null && handshake.allowsSending() && outbox.hasRoom();
+  }
+
+  /** The timer of Windows ticks every 15.6 ms. */
+  @Override
+  public long timerLateness() {
+    return (Os.CURRENT == Os.WINDOWS ? 17 : 2) * MILLISECOND;
   }
 
   @Override

@@ -41,6 +41,7 @@ public final class Setup {
   private final Device device;
   private final Speed speed;
   private final boolean reconnects;
+  private final boolean hidesFrame;
   private String source;
 
   /**
@@ -82,6 +83,7 @@ public final class Setup {
     } else {
       device = chosen;
     }
+    hidesFrame = device.get(Keys.FRAME).dataBits() > chosen.get(Keys.FRAME).dataBits();
     ModemOutputs.check(device, address, far == FarEnd.TERMINAL);
     if (far == FarEnd.HOST && device.get(Keys.SCREEN)) {
       throw new BadInput(
@@ -138,6 +140,13 @@ public final class Setup {
     Setup next = new Setup(address, far, profile, all, "the ", speed, reconnects);
     next.source = source;
     return next;
+  }
+
+  /**
+   * Whether the line has eight data bits only because it has no frame, while the profile has seven.
+   */
+  public boolean hidesFrame() {
+    return hidesFrame;
   }
 
   public boolean isDriving() {

@@ -36,6 +36,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
+import teleprinter.machine.Transfer;
 import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
@@ -83,6 +84,7 @@ final class MainWindow {
 
   final RecordingActions recordings;
   private final Settings settings;
+  private final Dialogs dialogs;
   private final boolean kiosk;
   private final Speaker speaker = new Speaker();
   private final BorderPane root = new BorderPane();
@@ -107,7 +109,7 @@ final class MainWindow {
     Theme.loadFonts();
     control = new SessionControl(first, speaker, this::tell, warnings);
 
-    Dialogs dialogs = new Dialogs(stage, settings);
+    dialogs = new Dialogs(stage, settings);
     paper = new PaperView(control, settings);
     documents = new PaperActions(control, dialogs, paper);
     tapes = new TapeActions(control, dialogs);
@@ -374,7 +376,19 @@ final class MainWindow {
 
   /** The user closes the window. */
   void close() {
-    tapes.unlessUnsaved(control.lifecycle()::exit);
+    Runnable exit = () -> tapes.unlessUnsaved(control.lifecycle()::exit);
+    Transfer sending = control.snapshot().status().transfer();
+    if (sending != null && control.snapshot().device().transfersPrograms()) {
+      dialogs.confirm(
+          "A program is being sent",
+          "If you close the window, the far end gets only a part of "
+              + Words.inert(sending.name())
+              + ".",
+          "Stop it and close",
+          exit);
+    } else {
+      exit.run();
+    }
   }
 
   /** Exits without asking about unsaved tape. May be called from any thread. */

@@ -171,6 +171,7 @@ final class Menus {
         "_Send",
         item("_Paste", "Ctrl+Shift+V", paper::paste),
         item("Text _file…", "Ctrl+Shift+O", paper::chooseText),
+        item("Text file from a _line…", "", paper::chooseTextAndLine),
         items.when(
             session -> session instanceof OnLine,
             item("Run a _script…", "", window.scripts::choose)),

@@ -157,7 +157,8 @@ final class MessageBar extends HBox {
                 .substring(
                     Math.max(current.name().lastIndexOf('/') + 1, current.name().length() - 30)));
     transfer.setText(
-        new Transfer(name, current.done(), current.total(), current.timeLeft()).toString());
+        new Transfer(name, current.done(), current.total(), current.timeLeft(), current.line())
+            .toString());
     progress.setProgress(Math.floor(100 * current.fraction()) / 100);
   }
 }

@@ -239,15 +239,15 @@ class UnfinishedJobsIT extends ProductTest {
   }
 
   @Test
-  void aFileThatShrinksIsReportedAndGainsNoLineEnd() throws IOException {
+  void aFileThatChangesWhileItWaitsIsSentAsItWas() throws IOException {
     Pty far = port();
-    write("t.txt", "A".repeat(100_000));
+    write("t.txt", "A".repeat(300_000));
     Child product =
         start(CONNECT + "--frame 8N1 --send t.txt --send-wait --exit-idle 0").connected();
-    write("t.txt", "A".repeat(30_000));
+    write("t.txt", "B".repeat(30_000));
     far.write("\021");
-    product.exits(1).awaitErr("became shorter");
-    assertThat(far.heard().await(20_000)).asString().matches("A+");
+    product.exits(0);
+    assertThat(far.heard().await(300_001)).asString().isEqualTo("A".repeat(300_000) + "\r");
   }
 
   @ParameterizedTest

@@ -223,7 +223,7 @@ public final class Parsers {
               new Loop(),
               null,
               true,
-              (file, device) -> UserText.pasted("", National.US)));
+              (file, line, device) -> UserText.pasted("", National.US)));
     }
   }
 

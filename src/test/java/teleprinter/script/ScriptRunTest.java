@@ -60,8 +60,9 @@ class ScriptRunTest {
             new Loop(),
             null,
             true,
-            (file, current) ->
-                new TextFiles(null, false, false, false, "").open(file, current, warning -> {})));
+            (file, line, current) ->
+                new TextFiles(null, false, false, false, "")
+                    .open(file, line, current, warning -> {})));
   }
 
   private Outcome run(String text) {
@@ -131,6 +132,13 @@ class ScriptRunTest {
     Files.write(folder.resolve("rows"), new byte[] {1, 2, 0x13, (byte) 0xFF});
     assertThat(run("reader \"rows\" binary at 2\nquit")).isEqualTo(Outcome.DONE);
     assertThat(host.wire()).containsExactly(2, 0x13, 0xFF);
+  }
+
+  @Test
+  void aTextIsSentFromTheLineThatTheStepNames() throws IOException {
+    Files.writeString(folder.resolve("text"), "ONE\nTWO\nTHREE\n");
+    assertThat(run("send \"text\" at 2\nquit")).isEqualTo(Outcome.DONE);
+    assertThat(host.printed()).startsWith("TWO").contains("THREE");
   }
 
   @Test

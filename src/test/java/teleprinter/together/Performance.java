@@ -144,7 +144,7 @@ final class Performance {
             new Loop(),
             null,
             true,
-            (file, device) -> null);
+            (file, line, device) -> null);
     ScriptRun run =
         new ScriptRun(
             Script.parse("script", first + rest, folder, setting), station, Pacing.NONE, true);

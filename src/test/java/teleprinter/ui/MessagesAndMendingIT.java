@@ -92,7 +92,7 @@ class MessagesAndMendingIT extends WindowTest {
                     .control
                     .session()
                     .textFiles()
-                    .open(damaged, snapshot().device(), warning -> {}))
+                    .open(damaged, 1, snapshot().device(), warning -> {}))
         .hasMessageContaining("from the Tape menu")
         .hasMessageNotContaining("--reader");
   }

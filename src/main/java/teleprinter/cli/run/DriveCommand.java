@@ -162,6 +162,8 @@ public final class DriveCommand implements Callable<Integer> {
     }
     if (!session.sendsFiles() && show.headless) {
       layout.refuse("there is no --send FILE");
+    } else if (device.transfersPrograms()) {
+      layout.refuse("a program is sent unchanged");
     }
     SessionOptions.Work work =
         session.work(

@@ -128,7 +128,7 @@ public final class PrintCommand implements Callable<Integer> {
             .files(
                 encoding.charset,
                 "Print its bytes with --raw, or read it with `teleprinter tape text`.")
-            .open(file, device, Streams::warn)) {
+            .open(file, 1, device.with(Keys.TRANSFERS, Keys.Transfers.TEXT), Streams::warn)) {
       long piled = TextPrinting.print(text, device, paper, Streams::warn);
       if (piled > 0) {
         Streams.warn(

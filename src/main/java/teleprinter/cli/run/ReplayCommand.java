@@ -17,6 +17,7 @@ import teleprinter.files.AnimationRecorder;
 import teleprinter.files.SessionFiles;
 import teleprinter.headless.Reporter;
 import teleprinter.machine.Machine;
+import teleprinter.machine.Medium;
 import teleprinter.machine.Speed;
 import teleprinter.recording.RecordingReader;
 import teleprinter.session.Replay;
@@ -87,7 +88,7 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     Station<Machine> station = playback(Speed.MAX, true);
     if (!files.files().isEmpty()) {
-      files.keep(station, false);
+      files.keep(station, false, station.equipment().medium() == Medium.STREAM);
     }
     Machine machine = station.equipment();
     Speed recorded = machine.speed().equals(Speed.MAX) ? Speed.REAL : machine.speed();

@@ -1,5 +1,6 @@
 package teleprinter.cli.run;
 
+
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.MILLISECOND;
@@ -44,6 +45,12 @@ final class SessionOptions {
       paramLabel = "FILE",
       description = "Send a text file. Repeatable: the files go in order.")
   List<Path> send = new ArrayList<>();
+
+  @Option(
+      names = "--send-at",
+      paramLabel = "LINE",
+      description = "Start the --send file at this line, counted from 1.")
+  @Nullable Integer sendAt;
 
   @Option(names = "--send-wait", description = "Send no text until the far end sends DC1 (XON).")
   boolean sendWaits;
@@ -203,14 +210,29 @@ final class SessionOptions {
                   ? "but with --binary no byte is a control. Leave out one of them."
                   : "which " + device.name() + " ignores. Add --set flow=xon-xoff."));
     }
+    long firstLine = firstLine();
     return new Work(
         opener,
-        send.stream().map(file -> opener.open(file, device, Streams::warn)).toList(),
+        send.stream()
+            .map(file -> opener.on(setup).open(file, firstLine, device, Streams::warn))
+            .toList(),
         script == null
             ? null
             : Script.read(
                 script,
                 OnLine.scriptSetting(setup, hostSetup, device, binary, opener, Streams::warn)));
+  }
+
+  private long firstLine() {
+    if (sendAt == null) {
+      return 1;
+    }
+    UnusedOptions.refuse(send.isEmpty(), "--send-at", "there is no --send FILE");
+    if (send.size() > 1) {
+      throw new BadInput(
+          "--send-at names a line of one file, but there are several. Give only one --send FILE.");
+    }
+    return OptionRanges.within("--send-at", sendAt, 1, Integer.MAX_VALUE);
   }
 
   /**

@@ -16,6 +16,7 @@ import teleprinter.cli.options.EncodingOption;
 import teleprinter.cli.options.OptionRanges;
 import teleprinter.cli.options.OutputOptions;
 import teleprinter.cli.options.UnusedOptions;
+import teleprinter.code.Alphabets;
 import teleprinter.code.Code;
 import teleprinter.code.TableCode;
 import teleprinter.device.Device;
@@ -159,7 +160,9 @@ final class TapeMakeCommand implements Callable<Integer> {
         UserText.openIn(
             file,
             encoding.charset,
-            Code.of(device).alphabet(),
+            device.transfersPrograms()
+                ? Alphabets.forProgram(device, false)
+                : Code.of(device).alphabet(),
             "A tape image needs no conversion: load it with --reader, or look at it with"
                 + " `teleprinter tape info`.",
             Layout.AS_IT_IS)) {

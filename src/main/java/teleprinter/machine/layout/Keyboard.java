@@ -46,7 +46,8 @@ public final class Keyboard implements OutputTranslator {
     }
   }
 
-  private IntStream returnCodes() {
+  /** What RETURN sends, without parity. */
+  public IntStream returnCodes() {
     return switch (returnKey) {
       case CR -> code.returnKey();
       case CRLF -> IntStream.of(CR, LF);

@@ -1,5 +1,8 @@
 package teleprinter.machine.layout;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
 import teleprinter.code.Encoder;
@@ -20,10 +23,12 @@ public final class TextLookahead implements CodeSource {
   private final Encoder encoder;
   private final SymbolQueue codes = new SymbolQueue();
   private final SymbolQueue costs = new SymbolQueue();
+  private final Deque<Long> lines = new ArrayDeque<>();
   private final SymbolQueue passes = new SymbolQueue();
   private @Nullable BadInput failure;
   private boolean ended;
   private long read;
+  private long line;
   private long costed;
   private long costSoFar;
   private long costAhead;
@@ -38,12 +43,17 @@ public final class TextLookahead implements CodeSource {
     this.translator = translator;
     this.overprinter = overprinter;
     encoder = code.encoder();
+    line = text.line();
   }
 
-  public long symbolsLeft() {
+  private void fill() {
     while (codes.size() < AHEAD && !ended && read < length()) {
       readAhead();
     }
+  }
+
+  public long symbolsLeft() {
+    fill();
     return costAhead + (long) ((double) costSoFar / Math.max(1, costed) * (length() - read));
   }
 
@@ -72,6 +82,7 @@ public final class TextLookahead implements CodeSource {
     read++;
     costed++;
     codes.add(code);
+    lines.add(text.line());
     costs.add(cost);
     costAhead += cost;
   }
@@ -80,13 +91,28 @@ public final class TextLookahead implements CodeSource {
   public int next() {
     if (!codes.isEmpty()) {
       costAhead -= costs.remove();
+      line = lines.remove();
       return codes.remove();
     }
     if (failure != null) {
       throw failure;
     }
     read++;
-    return ended ? END : text.next();
+    int code = ended ? END : text.next();
+    line = text.line();
+    return code;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  /** Whether the rest of the text, if there is any, is nothing but line ends. */
+  public boolean hasOnlyLineEndsLeft() {
+    fill();
+    return read >= length()
+        && IntStream.range(0, codes.size()).allMatch(at -> codes.peek(at) == LINE_END);
   }
 
   @Override

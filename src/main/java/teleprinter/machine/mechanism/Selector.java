@@ -12,6 +12,7 @@ import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.layout.CrLfFilter;
 import teleprinter.paper.Paper;
+import teleprinter.text.host.ProgramLines;
 
 /**
  * Gives each symbol, when its turn to print comes, to the punch, the answerback and the typing
@@ -35,11 +36,13 @@ public final class Selector {
   private final MechanismEvents events;
   private final IntConsumer asked;
   private final CrLfFilter lineEnds = new CrLfFilter();
+  private final ProgramLines programLines = new ProgramLines();
   private Frame frame;
 
   private boolean hasControls;
   private boolean substitutes;
   private boolean returnFeeds;
+  private boolean program;
   private boolean binary;
   private boolean printing = true;
 
@@ -60,6 +63,7 @@ public final class Selector {
     substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
     returnFeeds =
         device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE && !Code.of(device).feedsOnReturn();
+    program = device.transfersPrograms();
     typing.configure(device);
 
     hasControls = Code.of(device).hasDeviceControls();
@@ -97,7 +101,9 @@ public final class Selector {
 
   /** The end of the run of ordinary printing characters that begins at {@code start}. */
   public int plainUpTo(short[] symbols, int start, int end) {
-    return printing && !substitutes && !returnFeeds ? typing.plainUpTo(symbols, start, end) : start;
+    return printing && !substitutes && !returnFeeds && !program
+        ? typing.plainUpTo(symbols, start, end)
+        : start;
   }
 
   /** Prints and punches a run that {@link #plainUpTo} has found. */
@@ -113,6 +119,8 @@ public final class Selector {
   private void type(int symbol, int code, long time) {
     if (substitutes && (Symbol.isDamaged(symbol) || (!binary && frame.hasParityError(symbol)))) {
       typing.substitute(time);
+    } else if (program) {
+      typeProgram(code, time);
     } else if (!returnFeeds) {
       typing.execute(code, time);
     } else if (!lineEnds.isSpent(code)) {
@@ -120,6 +128,16 @@ public final class Selector {
       if (code == CR) {
         typing.execute(LF, time);
       }
+    }
+  }
+
+  private void typeProgram(int code, long time) {
+    for (int ended = programLines.put(code); ended > 0; ended--) {
+      typing.execute(CR, time);
+      typing.execute(LF, time);
+    }
+    if (!ProgramLines.isLineEnd(code)) {
+      typing.execute(code, time);
     }
   }
 

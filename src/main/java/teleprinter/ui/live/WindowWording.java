@@ -19,6 +19,11 @@ record WindowWording(boolean driving) implements Wording {
   }
 
   @Override
+  public String startAtLine(long line) {
+    return "choose Send ▸ Text file from a line, and give " + line;
+  }
+
+  @Override
   public String plain(Cure.Plain cure) {
     return switch (cure) {
       case SEND_BINARY, RECEIVE_BINARY -> "choose Line ▸ Binary";

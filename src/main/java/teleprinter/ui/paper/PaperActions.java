@@ -11,7 +11,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import teleprinter.ascii.Ascii;
-import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.export.PaperExport;
 import teleprinter.failure.Words;
@@ -64,7 +63,7 @@ public final class PaperActions {
 
   public void paste() {
     String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-    Alphabet alphabet = Code.of(control.snapshot().device()).alphabet();
+    Alphabet alphabet = control.session().textFiles().alphabet(control.snapshot().device());
     control.inBackground(
         () -> UserText.pastedIn(text, alphabet),
         pasted -> {
@@ -74,13 +73,38 @@ public final class PaperActions {
   }
 
   public void chooseText() {
-    dialogs.fileToOpen("Choose a text file to send").ifPresent(this::sendFile);
+    dialogs.fileToOpen("Choose a text file to send").ifPresent(file -> sendFile(file, 1));
   }
 
-  void sendFile(Path file) {
+  public void chooseTextAndLine() {
+    dialogs.fileToOpen("Choose a text file to send").ifPresent(this::askFirstLine);
+  }
+
+  public void askFirstLine(Path file) {
+    TextField line = new TextField("1");
+    line.setId("first-line");
+    dialogs.choose(
+        "Send from a line",
+        Controls.column(
+            Controls.paragraph(
+                "Nothing before this line is sent, so a machine tool is not given the tool, offsets"
+                    + " or modes that those lines set."),
+            Dialogs.form(List.of(Map.entry("First line to send", line)))),
+        List.of("Send"),
+        index -> {
+          String number = line.getText().strip();
+          if (number.matches("[1-9]\\d{0,8}")) {
+            sendFile(file, Long.parseLong(number));
+          } else {
+            control.tell(Notice.warning("Nothing was sent. A line is a whole number from 1."));
+          }
+        });
+  }
+
+  void sendFile(Path file, long firstLine) {
     Device device = control.snapshot().device();
     TextFiles files = control.session().textFiles();
-    control.inBackground(() -> files.open(file, device, control::warnLater), this::send);
+    control.inBackground(() -> files.open(file, firstLine, device, control::warnLater), this::send);
   }
 
   private void send(UserText text) {
