@@ -1,0 +1,64 @@
+package teleprinter.testing;
+
+/**
+ * A machine tool's control as it reads a program, after Fanuc's manuals. It shares no code with the
+ * product. It asks with DC1, stops with DC3, and has room for ten more characters after that.
+ */
+public final class Control {
+  private static final int ROOM_AFTER_DC3 = 10;
+
+  public final FarEnd line = FarEnd.ascii();
+  private int stoppedAt = -1;
+  private int readUpTo = -1;
+  private boolean overflowed;
+
+  /** READ is pressed, or the buffer has room again. After a reset this asks for another program. */
+  public void ask() {
+    look();
+    stoppedAt = -1;
+    line.type("\021");
+  }
+
+  public void pause() {
+    stoppedAt = stoppedAt < 0 ? line.wire().length : stoppedAt;
+    line.type("\023");
+  }
+
+  /** RESET is pressed: it sends DC3 and SYN, and keeps nothing that comes later. */
+  public void reset() {
+    if (readUpTo < 0) {
+      readUpTo = line.wire().length;
+    }
+    pause();
+    line.type("\026");
+  }
+
+  /** Whether the % that ends a program has come, and has not been answered. */
+  public boolean owesClosingDc3() {
+    return stoppedAt < 0 && isAtEnd();
+  }
+
+  public boolean isAtEnd() {
+    return received().indexOf("\n%") > 0;
+  }
+
+  /** What it has read into its memory. */
+  public String program() {
+    return readUpTo < 0 ? received() : received().substring(0, readUpTo);
+  }
+
+  /** All that was on the wire, without parity. */
+  public String received() {
+    return Samples.codes(line.wire());
+  }
+
+  private void look() {
+    overflowed |= stoppedAt >= 0 && line.wire().length - stoppedAt > ROOM_AFTER_DC3;
+  }
+
+  /** Whether it would have raised alarm 087. */
+  public boolean hasOverflowed() {
+    look();
+    return overflowed;
+  }
+}
