@@ -286,15 +286,16 @@ class GuidesIT extends ProductTest {
     FarEnd control = onPort(FarEnd.ascii());
     String program = text("prog.nc").replace("\n", "\r\n");
     listPorts();
-    next("--exit-idle 2", "--exit-idle 0.5").endsWith(0);
-    assertThat(control.wire()).isEqualTo(control.rowsOf(program));
-
-    Running onRequest = next("--exit-idle 2", "--exit-idle 0.5");
-    onRequest.child().connected();
-    assertThat(control.printed()).isEqualTo(program);
-    control.type(XON);
-    onRequest.endsWith(0);
-    assertThat(control.printed()).isEqualTo(program + program);
+    String sent = "";
+    for (String part : List.of(program, program.substring(program.indexOf("G21")))) {
+      Running sending = next("--exit-idle 2", "--exit-idle 0.5");
+      sending.child().connected();
+      assertThat(control.printed()).isEqualTo(sent);
+      control.type(XON);
+      sending.endsWith(0);
+      sent += part;
+      assertThat(control.wire()).isEqualTo(control.rowsOf(sent));
+    }
 
     Running receiving = next("--exit-idle 5", "--exit-idle 1");
     receiving.child().connected();

@@ -1,19 +1,20 @@
 package teleprinter.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import teleprinter.system.Threads;
 import teleprinter.testing.Child;
-import teleprinter.testing.Eventually;
+import teleprinter.testing.Control;
 import teleprinter.testing.FarEnd;
 import teleprinter.testing.ProductTest;
+import teleprinter.testing.Samples;
 
 /** The cnc profile against a simulated control. No real one has been tried. */
 class MachineToolIT extends ProductTest {
@@ -23,47 +24,93 @@ class MachineToolIT extends ProductTest {
           .collect(Collectors.joining("", "%\nO0001\n", "M30\n%\n"));
   private static final String CONNECT = "connect port --device cnc --headless --exit-idle 0.5 ";
 
-  /**
-   * It asks with DC1, sends DC3 at {@link #STOP_AT} characters, and runs them when it is told to.
-   */
-  private static final class Control {
-    static final int BUFFER = 256;
-    static final int STOP_AT = 128;
-    final FarEnd line = FarEnd.ascii();
-    int executed;
+  private Child feeding(Control control, String options) throws IOException {
+    onPort(control.line);
+    write("prog.nc", PROGRAM);
+    // A pseudo-terminal has no rate, so the speed stands in for the wire.
+    return start(CONNECT + "--send prog.nc --send-wait --speed 100 " + options).connected();
+  }
 
-    int buffered() {
-      return line.wire().length - executed;
+  @Test
+  void aDripFeedFromALineIsOneVersionWithNoKeysAndEndsAtTheClosingDc3() throws IOException {
+    Control control = new Control();
+    Child product = feeding(control, "--send-at 58");
+    write("prog.nc", "%\nM30\n%\n");
+    product.type("7").awaitErr("Keys are not sent").endInput();
+    control.ask();
+    control.line.awaitPrinted("\n%");
+    control.pause();
+    product.exits(0);
+    assertThat(control.program().strip())
+        .isEqualTo(PROGRAM.substring(PROGRAM.indexOf("N56 ")).replace("\n", "\r\n").strip());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SYN", "cancelled"})
+  void aResetOrControlCEndsTheFeedAndNamesTheLine(String cause) throws IOException {
+    Control control = new Control();
+    Child product = feeding(control, "");
+    control.ask();
+    control.line.awaitPrinted("N2 ");
+    if (cause.equals("SYN")) {
+      control.reset();
+    } else {
+      product.type("\003");
+    }
+    product.awaitErr("never resumed");
+    control.ask();
+    assertThat(product.endInput().exits(1).err())
+        .contains(cause)
+        .containsPattern("prog.nc stopped after .*, at line \\d+: ");
+    assertThat(control.received()).doesNotContain("M30");
+  }
+
+  @Test
+  void whatTheFrameCannotCarryIsRefusedBeforeTheLineOpens() throws IOException {
+    write("prog.nc", "%\n(© X5.)\n%\n");
+    for (String line : List.of("port", "exec:cat")) {
+      assertThat(
+              start("connect " + line + " --device cnc --headless --send prog.nc").exits(2).err())
+          .contains("U+00A9 at line 2, column 2", "--set transfers=text");
     }
   }
 
   @Test
-  void aProgramIsDripFedIntoASmallBufferWithNothingLost() throws IOException {
-    Control control = new Control();
-    onPort(control.line);
-    write("prog.nc", PROGRAM);
-    byte[] expected = control.line.rowsOf(PROGRAM.replace("\n", "\r\n"));
-    // A pseudo-terminal has no rate, so the speed stands in for a wire of 4,800 baud.
-    Child product =
-        start(CONNECT + "--send prog.nc --send-wait --speed 436")
-            .endInput()
-            .awaitErr("waiting for the far end");
-    assertThat(control.line.wire()).isEmpty();
-    while (control.executed < expected.length) {
-      control.line.type("\021");
-      int enough = Math.min(Control.STOP_AT, expected.length - control.executed);
-      Eventually.holds(() -> assertThat(control.buffered()).isGreaterThanOrEqualTo(enough));
-      control.line.type("\023");
-      Threads.sleep(500 * MILLISECOND);
-      assertThat(control.buffered()).isLessThanOrEqualTo(Control.BUFFER);
-      control.executed += control.buffered();
-    }
-    product.exits(0);
-    assertThat(control.line.wire()).isEqualTo(expected);
+  void aListingKeepsItsGraphicsOnEightBitsAndATextSaysWhatWasReplaced() throws IOException {
+    FarEnd far = onPort(FarEnd.ascii());
+    write("a.bas", Samples.latin("\357\273\27710 PRINT \"\347\347\205\215\"\n\032"));
+    start(CONNECT + "--frame 8N1 --send a.bas").endInput().exits(0);
+    assertThat(far.wire()).isEqualTo(Samples.latin("10 PRINT \"\347\347\205\215\"\r\n"));
+    write("a.bas", Samples.latin("10 PRINT \"\347\347\"\n"));
+    assertThat(start(CONNECT + "--set transfers=text --send a.bas").endInput().exits(0).err())
+        .contains("2 characters had to be replaced", "U+00E7 at line 1, column 11");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\r\n", "\n", "\n\r\r"})
+  @CsvSource({
+    "--send-at 2,no --send",
+    "--send prog.nc --send-at 64,It has 63 lines",
+    "--send prog.nc --send prog.nc --send-at 2,only one",
+    "--send prog.nc --send-at 0,from 1"
+  })
+  void aStartThatNamesNoLineIsRefused(String options, String message) throws IOException {
+    write("prog.nc", PROGRAM);
+    assertThat(start(CONNECT + options).exits(2).err()).contains(message);
+  }
+
+  @Test
+  void aProgramThatIsCutOffIsKeptWithItsLongLineAndFails() throws IOException {
+    FarEnd control = onPort(FarEnd.ascii());
+    Child product =
+        start(CONNECT + "--punch p.ptp --punch-wait --paper p.nc").endInput().connected();
+    String sent = "%\r" + "X1.5 ".repeat(80) + "\rN2 X";
+    control.type("\022" + sent);
+    assertThat(product.exits(1).err()).contains("not sound at line 3");
+    assertThat(text("p.nc")).isEqualTo(sent.replace('\r', '\n') + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\n\r\r"})
   void aReceivedProgramIsWaitedForAndBecomesATextFile(String lineEnd) throws IOException {
     FarEnd control = onPort(FarEnd.ascii());
     Child product =

@@ -225,6 +225,27 @@ class PanelsIT extends WindowTest {
   }
 
   @Test
+  void aProgramIsSentFromALineWithNoKeysAndTheWindowAsksBeforeItCloses() throws IOException {
+    connect("cnc");
+    far.write("\223");
+    Path program = write("prog.nc", "%\nN1\nN2\n%\n");
+    inFx(() -> window.documents.askFirstLine(program));
+    focus("Send from a line");
+    fill("#first-line", "3");
+    click("Send");
+    awaitText("#transfer", "line 3");
+    focus("Teleprinter");
+    keys("7");
+    awaitText("#message", "Keys are not sent");
+    keys("ctrl+shift+q");
+    focus("A program is being sent");
+    click("Cancel");
+    far.write("\021");
+    awaitWire("4E B2 8D 0A A5 8D 0A");
+    assertThat(window.closed()).isNotDone();
+  }
+
+  @Test
   void aRecordingPlaysInTheWindow() {
     open(
         new Replay(
