@@ -20,6 +20,9 @@ final class BufferedTerminal implements AutoCloseable {
   private volatile boolean on = true;
   private int level;
   private boolean stopped;
+  private long lastArrival;
+  private long openTime;
+  private int openCharacters;
   private int sinceXoff;
   private int mostAfterXoff;
   private int received;
@@ -40,6 +43,12 @@ final class BufferedTerminal implements AutoCloseable {
 
   synchronized void receive(int row) {
     received++;
+    long now = System.nanoTime();
+    if (!stopped && lastArrival != 0) {
+      openTime += now - lastArrival;
+      openCharacters++;
+    }
+    lastArrival = now;
     mostAfterXoff = Math.max(mostAfterXoff, stopped ? ++sinceXoff : 0);
     if (level == buffer.size()) {
       lost++;
@@ -71,6 +80,7 @@ final class BufferedTerminal implements AutoCloseable {
     idleSinceShown = 0;
     if (stopped && level <= buffer.xonAt()) {
       stopped = false;
+      lastArrival = 0;
       line.accept(Ascii.DC1);
     }
   }
@@ -90,6 +100,11 @@ final class BufferedTerminal implements AutoCloseable {
   /** The share of the time, from its first character to its last, in which it had one to show. */
   synchronized double busyShare() {
     return (double) shown / Math.max(1, shown + idleSlots);
+  }
+
+  /** The characters a second that came between the first after each XON and the next XOFF. */
+  synchronized double rateWhileOpen() {
+    return (double) openCharacters * SECOND / Math.max(1, openTime);
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class XoffMeasures {
   private static final int CHARACTERS = 12_000;
   private static final int LONGEST_SILENCE_SECONDS = 30;
 
-  private record Case(int baud, BufferedTerminal.Buffer buffer) {}
+  private record Case(int baud, int frameBits, BufferedTerminal.Buffer buffer) {}
 
   private XoffMeasures() {}
 
@@ -28,8 +28,8 @@ public final class XoffMeasures {
               + " >text");
       for (Case each :
           List.of(
-              new Case(9600, new BufferedTerminal.Buffer(64, 32, 16)),
-              new Case(19_200, new BufferedTerminal.Buffer(254, 64, 32)))) {
+              new Case(9600, 10, new BufferedTerminal.Buffer(64, 32, 16)),
+              new Case(19_200, 10, new BufferedTerminal.Buffer(254, 64, 32)))) {
         measure(
             guest,
             each,
@@ -41,6 +41,13 @@ public final class XoffMeasures {
             each,
             "stty ixon",
             "sh -c 'stty RATE raw -echo ixon clocal; cat text; sleep 3' <>PORT >&0");
+      }
+      for (int baud : List.of(2400, 4800, 9600)) {
+        measure(
+            guest,
+            new Case(baud, 11, new BufferedTerminal.Buffer(266, 256, 64)),
+            "cnc",
+            "$T connect PORT --device cnc --baud RATE --send text --headless --exit-idle 1");
       }
     }
   }
@@ -65,13 +72,14 @@ public final class XoffMeasures {
       System.out.printf(
           Locale.ROOT,
           "%s at %,d baud: at most %,d characters after XOFF; %,d lost of %,d; terminal busy"
-              + " %.0f%%%n",
+              + " %.0f%%; line busy %.0f%%%n",
           name,
           each.baud(),
           terminal.mostAfterXoff(),
           terminal.lost(),
           terminal.received(),
-          100 * terminal.busyShare());
+          100 * terminal.busyShare(),
+          100 * terminal.rateWhileOpen() * each.frameBits() / each.baud());
       guest.run("wait $pid");
       guest.unplugAll();
     }
