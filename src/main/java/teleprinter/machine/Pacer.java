@@ -33,8 +33,13 @@ final class Pacer {
 
   /** Takes the slot that is due. */
   void take(int symbol, long now, Timing timing) {
-    boolean onGrid = !resting && now - next <= (timing.wire() > 0 ? catchUpOnWire : CATCH_UP);
-    next = (onGrid ? next : now) + timing.send();
+    long slot = now;
+    if (!resting && timing.wire() > 0) {
+      slot = Math.max(next, now - catchUpOnWire);
+    } else if (!resting && now - next <= CATCH_UP) {
+      slot = next;
+    }
+    next = slot + timing.send();
     resting = false;
     if (symbol == Symbol.BREAK) {
       delayUntil(now + Symbol.breakTime(timing.wire()));

@@ -31,7 +31,8 @@ class DriverTest {
       Stream.concat(
               Profiles.BUILT_IN.stream()
                   .filter(name -> !Code.of(Profiles.load(name)).hasShifts())
-                  .filter(name -> !Profiles.load(name).get(Keys.SCREEN)),
+                  .filter(name -> !Profiles.load(name).get(Keys.SCREEN))
+                  .map(name -> name + " transfers=text"),
               Stream.of(
                   "model33-stock margin=auto-return",
                   "model33-stock return-ms=900 fill=del",

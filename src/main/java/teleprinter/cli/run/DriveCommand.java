@@ -117,13 +117,7 @@ public final class DriveCommand implements Callable<Integer> {
     UnusedOptions.refuse(
         session.host != null && hostLine == null, "--host", "there is no --bridge LINE to a host");
     session.warnOfPasswords(hostLine);
-    if (readWait != null) {
-      UnusedOptions.refuse(
-          readTape == null && session.script == null && show.headless,
-          "--read-wait",
-          "there is no --read-tape FILE");
-      profile.settings.add(Keys.READ_WAIT_S.name() + "=" + readWait);
-    }
+    applyReadWait();
     Setup setup =
         new Setup(
                 address,
@@ -223,5 +217,15 @@ public final class DriveCommand implements Callable<Integer> {
         DeviceOptions.given("--bridge-baud", bridgeBaud),
         DeviceOptions.given("--bridge-frame", bridgeFrame),
         "--bridge-");
+  }
+
+  private void applyReadWait() {
+    if (readWait != null) {
+      UnusedOptions.refuse(
+          readTape == null && session.script == null && show.headless,
+          "--read-wait",
+          "there is no --read-tape FILE");
+      profile.settings.add(Keys.READ_WAIT_S.name() + "=" + readWait);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package teleprinter.cli.run;
 
-
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.MILLISECOND;
