@@ -7,6 +7,7 @@ import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.NEVER;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
@@ -14,6 +15,7 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
+import teleprinter.frame.Signal;
 import teleprinter.machine.JobKind.Trait;
 import teleprinter.machine.JobKind.Turn;
 import teleprinter.machine.layout.Overprinter;
@@ -85,23 +87,10 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   private void configure() {
     motor.configure(device);
-    endpoint.configure(withEchoDecided(), Timing.of(device, speed, medium), binary, false);
+    endpoint.configure(device, Timing.of(device, speed, medium), binary, false);
     if (bridge != null) {
       bridge.configure(device);
     }
-  }
-
-  /**
-   * A five-level machine usually has a single loop. Under a bridge that is assumed, because the
-   * host would otherwise take its own echo for commands.
-   */
-  private Device withEchoDecided() {
-    boolean assumesLoop =
-        bridge != null
-            && Code.of(device).hasShifts()
-            && device.get(Keys.DUPLEX) == Keys.Duplex.HALF
-            && device.get(Keys.ECHO) == Keys.Echo.AUTO;
-    return assumesLoop ? device.with(Keys.ECHO, Keys.Echo.LOOP) : device;
   }
 
   /** The least time between characters at the terminal. */
@@ -120,6 +109,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   private void sent(Job job, int symbol, long now) {
+    if (job.kind == JobKind.MARKER) {
+      return;
+    }
     if (endpoint.isHalfDuplex()) {
       endpoint.receiver.read(symbol);
     }
@@ -140,6 +132,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
    */
   public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
     bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender, translator, effects);
+    endpoint.receiver.bridge(new MarkerSender(endpoint, () -> device, echo));
     configure();
     return bridge;
   }
@@ -286,15 +279,16 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public long advance(long now) {
-    long next = endpoint.listen(now);
-    // The bridge runs before and after the sender, because each can give the other work: text to
-    // print, or room for more.
+    // The receiver and the bridge run before and after the sender, because each can give the other
+    // work: text to print, room for more, or an echo to wait for.
+    endpoint.listen(now);
     if (bridge != null) {
       bridge.advance(now);
     }
     motor.advance(endpoint.isBusy(), now);
-    next = Math.min(next, sender.run(now));
+    long next = sender.run(now);
     next = Math.min(next, bridge == null ? NEVER : bridge.advance(now));
+    next = Math.min(next, endpoint.listen(now));
     return Math.min(next, motor.advance(endpoint.isBusy(), now));
   }
 
@@ -382,6 +376,14 @@ public final class Driver extends AbstractEquipment implements Equipment {
     if (!up) {
       motor.rest();
     }
+  }
+
+  /**
+   * Declared here because an inherited copy would lose its type argument in the released signature.
+   */
+  @Override
+  public void signalsChanged(Set<Signal> on) {
+    super.signalsChanged(on);
   }
 
   @Override

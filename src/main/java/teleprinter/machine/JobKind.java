@@ -5,6 +5,8 @@ import java.util.Set;
 /** How a job shares the line, and what an outage does to it. */
 enum JobKind {
   FLOW_CONTROL(Turn.FLOW, Outage.CARRY_ON, Trait.STANDING),
+  /** The rows that test a line for an echo. */
+  MARKER(Turn.MARKER, Outage.CARRY_ON, Trait.STANDING, Trait.ROWS),
   KEYS(Turn.KEYS, Outage.CARRY_ON, Trait.STANDING),
   /** Our answerback, or our echo of a terminal's keys. */
   REPLY(Turn.REPLY, Outage.CARRY_ON, Trait.STANDING),
@@ -27,6 +29,7 @@ enum JobKind {
     FLOW,
     /** The job takes all that arrives, and no other job sends until it has ended. */
     EXCLUSIVE,
+    MARKER,
     KEYS,
     REPLY,
     READER,

@@ -42,6 +42,10 @@ final class KeyEcho {
     }
   }
 
+  void ringBell() {
+    queue.offer(Ascii.BEL);
+  }
+
   int waiting() {
     return queue.waiting();
   }

@@ -104,7 +104,14 @@ final class LineEndpoint {
    * its reader must still get our DC3.
    */
   private boolean maySend() {
-    return !receiver.isLoopOpen() || sender.flowControlWaiting() > 0;
+    return (!receiver.isLoopOpen() && !awaitsTest()) || sender.flowControlWaiting() > 0;
+  }
+
+  /** While the line is being tested for an echo, only the marker is printed. */
+  private boolean awaitsTest() {
+    return receiver.holdsOutput()
+        && !isTaken()
+        && sender.jobs.first(job -> job.kind == JobKind.MARKER && job.hasMore()) == null;
   }
 
   InputHandler handler() {

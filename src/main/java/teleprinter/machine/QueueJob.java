@@ -72,10 +72,13 @@ final class QueueJob extends Job {
     return queue.size() + (settled ? 0 : prepared - position());
   }
 
-  /** Unsent replies and flow control are not a failure, because the user did not ask for them. */
+  /**
+   * Unsent replies, markers and flow control are not a failure, because the user did not ask for
+   * them.
+   */
   @Override
   boolean isWhole() {
-    return unsent() == 0 || kind == JobKind.REPLY || kind == JobKind.FLOW_CONTROL;
+    return unsent() == 0 || (kind != JobKind.KEYS && kind != JobKind.HOST_OUTPUT);
   }
 
   @Override

@@ -355,7 +355,9 @@ final class Sender {
   boolean windDown() {
     boolean done = inFlight.isEmpty();
     for (Job job : jobs) {
-      if (job.kind.turn != Turn.KEYS && job.kind.turn != Turn.FLOW) {
+      if (job.kind.turn != Turn.KEYS
+          && job.kind.turn != Turn.FLOW
+          && job.kind.turn != Turn.MARKER) {
         job.apply(JobState.Event.WIND_DOWN);
       }
       done &= job.kind.turn == Turn.EXCLUSIVE ? job.isOver() : holds.due(job) == NEVER;

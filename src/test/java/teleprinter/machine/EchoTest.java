@@ -12,18 +12,17 @@ import teleprinter.frame.Symbol;
 import teleprinter.tape.Tape;
 import teleprinter.testing.Samples;
 
-/** The key echo, on lines that return our sending and on lines that do not. */
+/** The key echo without a bridge, on lines that return our sending and on lines that do not. */
 class EchoTest {
   private static final String TEXT = "THE QUICK BROWN FOX JUMPS";
   private static final String HALF = "model33-stock duplex=half frame=8N1 echo=";
 
-  private final Rig<Machine> host = Rig.machine("model33");
   private Rig<Driver> rig;
-  private Inlet fromHost;
+  private final StringBuilder heard = new StringBuilder();
 
-  private void bridge(String device) {
+  private void drive(String device) {
     rig = Rig.driver(device);
-    fromHost = rig.it.bridgeTo(host, Samples.device("model33 frame=8N1"), Medium.STREAM);
+    rig.it.endpoint().receiver.listen((symbol, code, now) -> heard.append((char) code));
   }
 
   /**
@@ -39,14 +38,14 @@ class EchoTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "#", "#%s"})
-  void onALoopOneFaultAnywhereIsCountedOnceAndReachesNoHost(String instead) {
+  void onALoopOneFaultAnywhereIsCountedOnceAndIsNotHeard(String instead) {
     for (int place = 0; place < TEXT.length(); place++) {
       int at = place;
       EchoTest run = new EchoTest();
-      run.bridge(HALF + "loop");
+      run.drive(HALF + "loop");
       run.print(TEXT, row -> (row == at ? instead : "%s").formatted(TEXT.charAt(row)));
       run.rig.pass(2 * SECOND).receive("OK").settle().it.finish(run.rig.now);
-      assertThat(run.host.codes()).as("at " + at).isEqualTo("OK");
+      assertThat(run.heard.toString()).as("at " + at).isEqualTo("OK");
       assertThat(run.rig.notices)
           .as("at " + at)
           .anyMatch(notice -> notice.contains("bad for 1 character of"));
@@ -55,41 +54,41 @@ class EchoTest {
 
   @Test
   void onALoopAKeyWhileTheEchoIsDueIsReportedAndAnAnswerAfterItIsKept() {
-    bridge(HALF + "loop");
+    drive(HALF + "loop");
     print(TEXT, row -> (row == 2 ? "?" : "") + TEXT.charAt(row));
     rig.receive("OK").settle();
-    assertThat(host.codes()).isEqualTo("OK");
+    assertThat(heard.toString()).isEqualTo("OK");
     assertThat(rig.notices).singleElement().asString().contains("A bad echo", "--set echo=none");
   }
 
   @Test
   void onALoopAnEchoThatStallsIsStillAnEcho() {
-    bridge(HALF + "loop");
+    drive(HALF + "loop");
     print(TEXT, row -> row < 14 ? TEXT.substring(row, row + 1) : "");
     rig.pass(60 * SECOND).receive(TEXT.substring(14) + "OK").settle();
-    assertThat(host.codes() + rig.notices).isEqualTo("OK[]");
+    assertThat(heard.toString() + rig.notices).isEqualTo("OK[]");
   }
 
   @Test
   void onALoopALongLossIsCountedAndTheComparisonGoesOn() {
     String text = TEXT + "0123456789" + "SIX LAZY DOGS WAKE UP";
-    bridge(HALF + "loop");
+    drive(HALF + "loop");
     print(text, row -> text.substring(row, row + 1).replaceAll("\\d", ""));
     rig.receive("OK").settle().it.finish(rig.now);
-    assertThat(host.codes()).isEqualTo("OK");
+    assertThat(heard.toString()).isEqualTo("OK");
     assertThat(rig.notices).anyMatch(notice -> notice.contains("bad for 10 characters"));
   }
 
   @Test
   void withNoneEvenAnExactRepeatGoesAtOnce() {
-    bridge(HALF + "none");
+    drive(HALF + "none");
     print(TEXT, row -> TEXT.substring(row, row + 1));
-    assertThat(host.codes() + rig.notices).isEqualTo(TEXT + "[]");
+    assertThat(heard.toString() + rig.notices).isEqualTo(TEXT + "[]");
   }
 
   @Test
   void autoProvesALoopByALongRunAndKeepsToIt() {
-    bridge(HALF + "auto");
+    drive(HALF + "auto");
     print(TEXT, row -> TEXT.substring(row, row + 1));
     rig.pass(60 * SECOND);
     print("A", row -> "A");
@@ -97,42 +96,27 @@ class EchoTest {
         .singleElement()
         .asString()
         .contains("returns what we send", "--set echo=loop");
-    assertThat(host.codes()).isEmpty();
+    assertThat(heard.toString()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"HELLO", "RYRYRYRYRYRYRYRYRYRYRYRY"})
   void autoDeliversARunThatIsShortOrMonotonousAndSaysSoOnce(String text) {
-    bridge(HALF + "auto");
+    drive(HALF + "auto");
     for (int i = 0; i < 2; i++) {
       print(text, row -> text.substring(row, row + 1));
       rig.settle().pass(2 * SECOND);
     }
-    assertThat(host.codes()).isEqualTo(text + text);
+    assertThat(heard.toString()).isEqualTo(text + text);
     assertThat(rig.notices)
         .singleElement()
         .asString()
         .contains("--set echo=loop", "--set echo=none");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"110 PRINT 5", "AAAAAA BBB 1122334455667788"})
-  void doubledKeysAllReachAHostThatEchoes(String keys) {
-    bridge(HALF + "auto");
-    int echoed = 0;
-    for (int step = 0; step < 100; step++) {
-      rig.receive(step < keys.length() ? keys.substring(step, step + 1) : "").pass(0);
-      while (echoed < host.bytes().length) {
-        fromHost.receive(host.bytes()[echoed++], rig.now);
-      }
-      rig.pass(SECOND / 3);
-    }
-    assertThat(host.codes()).isEqualTo(keys);
-  }
-
   @Test
   void anAnswerInOurOwnWordsDuringThePrintingIsHeard() {
-    bridge(HALF + "auto");
+    drive(HALF + "auto");
     print(
         "TYPE YES WHEN READY TO GO ON",
         row ->
@@ -140,16 +124,7 @@ class EchoTest {
                 ? "YES".substring((row - 8) / 3, (row - 5) / 3)
                 : "");
     rig.settle();
-    assertThat(host.codes()).isEqualTo("YES");
-  }
-
-  @Test
-  void aFiveLevelMachineWithAHostIsALoopFromItsFirstCharacter() {
-    bridge("model15");
-    fromHost.receive('A', 0);
-    rig.pass(300 * MILLISECOND).receive(rig.codes()).settle();
-    assertThat(rig.bytes()).hasSize(2);
-    assertThat(host.codes() + rig.notices).isEqualTo("[]");
+    assertThat(heard.toString()).isEqualTo("YES");
   }
 
   @Test
@@ -176,13 +151,13 @@ class EchoTest {
 
   @Test
   void ourOwnBreakDoesNotComeBackAsTheTerminals() {
-    bridge(HALF + "loop");
+    drive(HALF + "loop");
     rig.it.press(Symbol.BREAK);
     rig.pass(100 * MILLISECOND).it.receive(Symbol.BREAK, rig.now);
     rig.settle();
-    assertThat(host.breaks).isZero();
+    assertThat(heard).isEmpty();
     rig.it.receive(Symbol.BREAK, rig.now);
     rig.settle();
-    assertThat(host.breaks).isOne();
+    assertThat(heard).hasSize(1);
   }
 }

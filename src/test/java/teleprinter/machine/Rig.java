@@ -82,6 +82,11 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
     return this;
   }
 
+  void clear() {
+    wire.reset();
+    sentAt.clear();
+  }
+
   byte[] bytes() {
     return wire.toByteArray();
   }

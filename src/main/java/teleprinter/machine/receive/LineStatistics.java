@@ -171,7 +171,7 @@ public final class LineStatistics {
       events.warn(
           Message.of(
               "The echo was bad for "
-                  + Words.count(badEchoes, "character")
+                  + Words.count(Math.min(badEchoes, sent), "character")
                   + " of the "
                   + String.format(Locale.ROOT, "%,d", sent)
                   + " sent. Our paper shows what was sent; check the far end's, and the loop's"

@@ -17,7 +17,7 @@ import teleprinter.frame.Symbol;
  */
 public final class LoopEcho {
   /** Is told what each row turned out to be. */
-  public interface Sink {
+  interface Sink {
     void fromFarEnd(int symbol, long now);
 
     /**
@@ -47,7 +47,7 @@ public final class LoopEcho {
   /** After a bad echo, this many correct rows in a row put the comparison back in step. */
   private static final int IN_STEP = 3;
 
-  private static final int MOST_OWED = 1 << 17;
+  static final int MOST_OWED = 1 << 17;
 
   private final Sink sink;
 
@@ -65,23 +65,20 @@ public final class LoopEcho {
   private Keys.Echo setting = Keys.Echo.NONE;
   private boolean isLoop;
 
-  /** How many more rows must match before we are sure again how much echo is still to come. */
-  private int doubt;
-
   private long dueUntil = -1;
   private long heldUntil;
   private long ownBreakUntil = -1;
 
-  public LoopEcho(Sink sink) {
+  LoopEcho(Sink sink) {
     this.sink = sink;
   }
 
-  public void configure(Keys.Echo newSetting) {
+  void configure(Keys.Echo newSetting) {
     isLoop = newSetting == Keys.Echo.LOOP || (isLoop && newSetting == setting);
     setting = newSetting;
   }
 
-  public void sent(int symbol, long now) {
+  void sent(int symbol, long now) {
     if (setting != Keys.Echo.NONE && symbol == Symbol.BREAK) {
       ownBreakUntil = now + PATIENCE;
     } else if (setting != Keys.Echo.NONE) {
@@ -96,24 +93,26 @@ public final class LoopEcho {
   }
 
   /** Whether this is our own BREAK, which comes back once. Some chips report it as a blank. */
-  public boolean takesBreak(int symbol, long now) {
+  boolean takesBreak(int symbol, long now) {
     boolean ours =
         now <= ownBreakUntil && (symbol == Symbol.BREAK || (isLoop && Ascii.code(symbol) == NUL));
-    ownBreakUntil = ours ? -1 : ownBreakUntil;
+    if (ours) {
+      ownBreakUntil = -1;
+    }
     return ours;
   }
 
   /** Whether anything that arrives now is echo. */
-  public boolean isDue(long now) {
-    return isLoop && now <= dueUntil && (!owed.isEmpty() || doubt > 0);
+  boolean isDue(long now) {
+    return isLoop && now <= dueUntil && !owed.isEmpty();
   }
 
   /** Whether the next row of a loop's echo should be a blank. */
-  public boolean owesBlank(long now) {
+  boolean owesBlank(long now) {
     return isDue(now) && owed.indexOf("\0") == 0;
   }
 
-  public void receive(int symbol, long now) {
+  void receive(int symbol, long now) {
     if (!held.isEmpty() && placeOf(held.toString() + (char) symbol) < 0) {
       release(now);
     }
@@ -177,16 +176,16 @@ public final class LoopEcho {
   private void compare(char row, long now) {
     if (unmatched.isEmpty() && !owed.isEmpty() && owed.charAt(0) == row) {
       forget(1);
-      doubt = Math.max(0, doubt - 1);
+
       dueUntil = now + PATIENCE;
       return;
     }
     sink.spoilt(unmatched.isEmpty() ? 1 : 0, true);
-    doubt = LONG_RUN;
+
     int wrong = unmatched.append(row).length() - IN_STEP;
     int at = wrong < 0 ? -1 : owed.indexOf(unmatched.substring(wrong));
     if (at >= 0) {
-      sink.spoilt(Math.max(wrong, at) - 1, true);
+      sink.spoilt(Math.max(1, at) - 1, true);
       forget(at + IN_STEP);
       unmatched.setLength(0);
       dueUntil = now + PATIENCE;
@@ -201,14 +200,12 @@ public final class LoopEcho {
             == unmatched.charAt(unmatched.length() - 1 - right)) {
       right++;
     }
-    int uncounted =
-        Math.max(owed.length(), unmatched.length()) - right - (unmatched.isEmpty() ? 0 : 1);
+    int uncounted = owed.length() - right - (unmatched.isEmpty() ? 0 : 1);
     if (isLoop && uncounted > 0) {
       sink.spoilt(uncounted, false);
     }
     forget(owed.length());
     unmatched.setLength(0);
-    doubt = 0;
   }
 
   private void forget(int rows) {
@@ -219,7 +216,7 @@ public final class LoopEcho {
   }
 
   /** Delivers a held run once it has stopped, and returns when to be called again. */
-  public long advance(long now) {
+  long advance(long now) {
     if (!held.isEmpty() && now >= heldUntil) {
       release(now);
     }
@@ -227,7 +224,7 @@ public final class LoopEcho {
   }
 
   /** Nothing more will come. The echo of the last half second may only be on its way. */
-  public void finish(long now) {
+  void finish(long now) {
     release(now);
     if (now > dueUntil - PATIENCE / 2) {
       writeOff();
@@ -235,7 +232,7 @@ public final class LoopEcho {
   }
 
   /** How many symbols are held. */
-  public int holding() {
+  int holding() {
     return held.length();
   }
 }

@@ -34,7 +34,7 @@ public final class Receiver {
   private final LineStatistics statistics;
   private final Supplier<InputHandler> handler;
   private final ReceiverEvents events;
-  private final LoopEcho echo = new LoopEcho(new AfterEcho());
+  private final EchoFilter filter;
   private final OpenLoopDetector openLoop;
   private final UnixHostDetector signs = new UnixHostDetector();
   private Listener[] listeners = {};
@@ -49,7 +49,7 @@ public final class Receiver {
   private boolean fromHost;
   private boolean fromTerminal;
   private boolean screen;
-  private boolean toldOfRepeat;
+
   private long sendingBlanksUntil = -1;
   private long time;
 
@@ -63,6 +63,7 @@ public final class Receiver {
     this.statistics = statistics;
     this.handler = handler;
     this.events = events;
+    filter = new EchoFilter(new AfterEcho(), statistics, events);
     openLoop = new OpenLoopDetector(now -> decode(Symbol.BREAK, now), events);
     code = Code.of(device);
     decoder = code.decoder();
@@ -87,12 +88,7 @@ public final class Receiver {
     openLoop.setCharacterTime(device.line().characterTime());
     binary = newBinary;
     fromHost = host && code.hasParity();
-    Keys.Echo setting = device.get(Keys.ECHO);
-    // An ASCII host echoes on purpose, so its echo is not taken for a loop. A machine in half
-    // duplex prints each character twice, as a real one would.
-    boolean mayBeLoop = device.get(Keys.DUPLEX) == Keys.Duplex.HALF && !fromHost;
-    oneLoop = setting == Keys.Echo.LOOP || (setting == Keys.Echo.AUTO && mayBeLoop);
-    echo.configure(oneLoop ? setting : Keys.Echo.NONE);
+    oneLoop = filter.configure(device, fromHost, binary);
     screen = device.get(Keys.SCREEN);
     EscapeFilter.Keeps keeps =
         screen
@@ -105,6 +101,11 @@ public final class Receiver {
                 keeps,
                 screen ? alphabet.byColumns() : alphabet,
                 ascii -> deliver(handler.get(), frame.encode(ascii), ascii, time));
+  }
+
+  /** From the next {@link #configure} on, what arrives is bound for a host. */
+  public void bridge(GuardedLine line) {
+    filter.bridge(line);
   }
 
   /** The host's output was cut, perhaps in the middle of a character or an escape sequence. */
@@ -124,7 +125,7 @@ public final class Receiver {
   }
 
   public void receive(int symbol, long now) {
-    if (fromHost && !oneLoop && echo.holding() == 0) {
+    if (fromHost && !oneLoop && filter.holding() == 0) {
       InputHandler taker = handler.get();
       boolean data = taker.takesData();
       statistics.received(symbol, binary || data, now);
@@ -135,13 +136,13 @@ public final class Receiver {
     boolean data = binary || handler.get().takesData();
     statistics.received(symbol, data, now);
     int row = symbol & rowBits;
-    if (echo.takesBreak(row, now) || (!data && !fromHost && opensLoop(row, now))) {
+    if (filter.echo.takesBreak(row, now) || (!data && !fromHost && opensLoop(row, now))) {
       return;
     }
     if (row == Symbol.BREAK) {
       decode(row, now);
     } else {
-      echo.receive(row, now);
+      filter.receive(row, now);
     }
   }
 
@@ -153,9 +154,12 @@ public final class Receiver {
     // Some chips report an open loop as blanks. Blanks from a host are only leader, and blanks that
     // we have just sent may be our echo.
     boolean blank =
-        Symbol.bits(row) == NUL && fromTerminal && now > sendingBlanksUntil && !echo.owesBlank(now);
+        Symbol.bits(row) == NUL
+            && fromTerminal
+            && now > sendingBlanksUntil
+            && !filter.echo.owesBlank(now);
     if (row == Symbol.BREAK || blank) {
-      openLoop.opened(row, echo.isDue(now), now);
+      openLoop.opened(row, filter.echo.isDue(now), now);
     } else {
       openLoop.closed(now);
     }
@@ -167,42 +171,15 @@ public final class Receiver {
     return openLoop.isOpen();
   }
 
-  private final class AfterEcho implements LoopEcho.Sink {
+  private final class AfterEcho implements EchoFilter.Sink {
     @Override
     public void fromFarEnd(int symbol, long now) {
       decode(symbol, now);
     }
 
     @Override
-    public void spoilt(int count, boolean anyCame) {
-      statistics.echoSpoilt(count);
-      if (anyCame) {
-        handler.get().echoSpoilt();
-      }
-    }
-
-    @Override
-    public void repeated(boolean provesLoop) {
-      Cure loop = new Cure.Setting(Keys.ECHO.name(), "loop");
-      if (provesLoop) {
-        events.inform(
-            Message.of(
-                "This line returns what we send, so that echo is now taken out. To have that from"
-                    + " the first character, ",
-                loop,
-                "."));
-      } else if (!toldOfRepeat) {
-        events.inform(
-            Message.of(
-                    "The far end repeated a little of what we had just sent, and that was kept as"
-                        + " its own text. If this line is a single loop, ",
-                    loop,
-                    "")
-                .and(
-                    Message.of(
-                        "; if it is not, ", new Cure.Setting(Keys.ECHO.name(), "none"), ".")));
-      }
-      toldOfRepeat = true;
+    public void mayHaveMissed() {
+      handler.get().echoSpoilt();
     }
   }
 
@@ -251,8 +228,10 @@ public final class Receiver {
 
   /** A symbol has gone to the line. */
   public void sent(int symbol, long now) {
-    sendingBlanksUntil = symbol == NUL ? now + LoopEcho.PATIENCE : sendingBlanksUntil;
-    echo.sent(symbol, now);
+    if (symbol == NUL) {
+      sendingBlanksUntil = now + LoopEcho.PATIENCE;
+    }
+    filter.sent(symbol, now);
   }
 
   /**
@@ -304,12 +283,17 @@ public final class Receiver {
 
   /** Returns when to be called again. */
   public long advance(long now) {
-    return Math.min(echo.advance(now), openLoop.advance(now));
+    return Math.min(filter.advance(now), openLoop.advance(now));
   }
 
   /** How many symbols have come, and are not yet known to be echo or text. */
   public int holding() {
-    return echo.holding();
+    return filter.holding();
+  }
+
+  /** Whether printing must wait for a test of the line. */
+  public boolean holdsOutput() {
+    return filter.holdsOutput();
   }
 
   public Decoder decoder() {
@@ -317,7 +301,7 @@ public final class Receiver {
   }
 
   public void finish(long now) {
-    echo.finish(now);
+    filter.finish(now);
     statistics.report();
   }
 }
