@@ -40,6 +40,7 @@ class TogetherIT extends ProductTest {
     far.awaitPrinted(":");
     far.spoiling(16, FarEnd.Fault.LOST).type("CAT F\r");
     far.awaitPrinted("THE LAST LINE\r\n:");
+    drive.awaitErr("A bad echo");
     far.type("EXIT\r");
     assertThat(drive.exits(0).err()).contains("bad for 1 character");
     assertThat(folder.resolve("oops")).doesNotExist();

@@ -44,18 +44,15 @@ class PanelsIT extends WindowTest {
           Stage files = new Stage();
           files.setTitle("Files");
           files.setScene(new Scene(source, 100, 100));
+          files.setTitle("Files");
           files.setX(10);
           files.setY(10);
           files.show();
         });
     Node strip = node("#reader-tape");
-    Eventually.holds(
-        () -> {
-          if (snapshot().reels().name().isEmpty()) {
-            drag(source, strip);
-          }
-          assertThat(snapshot().reels().name()).isEqualTo("t.ptp");
-        });
+    focus("Files");
+    drag(source, strip);
+    Eventually.holds(() -> assertThat(snapshot().reels().name()).isEqualTo("t.ptp"));
     node("#tape-verdict");
     TapeStrip reader = (TapeStrip) strip;
     point(reader, 30, fx(() -> reader.pins() + 13 * reader.pitch()));
@@ -105,11 +102,9 @@ class PanelsIT extends WindowTest {
             xdotool(
                 "search", "--onlyvisible", "--name", "^Save the tape", "windowfocus", "--sync"));
     xdotool("sleep", "1", "key", "ctrl+a", "type", folder.resolve("t.ptp").toString());
-    Eventually.holds(
-        () -> {
-          keys("Return");
-          assertThat(window.closed()).isDone();
-        });
+    // The chooser ignores Return until it has looked up the name.
+    xdotool("sleep", "1", "key", "Return");
+    Eventually.holds(() -> assertThat(window.closed()).isDone());
     assertThat(bytes("t.ptp")).isEqualTo(Samples.hex("41 FF"));
   }
 
@@ -277,20 +272,16 @@ class PanelsIT extends WindowTest {
                     + " XDG_CONFIG_HOME=$PWD exec $T connect port --speed max --paper p.txt")
             .connected();
     Eventually.holds(
-        () -> {
-          xdotool(
-              "search",
-              "--onlyvisible",
-              "--name",
-              "^Teleprinter - model33 - port",
-              "windowfocus",
-              "--sync",
-              "key",
-              "--window",
-              "0",
-              "c");
-          assertThat(far.heard().bytes()).startsWith(0xC3);
-        });
+        () ->
+            xdotool(
+                "search",
+                "--onlyvisible",
+                "--name",
+                "^Teleprinter - model33 - port",
+                "windowactivate",
+                "--sync"));
+    keys("c");
+    awaitWire("C3");
     far.write("H\u00C9");
     Eventually.holds(() -> assertThat(text("p.txt")).isEqualTo("HI\n"));
     assertThat(product.signal("TERM").exits(0).err().lines()).hasSize(1);
