@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.File;
@@ -19,9 +20,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import teleprinter.system.Threads;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
 import teleprinter.text.CodeSource;
@@ -125,6 +129,31 @@ class ArchitectureTest {
         .callMethod(System.class, "nanoTime")
         .orShould()
         .callMethod(System.class, "currentTimeMillis")
+        .check(PROGRAM);
+  }
+
+  @Test
+  void everyThreadIsStartedWithAnOwner() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Threads.class)
+        .should()
+        .callConstructorWhere(
+            JavaCall.Predicates.target(
+                HasOwner.Predicates.With.owner(JavaClass.Predicates.assignableTo(Thread.class))))
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Executors.class, java.util.Timer.class)
+        .orShould()
+        .dependOnClassesThat()
+        .areAssignableTo(ExecutorService.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAPackage("javafx.concurrent")
+        .orShould()
+        .callMethodWhere(
+            JavaCall.Predicates.target(
+                HasName.Predicates.nameMatching(".*Async|.*(On|or)Timeout|parallel(Stream)?")))
         .check(PROGRAM);
   }
 

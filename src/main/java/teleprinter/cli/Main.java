@@ -1,7 +1,6 @@
 package teleprinter.cli;
 
 import java.nio.file.InvalidPathException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
@@ -9,8 +8,8 @@ import picocli.CommandLine;
 import teleprinter.cli.options.UnusedOptions;
 import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
-import teleprinter.failure.LineFailure;
 import teleprinter.headless.Streams;
+import teleprinter.station.Crash;
 import teleprinter.station.Outcome;
 import teleprinter.system.FileNames;
 import teleprinter.system.SystemText;
@@ -37,7 +36,7 @@ public final class Main {
       Desktop.startInBackground();
     } else {
       // The profile and picocli are the slow parts of a start, and can load side by side.
-      Threads.start("profile", () -> Profiles.load(Profiles.DEFAULT));
+      Threads.start("profile", Streams::warnOf, () -> Profiles.load(Profiles.DEFAULT));
     }
     // picocli would otherwise load date, SQL and Groovy classes that no option uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
@@ -89,30 +88,12 @@ public final class Main {
               + " --help`.",
           Outcome.BAD_INPUT);
     }
-    if (failure instanceof BadInput) {
-      return fail(String.valueOf(failure.getMessage()), Outcome.BAD_INPUT);
-    }
-    if (failure instanceof LineFailure) {
-      return fail(String.valueOf(failure.getMessage()), Outcome.LINE_LOST);
-    }
+
     if (failure instanceof InvalidPathException path) {
       return report(FileNames.refusal(path));
     }
-    if (failure instanceof OutOfMemoryError) {
-      return fail(
-          "Java ran out of memory. Give it more, as with TELEPRINTER_JAVA_OPTIONS=-Xmx2g, or use a"
-              + " smaller file.",
-          Outcome.BAD_INPUT);
-    }
-    String place =
-        Arrays.stream(failure.getStackTrace())
-            .map(String::valueOf)
-            .filter(frame -> frame.startsWith("teleprinter."))
-            .findFirst()
-            .orElse("start");
-    return fail(
-        "a fault in the program itself: " + failure + " in " + place + ". Please report this line.",
-        Outcome.FAULT);
+    Crash crash = Crash.of(failure);
+    return fail(crash.message().toString(), crash.outcome());
   }
 
   private static int fail(String message, Outcome outcome) {

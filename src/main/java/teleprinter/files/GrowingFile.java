@@ -1,206 +1,102 @@
 package teleprinter.files;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import teleprinter.failure.BadInput;
-import teleprinter.failure.Words;
-import teleprinter.machine.Notice;
-import teleprinter.station.Outcome;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import teleprinter.frame.Nanos;
 import teleprinter.station.Station;
-import teleprinter.system.FileNames;
-import teleprinter.system.OutputFiles;
-import teleprinter.system.UserFolder;
+import teleprinter.system.Owner;
+import teleprinter.system.Threads;
 
 /**
- * A file that is written while the line runs. If its disk fails or fills, the file is copied to a
- * rescue folder and continues there. If it is a pipe that nobody reads, the unwritten rest goes to
- * that folder.
+ * A file that is written while the line runs. It has a thread of its own, so that a slow disk does
+ * not delay the station's flow control. Each write is passed on at once, so that a killed process
+ * loses next to nothing.
  */
 final class GrowingFile {
-  private final Station<?> station;
-  private final Deque<Path> rescueFolders = new ArrayDeque<>(rescueFolders());
-  private Path path;
-  private @Nullable FileChannel channel;
-  private @Nullable PipeWriter pipe;
-
   /**
-   * The offset of this file's first byte in the whole output. It is 0 unless the file continues a
-   * failed pipe or device.
+   * Beyond this backlog the station does wait, since the only other choice is to lose something.
    */
-  private long origin;
+  private static final int MOST_WAITING = 16 << 20;
 
-  private long end;
-  private boolean abandoned;
+  /** What a write costs in memory besides its bytes. */
+  private static final int OVERHEAD = 64;
+
+  private final BlockingQueue<Runnable> writes = new LinkedBlockingQueue<>();
+  private final Semaphore room = new Semaphore(MOST_WAITING);
+  private final RescuableFile file;
+  private final Thread thread;
+  private volatile boolean incomplete;
+  private boolean closed;
 
   /** Creates or empties the file. Throws {@link BadInput}. */
   GrowingFile(Path path, Station<?> station) {
-    this.path = path;
-    this.station = station;
-    if (FileNames.isStream(path)) {
-      pipe = new PipeWriter(path, () -> station.post(now -> lookAtPipe()));
-      return;
-    }
-    try {
-      channel =
-          FileChannel.open(
-              path,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.TRUNCATE_EXISTING);
-    } catch (IOException e) {
-      throw OutputFiles.unwritable(path, e);
+    this(station, pipeFailed -> new RescuableFile(path, station, pipeFailed));
+  }
+
+  GrowingFile(Station<?> station, Function<Runnable, RescuableFile> open) {
+    file = open.apply(() -> writes.add(this::lookAtPipe));
+    Owner owner =
+        failure -> {
+          incomplete = true;
+          station.failed(failure);
+        };
+    thread = Threads.start("file", owner, () -> serve(owner));
+  }
+
+  private void lookAtPipe() {
+    file.lookAtPipe();
+  }
+
+  private void serve(Owner owner) {
+    while (!closed) {
+      owner.attempt(this::writeNext);
     }
   }
 
-  /** The rescue folders, in order of preference. */
-  static List<Path> rescueFolders() {
-    return List.of(UserFolder.STATE.path(), Path.of(System.getProperty("java.io.tmpdir")));
+  private void writeNext() {
+    try {
+      writes.take().run();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** False for a pipe or a device, where what is written cannot be changed. */
   boolean isSeekable() {
-    return pipe == null;
+    return file.isSeekable();
   }
 
-  /**
-   * Replaces the content from a position onward. Returns false if even the rescue folders failed.
-   */
-  boolean writeFrom(long position, byte[] bytes) {
-    while (!abandoned) {
-      try {
-        if (pipe == null) {
-          put(requireNonNull(channel), position, bytes);
-        } else {
-          pipe.add(bytes, (int) Math.min(bytes.length, Math.max(0, end - position)));
-          end = Math.max(end, position + bytes.length);
-          pipe.check();
-        }
-        return true;
-      } catch (IOException e) {
-        rescue(e);
-      }
-    }
-    return false;
+  /** Whether a write has failed, even in the rescue folders. */
+  boolean isIncomplete() {
+    return incomplete;
   }
 
-  private void put(FileChannel file, long position, byte[] bytes) throws IOException {
-    long skipped = Math.max(0, origin - position);
-    ByteBuffer rest = ByteBuffer.wrap(bytes).position((int) Math.min(bytes.length, skipped));
-    while (rest.hasRemaining()) {
-      file.write(rest, position + rest.position() - origin);
-    }
-    long newEnd = position + bytes.length;
-    if (newEnd < end) {
-      file.truncate(Math.max(0, newEnd - origin));
-    }
-    end = newEnd;
-  }
-
-  private void lookAtPipe() {
-    if (pipe != null) {
-      writeFrom(end, new byte[0]);
-    }
-  }
-
-  private void rescue(IOException cause) {
-    String failure = "cannot write " + path + ": " + Words.reason(cause) + ". ";
-    List<byte[]> unwritten = pipe == null ? List.of() : pipe.close();
-    station.fail(Outcome.BAD_INPUT);
-    while (!rescueFolders.isEmpty()) {
-      if (moveTo(rescueFolders.remove(), unwritten)) {
-        station.tell(
-            Notice.error(
-                failure
-                    + "Nothing is lost: writing goes on in "
-                    + path
-                    + (origin == 0
-                        ? ". Make room, then move that file back."
-                        : ". That file has all but the first "
-                            + Words.count(origin, "byte")
-                            + ", which were already written.")));
-        return;
-      }
-    }
-    abandoned = true;
-    station.tell(
-        Notice.error(
-            failure
-                + "No other folder has room, so the file ends here. Make room; the window can still"
-                + " save its paper and tape."));
-  }
-
-  private boolean moveTo(Path folder, List<byte[]> unwritten) {
-    try {
-      Path copy = OutputFiles.newRescueFile(folder, OutputFiles.extension(path));
-      try {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy))) {
-          if (pipe == null) {
-            Files.copy(path, out);
+  /** Replaces the content from a position onward. */
+  void writeFrom(long position, byte[] bytes) {
+    int cost = Math.min(MOST_WAITING, bytes.length + OVERHEAD);
+    room.acquireUninterruptibly(cost);
+    writes.add(
+        () -> {
+          try {
+            if (!file.writeFrom(position, bytes)) {
+              incomplete = true;
+            }
+          } finally {
+            room.release(cost);
           }
-          for (byte[] chunk : unwritten) {
-            out.write(chunk);
-          }
-        }
-        FileChannel opened = FileChannel.open(copy, StandardOpenOption.WRITE);
-        origin = pipe == null ? origin : end - opened.size();
-        closeFailed();
-        channel = opened;
-      } catch (IOException e) {
-        Files.deleteIfExists(copy);
-        return false;
-      }
-      pipe = null;
-      path = copy;
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
+        });
   }
 
-  private void closeFailed() {
-    try {
-      if (channel != null) {
-        channel.close();
-      }
-    } catch (IOException again) {
-      // This file's failure is already being reported.
-    }
-  }
-
-  /** Forces the file to disk, since some file systems report a full disk only then. */
+  /** Waits until everything is on the disk. */
   void close() {
-    try {
-      if (pipe != null && !abandoned) {
-        pipe.finish();
-      }
-    } catch (IOException e) {
-      rescue(e);
-    }
-    try (FileChannel closing = channel) {
-      if (closing != null && !abandoned) {
-        closing.force(false);
-      }
-    } catch (IOException e) {
-      station.fail(Outcome.BAD_INPUT);
-      station.tell(
-          Notice.error(
-              "cannot finish "
-                  + path
-                  + ": "
-                  + Words.reason(e)
-                  + ". Its end may be missing; check the disk."));
-    }
+    writes.add(
+        () -> {
+          closed = true;
+          file.close();
+        });
+    Threads.join(thread, Nanos.NEVER);
   }
 }

@@ -55,7 +55,7 @@ final class PaperPicture implements Watcher {
     givenUp = true;
     station.fail(Outcome.BAD_INPUT);
     String outcome = "No folder has room for it as text either.";
-    for (Path folder : GrowingFile.rescueFolders()) {
+    for (Path folder : RescuableFile.rescueFolders()) {
       try {
         Path rescued = OutputFiles.newRescueFile(folder, "txt");
         text = new PaperFile(new GrowingFile(rescued, station), paper, true);

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /**
@@ -43,8 +44,8 @@ final class PipeWriter {
   private boolean closed;
 
   /** {@code failed} is run on the writing thread, after which {@link #check} throws. */
-  PipeWriter(Path path, Runnable failed) {
-    thread = Threads.start("pipe", () -> run(path, failed));
+  PipeWriter(Path path, Runnable failed, Owner owner) {
+    thread = Threads.start("pipe", owner, () -> run(path, failed));
   }
 
   private void run(Path path, Runnable failed) {
@@ -102,7 +103,9 @@ final class PipeWriter {
   private synchronized void awaitDownTo(long most, long patience) throws IOException {
     long deadline = 0;
     for (long known = -1; failure == null && waiting > most; ) {
-      deadline = waiting == known ? deadline : System.nanoTime() + patience;
+      if (waiting != known) {
+        deadline = System.nanoTime() + patience;
+      }
       known = waiting;
       if (System.nanoTime() > deadline) {
         throw new IOException("nothing is reading it");

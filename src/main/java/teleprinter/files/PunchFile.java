@@ -16,6 +16,7 @@ final class PunchFile implements Watcher {
   private final Equipment equipment;
   private PunchedTape tape;
   private long tornOff;
+  private boolean failed;
 
   PunchFile(GrowingFile file, Equipment equipment) {
     this.file = file;
@@ -40,12 +41,23 @@ final class PunchFile implements Watcher {
     return NEVER;
   }
 
+  /** Rows count as saved once the file has them to write, so a failure must take that back. */
+  private void checkFile() {
+    if (file.isIncomplete() && !failed) {
+      failed = true;
+      equipment.punched().markUnsaved();
+    }
+  }
+
   private void save() {
+    checkFile();
+    if (failed) {
+      return;
+    }
     if (!tape.isSaved()) {
       long first = tape.firstUnsaved();
-      if (file.writeFrom(tornOff + first, tape.rows(first, tape.length()).bytes())) {
-        tape.markSaved();
-      }
+      file.writeFrom(tornOff + first, tape.rows(first, tape.length()).bytes());
+      tape.markSaved();
     }
     if (!tape.equals(equipment.punched())) {
       tornOff += tape.length();
@@ -58,5 +70,6 @@ final class PunchFile implements Watcher {
   public void close() {
     save();
     file.close();
+    checkFile();
   }
 }

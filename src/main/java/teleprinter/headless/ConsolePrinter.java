@@ -15,6 +15,7 @@ import teleprinter.failure.Words;
 import teleprinter.machine.Motion;
 import teleprinter.paper.Paper;
 import teleprinter.station.CharacterWatcher;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /**
@@ -53,11 +54,18 @@ public final class ConsolePrinter implements CharacterWatcher {
   private boolean rang;
   private volatile boolean hurried;
   private volatile boolean stalled;
+  private volatile boolean broken;
 
   /** {@code failed} is run once, on another thread, if standard output closes or fails. */
-  public ConsolePrinter(Runnable failed) {
+  public ConsolePrinter(Runnable failed, Owner owner) {
     this.failed = failed;
-    Threads.start("screen", this::write);
+    Threads.start(
+        "screen",
+        failure -> {
+          broken = true;
+          owner.failed(failure);
+        },
+        this::write);
   }
 
   /**
@@ -212,14 +220,14 @@ public final class ConsolePrinter implements CharacterWatcher {
   private void enqueue(byte[] batch) {
 
     long deadline = NEVER;
-    while (!stalled && unwritten.get() > MOST_UNWRITTEN) {
+    while (!stalled && !broken && unwritten.get() > MOST_UNWRITTEN) {
       if (deadline == NEVER && hurried) {
         deadline = System.nanoTime() + PATIENCE;
       }
       stalled = System.nanoTime() > deadline;
       Threads.sleep(MILLISECOND);
     }
-    if (!stalled) {
+    if (!stalled && !broken) {
       unwritten.addAndGet(batch.length + OVERHEAD);
       batches.add(batch);
     }
@@ -247,7 +255,9 @@ public final class ConsolePrinter implements CharacterWatcher {
   /** Gives up when nothing has been written for this long. */
   private boolean awaitWritten(long patience) {
     long deadline = 0;
-    for (int known = -1, left = unwritten.get(); left > 0; known = left, left = unwritten.get()) {
+    for (int known = -1, left = unwritten.get();
+        left > 0 && !broken;
+        known = left, left = unwritten.get()) {
       if (left != known) {
         deadline = System.nanoTime() + patience;
       }

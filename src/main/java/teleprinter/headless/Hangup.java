@@ -7,6 +7,7 @@ import java.io.IOException;
 import org.jline.utils.Signals;
 import teleprinter.system.ConsoleClose;
 import teleprinter.system.Os;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /**
@@ -24,12 +25,13 @@ public final class Hangup {
     return Os.CURRENT == Os.WINDOWS;
   }
 
-  public void then(Runnable exit) {
+  public void then(Runnable exit, Owner owner) {
     if (Os.CURRENT == Os.WINDOWS) {
-      watchConsole(exit);
+      watchConsole(() -> owner.attempt(exit));
     } else if (wanted) {
       Threads.start(
           "hangup",
+          owner,
           () -> {
             while (hasTerminal()) {
               Threads.sleep(POLL);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.advice.Wording;
 import teleprinter.failure.Words;
+import teleprinter.files.TapeRescue;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
@@ -91,7 +92,12 @@ public final class Reporter implements Watcher {
   @Override
   public void close() {
     PunchedTape tape = station.equipment().punched();
-    if (screen != null && !station.isSimulated() && !tape.isSaved()) {
+    if (screen == null || station.isSimulated() || tape.isSaved()) {
+      return;
+    }
+    if (station.crash().isPresent()) {
+      TapeRescue.rescue(tape).map(Notice::warning).ifPresent(this::notice);
+    } else {
       notice(
           Notice.warning(
               Words.count(tape.length(), "row")

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.failure.Words;
+import teleprinter.station.Crash;
 import teleprinter.station.Outcome;
 import teleprinter.system.Os;
 
@@ -169,5 +170,10 @@ public final class Streams {
     } catch (RuntimeException | LinkageError noLibrary) {
       return false;
     }
+  }
+
+  /** Reports the failure of a thread that no run depends on. */
+  public static void warnOf(Throwable failure) {
+    warn(Crash.of(failure).message().toString());
   }
 }

@@ -89,7 +89,7 @@ public final class TerminalKeys implements Watcher {
                   + (Code.of(device).hasShifts() ? " F9 forces letters." : "")));
     }
     reading = true;
-    Threads.start("keys", this::read);
+    Threads.start("keys", station, this::read);
   }
 
   /**

@@ -11,6 +11,7 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.line.Line;
 import teleprinter.line.ProgramEnded;
 import teleprinter.line.program.Program;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /**
@@ -36,11 +37,11 @@ final class CommandProcess {
   private String failure = "";
 
   /** {@code wake} is run, on any thread, when there is something new to do. */
-  CommandProcess(String command, Path folder, Runnable wake) throws IOException {
+  CommandProcess(String command, Path folder, Runnable wake, Owner owner) throws IOException {
     this.wake = wake;
     program = Program.onPipes(command, folder);
-    feeder = Threads.start("lent-input", this::feed);
-    Threads.start("lent-output", this::drain);
+    feeder = Threads.start("command-input", owner, this::feed);
+    Threads.start("command-output", owner, this::drain);
   }
 
   private void feed() {

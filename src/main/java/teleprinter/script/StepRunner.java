@@ -353,7 +353,7 @@ final class StepRunner {
     }
     CommandProcess program;
     try {
-      program = new CommandProcess(command, folder, station::wake);
+      program = new CommandProcess(command, folder, station::wake, station);
     } catch (IOException e) {
       throw new BadInput(
           ExpectBuffer.quote(command) + " could not be started: " + Words.reason(e) + ".", e);

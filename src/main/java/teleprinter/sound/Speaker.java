@@ -9,6 +9,7 @@ import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /**
@@ -21,6 +22,7 @@ public final class Speaker {
   private static final int BLOCKS_AHEAD = 6;
 
   private final Callable<SourceDataLine> device;
+  private final Owner owner;
 
   /** A voice that is asked for many times in one block sounds once. */
   private final Set<Voice> asked = ConcurrentHashMap.newKeySet();
@@ -29,12 +31,13 @@ public final class Speaker {
   private volatile double volume;
   private volatile boolean absent;
 
-  public Speaker() {
-    this(() -> AudioSystem.getSourceDataLine(FORMAT));
+  public Speaker(Owner owner) {
+    this(() -> AudioSystem.getSourceDataLine(FORMAT), owner);
   }
 
-  Speaker(Callable<SourceDataLine> device) {
+  Speaker(Callable<SourceDataLine> device, Owner owner) {
     this.device = device;
+    this.owner = owner;
   }
 
   /** From 0, which is mute, to 1. */
@@ -55,7 +58,14 @@ public final class Speaker {
 
   private synchronized void wake() {
     if (thread == null) {
-      thread = Threads.start("sound", this::run);
+      thread =
+          Threads.start(
+              "sound",
+              failure -> {
+                absent = true;
+                owner.failed(failure);
+              },
+              this::run);
     } else {
       LockSupport.unpark(thread);
     }

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /** One opening of a line, until the line is closed or lost. It has a thread for each direction. */
@@ -46,9 +46,9 @@ final class Connection {
     this.wakeStation = wakeStation;
   }
 
-  void start() {
-    threads.add(Threads.start("line-reader", this::read));
-    threads.add(Threads.start("line-writer", this::write));
+  void start(Owner owner) {
+    threads.add(Threads.start("line-reader", owner, this::read));
+    threads.add(Threads.start("line-writer", owner, this::write));
   }
 
   Line line() {
@@ -108,7 +108,8 @@ final class Connection {
     } catch (IOException e) {
       // The loss is reported a moment later, so that the reading thread can first get the far end's
       // last output.
-      loss.completeOnTimeout(e, 300, TimeUnit.MILLISECONDS);
+      Threads.waitFor(loss, 300 * MILLISECOND);
+      loss.complete(e);
     }
   }
 
@@ -137,7 +138,7 @@ final class Connection {
   void finishWriting() {
     writing = false;
     outbox.wakeWriter();
-    if (!loss.isDone()) {
+    if (!loss.isDone() && !threads.isEmpty()) {
       // A writing thread that is still stuck holds a single byte, which the line has not taken.
       Threads.join(threads.get(1), 2 * Line.READ_WAIT);
       line.drain(outbox.untaken() == 0 ? PATIENCE : 0);

@@ -8,10 +8,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
@@ -19,6 +15,7 @@ import teleprinter.failure.LineFailure;
 import teleprinter.frame.Signal;
 import teleprinter.line.LineAddress;
 import teleprinter.line.ProgramEnded;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /**
@@ -81,9 +78,9 @@ final class ConnectionSupervisor {
     return connection;
   }
 
-  void start() {
-    connection.start();
-    thread = Threads.start("line-keeper", this::keep);
+  void start(Owner owner) {
+    connection.start(owner);
+    thread = Threads.start("line-supervisor", owner, () -> supervise(owner));
   }
 
   void reopenNoMore() {
@@ -92,13 +89,15 @@ final class ConnectionSupervisor {
 
   /** Stops supervising, and leaves the connection open. */
   void stop() {
-    closing.complete("");
+    synchronized (this) {
+      closing.complete("");
+    }
     if (thread != null) {
       Threads.join(thread, SECOND);
     }
   }
 
-  private void keep() {
+  private void supervise(Owner owner) {
     do {
       watchUntilLost();
       if (closing.isDone()) {
@@ -113,7 +112,7 @@ final class ConnectionSupervisor {
         connection.outbox().lineWent();
       }
       listener.lost(reason);
-    } while (reopens && reopen());
+    } while (reopens && reopen(owner));
   }
 
   private void watchUntilLost() {
@@ -131,19 +130,20 @@ final class ConnectionSupervisor {
         connection.measure();
         listener.warnings(connection.line().warnings());
       }
-      waitFor(either, poll);
+      Threads.waitFor(either, poll);
     }
   }
 
-  private boolean reopen() {
+  private boolean reopen(Owner owner) {
     String reported = "";
-    while (!waitFor(closing, RETRY)) {
+    while (!Threads.waitFor(closing, RETRY)) {
       try {
         address.checkIsBack();
-        connection = opener.get();
-        listener.restored(connection);
-        connection.start();
-        return true;
+        Connection fresh = opener.get();
+        if (adopt(fresh, owner)) {
+          return true;
+        }
+        fresh.close(false);
       } catch (LineFailure e) {
         // The user already knows that the line is absent. Only a line that is back and cannot be
         // opened is reported.
@@ -157,14 +157,17 @@ final class ConnectionSupervisor {
     return false;
   }
 
-  private static boolean waitFor(Future<?> event, long nanos) {
-    try {
-      event.get(nanos, TimeUnit.NANOSECONDS);
-    } catch (TimeoutException | ExecutionException e) {
+  /**
+   * Opening can take long. A line that opens after {@link #stop} is not adopted, since nobody would
+   * close it.
+   */
+  private synchronized boolean adopt(Connection fresh, Owner owner) {
+    if (closing.isDone()) {
       return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
+    connection = fresh;
+    listener.restored(fresh);
+    fresh.start(owner);
     return true;
   }
 }

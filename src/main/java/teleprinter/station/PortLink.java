@@ -114,7 +114,12 @@ final class PortLink implements Link {
             inbox,
             capacity,
             () -> station().wake());
-    tryOn(fresh, outputs::opened);
+    try {
+      tryOn(fresh, outputs::opened);
+    } catch (RuntimeException e) {
+      fresh.close(false);
+      throw e;
+    }
     return fresh;
   }
 
@@ -181,7 +186,7 @@ final class PortLink implements Link {
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
     announcer.warnOnce(line().warnings());
     handshake.see(line().signals());
-    supervisor.start();
+    supervisor.start(newStation);
   }
 
   private void announceOnceThere() {
@@ -363,11 +368,16 @@ final class PortLink implements Link {
   @Override
   public void close(boolean exiting) {
     supervisor.stop();
-    if (station != null) {
-      supervisor.connection().finishWriting();
+    Connection last = supervisor.connection();
+    try {
+      last.finishWriting();
+    } finally {
+      try {
+        runMotor(false);
+      } finally {
+        last.close(exiting);
+      }
     }
-    runMotor(false);
-    supervisor.connection().close(exiting);
     announcer.tellDisconnect();
   }
 }

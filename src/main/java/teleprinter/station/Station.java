@@ -7,8 +7,8 @@ import static teleprinter.frame.Nanos.NEVER;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
@@ -27,15 +27,18 @@ import teleprinter.machine.Inlet;
 import teleprinter.machine.JobResult;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /**
  * Runs equipment on its links. The equipment, its paper and the watchers belong to the station's
- * thread once it has started; other threads reach them through {@link #post}.
+ * thread once it has started; other threads reach them through {@link #post}. The station owns
+ * every thread that serves its run. If one fails, the run ends as failed, and everything is still
+ * closed.
  *
  * @param <E> the equipment
  */
-public final class Station<E extends Equipment> {
+public final class Station<E extends Equipment> implements Owner {
   /**
    * How long the end of a run waits for the last keys to go, and for a terminal's reader to stop.
    */
@@ -46,11 +49,13 @@ public final class Station<E extends Equipment> {
 
   private final String lineName;
   private final Clock clock;
-  private final Watchers watchers = new Watchers();
+  private final Watchers watchers = new Watchers(this);
   private final E equipment;
   private final Map<Link, Inlet> links = new LinkedHashMap<>();
   private final boolean simulated;
   private final Queue<LongConsumer> tasks = new ConcurrentLinkedQueue<>();
+  private final Queue<Runnable> untold = new ConcurrentLinkedQueue<>();
+  private final AtomicReference<@Nullable Throwable> crash = new AtomicReference<>();
   private final CompletableFuture<Outcome> finished = new CompletableFuture<>();
   private final AtomicReference<Outcome> outcome = new AtomicReference<>(Outcome.DONE);
   private volatile @Nullable Thread thread;
@@ -99,7 +104,7 @@ public final class Station<E extends Equipment> {
   /** Closes a watcher before the station stops, on its thread. */
   public void dismiss(Watcher watcher) {
     watchers.remove(watcher);
-    watcher.close();
+    attempt(watcher::close);
   }
 
   /** Has a simulation go on at this multiple of its speed; 0 is a pause. From any thread. */
@@ -131,7 +136,7 @@ public final class Station<E extends Equipment> {
   }
 
   public void start() {
-    Threads.start("station", this::run);
+    Threads.start("station", finished::completeExceptionally, this::run);
   }
 
   /** Runs a task on the station's thread, and gives it the time. A BadInput becomes a notice. */
@@ -149,8 +154,31 @@ public final class Station<E extends Equipment> {
     if (Thread.currentThread().equals(thread)) {
       watchers.advise(kind, message);
     } else {
-      post(now -> watchers.advise(kind, message));
+      untold.add(() -> watchers.advise(kind, message));
+      post(now -> tellUntold());
     }
+  }
+
+  private void tellUntold() {
+    for (Runnable telling = untold.poll(); telling != null; telling = untold.poll()) {
+      telling.run();
+    }
+  }
+
+  /** Ends the run. Only the first failure is reported, since it usually causes the others. */
+  @Override
+  public void failed(Throwable failure) {
+    if (crash.compareAndSet(null, failure)) {
+      Crash report = Crash.of(failure);
+      fail(report.outcome());
+      tell(Notice.Kind.FAULT, report.message());
+      stop();
+    }
+  }
+
+  /** The failure that ended the run, if one did. */
+  public Optional<Throwable> crash() {
+    return Optional.ofNullable(crash.get());
   }
 
   public void warn(Message message) {
@@ -229,21 +257,17 @@ public final class Station<E extends Equipment> {
 
   private void run() {
     thread = Thread.currentThread();
-    try {
-      try {
-        links.forEach((link, inlet) -> link.start(inlet, this));
-        watchers.started(simulated ? 0 : clock.now());
-        loop();
-        if (!simulated) {
-          windDown();
-        }
-      } finally {
-        shutDown();
-      }
-      finished.complete(requireNonNull(outcome.get()));
-    } catch (RuntimeException | Error e) {
-      finished.completeExceptionally(e);
-    }
+    attempt(
+        () -> {
+          links.forEach((link, inlet) -> link.start(inlet, this));
+          watchers.started(simulated ? 0 : clock.now());
+          loop();
+          if (!simulated) {
+            windDown();
+          }
+        });
+    shutDown();
+    finished.complete(requireNonNull(outcome.get()));
   }
 
   private void loop() {
@@ -296,21 +320,25 @@ public final class Station<E extends Equipment> {
     }
   }
 
+  /** Each part is attempted, whatever became of those before it. */
   private void shutDown() {
     stopping = true;
-    try {
-      links.keySet().forEach(link -> link.close(exiting));
-      long now = simulated ? lastStep : clock.now();
-      // Symbols that were read, but did not fit in the buffer, are printed and punched too.
-      for (Link link : simulated ? Set.<Link>of() : links.keySet()) {
-        do {
-          equipment.operate(Operation.CATCH_UP, now);
-        } while (link.deliver(now) == now);
-      }
-      runTasks(now);
-      equipment.finish(now);
-    } finally {
-      watchers.close();
+    links.keySet().forEach(link -> attempt(() -> link.close(exiting)));
+    long now = simulated ? lastStep : clock.now();
+    if (!simulated) {
+      links.keySet().forEach(link -> attempt(() -> deliverTheRest(link, now)));
     }
+    attempt(() -> runTasks(now));
+    attempt(() -> equipment.finish(now));
+    // A file's thread may have news as the file closes.
+    watchers.close(this::tellUntold);
+    tellUntold();
+  }
+
+  /** Symbols that were read, but did not fit in the buffer, are printed and punched too. */
+  private void deliverTheRest(Link link, long now) {
+    do {
+      equipment.operate(Operation.CATCH_UP, now);
+    } while (link.deliver(now) == now);
   }
 }

@@ -3,6 +3,7 @@ package teleprinter.station;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.machine.Effects;
@@ -10,11 +11,32 @@ import teleprinter.machine.JobResult;
 import teleprinter.machine.Motion;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
+import teleprinter.system.Owner;
 
-/** Passes each effect to every watcher. */
+/**
+ * Passes each effect to every watcher. A watcher that throws is reported to the owner, and holds up
+ * neither the machine nor the other watchers.
+ */
 final class Watchers implements Effects {
   private Watcher[] all = new Watcher[0];
   private CharacterWatcher[] eachCharacter = new CharacterWatcher[0];
+
+  private final Owner owner;
+  private long deadline;
+
+  Watchers(Owner owner) {
+    this.owner = owner;
+  }
+
+  private <W extends Watcher> void tell(W[] watchers, Consumer<W> effect) {
+    for (W each : watchers) {
+      try {
+        effect.accept(each);
+      } catch (RuntimeException | Error e) {
+        owner.failed(e);
+      }
+    }
+  }
 
   void add(Watcher watcher) {
     all = Arrays.copyOf(all, all.length + 1);
@@ -35,79 +57,57 @@ final class Watchers implements Effects {
 
   @Override
   public void received(int symbol, long now) {
-    for (CharacterWatcher each : eachCharacter) {
-      each.received(symbol, now);
-    }
+    tell(eachCharacter, each -> each.received(symbol, now));
   }
 
   @Override
   public void receivedAll(short[] symbols, int start, int end, long now) {
-    for (CharacterWatcher each : eachCharacter) {
-      each.receivedAll(symbols, start, end, now);
-    }
+    tell(eachCharacter, each -> each.receivedAll(symbols, start, end, now));
   }
 
   @Override
   public void struckAll(int column, char[] glyphs, int count) {
-    for (CharacterWatcher each : eachCharacter) {
-      each.struckAll(column, glyphs, count);
-    }
+    tell(eachCharacter, each -> each.struckAll(column, glyphs, count));
   }
 
   @Override
   public void sent(int symbol, long now) {
-    for (Watcher each : all) {
-      each.sent(symbol, now);
-    }
+    tell(all, each -> each.sent(symbol, now));
   }
 
   @Override
   public void copied(int symbol, long now) {
-    for (Watcher each : all) {
-      each.copied(symbol, now);
-    }
+    tell(all, each -> each.copied(symbol, now));
   }
 
   @Override
   public void operated(Operation operation, long now) {
-    for (Watcher each : all) {
-      each.operated(operation, now);
-    }
+    tell(all, each -> each.operated(operation, now));
   }
 
   @Override
   public void reconfigured(Device device, long now) {
-    for (Watcher each : all) {
-      each.reconfigured(device, now);
-    }
+    tell(all, each -> each.reconfigured(device, now));
   }
 
   @Override
   public void struck(int column, char glyph) {
-    for (CharacterWatcher each : eachCharacter) {
-      each.struck(column, glyph);
-    }
+    tell(eachCharacter, each -> each.struck(column, glyph));
   }
 
   @Override
   public void fed(int halfLines) {
-    for (Watcher each : all) {
-      each.fed(halfLines);
-    }
+    tell(all, each -> each.fed(halfLines));
   }
 
   @Override
   public void moved(Motion motion) {
-    for (Watcher each : all) {
-      each.moved(motion);
-    }
+    tell(all, each -> each.moved(motion));
   }
 
   @Override
   public void ended(JobResult result) {
-    for (Watcher each : all) {
-      each.ended(result);
-    }
+    tell(all, each -> each.ended(result));
   }
 
   @Override
@@ -117,22 +117,16 @@ final class Watchers implements Effects {
 
   @Override
   public void advise(Notice.Kind kind, Message message) {
-    for (Watcher each : all) {
-      each.advise(kind, message);
-    }
+    tell(all, each -> each.advise(kind, message));
   }
 
   void started(long now) {
-    for (Watcher each : all) {
-      each.started(now);
-    }
+    tell(all, each -> each.started(now));
   }
 
   long tick(long now) {
-    long deadline = NEVER;
-    for (Watcher each : all) {
-      deadline = Math.min(deadline, each.tick(now));
-    }
+    deadline = NEVER;
+    tell(all, each -> deadline = Math.min(deadline, each.tick(now)));
     return deadline;
   }
 
@@ -140,9 +134,12 @@ final class Watchers implements Effects {
    * Closes the watchers in the order in which they were added, so that a file's failure can still
    * be shown to the user.
    */
-  void close() {
-    for (Watcher each : all) {
-      each.close();
-    }
+  void close(Runnable beforeEach) {
+    tell(
+        all,
+        each -> {
+          beforeEach.run();
+          each.close();
+        });
   }
 }

@@ -1,16 +1,37 @@
 package teleprinter.system;
 
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
-/** Background threads that never keep the program alive. */
+/** The one way to start a thread. It has an owner, and never keeps the program alive. */
 public final class Threads {
   private Threads() {}
 
-  public static Thread start(String name, Runnable work) {
-    Thread thread = new Thread(work, name);
-    thread.setDaemon(true);
+  public static Thread start(String name, Owner owner, Runnable work) {
+    Thread thread = unstarted(name, owner, work);
     thread.start();
     return thread;
+  }
+
+  /** A thread for a shutdown hook, which the system starts. */
+  public static Thread unstarted(String name, Owner owner, Runnable work) {
+    Thread thread = new Thread(() -> owner.attempt(work), name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Waits for an event, but no longer than this. Returns false if the time ran out. */
+  public static boolean waitFor(Future<?> event, long nanos) {
+    try {
+      event.get(nanos, TimeUnit.NANOSECONDS);
+    } catch (TimeoutException | ExecutionException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return true;
   }
 
   /** Waits for a thread to end, but no longer than this. */

@@ -78,4 +78,11 @@ public final class PunchedTape {
   public void markSaved() {
     firstUnsaved = Long.MAX_VALUE;
   }
+
+  /** The rows that were taken to be saved are not, after all. */
+  public void markUnsaved() {
+    if (length > 0) {
+      firstUnsaved = 0;
+    }
+  }
 }

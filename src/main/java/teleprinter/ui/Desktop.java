@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -63,6 +64,7 @@ public final class Desktop {
     }
     Threads.start(
         "toolkit",
+        OBSTACLE::completeExceptionally,
         () -> {
           // JavaFX prints why a library will not load, and then throws something vaguer.
           PrintStream errors = System.err;
@@ -132,16 +134,17 @@ public final class Desktop {
     try {
       startInBackground();
       if (OBSTACLE.get(PRELOAD_SECONDS, TimeUnit.SECONDS).isEmpty()) {
-        CompletableFuture.runAsync(
+        FutureTask<MainWindow> building =
+            new FutureTask<>(
                 () ->
                     new MainWindow(
                         Settings.load(UserFolder.CACHE.path()),
                         session,
                         warning -> {},
                         List::of,
-                        stage -> stage.getScene().snapshot(null)),
-                Platform::runLater)
-            .get(PRELOAD_SECONDS, TimeUnit.SECONDS);
+                        stage -> stage.getScene().snapshot(null)));
+        Platform.runLater(building);
+        building.get(PRELOAD_SECONDS, TimeUnit.SECONDS);
       }
     } catch (ExecutionException | TimeoutException e) {
       // The class archive will lack the window's lambdas, which is harmless.

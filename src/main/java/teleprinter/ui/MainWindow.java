@@ -2,7 +2,6 @@ package teleprinter.ui;
 
 import static teleprinter.frame.Nanos.SECOND;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -34,6 +33,7 @@ import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
+import teleprinter.files.TapeRescue;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Transfer;
@@ -86,7 +86,7 @@ final class MainWindow {
   private final Settings settings;
   private final Dialogs dialogs;
   private final boolean kiosk;
-  private final Speaker speaker = new Speaker();
+  private final Speaker speaker = new Speaker(this::failed);
   private final BorderPane root = new BorderPane();
   private final VBox centre = new VBox();
   final DeviceActions device;
@@ -310,25 +310,7 @@ final class MainWindow {
   }
 
   private void open(Scene scene, Consumer<String> warnings, Consumer<Stage> reveal) {
-    Thread.currentThread()
-        .setUncaughtExceptionHandler(
-            (thread, failure) -> {
-              // After a signal, JavaFX shuts down while it is still drawing.
-              if (control.lifecycle().isExiting()) {
-                return;
-              }
-              String message =
-                  "a fault in the window: "
-                      + failure
-                      + " in "
-                      + Arrays.stream(failure.getStackTrace())
-                          .findFirst()
-                          .map(String::valueOf)
-                          .orElse("it")
-                      + ". The line is not affected. Please report this.";
-              warnings.accept(message);
-              control.tellFailure(message);
-            });
+    Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failed(failure));
     stage.setScene(scene);
     stage.iconifiedProperty().subscribe(control.feed()::setHidden);
     stage.getIcons().add(Theme.icon());
@@ -364,6 +346,10 @@ final class MainWindow {
 
   private void tell(Notice.Kind kind, Message message) {
     messages.tell(kind, message);
+  }
+
+  private void failed(Throwable failure) {
+    control.failed(failure);
   }
 
   void find() {
@@ -405,7 +391,7 @@ final class MainWindow {
     if (kiosk) {
       return outcome;
     }
-    TapeActions.rescue(control.lifecycle().lastEquipment().punched()).ifPresent(warnings);
+    TapeRescue.rescue(control.lifecycle().lastEquipment().punched()).ifPresent(warnings);
     try {
       settings.save();
     } catch (BadInput e) {

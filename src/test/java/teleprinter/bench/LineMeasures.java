@@ -125,6 +125,7 @@ final class LineMeasures {
       long start = System.nanoTime();
       Threads.start(
           "flood",
+          Throwable::printStackTrace,
           () -> {
             flood(subject.line, LINE, megabytes);
             subject.line.write(Samples.latin("\r\n#"));
@@ -167,7 +168,8 @@ final class LineMeasures {
                     + paper
                     + input.options())) {
           product.process.errorReader().readLine();
-          Threads.start("drain", () -> discard(product.process.getInputStream()));
+          Threads.start(
+              "drain", Throwable::printStackTrace, () -> discard(product.process.getInputStream()));
           double start = product.secondsSinceStart();
           flood(product.line, input.pattern(), megabytes);
           awaitAnswerback(product.line);

@@ -128,6 +128,7 @@ final class WindowMeasures {
     Thread flood =
         Threads.start(
             "flood",
+            Throwable::printStackTrace,
             () -> {
               while (flooding.get()) {
                 LineMeasures.flood(product.line, 1);

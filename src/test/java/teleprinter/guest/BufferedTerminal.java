@@ -34,7 +34,7 @@ final class BufferedTerminal implements AutoCloseable {
   BufferedTerminal(Buffer buffer, int charactersASecond) {
     this.buffer = buffer;
     period = SECOND / charactersASecond;
-    display = Threads.start("terminal", this::run);
+    display = Threads.start("terminal", Throwable::printStackTrace, this::run);
   }
 
   synchronized void sendThrough(IntConsumer newLine) {

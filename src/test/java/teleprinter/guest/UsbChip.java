@@ -101,8 +101,8 @@ abstract class UsbChip {
 
   final void plugInto(UsbSocket into) {
     socket = into;
-    Threads.start("chip-out", () -> shiftOut(into));
-    Threads.start("chip-in", () -> shiftIn(into));
+    Threads.start("chip-out", Throwable::printStackTrace, () -> shiftOut(into));
+    Threads.start("chip-in", Throwable::printStackTrace, () -> shiftIn(into));
   }
 
   final synchronized void pullOut() {

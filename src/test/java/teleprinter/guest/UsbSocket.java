@@ -48,7 +48,7 @@ final class UsbSocket {
     channel.write(
         buffer(80).putInt(0).putInt(68).putInt(0).put(new byte[64]).putInt(ABILITIES).flip());
     read(read(12).getInt(4));
-    Threads.start("usb", this::serve);
+    Threads.start("usb", Throwable::printStackTrace, this::serve);
   }
 
   static ByteBuffer buffer(int size) {

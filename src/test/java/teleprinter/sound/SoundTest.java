@@ -57,7 +57,8 @@ class SoundTest {
         new Speaker(
             () -> {
               throw new LineUnavailableException();
-            });
+            },
+            Throwable::printStackTrace);
     speaker.setVolume(1);
     speaker.play(Voice.BELL);
     Eventually.holds(() -> assertThat(speaker.isAudible()).isFalse());
@@ -74,7 +75,7 @@ class SoundTest {
               writing.countDown();
               return unstuck.join();
             });
-    Speaker speaker = new Speaker(() -> line);
+    Speaker speaker = new Speaker(() -> line, Throwable::printStackTrace);
     speaker.setVolume(1);
     speaker.play(Voice.STRIKE);
     writing.await();

@@ -59,7 +59,14 @@ public final class Simulation implements Clock {
           throw new AssertionError("the run never ended: " + station.equipment().status());
         });
     station.start();
-    return station.finished().join();
+    Outcome outcome = station.finished().join();
+    station
+        .crash()
+        .ifPresent(
+            failure -> {
+              throw new AssertionError(failure);
+            });
+    return outcome;
   }
 
   public static void bridge(Station<Driver> station, Cord host, Device settings) {

@@ -25,6 +25,7 @@ public final class Sink {
     thread =
         Threads.start(
             "sink",
+            Throwable::printStackTrace,
             () -> {
               byte[] buffer = new byte[8192];
               try {

@@ -33,7 +33,10 @@ final class Surroundings {
         Main.main(command);
       }
     } else {
-      Threads.start("closing", () -> closeConsoleOnceThereIs(Path.of(arguments[1])));
+      Threads.start(
+          "closing",
+          Throwable::printStackTrace,
+          () -> closeConsoleOnceThereIs(Path.of(arguments[1])));
       Main.main(command);
     }
   }

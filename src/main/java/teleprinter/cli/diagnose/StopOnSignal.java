@@ -4,6 +4,8 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import teleprinter.headless.Hangup;
 import teleprinter.headless.Streams;
+import teleprinter.station.Outcome;
+import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
 /** Lets a signal or a closed terminal end a command that has a line open. */
@@ -32,7 +34,12 @@ final class StopOnSignal {
   }
 
   private static void endsBy(Runnable halt) {
-    Runtime.getRuntime().addShutdownHook(new Thread(halt, "signal"));
-    new Hangup().then(halt);
+    Owner owner =
+        failure -> {
+          Streams.warnOf(failure);
+          Streams.halt(Outcome.FAULT.exitCode());
+        };
+    Runtime.getRuntime().addShutdownHook(Threads.unstarted("signal", owner, halt));
+    new Hangup().then(halt, owner);
   }
 }

@@ -19,6 +19,7 @@ import teleprinter.session.Session;
 import teleprinter.station.IdleExit;
 import teleprinter.station.Outcome;
 import teleprinter.station.Station;
+import teleprinter.station.Watcher;
 import teleprinter.system.Threads;
 import teleprinter.ui.Desktop;
 
@@ -60,7 +61,8 @@ final class StationRunner {
 
   private Outcome headless(Session session) {
     Station<?> station = session.station();
-    ConsolePrinter screen = new ConsolePrinter(() -> station.post(now -> outputFailed(session)));
+    ConsolePrinter screen =
+        new ConsolePrinter(() -> station.post(now -> outputFailed(session)), station);
     onSignal(
         station,
         () -> {
@@ -113,6 +115,18 @@ final class StationRunner {
     exitWhenIdle(session.station(), session::isRunningScript);
     Desktop desktop = new Desktop(Streams::warn);
     onSignal(session.station(), desktop::exit);
+    if (show.exitIdle != null) {
+      // Nobody may be there to close a window that was to close by itself.
+      session
+          .station()
+          .watch(
+              new Watcher() {
+                @Override
+                public void close() {
+                  session.station().crash().ifPresent(failure -> desktop.exit());
+                }
+              });
+    }
     return desktop.show(session, Streams.warned());
   }
 
@@ -130,19 +144,21 @@ final class StationRunner {
   private void onSignal(Station<?> station, Runnable exit) {
     Runtime.getRuntime()
         .addShutdownHook(
-            new Thread(
+            Threads.unstarted(
+                "signal",
+                Streams::warnOf,
                 () -> {
                   Streams.silenceLibraries();
                   exit.run();
                   Threads.sleep(LAST_PATIENCE);
-                },
-                "signal"));
+                }));
     hangup.then(
         () -> {
           if (hangup.isUrgent()) {
             station.hurry();
           }
           exit.run();
-        });
+        },
+        station);
   }
 }

@@ -54,7 +54,7 @@ final class UnixProgram implements Program {
     this.streams = streams;
     this.pid = pid;
     this.ending = ending;
-    Threads.start("program", this::collect);
+    Threads.start("program", status::completeExceptionally, this::collect);
   }
 
   static UnixProgram onTerminal(

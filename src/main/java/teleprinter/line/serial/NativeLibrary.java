@@ -67,7 +67,9 @@ final class NativeLibrary {
       System.setProperty(
           "fazecast.jSerialComm.appid",
           "teleprinter-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-      SerialPort.addShutdownHook(new Thread(NativeLibrary::awaitPorts, "serial-shutdown"));
+      SerialPort.addShutdownHook(
+          Threads.unstarted(
+              "serial-shutdown", Throwable::printStackTrace, NativeLibrary::awaitPorts));
       loaded = true;
     } catch (IOException | LinkageError e) {
       throw new LineFailure(

@@ -17,6 +17,7 @@ import teleprinter.paper.Paper;
 import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
+import teleprinter.station.Crash;
 import teleprinter.station.Station;
 import teleprinter.system.DistinctFiles;
 
@@ -72,6 +73,16 @@ public final class SessionControl {
 
   public void tellFailure(String message) {
     tell(Notice.error(message));
+  }
+
+  /** Reports a fault in the window, which leaves the line running. From any thread. */
+  public void failed(Throwable failure) {
+    // After a signal, JavaFX shuts down while it is still drawing.
+    if (!lifecycle.isExiting()) {
+      lifecycle.noteFailure(failure);
+      Message message = Crash.of(failure).message().and(Message.of(" The line is not affected."));
+      Platform.runLater(() -> notices.accept(Notice.Kind.ERROR, message));
+    }
   }
 
   /** From any thread. */
@@ -134,11 +145,13 @@ public final class SessionControl {
    * Does slow work, such as reading a file, on another thread. A failure is shown with its cure.
    */
   public <T> void inBackground(Supplier<T> work, Consumer<T> then) {
-    BackgroundWork.run(work, then, failure -> notices.accept(Notice.Kind.ERROR, failure));
+    BackgroundWork.run(
+        lifecycle::noteFailure, work, then, failure -> notices.accept(Notice.Kind.ERROR, failure));
   }
 
   public <T> void inBackground(Supplier<T> work, Consumer<T> then, Consumer<String> failed) {
-    BackgroundWork.run(work, then, failure -> failed.accept(failure.in(wording())));
+    BackgroundWork.run(
+        lifecycle::noteFailure, work, then, failure -> failed.accept(failure.in(wording())));
   }
 
   /** As {@link SessionLifecycle#switchTo}, with a failure put in the window's words. */

@@ -16,9 +16,11 @@ import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
 import teleprinter.session.Offline;
 import teleprinter.session.Session;
+import teleprinter.station.Crash;
 import teleprinter.station.Outcome;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
+import teleprinter.system.Owner;
 
 /**
  * Starts and ends the window's sessions, and carries the paper and the tapes from one to the next.
@@ -27,6 +29,7 @@ public final class SessionLifecycle {
   private final SnapshotFeed feed;
   private final Consumer<String> warnings;
   private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
+  private final Owner lastResort = this::giveUp;
   private volatile boolean switching;
   private volatile boolean exiting;
   private volatile boolean chosenHere;
@@ -45,26 +48,18 @@ public final class SessionLifecycle {
   }
 
   /** Starts the session's station. */
-  @SuppressWarnings("FutureReturnValueIgnored") // A failure goes on through `ended`.
+  @SuppressWarnings("FutureReturnValueIgnored") // The handler hears of every failure.
   public void start() {
     Station<?> started = station;
-
+    Session session = feed.session();
     started
         .finished()
         .whenComplete(
             (outcome, failure) -> {
               if (failure != null) {
-                ended.completeExceptionally(failure);
-                return;
-              }
-              worst = Collections.max(List.of(worst, outcome));
-              if (!exiting && (switching || !started.equals(station))) {
-                return;
-              }
-              if (exiting || !chosenHere) {
-                ended.complete(worst);
+                giveUp(failure);
               } else {
-                Platform.runLater(() -> carryOnWithoutLine(started));
+                stopped(session, outcome);
               }
             });
     started.start();
@@ -73,9 +68,47 @@ public final class SessionLifecycle {
     }
   }
 
-  /** A line that was chosen in the window has ended for good. The paper is still the user's. */
+  private void stopped(Session session, Outcome outcome) {
+    Station<?> old = session.station();
+    note(outcome);
+    if (old.isSimulated()) {
+      old.crash().ifPresent(this::noteFailure);
+    }
+    if (!exiting && (switching || !old.equals(station))) {
+      return;
+    }
+    // After a crash the window stays, so that the paper and the tape can be saved. If it crashes
+    // with no line too, nothing is left to fall back on.
+    boolean stays =
+        old.crash().isPresent() ? !session.isKiosk() && !(session instanceof Offline) : chosenHere;
+    if (stays && !exiting) {
+      Platform.runLater(() -> carryOnWithoutLine(old));
+    } else {
+      ended.complete(worst);
+    }
+  }
+
+  private synchronized void note(Outcome outcome) {
+    worst = Collections.max(List.of(worst, outcome));
+  }
+
+  /** Notes the failure of one of the window's own tasks, for standard error and the exit code. */
+  void noteFailure(Throwable failure) {
+    Crash crash = Crash.of(failure);
+    note(crash.outcome());
+    warnings.accept(crash.message().toString());
+  }
+
+  /** No station is running, and none can be started. */
+  private void giveUp(Throwable failure) {
+    noteFailure(failure);
+    ended.complete(worst);
+  }
+
+  /** The line has ended for good. The paper is still the user's. */
   private void carryOnWithoutLine(Station<?> old) {
-    takeOver(old, new Offline(old.equipment().device(), old.equipment().paper()));
+    lastResort.attempt(
+        () -> takeOver(old, new Offline(old.equipment().device(), old.equipment().paper())));
   }
 
   /** Completed once the last station has stopped, by {@link #exit} or by itself. */
@@ -132,6 +165,7 @@ public final class SessionLifecycle {
     Session leaving = feed.session();
     Station<?> old = station;
     BackgroundWork.run(
+        this::noteFailure,
         () -> {
           if (sameLine) {
             stop(leaving);
@@ -141,14 +175,15 @@ public final class SessionLifecycle {
           return next;
         },
         next -> {
-          takeOver(old, next);
+          lastResort.attempt(() -> takeOver(old, next));
           done.run();
         },
         message -> {
-          if (sameLine) {
+          // The old station may have stopped meanwhile, by our doing or by itself.
+          switching = false;
+          if (old.finished().isDone()) {
             carryOnWithoutLine(old);
           }
-          switching = false;
           failed.accept(message);
         });
   }

@@ -4,8 +4,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
@@ -33,14 +32,6 @@ public final class AnimationFrames {
    */
   private static final long LINGER = 150 * MILLISECOND;
 
-  private static final ScheduledExecutorService TIMER =
-      Executors.newSingleThreadScheduledExecutor(
-          work -> {
-            Thread thread = new Thread(work, "frames");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   private static final AnimationTimer PULSES =
       new AnimationTimer() {
         @Override
@@ -67,10 +58,9 @@ public final class AnimationFrames {
   }
 
   /** Unlike an animation, this does not keep JavaFX awake while it waits. */
-  @SuppressWarnings(
-      "FutureReturnValueIgnored") // The window's uncaught exception handler reports a failure.
   public static void after(long nanos, Runnable action) {
-    TIMER.schedule(() -> Platform.runLater(action), nanos, TimeUnit.NANOSECONDS);
+    CompletableFuture.delayedExecutor(nanos, TimeUnit.NANOSECONDS, Platform::runLater)
+        .execute(action);
   }
 
   private static void pulse() {

@@ -1,11 +1,8 @@
 package teleprinter.ui.tape;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javafx.scene.control.TextField;
 import teleprinter.code.Code;
 import teleprinter.export.Picture;
@@ -15,8 +12,6 @@ import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.TapeReader;
 import teleprinter.system.OutputFiles;
-import teleprinter.system.UserFolder;
-import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
 import teleprinter.tape.gauge.Gauge;
 import teleprinter.tape.survey.Survey;
@@ -227,29 +222,5 @@ public final class TapeActions {
                 }
               });
         });
-  }
-
-  /**
-   * Saves an unsaved tape at exit, when nobody can be asked. Returns a message for the user if
-   * there was such a tape.
-   */
-  public static Optional<String> rescue(PunchedTape tape) {
-    if (tape.isSaved()) {
-      return Optional.empty();
-    }
-    try {
-      Path file = OutputFiles.newRescueFile(UserFolder.STATE.path(), "ptp");
-      return Optional.of(
-          "the punch held a tape that was not saved. It is in "
-              + Files.write(file, tape.whole().bytes())
-              + ".");
-    } catch (IOException e) {
-      return Optional.of(
-          "the tape in the punch could not be kept in "
-              + UserFolder.STATE.path()
-              + ": "
-              + Words.reason(e)
-              + ". Make room there, and save a tape before you quit.");
-    }
   }
 }
