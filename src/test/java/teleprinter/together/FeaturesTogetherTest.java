@@ -31,23 +31,14 @@ class FeaturesTogetherTest {
 
   private void check(long seed) throws IOException {
     Scenario scenario = Scenario.of(seed);
-    if (!scenario.isEchoKnowable() && scenario.trouble() != Scenario.Trouble.NONE) {
-      return;
-    }
+
     Performance whole = perform(scenario, seed, 4096);
     String name = "seed " + seed + " " + scenario + " " + whole.notices;
     aTapeGoesRowForRow(scenario, whole, name);
+    aHostGetsOnlyWhatWasTyped(scenario, whole, name);
     if (scenario.isEchoKnowable()) {
-      aHostGetsOnlyWhatWasTyped(scenario, whole, name);
       exitZeroMeansWhole(scenario, whole, name);
       paperPunchAndExpectAgree(scenario, whole, name);
-    } else if (scenario.bridged()
-        && !whole.host.printed().equalsIgnoreCase(keysForHost(scenario))) {
-      assertThat(whole.notices)
-          .as(name)
-          .anyMatch(
-              notice ->
-                  notice.contains("echo=") || notice.contains("came from the terminal meanwhile"));
     }
     assertThat(perform(scenario, seed, 1 + (int) seed % 3).seen()).as(name).isEqualTo(whole.seen());
   }

@@ -148,16 +148,17 @@ record Scenario(
   }
 
   /**
-   * Whether the promises are owed. Under auto they are not when a loop's first echo is spoilt or
-   * too short, or when a five-level machine with a host has no loop. Both cases are reported.
+   * Whether a tape that is read, and the paper, must be free of echo. Under auto they need not be
+   * if a loop's first echo is spoilt or too short, or if a loop was off when a bridge tested it.
    */
   boolean isEchoKnowable() {
     if (echo != Keys.Echo.AUTO) {
       return true;
     }
-    if (bridged && !terminal.isAscii()) {
-      return terminal.echoes() || habit == Habit.NONE;
+    if (bridged) {
+      return !terminal.echoes() || trouble != Trouble.OFF_AND_ON;
     }
+
     return !terminal.echoes() || (job != Job.NONE && (trouble == Trouble.NONE || troubleAt > 30));
   }
 

@@ -39,6 +39,9 @@ final class EchoFilter {
   /** In full duplex, this looks for a loop, and removes nothing. */
   private @Nullable LoopEcho watch;
 
+  /** How many of the rows in {@link #echo} were for the guard to deliver. */
+  private int leftToGuard;
+
   private boolean toldOfRepeat;
   private boolean warnedOfLoop;
 
@@ -106,10 +109,19 @@ final class EchoFilter {
     if (watch != null) {
       watch.receive(row, now);
     }
-    if (guard != null) {
-      guard.receive(row, now);
+    if (guardDelivers()) {
+      // This order matters, because a row that is delivered may make a job take the line or leave
+      // it.
+      leftToGuard++;
+      echo.receive(row, now);
+      requireNonNull(guard).receive(row, now);
+    } else {
+      if (guard != null) {
+        guard.receive(row, now);
+      }
+      echo.receive(row, now);
     }
-    echo.receive(row, now);
+    leftToGuard = Math.min(leftToGuard, echo.holding());
   }
 
   private boolean guardDelivers() {
@@ -148,7 +160,9 @@ final class EchoFilter {
   private final class Compared implements LoopEcho.Sink {
     @Override
     public void fromFarEnd(int symbol, long now) {
-      if (!guardDelivers()) {
+      if (leftToGuard > 0) {
+        leftToGuard--;
+      } else if (!guardDelivers()) {
         sink.fromFarEnd(symbol, now);
       }
     }

@@ -87,6 +87,9 @@ final class LoopGuard {
       forgetOverdue(now);
     } else if (state == State.IN_DOUBT) {
       traffic(row, now);
+    } else if (state == State.TESTING && marker.indexOf(row) < 0) {
+      // Flow control does not wait for a test.
+      heldMayBeEcho = true;
     }
     owed.add(new Sent(row, now));
     if (owed.size() > LoopEcho.MOST_OWED) {
