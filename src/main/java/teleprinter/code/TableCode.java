@@ -123,7 +123,9 @@ public final class TableCode {
     List<String> text = new ArrayList<>(Collections.nCopies(titleEnd(tape), ""));
     int shift = 0;
     for (int at = text.size(); at < tape.length(); at++) {
-      shift = shifts.contains(tape.row(at)) ? shifts.indexOf(tape.row(at)) : shift;
+      if (shifts.contains(tape.row(at))) {
+        shift = shifts.indexOf(tape.row(at));
+      }
       text.add(meaning(tape.row(at), shift));
     }
     return text;

@@ -208,7 +208,7 @@ public final class Demo implements Link {
     };
   }
 
-  public void turn(FlowDemoSettings settings) {
+  public void changeFlowSettings(FlowDemoSettings settings) {
     if (flow != null) {
       flow.applyUserChange(settings);
     }

@@ -58,7 +58,9 @@ final class EditDistance {
             sent.length + 1);
     int[] totals = found.costs[sent.length];
     for (int j = found.end - 1; j >= 0; j--) {
-      found.end = totals[j] / found.edit < totals[found.end] / found.edit ? j : found.end;
+      if (totals[j] / found.edit < totals[found.end] / found.edit) {
+        found.end = j;
+      }
     }
     return found;
   }

@@ -45,7 +45,9 @@ final class TypingSample {
     parity.add(symbol);
     matcher.add(Ascii.code(symbol));
     spaced |= code < '@';
-    faulty = count % 4 == 0 && count <= PhraseMatcher.KEPT ? matcher.culprit() : faulty;
+    if (count % 4 == 0 && count <= PhraseMatcher.KEPT) {
+      faulty = matcher.culprit();
+    }
     smeared += "`fpx".indexOf(Ascii.code(symbol)) >= 0 ? 1 : 0;
     strange += Character.isLetterOrDigit(code) || " .,\r\n".indexOf(code) >= 0 ? 0 : 1;
     inPhrase += (PHRASE + " T").contains("" + last + code) ? 1 : 0;

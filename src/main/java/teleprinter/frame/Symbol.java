@@ -2,13 +2,15 @@ package teleprinter.frame;
 
 import static teleprinter.frame.Nanos.MILLISECOND;
 
+import teleprinter.frame.flags.SymbolFlags;
+
 /** What crosses a line in one character time, as an int: a byte in the low bits, and flags. */
 public final class Symbol {
   /** The UART reported a parity or framing error in this byte. */
-  public static final int DAMAGED = 0x100;
+  public static final int DAMAGED = SymbolFlags.DAMAGED;
 
   /** A BREAK, with no byte: the line was held at space for longer than a character. */
-  public static final int BREAK = 0x200;
+  public static final int BREAK = SymbolFlags.BREAK;
 
   private Symbol() {}
 

@@ -21,7 +21,6 @@ public interface Line extends AutoCloseable {
   /**
    * Among the symbols that are read, this marks the flush that {@link #flushAtControlC} asks for.
    */
-  short FLUSH_MARK = 0x800;
 
   /** Reads {@link Symbol}s as soon as there are any, and returns how many; 0 if none came. */
   int read(short[] symbols) throws IOException;
@@ -63,8 +62,8 @@ public interface Line extends AutoCloseable {
   }
 
   /**
-   * Asks that the next Ctrl-C written put a {@link #FLUSH_MARK} after the output that came before
-   * it. Returns whether the line can do so.
+   * Asks that the next Ctrl-C written put a {@link teleprinter.frame.flags.SymbolFlags#FLUSH_MARK}
+   * after the output that came before it. Returns whether the line can do so.
    */
   default boolean flushAtControlC() {
     return false;

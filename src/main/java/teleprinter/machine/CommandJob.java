@@ -20,7 +20,9 @@ final class CommandJob extends Job {
 
   @Override
   boolean isReady() {
-    next = next < 0 && !isStopped() ? borrower.next() : next;
+    if (next < 0 && !isStopped()) {
+      next = borrower.next();
+    }
     return next >= 0;
   }
 

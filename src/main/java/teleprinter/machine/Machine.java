@@ -15,6 +15,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
+import teleprinter.frame.flags.SymbolFlags;
 import teleprinter.machine.JobKind.Trait;
 import teleprinter.machine.JobKind.Turn;
 import teleprinter.machine.layout.Keyboard;
@@ -170,7 +171,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
     if (!binary) {
       reader.control(code, now);
     }
-    printing.printer.add(symbol | Selector.OWN, code, mode == Mode.LOCAL, now);
+    printing.printer.add(symbol | SymbolFlags.OWN, code, mode == Mode.LOCAL, now);
   }
 
   /** For playing a recording: this symbol went to the line, which may change what is printed. */
@@ -186,7 +187,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
    * the far end and gets no answer.
    */
   private void asked(int symbol) {
-    if ((symbol & Selector.OWN) == 0 || mode == Mode.LOCAL) {
+    if ((symbol & SymbolFlags.OWN) == 0 || mode == Mode.LOCAL) {
       side().answer(device);
     }
   }

@@ -62,7 +62,9 @@ final class ProgramCheck {
       if (symbol == Symbol.BREAK ? isOpen() : stage != Stage.IDLE) {
         fault(lineOfText, objection);
       }
-      stage = symbol == Symbol.BREAK ? stage : Stage.IDLE;
+      if (symbol != Symbol.BREAK) {
+        stage = Stage.IDLE;
+      }
       return;
     }
     // Blank leader has no parity bit, whatever the frame.

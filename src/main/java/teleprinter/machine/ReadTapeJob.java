@@ -272,7 +272,9 @@ final class ReadTapeJob extends Job {
     }
     Survey found = received.survey();
     verdict = Message.of("verdict: " + found.summary() + ".");
-    verdict = found.faults().isEmpty() ? verdict : verdict.and(" ").and(found.cure());
+    if (!found.faults().isEmpty()) {
+      verdict = verdict.and(" ").and(found.cure());
+    }
     damaged = causes.isEmpty() && !found.faults().isEmpty();
     if (damaged) {
       return incomplete("what was read is damaged");

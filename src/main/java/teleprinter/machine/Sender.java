@@ -409,7 +409,9 @@ final class Sender {
       if (transfer != null && (job.kind.turn != Turn.READER || job.isReady())) {
         return transfer;
       }
-      waiting = waiting == null ? transfer : waiting;
+      if (waiting == null) {
+        waiting = transfer;
+      }
     }
     return waiting;
   }

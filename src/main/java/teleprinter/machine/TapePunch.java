@@ -139,7 +139,9 @@ public final class TapePunch {
                 "."));
       }
       cutUnasked |= switchedOnByHand;
-      cutAt = wanted && cutAt < 0 ? tape.length() : cutAt;
+      if (wanted && cutAt < 0) {
+        cutAt = tape.length();
+      }
       on = false;
       switchedOnByHand = false;
     } else {

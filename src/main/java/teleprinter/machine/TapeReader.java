@@ -159,7 +159,9 @@ public final class TapeReader {
   void jobEnded(int row) {
     job = null;
     position = row;
-    lever = lever == Lever.START ? Lever.STOP : lever;
+    if (lever == Lever.START) {
+      lever = Lever.STOP;
+    }
   }
 
   /** Makes the reader stop between sections, once it has sent the leader that ends each. */

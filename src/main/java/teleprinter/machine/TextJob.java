@@ -68,7 +68,9 @@ class TextJob extends Job {
       overprinter.startAt(translator.column());
     }
     reading = true;
-    coveredBefore = ahead.isEmpty() ? covered : coveredBefore;
+    if (ahead.isEmpty()) {
+      coveredBefore = covered;
+    }
     while (ahead.isEmpty() && !exhausted) {
       int next = readCode();
       if (source.line() != lines.get(lines.size() - 1).line()) {
@@ -83,7 +85,9 @@ class TextJob extends Job {
           overprinter.type(CodeSource.END, ahead);
         }
       }
-      covered = overprinter == null || overprinter.holdsNoInk() ? read : covered;
+      if (overprinter == null || overprinter.holdsNoInk()) {
+        covered = read;
+      }
     }
   }
 

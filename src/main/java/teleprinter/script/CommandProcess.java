@@ -117,7 +117,9 @@ final class CommandProcess {
   }
 
   private synchronized void end(String why) {
-    failure = ended ? failure : why;
+    if (!ended) {
+      failure = why;
+    }
     ended = true;
     notifyAll();
   }

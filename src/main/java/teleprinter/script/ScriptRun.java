@@ -97,7 +97,9 @@ public final class ScriptRun implements Watcher, Listener {
         if (wait == null && station.isStopping() && !step.line().verb().equals("expect")) {
           return;
         }
-        wait = wait == null ? runner.start(step) : wait;
+        if (wait == null) {
+          wait = runner.start(step);
+        }
         if (!wait.isOver()) {
           return;
         }

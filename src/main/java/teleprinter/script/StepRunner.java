@@ -82,7 +82,9 @@ final class StepRunner {
   /** Returns when to be called again even if nothing happens. */
   long tick(long time) {
     now = time;
-    typed = equipment.keysUnsent() == 0 ? 0 : typed;
+    if (equipment.keysUnsent() == 0) {
+      typed = 0;
+    }
     if (punchFile != null) {
       punchFile.tick(now);
     }

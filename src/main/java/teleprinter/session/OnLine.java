@@ -43,7 +43,7 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
   public abstract @Nullable Setup host();
 
   /** What a script for these lines and this device is checked against. */
-  public static ScriptContext scriptSetting(
+  public static ScriptContext scriptContext(
       Setup setup,
       @Nullable Setup host,
       Device device,

@@ -53,7 +53,9 @@ final class HandshakeWatch {
     if (handshake == null || everOn || !wanted) {
       return NEVER;
     }
-    warnAt = warnAt == NEVER ? now + PATIENCE : warnAt;
+    if (warnAt == NEVER) {
+      warnAt = now + PATIENCE;
+    }
     if (now >= warnAt && warnAt >= 0) {
       warnAt = -1;
       warnings.accept(

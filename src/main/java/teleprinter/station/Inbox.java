@@ -1,6 +1,7 @@
 package teleprinter.station;
 
 import teleprinter.frame.SymbolQueue;
+import teleprinter.frame.flags.SymbolFlags;
 import teleprinter.line.Line;
 import teleprinter.system.Threads;
 
@@ -16,12 +17,12 @@ final class Inbox {
   synchronized void add(short[] symbols, int count) {
     queue.addAll(symbols, count);
     // A line puts a mark only at the end of a read.
-    marks += count > 0 && symbols[count - 1] == Line.FLUSH_MARK ? 1 : 0;
+    marks += count > 0 && symbols[count - 1] == SymbolFlags.FLUSH_MARK ? 1 : 0;
   }
 
-  /** Removes a {@link Line#FLUSH_MARK} if that comes next. */
+  /** Removes a {@link SymbolFlags#FLUSH_MARK} if that comes next. */
   synchronized boolean takeMark() {
-    boolean next = marks > 0 && queue.peek(0) == Line.FLUSH_MARK;
+    boolean next = marks > 0 && queue.peek(0) == SymbolFlags.FLUSH_MARK;
     if (next) {
       queue.remove();
       marks--;
@@ -31,7 +32,7 @@ final class Inbox {
 
   private int beforeMark() {
     int count = marks == 0 ? BATCH : 0;
-    while (count < BATCH && queue.peek(count) != Line.FLUSH_MARK) {
+    while (count < BATCH && queue.peek(count) != SymbolFlags.FLUSH_MARK) {
       count++;
     }
     return count;

@@ -96,6 +96,8 @@ final class Outbox {
    * know, and they count as sent, because sending a symbol twice is as bad as losing it.
    */
   synchronized void lineWent() {
-    taken = looksStuck > 1 ? taken : written;
+    if (looksStuck <= 1) {
+      taken = written;
+    }
   }
 }

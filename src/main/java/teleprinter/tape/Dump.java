@@ -244,7 +244,9 @@ final class Dump {
           return i;
         }
         long address = Long.parseUnsignedLong(line.address(), radix);
-        origin = i == 0 && !fromZero ? address : origin;
+        if (i == 0 && !fromZero) {
+          origin = address;
+        }
         byte[] repeated = line.afterStar() ? lines.get(i - 1).rows() : new byte[0];
         while (repeated.length > 0
             && rows.size() < address - origin

@@ -50,7 +50,10 @@ class DemoTest {
   void theKnobsDecideWhatIsLost(int sender, int printer, int buffer, int reaction, boolean loses) {
     Demo demo = demo(Topic.XONXOFF, device -> device);
     demo.station()
-        .post(now -> demo.turn(new FlowDemoSettings(true, sender, printer, buffer, reaction)));
+        .post(
+            now ->
+                demo.changeFlowSettings(
+                    new FlowDemoSettings(true, sender, printer, buffer, reaction)));
     demo.station()
         .watch(
             new Watcher() {

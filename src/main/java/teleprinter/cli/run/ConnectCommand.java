@@ -233,7 +233,9 @@ public final class ConnectCommand implements Callable<Integer> {
     int row = OptionRanges.firstRow(readerAt, tape);
     Survey survey = Survey.of(tape, Code.of(device).tracks());
     survey.warnings(tapeName(), !session.binary).forEach(Streams::warn);
-    row = skipLeader ? survey.pastLabels(row) : row;
+    if (skipLeader) {
+      row = survey.pastLabels(row);
+    }
     while (skipLeader && row < tape.length() && Tape.isLeader(tape.row(row))) {
       row++;
     }

@@ -219,7 +219,7 @@ final class SessionOptions {
             ? null
             : Script.read(
                 script,
-                OnLine.scriptSetting(setup, hostSetup, device, binary, opener, Streams::warn)));
+                OnLine.scriptContext(setup, hostSetup, device, binary, opener, Streams::warn)));
   }
 
   private long firstLine() {

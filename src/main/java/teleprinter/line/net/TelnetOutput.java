@@ -2,13 +2,13 @@ package teleprinter.line.net;
 
 import java.io.IOException;
 import teleprinter.frame.SymbolQueue;
+import teleprinter.frame.flags.SymbolFlags;
 
 /**
  * The output queue of a Telnet connection. It marks which bytes are user data, so that the count of
  * unsent data is exact even though FF is doubled and negotiation is mixed in.
  */
 final class TelnetOutput {
-  private static final int ENDS_DATA = 0x100;
 
   private final SocketLine socket;
 
@@ -25,7 +25,7 @@ final class TelnetOutput {
   /** With {@code data}, these bytes together encode one byte of user data. */
   synchronized void add(byte[] bytes, boolean data) {
     for (int i = 0; i < bytes.length; i++) {
-      wire.add((bytes[i] & 0xFF) | (data && i == bytes.length - 1 ? ENDS_DATA : 0));
+      wire.add((bytes[i] & 0xFF) | (data && i == bytes.length - 1 ? SymbolFlags.ENDS_DATA : 0));
     }
   }
 
@@ -50,7 +50,7 @@ final class TelnetOutput {
     flush();
     int count = 0;
     for (int i = Math.max(0, given - socket.unwritten()); i < wire.size(); i++) {
-      count += wire.peek(i) >= ENDS_DATA ? 1 : 0;
+      count += wire.peek(i) >= SymbolFlags.ENDS_DATA ? 1 : 0;
     }
     return count;
   }

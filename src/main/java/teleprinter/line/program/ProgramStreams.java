@@ -10,6 +10,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import teleprinter.frame.flags.SymbolFlags;
 import teleprinter.line.Line;
 import teleprinter.line.PlainBytes;
 import teleprinter.line.TerminalKind;
@@ -180,7 +181,7 @@ final class ProgramStreams {
       int count = Math.max(0, length - header);
       PlainBytes.toSymbols(input.getByteArray(header, count), count, symbols);
       if (whileOpen(() -> flush.endsWith(status) ? 1 : 0) > 0) {
-        symbols[count++] = Line.FLUSH_MARK;
+        symbols[count++] = SymbolFlags.FLUSH_MARK;
       }
       if (count > 0 || length == 0) {
         return count;

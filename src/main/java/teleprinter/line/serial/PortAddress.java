@@ -213,7 +213,9 @@ public final class PortAddress implements LineAddress {
   @Override
   public void acceptAnother() {
     PortInfo other = offered;
-    adapter = other == null ? adapter : other;
+    if (other != null) {
+      adapter = other;
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
+import teleprinter.frame.flags.SymbolFlags;
 import teleprinter.text.host.EscapeFilter;
 
 /**
@@ -14,8 +15,6 @@ import teleprinter.text.host.EscapeFilter;
  * one.
  */
 final class ScreenLayout implements HostLayout {
-  /** Marks a byte in the queue that leaves an escape sequence open. */
-  private static final int SEQUENCE_GOES_ON = 0x400;
 
   private final Frame frame;
   private final boolean passesBit8;
@@ -48,7 +47,8 @@ final class ScreenLayout implements HostLayout {
     int bits = passesBit8 ? Symbol.bits(symbol) : code;
     boolean open = follow(bits);
     if (!startDropped) {
-      queue.accept((passesBit8 ? bits : frame.encode(code)) | (open ? SEQUENCE_GOES_ON : 0));
+      queue.accept(
+          (passesBit8 ? bits : frame.encode(code)) | (open ? SymbolFlags.SEQUENCE_GOES_ON : 0));
     }
     startDropped &= open;
     return open;
@@ -57,9 +57,9 @@ final class ScreenLayout implements HostLayout {
   @Override
   public void put(int key, IntConsumer into) {
     if (key != PAUSE) {
-      openSequence.add(key & ~SEQUENCE_GOES_ON);
+      openSequence.add(key & ~SymbolFlags.SEQUENCE_GOES_ON);
     }
-    while ((key & SEQUENCE_GOES_ON) == 0 && !openSequence.isEmpty()) {
+    while ((key & SymbolFlags.SEQUENCE_GOES_ON) == 0 && !openSequence.isEmpty()) {
       into.accept(openSequence.remove());
     }
   }

@@ -11,8 +11,9 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.text.CodeSource;
 
 /**
- * Wraps a text, and estimates how many symbols its rest will take, with fill, shifts and second
- * passes. It lays out part of the text ahead, and assumes that the remainder is similar.
+ * Passes a text on unchanged, and estimates how many symbols are still to be sent, with fill,
+ * shifts and second passes. It lays out part of the text ahead, and assumes that the remainder is
+ * similar.
  */
 public final class TextLookahead implements CodeSource {
   private static final int AHEAD = 1 << 14;

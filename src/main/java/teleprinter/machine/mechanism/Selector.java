@@ -28,9 +28,6 @@ public final class Selector {
     boolean isWatching();
   }
 
-  /** Marks a waiting symbol that came from our own keyboard or reader. */
-  public static final int OWN = 0x400;
-
   private final TypingUnit typing;
   private final Punch punch;
   private final MechanismEvents events;

@@ -146,7 +146,9 @@ public final class TypingUnit {
     }
     int column = carriage.column();
     int stop = bellColumn > column ? Math.min(columns, bellColumn) : columns;
-    stop = marginBellColumn > column ? Math.min(stop, marginBellColumn) : stop;
+    if (marginBellColumn > column) {
+      stop = Math.min(stop, marginBellColumn);
+    }
     int last = Math.min(end, start + stop - 1 - column);
     int at = start;
     for (char[] shapes = glyphs, into = run; at < last; at++) {

@@ -118,7 +118,9 @@ public final class InterruptFilter implements InputHandler {
     held.add(symbol, code);
     if (state == State.AWAITING_QUIET) {
       until = Math.min(limit, now + QUIET);
-      mostHeld = held.size() > FLOOD ? TAIL : mostHeld;
+      if (held.size() > FLOOD) {
+        mostHeld = TAIL;
+      }
     }
     trim(now);
   }

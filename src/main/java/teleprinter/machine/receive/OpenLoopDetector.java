@@ -46,7 +46,9 @@ final class OpenLoopDetector {
    * character that we sent.
    */
   void opened(int symbol, boolean forEcho, long now) {
-    first = count++ == 0 ? now : first;
+    if (count++ == 0) {
+      first = now;
+    }
     last = now;
     sawBreak |= symbol == Symbol.BREAK;
     echoesMissed += forEcho ? 1 : 0;

@@ -152,7 +152,9 @@ abstract class BinaryRecords implements LoadFormat {
         programs.add(finish(rows, new ArrayList<>(records), floor));
         floor = records.getLast().end();
       }
-      at = records.size() > RECORDS_SEARCHED_AGAIN || floor > at ? records.getLast().end() - 1 : at;
+      if (records.size() > RECORDS_SEARCHED_AGAIN || floor > at) {
+        at = records.getLast().end() - 1;
+      }
     }
     return programs;
   }

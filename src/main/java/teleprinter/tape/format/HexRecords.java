@@ -135,7 +135,9 @@ abstract class HexRecords implements LoadFormat {
         digits = 0;
         marked = false;
       } else if (code != NUL && code != DEL) {
-        places = text.length() < places.length ? places : Arrays.copyOf(places, 2 * places.length);
+        if (text.length() >= places.length) {
+          places = Arrays.copyOf(places, 2 * places.length);
+        }
         places[text.length()] = at;
         text.append((char) code);
         marked |= code == mark;

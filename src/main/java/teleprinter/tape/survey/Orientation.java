@@ -158,7 +158,9 @@ final class Orientation {
             MARGIN * familiar(asItIs));
     for (Turn turn : Turn.values()) {
       int words = familiar(codes(text.apply(turn)));
-      best = words > most ? turn : best;
+      if (words > most) {
+        best = turn;
+      }
       most = Math.max(most, words);
     }
     return best;

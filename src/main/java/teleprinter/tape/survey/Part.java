@@ -162,7 +162,9 @@ public record Part(Kind kind, int start, int end, @Nullable Program program) {
           sections.add(new Tape.Section(start, last + 1));
           start = -1;
         }
-        start = start < 0 ? at : start;
+        if (start < 0) {
+          start = at;
+        }
         last = at;
       }
     }

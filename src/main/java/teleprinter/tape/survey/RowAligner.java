@@ -205,7 +205,9 @@ final class RowAligner {
         int across = onTape && k > 0 ? costs[k - 1] + SLIP : FAR;
         costs[k] = Math.min(FAR, Math.min(pair, Math.min(down, across)));
         moves[line * WIDTH + k] = move(pair, down, across);
-        best = costs[k] < costs[best] ? k : best;
+        if (costs[k] < costs[best]) {
+          best = k;
+        }
       }
     }
     int end = lows[to - from] + (last ? cheapestEnd(costs) : best);
@@ -224,7 +226,9 @@ final class RowAligner {
   private static int cheapestEnd(int[] costs) {
     int best = 0;
     for (int k = 0; k < WIDTH; k++) {
-      best = costs[k] - k * SLIP <= costs[best] - best * SLIP ? k : best;
+      if (costs[k] - k * SLIP <= costs[best] - best * SLIP) {
+        best = k;
+      }
     }
     return best;
   }

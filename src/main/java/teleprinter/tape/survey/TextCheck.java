@@ -101,7 +101,9 @@ public record TextCheck(
             .ifPresent(between::add);
         continue;
       }
-      deadTrack = deadTrack > 0 ? deadTrack : suspect.map(DeadTrack.Suspect::track).orElse(0);
+      if (deadTrack <= 0) {
+        deadTrack = suspect.map(DeadTrack.Suspect::track).orElse(0);
+      }
       dropIfNoise(between);
       between.add(suspect.map(found -> textSection.under(found.parity())).orElse(textSection));
       for (TextSection each : between) {

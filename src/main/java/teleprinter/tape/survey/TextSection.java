@@ -172,7 +172,9 @@ record TextSection(
     int run = 0;
     for (int at = start, edge = start; at < section.end() && run <= Lettering.WIDEST; at++) {
       run = tape.row(at) == NUL ? 0 : run + 1;
-      edge = run == 0 ? at + 1 : edge;
+      if (run == 0) {
+        edge = at + 1;
+      }
       if (run > Lettering.WIDEST && edge > start && Lettering.resembles(tape, start, edge)) {
         TextEvidence before = TextEvidence.of(tape, start, edge);
         start =

@@ -244,7 +244,7 @@ public final class LineActions {
 
   public void changeDemoSettings(FlowDemoSettings flowSettings) {
     if (control.session() instanceof Demonstration running) {
-      control.act(equipment -> running.demo().turn(flowSettings));
+      control.act(equipment -> running.demo().changeFlowSettings(flowSettings));
     }
   }
 

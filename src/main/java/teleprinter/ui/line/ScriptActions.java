@@ -40,7 +40,7 @@ public final class ScriptActions {
     }
     Snapshot now = control.snapshot();
     ScriptContext setting =
-        OnLine.scriptSetting(
+        OnLine.scriptContext(
             session.setup(),
             session.host(),
             now.device(),

@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.demo.Demo;
+import teleprinter.frame.flags.SymbolFlags;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Motion;
@@ -34,7 +35,6 @@ public final class SnapshotTaker implements CharacterWatcher {
   private static final int TRAFFIC_KEPT = 2048;
   private static final int STRIP_ROWS = 160;
   private static final int SPARE_LINES = 8;
-  private static final int SENT = 0x1000;
 
   /**
    * What the window wants in its snapshots. {@code anchor} is the line on the platen, or FOLLOW.
@@ -178,7 +178,10 @@ public final class SnapshotTaker implements CharacterWatcher {
             number -> {
               int slot = (int) (number % TRAFFIC_KEPT);
               return new Snapshot.Traffic(
-                  number, times[slot], (symbols[slot] & SENT) != 0, symbols[slot] & ~SENT);
+                  number,
+                  times[slot],
+                  (symbols[slot] & SymbolFlags.SENT) != 0,
+                  symbols[slot] & ~SymbolFlags.SENT);
             })
         .toList();
   }
@@ -192,7 +195,7 @@ public final class SnapshotTaker implements CharacterWatcher {
 
   @Override
   public void sent(int symbol, long now) {
-    received(symbol | SENT, now);
+    received(symbol | SymbolFlags.SENT, now);
     voices.add(Voice.MOTOR);
   }
 

@@ -38,7 +38,9 @@ public final class AnimatedValue {
       from = value;
       target = newTarget;
       duration = (long) (millis * MILLISECOND);
-      duration = AnimationFrames.ARE_SLOW && duration < 2 * AnimationFrames.INTERVAL ? 0 : duration;
+      if (AnimationFrames.ARE_SLOW && duration < 2 * AnimationFrames.INTERVAL) {
+        duration = 0;
+      }
       start = System.nanoTime() - AnimationFrames.INTERVAL;
       step();
     }

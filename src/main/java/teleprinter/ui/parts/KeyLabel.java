@@ -45,7 +45,9 @@ public record KeyLabel(
     for (String line :
         new String(Resources.read("/teleprinter/ui/keys.txt"), UTF_8).lines().toList()) {
       String[] cells = line.split(" ?\\| ?", -1);
-      group = line.startsWith("[") ? line.substring(1, line.length() - 1) : group;
+      if (line.startsWith("[")) {
+        group = line.substring(1, line.length() - 1);
+      }
       for (Key<?> key : Keys.all()) {
         if (key.name().equals(cells[0])) {
           labels.add(parse(key, group, cells));

@@ -75,7 +75,9 @@ public final class TapeStrip extends ResizableCanvas {
     boolean afresh = !newDevice.equals(device) || (newStrip.length() == 0) != (strip.length() == 0);
     strip = newStrip;
     device = newDevice;
-    names = afresh ? Code.of(device)::name : names;
+    if (afresh) {
+      names = Code.of(device)::name;
+    }
     double distance = Math.abs((double) strip.position() - position.value());
     position.to((double) strip.position(), distance > LONGEST_GLIDE ? 0 : ROW_MILLIS);
     if (afresh) {
