@@ -36,6 +36,7 @@ final class PortLink implements Link {
   private final boolean toHost;
   private final boolean reconnects;
   private final boolean obeysDsr;
+  private final boolean sendsPrograms;
 
   private final Inbox inbox = new Inbox();
 
@@ -66,6 +67,7 @@ final class PortLink implements Link {
     this.address = address;
     settings = device.line();
     terminal = terminalOf(device);
+    sendsPrograms = device.transfersPrograms();
     abilities = address.abilities();
     this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
     announcer = new LineAnnouncer(this::station, abilities.stream() ? "" : " at " + settings);
@@ -103,9 +105,10 @@ final class PortLink implements Link {
   }
 
   private Connection open() {
-    // On a real port only about 10 ms of output may queue, so that a DC3 acts quickly. Other lines
-    // are written in batches.
-    int capacity = abilities.rate() ? 1 + (int) (10 * MILLISECOND / settings.characterTime()) : 256;
+    // On a real port only a few milliseconds of output may queue, so that a DC3 acts quickly. Other
+    // lines are written in batches.
+    long queued = Math.min(10 * MILLISECOND, timerLateness());
+    int capacity = abilities.rate() ? 1 + (int) (queued / settings.characterTime()) : 256;
     Connection fresh =
         new Connection(
             address.open(settings, terminal, outputs.wanted()),
@@ -257,10 +260,13 @@ final class PortLink implements Link {
     return outbox != null && handshake.allowsSending() && outbox.hasRoom();
   }
 
-  /** The timer of Windows ticks every 15.6 ms. */
+  /**
+   * The timer of Windows ticks every 15.6 ms. Elsewhere a program makes up almost nothing, so that
+   * it stops soon after DC3. A text makes up more, or a slow computer would leave a fast line idle.
+   */
   @Override
   public long timerLateness() {
-    return (Os.CURRENT == Os.WINDOWS ? 17 : 2) * MILLISECOND;
+    return (Os.CURRENT == Os.WINDOWS ? 17 : sendsPrograms ? 2 : 10) * MILLISECOND;
   }
 
   @Override
