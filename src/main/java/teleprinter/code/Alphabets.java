@@ -1,6 +1,7 @@
 package teleprinter.code;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
@@ -34,6 +35,29 @@ public final class Alphabets {
       @Override
       public boolean replaces(int character) {
         return character <= Ascii.DEL ? replaced.get(character) : national.codeOf(character) < 0;
+      }
+    };
+  }
+
+  /** For a physical video terminal. A character of its own set is spelled as its bytes. */
+  public static Alphabet forScreen(Device device) {
+    Alphabet ascii = forText(device, false);
+    Optional<ScreenCharset> charset = ScreenCharset.of(device);
+    Alphabet spelling = charset.map(set -> set.before(ascii)).orElse(ascii);
+    return new Alphabet() {
+      @Override
+      public @Nullable String codesOf(int character) {
+        return spelling.codesOf(character);
+      }
+
+      @Override
+      public boolean replaces(int character) {
+        return ascii.replaces(character) && charset.map(set -> set.bytesOf(character)).isEmpty();
+      }
+
+      @Override
+      public boolean isForScreen() {
+        return true;
       }
     };
   }

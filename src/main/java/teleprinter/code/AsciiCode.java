@@ -3,6 +3,7 @@ package teleprinter.code;
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.LF;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import teleprinter.ascii.Ascii;
 import teleprinter.ascii.Typewheel;
@@ -13,9 +14,11 @@ import teleprinter.text.host.CapitalsKeyboard;
 /** Seven bits and a parity bit, which the frame adds. */
 final class AsciiCode implements Code {
   private final Typewheel wheel;
+  private final Optional<ScreenCharset> charset;
 
   AsciiCode(Device device) {
     wheel = device.typewheel();
+    charset = ScreenCharset.of(device);
   }
 
   @Override
@@ -85,7 +88,7 @@ final class AsciiCode implements Code {
 
   @Override
   public Decoder decoder() {
-    return Ascii::code;
+    return charset.map(set -> set.standIns(alphabet())).orElse(Ascii::code);
   }
 
   @Override

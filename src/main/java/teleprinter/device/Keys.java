@@ -127,6 +127,14 @@ public final class Keys {
     PROGRAM
   }
 
+  /** The characters that a video terminal has beyond ASCII, when its frame has eight data bits. */
+  public enum Charset {
+    ASCII,
+    DEC_MCS,
+    LATIN1,
+    UTF_8
+  }
+
   /** The state of a modem signal. */
   public enum Level {
     ON,
@@ -266,6 +274,9 @@ public final class Keys {
               "cancel-codes",
               "any of syn, nak, can, eot, etx and esc, with spaces between",
               "(?i)(\\s*(syn|nak|can|eot|etx|esc)(\\s+|$)){0,6}"));
+
+  public static final Key<Charset> CHARSET = add(Key.choice("charset", Charset.class));
+  public static final Key<Boolean> ANSI = add(Key.flag("ansi"));
 
   private Keys() {}
 

@@ -5,6 +5,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import teleprinter.advice.Message;
 import teleprinter.frame.Signal;
@@ -17,10 +18,6 @@ import teleprinter.frame.Symbol;
 public interface Line extends AutoCloseable {
   /** The longest that {@link #read} waits. */
   long READ_WAIT = 100 * MILLISECOND;
-
-  /**
-   * Among the symbols that are read, this marks the flush that {@link #flushAtControlC} asks for.
-   */
 
   /** Reads {@link Symbol}s as soon as there are any, and returns how many; 0 if none came. */
   int read(short[] symbols) throws IOException;
@@ -67,6 +64,11 @@ public interface Line extends AutoCloseable {
    */
   default boolean flushAtControlC() {
     return false;
+  }
+
+  /** Empty unless the program that reads the keys is on a pseudo-terminal of ours. */
+  default Optional<TerminalMode> terminalMode() {
+    return Optional.empty();
   }
 
   /** Changes the width and the mode of a program's terminal. */

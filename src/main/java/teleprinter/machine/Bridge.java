@@ -1,5 +1,6 @@
 package teleprinter.machine;
 
+import static teleprinter.ascii.Ascii.BS;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.ascii.Ascii.DEL;
@@ -8,6 +9,7 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.function.IntConsumer;
 import teleprinter.code.Code;
+import teleprinter.code.ScreenCharset;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
@@ -126,6 +128,9 @@ final class Bridge implements Inlet {
             .with(Keys.FRAME, frame)
             .with(Keys.CODE, Keys.Code.ASCII)
             .with(Keys.ECHO, Keys.Echo.NONE);
+    if (ScreenCharset.of(device).isEmpty()) {
+      ofHost = ofHost.with(Keys.CHARSET, Keys.Charset.ASCII);
+    }
     receiver.configure(ofHost, terminal.isBinary(), true, Code.of(device).alphabet());
     output.configure(ofHost, terminal.isBinary());
     layout = HostLayout.of(device, terminal.isBinary(), frame, paper);
@@ -151,7 +156,7 @@ final class Bridge implements Inlet {
       fromHost.offer(symbol);
     } else if (terminal.isBinary()) {
       fromHost.offer(Symbol.bits(symbol));
-    } else if (!FlowControl.isControl(code)) {
+    } else if (!FlowControl.isControl(code) || layout.isData(symbol)) {
       output.take(symbol, code, now);
     } else if (hasControls) {
       terminal.flowControl(code, now);
@@ -241,12 +246,14 @@ final class Bridge implements Inlet {
   }
 
   private void forwardMeant(int code, long now) {
-    if (output.isInterrupt(code)) {
+    if (output.isInterrupt(code, host::takesControlCAsKey)) {
       output.interrupt(host.flushAtControlC(), now);
     } else if (output.awaitsQuiet()) {
       output.end(now);
     }
-    toHost.offer(code > DEL ? code : frame.encode(code));
+    // Terminals differ in which of the two their erase key sends.
+    int key = code == BS || code == DEL ? host.eraseKeyOr(code) : code;
+    toHost.offer(key > DEL ? key : frame.encode(key));
     if (code == InterruptFilter.CONTROL_C) {
       endHold(now);
     }

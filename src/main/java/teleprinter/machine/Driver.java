@@ -40,6 +40,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
   private final KeyEcho echo;
 
   private final Motor motor;
+  private final ScreenHold hold;
 
   private Frame frame;
   private PunchedTape receivedTape = new PunchedTape();
@@ -77,6 +78,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     sender = endpoint.sender;
     keys = sender.add(new QueueJob("that were typed", JobKind.KEYS, translator));
     echo = new KeyEcho(endpoint, translator);
+    hold = new ScreenHold(endpoint, effects);
     configure();
   }
 
@@ -118,8 +120,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     if (job.kind.has(Trait.LINE_SPEED)) {
       return;
     }
-    if (job.equals(sender.exclusive())
-        || (job.kind.turn == Turn.HOST && (binary || device.get(Keys.SCREEN)))) {
+    if (job.equals(sender.exclusive()) || (job.kind.turn == Turn.HOST && binary)) {
       translator.showForeign(symbol, now);
     } else {
       translator.show(symbol, now);
@@ -254,11 +255,14 @@ public final class Driver extends AbstractEquipment implements Equipment {
     if (bridge != null) {
       bridge.forward(symbol, code, now);
     } else {
-      echo.typed(symbol, code);
+      echo.typed(symbol, code, device);
     }
   }
 
   private void control(int symbol, int code, long now) {
+    if (device.get(Keys.SCREEN) && !binary) {
+      hold.heard(symbol, code, now);
+    }
     if (binary || !FlowControl.isControl(code)) {
       afterLine = endsLine(code, afterLine);
     } else if (code == DC1 && bridge != null && endpoint.isTaken()) {
@@ -288,7 +292,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     motor.advance(endpoint.isBusy(), now);
     long next = sender.run(now);
     next = Math.min(next, bridge == null ? NEVER : bridge.advance(now));
-    next = Math.min(next, endpoint.listen(now));
+    next = Math.min(next, Math.min(endpoint.listen(now), hold.advance(now)));
     return Math.min(next, motor.advance(endpoint.isBusy(), now));
   }
 
@@ -373,7 +377,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public void lineChanged(boolean up) {
     super.lineChanged(up);
-    if (!up) {
+    if (up) {
+      hold.reconnected();
+    } else {
       motor.rest();
     }
   }

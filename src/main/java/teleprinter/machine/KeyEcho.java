@@ -3,6 +3,8 @@ package teleprinter.machine;
 import static teleprinter.ascii.Ascii.CR;
 
 import teleprinter.ascii.Ascii;
+import teleprinter.code.ScreenCharset;
+import teleprinter.device.Device;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.layout.CrLfFilter;
 import teleprinter.machine.layout.OutputTranslator;
@@ -25,7 +27,7 @@ final class KeyEcho {
     on = false;
   }
 
-  void typed(int symbol, int code) {
+  void typed(int symbol, int code, Device device) {
     Sender sender = endpoint.sender;
     boolean prompting = sender.awaitsPrompt() && sender.work() == Status.Work.WAITING_FOR_FAR_END;
     if (!on
@@ -34,6 +36,10 @@ final class KeyEcho {
         || endpoint.programs.barsKeys()
         || symbol == Symbol.BREAK
         || FlowControl.isControl(code)) {
+      return;
+    }
+    if (Symbol.bits(symbol) > Ascii.DEL && ScreenCharset.of(device).isPresent()) {
+      queue.offer(Symbol.bits(symbol));
       return;
     }
     // RETURN is echoed as a whole line end, so a LINE FEED typed right after it is not echoed.

@@ -37,6 +37,16 @@ public interface Outlet {
     return false;
   }
 
+  /** Whether the far end is known to read Ctrl-C as an ordinary key, as an editor may. */
+  default boolean takesControlCAsKey() {
+    return false;
+  }
+
+  /** The key that now erases a character at the far end, if that is known to be BS or DEL. */
+  default int eraseKeyOr(int otherwise) {
+    return otherwise;
+  }
+
   /** The longest that a timer of this system normally wakes us late. Sending makes up that much. */
   default long timerLateness() {
     return 17 * Nanos.MILLISECOND;

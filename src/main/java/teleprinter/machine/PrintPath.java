@@ -69,7 +69,7 @@ final class PrintPath implements InputHandler {
    * itself.
    */
   void pressed(int key, Outlet line) {
-    if (interrupts.isInterrupt(key)) {
+    if (interrupts.isInterrupt(key, line::takesControlCAsKey)) {
       asked.add(line.flushAtControlC() ? Operation.INTERRUPT_UNTIL_FLUSH : Operation.INTERRUPT);
     } else if (asked.isEmpty()
         ? interrupts.awaitsQuiet()

@@ -1,6 +1,7 @@
 package teleprinter.machine;
 
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
 import teleprinter.code.Decoder;
 import teleprinter.device.Device;
@@ -9,6 +10,7 @@ import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.layout.ScreenFormatter;
 import teleprinter.machine.layout.TerminalFormatter;
 import teleprinter.machine.mechanism.TypingUnit;
 import teleprinter.paper.Paper;
@@ -20,6 +22,10 @@ import teleprinter.paper.Paper;
 final class TerminalTranslator implements OutputTranslator {
   private final SymbolQueue laidOut = new SymbolQueue();
   private TerminalFormatter formatter;
+
+  /** Takes the place of {@link #formatter} for a video terminal. */
+  private @Nullable ScreenFormatter screen;
+
   private Device device;
   private long cycle;
   private Frame frame;
@@ -36,6 +42,11 @@ final class TerminalTranslator implements OutputTranslator {
     frame = device.get(Keys.FRAME);
     mirror = new TypingUnit(device, paper, new EffectsAdapter(effects));
     shift = Code.of(device).decoder();
+    restartScreen();
+  }
+
+  private void restartScreen() {
+    screen = device.get(Keys.SCREEN) ? new ScreenFormatter(device, mirror.column()) : null;
   }
 
   void configure(Device newDevice, long newCycle) {
@@ -45,12 +56,17 @@ final class TerminalTranslator implements OutputTranslator {
     frame = device.get(Keys.FRAME);
     mirror.configure(device);
     shift = shift.changedTo(Code.of(device));
+    restartScreen();
   }
 
   @Override
   public void put(int key, IntConsumer into) {
     if (key == Symbol.BREAK) {
       into.accept(key);
+      return;
+    }
+    if (screen != null) {
+      screen.put(key, into);
       return;
     }
     formatter.put(key);
@@ -68,12 +84,13 @@ final class TerminalTranslator implements OutputTranslator {
 
   @Override
   public int column() {
-    return formatter.column();
+    return screen != null ? screen.column() : formatter.column();
   }
 
   @Override
   public void dropped() {
     formatter.restartAt(mirror.column());
+    restartScreen();
   }
 
   boolean isInFigures() {

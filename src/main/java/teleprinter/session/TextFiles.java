@@ -26,6 +26,7 @@ import teleprinter.text.host.Alphabet;
  * @param onPaper the text goes to paper, ours or a terminal's, and not to a computer
  * @param tapeAdvice what to tell a user who gave a tape image
  * @param frameHidden the far end may have seven data bits, whatever the device's frame says
+ * @param driving the text goes to a physical terminal
  */
 public record TextFiles(
     @Nullable Charset encoding,
@@ -33,27 +34,38 @@ public record TextFiles(
     boolean wrapsWords,
     boolean keepsColours,
     String tapeAdvice,
-    boolean frameHidden) {
+    boolean frameHidden,
+    boolean driving) {
   public TextFiles(
       @Nullable Charset encoding,
       boolean onPaper,
       boolean wrapsWords,
       boolean keepsColours,
       String tapeAdvice) {
-    this(encoding, onPaper, wrapsWords, keepsColours, tapeAdvice, false);
+    this(encoding, onPaper, wrapsWords, keepsColours, tapeAdvice, false, false);
   }
 
   /** The same options, for a line. */
   public TextFiles on(Setup setup) {
     return new TextFiles(
-        encoding, onPaper, wrapsWords, keepsColours, tapeAdvice, setup.hidesFrame());
+        encoding,
+        onPaper,
+        wrapsWords,
+        keepsColours,
+        tapeAdvice,
+        setup.hidesFrame(),
+        setup.isDriving());
   }
 
   public Alphabet alphabet(Device device) {
     return device.transfersPrograms()
         ? Alphabets.forProgram(
             device, device.get(Keys.FRAME).dataBits() == Byte.SIZE && !frameHidden)
-        : Alphabets.forText(device, onPaper);
+        : goesToScreen(device) ? Alphabets.forScreen(device) : Alphabets.forText(device, onPaper);
+  }
+
+  private boolean goesToScreen(Device device) {
+    return driving && device.get(Keys.SCREEN);
   }
 
   /** Warns about any of a profile's files whose encoding is doubtful. */
@@ -69,7 +81,7 @@ public record TextFiles(
   public UserText open(Path file, long firstLine, Device device, Consumer<Message> warnings) {
     Layout layout =
         onPaper && !device.transfersPrograms()
-            ? TextPrinting.layout(device, wrapsWords, !keepsColours)
+            ? TextPrinting.layout(device, wrapsWords, !keepsColours && !goesToScreen(device))
             : Layout.AS_IT_IS;
     UserText text =
         UserText.openAt(file, firstLine, encoding, alphabet(device), tapeAdvice, layout);

@@ -2,6 +2,7 @@ package teleprinter.station;
 
 import java.util.List;
 import teleprinter.device.Device;
+import teleprinter.device.Key;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 
@@ -34,5 +35,10 @@ public record Overrides(List<String> settings, String baud, String frame) {
       device = device.with(Keys.FRAME.name(), frame, prefix + "frame");
     }
     return device.checked(where);
+  }
+
+  public boolean sets(Key<?> key) {
+    return settings.stream()
+        .anyMatch(setting -> setting.split("=", 2)[0].strip().equals(key.name()));
   }
 }

@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
@@ -20,6 +21,7 @@ import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.line.ProgramEnded;
 import teleprinter.line.TerminalKind;
+import teleprinter.line.TerminalMode;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
@@ -277,6 +279,20 @@ final class PortLink implements Link {
   @Override
   public boolean flushAtControlC() {
     return outbox != null && line().flushAtControlC();
+  }
+
+  private Optional<TerminalMode> terminalMode() {
+    return outbox == null ? Optional.empty() : line().terminalMode();
+  }
+
+  @Override
+  public boolean takesControlCAsKey() {
+    return terminalMode().filter(mode -> !mode.interrupts()).isPresent();
+  }
+
+  @Override
+  public int eraseKeyOr(int otherwise) {
+    return terminalMode().map(mode -> mode.eraseKey().orElse(otherwise)).orElse(otherwise);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.code.Code;
+import teleprinter.code.ScreenCharset;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -79,12 +80,16 @@ public final class Setup {
       // Unless the user chooses a frame, bit 8 of text to a stream or to Unix is zero, as in RFC
       // 20.
       Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).wholeStopBits());
+      if (far == FarEnd.TERMINAL && chosen.get(Keys.FRAME).dataBits() < Byte.SIZE) {
+        usual = usual.with(Keys.CHARSET, Keys.Charset.ASCII);
+      }
       device = overrides.applyTo(usual.with(Keys.FRAME, noParity), prefix);
     } else {
       device = chosen;
     }
     hidesFrame = device.get(Keys.FRAME).dataBits() > chosen.get(Keys.FRAME).dataBits();
     ModemOutputs.check(device, address, far == FarEnd.TERMINAL);
+    checkCharset();
     if (far == FarEnd.HOST && device.get(Keys.SCREEN)) {
       throw new BadInput(
           Message.of(
@@ -92,6 +97,22 @@ public final class Setup {
                   + " has a screen, and this program emulates only printing terminals. Choose a"
                   + " printing device, or to serve a real one, ",
               Cure.Plain.DRIVE,
+              "."));
+    }
+  }
+
+  /** A profile's own set gives way to a seven-bit frame, but one that the user chose must act. */
+  private void checkCharset() {
+    if (overrides.sets(Keys.CHARSET)
+        && device.get(Keys.CHARSET) != Keys.Charset.ASCII
+        && ScreenCharset.of(device).isEmpty()) {
+      throw new BadInput(
+          Message.of(
+              "charset "
+                  + device.spelling(Keys.CHARSET)
+                  + " needs a terminal with a screen and eight data bits. Choose such a device and"
+                  + " frame, or ",
+              new Cure.Setting(Keys.CHARSET.name(), "ascii"),
               "."));
     }
   }

@@ -1,6 +1,7 @@
 package teleprinter.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static teleprinter.ascii.Ascii.ESC;
 import static teleprinter.ascii.Ascii.LF;
 
 import java.io.Closeable;
@@ -54,8 +55,11 @@ public final class UserText implements CodeSource {
     this.file = file;
     this.resource = resource;
     this.isFile = isFile;
-    boolean returnEndsLine = !hasLineFeed(opener.open());
-    TextDecoder trial = new TextDecoder(opener.open(), alphabet, returnEndsLine, isFile);
+    // A picture for a screen is not made of lines, so it gets no line ends that it lacks.
+    boolean picture = alphabet.isForScreen() && has(ESC, opener.open());
+    boolean returnEndsLine = !picture && !has(LF, opener.open());
+    boolean endLastLine = isFile && !picture;
+    TextDecoder trial = new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine);
     trial.skipTo(firstLine);
     LaidOutText laidOut = new LaidOutText(trial, layout);
     while (laidOut.next() != END) {
@@ -72,8 +76,8 @@ public final class UserText implements CodeSource {
     }
     warning = replacements(InputFiles.name(file), trial, alphabet.isExact()).map(Message::of);
     coloursDropped = laidOut.coloursDropped();
-    wordsBroken = laidOut.wordsBroken();
-    TextDecoder codes = new TextDecoder(opener.open(), alphabet, returnEndsLine, isFile);
+    wordsBroken = picture ? 0 : laidOut.wordsBroken();
+    TextDecoder codes = new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine);
     codes.skipTo(firstLine);
     decoder = new LaidOutText(codes, layout);
   }
@@ -249,10 +253,10 @@ public final class UserText implements CodeSource {
     return false;
   }
 
-  private static boolean hasLineFeed(Reader reader) throws IOException {
+  private static boolean has(int wanted, Reader reader) throws IOException {
     Characters characters = new Characters(reader);
     for (int c = characters.next(); c >= 0; c = characters.next()) {
-      if (c == LF) {
+      if (c == wanted) {
         return true;
       }
     }

@@ -26,6 +26,7 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   int breaks;
   boolean ready = true;
   boolean flushes;
+  boolean takesControlCAsKey;
 
   static Rig<Machine> machine(String device) {
     return machine(device, Speed.REAL, Medium.VIRTUAL);
@@ -117,6 +118,11 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   @Override
   public boolean flushAtControlC() {
     return flushes;
+  }
+
+  @Override
+  public boolean takesControlCAsKey() {
+    return takesControlCAsKey;
   }
 
   @Override

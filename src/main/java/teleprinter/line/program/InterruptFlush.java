@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * writes afterwards can pass until the output is started again.
  */
 final class InterruptFlush {
-  private static final int CONTROL_C = 0x03;
+  static final int CONTROL_C = 0x03;
 
   /**
    * How long to wait for the flush, which never comes if the program has changed its terminal's

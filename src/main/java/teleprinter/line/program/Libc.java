@@ -25,6 +25,8 @@ interface Libc extends Library {
   int ECHONL = MAC ? 0x10 : 0x40;
   int ISIG = MAC ? 0x80 : 1;
   int NOFLSH = MAC ? 0x80000000 : 0x80;
+  int IUTF8 = 0x4000;
+  int ERASE_KEY_AT = MAC ? 35 : 19;
   int INTERRUPT_KEY_AT = MAC ? 40 : 17;
   long TIOCPKT = MAC ? 0x80047470L : 0x5420;
   int TIOCPKT_FLUSHWRITE = 2;

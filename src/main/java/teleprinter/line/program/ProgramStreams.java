@@ -1,11 +1,15 @@
 package teleprinter.line.program;
 
+import static teleprinter.ascii.Ascii.BS;
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntSupplier;
@@ -14,6 +18,7 @@ import teleprinter.frame.flags.SymbolFlags;
 import teleprinter.line.Line;
 import teleprinter.line.PlainBytes;
 import teleprinter.line.TerminalKind;
+import teleprinter.line.TerminalMode;
 import teleprinter.system.Os;
 import teleprinter.system.Stty;
 
@@ -81,6 +86,11 @@ final class ProgramStreams {
       Stty.onPort(Os.CURRENT, made.terminal, "echoprt", "-echoe", "-echoke");
     }
     checked(c, c.tcgetattr(made.itsInput, made.ordinaryMode));
+    if (kind.hasScreen()) {
+      // Keys arrive as UTF-8, so an erase must take all the bytes of a character.
+      made.ordinaryMode.setInt(0, made.ordinaryMode.getInt(0) | Libc.IUTF8);
+      checked(c, c.tcsetattr(made.itsInput, 0, made.ordinaryMode));
+    }
     made.setTerminal(kind);
     return made;
   }
@@ -160,6 +170,23 @@ final class ProgramStreams {
     try (Memory mode = new Memory(Libc.OPAQUE)) {
       checked(c, whileOpen(() -> c.tcgetattr(itsInput, mode)));
       return (mode.getInt(Libc.LOCAL_FLAGS_AT) & Libc.ICANON) != 0;
+    }
+  }
+
+  Optional<TerminalMode> mode() {
+    try (Memory mode = new Memory(Libc.OPAQUE)) {
+      checked(c, whileOpen(() -> c.tcgetattr(itsInput, mode)));
+      int flags = mode.getInt(Libc.LOCAL_FLAGS_AT);
+      int erase = mode.getByte(Libc.ERASE_KEY_AT);
+      return Optional.of(
+          new TerminalMode(
+              (flags & Libc.ISIG) != 0
+                  && mode.getByte(Libc.INTERRUPT_KEY_AT) == InterruptFlush.CONTROL_C,
+              (flags & Libc.ICANON) != 0 && (erase == BS || erase == DEL)
+                  ? OptionalInt.of(erase)
+                  : OptionalInt.empty()));
+    } catch (IOException closedOrPipes) {
+      return Optional.empty();
     }
   }
 

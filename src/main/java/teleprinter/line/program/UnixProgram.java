@@ -11,12 +11,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import teleprinter.line.ProgramEnded;
 import teleprinter.line.TerminalKind;
+import teleprinter.line.TerminalMode;
 import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
@@ -48,6 +50,7 @@ final class UnixProgram implements Program {
   private int mayBeUnread;
 
   private volatile boolean established = true;
+  private volatile boolean relays;
 
   private UnixProgram(Libc c, ProgramStreams streams, int pid, IntFunction<ProgramEnded> ending) {
     this.c = c;
@@ -91,6 +94,7 @@ final class UnixProgram implements Program {
    */
   UnixProgram awaitingRawMode() {
     established = false;
+    relays = true;
     return this;
   }
 
@@ -212,6 +216,12 @@ final class UnixProgram implements Program {
   @Override
   public boolean flushAtControlC() {
     return streams.flushAtControlC();
+  }
+
+  /** The terminal of ssh is always raw, and says nothing of the one at the far end. */
+  @Override
+  public Optional<TerminalMode> terminalMode() {
+    return relays ? Optional.empty() : streams.mode();
   }
 
   @Override

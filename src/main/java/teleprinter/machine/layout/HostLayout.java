@@ -24,6 +24,11 @@ public interface HostLayout extends OutputTranslator {
    */
   boolean admit(int symbol, int code, IntConsumer queue);
 
+  /** Whether a byte from the host is data for the terminal, whatever its low seven bits mean. */
+  default boolean isData(int symbol) {
+    return false;
+  }
+
   /** An interrupt has dropped this character before it was admitted. */
   default void skip(int code) {}
 
@@ -35,14 +40,14 @@ public interface HostLayout extends OutputTranslator {
 
   /**
    * Whether the terminal's DC3 and DC1 protect its own buffer. If so, they are not passed to the
-   * host, and an interrupt does not cancel a DC3.
+   * host, and the bridge leaves it to the driver to cancel a DC3.
    */
   boolean keepsFlowControl();
 
   /** {@code hostFrame} is that of the host's line. */
-  static HostLayout of(Device device, boolean binary, Frame hostFrame, OutputTranslator paper) {
+  static HostLayout of(Device device, boolean binary, Frame hostFrame, OutputTranslator terminal) {
     return device.get(Keys.SCREEN) && !binary
-        ? new ScreenLayout(device, hostFrame)
-        : new PaperLayout(paper, device, binary);
+        ? new ScreenLayout(terminal, device, hostFrame)
+        : new PaperLayout(terminal, device, binary);
   }
 }

@@ -35,9 +35,9 @@ public final class Overprinter {
     this.device = device;
   }
 
-  /** Null for a terminal that has BS. */
+  /** Null for a terminal that has BS, or a screen. */
   public static @Nullable Overprinter of(Device device) {
-    return device.get(Keys.BACKSPACE) ? null : new Overprinter(device);
+    return device.get(Keys.BACKSPACE) || device.get(Keys.SCREEN) ? null : new Overprinter(device);
   }
 
   public void startAt(int start) {

@@ -4,6 +4,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.function.BooleanSupplier;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.code.Code;
@@ -59,7 +60,8 @@ public final class InterruptFilter implements InputHandler {
   private final CharacterQueue held = new CharacterQueue();
   private State state = State.PASSING;
   private boolean hasControlC;
-  private boolean obeys;
+  private boolean alwaysDrops;
+  private boolean unix;
   private boolean advised;
   private int mostHeld;
   private long dropped;
@@ -73,15 +75,22 @@ public final class InterruptFilter implements InputHandler {
 
   public void configure(Device device, boolean binary) {
     hasControlC = !binary && Code.of(device).has(CONTROL_C);
-    obeys = hasControlC && device.dropsOnControlC();
+    alwaysDrops = device.get(Keys.CTRL_C_DROPS);
+    unix = device.get(Keys.HOST) == Keys.Host.UNIX;
+    // On a screen, what waits is usually a full-screen program's picture.
+    advised |= unix && device.get(Keys.SCREEN);
   }
 
   /**
    * Whether this key discards the waiting output. If it would with another setting, the user is
    * told so once.
    */
-  public boolean isInterrupt(int key) {
-    if (key == CONTROL_C && hasControlC && !obeys && !advised && sink.waiting() >= WORTH_DROPPING) {
+  public boolean isInterrupt(int key, BooleanSupplier hostTakesItAsKey) {
+    if (key != CONTROL_C || !hasControlC) {
+      return false;
+    }
+    boolean obeys = alwaysDrops || (unix && !hostTakesItAsKey.getAsBoolean());
+    if (!obeys && !advised && sink.waiting() >= WORTH_DROPPING) {
       advised = true;
       events.warn(
           Message.of(
@@ -91,7 +100,7 @@ public final class InterruptFilter implements InputHandler {
               new Cure.Setting(Keys.CTRL_C_DROPS.name(), "true"),
               "."));
     }
-    return key == CONTROL_C && obeys;
+    return obeys;
   }
 
   /**

@@ -11,6 +11,7 @@ import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.code.Decoder;
+import teleprinter.code.ScreenCharset;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
@@ -99,8 +100,21 @@ public final class Receiver {
             ? null
             : new UnixText(
                 keeps,
-                screen ? alphabet.byColumns() : alphabet,
-                ascii -> deliver(handler.get(), frame.encode(ascii), ascii, time));
+                screen ? onScreen(device, alphabet.byColumns()) : alphabet,
+                this::deliverSpelled);
+  }
+
+  private static Alphabet onScreen(Device device, Alphabet ascii) {
+    return ScreenCharset.of(device).map(set -> set.before(ascii)).orElse(ascii);
+  }
+
+  /** Delivers a code of a Unix host's text, or a byte of a screen's own set. */
+  private void deliverSpelled(int bits) {
+    if (bits > DEL) {
+      deliver(handler.get(), bits, decoder.read(bits), time);
+    } else {
+      deliver(handler.get(), frame.encode(bits), bits, time);
+    }
   }
 
   /** From the next {@link #configure} on, what arrives is bound for a host. */

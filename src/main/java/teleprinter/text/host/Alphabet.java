@@ -23,6 +23,11 @@ public interface Alphabet {
     return false;
   }
 
+  /** Whether the text goes to a video terminal, for which escape sequences make a picture. */
+  default boolean isForScreen() {
+    return false;
+  }
+
   /**
    * This alphabet for a text of Unicode characters, which has no bytes that could pass as they are.
    */

@@ -151,6 +151,11 @@ public final class EscapeFilter {
     return (character == BEL && endsAtBell) || ++length > LONGEST_STRING ? State.TEXT : state;
   }
 
+  /** Whether the next character is the column of a cursor address. */
+  public boolean awaitsColumn() {
+    return state == State.COLUMN;
+  }
+
   /** Whether the filter is outside any sequence. */
   public boolean isInText() {
     return state == State.TEXT;

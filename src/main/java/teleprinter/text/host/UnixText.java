@@ -11,6 +11,7 @@ public final class UnixText {
   private static final int[] SMALLEST = {0, 0x80, 0x800, 0x10000};
 
   private final EscapeFilter escapes;
+  private final boolean keepsAll;
   private final Alphabet alphabet;
   private final IntConsumer into;
   private final IntConsumer spell = this::spell;
@@ -20,6 +21,7 @@ public final class UnixText {
 
   public UnixText(EscapeFilter.Keeps keeps, Alphabet alphabet, IntConsumer into) {
     escapes = new EscapeFilter(keeps);
+    keepsAll = keeps == EscapeFilter.Keeps.ALL;
     this.alphabet = alphabet;
     this.into = into;
   }
@@ -61,11 +63,11 @@ public final class UnixText {
   }
 
   /**
-   * U+0100, the letter Ā, has the same value as {@link CodeSource#LINE_END}, so it is passed on as
-   * A.
+   * U+0100, the letter Ā, has the same value as {@link CodeSource#LINE_END}, so a filter that acts
+   * is given A.
    */
   private void beyondAscii(int decoded) {
-    escapes.put(decoded == CodeSource.LINE_END ? 'A' : decoded, spell);
+    escapes.put(decoded == CodeSource.LINE_END && !keepsAll ? 'A' : decoded, spell);
   }
 
   private void spell(int decoded) {
