@@ -14,6 +14,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.frame.Frame;
 import teleprinter.paper.Paper;
 import teleprinter.system.InputFiles;
+import teleprinter.system.Terminfo;
 
 /** Every key of a profile. {@code devices/model33.toml} explains each and holds its default. */
 public final class Keys {
@@ -233,7 +234,7 @@ public final class Keys {
               "term",
               String.class,
               "a terminfo name, such as tty33 or dumb",
-              text -> Optional.of(text).filter(t -> t.matches("[A-Za-z0-9][\\w.+-]{0,39}"))));
+              text -> Optional.of(text).filter(t -> t.matches(Terminfo.NAME))));
 
   public static final Key<Code> CODE = add(Key.choice("code", Code.class));
   public static final Key<Boolean> UNSHIFT_ON_SPACE = add(Key.flag("unshift-on-space"));

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import teleprinter.device.saved.SavedProfiles;
+import teleprinter.device.terminfo.TerminfoProfile;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.system.FileNames;
@@ -57,8 +58,8 @@ public final class Profiles {
   private Profiles() {}
 
   /**
-   * Loads a built-in profile by name, a file by path, or else one that was saved by name. Throws
-   * {@link BadInput}.
+   * Loads a built-in profile by name, a file by path, one that was saved by name, or else a video
+   * terminal of terminfo. Throws {@link BadInput}.
    */
   public static Device load(String nameOrFile) {
     return load(nameOrFile, Path.of(""), "", 0);
@@ -100,17 +101,10 @@ public final class Profiles {
     if (BUILT_IN.contains(name)) {
       return builtIn(name);
     }
-    Path file =
-        find(name, folder)
-            .orElseThrow(
-                () ->
-                    new BadInput(
-                        askedAt
-                            + "there is no device or profile file "
-                            + Device.quote(name)
-                            + ". The built-in devices are "
-                            + String.join(", ", BUILT_IN)
-                            + "."));
+    Path file = find(name, folder).orElse(null);
+    if (file == null) {
+      return fromTerminfo(name, askedAt);
+    }
     if (depth > LONGEST_CHAIN) {
       throw new BadInput(
           askedAt
@@ -121,6 +115,26 @@ public final class Profiles {
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
     return read(toml, file.toString(), file.resolveSibling(""), depth)
         .renamed(Words.inert(stem).replace('\n', ' '));
+  }
+
+  private static Device fromTerminfo(String name, String askedAt) {
+    TerminfoProfile found =
+        TerminfoProfile.of(name)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        askedAt
+                            + "there is no device or profile file "
+                            + Device.quote(name)
+                            + ", and terminfo has no video terminal of that name. The built-in"
+                            + " devices are "
+                            + String.join(", ", BUILT_IN)
+                            + "."));
+    Device device = builtIn(TerminfoProfile.BASE);
+    for (Map.Entry<String, String> setting : found.settings().entrySet()) {
+      device = device.with(setting.getKey(), setting.getValue(), name);
+    }
+    return device.renamed(name);
   }
 
   private static Device builtIn(String name) {

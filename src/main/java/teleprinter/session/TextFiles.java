@@ -2,6 +2,7 @@ package teleprinter.session;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
@@ -10,6 +11,7 @@ import teleprinter.code.Alphabets;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.device.terminfo.TerminfoProfile;
 import teleprinter.failure.Words;
 import teleprinter.machine.TextPrinting;
 import teleprinter.station.Setup;
@@ -68,9 +70,13 @@ public record TextFiles(
     return driving && device.get(Keys.SCREEN);
   }
 
-  /** Warns about any of a profile's files whose encoding is doubtful. */
+  /** Tells what is assumed of a terminal from terminfo, or of a profile's doubtful encoding. */
   public static void warnOfProfile(String nameOrFile, Consumer<String> warnings) {
-    for (Path file : Profiles.files(nameOrFile)) {
+    List<Path> files = Profiles.files(nameOrFile);
+    if (files.isEmpty() && !Profiles.BUILT_IN.contains(nameOrFile)) {
+      TerminfoProfile.of(nameOrFile).map(TerminfoProfile::assumptions).ifPresent(warnings);
+    }
+    for (Path file : files) {
       if (Encodings.isDoubtful(InputFiles.read(file, InputFiles.MEBIBYTE))) {
         warnings.accept(file + " was taken as Windows-1252, which may be wrong. Save it as UTF-8.");
       }

@@ -189,6 +189,9 @@ final class PortLink implements Link {
 
     announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
+    if (abilities.isProgram() && Os.CURRENT != Os.WINDOWS) {
+      terminal.doubt().ifPresent(newStation::warn);
+    }
     announcer.warnOnce(line().warnings());
     handshake.see(line().signals());
     supervisor.start(newStation);

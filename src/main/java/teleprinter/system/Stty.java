@@ -1,16 +1,11 @@
 package teleprinter.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs the system's stty, for the settings of a terminal that the libraries cannot reach. */
 public final class Stty {
-  private static final int PATIENCE_SECONDS = 10;
 
   private Stty() {}
 
@@ -32,25 +27,7 @@ public final class Stty {
   private static Optional<String> run(List<String> port, String... settings) {
     List<String> command =
         Stream.of(List.of("stty"), port, List.of(settings)).flatMap(List::stream).toList();
-    try {
-      Process stty =
-          new ProcessBuilder(command)
-              .redirectInput(
-                  port.isEmpty() ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.PIPE)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      try {
-        return stty.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && stty.exitValue() == 0
-            ? Optional.of(new String(stty.getInputStream().readAllBytes(), UTF_8).strip())
-            : Optional.empty();
-      } finally {
-        stty.destroyForcibly();
-      }
-    } catch (IOException e) {
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Optional.empty();
-    }
+    return Commands.output(
+        command, port.isEmpty() ? ProcessBuilder.Redirect.INHERIT : ProcessBuilder.Redirect.PIPE);
   }
 }

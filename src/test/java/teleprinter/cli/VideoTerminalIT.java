@@ -9,9 +9,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
+import teleprinter.testing.FarEnd;
 import teleprinter.testing.ProductTest;
+import teleprinter.testing.Pty;
+import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;
 
 /**
@@ -96,5 +100,83 @@ class VideoTerminalIT extends ProductTest {
   void connectRefusesAScreenAndSaysWhy() {
     assertThat(start("connect loop:// --device vt220 --headless").exits(2).err())
         .contains("has a screen", "teleprinter drive");
+  }
+
+  private Child serve(String device, String host) {
+    return shell(
+        "HOME=$PWD SHELL=/bin/bash LC_ALL=C.UTF-8 exec $T drive port --headless --device "
+            + device
+            + " --bridge '"
+            + host
+            + "'");
+  }
+
+  @Test
+  void aTerminalFromTerminfoGetsAShellWithAPlainPrompt() throws IOException {
+    write(".bashrc", "PS1='ready> '\n");
+    FarEnd terminal = onPort(FarEnd.ascii());
+    Child product = serve("wy50", "shell:");
+    terminal.awaitPrinted("ready> ");
+    terminal.send(Samples.latin("echo $TERM $(stty size); exit\r"));
+    assertThat(product.exits(0).err()).contains("made from terminfo", "9,600 baud");
+    assertThat(terminal.printed()).contains("wy50 24 80").doesNotContain("2004");
+  }
+
+  @Test
+  void aMisspeltTermIsWarnedOf() throws IOException {
+    port();
+    assertThat(serve("vt100 --set term=wyse5O", "exec:true").exits(0).err())
+        .contains("does not know the terminal wyse5O");
+  }
+
+  @Test
+  void bothEraseKeysEraseAWholeCharacter() throws IOException {
+    Pty terminal = port();
+    Child product = serve("vt220 --host unix", "exec:head -1 >line").awaitLines("connected", 2);
+    terminal.write("cax\bt\u00E9\177 \u00D3\r");
+    product.exits(0);
+    assertThat(text("line")).isEqualTo("cat Ó\n");
+  }
+
+  @Test
+  void aProgramInRawModeLosesNothingAtControlC() throws IOException {
+    FarEnd terminal = onPort(FarEnd.ascii());
+    Child product =
+        serve(
+            "vt100 --host unix --speed 960",
+            "exec:stty raw -echo; printf %02277d 0; head -c 1 >key");
+    terminal.awaitPrinted("0000");
+    terminal.send(new byte[] {3});
+    product.exits(0);
+    terminal.awaitPrinted("0".repeat(2277));
+    assertThat(bytes("key")).containsExactly(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --keep-escapes"})
+  void aPictureAndAnAnimationArriveAsTheyAreAndATextInTheScreensSet(String option)
+      throws IOException {
+    String picture = "\033Pq#0;2;0;0;0" + "~@".repeat(6000) + "\033\\";
+    String animation = "\033[2J\033[1;31m" + "|\r/\r".repeat(50) + "\033[5;1H" + "x".repeat(100);
+    write("picture", picture);
+    write("animation", animation);
+    write("text", "café £5 ©→\n");
+    Pty terminal = port();
+    Child product =
+        start(
+            "drive port --device vt220 --send picture --send animation --send text --headless"
+                + " --exit-idle 0"
+                + option);
+    assertThat(product.exits(0).err())
+        .contains("text: 1 character")
+        .doesNotContain("picture", "animation");
+    byte[] expected = Samples.latin(picture + animation + "café £5 ©?\r\n");
+    assertThat(terminal.heard().await(expected.length)).isEqualTo(expected);
+  }
+
+  @Test
+  void aCharsetThatTheFrameCannotCarryIsRefused() {
+    assertThat(start("drive loop:// --device vt52 --set charset=latin1 --headless").exits(2).err())
+        .contains("eight data bits");
   }
 }

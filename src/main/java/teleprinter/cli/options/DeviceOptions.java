@@ -31,8 +31,8 @@ public final class DeviceOptions {
       names = "--device",
       paramLabel = "NAME|FILE",
       description =
-          "The device profile; `teleprinter devices` lists them. Default: model33, or model33-stock"
-              + " for drive.")
+          "The device profile; `teleprinter devices` lists them, and drive also takes a name from"
+              + " terminfo. Default: model33, or model33-stock for drive.")
   public @Nullable String name;
 
   @Option(

@@ -39,7 +39,7 @@ final class PipedProgram implements Program {
       List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
       throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().put("TERM", Terminfo.DUMB);
+    builder.environment().put("TERM", TerminalKind.DUMB);
     builder.environment().put("COLUMNS", String.valueOf(kind.columns()));
     PipedProgram program = new PipedProgram(builder, ending);
     program.setTerminal(kind);
@@ -54,7 +54,7 @@ final class PipedProgram implements Program {
       List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
       throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().put("TERM", kind.hasScreen() ? kind.term() : Terminfo.DUMB);
+    builder.environment().put("TERM", kind.hasScreen() ? kind.term() : TerminalKind.DUMB);
     PipedProgram program = new PipedProgram(builder, ending);
     program.remote = true;
     return program;

@@ -163,8 +163,7 @@ public final class ProgramAddress implements LineAddress {
       if (!Shells.canRun(command.get(0))) {
         throw new IOException(command.get(0) + " was not found, or may not be run");
       }
-      TerminalKind known =
-          terminal.hasScreen() ? terminal : terminal.named(Terminfo.nameOrDumb(terminal.term()));
+      TerminalKind known = terminal.orDumb();
       UnixProgram program = UnixProgram.onTerminal(commandFor(known), known, this::ended);
       return kind == Kind.SSH ? program.awaitingRawMode() : program;
     } catch (IOException e) {
@@ -187,7 +186,7 @@ public final class ProgramAddress implements LineAddress {
    */
   private List<String> commandFor(TerminalKind terminal) {
     String program = command.get(0);
-    if (kind != Kind.SHELL || !Terminfo.prints(terminal)) {
+    if (kind != Kind.SHELL || !terminal.prints()) {
       return command;
     }
     return program.matches("(.*/)?bash")

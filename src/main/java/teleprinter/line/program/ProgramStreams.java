@@ -81,7 +81,7 @@ final class ProgramStreams {
       c.close(master);
       throw e;
     }
-    if (Terminfo.prints(kind)) {
+    if (kind.prints()) {
       // Paper cannot be erased, so erased characters are printed again between \ and /.
       Stty.onPort(Os.CURRENT, made.terminal, "echoprt", "-echoe", "-echoke");
     }

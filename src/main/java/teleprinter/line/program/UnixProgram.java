@@ -80,7 +80,7 @@ final class UnixProgram implements Program {
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
         .forEach(name -> words.addAll(List.of("-u", name)));
     words.add("TERM=" + kind.term());
-    if (kind.ordinary() && Terminfo.prints(kind)) {
+    if (kind.ordinary() && kind.prints()) {
       // A pager only warns of such a terminal, and then waits for a key on each page.
       words.addAll(List.of("PAGER=cat", "MANPAGER=cat"));
     }

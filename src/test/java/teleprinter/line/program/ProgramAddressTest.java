@@ -49,7 +49,8 @@ class ProgramAddressTest {
 
   @Test
   void aTerminalThatTerminfoLacksIsDumb() {
-    assertThat(Terminfo.nameOrDumb("no-such-terminal")).isEqualTo("dumb");
+    assertThat(new TerminalKind("no-such-terminal", 72, 24, false, true, false).orDumb().term())
+        .isEqualTo("dumb");
   }
 
   /** This is the way of Windows, with a program of this system. */

@@ -1,0 +1,5 @@
+/** Profiles for the video terminals that terminfo describes. */
+@NullMarked
+package teleprinter.device.terminfo;
+
+import org.jspecify.annotations.NullMarked;
