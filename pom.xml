@@ -426,6 +426,17 @@
                   <mapper><type>perm</type><prefix>/usr/share/icons/hicolor/scalable/apps</prefix><filemode>644</filemode></mapper>
                 </data>
                 <data>
+                  <type>file</type>
+                  <src>src/dist/systemd/teleprinter-login@.service</src>
+                  <mapper><type>perm</type><prefix>/usr/lib/systemd/system</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/dist/systemd/login.conf</src>
+                  <conffile>true</conffile>
+                  <mapper><type>perm</type><prefix>/etc/teleprinter</prefix><filemode>644</filemode></mapper>
+                </data>
+                <data>
                   <type>link</type>
                   <linkName>/usr/bin/teleprinter</linkName>
                   <linkTarget>../lib/teleprinter/bin/teleprinter</linkTarget>

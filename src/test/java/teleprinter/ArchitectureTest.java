@@ -243,8 +243,9 @@ class ArchitectureTest {
           .filteredOn(name -> !name.matches("(cli|headless)/.*"))
           .containsExactlyInAnyOrder(
               "advice/OptionWording.java",
-              // An option of bash's.
+              // Options of other programs.
               "line/program/ProgramAddress.java",
+              "line/program/LoginAddress.java",
               // It composes the command that suits a terminal.
               "diagnose/Probe.java",
               // It names the option that was wrong.

@@ -136,6 +136,13 @@ public final class Keys {
     UTF_8
   }
 
+  /** The modem signal, if any, whose drop ends a login session. */
+  public enum HangUp {
+    NONE,
+    DCD,
+    DSR
+  }
+
   /** The state of a modem signal. */
   public enum Level {
     ON,
@@ -278,6 +285,8 @@ public final class Keys {
 
   public static final Key<Charset> CHARSET = add(Key.choice("charset", Charset.class));
   public static final Key<Boolean> ANSI = add(Key.flag("ansi"));
+
+  public static final Key<HangUp> HANG_UP = add(Key.choice("hang-up", HangUp.class));
 
   private Keys() {}
 

@@ -19,7 +19,9 @@ public record Abilities(
     /** The line is gone for good. Anything that takes its name later belongs to another program. */
     LOSS,
     /** A program has ended, and only the user may start it again. */
-    FINISH
+    FINISH,
+    /** A login session has ended, and the next one starts by itself. */
+    NEXT_SESSION
   }
 
   /** A serial port, here or behind a server. */
@@ -34,6 +36,10 @@ public record Abilities(
   }
 
   public boolean isProgram() {
-    return end == End.FINISH;
+    return end == End.FINISH || isLogin();
+  }
+
+  public boolean isLogin() {
+    return end == End.NEXT_SESSION;
   }
 }

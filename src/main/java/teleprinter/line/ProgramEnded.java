@@ -19,6 +19,11 @@ public final class ProgramEnded extends IOException {
     this.how = how;
   }
 
+  /** Whether this is the reason, and says that a program could not start. */
+  public static boolean neverRan(IOException reason) {
+    return reason instanceof ProgramEnded end && end.how == How.NEVER_RAN;
+  }
+
   /** A status below 0 is the signal that ended it. */
   public static ProgramEnded withStatus(int status) {
     return status == 0

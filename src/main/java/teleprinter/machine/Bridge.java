@@ -27,23 +27,6 @@ import teleprinter.machine.receive.Receiver;
  * and all other characters are queued. While a job has the terminal to itself, nothing crosses.
  */
 final class Bridge implements Inlet {
-  /** The driver's side of the bridge. */
-  interface Terminal {
-    boolean isBinary();
-
-    /** Whether a job has the terminal to itself. */
-    boolean isTaken();
-
-    /** Passes a DC1 or DC3 from the host to the terminal. */
-    void flowControl(int code, long now);
-
-    /** Resumes output that the terminal stopped with DC3, as an interrupt does on Unix. */
-    void release();
-
-    /** How many DC1s and DC3s are still waiting to be sent to the terminal. */
-    int flowControlWaiting();
-  }
-
   /**
    * After this much silence from the host, held overstrikes or an unfinished escape sequence are
    * sent on.
@@ -53,7 +36,7 @@ final class Bridge implements Inlet {
   final Outlet host;
   private final OutputTranslator paper;
   private HostLayout layout;
-  private final Terminal terminal;
+  private final TerminalEnd terminal;
   private final Frame frame;
   private final int buffer;
   private final boolean hostFlow;
@@ -70,6 +53,10 @@ final class Bridge implements Inlet {
   private boolean stoppedByTerminal;
   private boolean owesDc1;
   private boolean hostUp = true;
+
+  /** False while the host is a login whose terminal has gone away. Nothing crosses then. */
+  private boolean attended;
+
   private long lastTime;
   private long pauseAt = NEVER;
 
@@ -81,7 +68,7 @@ final class Bridge implements Inlet {
       Outlet host,
       Device settings,
       Medium medium,
-      Terminal terminal,
+      TerminalEnd terminal,
       Sender toTerminal,
       OutputTranslator paper,
       Effects effects) {
@@ -137,13 +124,32 @@ final class Bridge implements Inlet {
     hasControls = Code.of(device).hasDeviceControls();
   }
 
+  /** Hangs a login up if the terminal has gone away. The next user gets nothing of its session. */
+  void checkTerminal() {
+    boolean wasAttended = attended;
+    attended = !host.isLogin() || terminal.isPresent();
+    if (attended || !wasAttended) {
+      return;
+    }
+    host.hangUp();
+    output.end(lastTime);
+    fromHost.sessionEnded();
+    toHost.sessionEnded();
+    paper.dropped();
+    pauseAt = NEVER;
+    stoppedByTerminal = false;
+    owesDc1 = false;
+    terminal.forgetUser();
+    configure(terminal.device());
+  }
+
   private void spell(int key, IntConsumer into) {
     layout.put(key, into);
   }
 
   @Override
   public int room() {
-    return Math.max(0, buffer - fromHost.waiting() - terminal.flowControlWaiting());
+    return attended ? Math.max(0, buffer - fromHost.waiting() - terminal.flowControlWaiting()) : 0;
   }
 
   @Override
@@ -213,6 +219,9 @@ final class Bridge implements Inlet {
    * code with the host's parity.
    */
   void forward(int symbol, int code, long now) {
+    if (!attended) {
+      return;
+    }
     if (terminal.isBinary()) {
       toHost.offer(symbol == Symbol.BREAK ? symbol : Symbol.bits(symbol));
     } else if (symbol == Symbol.BREAK) {
@@ -294,7 +303,7 @@ final class Bridge implements Inlet {
       sender.sendFlowControl(frame.encode(flow.takeControl()), now);
     }
     long next = Math.min(output.advance(now), sender.run(now));
-    return Math.min(next, pauseAt);
+    return Math.min(Math.min(next, pauseAt), host.isLogin() ? terminal.explainAbsence(now) : NEVER);
   }
 
   Status.Work work() {

@@ -1,20 +1,18 @@
 package teleprinter.machine;
 
-import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DEL;
-import static teleprinter.ascii.Ascii.LF;
-import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
-import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.machine.JobKind.Trait;
 import teleprinter.machine.JobKind.Turn;
@@ -41,8 +39,8 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   private final Motor motor;
   private final ScreenHold hold;
+  private final TerminalEnd terminal;
 
-  private Frame frame;
   private PunchedTape receivedTape = new PunchedTape();
   private @Nullable Bridge bridge;
 
@@ -54,14 +52,10 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   private boolean binary;
 
-  /** Whether the terminal's last character was a line end, not counting fill and flow control. */
-  private boolean afterLine;
-
   public Driver(
       Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
     super(device, speed, medium, paper, outlet, effects);
     Timing timing = Timing.of(device, speed, medium);
-    frame = device.get(Keys.FRAME);
     translator = new TerminalTranslator(device, cycle(timing), paper, effects);
     motor = new Motor(outlet, this::motorStarted);
     endpoint =
@@ -79,6 +73,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
     keys = sender.add(new QueueJob("that were typed", JobKind.KEYS, translator));
     echo = new KeyEcho(endpoint, translator);
     hold = new ScreenHold(endpoint, effects);
+    terminal = new TerminalEnd(device, endpoint, effects);
     configure();
   }
 
@@ -90,8 +85,16 @@ public final class Driver extends AbstractEquipment implements Equipment {
   private void configure() {
     motor.configure(device);
     endpoint.configure(device, Timing.of(device, speed, medium), binary, false);
+    terminal.configure(device, binary);
     if (bridge != null) {
       bridge.configure(device);
+    }
+    checkTerminal();
+  }
+
+  private void checkTerminal() {
+    if (bridge != null) {
+      bridge.checkTerminal();
     }
   }
 
@@ -103,7 +106,6 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public void reconfigure(Device newDevice, long now) {
     device = newDevice;
-    frame = device.get(Keys.FRAME);
     Timing timing = Timing.of(device, speed, medium);
     translator.configure(device, cycle(timing));
     configure();
@@ -132,42 +134,13 @@ public final class Driver extends AbstractEquipment implements Equipment {
    * from the host.
    */
   public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
-    bridge = new Bridge(host, settings, hostMedium, new BridgeEnd(), sender, translator, effects);
+    bridge = new Bridge(host, settings, hostMedium, terminal, sender, translator, effects);
+    if (host.isLogin()) {
+      endpoint.statistics.hideReceived();
+    }
     endpoint.receiver.bridge(new MarkerSender(endpoint, () -> device, echo));
     configure();
     return bridge;
-  }
-
-  private final class BridgeEnd implements Bridge.Terminal {
-    @Override
-    public boolean isBinary() {
-      return binary;
-    }
-
-    @Override
-    public boolean isTaken() {
-      return endpoint.isTaken();
-    }
-
-    @Override
-    public void flowControl(int control, long now) {
-      // Some tapes end each line with DC3, which also stops our printing. The terminal will send no
-      // DC1, so the host's DC1 restarts the printing.
-      if (control == DC1 && afterLine && !isTaken() && device.get(Keys.READER_CONTROL)) {
-        endpoint.releaseDc3();
-      }
-      sender.sendFlowControl(frame.encode(control), now);
-    }
-
-    @Override
-    public void release() {
-      endpoint.releaseDc3();
-    }
-
-    @Override
-    public int flowControlWaiting() {
-      return sender.flowControlWaiting();
-    }
   }
 
   /**
@@ -264,7 +237,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
       hold.heard(symbol, code, now);
     }
     if (binary || !FlowControl.isControl(code)) {
-      afterLine = endsLine(code, afterLine);
+      terminal.heard(code);
     } else if (code == DC1 && bridge != null && endpoint.isTaken()) {
       bridge.missedDc1();
     }
@@ -273,12 +246,10 @@ public final class Driver extends AbstractEquipment implements Equipment {
   /** In half duplex the terminal prints its own keys and its own tape. */
   private void mirror(int symbol, int code, long now) {
     if (endpoint.isHalfDuplex() && (binary || !FlowControl.isControl(code))) {
-      translator.showForeign(symbol, now);
+      // Our copy has a space for each key of a login, since some of those keys are a password.
+      boolean secret = bridge != null && bridge.host.isLogin() && Ascii.isGraphic(code);
+      translator.showForeign(secret ? Code.of(device).encoder().row(SP) : symbol, now);
     }
-  }
-
-  private static boolean endsLine(int code, boolean hadEnded) {
-    return code == CR || code == LF || (hadEnded && (code == NUL || code == DEL));
   }
 
   @Override
@@ -381,15 +352,16 @@ public final class Driver extends AbstractEquipment implements Equipment {
       hold.reconnected();
     } else {
       motor.rest();
+      terminal.signalsChanged(Set.of());
     }
+    checkTerminal();
   }
 
-  /**
-   * Declared here because an inherited copy would lose its type argument in the released signature.
-   */
   @Override
   public void signalsChanged(Set<Signal> on) {
     super.signalsChanged(on);
+    terminal.signalsChanged(on);
+    checkTerminal();
   }
 
   @Override

@@ -33,4 +33,9 @@ record GatedOutlet(Outlet outlet, BooleanSupplier open) implements Outlet {
   public String obstacle() {
     return outlet.obstacle();
   }
+
+  @Override
+  public boolean isLogin() {
+    return outlet.isLogin();
+  }
 }

@@ -116,6 +116,13 @@ abstract class Job implements InputHandler, JobHandle {
   /** The program at the far end has finished. {@link #lineLost} is called next. */
   void farEndFinished() {}
 
+  /** Nothing that was meant for one login session may reach the next. */
+  void sessionEnded() {
+    if (!isWhole()) {
+      fail("the login session had ended");
+    }
+  }
+
   /** Runs the timeouts of an exclusive job. Returns when to be called again. */
   long tick(long now) {
     return NEVER;

@@ -58,6 +58,9 @@ final class LineEndpoint {
     this.effects = effects;
     EffectsAdapter events = new EffectsAdapter(effects);
     statistics = new LineStatistics(device.get(Keys.FRAME), events);
+    if (outlet.isLogin()) {
+      statistics.hideSent();
+    }
     flow = new FlowControl(outlet::requestToSend);
     receiver = new Receiver(device, medium == Medium.STREAM, statistics, this::handler, events);
     receiver.listen((symbol, code, now) -> heard(controls, symbol, code, now));

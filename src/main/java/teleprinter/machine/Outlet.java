@@ -47,6 +47,17 @@ public interface Outlet {
     return otherwise;
   }
 
+  /**
+   * Whether the far end is the system's login, whose keys include passwords, and whose sessions
+   * follow one another.
+   */
+  default boolean isLogin() {
+    return false;
+  }
+
+  /** Ends a login's present session, and discards all of its output that has not been delivered. */
+  default void hangUp() {}
+
   /** The longest that a timer of this system normally wakes us late. Sending makes up that much. */
   default long timerLateness() {
     return 17 * Nanos.MILLISECOND;

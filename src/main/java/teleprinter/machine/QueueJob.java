@@ -34,6 +34,13 @@ final class QueueJob extends Job {
     return count;
   }
 
+  @Override
+  void sessionEnded() {
+    queue.clear();
+    discardPending();
+    setPosition(prepared);
+  }
+
   /** How many keys have not been prepared yet. */
   int waiting() {
     return queue.size();

@@ -300,8 +300,13 @@ final class Sender {
   }
 
   void lineEnded(long now) {
-    jobs.farEndFinished();
+    if (!outlet.isLogin()) {
+      jobs.farEndFinished();
+    }
     lineChanged(false, now);
+    if (outlet.isLogin()) {
+      jobs.forEach(Job::sessionEnded);
+    }
   }
 
   /** The operator at the far end pressed BREAK, which stops a text or a tape that is under way. */

@@ -98,12 +98,13 @@ final class ConnectionSupervisor {
   }
 
   private void supervise(Owner owner) {
+    IOException reason;
     do {
       watchUntilLost();
       if (closing.isDone()) {
         return;
       }
-      IOException reason = connection.loss().join();
+      reason = connection.loss().join();
       // Close at once. While the old port is held open, an adapter that is plugged in again gets
       // another name.
       connection.measure();
@@ -112,7 +113,7 @@ final class ConnectionSupervisor {
         connection.outbox().lineWent();
       }
       listener.lost(reason);
-    } while (reopens && reopen(owner));
+    } while (reopens && !ProgramEnded.neverRan(reason) && reopen(owner));
   }
 
   private void watchUntilLost() {

@@ -33,7 +33,7 @@ record DisconnectReport(Message text, Outcome outcome) {
                       " The system may give its number to another terminal, so it is not opened"
                           + " again. To have the program wait for it, name it by a link, such as"
                           + " socat's link= makes.");
-              case FINISH -> Message.of("");
+              case FINISH, NEXT_SESSION -> Message.of("");
             }),
         Outcome.LINE_LOST);
   }

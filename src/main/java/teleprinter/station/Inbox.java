@@ -60,4 +60,10 @@ final class Inbox {
   synchronized boolean isEmpty() {
     return queue.isEmpty();
   }
+
+  synchronized void clear() {
+    queue.clear();
+    marks = 0;
+    notifyAll();
+  }
 }

@@ -6,6 +6,7 @@ import teleprinter.failure.LineFailure;
 import teleprinter.line.Abilities;
 import teleprinter.line.LineAddress;
 import teleprinter.line.net.NetAddress;
+import teleprinter.line.program.LoginAddress;
 import teleprinter.line.program.ProgramAddress;
 import teleprinter.line.serial.PortAddress;
 import teleprinter.line.simulated.Loop;
@@ -15,8 +16,8 @@ import teleprinter.system.Os;
 public final class Lines {
   /** Every way to name a line, for help and messages. */
   public static final String FORMS =
-      "port (/dev/ttyUSB0, COM3), loop://, shell:, exec:COMMAND, ssh://[USER@]HOST[:PORT], or"
-          + " socket://, telnet:// or rfc2217:// with HOST:PORT";
+      "port (/dev/ttyUSB0, COM3), loop://, shell:, login:, exec:COMMAND, ssh://[USER@]HOST[:PORT],"
+          + " or socket://, telnet:// or rfc2217:// with HOST:PORT";
 
   private Lines() {}
 
@@ -27,6 +28,9 @@ public final class Lines {
   public static LineAddress address(String name, boolean forceBaud) {
     if (name.equalsIgnoreCase(Loop.URL)) {
       return new Loop();
+    }
+    if (name.equalsIgnoreCase(LoginAddress.NAME)) {
+      return new LoginAddress();
     }
     Optional<ProgramAddress> program = ProgramAddress.parse(name, Os.CURRENT);
     if (program.isPresent()) {

@@ -63,6 +63,9 @@ final class PortLink implements Link {
 
   private boolean unflushed;
 
+  /** A login session was hung up, and may still be writing. */
+  private boolean hangingUp;
+
   /** Opens the line. Throws {@link LineFailure}. */
   PortLink(LineAddress address, Device device, boolean toHost, boolean reconnects) {
     this.toHost = toHost;
@@ -71,7 +74,8 @@ final class PortLink implements Link {
     terminal = terminalOf(device);
     sendsPrograms = device.transfersPrograms();
     abilities = address.abilities();
-    this.reconnects = reconnects && abilities.end() == Abilities.End.OUTAGE;
+    this.reconnects =
+        abilities.isLogin() || (reconnects && abilities.end() == Abilities.End.OUTAGE);
     announcer = new LineAnnouncer(this::station, abilities.stream() ? "" : " at " + settings);
     outputs = new ModemOutputs(device);
     handshake =
@@ -210,12 +214,12 @@ final class PortLink implements Link {
     while (more == now) {
       more = deliver(now);
     }
+    hangingUp = false;
     if (lingering.hasBegun()) {
       lingering.hostClosed(now);
       return;
     }
-    if (!announcer.hasConnected()
-        && !(reason instanceof ProgramEnded end && end.how() == ProgramEnded.How.NEVER_RAN)) {
+    if (!announcer.hasConnected() && !ProgramEnded.neverRan(reason)) {
       announcer.connected(address.name());
     }
     boolean programEnded = reason instanceof ProgramEnded;
@@ -228,7 +232,7 @@ final class PortLink implements Link {
     DisconnectReport report = DisconnectReport.of(reason, abilities, reconnects);
     station().fail(report.outcome());
     announcer.disconnected(address.name(), report.text());
-    if (!programEnded) {
+    if (!programEnded || (abilities.isLogin() && !ProgramEnded.neverRan(reason))) {
       announcer.tellDisconnect();
     }
     if (!programEnded && !reconnects) {
@@ -246,6 +250,10 @@ final class PortLink implements Link {
   public long deliver(long now) {
     lastStep = now;
 
+    if (hangingUp) {
+      inbox.clear();
+      return NEVER;
+    }
     Inlet to = requireNonNull(inlet);
     int count = inbox.take(batch, to.room());
     if (count > 0) {
@@ -296,6 +304,19 @@ final class PortLink implements Link {
   @Override
   public int eraseKeyOr(int otherwise) {
     return terminalMode().map(mode -> mode.eraseKey().orElse(otherwise)).orElse(otherwise);
+  }
+
+  @Override
+  public boolean isLogin() {
+    return abilities.isLogin();
+  }
+
+  @Override
+  public void hangUp() {
+    ProgramEnded reason =
+        new ProgramEnded(ProgramEnded.How.WELL, "the terminal went away, so its session was ended");
+    hangingUp = supervisor.connection().loss().complete(reason) || outbox != null;
+    inbox.clear();
   }
 
   @Override

@@ -176,6 +176,13 @@ public final class Setup {
 
   /** A host for this terminal. An empty rate or frame is the terminal's. */
   public Setup hostAt(LineAddress host, String baud, String frame, String prefix) {
+    if (device.get(Keys.HANG_UP) != Keys.HangUp.NONE && !Lines.abilities(host).isLogin()) {
+      throw new BadInput(
+          Message.of(
+              "only the line login: is hung up when a signal drops. Bridge to that line, or ",
+              new Cure.Setting(Keys.HANG_UP.name(), "none"),
+              "."));
+    }
     return new Setup(
         host,
         FarEnd.BRIDGED_HOST,

@@ -178,11 +178,28 @@ class GuidesIT extends ProductTest {
     byHand.endsWith(0);
     assertEveryCommandWasRun();
 
-    MatchResult service =
-        Pattern.compile("ExecStart=\\S+ (.*)").matcher(guide).results().findFirst().orElseThrow();
-    write(".bashrc", "PS1='2> '\n");
-    run("HOME=$PWD teleprinter " + withTestPort(service.group(1))).endInput();
-    teletype.awaitPrinted("2> ");
+    startTheServicesCommand();
+    teletype.awaitPrinted("LOGIN: ");
+  }
+
+  /** Runs the command of the shipped unit, with the guide's options. */
+  private void startTheServicesCommand() throws IOException {
+    String unit = Files.readString(Path.of("src/dist/systemd/teleprinter-login@.service"));
+    String options =
+        Pattern.compile("OPTIONS=.*").matcher(guide).results().findFirst().orElseThrow().group();
+    String command =
+        Pattern.compile("ExecStart=\\S+ (.*)")
+            .matcher(unit)
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
+    run(options
+            + "; "
+            + LoginIT.WITH_MOCK_ACCOUNTS
+            + "teleprinter "
+            + command.replace("/dev/%I", "port"))
+        .endInput();
   }
 
   @Test
@@ -199,6 +216,9 @@ class GuidesIT extends ProductTest {
     terminal.send("exit\r".getBytes(US_ASCII));
     shell.endsWith(0);
     assertEveryCommandWasRun();
+
+    startTheServicesCommand();
+    terminal.awaitPrinted("login: ");
   }
 
   private void assemblePdp8Tapes() throws IOException {

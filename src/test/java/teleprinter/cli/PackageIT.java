@@ -91,6 +91,16 @@ class PackageIT extends ProductTest {
             "doc/teleprinter/licences/NOTICE.md")) {
       assertThat(folder.resolve("root/usr/share/" + file)).isNotEmptyFile();
     }
+    assertThat(folder.resolve("root/etc/teleprinter/login.conf")).isNotEmptyFile();
+    assertThat(folder.resolve("root/etc/systemd")).doesNotExist();
+    Child verifying =
+        shell(
+            "sed \"s|/usr/bin/|$PWD/root&|\" root/usr/lib/systemd/system/teleprinter-login@.service"
+                + " >teleprinter-login@.service && "
+                + Tools.path("systemd-analyze")
+                + " verify ./teleprinter-login@ttyUSB0.service");
+    assertThat(verifying.exits(0).err()).doesNotContain("teleprinter");
+
     write(
         "as-user",
         """

@@ -26,6 +26,8 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   int breaks;
   boolean ready = true;
   boolean flushes;
+  boolean isLogin;
+  int hangUps;
   boolean takesControlCAsKey;
 
   static Rig<Machine> machine(String device) {
@@ -123,6 +125,16 @@ final class Rig<E extends Equipment> implements Outlet, Effects {
   @Override
   public boolean takesControlCAsKey() {
     return takesControlCAsKey;
+  }
+
+  @Override
+  public boolean isLogin() {
+    return isLogin;
+  }
+
+  @Override
+  public void hangUp() {
+    hangUps++;
   }
 
   @Override

@@ -45,7 +45,8 @@ import teleprinter.tape.survey.Survey;
     footer = {
       "  teleprinter drive /dev/ttyUSB0 --send letter.txt",
       "  teleprinter drive /dev/ttyUSB0 --read-tape only-copy.ptp",
-      "  teleprinter drive /dev/ttyUSB0 --bridge telnet://localhost:2323"
+      "  teleprinter drive /dev/ttyUSB0 --bridge telnet://localhost:2323",
+      "  sudo teleprinter drive /dev/ttyUSB0 --device vt220 --bridge login:"
     })
 public final class DriveCommand implements Callable<Integer> {
   @Mixin LineOptions line = new LineOptions();

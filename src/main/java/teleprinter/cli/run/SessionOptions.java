@@ -30,6 +30,7 @@ import teleprinter.machine.Pacing;
 import teleprinter.script.Script;
 import teleprinter.session.OnLine;
 import teleprinter.session.TextFiles;
+import teleprinter.station.Lines;
 import teleprinter.station.LiveSettings;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
@@ -123,7 +124,15 @@ final class SessionOptions {
 
   /** {@code line} is that of the host, if there is one. */
   void warnOfPasswords(@Nullable LineAddress line) {
-    if (recording.file != null && line != null && (line.isUnix() || host == Keys.Host.UNIX)) {
+    if (recording.file == null || line == null) {
+      return;
+    }
+    if (Lines.abilities(line).isLogin()) {
+      Streams.warn(
+          "the keys of a login are never kept, so "
+              + recording.file
+              + " will hold only what is printed.");
+    } else if (line.isUnix() || host == Keys.Host.UNIX) {
       Streams.warn(
           "a recording keeps every key, so "
               + recording.file
@@ -196,6 +205,12 @@ final class SessionOptions {
       LiveSettings.checkSignals(
           device, setting.split("=", 2)[0].strip(), setup.address(), setup.isDriving());
     }
+    UnusedOptions.refuse(
+        hostSetup == null
+            && setup.overrides().sets(Keys.HANG_UP)
+            && device.get(Keys.HANG_UP) != Keys.HangUp.NONE,
+        "--set hang-up",
+        "there is no --bridge login:");
     UnusedOptions.refuse(
         encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
     UnusedOptions.refuse(

@@ -118,6 +118,12 @@ interface Libc extends Library {
 
   int waitpid(int pid, int[] status, int options);
 
+  int geteuid();
+
+  int isatty(int descriptor);
+
+  int dup2(int from, int to);
+
   int getsid(int pid);
 
   int kill(int pid, int signal);

@@ -8,6 +8,7 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -26,6 +27,9 @@ import teleprinter.system.Stty;
  * Our end of a program's input and output. No call blocks for longer than {@link Line#READ_WAIT}.
  */
 final class ProgramStreams {
+  /** Paper cannot be erased, so erased characters are printed again between \ and /. */
+  static final List<String> ERASING_ON_PAPER = List.of("echoprt", "-echoe", "-echoke");
+
   private static final int BUFFER = 4096;
 
   private final Libc c;
@@ -82,8 +86,7 @@ final class ProgramStreams {
       throw e;
     }
     if (kind.prints()) {
-      // Paper cannot be erased, so erased characters are printed again between \ and /.
-      Stty.onPort(Os.CURRENT, made.terminal, "echoprt", "-echoe", "-echoke");
+      Stty.onPort(Os.CURRENT, made.terminal, ERASING_ON_PAPER.toArray(String[]::new));
     }
     checked(c, c.tcgetattr(made.itsInput, made.ordinaryMode));
     if (kind.hasScreen()) {
@@ -137,6 +140,19 @@ final class ProgramStreams {
     } finally {
       use.readLock().unlock();
     }
+  }
+
+  /** Some logins hang their terminal up as they start, which cuts off all who had it open. */
+  void regainTerminal() throws IOException {
+    whileOpen(
+        () -> {
+          int fresh = c.isatty(itsInput) == 1 ? -1 : c.open(terminal, Libc.O_RDWR | Libc.O_NOCTTY);
+          if (fresh >= 0) {
+            c.dup2(fresh, itsInput);
+            c.close(fresh);
+          }
+          return fresh;
+        });
   }
 
   private boolean await(int descriptor, short event, long patience) {

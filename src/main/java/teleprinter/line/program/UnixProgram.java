@@ -28,6 +28,14 @@ import teleprinter.system.Threads;
  * neither Ctrl-C nor a hang-up would reach it.
  */
 final class UnixProgram implements Program {
+  /** Says how a login ended, given its status and whether anything was typed. */
+  interface LoginEnding {
+    ProgramEnded of(int status, boolean gotKeys);
+  }
+
+  /** A pager only warns of a printing terminal, and then waits for a key on each page. */
+  static final List<String> NO_PAGER = List.of("PAGER=cat", "MANPAGER=cat");
+
   /** Time for a program to save its work after the hang-up. */
   private static final long GRACE = SECOND;
 
@@ -40,7 +48,7 @@ final class UnixProgram implements Program {
   private final Libc c;
   private final ProgramStreams streams;
   private final int pid;
-  private final IntFunction<ProgramEnded> ending;
+  private volatile IntFunction<ProgramEnded> ending;
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private final AtomicBoolean sessionEnded = new AtomicBoolean();
 
@@ -51,6 +59,8 @@ final class UnixProgram implements Program {
 
   private volatile boolean established = true;
   private volatile boolean relays;
+  private volatile boolean isLogin;
+  private volatile boolean gotKeys;
 
   private UnixProgram(Libc c, ProgramStreams streams, int pid, IntFunction<ProgramEnded> ending) {
     this.c = c;
@@ -81,11 +91,19 @@ final class UnixProgram implements Program {
         .forEach(name -> words.addAll(List.of("-u", name)));
     words.add("TERM=" + kind.term());
     if (kind.ordinary() && kind.prints()) {
-      // A pager only warns of such a terminal, and then waits for a key on each page.
-      words.addAll(List.of("PAGER=cat", "MANPAGER=cat"));
+      words.addAll(NO_PAGER);
     }
     words.addAll(command);
     return start(c, words, streams, ending);
+  }
+
+  /** As under getty, its end only hangs up, so that a user's nohup jobs live on. */
+  static UnixProgram asLogin(List<String> command, TerminalKind kind, LoginEnding ending)
+      throws IOException {
+    UnixProgram login = onTerminal(command, kind, ProgramEnded::withStatus);
+    login.ending = status -> ending.of(status, login.gotKeys);
+    login.isLogin = true;
+    return login;
   }
 
   /**
@@ -195,6 +213,10 @@ final class UnixProgram implements Program {
     members.stream()
         .filter(ProcessHandle::isAlive)
         .forEach(process -> c.kill((int) process.pid(), Libc.SIGHUP));
+    if (isLogin) {
+      sessionEnded.set(true);
+      return;
+    }
     long deadline = System.nanoTime() + GRACE;
     while (members.stream().anyMatch(Shells::isRunning) && System.nanoTime() < deadline) {
       Threads.sleep(5 * MILLISECOND);
@@ -207,6 +229,9 @@ final class UnixProgram implements Program {
   public int read(short[] symbols) throws IOException {
     boolean ended = status.isDone();
     int count = streams.read(symbols, ended ? 0 : READ_WAIT);
+    if (isLogin) {
+      streams.regainTerminal();
+    }
     if (count == 0 && ended) {
       throw ending.apply(status.join());
     }
@@ -243,6 +268,7 @@ final class UnixProgram implements Program {
       Threads.sleep(SETTLING / 5);
       mayBeUnread = Math.min(MOST_UNREAD, streams.unread());
     }
+    gotKeys = true;
     int written = streams.write(bytes, Math.min(count, MOST_UNREAD - mayBeUnread));
     mayBeUnread += written;
     return written;

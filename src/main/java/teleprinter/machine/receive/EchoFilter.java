@@ -137,6 +137,12 @@ final class EchoFilter {
     return guard != null && guard.holdsOutput();
   }
 
+  void discardHeld() {
+    if (guard != null) {
+      guard.discardHeld();
+    }
+  }
+
   int holding() {
     return echo.holding() + (guard == null ? 0 : guard.holding());
   }

@@ -36,6 +36,8 @@ public final class LineStatistics {
   private boolean toldOfBreak;
   private boolean weighing;
   private long nextWeighing;
+  private boolean hidesSent;
+  private boolean hidesReceived;
   private long sent;
   private long received;
   private long errors;
@@ -56,14 +58,28 @@ public final class LineStatistics {
     }
   }
 
+  /** What we send may be a password, so it is counted, but never shown or recorded. */
+  public void hideSent() {
+    hidesSent = true;
+  }
+
+  /** As {@link #hideSent}, for the keys of a terminal. */
+  public void hideReceived() {
+    hidesReceived = true;
+  }
+
   public void sent(int symbol, long now) {
     sent += symbol == Symbol.BREAK ? 0 : 1;
-    events.sent(symbol, now);
+    if (!hidesSent) {
+      events.sent(symbol, now);
+    }
   }
 
   /** Counts a symbol. In binary data bit 8 is no parity, so only the UART can find an error. */
   public void received(int symbol, boolean binary, long now) {
-    events.received(symbol, now);
+    if (!hidesReceived) {
+      events.received(symbol, now);
+    }
     if (symbol == Symbol.BREAK) {
       breaks++;
       return;

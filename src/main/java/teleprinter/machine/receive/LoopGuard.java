@@ -338,6 +338,13 @@ final class LoopGuard {
     return state == State.UNTESTED || state == State.TESTING;
   }
 
+  /** A marker may be among the held rows, so a test that is under way is repeated. */
+  void discardHeld() {
+    held.setLength(0);
+    latest.setLength(0);
+    testInterrupted = true;
+  }
+
   int holding() {
     return held.length();
   }

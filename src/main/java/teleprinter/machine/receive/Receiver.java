@@ -305,6 +305,11 @@ public final class Receiver {
     return filter.holding();
   }
 
+  /** Discards the keys that a test of the line keeps from the host. */
+  public void discardHeld() {
+    filter.discardHeld();
+  }
+
   /** Whether printing must wait for a test of the line. */
   public boolean holdsOutput() {
     return filter.holdsOutput();
