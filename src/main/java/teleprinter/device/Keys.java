@@ -143,6 +143,13 @@ public final class Keys {
     DSR
   }
 
+  /** The type in which the paper is drawn. */
+  public enum Typeface {
+    AUTO,
+    TELETYPE,
+    PLAIN
+  }
+
   /** The state of a modem signal. */
   public enum Level {
     ON,
@@ -287,6 +294,8 @@ public final class Keys {
   public static final Key<Boolean> ANSI = add(Key.flag("ansi"));
 
   public static final Key<HangUp> HANG_UP = add(Key.choice("hang-up", HangUp.class));
+
+  public static final Key<Typeface> TYPEFACE = add(Key.choice("typeface", Typeface.class));
 
   private Keys() {}
 

@@ -29,8 +29,8 @@ public final class PaperAnimation implements Closeable {
   private static final Color STEEL = new Color(0xA9AEB5);
   private static final Color POINTER = new Color(0xC8281C);
 
-  /** The lines down to the one on the platen, and the carriage's column. */
-  public record View(List<PaperLine> lines, int column) {}
+  /** The lines down to the one on the platen, the carriage's column, and the choice of type. */
+  public record View(List<PaperLine> lines, int column, boolean teletype) {}
 
   private final GifWriter gif;
   private final int columns;
@@ -76,7 +76,11 @@ public final class PaperAnimation implements Closeable {
       page.fill(new Rectangle2D.Double(SIDE / 2, 0, type + SIDE, PRINT_LINE + 20), PAPER);
       for (int i = 0; i < view.lines().size(); i++) {
         PaperExport.drawLine(
-            page, view.lines().get(i), SIDE, PRINT_LINE - (view.lines().size() - 1 - i) * LINE);
+            page,
+            view.lines().get(i),
+            view.teletype(),
+            SIDE,
+            PRINT_LINE - (view.lines().size() - 1 - i) * LINE);
       }
       double x = SIDE + (Math.min(view.column(), columns - 1) + 0.5) * Typeface.ADVANCE;
       page.fill(new Rectangle2D.Double(0, PRINT_LINE + 8, type + 2 * SIDE, 7), ROOM);

@@ -72,6 +72,7 @@ public final class PaperExport {
                 surface,
                 lines.subList(first, Math.min(lines.size(), first + perPage)),
                 columns,
+                TeletypeFace.isUsedBy(device),
                 perPage,
                 form > 0 ? 0 : MARGIN_LINES);
           }
@@ -79,7 +80,12 @@ public final class PaperExport {
   }
 
   private static void drawPage(
-      Surface surface, List<PaperLine> lines, int columns, int pageLines, int marginLines)
+      Surface surface,
+      List<PaperLine> lines,
+      int columns,
+      boolean teletype,
+      int pageLines,
+      int marginLines)
       throws IOException {
     double type = columns * Typeface.ADVANCE;
     double width = columns <= 80 ? 8.5 * Surface.POINTS_PER_INCH : type + 2 * SIDE_MARGIN;
@@ -90,13 +96,15 @@ public final class PaperExport {
       drawLine(
           surface,
           lines.get(i),
+          teletype,
           Math.min(SIDE_MARGIN, (width - type) / 2),
           (marginLines + i) * LINE + BASELINE);
     }
   }
 
   /** Draws the legible strike at each position as searchable text, and any other strikes on top. */
-  static void drawLine(Surface surface, PaperLine line, double left, double baseline)
+  static void drawLine(
+      Surface surface, PaperLine line, boolean teletype, double left, double baseline)
       throws IOException {
     String legible = line.legibleText();
     char[][] levels = {
@@ -110,19 +118,44 @@ public final class PaperExport {
           && strike.glyph() != Strike.SUBSTITUTE) {
         set.set(column);
         levels[strike.raised() ? 1 : 0][column] = strike.glyph();
+        continue;
+      }
+      double x = left + column * Typeface.ADVANCE;
+      double y = baseline - (strike.raised() ? LINE / 2 : 0);
+      if (teletype && TeletypeFace.has(strike.glyph())) {
+        surface.teletypeOverstrike(strike.glyph(), x, y, INK);
       } else {
-        surface.overstrike(
-            strike.glyph(),
-            left + column * Typeface.ADVANCE,
-            baseline - (strike.raised() ? LINE / 2 : 0),
-            INK);
+        surface.overstrike(strike.glyph(), x, y, INK);
       }
     }
     for (int level = 0; level < levels.length; level++) {
-      String text = new String(levels[level]).stripTrailing();
-      if (!text.isEmpty()) {
-        surface.text(text, left, baseline - level * LINE / 2, INK);
+      drawText(
+          surface,
+          new String(levels[level]).stripTrailing(),
+          teletype,
+          left,
+          baseline - level * LINE / 2);
+    }
+  }
+
+  /** Draws in runs, since a character that the Teletype's face lacks comes from the plain font. */
+  private static void drawText(
+      Surface surface, String text, boolean teletype, double left, double baseline)
+      throws IOException {
+    int start = 0;
+    while (start < text.length()) {
+      boolean inFace = teletype && TeletypeFace.has(text.charAt(start));
+      int end = start + 1;
+      while (end < text.length() && inFace == (teletype && TeletypeFace.has(text.charAt(end)))) {
+        end++;
       }
+      double x = left + start * Typeface.ADVANCE;
+      if (inFace) {
+        surface.teletypeText(text.substring(start, end), x, baseline, INK);
+      } else {
+        surface.text(text.substring(start, end), x, baseline, INK);
+      }
+      start = end;
     }
   }
 }

@@ -23,6 +23,7 @@ final class PdfSurface implements Surface {
   private final PDDocument document = new PDDocument();
   private final PDFont font;
   private @Nullable PDPageContentStream page;
+  private @Nullable PDFont teletype;
   private double pageHeight;
 
   PdfSurface(OutputStream out) throws IOException {
@@ -81,10 +82,26 @@ final class PdfSurface implements Surface {
 
   @Override
   public void text(String text, double x, double baseline, Color colour) throws IOException {
-    PDPageContentStream stream = inColour(colour);
-    stream.beginText();
     // A PDF keeps widths in whole thousandths of an em.
-    stream.setFont(font, (float) (Typeface.ADVANCE * 1000 / font.getSpaceWidth()));
+    show(text, font, font.getSpaceWidth(), x, baseline, colour);
+  }
+
+  @Override
+  public void teletypeText(String text, double x, double baseline, Color colour)
+      throws IOException {
+    if (teletype == null) {
+      teletype = new TeletypePdfFont(document);
+    }
+    show(text, teletype, TeletypePdfFont.WIDTH, x, baseline, colour);
+  }
+
+  private void show(String text, PDFont face, double width, double x, double baseline, Color colour)
+      throws IOException {
+    PDPageContentStream stream = inColour(colour);
+    stream.setStrokingColor(
+        colour.getRed() / 255f, colour.getGreen() / 255f, colour.getBlue() / 255f);
+    stream.beginText();
+    stream.setFont(face, (float) (Typeface.ADVANCE * 1000 / width));
     stream.newLineAtOffset((float) x, (float) (pageHeight - baseline));
     stream.showText(text);
     stream.endText();

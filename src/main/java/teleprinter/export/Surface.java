@@ -34,6 +34,19 @@ interface Surface extends Closeable {
     fill(Typeface.outline(glyph, x, baseline), colour);
   }
 
+  /** As {@link #text}, for characters that the {@link TeletypeFace} has. */
+  default void teletypeText(String text, double x, double baseline, Color colour)
+      throws IOException {
+    for (int i = 0; i < text.length(); i++) {
+      teletypeOverstrike(text.charAt(i), x + i * Typeface.ADVANCE, baseline, colour);
+    }
+  }
+
+  default void teletypeOverstrike(char glyph, double x, double baseline, Color colour)
+      throws IOException {
+    fill(Typeface.teletypeOutline(glyph, x, baseline), colour);
+  }
+
   /** Writes what is still to be written. */
   void finish() throws IOException;
 

@@ -12,6 +12,7 @@ import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.device.Keys;
 import teleprinter.export.PaperAnimation;
+import teleprinter.export.TeletypeFace;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Equipment;
 import teleprinter.paper.Paper;
@@ -54,7 +55,8 @@ public final class AnimationRecorder implements Watcher {
             LongStream.rangeClosed(Math.max(paper.firstLine(), last - PaperAnimation.LINES), last)
                 .mapToObj(paper::line)
                 .toList(),
-            machine.status().column());
+            machine.status().column(),
+            TeletypeFace.isUsedBy(machine.device()));
     int latest = views.size() - 1;
     if (length > LONGEST || (latest >= 0 && view.equals(views.get(latest)))) {
       return NEVER;

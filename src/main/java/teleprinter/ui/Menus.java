@@ -281,6 +281,7 @@ final class Menus {
             gap(),
             MenuItems.check("_Light surroundings", "", settings.light),
             MenuItems.check("_Plain ink", "", settings.plainInk),
+            MenuItems.check("Plain _typeface", "", settings.plainType),
             gap(),
             MenuItems.check("M_ute", "Ctrl+Shift+M", settings.mute),
             item("Loud_er", "Ctrl+Shift+Up", () -> turnVolume(VOLUME_STEP)),

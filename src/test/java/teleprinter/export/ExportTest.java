@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import teleprinter.device.Key;
@@ -111,6 +113,43 @@ class ExportTest {
     assertThat(ink(rendered(paper("model33 parity-errors=substitute", "C", "bad" + ending))))
         .isPositive();
     assertThat(ink(rendered(paper("model33", "", "none" + ending)))).isZero();
+  }
+
+  @Test
+  void theTeletypesFaceHasEveryCharacterOfBothWheels() {
+    assertThat(IntStream.concat(IntStream.rangeClosed('!', '_'), "↑←".chars()))
+        .allSatisfy(
+            glyph -> assertThat(TeletypeFace.strokes((char) glyph.intValue())).isNotEmpty());
+  }
+
+  @Test
+  void printInTheTeletypesFaceIsSearchableBesideLettersThatTheFaceLacks() throws Exception {
+    String shown = "<A HREF=\"X\">&AMP; (1) ÄB^C";
+    String device = "model33 national=de";
+    String sent = "<A HREF=\"X\">&AMP; (1) [B^C";
+    assertThat(Tools.output("pdftotext", paper(device, sent, "p.pdf").toString(), "-"))
+        .contains(shown);
+    assertThat(Tools.output("pdftotext", paper("model33", "A^B_", "q.pdf").toString(), "-"))
+        .contains("A↑B←");
+    Element svg = svg(paper(device, sent, "p.svg"));
+    assertThat(svg.getTextContent().replace("\n", "")).contains(shown);
+    assertThat(svg.getElementsByTagName("use").getLength())
+        .isEqualTo(shown.replaceAll("[ Ä]", "").length());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "model33,true",
+    "model35,true",
+    "la36,false",
+    "model33 typeface=plain,false",
+    "la36 typeface=teletype,true"
+  })
+  void theProfileChoosesTheFace(String device, boolean teletype) throws IOException {
+    assertThat(
+            ink(rendered(paper(device, "HELLO", "p.png")))
+                == ink(rendered(paper("la36", "HELLO", "plain.png"))))
+        .isNotEqualTo(teletype);
   }
 
   @Test

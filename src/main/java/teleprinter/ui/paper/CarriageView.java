@@ -9,7 +9,6 @@ import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import javafx.scene.text.TextAlignment;
 import teleprinter.device.Keys;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.AnimatedValue;
@@ -33,6 +32,7 @@ final class CarriageView extends Group {
   private final AnimatedValue lift = new AnimatedValue(this::raise);
   private final AnimatedValue column;
   private Platen at;
+  private TypeStyle style = new TypeStyle(false, false);
   private Snapshot.Motions motions = new Snapshot.Motions(0, 'A', 0, 0);
 
   private long lastStrike = System.nanoTime() - STEADY;
@@ -92,7 +92,8 @@ final class CarriageView extends Group {
     }
   }
 
-  void resize(Platen platen) {
+  void resize(Platen platen, TypeStyle newStyle) {
+    style = newStyle;
     at = platen;
     setTranslateX(Math.rint(at.middleOf(column.value())));
     faces.clear();
@@ -127,17 +128,18 @@ final class CarriageView extends Group {
     pen.setFill(Theme.across("#4d4a44", "#cfc9ba", "#fbf8ee", "#b3ad9e", "#45423c"));
     pen.fillRoundRect(-1.85, 0.5, 3.7, 3.4, 0.7, 0.7);
     pen.setFill(Color.web("#24221e"));
-    pen.setTextAlign(TextAlignment.CENTER);
+
     pen.scale(1 / at.unit(), 1 / at.unit());
-    pen.setFont(Theme.type(0.85 * at.unit()));
+    double cell = 0.56 * at.unit();
+    pen.setFont(Theme.type(cell / Theme.ADVANCE));
     for (int ring = 0; ring < 4; ring++) {
       for (int turn = -2; turn <= 2; turn++) {
         char glyph = (char) ('!' + Math.floorMod(motions.lastGlyph() - '!' + turn + 16 * ring, 62));
-        pen.fillText(
-            String.valueOf(glyph),
-            1.75 * Math.sin(turn * 0.52) * at.unit(),
-            (1.35 + 0.78 * ring) * at.unit(),
-            0.52 * Math.cos(turn * 0.52) * at.unit());
+        pen.save();
+        pen.translate(1.75 * Math.sin(turn * 0.52) * at.unit(), (1.35 + 0.78 * ring) * at.unit());
+        pen.scale(Math.cos(turn * 0.52), 1);
+        style.draw(pen, glyph, -cell / 2, 0, cell);
+        pen.restore();
       }
     }
     return face;

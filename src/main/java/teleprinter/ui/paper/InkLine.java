@@ -61,7 +61,7 @@ public final class InkLine extends Group {
     return shown;
   }
 
-  void show(long newNumber, PaperLine line, boolean plain) {
+  void show(long newNumber, PaperLine line, TypeStyle style) {
     if (newNumber == number && line.equals(shown)) {
       return;
     }
@@ -75,6 +75,7 @@ public final class InkLine extends Group {
     if (painted == 0) {
       pieces.values().forEach(InkLine::wipe);
     }
+    boolean plain = style.even();
     int[] struck = new int[Paper.MOST_COLUMNS];
     strikes.subList(0, painted).forEach(strike -> struck[strike.column()]++);
     for (Strike strike : strikes.subList(painted, strikes.size())) {
@@ -94,20 +95,21 @@ public final class InkLine extends Group {
               .computeIfAbsent(strike.column() / PIECE_COLUMNS, this::newPiece)
               .getGraphicsContext2D();
       pen.setGlobalAlpha(plain ? 1 : wear.nextDouble(0.74, 0.93));
-      strike(pen, strike.glyph(), x, y, at.cell());
+      strike(pen, style, strike.glyph(), x, y, at.cell());
     }
   }
 
-  private static void strike(GraphicsContext pen, char glyph, double x, double y, double cell) {
+  private static void strike(
+      GraphicsContext pen, TypeStyle style, char glyph, double x, double y, double cell) {
     if (glyph != Strike.SUBSTITUTE) {
-      pen.fillText(String.valueOf(glyph), x, y);
+      style.draw(pen, glyph, x, y, cell);
       return;
     }
     // The font lacks ␦, so draw a mirrored question mark.
     pen.save();
     pen.setFill(Color.web("#b3190d"));
     pen.transform(-1, 0, 0, 1, x + cell, y);
-    pen.fillText("?", 0, 0);
+    style.draw(pen, '?', 0, 0, cell);
     pen.restore();
   }
 }

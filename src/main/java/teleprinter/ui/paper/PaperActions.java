@@ -171,7 +171,7 @@ public final class PaperActions {
   }
 
   public void saveTo(Path file, Runnable then) {
-    Device device = control.snapshot().device();
+    Device device = view.shownDevice();
     control.ask(
         equipment -> equipment.paper().lines(),
         lines ->

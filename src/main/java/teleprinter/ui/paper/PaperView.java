@@ -12,7 +12,9 @@ import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
+import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.export.TeletypeFace;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.live.SnapshotTaker;
@@ -39,6 +41,7 @@ public final class PaperView extends Pane {
   private final CarriageView carriage;
   private final AnimatedValue position;
   private Platen at = Platen.fit(1, 1, 1, 1);
+  private TypeStyle style = new TypeStyle(false, false);
   private Selection selection = Selection.NONE;
   private long anchor = SnapshotTaker.FOLLOW;
   private double scrolled;
@@ -80,14 +83,14 @@ public final class PaperView extends Pane {
         });
     setOnMouseDragged(this::drag);
     settings.zoom.subscribe(this::requestLayout);
-    settings.plainInk.subscribe(this::rebuild);
+    settings.plainInk.subscribe(this::fit);
+    settings.plainType.subscribe(this::fit);
+    control.feed().onDevice(device -> fit());
     control.feed().onSnapshot(this::show);
   }
 
   private void show(Snapshot snapshot) {
-    if (snapshot.device().get(Keys.COLUMNS) != at.columns()) {
-      fit();
-    }
+
     Snapshot.Roll paper = snapshot.roll();
     if (anchor != SnapshotTaker.FOLLOW && anchor < paper.first()) {
       scrollTo(paper.first());
@@ -131,11 +134,19 @@ public final class PaperView extends Pane {
             Math.max(1, getHeight()),
             control.snapshot().device().get(Keys.COLUMNS),
             settings.zoom.get());
-    if (fitted.equals(at)) {
+    TypeStyle chosen = new TypeStyle(TeletypeFace.isUsedBy(shownDevice()), settings.plainInk.get());
+    if (fitted.equals(at) && chosen.equals(style)) {
       return;
     }
     at = fitted;
+    style = chosen;
     rebuild();
+  }
+
+  /** The device, with the typeface that the View menu asks for. */
+  Device shownDevice() {
+    Device device = control.snapshot().device();
+    return settings.plainType.get() ? device.with(Keys.TYPEFACE, Keys.Typeface.PLAIN) : device;
   }
 
   private void rebuild() {
@@ -144,8 +155,8 @@ public final class PaperView extends Pane {
     bellFlash.setHeight(at.height());
     Mechanism.paintBack(back, at);
     Mechanism.paintFront(front, at);
-    roll.resize(at, settings.plainInk.get());
-    carriage.resize(at);
+    roll.resize(at, style);
+    carriage.resize(at, style);
     keepInView(carriage.getTranslateX());
     control.feed().requestLines(anchor, at.linesInView());
     showRoll();

@@ -25,7 +25,7 @@ final class RollView extends Group {
   private final Map<Long, InkLine> lines = new HashMap<>();
   private final Deque<InkLine> spare = new ArrayDeque<>();
   private Platen at;
-  private boolean plain;
+  private TypeStyle style = new TypeStyle(false, false);
 
   RollView(Platen first) {
     at = first;
@@ -38,9 +38,9 @@ final class RollView extends Group {
     getChildren().addAll(tornEdge, sheet, highlights, ink);
   }
 
-  void resize(Platen platen, boolean plainInk) {
+  void resize(Platen platen, TypeStyle newStyle) {
     at = platen;
-    plain = plainInk;
+    style = newStyle;
     lines.clear();
     spare.clear();
     ink.getChildren().clear();
@@ -85,7 +85,7 @@ final class RollView extends Group {
   private void showLine(long number, PaperLine line, double foot, Selection selection) {
     if (!line.isBlank() || lines.containsKey(number)) {
       InkLine picture = lines.computeIfAbsent(number, unused -> takeSpare());
-      picture.show(number, line, plain);
+      picture.show(number, line, style);
       picture.setTranslateY(foot - picture.height());
     }
     int selected = Math.min(selection.to(number), at.columns()) - selection.from(number);

@@ -37,6 +37,7 @@ public final class Settings {
 
   public final BooleanProperty light;
   public final BooleanProperty plainInk;
+  public final BooleanProperty plainType;
   public final BooleanProperty mute;
   public final BooleanProperty showTapes;
   public final DoubleProperty volume;
@@ -49,6 +50,7 @@ public final class Settings {
     read();
     light = flag("light", false);
     plainInk = flag("plain-ink", false);
+    plainType = flag("plain-type", false);
     mute = flag("mute", false);
     showTapes = flag("show-tapes", true);
     volume = number("volume", 0.6, 0, 1);
