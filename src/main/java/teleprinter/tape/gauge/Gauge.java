@@ -29,6 +29,10 @@ public enum Gauge {
     return frame.isFiveLevel() ? FIVE : EIGHT;
   }
 
+  public int tracks() {
+    return tracks;
+  }
+
   public double width() {
     return width;
   }

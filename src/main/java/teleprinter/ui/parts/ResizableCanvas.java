@@ -42,7 +42,7 @@ public abstract class ResizableCanvas extends Region {
     pen.fillRoundRect(0, 0, width, height, 8, 8);
   }
 
-  protected static void write(
+  public static void write(
       GraphicsContext pen, String text, double x, double y, TextAlignment alignment, Color colour) {
     pen.setFill(colour);
     pen.setTextAlign(alignment);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import javafx.geometry.VPos;
 import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -27,10 +28,10 @@ import teleprinter.ui.parts.Theme;
 /** A tape running upward past its pins, at true proportions, with track 8 on the left. */
 public final class TapeStrip extends ResizableCanvas {
   private static final double TAPE_SHARE = 0.66;
-  private static final double MARGIN_SHARE = 0.06;
+  private static final double MARGIN_SHARE = 0.04;
   private static final double ROW_MILLIS = 92;
   private static final int LONGEST_GLIDE = 12;
-  private static final Color PAPER = Color.web("#ecd98f");
+  private static final Color PAPER = RowDrawing.PAPER;
   private static final Color MARK = Color.web("#ff5a3c");
 
   private final boolean punch;
@@ -41,12 +42,14 @@ public final class TapeStrip extends ResizableCanvas {
   private final Group holes = new Group();
   private final Group tape = new Group(body, point, notch, holes);
   private final Canvas head = new Canvas();
+  private final Canvas trackNumbers = new Canvas();
   private final Map<Long, TapeTile> tiles = new HashMap<>();
   private Snapshot.Strip strip = Snapshot.Strip.EMPTY;
   private Device device = Profiles.load(Profiles.DEFAULT);
   private IntFunction<String> names = Code.of(device)::name;
   private BitSet damaged = new BitSet();
   private BitSet differing = new BitSet();
+  private boolean showsValues = true;
   private String whenEmpty = "Drop a tape\nfile here";
 
   /** {@code pointed} is given the row under the pointer in words, or "". */
@@ -58,7 +61,8 @@ public final class TapeStrip extends ResizableCanvas {
     notch.setFill(PAPER);
     tape.setManaged(false);
     head.setManaged(false);
-    getChildren().addAll(tape, head);
+    trackNumbers.setManaged(false);
+    getChildren().addAll(tape, head, trackNumbers);
     layoutBoundsProperty()
         .subscribe(room -> setClip(new Rectangle(room.getWidth(), room.getHeight())));
     setOnMouseMoved(
@@ -68,7 +72,16 @@ public final class TapeStrip extends ResizableCanvas {
     setOnMouseExited(event -> pointed.accept(""));
   }
 
-  void show(Snapshot.Strip newStrip, Device newDevice) {
+  /** For a picture that explains the values by itself. */
+  public static TapeStrip withoutValues(boolean punch) {
+    TapeStrip strip = new TapeStrip(punch, row -> {});
+    strip.showsValues = false;
+    strip.setId(punch ? "large-punch-tape" : "large-reader-tape");
+    strip.takeNoFiles();
+    return strip;
+  }
+
+  public void show(Snapshot.Strip newStrip, Device newDevice) {
     if (newStrip.equals(strip) && newDevice.equals(device)) {
       return;
     }
@@ -154,7 +167,30 @@ public final class TapeStrip extends ResizableCanvas {
     tiles.clear();
     holes.getChildren().clear();
     paintHead();
+    paintTrackNumbers();
     move();
+  }
+
+  private RowDrawing drawing() {
+    return new RowDrawing(Gauge.of(device.line().frame()), left(), tapeWidth());
+  }
+
+  private void paintTrackNumbers() {
+    trackNumbers.setWidth(getWidth());
+    trackNumbers.setHeight(Math.ceil(1.5 * pitch()));
+    GraphicsContext pen = trackNumbers.getGraphicsContext2D();
+    pen.setFill(BACKGROUND);
+    pen.fillRect(0, 0, getWidth(), trackNumbers.getHeight());
+    pen.setFont(Theme.type(1.08 * pitch()));
+    pen.setTextBaseline(VPos.CENTER);
+    drawing().trackNumbers(pen, 0.75 * pitch());
+    write(
+        pen,
+        showsValues ? "hex" : "track",
+        getWidth() - 0.4 * pitch(),
+        0.75 * pitch(),
+        TextAlignment.RIGHT,
+        QUIET);
   }
 
   private void paintHead() {
@@ -200,8 +236,7 @@ public final class TapeStrip extends ResizableCanvas {
   }
 
   private TapeTile newTile() {
-    TapeTile tile =
-        new TapeTile(getWidth(), left(), tapeWidth(), pitch(), Gauge.of(device.line().frame()));
+    TapeTile tile = new TapeTile(getWidth(), drawing(), pitch(), showsValues);
     holes.getChildren().add(tile);
     return tile;
   }

@@ -7,7 +7,7 @@ import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import teleprinter.tape.gauge.Gauge;
+import javafx.scene.text.TextAlignment;
 import teleprinter.ui.parts.ResizableCanvas;
 import teleprinter.ui.parts.Theme;
 
@@ -21,21 +21,23 @@ final class TapeTile extends Canvas {
   /** Added to a row that differs in another read. */
   static final int DIFFERING = 0x200;
 
+  /** The most letters of a name that leave room for the value beside it. */
+  private static final int SHORT_NAME = 3;
+
+  private static final Color VALUE = Color.web("#8f949d");
   private static final Color DIFFERENCE = Color.web("#2a7de199");
   private static final Color DAMAGE = Color.web("#e5352288");
 
-  private final Gauge gauge;
-  private final double left;
-  private final double width;
+  private final RowDrawing tape;
+  private final boolean showsValues;
   private final double pitch;
   private final int[] painted = new int[ROWS];
 
   /** It has a row's room to spare above and below. */
-  TapeTile(double stripWidth, double left, double width, double pitch, Gauge gauge) {
+  TapeTile(double stripWidth, RowDrawing tape, double pitch, boolean showsValues) {
     super(stripWidth, Math.ceil((ROWS + 1) * pitch));
-    this.left = left;
-    this.gauge = gauge;
-    this.width = width;
+    this.tape = tape;
+    this.showsValues = showsValues;
     this.pitch = pitch;
     Arrays.fill(painted, -1);
     getGraphicsContext2D().setFont(Theme.type(pitch * 1.08));
@@ -58,17 +60,22 @@ final class TapeTile extends Canvas {
   }
 
   private void paint(GraphicsContext pen, int row, double y, String name) {
-    double scale = width / gauge.width();
+
     if ((row & (DAMAGED | DIFFERING)) != 0) {
       pen.setFill((row & DAMAGED) != 0 ? DAMAGE : DIFFERENCE);
-      pen.fillRect(left, y - pitch / 2, width, pitch);
+      pen.fillRect(tape.left(), y - pitch / 2, tape.width(), pitch);
     }
-    pen.setFill(ResizableCanvas.BACKGROUND);
-    for (Gauge.Hole hole : gauge.holesOf(row)) {
-      double size = hole.diameter() * scale;
-      pen.fillOval(left + width - hole.across() * scale - size / 2, y - size / 2, size, size);
+    tape.holes(pen, row, y, ResizableCanvas.BACKGROUND);
+    double beside = tape.left() + tape.width() + 0.4 * pitch;
+    ResizableCanvas.write(pen, name, beside, y, TextAlignment.LEFT, Color.WHITE);
+    if (showsValues && !name.isEmpty() && name.length() <= SHORT_NAME) {
+      ResizableCanvas.write(
+          pen,
+          String.format("%02X", row & 0xFF),
+          getWidth() - 0.4 * pitch,
+          y,
+          TextAlignment.RIGHT,
+          VALUE);
     }
-    pen.setFill(ResizableCanvas.QUIET);
-    pen.fillText(name, left + width + 0.6 * pitch, y);
   }
 }
