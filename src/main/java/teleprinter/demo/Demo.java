@@ -1,24 +1,27 @@
 package teleprinter.demo;
 
+import static java.util.Objects.requireNonNull;
 import static teleprinter.ascii.Ascii.ESC;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
-import teleprinter.line.simulated.Wire;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Mode;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Speed;
+import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.Paper;
+import teleprinter.paper.PaperLine;
 import teleprinter.station.Clock;
 import teleprinter.station.Link;
 import teleprinter.station.Station;
@@ -30,24 +33,58 @@ import teleprinter.station.Station;
 public final class Demo implements Link {
   public static final String LINE_NAME = "demo host";
   private static final String WELCOME =
-      "This is the built-in host, on a simulated 110-baud line. Type a number, or choose a"
-          + " demonstration. It echoes anything else that you type.";
+      "Choose a demonstration, or type its number. The built-in host echoes anything else that you"
+          + " type.";
+  private static final String INTRODUCTION =
+      "This is a teleprinter: a typewriter that sends its keys down a wire, and prints what comes"
+          + " back. Before there were screens, people used computers through machines like this"
+          + " one.";
 
   private static final long QUIET_MINUTE = 60 * SECOND;
-  private static final long TIME_TO_READ = 8 * SECOND;
+  private static final long TIME_TO_READ = 12 * SECOND;
 
-  /** What the window shows beside the paper. A topic of null is the menu. */
-  public record View(@Nullable Topic topic, String narration, @Nullable FlowView flow) {}
+  /**
+   * What the window shows above the paper.
+   *
+   * @param topic null for the menu, and once a demonstration has ended
+   * @param picture null for the menu; it stays after the end, until the next key
+   * @param asks the demonstration stops at each question
+   * @param unattended a kiosk is playing by itself
+   */
+  public record View(
+      @Nullable Topic topic,
+      String narration,
+      boolean isQuestion,
+      @Nullable DemoView picture,
+      boolean paused,
+      boolean asks,
+      boolean unattended) {
+    /** Null unless the XON/XOFF demonstration is running. */
+    public @Nullable FlowView flow() {
+      return topic != null && picture instanceof FlowView flow ? flow : null;
+    }
+  }
 
   private final Device base;
   private final UnaryOperator<Device> overrides;
   private final boolean exitsAtEnd;
   private final Station<Machine> station;
   private final Machine machine;
+  private final Presenter presenter;
+  private final ArrivalLog arrivals;
+
+  /** The paper has nothing from another line, so it may be torn off. */
+  private final boolean ownsPaper;
+
   private DemoScript demoScript;
   private @Nullable Topic topic;
   private @Nullable FlowDemo flow;
+  private @Nullable TapeWatch tape;
+  private @Nullable Topic lastTopic;
+  private @Nullable DemoView lastPicture;
   private String narration = WELCOME;
+  private boolean isQuestion;
+  private int captions;
   private long now;
   private volatile boolean tours;
   private boolean hasVisitor;
@@ -75,19 +112,65 @@ public final class Demo implements Link {
       throw new BadInput(
           "the built-in host speaks ASCII. `teleprinter demo shifts` shows a five-level machine.");
     }
+    ownsPaper = paper.lines().stream().allMatch(PaperLine::isBlank);
+    DemoClock clock = new DemoClock(Clock.at(speed, base.cycleTime()));
+    presenter = new Presenter(clock, new Steps());
     station =
         new Station<>(
             LINE_NAME,
             this,
-            Clock.at(speed, base.cycleTime()),
+            clock,
             effects -> new Machine(device, Speed.REAL, Medium.WIRE, paper, this, effects));
     machine = station.equipment();
+    arrivals = new ArrivalLog(machine);
+    station.watch(arrivals);
     demoScript = new DemoScript(machine, this::narrate);
     station.post(time -> show(first));
   }
 
   public Station<Machine> station() {
     return station;
+  }
+
+  public Presenter presenter() {
+    return presenter;
+  }
+
+  private final class Steps implements Presenter.Show {
+    @Override
+    public boolean isRunning() {
+      return topic != null;
+    }
+
+    @Override
+    public int step() {
+      return captions;
+    }
+
+    @Override
+    public boolean hasNextStep() {
+      return flow == null || !flow.isHandedOver();
+    }
+
+    @Override
+    public List<Long> progress() {
+      Status status = machine.status();
+      return List.of(
+          status.counters().sent(),
+          status.counters().received(),
+          (long) status.waiting(),
+          machine.punched().position());
+    }
+
+    @Override
+    public boolean restart() {
+      Topic again = lastTopic;
+      if (again == null) {
+        return false;
+      }
+      show(again, ownsPaper);
+      return true;
+    }
   }
 
   /**
@@ -97,7 +180,7 @@ public final class Demo implements Link {
   public void tour() {
     tours = true;
 
-    quietSince = -QUIET_MINUTE;
+    presenter.limitPauses(QUIET_MINUTE);
   }
 
   public boolean isTouring() {
@@ -106,10 +189,11 @@ public final class Demo implements Link {
 
   /** A visitor has touched a key or the pointer. */
   public void visitorActed() {
-    if (tours && !hasVisitor) {
+    boolean takesOver = tours && !hasVisitor;
+    hasVisitor = true;
+    if (takesOver) {
       show(null);
     }
-    hasVisitor = true;
     quietSince = now;
   }
 
@@ -133,20 +217,55 @@ public final class Demo implements Link {
     machine.punch().setOn(false);
     machine.tearOffTape();
     machine.reader().unload();
-    show(Topic.ALL.get(shown));
-    shown = (shown + 1) % Topic.ALL.size();
+    // Each round ends with the introduction, for those who have just walked up.
+    show(shown < Topic.ALL.size() ? Topic.ALL.get(shown) : null);
+    shown = (shown + 1) % (Topic.ALL.size() + 1);
+    quietSince = now;
     return now;
   }
 
   public View view() {
-    return new View(topic, narration, flow == null ? null : flow.view());
+    return new View(
+        topic,
+        narration,
+        isQuestion,
+        picture(),
+        presenter.isPaused(),
+        presenter.isAsking(),
+        tours && !hasVisitor);
+  }
+
+  private @Nullable DemoView picture() {
+    if (topic == null) {
+      return lastPicture;
+    }
+    return switch (topic) {
+      case XONXOFF -> requireNonNull(flow).view();
+      case TAPE -> tape == null ? null : tape.view();
+      case PARITY, CARRIAGE, SHIFTS -> arrivals.view(topic);
+    };
   }
 
   /** Stops what is running and starts a demonstration, or with null shows the menu. */
   public void show(@Nullable Topic chosen) {
+    show(chosen, false);
+  }
+
+  private void show(@Nullable Topic chosen, boolean onCleanPaper) {
     Menu menu = reset(chosen);
+    if (onCleanPaper) {
+      demoScript.settle();
+      demoScript.operate(Operation.TEAR_OFF, () -> now);
+      demoScript.script().act(arrivals::clear);
+    }
+    presenter.play();
+    lastTopic = chosen;
+    lastPicture = null;
+    isQuestion = false;
+    captions = 0;
+    arrivals.clear();
     if (chosen == null) {
-      narration = WELCOME;
+      narration = tours && !hasVisitor ? INTRODUCTION : WELCOME;
       menu.print();
       return;
     }
@@ -165,7 +284,7 @@ public final class Demo implements Link {
         flow.setTime(now);
         flow.write();
       }
-      case TAPE -> TapeDemo.write(demoScript, () -> now);
+      case TAPE -> tape = TapeDemo.write(demoScript, () -> now);
       case PARITY -> ParityDemo.write(demoScript);
       case CARRIAGE -> CarriageDemo.write(demoScript);
       case SHIFTS -> ShiftsDemo.write(demoScript);
@@ -181,6 +300,7 @@ public final class Demo implements Link {
     }
     topic = chosen;
     flow = null;
+    tape = null;
     if (machine.reader().lever() != TapeReader.Lever.FREE) {
       machine.reader().setLever(TapeReader.Lever.STOP);
     }
@@ -190,7 +310,8 @@ public final class Demo implements Link {
     machine.operate(Operation.CATCH_UP, now);
     machine.reconfigure(chosen == null ? overrides.apply(base) : deviceFor(chosen), now);
     demoScript = new DemoScript(machine, this::narrate);
-    if (machine.status().column() > 0) {
+    Paper paper = machine.paper();
+    if (machine.status().column() > 0 || !paper.line(paper.activeLine()).isBlank()) {
       demoScript
           .host()
           .print(chosen == Topic.SHIFTS ? ShiftsDemo.rows("\r\r\n\n") : DemoScript.NEW_LINE + "\n");
@@ -214,26 +335,43 @@ public final class Demo implements Link {
     }
   }
 
-  private void narrate(String sentences) {
+  private boolean narrate(String sentences, boolean question) {
     narration = sentences;
+    isQuestion = question;
+    captions++;
     station.tell(Notice.result(sentences));
+    return question && presenter.asked();
   }
 
   @Override
   public long deliver(long time) {
     now = time;
+    presenter.stepBegins(now);
     if (flow != null) {
       flow.setTime(now);
     }
-    Wire wire = demoScript.host().toMachine();
-    for (int symbol = wire.receive(now); symbol >= 0; symbol = wire.receive(now)) {
-      machine.receive(symbol, now);
+    Channel line = demoScript.host().toMachine();
+    for (Channel.Crossing next = line.receive(now); next != null; next = line.receive(now)) {
+      long lostBefore = machine.status().counters().lost();
+      arrivals.arriving(next);
+      machine.receive(next.received(), now);
+      if (flow != null) {
+        flow.arrived(Ascii.code(next.received()), machine.status().counters().lost() > lostBefore);
+      }
+      if (tape != null) {
+        tape.arrived(Ascii.code(next.received()));
+      }
     }
     return NEVER;
   }
 
   @Override
   public void send(int symbol, long time) {
+    if (topic == null && lastTopic != null) {
+      lastTopic = null;
+      lastPicture = null;
+      narration = WELCOME;
+    }
     demoScript.host().fromMachine().send(symbol, time);
     if (flow != null) {
       flow.machineSent(Ascii.code(symbol));
@@ -248,6 +386,10 @@ public final class Demo implements Link {
       end();
     }
     deadline = Math.min(deadline, takeTurns());
+    if (tape != null) {
+      tape.look();
+    }
+    presenter.stepEnds();
     return !running.equals(demoScript)
         ? now
         : Math.min(deadline, flow == null ? NEVER : flow.sample());
@@ -258,9 +400,10 @@ public final class Demo implements Link {
       station.exit();
       return;
     }
+    lastPicture = picture();
     reset(null);
     quietSince = now;
-    narration += tours && !hasVisitor ? "" : " RETURN prints the menu.";
+    narration += tours && !hasVisitor ? "" : " Esc shows the menu.";
   }
 
   @Override

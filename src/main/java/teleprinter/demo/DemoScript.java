@@ -3,7 +3,7 @@ package teleprinter.demo;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import teleprinter.machine.Machine;
@@ -18,12 +18,17 @@ final class DemoScript {
   /** A line end with the fill that any carriage needs. */
   static final String NEW_LINE = "\r\n\0\0";
 
+  /** A class reads about twenty characters a second. */
+  private static final long READING_TIME = 50 * MILLISECOND;
+
+  private static final long TIME_TO_LOOK = 2500 * MILLISECOND;
+
   private final Machine machine;
   private final Host host;
   private final StepSequence script = new StepSequence();
-  private final Consumer<String> narrator;
+  private final Narrator narrator;
 
-  DemoScript(Machine machine, Consumer<String> narrator) {
+  DemoScript(Machine machine, Narrator narrator) {
     this.machine = machine;
     this.narrator = narrator;
     host = new Host(machine.device().line());
@@ -41,10 +46,32 @@ final class DemoScript {
     return script;
   }
 
-  /** Tells what to watch, or what was just measured, and leaves a moment to read it. */
+  /** Tells what to watch, or what was just measured, and leaves time to read it. "" is skipped. */
   void say(Supplier<String> sentences) {
-    script.act(() -> narrator.accept(sentences.get()));
-    script.pause(2 * SECOND);
+    caption(sentences, false);
+  }
+
+  /** Puts a question, which the next caption answers. */
+  void ask(Supplier<String> question) {
+    caption(question, true);
+  }
+
+  void ask(String question) {
+    ask(() -> question);
+  }
+
+  private void caption(Supplier<String> sentences, boolean isQuestion) {
+    script.pauseAfter(
+        () -> {
+          String text = sentences.get();
+          if (text.isEmpty()) {
+            return 0;
+          }
+          // Some time must pass even after a teacher's question, or the answer would show at once.
+          return narrator.show(text, isQuestion)
+              ? MILLISECOND
+              : SECOND + text.length() * READING_TIME;
+        });
   }
 
   void say(String sentences) {
@@ -55,6 +82,27 @@ final class DemoScript {
   void print(String text) {
     script.act(() -> host.print(text));
     settle();
+  }
+
+  /** As {@link #print}, but the host waits after each character that is worth a look. */
+  void printSlowly(String text, IntPredicate worthALook) {
+    int start = 0;
+    for (int place = 0; place < text.length(); place++) {
+      if (worthALook.test(place)) {
+        print(text.substring(start, place + 1));
+        script.pause(TIME_TO_LOOK);
+        start = place + 1;
+      }
+    }
+    print(text.substring(start));
+  }
+
+  /** As {@link #type}, with time to look at each key's row. */
+  void typeSlowly(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      type(text.substring(i, i + 1));
+      script.pause(TIME_TO_LOOK);
+    }
   }
 
   /** Someone types on the machine, at a good typist's speed. */

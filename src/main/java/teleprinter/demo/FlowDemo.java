@@ -3,7 +3,6 @@ package teleprinter.demo;
 import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.frame.Nanos.MILLISECOND;
-import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,19 +19,28 @@ import teleprinter.machine.Status;
 final class FlowDemo {
   private static final long SAMPLE_EVERY = 50 * MILLISECOND;
   private static final int LINES = 4;
+  private static final long TIME_TO_FALL = 600 * MILLISECOND;
+
+  private record Loss(int code, long time) {}
 
   private final DemoScript demoScript;
   private final Machine machine;
   private final boolean endless;
   private final Deque<FlowView.Sample> history = new ArrayDeque<>();
   private final long lostAtStart;
+
+  /** The codes that the machine has taken and not yet printed. */
+  private final StringBuilder waiting = new StringBuilder();
+
+  private final Deque<Loss> losses = new ArrayDeque<>();
   private FlowDemoSettings settings;
   private boolean changedByUser;
+  private boolean handedOver;
+  private int printed;
   private long now;
   private long nextSample;
   private int lineNumber;
-  private int lastControl;
-  private long lastControlAt;
+
   private int unsampledControl;
   private long lostAtSample;
   private int stops;
@@ -64,13 +72,22 @@ final class FlowDemo {
 
   void write() {
     demoScript.script().act(() -> apply(settings));
+    demoScript.say(
+        () ->
+            "The host sends "
+                + settings.senderSpeed()
+                + " characters a second, and the printer prints "
+                + settings.printerSpeed()
+                + ". The rest wait in a buffer, which has room for "
+                + settings.buffer()
+                + ".");
     pass();
     demoScript
         .script()
         .act(
             () -> {
               if (changedByUser) {
-                goOn();
+                handOver();
                 return;
               }
               apply(settings.withFlowControl(!settings.flowControl()));
@@ -81,22 +98,26 @@ final class FlowDemo {
             });
   }
 
+  private String ifFlowControl(String on, String off) {
+    return settings.flowControl() ? on : off;
+  }
+
   private void pass() {
+    demoScript.ask(
+        () ->
+            ifFlowControl(
+                "What will happen when the buffer is full? How could the printer prevent it?",
+                "This time there is no flow control. What will the paper show?"));
     demoScript.say(
         () ->
-            "The host sends "
-                + settings.senderSpeed()
-                + " characters a second, and the printer takes "
-                + settings.printerSpeed()
-                + ". "
-                + (settings.flowControl()
-                    ? "Watch the buffer: at "
-                        + settings.highWater()
-                        + " the machine sends DC3 (XOFF), and at "
-                        + settings.lowWater()
-                        + " DC1 (XON)."
-                    : "Flow control is off, so characters that arrive when the buffer is full are"
-                        + " lost. Watch the paper."));
+            ifFlowControl(
+                "The printer answers on the other wire. It sends XOFF, which means stop, at "
+                    + settings.highWater()
+                    + " characters. It sends XON, which means go on, at "
+                    + settings.lowWater()
+                    + ".",
+                "With no XOFF, the host never stops. A character that finds the buffer full falls"
+                    + " out, and is lost."));
     demoScript
         .script()
         .act(
@@ -109,6 +130,22 @@ final class FlowDemo {
                 sendLine();
               }
             });
+    demoScript.script().until(() -> stops > 0 || demoScript.host().isQuiet());
+    demoScript.ask(
+        () ->
+            stops == 0
+                ? ""
+                : "The printer has sent XOFF at "
+                    + settings.highWater()
+                    + ". Why so soon, when it has room for "
+                    + settings.buffer()
+                    + "?");
+    demoScript.say(
+        () ->
+            stops == 0
+                ? ""
+                : "XOFF takes time to reach the host. The characters that are already on their way"
+                    + " still arrive, and they need the spare room.");
     demoScript.settle();
     demoScript
         .script()
@@ -124,14 +161,13 @@ final class FlowDemo {
             "Flow control "
                 + (settings.flowControl() ? "on: " : "off: ")
                 + Words.count(machine.status().counters().lost() - before.lost(), "character")
-                + " lost. DC3 was sent "
+                + " lost. XOFF was sent "
                 + Words.count(stops, "time")
                 + ", and the buffer reached "
                 + fullest
                 + " of "
                 + settings.buffer()
                 + ".");
-    demoScript.script().pause(2 * SECOND);
   }
 
   private void sendLine() {
@@ -143,8 +179,9 @@ final class FlowDemo {
       apply(settings.withFlowControl(true));
     }
     demoScript.say(
-        "Now try it yourself. Slow the sender's reaction until characters are lost even with flow"
-            + " control, then enlarge the buffer. ESC ends it.");
+        "Now try it yourself. Lengthen the delay until characters are lost even with flow control."
+            + " Then enlarge the buffer. Esc ends it.");
+    demoScript.script().act(() -> handedOver = true);
     goOn();
   }
 
@@ -172,9 +209,19 @@ final class FlowDemo {
       return;
     }
     stops += code == DC3 ? 1 : 0;
-    lastControl = code;
     unsampledControl = code;
-    lastControlAt = now;
+  }
+
+  void arrived(int code, boolean wasLost) {
+    if (wasLost) {
+      losses.add(new Loss(code, now));
+    } else {
+      waiting.append((char) code);
+    }
+  }
+
+  boolean isHandedOver() {
+    return handedOver;
   }
 
   void setTime(long time) {
@@ -185,6 +232,10 @@ final class FlowDemo {
   long sample() {
     Status status = machine.status();
     fullest = Math.max(fullest, status.waiting());
+    for (; waiting.length() > status.waiting(); waiting.deleteCharAt(0)) {
+      printed = waiting.charAt(0);
+    }
+    losses.removeIf(loss -> now - loss.time() >= TIME_TO_FALL);
     if (now < nextSample) {
       return nextSample;
     }
@@ -201,18 +252,20 @@ final class FlowDemo {
   }
 
   FlowView view() {
-    double crossed =
-        (double) (now - lastControlAt)
-            / (double)
-                (machine.device().line().characterTime() + settings.reactionMillis() * MILLISECOND);
-    Status status = machine.status();
+    Host host = demoScript.host();
     return new FlowView(
         settings,
         List.copyOf(history),
-        status.waiting(),
-        status.counters().lost() - lostAtStart,
-        demoScript.host().isStopped(),
-        crossed < 1 ? lastControl : 0,
-        Math.min(1, crossed));
+        waiting.toString(),
+        printed,
+        machine.status().counters().lost() - lostAtStart,
+        host.isStopped(),
+        host.toMachine().moving(now),
+        host.fromMachine().moving(now),
+        losses.stream()
+            .map(
+                loss ->
+                    new FlowView.Moving(loss.code(), (double) (now - loss.time()) / TIME_TO_FALL))
+            .toList());
   }
 }

@@ -6,14 +6,14 @@ import teleprinter.device.Keys;
 /**
  * What can be changed while the XON/XOFF demonstration runs. Speeds are in characters a second.
  *
- * @param reactionMillis how long the sender takes to act on DC3 or DC1
+ * @param reactionMillis how long a character takes to cross the line and come back
  */
 public record FlowDemoSettings(
     boolean flowControl, int senderSpeed, int printerSpeed, int buffer, int reactionMillis) {
   /** The characters a second that the demonstration's line can carry. */
   public static final int FASTEST = 120;
 
-  static final FlowDemoSettings USUAL = new FlowDemoSettings(true, 30, 10, 48, 300);
+  static final FlowDemoSettings USUAL = new FlowDemoSettings(true, 30, 10, 48, 600);
 
   public int highWater() {
     return Math.max(1, buffer * 2 / 3);

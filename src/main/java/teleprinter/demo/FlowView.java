@@ -6,17 +6,21 @@ import java.util.List;
  * The XON/XOFF demonstration at one moment.
  *
  * @param history the buffer over the last half minute, oldest first
- * @param crossing the DC3 or DC1 that the sender has yet to act on, or 0
- * @param crossed how far that character has got towards taking effect, from 0 to 1
+ * @param waiting the codes in the buffer, oldest first
+ * @param printed the code that last left the buffer, or 0
+ * @param falling the characters that have just been lost
  */
 public record FlowView(
     FlowDemoSettings settings,
     List<Sample> history,
-    int level,
+    String waiting,
+    int printed,
     long lost,
     boolean senderStopped,
-    int crossing,
-    double crossed) {
+    List<Moving> toPrinter,
+    List<Moving> toHost,
+    List<Moving> falling)
+    implements DemoView {
   public static final int SAMPLES = 600;
 
   /**
@@ -24,4 +28,7 @@ public record FlowView(
    * character was lost.
    */
   public record Sample(int level, int control, boolean lost) {}
+
+  /** A character that has gone this share of its way. */
+  public record Moving(int code, double progress) {}
 }

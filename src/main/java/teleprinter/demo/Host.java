@@ -4,45 +4,34 @@ import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.frame.Nanos.NEVER;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.function.IntConsumer;
-import java.util.stream.LongStream;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.SymbolQueue;
-import teleprinter.line.simulated.Wire;
 
-/**
- * The computer at the far end of two simulated wires. It obeys DC3 and DC1, after its reaction
- * time.
- */
+/** The computer at the far end of the simulated line. It obeys DC3 and DC1 as they reach it. */
 final class Host {
-  /** A DC3 or DC1 that the host has received, and the time at which it takes effect. */
-  private record Order(boolean stop, long time) {}
-
   private final SymbolQueue output = new SymbolQueue();
-  private final Deque<Order> orders = new ArrayDeque<>();
   private final LineSettings line;
-  private final Wire toMachine;
-  private final Wire fromMachine;
+  private final Channel toMachine;
+  private final Channel fromMachine;
+
   private IntConsumer listener = code -> {};
   private long gap;
-  private long reaction;
   private long nextSlot;
   private boolean stopped;
 
   Host(LineSettings line) {
     this.line = line;
-    toMachine = new Wire(line, line);
-    fromMachine = new Wire(line, line);
+    toMachine = new Channel(line);
+    fromMachine = new Channel(line);
   }
 
-  Wire toMachine() {
+  Channel toMachine() {
     return toMachine;
   }
 
-  Wire fromMachine() {
+  Channel fromMachine() {
     return fromMachine;
   }
 
@@ -52,9 +41,10 @@ final class Host {
   }
 
   /** {@code newGap} is the least time from one character to the next. */
-  void pace(long newGap, long newReaction) {
+  void pace(long newGap, long roundTrip) {
     gap = newGap;
-    reaction = newReaction;
+    toMachine.setDelay(roundTrip / 2);
+    fromMachine.setDelay(roundTrip / 2);
   }
 
   void print(String text) {
@@ -77,27 +67,22 @@ final class Host {
 
   /** Does what is due, and returns the next deadline. */
   long run(long now) {
-    for (int symbol = fromMachine.receive(now); symbol >= 0; symbol = fromMachine.receive(now)) {
-      int code = Ascii.code(symbol);
+    for (Channel.Crossing next = fromMachine.receive(now);
+        next != null;
+        next = fromMachine.receive(now)) {
+      int code = Ascii.code(next.received());
       if ((code == DC1 || code == DC3) && !line.frame().isFiveLevel()) {
-        orders.add(new Order(code == DC3, now + reaction));
+        stopped = code == DC3;
       } else {
         listener.accept(code);
       }
-    }
-    while (!orders.isEmpty() && orders.element().time() <= now) {
-      stopped = orders.remove().stop();
     }
     if (!stopped && !output.isEmpty() && nextSlot <= now) {
       toMachine.send(output.remove(), now);
       nextSlot = Math.max(toMachine.freeAt(), now + gap);
     }
-    return LongStream.of(
-            stopped || output.isEmpty() ? NEVER : nextSlot,
-            orders.isEmpty() ? NEVER : orders.element().time(),
-            toMachine.nextArrival(),
-            fromMachine.nextArrival())
-        .min()
-        .orElseThrow();
+    return Math.min(
+        stopped || output.isEmpty() ? NEVER : nextSlot,
+        Math.min(toMachine.nextArrival(), fromMachine.nextArrival()));
   }
 }

@@ -1,5 +1,6 @@
 package teleprinter.demo;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
@@ -24,21 +25,26 @@ final class ParityDemo {
 
   static void write(DemoScript demoScript) {
     ParityDemo demo = new ParityDemo(demoScript);
-    demo.send(
-        "Bit 8 makes the number of ones in each character even. First, a clean line.",
-        position -> 0);
-    demo.send(
-        "Now noise flips one bit here and there. The count turns odd, so the machine prints a"
-            + " reversed question mark and lights PARITY.",
-        position -> position % 9 == 4 ? 1 << (position % 4) : 0);
-    demo.send(
-        "Now it flips two bits of one character. The count is even again. Watch the amount.",
-        position -> position == MESSAGE.indexOf('1') ? 0b110 : 0);
+    demoScript.say(
+        "Each character crosses the wire as seven bits and a parity bit. The sender chooses that"
+            + " bit to make the number of ones even.");
+    demo.send(position -> 0, position -> position < 3);
+
+    demoScript.ask("Now noise will flip one bit of a character. How can the machine tell?");
+    demoScript.say(
+        "It counts the ones. One flipped bit makes the count odd, so the machine prints a reversed"
+            + " question mark.");
+    IntUnaryOperator oneBit = position -> position % 9 == 4 ? 1 << (position % 4) : 0;
+    demo.send(oneBit, position -> position < MESSAGE.length() && oneBit.applyAsInt(position) != 0);
+
+    int amount = MESSAGE.indexOf('1');
+    demoScript.ask("What if noise flips two bits of the same character?");
+    demoScript.say("The count is even again, so the machine trusts it. Watch the amount.");
+    demo.send(position -> position == amount ? 0b110 : 0, position -> position == amount);
   }
 
   /** {@code flips} gives, for each character, the data bits that noise inverts. */
-  private void send(String introduction, IntUnaryOperator flips) {
-    demoScript.say(introduction);
+  private void send(IntUnaryOperator flips, IntPredicate worthALook) {
     demoScript
         .script()
         .act(
@@ -55,7 +61,7 @@ final class ParityDemo {
                               levels,
                               position < MESSAGE.length() ? flips.applyAsInt(position++) : 0));
             });
-    demoScript.print(MESSAGE + DemoScript.NEW_LINE + "\n");
+    demoScript.printSlowly(MESSAGE + DemoScript.NEW_LINE + "\n", worthALook);
     demoScript.say(
         () ->
             "Noise changed "

@@ -5,10 +5,14 @@ import teleprinter.code.Encoder;
 import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
+import teleprinter.line.simulated.Wire;
 
 /** The two shifts of a five-level code, and the loss of one. */
 final class ShiftsDemo {
   private static final String ORDER = "SEND 25 CASES BY 9 MAY";
+
+  /** LTRS is 11111, and FIGS is 11011. */
+  private static final int BIT_BETWEEN_SHIFTS = 3;
 
   private ShiftsDemo() {}
 
@@ -18,19 +22,34 @@ final class ShiftsDemo {
   }
 
   static void write(DemoScript demoScript) {
+    demoScript.ask(
+        "Five bits make only 32 codes. How can they carry 26 letters, 10 digits and punctuation?");
     demoScript.say(
-        "Five bits make only 32 codes. FIGS and LTRS choose between two sets of type: these are the"
-            + " same ten codes, twice.");
-    demoScript.print(rows("QWERTYUIOP\r\r\n1234567890\r\r\n\n"));
-    demoScript.say("The sender puts in a shift wherever one is needed. Watch the FIGS lamp.");
+        "Most codes have two meanings. The codes LTRS and FIGS shift the machine from one set to"
+            + " the other. Here are the same ten codes, twice.");
+    String twice = rows("QWERTYUIOP\r\r\n1234567890\r\r\n\n");
+    int figures = twice.indexOf(FiveLevel.FIGS);
+    demoScript.printSlowly(twice, place -> place == 1 || place == figures || place == figures + 1);
+
+    demoScript.say("The sender puts in a shift wherever one is needed. A shift prints nothing.");
     String order = rows(ORDER + "\r\r\n");
-    demoScript.print(order);
+    int shift = order.indexOf(FiveLevel.LTRS, 1);
+    demoScript.printSlowly(
+        order, place -> place == order.indexOf(FiveLevel.FIGS) || place == shift);
+
+    demoScript.ask(
+        "Now noise will flip one bit of a LTRS, and make it a FIGS. What will be printed?");
     demoScript.say(
-        "Now noise takes one LTRS away. There is no parity to notice, and everything prints as"
-            + " figures until the next shift.");
-    int lost = order.indexOf(FiveLevel.LTRS, 1);
-    demoScript.print(order.substring(0, lost) + order.substring(lost + 1) + rows("\n"));
-    demoScript.say("Operators learnt to read such lines by the keyboard: : is C, and - is A.");
+        "There is no parity to notice it. The machine stays in figures, until the next LTRS.");
+    demoScript.print(order.substring(0, shift));
+    Channel line = demoScript.host().toMachine();
+    demoScript.script().act(() -> line.setFault(levels -> levels[BIT_BETWEEN_SHIFTS] = false));
+    demoScript.printSlowly(order.substring(shift, shift + 1), place -> true);
+    demoScript.script().act(() -> line.setFault(Wire.Fault.NONE));
+    demoScript.printSlowly(order.substring(shift + 1) + rows("\n"), place -> place == 0);
+    demoScript.say(
+        "One wrong bit spoiled two whole words. Each letter of CASES BY came out as the figure that"
+            + " shares its code.");
   }
 
   static String rows(String text) {

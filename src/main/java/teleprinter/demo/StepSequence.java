@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 
 /** Things to do one after another, some of which wait. */
@@ -29,10 +30,15 @@ final class StepSequence {
   }
 
   void pause(long time) {
+    pauseAfter(() -> time);
+  }
+
+  /** Does something, and waits for the time that it returns. */
+  void pauseAfter(LongSupplier action) {
     AtomicLong end = new AtomicLong();
     steps.add(
         now -> {
-          end.set(now + time);
+          end.set(now + action.getAsLong());
           return DONE;
         });
     steps.add(now -> now >= end.get() ? DONE : end.get());

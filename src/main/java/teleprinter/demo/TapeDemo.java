@@ -7,6 +7,7 @@ import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import teleprinter.failure.Words;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Operation;
@@ -18,61 +19,71 @@ final class TapeDemo {
 
   private final DemoScript demoScript;
   private final Machine machine;
+  private final TapeWatch watch;
   private final StringBuilder read = new StringBuilder();
   private int rubouts;
   private int stops;
 
-  private TapeDemo(DemoScript demoScript) {
+  private TapeDemo(DemoScript demoScript, TapeWatch watch) {
     this.demoScript = demoScript;
+    this.watch = watch;
     machine = demoScript.machine();
   }
 
-  static void write(DemoScript demoScript, LongSupplier now) {
+  /** Returns null if the punch is not free. */
+  static @Nullable TapeWatch write(DemoScript demoScript, LongSupplier now) {
     if (!demoScript.machine().punched().isSaved()) {
       demoScript.say(
           "This demonstration needs the punch, and the tape in it is not saved. Save it or tear it"
               + " off, then start again.");
-      return;
+      return null;
     }
-    TapeDemo demo = new TapeDemo(demoScript);
+    demoScript.machine().punch().tearOff();
+    TapeDemo demo = new TapeDemo(demoScript, new TapeWatch(demoScript.machine()));
     demo.punch(now);
     demo.readBack(now);
+    return demo.watch;
   }
 
   private void punch(LongSupplier now) {
     StepSequence script = demoScript.script();
     demoScript.say(
-        "In LOCAL with the punch on, each key makes a row of holes. Watch the tape leave the"
-            + " punch.");
+        "Each key punches one row of holes. A hole is a 1, and no hole is a 0. Together they make"
+            + " the character's number.");
     demoScript.operate(Operation.LOCAL, now);
     script.act(
         () -> {
-          machine.punch().tearOff();
           machine.punch().setOn(true);
           machine.punch().feedLeader(LEADER);
         });
-    demoScript.type("HELLO, PAPER TAPR");
+    demoScript.typeSlowly("HEL");
+    demoScript.type("LO, PAPER TAPR");
+    demoScript.ask("The last key should have been E, and not R. How can you correct a hole?");
     demoScript.say(
-        "R is a mistake, and holes cannot be filled. So B.SP backs the tape up, and RUB OUT punches"
-            + " every hole in that row.");
+        "A hole cannot be filled, but more can be added. So the operator moves the tape back, and"
+            + " RUB OUT punches every hole in that row.");
     script.act(machine.punch()::backspace);
-    script.pause(SECOND);
+    script.pause(3 * SECOND);
     demoScript.type("\u007F");
-    script.pause(SECOND);
+    demoScript.say(
+        "A row with every hole has the number 127, and is called DEL. A computer skips it. The"
+            + " operator goes on with the right letter.");
     demoScript.type("E\r\nNOTHING IS LOST\r\n\n");
     script.act(
         () -> {
           machine.punch().feedLeader(LEADER);
           machine.punch().setOn(false);
           machine.loadTape("demonstration tape", machine.punch().tearOff().whole());
+          watch.turnToReader();
         });
   }
 
   private void readBack(LongSupplier now) {
     StepSequence script = demoScript.script();
+    demoScript.ask("The tape is now in the reader. How can the host stop it, when it needs time?");
     demoScript.say(
-        "The tape is now in the reader. The host starts it with DC1, and stops it with DC3 whenever"
-            + " it needs time.");
+        "It sends DC1 to start the reader, and DC3 to stop it. These are the same codes as XON and"
+            + " XOFF.");
     demoScript.operate(Operation.LINE, now);
     script.act(
         () -> {
@@ -89,7 +100,7 @@ final class TapeDemo {
     script.until(
         () -> machine.reader().position() >= Math.min(stopAt, machine.reader().tape().length()));
     demoScript.print(Character.toString(DC3));
-    script.pause(SECOND);
+    script.pause(2 * SECOND);
     script.act(
         () -> {
           if (machine.reader().position() == machine.reader().tape().length()) {

@@ -50,8 +50,16 @@ public final class DemoCommand implements Callable<Integer> {
               + " files or ports. Ctrl+Alt+Shift+Q quits.")
   boolean kiosk;
 
+  @Option(
+      names = "--ask",
+      description =
+          "For a class: stop at each question, until Right or Page Down gives the answer.")
+  boolean asks;
+
   @Override
   public Integer call() {
+    UnusedOptions.refuse(
+        asks && (kiosk || show.headless), "--ask", "nobody could ask for the answers");
     UnusedOptions.refuse(kiosk && show.headless, "--kiosk", "there is no window");
     UnusedOptions.refuse(kiosk && show.exitIdle != null, "--exit-idle", "a kiosk is never idle");
     Topic topic =
@@ -99,6 +107,7 @@ public final class DemoCommand implements Callable<Integer> {
     if (kiosk) {
       demo.tour();
     }
+    demo.presenter().setAsking(asks);
     runner.beforeStarting();
     return runner.run(new Demonstration(demo).keeping(files));
   }
