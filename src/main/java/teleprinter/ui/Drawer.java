@@ -49,6 +49,7 @@ final class Drawer extends StackPane {
   private final Map<Page, Node> pages = new EnumMap<>(Page.class);
   private final Map<Page, ToggleButton> buttons = new EnumMap<>(Page.class);
   private @Nullable Page open;
+  private String tallStyle = "";
 
   /** The keys of the profile that the keyboard was made for. */
   private String layout = "";
@@ -86,6 +87,16 @@ final class Drawer extends StackPane {
     layout = wanted;
   }
 
+  /** The size of the font, in pixels, for the keyboard and the monitor. */
+  void setTallFont(double size) {
+    tallStyle = "-fx-font-size: " + size + "px;";
+    applyFont();
+  }
+
+  private void applyFont() {
+    setStyle(open == Page.DEMONSTRATIONS ? "" : tallStyle);
+  }
+
   Node buttons() {
     return Controls.unshrinking(
         Controls.styled(new HBox(buttons.values().toArray(Node[]::new)), "segments"));
@@ -105,6 +116,7 @@ final class Drawer extends StackPane {
     control.feed().requestTraffic(page == Page.MONITOR);
     getChildren().clear();
     getStyleClass().setAll("drawer", page == Page.DEMONSTRATIONS ? "fitted" : "tall");
+    applyFont();
     if (page == null) {
       return;
     }
@@ -137,9 +149,9 @@ final class Drawer extends StackPane {
   void focusNext(Node home) {
     List<Node> stops =
         Stream.of(".list-view", ".slider")
-            .flatMap(kind -> lookupAll(kind).stream())
+            .flatMap(kind -> getScene().getRoot().lookupAll(kind).stream())
             .filter(node -> node.getParent().getParent().isVisible())
-            .sorted(Comparator.comparingDouble(node -> node.localToScene(0, 0).getY()))
+            .sorted(Comparator.comparingDouble(node -> node.localToScene(0, 0).getX()))
             .toList();
     int next = stops.indexOf(getScene().getFocusOwner()) + 1;
     (next < stops.size() ? stops.get(next) : home).requestFocus();

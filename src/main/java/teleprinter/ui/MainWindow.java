@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.css.PseudoClass;
-import javafx.geometry.Dimension2D;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -37,10 +35,13 @@ import teleprinter.files.TapeRescue;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Transfer;
+import teleprinter.session.Demonstration;
 import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
+import teleprinter.ui.demo.DemoKeys;
+import teleprinter.ui.demo.DemoStage;
 import teleprinter.ui.device.CureButtons;
 import teleprinter.ui.device.DeviceActions;
 import teleprinter.ui.keyboard.KeyInput;
@@ -49,6 +50,7 @@ import teleprinter.ui.line.RecordingActions;
 import teleprinter.ui.line.ReplayBar;
 import teleprinter.ui.line.ScriptActions;
 import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.paper.FindBar;
 import teleprinter.ui.paper.PaperActions;
 import teleprinter.ui.paper.PaperView;
@@ -64,16 +66,6 @@ import teleprinter.ui.tape.TapePanel;
 
 /** Puts the window together, shows it, and closes it. */
 final class MainWindow {
-  private static final double FONT_SIZE = 13;
-
-  /** Beyond this size of window, everything in it grows. */
-  private static final Dimension2D PLAIN_SIZE = new Dimension2D(1240, 800);
-
-  /** Below this height, the drawer shrinks to leave the paper and the tapes some room. */
-  private static final double SHORT_HEIGHT = 680;
-
-  private static final PseudoClass SHORT = PseudoClass.getPseudoClass("short");
-
   final Stage stage = new Stage();
   final SessionControl control;
   final PaperView paper;
@@ -83,6 +75,7 @@ final class MainWindow {
   final ScriptActions scripts;
 
   final RecordingActions recordings;
+  final WindowScale scale;
   private final Settings settings;
   private final Dialogs dialogs;
   private final boolean kiosk;
@@ -93,6 +86,7 @@ final class MainWindow {
   private final MessageBar messages;
   private final CompletableFuture<Outcome> closed;
   private @Nullable FindBar findBar;
+  private @Nullable DemoStage demoStage;
   private long bells;
 
   /**
@@ -122,10 +116,10 @@ final class MainWindow {
     ReplayBar replay = new ReplayBar(control);
     Drawer drawer = new Drawer(control, lines, settings);
     TapePanel tapePanel = new TapePanel(control, tapes, comparing, dialogs);
-    settings.showTapes.subscribe(shown -> tapePanel.setShown(shown, control.snapshot()));
-
+    placeTapes(tapePanel);
     MenuBar menuBar = new MenuBar();
     centre.getChildren().add(Controls.growing(paper));
+    control.feed().onSession(session -> addStageFor(session, lines));
     root.setTop(kiosk ? null : topBar(menuBar, lines));
     root.setLeft(tapePanel);
     root.setCenter(centre);
@@ -138,13 +132,15 @@ final class MainWindow {
             Math.min(settings.width.get(), screen.getWidth()),
             Math.min(settings.height.get(), screen.getHeight() - 40));
     scene.getStylesheets().add(Theme.styleSheet());
+    scale = new WindowScale(stage, scene, settings, drawer);
     if (kiosk) {
-      Kiosk.enter(stage, scene, control);
+      Kiosk.enter(stage, scene, control, scale);
     }
     new KeyInput(
         control,
         scene,
         paper,
+        event -> DemoKeys.take(control, event),
         key -> {
           paper.follow();
           drawer.lightKey(key);
@@ -180,6 +176,26 @@ final class MainWindow {
         });
   }
 
+  /** A demonstration's picture needs the whole width, and shows a tape itself if it has one. */
+  private void placeTapes(TapePanel panel) {
+    Runnable place =
+        () ->
+            panel.setShown(
+                settings.showTapes.get() && !control.snapshot().hasPicture(), control.snapshot());
+    settings.showTapes.subscribe(place);
+    control.feed().onChange(Snapshot::hasPicture, any -> place.run());
+  }
+
+  /** The stage is built when it is first needed, so that the window starts sooner. */
+  private void addStageFor(Session session, LineActions lines) {
+    if (demoStage == null && session instanceof Demonstration) {
+      DemoStage made = new DemoStage(control, lines, settings);
+      centre.heightProperty().subscribe(height -> made.setRoom(height.doubleValue()));
+      centre.getChildren().add(centre.getChildren().indexOf(paper), made);
+      demoStage = made;
+    }
+  }
+
   private Node topBar(MenuBar menuBar, LineActions lines) {
     Button change =
         Controls.button(
@@ -196,10 +212,13 @@ final class MainWindow {
           Device shown = control.snapshot().device();
           String line = Words.inert(control.session().station().lineName());
           where.setText(line);
-          how.setText(shown.line().toString());
+          // The rate of that demonstration's line only leaves room for its sliders, and means
+          // nothing.
+          how.setText(control.snapshot().flow().isPresent() ? "" : shown.line().toString());
           stage.setTitle("Teleprinter - " + shown.name() + " - " + line);
         };
     control.feed().onDevice(any -> name.run());
+    control.feed().onChange(snapshot -> snapshot.flow().isPresent(), any -> name.run());
     control.feed().onSession(any -> name.run());
     return Controls.styled(
         new HBox(
@@ -237,33 +256,10 @@ final class MainWindow {
 
   /** Keeps the look and the sound in step with the settings and the window's size. */
   private void follow(Scene scene) {
-    Runnable scale =
-        () ->
-            root.setStyle(
-                "-fx-font-size: "
-                    + (int)
-                        (FONT_SIZE
-                            * Math.max(
-                                1,
-                                Math.min(
-                                    scene.getWidth() / PLAIN_SIZE.getWidth(),
-                                    scene.getHeight() / PLAIN_SIZE.getHeight())))
-                    + "px;");
-    scene
-        .widthProperty()
-        .subscribe(
-            width -> {
-              scale.run();
-              AnimationFrames.after(SECOND / 4, () -> rememberSize(scene));
-            });
-    scene
-        .heightProperty()
-        .subscribe(
-            height -> {
-              scale.run();
-              root.pseudoClassStateChanged(SHORT, height.doubleValue() < SHORT_HEIGHT);
-              AnimationFrames.after(SECOND / 4, () -> rememberSize(scene));
-            });
+    Runnable resized = () -> AnimationFrames.after(SECOND / 4, () -> rememberSize(scene));
+    scene.widthProperty().subscribe(width -> resized.run());
+    scene.heightProperty().subscribe(height -> resized.run());
+
     settings.light.subscribe(
         light -> {
           if (light) {

@@ -6,6 +6,7 @@ import static teleprinter.ui.MenuItems.menu;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -14,9 +15,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
-import teleprinter.demo.Demo;
 import teleprinter.demo.FlowDemoSettings;
 import teleprinter.demo.FlowView;
+import teleprinter.demo.Presenter;
 import teleprinter.demo.Topic;
 import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
@@ -33,6 +34,7 @@ import teleprinter.session.Demonstration;
 import teleprinter.session.OnLine;
 import teleprinter.session.Replay;
 import teleprinter.session.Session;
+import teleprinter.ui.demo.DemoKeys;
 import teleprinter.ui.device.DeviceActions;
 import teleprinter.ui.line.LineActions;
 import teleprinter.ui.line.ReplayBar;
@@ -47,7 +49,7 @@ import teleprinter.ui.tape.TapeActions;
 
 /** Every command of the window. No shortcut is a key that has a code. */
 final class Menus {
-  private static final double ZOOM_STEP = 1.15;
+
   private static final double VOLUME_STEP = 0.1;
 
   private final MainWindow window;
@@ -268,15 +270,9 @@ final class Menus {
             item("Move to the _next list or slider", "F12", () -> drawer.focusNext(paper)),
             MenuItems.check("_Reader and punch", "Ctrl+Shift+Y", settings.showTapes),
             gap(),
-            item(
-                "Zoom _in",
-                "Ctrl+Shift+I",
-                () -> settings.zoom.set(Math.min(4, settings.zoom.get() * ZOOM_STEP))),
-            item(
-                "Zoom _out",
-                "Ctrl+Shift+J",
-                () -> settings.zoom.set(Math.max(0.5, settings.zoom.get() / ZOOM_STEP))),
-            item("Fit the _width", "Ctrl+Shift+Z", () -> settings.zoom.set(1)),
+            item("Zoom _in", "Ctrl+Shift+I", window.scale::zoomIn),
+            item("Zoom _out", "Ctrl+Shift+J", window.scale::zoomOut),
+            item("Usual si_ze", "Ctrl+Shift+Z", () -> settings.zoom.set(1)),
             item("_Full screen", "F11", () -> stage.setFullScreen(!stage.isFullScreen())),
             gap(),
             MenuItems.check("_Light surroundings", "", settings.light),
@@ -311,6 +307,17 @@ final class Menus {
         .addAll(
             item("Choose from a _menu on the paper", "", () -> lines.showDemo(null)),
             gap(),
+            pacing("_Pause or continue (Ctrl+Shift+U)", Presenter::togglePause),
+            pacing("One _character (Down)", Presenter::stepCharacter),
+            pacing("_Next step (Right)", Presenter::nextStep),
+            pacing("P_revious step (Left)", Presenter::previousStep),
+            items.when(
+                Demonstration.class::isInstance,
+                items.check(
+                    "Stop at each _question",
+                    "",
+                    snapshot -> snapshot.demo() != null && snapshot.demo().asks(),
+                    on -> DemoKeys.present(control, presenter -> presenter.setAsking(on)))),
             items.when(
                 session -> session instanceof Demonstration,
                 items.check(
@@ -325,8 +332,14 @@ final class Menus {
     return demos;
   }
 
+  /** {@link DemoKeys} has the keys, since they have other uses outside a demonstration. */
+  private MenuItem pacing(String text, Consumer<Presenter> action) {
+    return items.when(
+        Demonstration.class::isInstance, item(text, "", () -> DemoKeys.present(control, action)));
+  }
+
   private static Optional<FlowDemoSettings> flowSettings(Snapshot snapshot) {
-    return Optional.ofNullable(snapshot.demo()).map(Demo.View::flow).map(FlowView::settings);
+    return snapshot.flow().map(FlowView::settings);
   }
 
   Menu help(Dialogs dialogs, MessageBar messages) {

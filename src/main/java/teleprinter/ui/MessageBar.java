@@ -72,6 +72,9 @@ final class MessageBar extends HBox {
     getChildren().addAll(text, cures, dismiss, transfer, progress, resume, cancel, openList);
     dismiss();
     control.feed().onSnapshot(this::show);
+    if (control.session().isKiosk()) {
+      control.feed().onChange(MessageBar::isUnattended, any -> dismiss());
+    }
     control
         .feed()
         .onSession(
@@ -109,15 +112,29 @@ final class MessageBar extends HBox {
         control.session() instanceof Replay
             ? "Replaying a recording."
             : control.session().isKiosk()
-                ? "Press a key to take over."
+                ? isUnattended(control.snapshot())
+                    ? "Press a key to take over."
+                    : "Type, or choose a demonstration."
                 : "Type to send. F10 opens the menus, and F1 lists the keys.",
         "");
+  }
+
+  private static boolean isUnattended(Snapshot snapshot) {
+    return snapshot.demo() != null && snapshot.demo().unattended();
+  }
+
+  /** A demonstration's picture gets this bar's room, unless there is something to say. */
+  private void makeWay() {
+    Controls.setPresent(
+        this,
+        !control.snapshot().hasPicture() || dismiss.isVisible() || control.session().isKiosk());
   }
 
   private void set(String message, String style) {
     text.setText(message);
     getStyleClass().setAll("messages", style);
     Controls.setPresent(dismiss, !style.isEmpty());
+    makeWay();
     cures.getChildren().clear();
     Controls.setPresent(cures, false);
   }
@@ -139,6 +156,7 @@ final class MessageBar extends HBox {
   }
 
   private void show(Snapshot snapshot) {
+    makeWay();
     Status status = snapshot.status();
     Transfer current = status.transfer();
     for (Node part : List.of(transfer, progress)) {

@@ -114,6 +114,14 @@ final class WindowMeasures {
             printing ? "printing" : "a tape runs", 5 * (ours.cpuSeconds() - before));
       }
     }
+    try (Subject ours = new Subject("T demo xonxoff")) {
+      // The text starts to flow after about twenty seconds of captions.
+      Threads.sleep(22 * SECOND);
+      double before = ours.cpuSeconds();
+      Threads.sleep(20 * SECOND);
+      Figures.print(
+          "CPU during the XON/XOFF demonstration: %.1f%%", 5 * (ours.cpuSeconds() - before));
+    }
   }
 
   private static void awaitKey(Master line) {

@@ -286,12 +286,12 @@ class GuidesIT extends ProductTest {
   @Test
   void theLessonShowsWhatTheTeacherIsToldToExpect() throws IOException {
     open("ten-minute-lesson.md");
-    Child flow = next("demo", "demo --headless --speed max").endsWith(0);
+    Child flow = next("--ask", "--headless --speed max").endsWith(0);
     for (String figure : List.of("77 characters", "at 32", "48")) {
       assertThat(flow.out() + flow.err()).contains(figure);
       assertThat(guide).contains(figure);
     }
-    next("demo", "demo --headless --speed max").endsWith(0);
+    next("--ask", "--headless --speed max").endsWith(0);
     next("tape make").endsWith(0);
     next("tape show").endsWith(0);
     next("--title").endsWith(0);

@@ -83,7 +83,8 @@ class ManagedWindowIT extends WindowTest {
   void aSentenceLeavesThePaperItsRoom() {
     openDemo(null);
     Node narration = node("#narration");
-    assertThat(fx(() -> narration.getParent().getLayoutBounds().getHeight())).isLessThan(90);
+    assertThat(fx(() -> narration.getParent().getLayoutBounds().getHeight()))
+        .isLessThan(fx(window.paper::getHeight) / 3);
   }
 
   @Test
@@ -95,10 +96,14 @@ class ManagedWindowIT extends WindowTest {
     open(new Demonstration(demo));
     awaitWidth(3840);
     Eventually.holds(() -> assertThat(snapshot().demo().topic()).isEqualTo(Topic.XONXOFF));
+    awaitText("#message", "take over");
     keys("ctrl+shift+l ctrl+shift+r ctrl+shift+q F10 F11");
     manage("-c", "Teleprinter");
     keys("4");
     Eventually.holds(() -> assertThat(snapshot().demo().topic()).isEqualTo(Topic.CARRIAGE));
+    awaitText("#message", "choose a demonstration");
+    keys("Escape");
+    node("Rewind");
     assertThat(fx(() -> List.copyOf(Window.getWindows()))).containsExactly(window.stage);
     assertThat(
             fx(

@@ -7,13 +7,13 @@ import javafx.geometry.Pos;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import teleprinter.demo.FlowDemoSettings;
 import teleprinter.ui.parts.Controls;
 
 /** The settings of the XON/XOFF demonstration. */
-final class FlowDemoSettingsPanel extends GridPane {
+final class FlowDemoSettingsPanel extends HBox {
   private final Consumer<FlowDemoSettings> onChange;
   private final CheckBox flowControl =
       Controls.described(
@@ -29,27 +29,36 @@ final class FlowDemoSettingsPanel extends GridPane {
   FlowDemoSettingsPanel(Consumer<FlowDemoSettings> onChange) {
     this.onChange = onChange;
     getStyleClass().add("knobs");
-    setAlignment(Pos.CENTER_LEFT);
-    add(flowControl, 0, 0, 3, 1);
+    setAlignment(Pos.CENTER);
+    getChildren().add(Controls.unshrinking(flowControl));
     flowControl.setOnAction(event -> changed());
     sender = addSlider("Sender", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the host sends");
     printer =
         addSlider("Printer", 5, FlowDemoSettings.FASTEST, 5, " cps", "How fast the machine prints");
     buffer = addSlider("Buffer", 8, 256, 8, "", "How many characters can wait to print");
     reaction =
-        addSlider("Reaction", 0, 2000, 100, " ms", "How long the host takes to act on DC3 and DC1");
+        addSlider(
+            "Delay",
+            0,
+            2000,
+            100,
+            " ms",
+            "How long a character takes to cross the line and come back");
   }
 
   private Slider addSlider(String name, int least, int most, int step, String unit, String tip) {
     Slider slider = Controls.described(new Slider(least, most, least), tip);
     slider.setId("knob-" + name.toLowerCase(Locale.ROOT));
     slider.setBlockIncrement(step);
-    slider.setStyle("-fx-pref-width: 9em;");
     Label value = new Label();
-    value.setStyle("-fx-min-width: 4.8em;");
+    value.setStyle("-fx-min-width: " + (unit.isEmpty() ? 2 : 4.3) + "em;");
     slider.valueProperty().subscribe(number -> value.setText(number.intValue() + unit));
     slider.valueProperty().subscribe(this::changed);
-    addRow(getRowCount(), Controls.unshrinking(new Label(name)), slider, value);
+    getChildren()
+        .add(
+            Controls.growing(
+                Controls.row(
+                    Controls.unshrinking(new Label(name)), Controls.growing(slider), value)));
     return slider;
   }
 

@@ -9,6 +9,7 @@ import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Point2D;
@@ -36,6 +37,7 @@ public final class KeyInput {
   private final SessionControl control;
   private final Scene scene;
   private final IntConsumer typed;
+  private final Predicate<KeyEvent> takenElsewhere;
   private final TypedKeys keys;
   private boolean lastPressHandled;
 
@@ -44,9 +46,15 @@ public final class KeyInput {
 
   /**
    * {@code typed} is told of each key that is sent. {@code focus} receives characters composed with
-   * dead keys.
+   * dead keys. {@code takenElsewhere} is offered each key first, and returns whether it took it.
    */
-  public KeyInput(SessionControl control, Scene scene, Node focus, IntConsumer typed) {
+  public KeyInput(
+      SessionControl control,
+      Scene scene,
+      Node focus,
+      Predicate<KeyEvent> takenElsewhere,
+      IntConsumer typed) {
+    this.takenElsewhere = takenElsewhere;
     this.control = control;
     this.scene = scene;
     this.typed = typed;
@@ -109,6 +117,11 @@ public final class KeyInput {
   }
 
   private void pressed(KeyEvent event) {
+    if (takenElsewhere.test(event)) {
+      lastPressHandled = true;
+      event.consume();
+      return;
+    }
     int key =
         event.isAltDown() || event.isMetaDown()
             ? NO_CODE

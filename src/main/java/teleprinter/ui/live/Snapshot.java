@@ -1,8 +1,10 @@
 package teleprinter.ui.live;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import teleprinter.demo.Demo;
+import teleprinter.demo.FlowView;
 import teleprinter.device.Device;
 import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
@@ -27,6 +29,15 @@ public record Snapshot(
     Reels reels,
     List<Traffic> traffic,
     Demo.@Nullable View demo) {
+
+  public boolean hasPicture() {
+    return demo != null && demo.picture() != null;
+  }
+
+  /** Empty unless the XON/XOFF demonstration is running. */
+  public Optional<FlowView> flow() {
+    return Optional.ofNullable(demo).map(Demo.View::flow);
+  }
 
   /**
    * The paper in memory runs from {@code first} to {@code last}. These lines of it start at {@code

@@ -88,7 +88,9 @@ public final class SnapshotTaker implements CharacterWatcher {
 
   @Override
   public long tick(long now) {
-    voices.forEach(speaker::play);
+    if (!(session instanceof Demonstration shown && shown.demo().presenter().isRushing())) {
+      voices.forEach(speaker::play);
+    }
     voices.clear();
     synchronized (this) {
       missed = drawing;

@@ -40,7 +40,7 @@ public final class PaperView extends Pane {
   private final RollView roll;
   private final CarriageView carriage;
   private final AnimatedValue position;
-  private Platen at = Platen.fit(1, 1, 1, 1);
+  private Platen at = Platen.fit(1, 1, 1, 1, false);
   private TypeStyle style = new TypeStyle(false, false);
   private Selection selection = Selection.NONE;
   private long anchor = SnapshotTaker.FOLLOW;
@@ -86,6 +86,7 @@ public final class PaperView extends Pane {
     settings.plainInk.subscribe(this::fit);
     settings.plainType.subscribe(this::fit);
     control.feed().onDevice(device -> fit());
+    control.feed().onChange(Snapshot::hasPicture, any -> fit());
     control.feed().onSnapshot(this::show);
   }
 
@@ -133,7 +134,8 @@ public final class PaperView extends Pane {
             Math.max(1, getWidth()),
             Math.max(1, getHeight()),
             control.snapshot().device().get(Keys.COLUMNS),
-            settings.zoom.get());
+            settings.zoom.get(),
+            control.snapshot().demo() != null);
     TypeStyle chosen = new TypeStyle(TeletypeFace.isUsedBy(shownDevice()), settings.plainInk.get());
     if (fitted.equals(at) && chosen.equals(style)) {
       return;

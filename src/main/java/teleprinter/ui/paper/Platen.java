@@ -5,22 +5,27 @@ package teleprinter.ui.paper;
  *
  * @param cell the width of a character
  * @param unit the scale of the mechanism, which does not shrink with a wide carriage
+ * @param ends the columns of room at each side of the paper
  */
-public record Platen(double width, double height, int columns, double cell, double unit) {
+public record Platen(double width, double height, int columns, double cell, double unit, int ends) {
   private static final int SIDE_COLUMNS = 5;
   private static final int END_COLUMNS = 6;
 
-  /** At a zoom of 1 the whole platen fits, with at least fourteen lines above it. */
-  static Platen fit(double width, double height, int columns, double zoom) {
+  /**
+   * At a zoom of 1 the whole platen fits, with at least fourteen lines above it. For a
+   * demonstration the print is larger, and six lines are enough.
+   */
+  static Platen fit(double width, double height, int columns, double zoom, boolean large) {
+    int ends = large ? 2 : END_COLUMNS;
     double cell =
         Math.max(
             1,
             zoom
                 * Math.min(
-                    width / (Math.max(columns, 40) + 2 * (SIDE_COLUMNS + END_COLUMNS)),
-                    height / 34));
-    return new Platen(
-        width, height, columns, cell, Math.min(height / 30, Math.max(cell, zoom * width / 110)));
+                    width / (Math.max(columns, 40) + 2 * (SIDE_COLUMNS + ends)),
+                    height / (large ? 15 : 34)));
+    double unit = Math.min(height / (large ? 25 : 30), Math.max(cell, zoom * width / 110));
+    return new Platen(width, height, columns, cell, unit, ends);
   }
 
   /** Ten characters and six lines make an inch. */
@@ -38,7 +43,7 @@ public record Platen(double width, double height, int columns, double cell, doub
 
   /** The width of what is drawn, which zooming can make more than the window's. */
   public double span() {
-    return Math.max(width, paperWidth() + 2 * END_COLUMNS * cell);
+    return Math.max(width, paperWidth() + 2 * ends * cell);
   }
 
   double typeLeft() {

@@ -1,0 +1,109 @@
+package teleprinter.ui.demo;
+
+import java.util.Arrays;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import teleprinter.code.Code;
+import teleprinter.code.FiveLevel;
+import teleprinter.demo.ArrivalsView;
+import teleprinter.demo.ArrivalsView.Arrival;
+import teleprinter.device.Device;
+import teleprinter.device.Keys;
+import teleprinter.failure.Words;
+import teleprinter.frame.Frame;
+import teleprinter.frame.Symbol;
+import teleprinter.frame.Waveform;
+import teleprinter.ui.parts.WaveformDrawing;
+
+/** One frame on the wire, and what the machine makes of it: by its parity, or by its shift. */
+final class FramePicture extends ArrivalsPicture {
+  private static final Rectangle2D WAVE = new Rectangle2D(8, 46, WIDTH - 16, 160);
+  private static final double RESULT = 248;
+
+  FramePicture() {
+    super("frame-picture");
+  }
+
+  @Override
+  void drawIdle(GraphicsContext pen, ArrivalsView view) {
+    Frame frame = view.device().get(Keys.FRAME);
+    boolean[] resting = new boolean[frame.length()];
+    Arrays.fill(resting, true);
+    fromLeft(pen, "Nothing is being sent, so the wire rests at 1", LARGE, 8, 22, QUIET);
+    WaveformDrawing.paint(pen, WAVE, LABEL, frame, resting, bit -> false);
+  }
+
+  @Override
+  void drawLatest(GraphicsContext pen, ArrivalsView view) {
+    Device device = view.device();
+    Frame frame = device.get(Keys.FRAME);
+    Arrival last = latest(view);
+    boolean[] sent = Waveform.levels(last.sent(), frame);
+    boolean[] received = Waveform.levels(last.received(), frame);
+    int flips = Integer.bitCount(Symbol.bits(last.sent() ^ last.received()));
+
+    fromLeft(
+        pen,
+        "The host sent “" + name(device, last.sent(), last.figures()) + "”",
+        LARGE,
+        8,
+        22,
+        Color.WHITE);
+    if (flips > 0) {
+      fromLeft(pen, "Noise flipped " + Words.count(flips, "bit"), LARGE, 440, 22, WRONG);
+    }
+    WaveformDrawing.paint(pen, WAVE, LABEL, frame, received, bit -> sent[bit] != received[bit]);
+    if (Code.of(device).hasShifts()) {
+      drawShift(pen, device, last);
+    } else {
+      drawParity(pen, device, last, flips > 0);
+    }
+  }
+
+  private static void drawParity(
+      GraphicsContext pen, Device device, Arrival last, boolean changed) {
+    int ones = Integer.bitCount(Symbol.bits(last.received()));
+    boolean caught = device.get(Keys.FRAME).hasParityError(last.received());
+    String name = name(device, last.received(), false);
+    box(pen, 8, RESULT - 30, 320, 60, BOX);
+    centred(
+        pen,
+        Words.count(ones, "one") + (ones % 2 == 0 ? ": even" : ": odd"),
+        38,
+        168,
+        RESULT,
+        caught ? STOP : Color.WHITE);
+    arrow(pen, 340, RESULT, 384, RESULT, QUIET);
+    box(pen, 392, RESULT - 30, WIDTH - 400, 60, caught ? STOP : changed ? WRONG : GO);
+    centred(
+        pen,
+        caught
+            ? "Error caught"
+            : changed ? "Missed! Taken for “" + name + "”" : "Accepted as “" + name + "”",
+        38,
+        622,
+        RESULT,
+        Color.BLACK);
+  }
+
+  private static void drawShift(GraphicsContext pen, Device device, Arrival last) {
+    int row = Symbol.bits(last.received());
+    boolean shifts = row == FiveLevel.FIGS || row == FiveLevel.LTRS;
+    boolean inFigures = shifts ? row == FiveLevel.FIGS : last.figures();
+    fromLeft(pen, "The lit shift\nis in force", LABEL, 8, RESULT, QUIET);
+    for (boolean figures : new boolean[] {false, true}) {
+      double left = figures ? 508 : 156;
+      boolean lit = figures == inFigures;
+      box(pen, left, RESULT - 30, 344, 60, !lit ? BOX : figures ? STOP : DATA);
+      fromLeft(
+          pen,
+          figures ? "In figures" : "In letters",
+          LARGE,
+          left + 16,
+          RESULT,
+          lit ? Color.BLACK : QUIET);
+      centred(pen, name(device, row, figures), 44, left + 254, RESULT, lit ? Color.BLACK : QUIET);
+    }
+  }
+}
