@@ -5,6 +5,8 @@ public enum Cause {
   NO_ECHO,
   STUCK_BIT,
   TRANSLATED,
+  DOUBLED,
+  STRAY_START,
   LOST_CHARACTERS,
   NOISE,
   WRONG_RATE

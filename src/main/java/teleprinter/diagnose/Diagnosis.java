@@ -47,10 +47,30 @@ public record Diagnosis(
   }
 
   /**
-   * Looks for a systematic fault, which a single run reveals: a stuck bit, or a translation of
-   * characters.
+   * Looks for a systematic fault, which a single run reveals: a second echo, stray characters at
+   * the start, a stuck bit, or a translation of characters.
    */
   static Optional<Diagnosis> ofRule(int[] sent, int[] received) {
+    if (isDoubled(sent, received)) {
+      return Optional.of(
+          new Diagnosis(
+              Cause.DOUBLED,
+              "Every character came back twice, so something besides the plug echoes too. Switch"
+                  + " off the local echo of any modem, converter or server in between, and stop any"
+                  + " other program that has this port."));
+    }
+    int strays = received.length - sent.length;
+    if (strays > 0 && Arrays.equals(sent, 0, sent.length, received, strays, received.length)) {
+      return Optional.of(
+          new Diagnosis(
+              Cause.STRAY_START,
+              Words.count(strays, "stray character")
+                  + " came first, starting with "
+                  + String.format("%02X", Symbol.bits(received[0]))
+                  + " hex, and then everything came back correctly. An adapter or a board may send"
+                  + " that when its port opens. Run the test again; if it happens each time, expect"
+                  + " it at the start of a tape too."));
+    }
     int stuck = stuckBits(sent, received);
     if (stuck != 0) {
       String which =
@@ -68,8 +88,16 @@ public record Diagnosis(
                 Cause.TRANSLATED,
                 "Something on the way translates: "
                     + String.join("; ", rules)
-                    + ". The wires are not at fault. Put the bridge, server or host in between into"
-                    + " its raw or binary mode, or tapes will be changed."));
+                    + ". The wires are not at fault. Put the interface board, server or host in"
+                    + " between into its raw or binary mode, or tapes will be changed."));
+  }
+
+  /** The second copies may come in step or later, so only the counts are compared. */
+  private static boolean isDoubled(int[] sent, int[] received) {
+    int[] owed = new int[256];
+    Arrays.stream(sent).forEach(bits -> owed[bits] += 2);
+    Arrays.stream(received).forEach(symbol -> owed[Symbol.bits(symbol)]--);
+    return Arrays.stream(owed).map(Math::abs).sum() * 10 <= sent.length;
   }
 
   /** Diagnoses errors that are not systematic. */

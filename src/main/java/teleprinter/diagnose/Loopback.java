@@ -40,8 +40,8 @@ public final class Loopback {
           new Frame(8, Parity.ODD, 1));
 
   /**
-   * Sets and clears every bit, and includes the codes that drivers and bridges often drop or
-   * change.
+   * Sets and clears every bit, and includes the codes that drivers and interface boards often drop
+   * or change.
    */
   private static final int[] AWKWARD = {
     0x55, 0xAA, 0x00, 0xFF, 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80, DC3, 0x93, DC1, 0x91,

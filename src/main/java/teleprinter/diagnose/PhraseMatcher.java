@@ -1,12 +1,16 @@
 package teleprinter.diagnose;
 
-import static teleprinter.ascii.Ascii.CR;
-import static teleprinter.ascii.Ascii.LF;
+import static teleprinter.ascii.Ascii.SP;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.code.FiveLevel;
 
 /**
  * Compares what was typed with the phrase that was asked for, to find a bit that the keyboard gets
@@ -17,50 +21,67 @@ final class PhraseMatcher {
   static final int KEPT = 120;
 
   private final StringBuilder typed = new StringBuilder();
+  private final int bits;
+
+  /** The phrase as a sound keyboard sends it, in each case that the code has. */
+  private final List<String> spellings;
+
+  private final char space;
+
+  private PhraseMatcher(int bits, List<String> spellings, int space) {
+    this.bits = bits;
+    this.spellings = spellings;
+    this.space = (char) space;
+  }
+
+  static PhraseMatcher inAscii() {
+    return new PhraseMatcher(
+        7, List.of(TypingSample.PHRASE, TypingSample.PHRASE.toLowerCase(Locale.ROOT)), SP);
+  }
+
+  static PhraseMatcher inFiveLevel() {
+    StringBuilder rows = new StringBuilder();
+    TypingSample.PHRASE.chars().map(FiveLevel::rowOfLetter).forEach(rows::appendCodePoint);
+    return new PhraseMatcher(5, List.of(rows.toString()), FiveLevel.rowOfLetter(SP));
+  }
 
   void add(int code) {
-    if (typed.length() < KEPT && code != CR && code != LF) {
+    if (typed.length() < KEPT) {
       typed.append((char) code);
     }
   }
 
+  private List<BitErrors> fits(int bit) {
+    return spellings.stream().flatMap(phrase -> Stream.ofNullable(fit(phrase, bit))).toList();
+  }
+
   /** Whether the typing so far could be the phrase with one bit wrong. */
   boolean isPlausible() {
-    return typed.length() >= 3
-        && IntStream.range(0, 7)
-            .anyMatch(bit -> fit(TypingSample.PHRASE, bit) != null || fit(lower(), bit) != null);
+    return typed.length() >= 3 && IntStream.range(0, bits).anyMatch(bit -> !fits(bit).isEmpty());
   }
 
   BitErrors.@Nullable Culprit culprit() {
     // A few keys struck over and over can match part of the phrase by chance.
     boolean enough = typed.length() >= 16 && typed.chars().distinct().count() >= 8;
-    for (int bit = 0; bit < 7 && enough; bit++) {
-      BitErrors upper = fit(TypingSample.PHRASE, bit);
-      BitErrors lower = fit(lower(), bit);
-      BitErrors.Culprit asUpper = upper == null ? null : upper.culprit();
-      BitErrors.Culprit asLower = lower == null ? null : lower.culprit();
+    for (int bit = 0; bit < bits && enough; bit++) {
       // Bit 6 selects a letter's case. So if both cases of the phrase fit, the bit must be wrong
       // against both.
-      BitErrors.Culprit found =
-          upper != null && lower != null
-              ? (asUpper == null || asLower == null
-                  ? null
-                  : asUpper.share() < asLower.share() ? asUpper : asLower)
-              : upper != null ? asUpper : asLower;
-      if (found != null && found.share() >= 0.2) {
-        return found;
+      List<BitErrors> fitting = fits(bit);
+      List<BitErrors.Culprit> found =
+          fitting.stream()
+              .flatMap(errors -> Stream.ofNullable(errors.culprit()))
+              .filter(each -> each.share() >= 0.2)
+              .toList();
+      if (!found.isEmpty() && found.size() == fitting.size()) {
+        return Collections.min(found, Comparator.comparingDouble(BitErrors.Culprit::share));
       }
     }
     return null;
   }
 
-  private static String lower() {
-    return TypingSample.PHRASE.toLowerCase(Locale.ROOT);
-  }
-
   /** Null unless most of the typing is this phrase when the bit is ignored. */
   private @Nullable BitErrors fit(String phrase, int bit) {
-    String round = phrase + " " + phrase;
+    String round = phrase + space + phrase;
     int window = Math.min(WINDOW, typed.length());
     int[] meant = new int[typed.length()];
     for (int at = 0; at + window <= typed.length(); at++) {

@@ -35,8 +35,8 @@ public final class Probe {
    */
   private static final List<Double> RATES =
       DoubleStream.of(
-              115_200, 38_400, 19_200, 9600, 4800, 2400, 1200, 600, 300, 150, 110, 75, 56.9, 50,
-              45.45)
+              115_200, 57_600, 38_400, 19_200, 9600, 4800, 2400, 1800, 1200, 600, 300, 150, 110, 75,
+              56.9, 50, 45.45)
           .boxed()
           .toList();
 
@@ -74,6 +74,7 @@ public final class Probe {
   private final long deadline;
   private final Set<Double> refused = new TreeSet<>();
   private int heard;
+  private boolean rateWasGiven;
 
   public Probe(LineAddress address, Clock clock, Progress progress, long patience) {
     this.address = address;
@@ -85,6 +86,7 @@ public final class Probe {
 
   /** {@code baud} is null to search for it. Throws {@link LineFailure}. */
   public Finding run(@Nullable Double baud) {
+    rateWasGiven = baud != null;
     try {
       if (baud == null && address.abilities().rate()) {
         return search();
@@ -121,8 +123,10 @@ public final class Probe {
             "trying " + Words.number(rate) + " baud",
             turn % RATES.size() == 0 ? patience : PAUSE,
             () -> typing.provesRate() || typing.rulesOutRate());
-        if (typing.provesRate()) {
-          return conclude(line, typing, rate);
+        Finding finding = typing.provesRate() ? conclude(line, typing, rate) : null;
+        // More typing can show that a promising rate was wrong after all.
+        if (finding != null && finding.baud() != null) {
+          return finding;
         }
       } catch (LineFailure e) {
         if (turn == 0 || e.isAbsence()) {
@@ -152,25 +156,18 @@ public final class Probe {
     if (typing.count() == 0) {
       return unsure(Message.of(silence()), baud);
     }
-    if (typing.isFiveLevel()) {
+    BitErrors.Culprit faulty = typing.faultyBit();
+    if (typing.isFiveLevel() && faulty == null) {
       return fiveLevel(baud);
     }
     if (typing.isGarbled()) {
-      return unsure(searchFor("Many characters were damaged, so the rate is wrong"), null);
+      return unsure(wrongRate("Many characters were damaged"), null);
     }
-    BitErrors.Culprit faulty = typing.faultyBit();
     if (faulty != null) {
       return faulty(faulty.bit(), faulty.describe(), baud);
     }
     if (!typing.isReadable(address.abilities().rate())) {
-      String unreadable = "What came is not readable text, so the rate is wrong";
-      return unsure(
-          address.abilities().rate()
-              ? searchFor(unreadable)
-              : Message.of(
-                  unreadable
-                      + " at the terminal's end of this line. Set it there, and type the phrase."),
-          null);
+      return unsure(wrongRate("What came is not readable text"), null);
     }
     Parity parity = typing.parity().conclusion().orElse(null);
     if (parity == null && typing.isPhraseWithNoParity()) {
@@ -193,7 +190,12 @@ public final class Probe {
   }
 
   private Finding asciiFinding(Parity parity, @Nullable Double baud) {
-    Frame frame = new Frame(7, parity, baud == null || baud <= 110 ? 2 : 1);
+    int stopBits = baud == null || baud <= 110 ? 2 : 1;
+    // Space parity and 8N send the same bits, and 8N is far more common.
+    Frame frame =
+        parity == Parity.SPACE
+            ? new Frame(8, Parity.NONE, stopBits)
+            : new Frame(7, parity, stopBits);
     String device = baud != null && baud >= SLOWEST_VIDEO_RATE ? "vt100" : null;
     return new Finding(
         parity,
@@ -240,8 +242,14 @@ public final class Probe {
         + " its loop has current.";
   }
 
-  private static Message searchFor(String cause) {
-    return Message.of(cause + ". ", Cure.Plain.SEARCH_RATE, ", and it is searched for.");
+  private Message wrongRate(String sign) {
+    return rateWasGiven && address.abilities().rate()
+        ? Message.of(
+            sign + ", so the rate is wrong. ", Cure.Plain.SEARCH_RATE, ", and it is searched for.")
+        : Message.of(
+            sign
+                + ", so the rate is wrong at the terminal's end of this line. Set it there, and"
+                + " type the phrase.");
   }
 
   private Finding unsure(Message why, @Nullable Double baud) {

@@ -15,7 +15,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises a line that changes characters by rule, as a terminal driver or a bridge may. */
+/**
+ * Recognises a line that changes characters by rule, as a terminal driver or an interface board
+ * may.
+ */
 final class Translations {
   /** {@code result} gives what a 7-bit code becomes, or null if the rule leaves it alone. */
   private record Rule(String words, IntFunction<int @Nullable []> result) {}

@@ -1,6 +1,8 @@
 package teleprinter.diagnose;
 
+import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.LF;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
@@ -15,7 +17,9 @@ final class TypingSample {
   private static final int ENOUGH = 12;
 
   private final ParityEvidence parity = new ParityEvidence();
-  private final PhraseMatcher matcher = new PhraseMatcher();
+  private final PhraseMatcher matcher = PhraseMatcher.inAscii();
+  private final PhraseMatcher rowMatcher = PhraseMatcher.inFiveLevel();
+  private int rows;
   private int count;
   private int damaged;
   private int strange;
@@ -43,10 +47,12 @@ final class TypingSample {
       return;
     }
     parity.add(symbol);
-    matcher.add(Ascii.code(symbol));
+    if (code != CR && code != LF) {
+      matcher.add(Ascii.code(symbol));
+    }
     spaced |= code < '@';
     if (count % 4 == 0 && count <= PhraseMatcher.KEPT) {
-      faulty = matcher.culprit();
+      faulty = areRows() ? stuckInRows() : matcher.culprit();
     }
     smeared += "`fpx".indexOf(Ascii.code(symbol)) >= 0 ? 1 : 0;
     strange += Character.isLetterOrDigit(code) || " .,\r\n".indexOf(code) >= 0 ? 0 : 1;
@@ -60,11 +66,28 @@ final class TypingSample {
    */
   private void addRow(int symbol) {
     int above = symbol & ~FiveLevel.BITS;
-    char letter = above == 0 || above == 0xE0 ? (char) FiveLevel.letter(symbol) : '?';
+    boolean isRow = above == 0 || above == 0xE0;
+    if (isRow) {
+      rows++;
+      rowMatcher.add(symbol & FiveLevel.BITS);
+    }
+    char letter = isRow ? (char) FiveLevel.letter(symbol) : '?';
     if (letter != DEL) {
       lettersInPhrase += (PHRASE + " T").contains("" + lastLetter + letter) ? 1 : 0;
       lastLetter = letter;
     }
+  }
+
+  private boolean areRows() {
+    return rows == count;
+  }
+
+  /**
+   * A rate that is slightly wrong spoils the last bit both ways, so only a stuck bit is believed.
+   */
+  private BitErrors.@Nullable Culprit stuckInRows() {
+    BitErrors.Culprit culprit = rowMatcher.culprit();
+    return culprit != null && culprit.level() != null ? culprit : null;
   }
 
   /** Whether it is the phrase in a five-level code. */
@@ -136,6 +159,7 @@ final class TypingSample {
   boolean rulesOutRate() {
     return !provesRate()
         && !(damaged == 0 && mayBeFiveLevel())
+        && !(areRows() && count < 2 * ENOUGH && rowMatcher.isPlausible())
         && (count >= 2 * ENOUGH
             || (strange >= 2
                 && strange * 3 > count

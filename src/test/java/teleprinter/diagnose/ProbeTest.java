@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.code.FiveLevel;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
@@ -28,7 +30,8 @@ class ProbeTest {
   }
 
   static Stream<Arguments> terminals() {
-    return Stream.of(75, 110, 150, 300, 600, 1200, 2400, 4800, 9600, 19_200, 38_400, 115_200)
+    return Stream.of(
+            75, 110, 150, 300, 600, 1200, 1800, 2400, 4800, 9600, 19_200, 38_400, 57_600, 115_200)
         .flatMap(baud -> Parity.WITH_BIT.stream().map(parity -> arguments(baud, parity)));
   }
 
@@ -46,8 +49,8 @@ class ProbeTest {
                 + (baud >= 1200 ? " --device vt100" : "")
                 + " --baud "
                 + baud
-                + " --frame 7"
-                + parity.letter());
+                + " --frame "
+                + (parity == Parity.SPACE ? "8N" : "7" + parity.letter()));
   }
 
   @ParameterizedTest
@@ -115,5 +118,43 @@ class ProbeTest {
     bench.lowestRate = 184;
     assertThat(probe(110, "7E2", "THE QUICK BROWN FOX JUMPS ".repeat(17), null).advice().toString())
         .contains("cannot run at [45.45, 50, 56.9, 75, 110, 150]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "45.45,5,true",
+    "45.45,5,false",
+    "50,5,true",
+    "50,2,false",
+    "75,1,true",
+    "75,5,false"
+  })
+  void aStuckBitOfAFiveLevelKeyboardIsNamed(double rate, int bit, boolean level) {
+    bench.terminal = LineSettings.at(rate, Frame.parse("5N1.5").orElseThrow(), false, false);
+    bench.fault = levels -> levels[bit] = level;
+    "THE QUICK BROWN FOX JUMPS "
+        .repeat(17)
+        .chars()
+        .forEach(key -> bench.typed += (char) FiveLevel.rowOfLetter(key));
+    for (Double given : Arrays.asList(rate, null)) {
+      Bench fresh = new Bench();
+      fresh.terminal = bench.terminal;
+      fresh.fault = bench.fault;
+      fresh.typed = bench.typed;
+      assertThat(
+              new Probe(fresh, fresh, (step, fraction) -> {}, 90 * SECOND)
+                  .run(given)
+                  .advice()
+                  .toString())
+          .contains("bit " + bit + " is always " + (level ? 1 : 0));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, 2000, 3600, 14_400})
+  void aRateThatIsNotTriedNeverBlamesAnOptionThatWasNotGiven(int baud) {
+    assertThat(
+            probe(baud, "7S1", "the quick brown fox jumps ".repeat(17), null).advice().toString())
+        .contains("No rate gave readable text");
   }
 }

@@ -1,6 +1,12 @@
 package teleprinter.cli.diagnose;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,8 +18,11 @@ import teleprinter.cli.options.Json;
 import teleprinter.cli.options.JsonOption;
 import teleprinter.cli.options.LineOptions;
 import teleprinter.cli.options.OptionRanges;
+import teleprinter.cli.options.UnusedOptions;
+import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.device.saved.SavedProfiles;
 import teleprinter.diagnose.Probe;
 import teleprinter.diagnose.Progress;
 import teleprinter.failure.Words;
@@ -21,6 +30,7 @@ import teleprinter.frame.Parity;
 import teleprinter.headless.Streams;
 import teleprinter.station.Clock;
 import teleprinter.station.Outcome;
+import teleprinter.system.OutputFiles;
 
 @Command(
     name = "probe",
@@ -46,6 +56,15 @@ public final class ProbeCommand implements Callable<Integer> {
       description = "Give up after this long. Default 90.")
   double listen = 90;
 
+  @Option(
+      names = "--save",
+      paramLabel = "NAME",
+      description = "Save what was found as a profile, for use with --device NAME.")
+  @Nullable String save;
+
+  @Option(names = "--force", description = "Replace a saved profile of that name.")
+  boolean force;
+
   @Mixin JsonOption json = new JsonOption();
 
   @Override
@@ -55,6 +74,11 @@ public final class ProbeCommand implements Callable<Integer> {
             ? null
             : Profiles.load(Profiles.DEFAULT).with(Keys.BAUD.name(), baud, "--baud").line().rate();
     long patience = OptionRanges.seconds("--listen", listen);
+    UnusedOptions.refuse(force && save == null, "--force", "there is no --save NAME");
+    Path place = save == null ? null : SavedProfiles.newPlace(save, Profiles.BUILT_IN);
+    if (place != null && Files.exists(place)) {
+      OutputFiles.check(place, force);
+    }
     StopOnSignal.endsAtOnce();
     Progress lines = new ProgressLines(line.name);
     AtomicBoolean asked = new AtomicBoolean();
@@ -75,7 +99,28 @@ public final class ProbeCommand implements Callable<Integer> {
     } else {
       describe(finding);
     }
+    if (place != null) {
+      save(finding, place);
+    }
     return (finding.isConclusive() ? Outcome.DONE : Outcome.FAULT).exitCode();
+  }
+
+  private void save(Probe.Finding finding, Path place) {
+    if (finding.frame() == null) {
+      Streams.warn("no profile was saved, since the settings were not found.");
+      return;
+    }
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "extends = "
+                    + Device.quote(requireNonNullElse(finding.device(), Profiles.DEFAULT_DRIVEN)),
+                "frame = " + Device.quote(finding.frame().toString())));
+    if (finding.baud() != null) {
+      lines.add("baud = " + Words.number(finding.baud()));
+    }
+    Streams.note(
+        "saved " + SavedProfiles.save(place, lines) + ". Use it with --device " + save + ".");
   }
 
   private static void describe(Probe.Finding finding) {
@@ -84,14 +129,15 @@ public final class ProbeCommand implements Callable<Integer> {
           "parity: "
               + finding.parity()
               + (finding.parity() == Parity.SPACE
-                  ? " (8N sends the same bits)"
+                  ? ", or none with 8 data bits. The two cannot be told apart"
                   : finding.parity() == Parity.MARK ? " (7N sends the same bits)" : ""));
       Streams.result(
           "baud: "
               + (finding.baud() == null
                   ? "unknown, since this line has no rate"
                   : Words.number(finding.baud())));
-      Streams.result("Stop bits cannot be measured from typing; two are always safe. Use:");
+      Streams.result(
+          "Stop bits cannot be measured, so this command has the usual number for the rate:");
     }
     Streams.result(finding.advice().toString());
   }

@@ -31,6 +31,17 @@ public final class SavedProfiles {
         : Optional.empty();
   }
 
+  /** As {@link #place}, for a profile that is to be saved. Throws {@link BadInput}. */
+  public static Path newPlace(String name, List<String> builtIn) {
+    return place(name)
+        .filter(file -> !builtIn.contains(name))
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "Give a name of up to 40 letters, digits and hyphens that no built-in device"
+                        + " has."));
+  }
+
   private static Path folder() {
     return UserFolder.SETTINGS.path().resolve("devices");
   }

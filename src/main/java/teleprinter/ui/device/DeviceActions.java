@@ -75,11 +75,11 @@ public final class DeviceActions {
   }
 
   void save(String name, Consumer<String> done, Consumer<String> failed) {
-    Path place =
-        SavedProfiles.place(name).filter(file -> !Profiles.BUILT_IN.contains(name)).orElse(null);
-    if (place == null) {
-      failed.accept(
-          "Give a name of up to 40 letters, digits and hyphens that no built-in device has.");
+    Path place;
+    try {
+      place = SavedProfiles.newPlace(name, Profiles.BUILT_IN);
+    } catch (BadInput e) {
+      failed.accept(e.message().toString());
       return;
     }
     Runnable write =
