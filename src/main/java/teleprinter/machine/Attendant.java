@@ -42,6 +42,11 @@ public abstract sealed class Attendant {
     return equipment.startFitted(name, keys, pacing);
   }
 
+  /** The user chose the frame, so a few parity errors are no reason to advise another. */
+  public final void trustFrame() {
+    endpoint.statistics.trustFrame();
+  }
+
   /** Whether a program is being sent, or waits to be. */
   public final boolean isSendingProgram() {
     return endpoint.programs.program() != null;

@@ -7,7 +7,6 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +19,6 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
 import teleprinter.tape.Tape;
-import teleprinter.tape.survey.Part;
 import teleprinter.tape.survey.Survey;
 
 /** The automatic tape reader. It sends every row as it is. */
@@ -168,11 +166,14 @@ public final class TapeReader {
   public void setStopsAtSections(boolean stops) {
     stopsAtSections = stops;
     sectionStops.clear();
-    List<Tape.Section> sections =
-        stops ? Survey.of(tape).parts().stream().map(Part::section).toList() : List.of();
-    for (int i = 1; i < sections.size(); i++) {
-      if (sections.get(i).start() - sections.get(i - 1).end() >= 2) {
-        sectionStops.set((sections.get(i - 1).end() + sections.get(i).start()) / 2);
+    if (!stops) {
+      return;
+    }
+    Survey survey = Survey.of(tape);
+    for (int i = 1; i < survey.parts().size(); i++) {
+      if (survey.parts().get(i).section().start() - survey.parts().get(i - 1).section().end()
+          >= 2) {
+        sectionStops.set(survey.rowBefore(i));
       }
     }
   }

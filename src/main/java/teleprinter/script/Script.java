@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -48,7 +49,7 @@ public final class Script {
             "type \"TEXT\"",
             "send \"FILE\" [at LINE]",
             "expect \"TEXT\" [SECONDS]",
-            "reader \"FILE\" [binary] [at ROW]",
+            "reader \"FILE\" [binary] [at ROW], or reader \"FILE\" [binary] section N",
             "punch \"FILE\" [binary], or punch off",
             "wait SECONDS",
             "break",
@@ -179,31 +180,37 @@ public final class Script {
   private Function<StepRunner, StepRunner.Wait> reader(ScriptLine line) {
     Path file = input(string(line, 4));
     List<ScriptLine.Word> words = line.words();
-    boolean hasRow = words.size() > 2;
-    demand(line, !hasRow || words.get(words.size() - 2).text().equalsIgnoreCase("at"));
-    boolean binary = isBinary(line, words.subList(1, words.size() - (hasRow ? 2 : 0)));
-    Tape tape = Tape.read(file);
-    int firstRow = hasRow ? row(words.get(words.size() - 1).text(), tape) : 0;
+    String start =
+        words.size() > 2 ? words.get(words.size() - 2).text().toLowerCase(Locale.ROOT) : "";
+    demand(line, List.of("", "at", "section").contains(start));
+    boolean binary = isBinary(line, words.subList(1, words.size() - (start.isEmpty() ? 0 : 2)));
+    String number = words.get(words.size() - 1).text();
+    Tape whole = Tape.read(file);
+    Survey survey = Survey.of(whole, Code.of(device).tracks());
+    int section = start.equals("section") ? place("section", number, survey.parts().size()) : -1;
+    int firstRow =
+        section >= 0
+            ? survey.rowBefore(section)
+            : start.isEmpty() ? 0 : place("row", number, whole.length());
+    Tape tape = section >= 0 ? whole.slice(0, survey.rowBefore(section + 1)) : whole;
     if (setting.driving()) {
       Driver.checkPunchable(device, binary, file.toString(), tape);
     } else {
       tape.checkCarriedBy(device.line(), file.toString());
     }
-    List<Message> warnings =
-        Survey.of(tape, Code.of(device).tracks())
-            .warnings(file.toString(), !binary && !setting.driving());
+    List<Message> warnings = survey.warnings(file.toString(), !binary && !setting.driving());
     return runner -> runner.sendTape(file.toString(), tape, firstRow, binary, warnings);
   }
 
-  /** Converts a row number that the user wrote to one counted from 0. */
-  private static int row(String number, Tape tape) {
-    if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > tape.length()) {
+  /** Converts the number of a row or a section, as the user wrote it, to one counted from 0. */
+  private static int place(String kind, String number, int count) {
+    if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > count) {
       throw new BadInput(
-          "the tape has no row "
+          "the tape has no "
+              + kind
+              + " "
               + Device.quote(number)
-              + ". Give one from 1 to "
-              + tape.length()
-              + ".");
+              + (count == 0 ? ". It is blank." : ". Give one from 1 to " + count + "."));
     }
     return Integer.parseInt(number) - 1;
   }

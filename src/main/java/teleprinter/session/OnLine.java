@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.advice.Wording;
 import teleprinter.device.Device;
+import teleprinter.machine.Attendant;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.script.Script;
@@ -26,6 +27,9 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
     super(station);
     this.setup = setup;
     station.watch(new SlowTransferNotice(station));
+    if (setup.hasChosenFrame()) {
+      Attendant.of(station.equipment()).trustFrame();
+    }
   }
 
   /** Opens a line in the role of its setup, and a terminal's host if it has one. */

@@ -170,6 +170,12 @@ public final class Setup {
     return hidesFrame;
   }
 
+  /** Whether the frame is not simply that of a built-in profile. */
+  public boolean hasChosenFrame() {
+    return !Profiles.BUILT_IN.contains(source)
+        || !profile.get(Keys.FRAME).equals(device.get(Keys.FRAME));
+  }
+
   public boolean isDriving() {
     return far == FarEnd.TERMINAL;
   }

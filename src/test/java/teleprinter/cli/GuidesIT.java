@@ -221,6 +221,31 @@ class GuidesIT extends ProductTest {
     terminal.awaitPrinted("login: ");
   }
 
+  @Test
+  void aScriptSendsOneSectionOfATapeThatHasTwo() throws IOException {
+    assemblePdp8Tapes();
+    shell(
+            "cat hello.bin hello.bin >two.bin; sed -i 's/\"hello.bin\" binary/\"two.bin\" binary"
+                + " section 1/' load.txt")
+        .exits(0);
+    next("--headless", "--headless --record rows.rec --exit-idle 1")
+        .child()
+        .endInput()
+        .awaitOut("TYPE Y")
+        .exits(0);
+    long sent =
+        text("rows.rec")
+            .lines()
+            .filter(event -> event.contains(" tx "))
+            .mapToLong(event -> event.split(" ").length - 2)
+            .sum();
+    assertThat(sent - bytes("loader.rim").length).isBetween(330L, 330L + 240);
+
+    write("load.txt", "reader \"two.bin\" binary section 3\n");
+    assertThat(start("connect loop:// --script load.txt --headless").exits(2).err())
+        .contains("line 1", "no section \"3\"", "1 to 2");
+  }
+
   private void assemblePdp8Tapes() throws IOException {
     Tools.path("palbart");
     Tools.path("pdp8");
@@ -235,6 +260,24 @@ class GuidesIT extends ProductTest {
     assemblePdp8Tapes();
     Child simulated = next("exec:pdp8").printsWhatTheGuideShows().child();
     simulated.type("y").awaitOut("HELLO").type(QUIT_KEY).exits(0);
+    assertThat(simulated.err()).doesNotContain("7S2", "Check the frame");
+
+    // SIMH in a terminal of its own, where Ctrl-E reaches its prompt.
+    String port = String.valueOf(Tools.freePort());
+    write("telnet.ini", text("telnet.ini").replace("2323", port));
+    write(
+        "rim.ini",
+        text("boot.ini")
+            .lines()
+            .filter(line -> line.matches("d 7.*|run.*"))
+            .collect(Collectors.joining("\n", "", "\n")));
+    Child simh =
+        next("pdp8 telnet.ini", "exec socat - 'EXEC:pdp8 telnet.ini,pty,setsid,ctty'")
+            .child()
+            .awaitOut("Listening");
+    Child console = next("2323", port).child();
+    console.awaitOut("TYPE Y").type("y").awaitOut("HELLO");
+    simh.type("\005").awaitOut("sim>").type("quit\n").exits(0);
 
     // The commands for a real PDP-8, with SIMH behind the port.
     shell("exec socat PTY,link=port,rawer 'EXEC:pdp8 -q boot.ini,pty,rawer,setsid,ctty'");

@@ -174,7 +174,11 @@ public final class ConnectCommand implements Callable<Integer> {
 
   private void checkOptions(Device device) {
     if (reader == null && (readerWaits || readerAt != null || skipLeader || stopAtSections)) {
-      throw new BadInput("the reader's options need a tape. Add --reader FILE.");
+      throw new BadInput(
+          "the reader's options need a tape. Add --reader FILE."
+              + (session.script == null
+                  ? ""
+                  : " In a script, a reader step takes `at ROW` or `section N`."));
     }
     if (punch == null && punchWaits) {
       throw new BadInput("--punch-wait needs a tape. Add --punch FILE.");

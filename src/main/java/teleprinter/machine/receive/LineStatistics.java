@@ -24,6 +24,9 @@ public final class LineStatistics {
    */
   private static final int SAMPLING = 8192;
 
+  /** A frame that the user chose is not questioned for fewer errors, which may be only a banner. */
+  private static final int ERRORS_TO_DOUBT_A_CHOICE = 100;
+
   private final ReceiverEvents events;
   private Frame frame;
 
@@ -36,6 +39,7 @@ public final class LineStatistics {
   private boolean toldOfBreak;
   private boolean weighing;
   private long nextWeighing;
+  private boolean frameIsChosen;
   private boolean hidesSent;
   private boolean hidesReceived;
   private long sent;
@@ -56,6 +60,14 @@ public final class LineStatistics {
     for (int bits = 0; bits < wrong.length; bits++) {
       wrong[bits] = (byte) (frame.hasParityError(bits) ? 1 : 0);
     }
+  }
+
+  public void trustFrame() {
+    frameIsChosen = true;
+  }
+
+  private boolean doubtsFrame() {
+    return !frameIsChosen || errors >= ERRORS_TO_DOUBT_A_CHOICE;
   }
 
   /** What we send may be a password, so it is counted, but never shown or recorded. */
@@ -140,6 +152,7 @@ public final class LineStatistics {
     }
     recent
         .conclusion()
+        .filter(parity -> doubtsFrame())
         .filter(
             parity -> parity != frame.parity() && recent.errors(parity) == 0 && named.add(parity))
         .ifPresent(this::name);
@@ -199,7 +212,10 @@ public final class LineStatistics {
               Words.count(errors, "parity error")
                   + " in "
                   + Words.count(received, "character")
-                  + " received; none was dropped. Check the frame, or for a binary tape ",
+                  + " received; none was dropped. "
+                  + (doubtsFrame()
+                      ? "Check the frame, or for a binary tape "
+                      : "If they were a binary tape, "),
               Cure.Plain.RECEIVE_BINARY,
               "."));
     }

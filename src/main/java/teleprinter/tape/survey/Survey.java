@@ -106,6 +106,17 @@ public record Survey(
   }
 
   /** The format of the first binary program, if there is one. */
+  /**
+   * The row, counted from 0, half-way through the leader before a section, which is also counted
+   * from 0. The first section starts with the tape, and the one after the last is the tape's end.
+   */
+  public int rowBefore(int section) {
+    if (section == 0 || section == parts.size()) {
+      return section == 0 ? 0 : rows;
+    }
+    return (parts.get(section - 1).section().end() + parts.get(section).section().start()) / 2;
+  }
+
   public Optional<Format> binaryFormat() {
     return programs().stream().map(Program::format).filter(Format::isBinary).findFirst();
   }
