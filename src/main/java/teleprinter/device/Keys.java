@@ -297,6 +297,13 @@ public final class Keys {
 
   public static final Key<Typeface> TYPEFACE = add(Key.choice("typeface", Typeface.class));
 
+  public static final Key<String> BACKSPACE_KEY =
+      add(
+          words(
+              "backspace-key",
+              "auto, bs, rubout, or one sign such as _ or #",
+              "(?i)auto|bs|rubout|\\p{Punct}"));
+
   private Keys() {}
 
   private static Key<String> words(String name, String allowed, String pattern) {

@@ -4,6 +4,8 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperLine;
 import teleprinter.paper.PaperText;
@@ -21,11 +23,13 @@ final class PaperFile implements Watcher {
   private final Paper paper;
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
   private final PaperText text;
+  private final @Nullable LineTimes times;
   private long settledBytes;
   private long savedVersion = -1;
   private long nextSave;
 
-  PaperFile(GrowingFile file, Paper paper, boolean overstrike) {
+  PaperFile(GrowingFile file, Paper paper, boolean overstrike, @Nullable LineTimes times) {
+    this.times = times;
     this.file = file;
     this.paper = paper;
     text = new PaperText(pending, overstrike);
@@ -33,16 +37,27 @@ final class PaperFile implements Watcher {
   }
 
   void settle(PaperLine line) {
-    text.write(line);
+    text.write(stamp(0), line);
+    if (times != null) {
+      times.settled();
+    }
     if (pending.size() >= BATCH) {
       save(false);
     }
   }
 
+  private String stamp(int linesAhead) {
+    return times == null ? "" : times.ahead(linesAhead);
+  }
+
   private void save(boolean withOpenLines) {
     int settled = pending.size();
     if (withOpenLines) {
-      paper.unsettledLines().forEach(text.continuedIn(pending)::write);
+      PaperText rest = text.continuedIn(pending);
+      List<PaperLine> open = paper.unsettledLines();
+      for (int i = 0; i < open.size(); i++) {
+        rest.write(stamp(i), open.get(i));
+      }
     }
     file.writeFrom(settledBytes, pending.toByteArray());
     settledBytes += settled;

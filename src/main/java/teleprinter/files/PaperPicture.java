@@ -58,7 +58,7 @@ final class PaperPicture implements Watcher {
     for (Path folder : RescuableFile.rescueFolders()) {
       try {
         Path rescued = OutputFiles.newRescueFile(folder, "txt");
-        text = new PaperFile(new GrowingFile(rescued, station), paper, true);
+        text = new PaperFile(new GrowingFile(rescued, station), paper, true, null);
         lines.forEach(text::settle);
         outcome = "Nothing is lost: the paper is kept as text in " + rescued + ".";
         break;

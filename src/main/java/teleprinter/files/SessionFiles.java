@@ -1,6 +1,7 @@
 package teleprinter.files;
 
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,11 +24,13 @@ import teleprinter.system.StandardStream;
  * The files that a run writes; null for one that is not wanted.
  *
  * @param overstrike the paper keeps all the strikes of a position
+ * @param timestamps each line of a text file starts with the time of day
  * @param replace files that exist may be replaced
  */
 public record SessionFiles(
     @Nullable Path paper,
     boolean overstrike,
+    boolean timestamps,
     @Nullable Path punch,
     @Nullable Path recording,
     boolean replace) {
@@ -63,10 +66,20 @@ public record SessionFiles(
     Picture picture = paper == null ? null : Picture.of(paper).orElse(null);
     if (paper != null && picture != null) {
       station.watch(new PaperPicture(paper, picture, station));
-    } else if (paper != null && equipment.device().transfersPrograms() && !overstrike && !driving) {
+    } else if (paper != null
+        && equipment.device().transfersPrograms()
+        && !overstrike
+        && !timestamps
+        && !driving) {
       station.watch(new ProgramFile(new GrowingFile(paper, station), equipment, frameHidden));
     } else if (paper != null) {
-      station.watch(new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike));
+      LineTimes times =
+          timestamps ? new LineTimes(equipment.paper(), InstantSource.system()) : null;
+      if (times != null) {
+        station.watch(times);
+      }
+      station.watch(
+          new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike, times));
     }
     if (recording != null) {
       station.watch(new Recorder(new GrowingFile(recording, station), station, driving, 0));

@@ -1,6 +1,8 @@
 package teleprinter.headless;
 
+import static teleprinter.ascii.Ascii.BS;
 import static teleprinter.ascii.Ascii.CR;
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
@@ -165,6 +167,9 @@ public final class TerminalKeys implements Watcher {
         if (character == CR || !afterReturn) {
           keys.add(CodeSource.LINE_END);
         }
+      } else if (terminal && (character == BS || character == DEL)) {
+        // Terminals differ in which of the two their Backspace key sends.
+        keys.add(TypedKeys.backspaceKey(device, character));
       } else if (terminal && typed.codePointCount(0, typed.length()) == 1) {
         meanings.ofKey(character, device).forEach(keys);
       } else {

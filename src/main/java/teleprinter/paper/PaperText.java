@@ -35,6 +35,11 @@ public final class PaperText {
 
   /** Throws {@link UncheckedIOException} when the stream fails. */
   public void write(PaperLine line) {
+    write("", line);
+  }
+
+  /** The same, with some text before the line unless it is blank. */
+  public void write(String before, PaperLine line) {
     if (line.isBlank()) {
       blanksOwed++;
       return;
@@ -42,6 +47,9 @@ public final class PaperText {
     try {
       for (; blanksOwed > 0; blanksOwed--) {
         out.write('\n');
+      }
+      if (!before.isEmpty()) {
+        out.write(before.getBytes(UTF_8));
       }
       out.write((overstrike ? line.overstruckText() : line.text()).getBytes(UTF_8));
       out.write('\n');

@@ -1,8 +1,11 @@
 package teleprinter.session;
 
 import static java.util.Objects.requireNonNullElse;
+import static teleprinter.ascii.Ascii.BS;
+import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.ESC;
 
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,17 @@ public final class TypedKeys {
               "."));
     }
     return requireNonNullElse(codes, "?").chars();
+  }
+
+  /** {@code usual} is what the key would send by itself. */
+  public static int backspaceKey(Device device, int usual) {
+    String chosen = device.get(Keys.BACKSPACE_KEY).toLowerCase(Locale.ROOT);
+    return switch (chosen) {
+      case "auto" -> usual;
+      case "bs" -> BS;
+      case "rubout" -> DEL;
+      default -> chosen.charAt(0);
+    };
   }
 
   public static int escapeKey(Device device) {

@@ -97,7 +97,7 @@ class ReplayTest {
     Station<?> live =
         new Demo(Profiles.load("model33"), device -> device, Speed.MAX, new Paper(), topic, true)
             .station();
-    new SessionFiles(folder.resolve("paper"), true, null, folder.resolve("recording"), false)
+    new SessionFiles(folder.resolve("paper"), true, false, null, folder.resolve("recording"), false)
         .keep(live, false, false);
     assertThat(paper(live))
         .isNotEmpty()

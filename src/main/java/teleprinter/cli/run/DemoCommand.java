@@ -79,12 +79,7 @@ public final class DemoCommand implements Callable<Integer> {
                                     .collect(Collectors.joining(", "))
                                 + "."));
     if (topic == null && show.headless) {
-      UnusedOptions.refuse(
-          recording.file != null || show.paper != null || show.overstrike,
-          "--record, --paper or --overstrike",
-          "with no NAME the demonstrations are only listed");
-      Streams.table(
-          Topic.ALL.stream().map(each -> List.of(Key.spell(each), each.summary())).toList());
+      list();
       return 0;
     }
     UnusedOptions.refuse(
@@ -110,5 +105,18 @@ public final class DemoCommand implements Callable<Integer> {
     demo.presenter().setAsking(asks);
     runner.beforeStarting();
     return runner.run(new Demonstration(demo).keeping(files));
+  }
+
+  private void list() {
+    UnusedOptions.refuse(
+        recording.file != null
+            || show.paper != null
+            || show.overstrike
+            || show.timestamps
+            || show.monitor,
+        "--record, --paper, --overstrike, --timestamps or --monitor",
+        "with no NAME the demonstrations are only listed");
+    Streams.table(
+        Topic.ALL.stream().map(each -> List.of(Key.spell(each), each.summary())).toList());
   }
 }

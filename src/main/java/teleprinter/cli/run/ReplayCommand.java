@@ -54,6 +54,8 @@ public final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    UnusedOptions.refuse(
+        show.timestamps, "--timestamps", "a replay is not at the time of its recording");
     SessionFiles files = show.files(null, null, List.of(file), output == null);
     if (output != null) {
       return export(output, files);
@@ -74,6 +76,7 @@ public final class ReplayCommand implements Callable<Integer> {
    */
   private int export(Path target, SessionFiles files) {
     UnusedOptions.refuse(show.exitIdle != null, "--exit-idle", "-o does not play in real time");
+    UnusedOptions.refuse(show.monitor, "--monitor", "-o shows nothing");
     new DistinctFiles(Stream.concat(Stream.of(file), files.files().stream()).toList())
         .addOutput(target);
     boolean animated = OutputFiles.extension(target).equals("gif");

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import teleprinter.cli.options.OptionRanges;
 import teleprinter.cli.options.UnusedOptions;
+import teleprinter.export.Picture;
 import teleprinter.files.SessionFiles;
 import teleprinter.machine.Speed;
 import teleprinter.system.StandardStream;
@@ -29,6 +30,13 @@ final class ShowOptions {
   boolean headless;
 
   @Option(
+      names = "--monitor",
+      description =
+          "With --headless, show each character of both directions in place of the paper: its time,"
+              + " value, name and any damage.")
+  boolean monitor;
+
+  @Option(
       names = "--exit-idle",
       paramLabel = "SECONDS",
       description =
@@ -47,6 +55,11 @@ final class ShowOptions {
       description = "In a --paper text file, keep overprinted characters, joined by backspaces.")
   boolean overstrike;
 
+  @Option(
+      names = "--timestamps",
+      description = "In a --paper text file, put the time of day before each line.")
+  boolean timestamps;
+
   @Option(names = "--force", description = "Replace files that exist.")
   boolean force;
 
@@ -60,15 +73,21 @@ final class ShowOptions {
         overstrike && paper == null,
         "--overstrike",
         "there is no --paper FILE to keep the strikes");
+    UnusedOptions.refuse(
+        monitor && !headless, "--monitor", "the window has its own, under F3. Add --headless");
+    UnusedOptions.refuse(
+        timestamps && (paper == null || Picture.of(paper).isPresent()),
+        "--timestamps",
+        "there is no --paper text file");
     Set<StandardStream> inUse = EnumSet.of(StandardStream.ERROR);
     if (headless) {
       inUse.add(StandardStream.INPUT);
     }
-    if (headless && prints) {
+    if (headless && (prints || monitor)) {
       inUse.add(StandardStream.OUTPUT);
       inputs.forEach(StandardStream.OUTPUT::checkIsNot);
     }
-    SessionFiles files = new SessionFiles(paper, overstrike, punch, recording, force);
+    SessionFiles files = new SessionFiles(paper, overstrike, timestamps, punch, recording, force);
     files.check(inputs, inUse);
     return files;
   }

@@ -5,6 +5,7 @@ import static teleprinter.frame.Nanos.SECOND;
 import java.util.function.BooleanSupplier;
 import teleprinter.advice.Wording;
 import teleprinter.cli.options.OptionRanges;
+import teleprinter.headless.ConsoleMonitor;
 import teleprinter.headless.ConsolePrinter;
 import teleprinter.headless.Hangup;
 import teleprinter.headless.OwnTerminal;
@@ -70,7 +71,7 @@ final class StationRunner {
           station.exit();
         });
     station.watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), screen));
-    station.watch(screen);
+    station.watch(show.monitor ? new ConsoleMonitor(station.equipment(), screen) : screen);
     try (OwnTerminal terminal = OwnTerminal.take(session instanceof OnLine)) {
       TerminalKeys keys = new TerminalKeys(session, terminal, screen::hurry);
       station.watch(keys);

@@ -139,7 +139,7 @@ public final class KeyInput {
     return switch (event.getCode()) {
       case ENTER -> event.isShiftDown() ? LF : CodeSource.LINE_END;
       case TAB -> HT;
-      case BACK_SPACE -> BS;
+      case BACK_SPACE -> TypedKeys.backspaceKey(control.snapshot().device(), BS);
       case DELETE -> DEL;
       case ESCAPE -> TypedKeys.escapeKey(control.snapshot().device());
       case PAUSE -> Symbol.BREAK;

@@ -1,23 +1,18 @@
 package teleprinter.ui.line;
 
-import static teleprinter.frame.Nanos.SECOND;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import teleprinter.code.Code;
-import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
-import teleprinter.frame.Symbol;
 import teleprinter.machine.Counters;
+import teleprinter.session.TrafficText;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
@@ -39,11 +34,12 @@ public final class MonitorView extends HBox {
   private final Label counters = Controls.styled(new Label(), "quiet");
   private final Map<Signal, Lamp> lamps = new EnumMap<>(Signal.class);
 
-  private IntFunction<String> names = symbol -> "";
+  private TrafficText words;
 
   public MonitorView(SessionControl control) {
     this.control = control;
-    control.feed().onDevice(device -> names = Code.of(device)::name);
+    words = new TrafficText(control.snapshot().device());
+    control.feed().onDevice(device -> words = new TrafficText(device));
     getStyleClass().add("row");
     list.setId("traffic");
     counters.setId("counters");
@@ -78,13 +74,7 @@ public final class MonitorView extends HBox {
       lamps.put(signal, new Lamp(signal.name(), "green", 0, "The modem signal " + signal));
     }
     signals.getChildren().addAll(lamps.values());
-    Label heading =
-        Controls.styled(
-            new Label(
-                String.format(
-                    " %9s  %-4s  %-3s  %-5s %s", "seconds", "way", "hex", "name", "error")),
-            "fixed",
-            "quiet");
+    Label heading = Controls.styled(new Label(" " + TrafficText.HEADING), "fixed", "quiet");
     getChildren()
         .addAll(
             Controls.column(heading, Controls.growing(list)),
@@ -93,31 +83,17 @@ public final class MonitorView extends HBox {
   }
 
   String describe(Snapshot.Traffic item) {
-    boolean isBreak = item.symbol() == Symbol.BREAK;
-    return String.format(
-        Locale.ROOT,
-        "%9.3f  %-4s  %-3s  %-5s %s",
-        (double) item.time() / SECOND,
-        item.sent() ? "out" : "in",
-        isBreak ? "" : String.format("%02X", Symbol.bits(item.symbol())),
-        name(item),
-        hasWrongParity(item) ? "parity" : Symbol.isDamaged(item.symbol()) ? "damaged" : "");
-  }
-
-  private String name(Snapshot.Traffic item) {
-    return item.symbol() == Symbol.BREAK ? "BREAK" : names.apply(item.symbol());
-  }
-
-  private boolean hasWrongParity(Snapshot.Traffic item) {
-    Snapshot now = control.snapshot();
-    return !item.sent()
-        && item.symbol() != Symbol.BREAK
-        && !now.status().binary()
-        && now.device().get(Keys.FRAME).hasParityError(item.symbol());
+    return words.describe(
+        item.time(), item.symbol(), item.sent(), control.snapshot().status().binary());
   }
 
   private void draw(Snapshot.Traffic item) {
-    waveform.show(item.symbol(), name(item), control.snapshot().device(), hasWrongParity(item));
+    Snapshot now = control.snapshot();
+    waveform.show(
+        item.symbol(),
+        words.name(item.symbol()),
+        now.device(),
+        words.hasWrongParity(item.symbol(), item.sent(), now.status().binary()));
   }
 
   private void show(Snapshot snapshot) {
