@@ -234,7 +234,7 @@ class ProgramsIT extends ProductTest {
             + " ssh://tester@127.0.0.1:"
             + port;
     assertThat(shell(run).exits(0).out())
-        .contains("[logged in]", "<one><two>")
+        .contains("[logged in]", "<one><two> 24 72")
         .doesNotContain("ssh-keygen");
 
     write("known", "");

@@ -27,7 +27,8 @@ final class SshOnPipes {
         if (line.isEstablished() && !typed) {
           typed = true;
           System.out.print("[logged in]");
-          line.writeAll("read a; read b; echo \"<$a><$b>\"; exit\rone\rtwo\r".getBytes(UTF_8));
+          line.writeAll(
+              "read a; read b; echo \"<$a><$b>\" $(stty size); exit\rone\rtwo\r".getBytes(UTF_8));
         }
       }
     } catch (ProgramEnded ended) {

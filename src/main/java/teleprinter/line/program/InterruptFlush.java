@@ -59,7 +59,7 @@ final class InterruptFlush {
       return false;
     }
     stopped = false;
-    c.tcflush(master, Libc.TCIFLUSH);
+    c.tcflush(master, Libc.FLUSH_PROGRAMS_OUTPUT);
     c.tcflow(slave, Libc.TCOON);
     return true;
   }

@@ -30,7 +30,13 @@ interface Libc extends Library {
   int INTERRUPT_KEY_AT = MAC ? 40 : 17;
   long TIOCPKT = MAC ? 0x80047470L : 0x5420;
   int TIOCPKT_FLUSHWRITE = 2;
-  int TCIFLUSH = MAC ? 1 : 0;
+
+  /**
+   * Given a master, flushes what its program wrote. That is TCOFLUSH on macOS, and TCIFLUSH on
+   * Linux.
+   */
+  int FLUSH_PROGRAMS_OUTPUT = MAC ? 2 : 0;
+
   int TCOOFF = MAC ? 1 : 0;
   int TCOON = MAC ? 2 : 1;
   short POLLIN = 1;
@@ -40,6 +46,9 @@ interface Libc extends Library {
   int SPAWN_SETSIGDEF = 4;
   int SPAWN_SETSIGMASK = 8;
   int SPAWN_SETSID = MAC ? 0x400 : 0x80;
+
+  /** Closes every descriptor that no action names. Only macOS has it. */
+  int SPAWN_CLOEXEC_DEFAULT = MAC ? 0x4000 : 0;
 
   /** A size in bytes large enough for any of the C structures used here. */
   int OPAQUE = 1024;
@@ -105,6 +114,9 @@ interface Libc extends Library {
   int posixSpawnFileActionsAdddup2(Pointer actions, int from, int to);
 
   int posixSpawnFileActionsAddclose(Pointer actions, int descriptor);
+
+  /** Only macOS has it. */
+  int posixSpawnFileActionsAddinheritNp(Pointer actions, int descriptor);
 
   int posixSpawnFileActionsDestroy(Pointer actions);
 

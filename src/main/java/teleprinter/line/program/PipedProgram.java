@@ -7,6 +7,7 @@ import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -53,7 +54,10 @@ final class PipedProgram implements Program {
   static PipedProgram startSsh(
       List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
       throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command);
+    // With no terminal of its own, ssh tells the host that the size is 0 by 0.
+    List<String> words = new ArrayList<>(command);
+    words.add("stty rows " + kind.rows() + " cols " + kind.columns() + "; exec $SHELL -l");
+    ProcessBuilder builder = new ProcessBuilder(words);
     builder.environment().put("TERM", kind.hasScreen() ? kind.term() : TerminalKind.DUMB);
     PipedProgram program = new PipedProgram(builder, ending);
     program.remote = true;

@@ -161,15 +161,15 @@ final class UnixProgram implements Program {
     c.sigemptyset(signals);
     c.posixSpawnattrSetsigmask(attributes, signals);
     c.posixSpawnattrSetflags(
-        attributes, (short) (Libc.SPAWN_SETSID | Libc.SPAWN_SETSIGDEF | Libc.SPAWN_SETSIGMASK));
+        attributes,
+        (short)
+            (Libc.SPAWN_SETSID
+                | Libc.SPAWN_SETSIGDEF
+                | Libc.SPAWN_SETSIGMASK
+                | Libc.SPAWN_CLOEXEC_DEFAULT));
     c.posixSpawnFileActionsInit(actions);
     streams.attach(actions);
-    // Java leaves its files open across exec, and the program must not hold our port.
-    for (String open : requireNonNullElse(new File("/dev/fd").list(), new String[0])) {
-      if (Integer.parseInt(open) > 2 && new File("/dev/fd", open).exists()) {
-        c.posixSpawnFileActionsAddclose(actions, Integer.parseInt(open));
-      }
-    }
+    closeOurFiles(c, actions);
     int[] pid = new int[1];
     int error =
         c.posixSpawn(
@@ -185,6 +185,20 @@ final class UnixProgram implements Program {
       throw new IOException(c.strerror(error));
     }
     return pid[0];
+  }
+
+  /** Java leaves its files open across exec, and the program must not hold our port. */
+  private static void closeOurFiles(Libc c, Memory actions) {
+    if (Libc.MAC) {
+      // A flag closes them there, since closing one that has just gone would fail the whole spawn.
+      c.posixSpawnFileActionsAddinheritNp(actions, 2);
+      return;
+    }
+    for (String open : requireNonNullElse(new File("/dev/fd").list(), new String[0])) {
+      if (Integer.parseInt(open) > 2 && new File("/dev/fd", open).exists()) {
+        c.posixSpawnFileActionsAddclose(actions, Integer.parseInt(open));
+      }
+    }
   }
 
   private void collect() {

@@ -7,6 +7,7 @@ import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.LineSettings;
+import teleprinter.frame.Parity;
 import teleprinter.system.Os;
 import teleprinter.system.Stty;
 
@@ -23,7 +24,31 @@ final class MacPorts extends UnixPorts {
   }
 
   @Override
-  PortDriver driverOf(SerialPort port, SerialLine.Place place, LineSettings settings) {
+  UnixDriver driverOf(SerialPort port, SerialLine.Place place, LineSettings settings) {
+    Parity parity = settings.uartFrame().parity();
+    if (parity == Parity.MARK || parity == Parity.SPACE) {
+      port.closePort();
+      String why = "macOS has no " + parity + " parity, and would silently use odd or even. ";
+      throw new LineFailure(
+          settings.frame().dataBits() == Byte.SIZE
+              ? Message.of(why, Cure.Plain.OTHER_RATE_OR_FRAME, ".")
+              : Message.of(
+                  why + "To have this program make the parity, ",
+                  new Cure.Setting("parity-by", "software", true),
+                  "."));
+    }
+    UnixDriver driver = atItsRate(port, place, settings);
+    // On Apple silicon the library finds no port's USB identity.
+    return place.chip() == Chip.UNKNOWN && settings.baud() < Chip.CP210X.lowestRate()
+        ? driver.warning(
+            "The chip of "
+                + place.name()
+                + " is unknown, so its rate is unchecked. FTDI and CP210x adapters cannot go this"
+                + " slowly, and silently run at another rate. `teleprinter loopback` measures it.")
+        : driver;
+  }
+
+  private UnixDriver atItsRate(SerialPort port, SerialLine.Place place, LineSettings settings) {
     if (STANDARD_RATES.contains(settings.baud())) {
       return super.driverOf(port, place, settings);
     }

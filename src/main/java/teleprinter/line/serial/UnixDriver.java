@@ -61,6 +61,11 @@ final class UnixDriver implements PortDriver {
         stty);
   }
 
+  /** The same driver, with one more sentence in its warning. */
+  UnixDriver warning(String more) {
+    return new UnixDriver(port, marks, warning == null ? more : more + " " + warning, stty);
+  }
+
   @Override
   public int read(short[] symbols) {
     int count = port.readBytes(input, Math.min(input.length, symbols.length - 1));

@@ -110,7 +110,7 @@ class UnixPorts implements PortSystem {
   }
 
   /** For a real port that has just been opened. */
-  PortDriver driverOf(SerialPort port, SerialLine.Place place, LineSettings settings) {
+  UnixDriver driverOf(SerialPort port, SerialLine.Place place, LineSettings settings) {
     return UnixDriver.markingErrors(port, place, os);
   }
 

@@ -14,7 +14,7 @@ import teleprinter.system.Threads;
 
 /**
  * An open port on Windows, which reports BREAK and errors only as events. Asking how many bytes are
- * waiting clears the errors, so the driver waits for an event before it asks.
+ * waiting clears the errors, so that is done only under Wine, which has no events.
  */
 final class WindowsDriver implements PortDriver, SerialPortDataListener {
   private static final int BREAK = SerialPort.LISTENING_EVENT_BREAK_INTERRUPT;
@@ -33,14 +33,16 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
   /** The events since the last read. */
   private int events;
 
+  private final boolean underWine;
   private boolean hasEvents;
 
   /** An error has been reported, and there was no byte to mark with it. */
   private boolean damagePending;
 
-  WindowsDriver(SerialPort port, boolean hasEvents) {
+  WindowsDriver(SerialPort port, boolean underWine) {
     this.port = port;
-    this.hasEvents = hasEvents;
+    this.underWine = underWine;
+    hasEvents = !underWine;
   }
 
   @Override
@@ -68,17 +70,19 @@ final class WindowsDriver implements PortDriver, SerialPortDataListener {
     }
   }
 
-  /** Only bytes that are known to have come are read, since Wine's reads do not time out. */
+  /**
+   * A read on Windows returns at once. Under Wine it may wait for ever unless its bytes have come.
+   */
   @Override
   public int read(short[] symbols) {
     int most = Math.min(input.length, symbols.length - 1);
     int happened = awaitEvents();
-    int waiting = port.bytesAvailable();
+    int waiting = underWine ? port.bytesAvailable() : most;
     int count = waiting <= 0 ? waiting : port.readBytes(input, Math.min(waiting, most));
     if (count < 0) {
       return count;
     }
-    if (count < waiting) {
+    if (count == most) {
       readAgainAtOnce();
     }
     PlainBytes.toSymbols(input, count, symbols);

@@ -86,7 +86,7 @@ final class WindowsPorts implements PortSystem {
 
   @Override
   public PortDriver open(SerialPort port, SerialLine.Place place, LineSettings settings) {
-    WindowsDriver driver = new WindowsDriver(port, !UNDER_WINE);
+    WindowsDriver driver = new WindowsDriver(port, UNDER_WINE);
     port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
     if (!UNDER_WINE) {
       port.addDataListener(driver);

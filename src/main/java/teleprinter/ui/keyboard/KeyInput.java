@@ -8,10 +8,12 @@ import static teleprinter.ascii.Ascii.HT;
 import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -116,7 +118,35 @@ public final class KeyInput {
         && Window.getWindows().stream().noneMatch(ContextMenu.class::isInstance);
   }
 
+  /** On a Mac, Command with a key stands for our Ctrl+Shift with that key. */
+  static Optional<KeyEvent> asOurShortcut(KeyEvent event, Os os) {
+    boolean command = os == Os.MAC && event.isMetaDown() && !event.isControlDown();
+    boolean hasShortcut =
+        event.getCode().isLetterKey()
+            || event.getCode().isArrowKey()
+            || event.getCode() == KeyCode.COMMA
+            || event.getCode() == KeyCode.PERIOD;
+    return command && hasShortcut
+        ? Optional.of(
+            new KeyEvent(
+                KeyEvent.KEY_PRESSED,
+                event.getCharacter(),
+                event.getText(),
+                event.getCode(),
+                true,
+                true,
+                event.isAltDown(),
+                false))
+        : Optional.empty();
+  }
+
   private void pressed(KeyEvent event) {
+    Optional<KeyEvent> shortcut = asOurShortcut(event, Os.CURRENT);
+    if (shortcut.isPresent()) {
+      event.consume();
+      Event.fireEvent(event.getTarget(), shortcut.get());
+      return;
+    }
     if (takenElsewhere.test(event)) {
       lastPressHandled = true;
       event.consume();

@@ -223,6 +223,25 @@ class SerialLineTest {
   }
 
   @Test
+  void onMacOsAnUnknownChipsLowRateIsUncheckedAndMarkParityInTheUartIsRefused() {
+    try (MockedStatic<Stty> unused = Mockito.mockStatic(Stty.class)) {
+      Frame mark = new Frame(7, Parity.MARK, 2);
+      try (Line line = open(fakePort(true), new LineSettings(110, mark), Chip.UNKNOWN, Os.MAC)) {
+        assertThat(line.warnings())
+            .singleElement()
+            .asString()
+            .contains("rate is unchecked", "FTDI");
+      }
+      assertThatThrownBy(
+              () ->
+                  open(
+                      fakePort(true), new LineSettings(110, mark, true, false), Chip.CH340, Os.MAC))
+          .isInstanceOf(LineFailure.class)
+          .hasMessageContaining("parity-by=software");
+    }
+  }
+
+  @Test
   void onMacOsAnOddRateIsReadBackAndThenLeftAlone() {
     LineSettings odd = new LineSettings(46, new Frame(5, Parity.NONE, 2));
     try (MockedStatic<Stty> stty = Mockito.mockStatic(Stty.class)) {

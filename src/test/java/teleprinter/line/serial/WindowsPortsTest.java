@@ -22,7 +22,7 @@ import teleprinter.frame.Symbol;
 class WindowsPortsTest {
   private final WindowsPorts windows = new WindowsPorts();
   private final SerialPort port = mockPort();
-  private final WindowsDriver driver = new WindowsDriver(port, true);
+  private final WindowsDriver driver = new WindowsDriver(port, false);
 
   private static SerialPort mockPort() {
     NativeLibrary.load();
@@ -67,7 +67,9 @@ class WindowsPortsTest {
   }
 
   private List<Integer> readAfter(int event, int... bytes) {
-    when(port.bytesAvailable()).thenReturn(bytes.length);
+    Mockito.doThrow(new AssertionError("asking clears the port's errors"))
+        .when(port)
+        .bytesAvailable();
     Mockito.doAnswer(
             call -> {
               byte[] into = call.getArgument(0);
@@ -75,7 +77,7 @@ class WindowsPortsTest {
               return bytes.length;
             })
         .when(port)
-        .readBytes(ArgumentMatchers.any(), ArgumentMatchers.eq(bytes.length));
+        .readBytes(ArgumentMatchers.any(), ArgumentMatchers.anyInt());
     assertThat(driver.getListeningEvents() & event).isEqualTo(event);
     driver.serialEvent(new SerialPortEvent(port, event));
     short[] symbols = new short[16];
