@@ -24,6 +24,10 @@ public final class TestPage {
             .filter(code::has)
             .mapToObj(Character::toString)
             .collect(Collectors.joining());
+    if (graphics.length() > width) {
+      // A screen is sent lines as they are, and may not wrap them.
+      graphics = graphics.substring(0, width) + "\n" + graphics.substring(width);
+    }
     // A screen cannot overstrike.
     String dashes = device.get(Keys.SCREEN) ? "" : "\r" + repeated("- ", width);
     List<String> lines =
@@ -42,9 +46,8 @@ public final class TestPage {
             "",
             "4. LEFT MARGIN STRAIGHT AFTER ANY RETURN",
             repeated("H", width),
-            repeated("H", width / 2),
             "H",
-            repeated("H", width),
+            repeated("H", width / 2),
             "H",
             "",
             dashes.isEmpty()
@@ -52,8 +55,7 @@ public final class TestPage {
                 : "5. SPACING: EACH DASH CROSSES ITS O",
             repeated("O ", width) + dashes,
             "",
-            "6. THE BELL RINGS ONCE\u0007",
-            "");
+            "6. THE BELL RINGS ONCE\u0007");
     return CodeSource.of(
         (String.join("\n", lines) + "\n")
             .chars()

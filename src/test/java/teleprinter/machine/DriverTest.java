@@ -216,6 +216,6 @@ class DriverTest {
     Rig<Driver> rig = Rig.driver("model33-stock");
     rig.it.sendText("page", TestPage.of(rig.it.device()), Pacing.NONE);
     assertThat(emulated(rig.it.device(), rig.settle().codes()))
-        .containsSequence("H".repeat(72), "H".repeat(36), "H", "H".repeat(72), "H");
+        .containsSequence("H".repeat(72), "H", "H".repeat(36), "H");
   }
 }

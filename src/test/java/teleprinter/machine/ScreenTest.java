@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -206,6 +207,15 @@ class ScreenTest {
     bridge(device + " host=unix");
     hostSends(output);
     assertThat(rig.settle().paper()).isEqualTo("bold text\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vt100", "vt52", "adm3a"})
+  void theTestPageAndTheCursorFitOnTheScreen(String device) {
+    rig = Rig.driver(device);
+    rig.it.sendText("page", TestPage.of(rig.it.device()), Pacing.NONE);
+    List<String> lines = rig.settle().codes().lines().toList();
+    assertThat(lines).hasSizeLessThan(24).allMatch(line -> line.length() <= 80);
   }
 
   @Test
