@@ -158,6 +158,11 @@ class GuidesIT extends ProductTest {
     assertThat(bytes("first.ptp")).isEqualTo(tape);
     next("--punch-tape", "--speed max --punch-tape").endsWith(0);
     Eventually.holds(() -> assertThat(teletype.wire()).endsWith(tape));
+    Running checking = next("--read-tape copy.ptp");
+    Eventually.holds(() -> assertThat(teletype.printed()).endsWith(XON));
+    teletype.send(tape);
+    checking.endsWith(0);
+    next("tape compare").endsWith(0);
 
     next("drive port", "drive port --headless").child().connected().type("typed");
     teletype.awaitPrinted("TYPED");
