@@ -73,7 +73,7 @@ public sealed interface Code permits AsciiCode, FiveLevel {
         + Character.toString(ascii)
         + ", so it is sent as "
         + Character.toString(nearest(ascii))
-        + ". Other missing characters are replaced too; the profile's figures key changes the"
+        + ". Other missing characters are replaced too; the setting figures changes the"
         + " code.";
   }
 

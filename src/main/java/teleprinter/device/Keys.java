@@ -326,9 +326,9 @@ public final class Keys {
     if (key == null) {
       throw new BadInput(
           where
-              + ": there is no key "
+              + ": there is no setting "
               + Device.quote(name)
-              + ".\nThe keys are "
+              + ".\nThe settings are "
               + String.join(", ", BY_NAME.keySet())
               + ".");
     }

@@ -212,8 +212,8 @@ public final class Profiles {
         place(toml, key, source)
             + ": "
             + Device.quote(key)
-            + " is a table, a list or a date. A profile has only lines of key = value, each with a"
-            + " number, true, false or text.");
+            + " is a table, a list or a date. A profile has only lines of setting = value, each"
+            + " with a number, true, false or text.");
   }
 
   private static String place(TomlParseResult toml, String key, String source) {

@@ -32,7 +32,7 @@ public final class TypedKeys {
           Message.of(
               "\""
                   + Character.toString(character)
-                  + "\" has no ASCII form, so nothing was sent. A profile's national key chooses"
+                  + "\" has no ASCII form, so nothing was sent. The setting national chooses"
                   + " another set of characters."));
     }
     return requireNonNullElse(codes, "").chars();

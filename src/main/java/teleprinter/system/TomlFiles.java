@@ -17,7 +17,8 @@ public final class TomlFiles {
     try {
       toml = Toml.parse(text);
     } catch (StackOverflowError e) {
-      throw new BadInput(source + ": its brackets nest too deeply. Write lines of key = value.", e);
+      throw new BadInput(
+          source + ": its brackets nest too deeply. Write lines of setting = value.", e);
     }
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
@@ -27,7 +28,7 @@ public final class TomlFiles {
               + error.position().line()
               + ": "
               + error.getMessage()
-              + ".\nWrite each setting once, as key = value, with text in double quotes.");
+              + ".\nWrite each setting once, as setting = value, with text in double quotes.");
     }
     return toml;
   }

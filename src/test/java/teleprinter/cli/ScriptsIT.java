@@ -200,7 +200,7 @@ class ScriptsIT extends ProductTest {
         "type \"\\xC1\"|no 7-bit code",
         "wait soon|not a number of seconds",
         "reader \"gone.ptp\"|line 2: cannot read gone.ptp",
-        "set colums=3|there is no key",
+        "set colums=3|there is no setting",
         "set speed=30|--speed overrules",
         "punch \"s.txt\"|named twice",
         "punch \"kept\"|already exists"

@@ -65,7 +65,7 @@ class ProfilesTest {
         "columns = 0|from 1 to 255",
         "frame = \"9N1\"|7E2",
         "columns = [1]|a list",
-        "columns 80|key = value",
+        "columns 80|setting = value",
         "extends = \"nope\"|model33-stock",
         "extends = \"mine\"|circle",
         "buffer = 10|high-water",

@@ -39,7 +39,7 @@ public final class DeviceOptions {
       names = "--set",
       paramLabel = "KEY=VALUE",
       description =
-          "Override one setting of the profile; `teleprinter devices model33` shows the keys."
+          "Override one setting of the profile; `teleprinter devices model33` shows the settings."
               + " Repeatable.")
   public List<String> settings = new ArrayList<>();
 
@@ -142,7 +142,7 @@ public final class DeviceOptions {
             "--set "
                 + setting
                 + " has no value. Write --set KEY=VALUE; `teleprinter devices model33` shows the"
-                + " keys.");
+                + " settings.");
       }
     }
     return new Overrides(settings, given("--baud", baud), given("--frame", frame));
