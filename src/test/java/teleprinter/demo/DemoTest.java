@@ -46,7 +46,13 @@ class DemoTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30,10,48,2000,true", "30,10,256,2000,false", "10,30,8,2000,false"})
+  // The first two are the settings that the lesson tells a teacher to try.
+  @CsvSource({
+    "30,10,48,1500,true",
+    "30,10,150,1500,false",
+    "30,10,256,2000,false",
+    "10,30,8,2000,false"
+  })
   void theKnobsDecideWhatIsLost(int sender, int printer, int buffer, int reaction, boolean loses) {
     Demo demo = demo(Topic.XONXOFF, device -> device);
     demo.station()
