@@ -297,7 +297,8 @@ class GuidesIT extends ProductTest {
   void thePdp8ProgramIgnoresAKeyWithEvenParity() throws IOException {
     assemblePdp8Tapes();
     Child product = next("--frame 7M2", "--frame 7E2 --record keys.rec --exit-idle 3").child();
-    product.awaitOut("TYPE Y").type("y").endInput().exits(0);
+    // The program prompts while the trailer is still being sent.
+    product.awaitOut("TYPE Y").awaitErr("has run to its end").type("y").endInput().exits(0);
     assertThat(text("keys.rec").lines().filter(event -> event.contains(" tx ")))
         .last(STRING)
         .endsWith(" 59");
