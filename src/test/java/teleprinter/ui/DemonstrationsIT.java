@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,19 @@ class DemonstrationsIT extends WindowTest {
         () -> {
           assertThat(fx(caption::getText)).contains(words);
           assertThat(snapshot().demo().paused()).isEqualTo(paused);
+        });
+  }
+
+  private void resize(int width, int height) {
+    Scene scene = window.stage.getScene();
+    Eventually.holds(
+        () -> {
+          inFx(
+              () -> {
+                window.stage.setWidth(width);
+                window.stage.setHeight(height);
+              });
+          assertThat(fx(scene::getWidth)).isBetween(width - 10.0, (double) width);
         });
   }
 
@@ -91,15 +105,7 @@ class DemonstrationsIT extends WindowTest {
   @Test
   void onAProjectorEveryCaptionIsLargeAndWhole() {
     Demo demo = openAsking(Topic.TAPE);
-    Eventually.holds(
-        () -> {
-          inFx(
-              () -> {
-                window.stage.setWidth(1280);
-                window.stage.setHeight(720);
-              });
-          assertThat(fx(window.stage.getScene()::getWidth)).isBetween(1270.0, 1280.0);
-        });
+    resize(1280, 720);
     TapeStrip tape = (TapeStrip) node("#large-punch-tape");
     Eventually.holds(() -> assertThat(fx(tape::pitch)).isGreaterThanOrEqualTo(22));
 
@@ -139,6 +145,17 @@ class DemonstrationsIT extends WindowTest {
         .hasSizeGreaterThan(20)
         .allSatisfy((text, size) -> assertThat(size).as(text).isGreaterThanOrEqualTo(26));
     assertThat(cutOff).isEmpty();
+  }
+
+  @Test
+  void onAProjectorTheLampsAndTheColumnNumbersCanBeRead() {
+    openAsking(Topic.XONXOFF);
+    resize(1280, 750);
+    Eventually.holds(() -> assertThat(fx(window.paper::platen).numberSize()).isBetween(18.0, 24.0));
+    // The display is larger than a projector, so zoom stands in for the scale of a full screen.
+    keys("ctrl+shift+i ctrl+shift+i ctrl+shift+i");
+    Labeled lamp = (Labeled) node("#lamp-xoff");
+    Eventually.holds(() -> assertThat(fx(lamp::getFont).getSize()).isGreaterThanOrEqualTo(18));
   }
 
   @Test

@@ -11,6 +11,9 @@ final class Mechanism {
   /** How far above the print line the platen reaches, in units. */
   static final double TOP = -4.6;
 
+  /** The height of a digit, as a share of the size of its font. */
+  private static final double DIGIT_HEIGHT = 0.73;
+
   private Mechanism() {}
 
   /** What lies behind the paper: the platen, its shaft and its knob. */
@@ -70,7 +73,7 @@ final class Mechanism {
 
   private static void paintScale(GraphicsContext pen, Platen at) {
     pen.setFill(Color.web("#3a362d"));
-    pen.setFont(Theme.label(1.15 * at.unit()));
+    pen.setFont(Theme.label(at.numberSize()));
     pen.setTextAlign(TextAlignment.CENTER);
     double thickness = Math.max(1, Math.round(at.unit() / 11));
     for (int column = 1; column <= at.columns(); column++) {
@@ -81,7 +84,7 @@ final class Mechanism {
           thickness,
           (column % 5 == 0 ? 1 : 0.55) * at.unit());
       if (column == 1 || column % 10 == 0) {
-        pen.fillText(String.valueOf(column), x, at.below(8.25));
+        pen.fillText(String.valueOf(column), x, at.below(7.1) + DIGIT_HEIGHT * at.numberSize());
       }
     }
   }

@@ -6,14 +6,22 @@ package teleprinter.ui.paper;
  * @param cell the width of a character
  * @param unit the scale of the mechanism, which does not shrink with a wide carriage
  * @param ends the columns of room at each side of the paper
+ * @param numberSize the size of the font of the column numbers
  */
-public record Platen(double width, double height, int columns, double cell, double unit, int ends) {
+public record Platen(
+    double width,
+    double height,
+    int columns,
+    double cell,
+    double unit,
+    int ends,
+    double numberSize) {
   private static final int SIDE_COLUMNS = 5;
   private static final int END_COLUMNS = 6;
 
   /**
    * At a zoom of 1 the whole platen fits, with at least fourteen lines above it. For a
-   * demonstration the print is larger, and six lines are enough.
+   * demonstration the print and the column numbers are larger, and six lines are enough.
    */
   static Platen fit(double width, double height, int columns, double zoom, boolean large) {
     int ends = large ? 2 : END_COLUMNS;
@@ -25,7 +33,7 @@ public record Platen(double width, double height, int columns, double cell, doub
                     width / (Math.max(columns, 40) + 2 * (SIDE_COLUMNS + ends)),
                     height / (large ? 15 : 34)));
     double unit = Math.min(height / (large ? 25 : 30), Math.max(cell, zoom * width / 110));
-    return new Platen(width, height, columns, cell, unit, ends);
+    return new Platen(width, height, columns, cell, unit, ends, (large ? 2 : 1.15) * unit);
   }
 
   /** Ten characters and six lines make an inch. */
