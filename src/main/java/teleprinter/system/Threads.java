@@ -22,6 +22,17 @@ public final class Threads {
     return thread;
   }
 
+  /** Whether the shutdown hooks have been set off. This is true before any of them has run. */
+  public static boolean isShuttingDown() {
+    try {
+      // Java has no query for this, but it refuses any change to its hooks from that moment.
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
+    }
+  }
+
   /** Waits for an event, but no longer than this. Returns false if the time ran out. */
   public static boolean waitFor(Future<?> event, long nanos) {
     try {

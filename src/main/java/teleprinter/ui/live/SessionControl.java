@@ -20,6 +20,7 @@ import teleprinter.sound.Speaker;
 import teleprinter.station.Crash;
 import teleprinter.station.Station;
 import teleprinter.system.DistinctFiles;
+import teleprinter.system.Threads;
 
 /**
  * Lets the parts of the window act on the running session, and show messages. Use it on the JavaFX
@@ -77,8 +78,9 @@ public final class SessionControl {
 
   /** Reports a fault in the window, which leaves the line running. From any thread. */
   public void failed(Throwable failure) {
-    // After a signal, JavaFX shuts down while it is still drawing.
-    if (!lifecycle.isExiting()) {
+    // After a signal, JavaFX shuts down while it is still drawing, and may do so before our own
+    // shutdown hook has asked the session to exit.
+    if (!lifecycle.isExiting() && !Threads.isShuttingDown()) {
       lifecycle.noteFailure(failure);
       Message message = Crash.of(failure).message().and(Message.of(" The line is not affected."));
       Platform.runLater(() -> notices.accept(Notice.Kind.ERROR, message));
