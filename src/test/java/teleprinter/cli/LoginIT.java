@@ -59,7 +59,8 @@ class LoginIT extends ProductTest {
     answer(terminal, "ada> ", "echo $(id -un) $TERM $(stty size) ${SECRET:-clean}; exit");
     terminal.awaitPrinted("ada vt220 24 132 clean");
     logIn(terminal);
-    terminal.awaitPrinted("ada> ");
+    // The first session printed this prompt too.
+    Eventually.holds(() -> assertThat(terminal.printed()).endsWith("ada> "));
 
     product.signal("TERM").exits(0);
     assertThat(text("paper")).contains("ada vt220").doesNotContain("tty1", "not a tty");
