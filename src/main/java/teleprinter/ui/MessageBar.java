@@ -108,15 +108,19 @@ final class MessageBar extends HBox {
   }
 
   void dismiss() {
-    set(
-        control.session() instanceof Replay
-            ? "Replaying a recording."
-            : control.session().isKiosk()
-                ? isUnattended(control.snapshot())
-                    ? "Press a key to take over."
-                    : "Type, or choose a demonstration."
-                : "Type to send. F10 opens the menus, and F1 lists the keys.",
-        "");
+    set(idleHint(), "");
+  }
+
+  private String idleHint() {
+    if (control.session() instanceof Replay) {
+      return "Replaying a recording.";
+    }
+    if (!control.session().isKiosk()) {
+      return "Type to send. F10 opens the menus, and F1 lists the keys.";
+    }
+    return isUnattended(control.snapshot())
+        ? "Press a key to take over."
+        : "Type, or choose a demonstration.";
   }
 
   private static boolean isUnattended(Snapshot snapshot) {

@@ -105,7 +105,6 @@ public record Survey(
     return summed || !text.checked().isEmpty() ? Verdict.GOOD : Verdict.UNCHECKED;
   }
 
-  /** The format of the first binary program, if there is one. */
   /**
    * The row, counted from 0, half-way through the leader before a section, which is also counted
    * from 0. The first section starts with the tape, and the one after the last is the tape's end.
@@ -117,6 +116,7 @@ public record Survey(
     return (parts.get(section - 1).section().end() + parts.get(section).section().start()) / 2;
   }
 
+  /** The format of the first binary program, if there is one. */
   public Optional<Format> binaryFormat() {
     return programs().stream().map(Program::format).filter(Format::isBinary).findFirst();
   }

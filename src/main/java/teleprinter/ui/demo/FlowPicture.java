@@ -46,7 +46,6 @@ final class FlowPicture extends Picture<FlowView> {
     character(pen, flow.printed(), 64, 56, 100, Color.WHITE);
     arrow(pen, BUFFER.getMinX() - 5, 51, 106, 51, DATA);
 
-    Color state = flow.senderStopped() ? STOP : GO;
     box(
         pen,
         HOST_LEFT,
@@ -61,7 +60,7 @@ final class FlowPicture extends Picture<FlowView> {
         LABEL + 2,
         HOST_LEFT + 52,
         100,
-        flow.senderStopped() ? Color.BLACK : state);
+        flow.senderStopped() ? Color.BLACK : GO);
 
     drawBuffer(pen, flow);
     drawWires(pen, flow);

@@ -31,12 +31,11 @@ public final class TapeStrip extends ResizableCanvas {
   private static final double MARGIN_SHARE = 0.04;
   private static final double ROW_MILLIS = 92;
   private static final int LONGEST_GLIDE = 12;
-  private static final Color PAPER = RowDrawing.PAPER;
   private static final Color MARK = Color.web("#ff5a3c");
 
   private final boolean punch;
   private final AnimatedValue position = new AnimatedValue(row -> move());
-  private final Rectangle body = new Rectangle(0, 0, PAPER);
+  private final Rectangle body = new Rectangle(0, 0, RowDrawing.PAPER);
   private final Polygon point = new Polygon();
   private final Polygon notch = new Polygon();
   private final Group holes = new Group();
@@ -57,8 +56,8 @@ public final class TapeStrip extends ResizableCanvas {
     super(punch ? "Tape in the punch" : "Tape in the reader");
     this.punch = punch;
     setId(punch ? "punch-tape" : "reader-tape");
-    point.setFill(PAPER);
-    notch.setFill(PAPER);
+    point.setFill(RowDrawing.PAPER);
+    notch.setFill(RowDrawing.PAPER);
     tape.setManaged(false);
     head.setManaged(false);
     trackNumbers.setManaged(false);
