@@ -43,7 +43,7 @@ public final class Alphabets {
   public static Alphabet forScreen(Device device) {
     Alphabet ascii = forText(device, false);
     Optional<ScreenCharset> charset = ScreenCharset.of(device);
-    Alphabet spelling = charset.map(set -> set.before(ascii)).orElse(ascii);
+    Alphabet spelling = ScreenCharset.spelling(device, ascii);
     return new Alphabet() {
       @Override
       public @Nullable String codesOf(int character) {

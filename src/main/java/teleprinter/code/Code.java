@@ -26,6 +26,11 @@ public sealed interface Code permits AsciiCode, FiveLevel {
     return device.get(Keys.CODE) == Keys.Code.ASCII ? new AsciiCode(device) : new FiveLevel(device);
   }
 
+  /** The code that a device is sent as fill. */
+  static int fillOf(Device device) {
+    return device.get(Keys.FILL) == Keys.Fill.DEL ? Ascii.DEL : Ascii.NUL;
+  }
+
   /** Throws {@link BadInput} if a device's code cannot ask for an answerback. */
   static void checkHasWru(Device device) {
     if (!of(device).has(ENQ)) {

@@ -59,7 +59,7 @@ public final class FiveLevel implements Code {
     unshiftsOnSpace = device.get(Keys.UNSHIFT_ON_SPACE);
     lineEnd = words(device.get(Keys.LINE_END)).stream().mapToInt(FiveLevel::named).toArray();
     fill = new int[device.get(Keys.LINE_FEED_FILL)];
-    Arrays.fill(fill, device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
+    Arrays.fill(fill, Code.fillOf(device));
   }
 
   private static List<String> words(String text) {

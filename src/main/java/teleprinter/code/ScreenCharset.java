@@ -78,8 +78,12 @@ public final class ScreenCharset {
     return new String(Character.toString(character).getBytes(UTF_8), ISO_8859_1);
   }
 
-  /** Spells in this set what it has, and leaves the rest to {@code ascii}. */
-  public Alphabet before(Alphabet ascii) {
+  /** Spells in a device's set what it has, if it has one, and leaves the rest to {@code ascii}. */
+  public static Alphabet spelling(Device device, Alphabet ascii) {
+    return of(device).map(set -> set.before(ascii)).orElse(ascii);
+  }
+
+  private Alphabet before(Alphabet ascii) {
     return character -> {
       String bytes = bytesOf(character);
       return bytes != null ? bytes : ascii.codesOf(character);

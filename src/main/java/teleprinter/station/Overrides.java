@@ -37,8 +37,12 @@ public record Overrides(List<String> settings, String baud, String frame) {
     return device.checked(where);
   }
 
+  /** The names of the settings that are given. */
+  public List<String> names() {
+    return settings.stream().map(setting -> setting.split("=", 2)[0].strip()).toList();
+  }
+
   public boolean sets(Key<?> key) {
-    return settings.stream()
-        .anyMatch(setting -> setting.split("=", 2)[0].strip().equals(key.name()));
+    return names().contains(key.name());
   }
 }

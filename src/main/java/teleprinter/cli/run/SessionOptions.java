@@ -201,9 +201,8 @@ final class SessionOptions {
 
   Work work(Setup setup, @Nullable Setup hostSetup, TextFiles opener) {
     Device device = setup.device();
-    for (String setting : setup.overrides().settings()) {
-      LiveSettings.checkSignals(
-          device, setting.split("=", 2)[0].strip(), setup.address(), setup.isDriving());
+    for (String name : setup.overrides().names()) {
+      LiveSettings.checkSignals(device, name, setup.address(), setup.isDriving());
     }
     UnusedOptions.refuse(
         hostSetup == null

@@ -66,8 +66,12 @@ public final class LoginAddress implements LineAddress {
     try {
       return Libc.load().geteuid() == 0;
     } catch (IOException e) {
-      throw new LineFailure("cannot start " + NAME + Words.reason(e) + ".", e);
+      throw cannotStart(e);
     }
+  }
+
+  private static LineFailure cannotStart(IOException cause) {
+    return new LineFailure("cannot start " + NAME + Words.reason(cause) + ".", cause);
   }
 
   @Override
@@ -110,7 +114,7 @@ public final class LoginAddress implements LineAddress {
     try {
       return UnixProgram.asLogin(words, known, this::ended);
     } catch (IOException e) {
-      throw new LineFailure("cannot start " + NAME + Words.reason(e) + ".", e);
+      throw cannotStart(e);
     }
   }
 

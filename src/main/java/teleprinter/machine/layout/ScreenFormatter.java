@@ -5,7 +5,6 @@ import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.HT;
 import static teleprinter.ascii.Ascii.LF;
-import static teleprinter.ascii.Ascii.NUL;
 import static teleprinter.ascii.Ascii.SP;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
@@ -81,7 +80,7 @@ public final class ScreenFormatter implements OutputTranslator {
 
   private void fill(int count, IntConsumer into) {
     for (int i = 0; i < count; i++) {
-      into.accept(frame.encode(device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL));
+      into.accept(frame.encode(Code.fillOf(device)));
     }
   }
 

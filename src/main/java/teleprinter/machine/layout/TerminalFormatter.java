@@ -234,7 +234,7 @@ public final class TerminalFormatter {
 
   private void fill(int count) {
     for (int i = 0; i < count; i++) {
-      emit(device.get(Keys.FILL) == Keys.Fill.DEL ? DEL : NUL);
+      emit(Code.fillOf(device));
     }
   }
 

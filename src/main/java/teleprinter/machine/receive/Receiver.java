@@ -100,12 +100,8 @@ public final class Receiver {
             ? null
             : new UnixText(
                 keeps,
-                screen ? onScreen(device, alphabet.byColumns()) : alphabet,
+                screen ? ScreenCharset.spelling(device, alphabet.byColumns()) : alphabet,
                 this::deliverSpelled);
-  }
-
-  private static Alphabet onScreen(Device device, Alphabet ascii) {
-    return ScreenCharset.of(device).map(set -> set.before(ascii)).orElse(ascii);
   }
 
   /** Delivers a code of a Unix host's text, or a byte of a screen's own set. */
