@@ -6,7 +6,7 @@
 
   <groupId>teleprinter</groupId>
   <artifactId>teleprinter</artifactId>
-  <version>1.4.0</version>
+  <version>1.5.0</version>
   <name>teleprinter</name>
   <description>A Model 33-style ASCII teleprinter on a real serial line</description>
 

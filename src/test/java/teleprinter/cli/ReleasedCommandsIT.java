@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,15 @@ import teleprinter.testing.Samples;
 
 /** Scripts that were written against a release keep working, and the files that it wrote open. */
 class ReleasedCommandsIT extends ProductTest {
+  /** The reports that read no file of a release, which need be made only once. */
+  private static final Map<String, Set<String>> FIELDS = new HashMap<>();
+
+  private Set<String> fieldsOf(String words) {
+    Child product = start(words + " --json");
+    product.exitCode();
+    return Surface.fields(words + ": ", JsonParser.parseString(product.out()));
+  }
+
   private void bring(String release, String... names) throws IOException {
     for (String name : names) {
       write(name, Surface.releasedFile(release, name));
@@ -51,10 +62,10 @@ class ReleasedCommandsIT extends ProductTest {
                 PortsCommand.toJson(
                     new PortInfo("p", Chip.FTDI, 184, "a", "b", "c", "", "", "d", true), 110)));
     for (String words : released.stream().map(fact -> fact.split(": ")[0]).distinct().toList()) {
-      if (!words.equals("ports")) {
-        Child product = start(words + " --json");
-        product.exitCode();
-        now.addAll(Surface.fields(words + ": ", JsonParser.parseString(product.out())));
+      if (words.contains("titled.ptp")) {
+        now.addAll(fieldsOf(words));
+      } else if (!words.equals("ports")) {
+        now.addAll(FIELDS.computeIfAbsent(words, this::fieldsOf));
       }
     }
     // A field that had no value in these runs may gain one.
@@ -88,7 +99,8 @@ class ReleasedCommandsIT extends ProductTest {
     "1.0.0,KEEP ME 1,'10 PRINT \"Hello\"\n20 GOTO 10\n'",
     "1.1.0,KEEP ME 2,'Send 25 rolls (5 in.)\n'",
     "1.2.0,KEEP ME 3,'Order 7 reels (8 in.)\n'",
-    "1.3.0,KEEP ME 4,'Load 9 tapes (1 in.)\n'"
+    "1.3.0,KEEP ME 4,'Load 9 tapes (1 in.)\n'",
+    "1.4.0,KEEP ME 5,'Punch 4 copies (11 in.)\n'"
   })
   void itsTitledTapeKeepsItsTitleAndItsText(String release, String title, String text)
       throws IOException {

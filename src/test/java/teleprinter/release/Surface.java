@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** What other programs can depend on, a fact a line, so that a release's list can be held. */
 public final class Surface {
-  public static final List<String> RELEASES = List.of("1.0.0", "1.1.0", "1.2.0", "1.3.0");
+  public static final List<String> RELEASES = List.of("1.0.0", "1.1.0", "1.2.0", "1.3.0", "1.4.0");
 
   /** The packages that docs/library.md offers. */
   static final List<String> LIBRARY =

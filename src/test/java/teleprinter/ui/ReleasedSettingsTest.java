@@ -24,6 +24,8 @@ class ReleasedSettingsTest {
     Settings settings = Settings.load(folder);
     assertThat(settings.trouble()).isEmpty();
     assertThat(settings.light.get() && settings.plainInk.get() && settings.mute.get()).isTrue();
+    assertThat(settings.plainType.get())
+        .isEqualTo(Surface.released(release, "window.properties").contains("plain-type=true"));
     assertThat(settings.showTapes.get()).isFalse();
     assertThat(
             new double[] {
