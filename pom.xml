@@ -21,6 +21,9 @@
     <bundle.console/>
     <deb.architecture>amd64</deb.architecture>
     <commonmark.release>0.33.0</commonmark.release>
+    <!-- The last google-java-format that runs on Java 17. -->
+    <formatter.release>1.28.0</formatter.release>
+    <jline.release>4.6.0</jline.release>
     <javafx.release>21.0.12</javafx.release>
     <!-- Later ones for ARM need glibc 2.38, and Debian 12 has 2.36. -->
     <javafx.release.arm>21.0.1</javafx.release.arm>
@@ -484,6 +487,16 @@
         <no-class-data>true</no-class-data>
       </properties>
     </profile>
+    <!-- On Java 25, Spotless refuses an older formatter. -->
+    <profile>
+      <id>on-java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.release>1.30.0</formatter.release>
+      </properties>
+    </profile>
     <profile>
       <id>for-arm</id>
       <activation>
@@ -698,7 +711,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:RemoveUnusedImports:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:RemoveUnusedImports:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -731,7 +744,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.release}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>

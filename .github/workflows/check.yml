@@ -9,17 +9,35 @@ permissions:
 
 jobs:
   linux:
+    name: Java ${{ matrix.java }} on ${{ matrix.image }}
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - java: 17
+            image: debian:12
+          - java: 21
+            image: debian:13
+            options: --quick
+          - java: 25
+            image: debian:12
     runs-on: ubuntu-latest
     timeout-minutes: 45
     container:
-      image: debian:12
+      image: ${{ matrix.image }}
       # Some tests make mount and network namespaces of their own.
       options: --privileged --init
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates default-jdk git maven
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      # The other two are each Debian's default-jdk.
+      - if: matrix.java == 25
+        uses: actions/setup-java@v6
+        with:
+          distribution: temurin
+          java-version: ${{ matrix.java }}
       - run: git config --global --add safe.directory '*'
-      - run: ./check
+      - run: ./check ${{ matrix.options }}
 
   other-systems:
     strategy:
@@ -36,8 +54,8 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
@@ -58,7 +76,7 @@ jobs:
         if: runner.os == 'Windows' && github.ref_type == 'tag'
         run: jlink --add-modules ALL-MODULE-PATH --module-path "$JAVA_HOME/jmods" --no-man-pages --no-header-files --output windows-java
       - if: runner.os == 'Windows' && github.ref_type == 'tag'
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: windows-java
           path: windows-java
@@ -71,12 +89,12 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: windows-java
           path: ${{ runner.temp }}/windows-java

@@ -2,10 +2,7 @@ package teleprinter.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.testing.Child;
@@ -16,25 +13,16 @@ import teleprinter.testing.Server;
 
 /** Each kind of thread of a headless run throws in turn. */
 class BackgroundFailuresIT extends ProductTest {
-  private Child sabotaged(String thread, String words) {
-    ProcessBuilder builder = Child.productIn(folder, "");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                Child.APP.resolve("lib/teleprinter.jar")
-                    + ":"
-                    + Path.of("target/test-classes").toAbsolutePath(),
-                Saboteur.class.getName(),
-                thread));
-    command.addAll(List.of(words.split(" ")));
-    builder
-        .command(command)
-        .environment()
-        .put("XDG_STATE_HOME", folder.resolve("state").toString());
-    return owned(new Child(builder));
+  private Saboteur saboteur;
+
+  private Child sabotaged(String words) throws Exception {
+    saboteur = owned(new Saboteur());
+    ProcessBuilder builder = Child.productIn(folder, words);
+    builder.environment().put("TELEPRINTER_JAVA_OPTIONS", saboteur.javaOption());
+    builder.environment().put("XDG_STATE_HOME", folder.resolve("state").toString());
+    Child product = owned(new Child(builder));
+    saboteur.attach();
+    return product;
   }
 
   private void assertFails(Child product) {
@@ -47,16 +35,16 @@ class BackgroundFailuresIT extends ProductTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"station", "line-reader", "line-writer", "line-supervisor", "screen", "keys"})
-  void theRunFailsWithItsFilesCompleteAndItsTapeRescued(String thread) throws IOException {
+  void theRunFailsWithItsFilesCompleteAndItsTapeRescued(String thread) throws Exception {
     Server host = owned(new Server());
     Child product =
-        sabotaged(
-            thread, "connect " + host.url("socket") + " --headless --speed max --paper p.txt");
+        sabotaged("connect " + host.url("socket") + " --headless --speed max --paper p.txt");
     host.accept().getOutputStream().write(Samples.latin("\022AB"));
     product.awaitOut("AB");
-    write("now", "");
+    saboteur.strike(thread);
     if (thread.equals("keys")) {
-      product.awaitErr("struck").type("\0");
+      // A thread that is blocked in a read throws only when that returns.
+      product.type("\0");
     }
     assertFails(product);
     assertThat(text("p.txt")).isEqualTo("AB\n");
@@ -66,17 +54,16 @@ class BackgroundFailuresIT extends ProductTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"command-input", "command-output"})
-  void soDoesAScriptWhoseCommandLosesAThread(String thread) throws IOException {
+  void soDoesAScriptWhoseCommandLosesAThread(String thread) throws Exception {
     Server host = owned(new Server());
     write("s.script", "run \"echo READY; cat\"\n");
     Child product =
         sabotaged(
-            thread,
             "connect "
                 + host.url("socket")
                 + " --device ascii-1986 --frame 8N1 --headless --script s.script");
     assertThat(host.accept().getInputStream().readNBytes(5)).asString().isEqualTo("READY");
-    write("now", "");
+    saboteur.strike(thread);
     assertFails(product);
   }
 }

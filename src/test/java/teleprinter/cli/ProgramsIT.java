@@ -3,7 +3,6 @@ package teleprinter.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -46,7 +45,8 @@ class ProgramsIT extends ProductTest {
   @Test
   void aTerminalWithOnlyCapitalsLogsInToBash() throws IOException {
     colourThePrompt();
-    Files.createDirectory(folder.resolve("folder–one"));
+    // With no locale, Java cannot name this folder, which has an en dash.
+    shell("mkdir \"$(printf 'folder\\342\\200\\223one')\"").exits(0);
     Pty terminal = port();
     // With the signals ignored, as a job in the background has them.
     Child product = shell("trap '' INT HUP; " + BASH + "exec $T drive port --bridge shell:" + FAST);
@@ -233,13 +233,15 @@ class ProgramsIT extends ProductTest {
             + SshOnPipes.class.getName()
             + " ssh://tester@127.0.0.1:"
             + port;
-    assertThat(shell(run).exits(0).out())
+    assertThat(shell(run + " unix").exits(0).out())
         .contains("[logged in]", "<one><two> 24 72")
         .doesNotContain("ssh-keygen");
+    // Any other host gets no command, so nothing corrects the size.
+    assertThat(shell(run + " raw").exits(0).out()).contains("[logged in]", "<one><two> 0 0");
 
     write("known", "");
     write("ssh.conf", text("ssh.conf").replace("Checking yes", "Checking ask"));
-    assertThat(shell(run).exits(0).out())
+    assertThat(shell(run + " unix").exits(0).out())
         .contains("Host key verification failed", "ssh-keygen")
         .doesNotContain("[logged in]");
   }

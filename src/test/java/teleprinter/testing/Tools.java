@@ -34,6 +34,12 @@ public final class Tools {
     return found.orElseThrow().toString();
   }
 
+  /** One of SIMH's simulators, which ./check cannot provide on every system. */
+  public static String simh(String simulator) {
+    Assumptions.assumeFalse(Boolean.getBoolean("no-simh"), "this system has no SIMH");
+    return path(simulator);
+  }
+
   /** Runs a tool that must succeed, and returns its standard output. */
   public static String output(byte[] input, String... command) {
     try (Child child = Child.tool(command)) {

@@ -6,22 +6,44 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.AdditionalAnswers;
+import org.mockito.Mockito;
+import teleprinter.line.Line;
+import teleprinter.line.LineAddress;
 import teleprinter.paper.Paper;
 import teleprinter.session.Offline;
 import teleprinter.session.OnLine;
+import teleprinter.station.Lines;
 import teleprinter.station.Outcome;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.testing.Eventually;
-import teleprinter.testing.Saboteur;
 import teleprinter.testing.Samples;
 import teleprinter.testing.Server;
 
 /** The window outlives the failure of a session or of a task, and reports it in its exit code. */
 class SessionLifecycleIT extends WindowTest {
+  /** The name of a thread that throws when it next uses the line. */
+  private volatile String doomed = "";
+
+  private <T> T spied(Class<T> type, T real) {
+    return Mockito.mock(
+        type,
+        call -> {
+          // A key that was not written would get a message of its own.
+          if (Thread.currentThread().getName().equals(doomed)
+              && !call.getMethod().getName().equals("write")) {
+            throw new IllegalStateException("injected");
+          }
+          Object result = AdditionalAnswers.delegatesTo(real).answer(call);
+          return result instanceof Line line ? spied(Line.class, line) : result;
+        });
+  }
+
   private void awaitFault() {
     awaitText("#message", "fault in the program itself");
   }
@@ -35,9 +57,9 @@ class SessionLifecycleIT extends WindowTest {
   @ParameterizedTest
   @ValueSource(strings = {"station", "watcher", "line-reader", "line-writer", "line-supervisor"})
   void aCrashLeavesThePaperAndTheTapeInAWindowThatWorks(String culprit) throws IOException {
-    List<Thread> others = Saboteur.threadsCalled(culprit);
     Server host = owned(new Server());
-    open(OnLine.open(Samples.setup(host.url("socket"), "model33"), null, new Paper()));
+    LineAddress address = spied(LineAddress.class, Lines.address(host.url("socket"), false));
+    open(OnLine.open(setup(address, "model33", false), null, new Paper()));
     host.accept().getOutputStream().write(Samples.latin("\022AB"));
     awaitPaper("AB");
     Station<?> station = fx(window.control::session).station();
@@ -57,9 +79,10 @@ class SessionLifecycleIT extends WindowTest {
             throw new IllegalStateException("injected");
           });
     } else {
-      Saboteur.threadsCalled(culprit).stream()
-          .filter(thread -> !others.contains(thread))
-          .forEach(Saboteur::strike);
+      doomed = culprit;
+      if (culprit.equals("line-writer")) {
+        keys("a");
+      }
     }
     Eventually.holds(() -> assertThat(fx(window.control::session)).isInstanceOf(Offline.class));
     awaitFault();
@@ -112,5 +135,28 @@ class SessionLifecycleIT extends WindowTest {
     keys("a");
     awaitWire("41");
     assertClosesAsFailed();
+  }
+
+  @Test
+  void aLineThatIsChosenWhileAnotherIsOpeningIsOpenedNext() throws IOException {
+    connect("model33");
+    CompletableFuture<String> firstMayOpen = new CompletableFuture<>();
+    List<String> news = new CopyOnWriteArrayList<>();
+    for (String device : List.of("model35", "model43")) {
+      inFx(
+          () ->
+              window.control.switchTo(
+                  paper -> {
+                    firstMayOpen.join();
+                    return new Offline(Samples.device(device), paper);
+                  },
+                  false,
+                  () -> news.add(device),
+                  news::add));
+    }
+    firstMayOpen.complete("");
+    Eventually.holds(() -> assertThat(news).containsExactly("model35", "model43"));
+    assertThat(fx(window.control::session).station().equipment().device().name())
+        .isEqualTo("model43");
   }
 }

@@ -28,13 +28,17 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.Clipboard;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import teleprinter.demo.Demo;
 import teleprinter.demo.Topic;
 import teleprinter.device.Profiles;
+import teleprinter.line.LineAddress;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
@@ -59,6 +63,7 @@ import teleprinter.ui.parts.Settings;
 /**
  * For tests of the real window, on a display of their own, worked by real X key and pointer events.
  */
+@Execution(ExecutionMode.CONCURRENT)
 @ResourceLock(Locks.WINDOWS_ON_DISPLAY)
 abstract class WindowTest extends ProductTest {
   final List<String> warnings = new CopyOnWriteArrayList<>();
@@ -93,17 +98,14 @@ abstract class WindowTest extends ProductTest {
 
   void open(String device, boolean driving) throws IOException {
     far = port();
+    open(
+        OnLine.open(
+            setup(Lines.address(far.toString(), false), device, driving), null, new Paper()));
+  }
+
+  static Setup setup(LineAddress address, String device, boolean driving) {
     Setup.FarEnd role = driving ? Setup.FarEnd.TERMINAL : Setup.FarEnd.HOST;
-    Setup setup =
-        new Setup(
-            Lines.address(far.toString(), false),
-            role,
-            Samples.device(device),
-            Overrides.NONE,
-            "",
-            Speed.MAX,
-            true);
-    open(OnLine.open(setup, null, new Paper()));
+    return new Setup(address, role, Samples.device(device), Overrides.NONE, "", Speed.MAX, true);
   }
 
   void open(Session session) {
@@ -155,6 +157,19 @@ abstract class WindowTest extends ProductTest {
               .isTrue();
         });
     awaitStill();
+  }
+
+  /** Gives the keyboard to a window that is not one of this process's stages, once it is still. */
+  static void focusOther(String title) {
+    Eventually.holds(
+        () -> {
+          xdotool("search", "--onlyvisible", "--name", "^" + title, "windowactivate");
+          String[] active = {"xdotool", "getactivewindow", "getwindowname", "getwindowgeometry"};
+          String before = Tools.output(active);
+          assertThat(before).startsWith(title);
+          Threads.sleep(350 * MILLISECOND);
+          assertThat(Tools.output(active)).isEqualTo(before);
+        });
   }
 
   private static List<Bounds> places() {
@@ -299,6 +314,10 @@ abstract class WindowTest extends ProductTest {
 
   static void awaitTrue(AtomicBoolean flag) {
     Eventually.holds(() -> assertThat(flag).isTrue());
+  }
+
+  static String clipboard() {
+    return fx(() -> Clipboard.getSystemClipboard().getString());
   }
 
   Snapshot snapshot() {

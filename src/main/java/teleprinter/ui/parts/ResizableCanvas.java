@@ -15,6 +15,7 @@ public abstract class ResizableCanvas extends Region {
 
   private final Canvas canvas = new Canvas();
 
+  @SuppressWarnings("this-escape") // A region adds its own children, and paints only when laid out.
   public ResizableCanvas(String description) {
     getChildren().add(canvas);
     canvas.setManaged(false);
