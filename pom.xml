@@ -229,7 +229,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>@{argLine} -Xshare:off</argLine>
+          <forkCount>2</forkCount>
+          <argLine>@{argLine} -Xshare:off -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>
             <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>
@@ -784,13 +785,17 @@
             <version>3.6.1</version>
             <configuration>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <!-- These tests and their short runs would spend more on the optimising compiler than it gives. -->
+              <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
               <runOrder>alphabetical</runOrder>
               <systemPropertyVariables>
+                <maven.repository>${settings.localRepository}</maven.repository>
                 <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
                 <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
                 <junit.jupiter.execution.parallel.config.fixed.parallelism>3</junit.jupiter.execution.parallel.config.fixed.parallelism>
               </systemPropertyVariables>
               <environmentVariables>
+                <TELEPRINTER_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</TELEPRINTER_JAVA_OPTIONS>
                 <XDG_CACHE_HOME>${project.build.directory}/test-home/cache</XDG_CACHE_HOME>
                 <XDG_CONFIG_HOME>${project.build.directory}/test-home/config</XDG_CONFIG_HOME>
                 <XDG_STATE_HOME>${project.build.directory}/test-home/state</XDG_STATE_HOME>

@@ -21,7 +21,7 @@ import teleprinter.testing.Samples;
 
 /** The built product, headless, on real pseudo-terminals. */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(Locks.WAITING)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 class ConnectIT extends ProductTest {
   private static final String CONNECT = "connect port --headless --speed max ";
 
@@ -62,20 +62,17 @@ class ConnectIT extends ProductTest {
   @Test
   void dc3HoldsTextButNotKeys() throws IOException {
     Pty far = port();
-    Child product = start(CONNECT).connected();
+    Child product = start("connect port --headless").connected().type("A".repeat(70));
+    far.heard().await(1);
     far.write("\u0093.");
-    product.awaitOut(".").type("A".repeat(100));
-    Eventually.holds(
-        () -> {
-          product.type("1");
-          assertThat(far.heard().bytes()).isNotEmpty();
-        });
-    assertThat(Samples.codes(far.heard().bytes())).matches("1+");
+    product.awaitOut(".").type("1");
+    Eventually.holds(() -> assertThat(Samples.codes(far.heard().bytes())).contains("1"));
+    // While these print, the text would have time to go on.
+    far.write("WAITING");
+    product.awaitOut("WAITING");
+    assertThat(Samples.codes(far.heard().bytes())).matches("A{1,69}1");
     far.write("\021");
-    Eventually.holds(
-        () ->
-            assertThat(Samples.codes(far.heard().bytes()).replace("1", ""))
-                .isEqualTo("A".repeat(100)));
+    assertThat(Samples.codes(far.heard().await(71))).matches("A+1A+").hasSize(71);
   }
 
   @Test

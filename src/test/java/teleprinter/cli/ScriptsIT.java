@@ -24,7 +24,7 @@ import teleprinter.testing.Tools;
 
 /** Scripts, against SIMH, lrzsz and pseudo-terminals. */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(Locks.WAITING)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 class ScriptsIT extends ProductTest {
   private static final String RUN = " --headless --speed max --script s.txt";
 

@@ -24,7 +24,7 @@ import teleprinter.testing.Tools;
 
 /** Pairs of features, on pseudo-terminals and with real programs. */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(Locks.WAITING)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 class TogetherIT extends ProductTest {
   private static final String FAST = " --headless --speed max";
   private static final String SCRIPT = FAST + " --script s.txt";

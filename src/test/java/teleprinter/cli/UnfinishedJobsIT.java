@@ -32,7 +32,7 @@ import teleprinter.testing.Sink;
  * mostly wait, so they run beside the others.
  */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(Locks.WAITING)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 class UnfinishedJobsIT extends ProductTest {
   private static final String CONNECT = "connect port --headless --speed max ";
   private static final String READ =

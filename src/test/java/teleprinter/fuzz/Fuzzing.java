@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Runs Jazzer on each parser in turn. It is no test; docs/architecture.md says how to run it. */
+/**
+ * Runs Jazzer on each parser in turn. It is no test; docs/developing/architecture.md says how to
+ * run it.
+ */
 public final class Fuzzing {
   private Fuzzing() {}
 

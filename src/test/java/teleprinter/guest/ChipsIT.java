@@ -24,7 +24,7 @@ import teleprinter.testing.Locks;
  * starts slowly in the guest, so each test takes one chip, unless -Dchips=all asks for every one.
  */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(Locks.EMULATOR)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 @ExtendWith(BootedOnce.class)
 class ChipsIT {
   private static final String TAPE = "0123456789 ABCDEFGHIJKLMNOPQRSTUVWXYZ";

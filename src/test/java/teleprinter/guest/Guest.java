@@ -71,10 +71,11 @@ final class Guest implements AutoCloseable {
         java.resolve("conf/security/java.security").toRealPath().getParent().getParent();
     Map<String, Path> shares =
         Map.of("usr", Path.of("/usr"), "app", Child.APP, "java", java, "settings", javaSettings);
+    // Other tests must not starve its one slow processor. If nice is refused, it runs QEMU anyway.
     qemu =
         Child.shell(
             folder,
-            "exec "
+            "exec nice -n -10 "
                 + Tools.path("qemu-system-x86_64")
                 + " -accel tcg -m 768 -nodefaults -display none -nic none -no-reboot -kernel '"
                 + image

@@ -24,7 +24,7 @@ import teleprinter.testing.Samples;
  * runs beside the others.
  */
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(Locks.EMULATOR)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 @ExtendWith(BootedOnce.class)
 class GuestIT {
 

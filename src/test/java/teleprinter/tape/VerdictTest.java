@@ -313,6 +313,7 @@ class VerdictTest {
   @ParameterizedTest
   @CsvSource({"pdp8,BIN", "pdp11,PDP_11", "hp2100,HP_ABS", "dgnova,NOVA"})
   void simhsLoadersAgree(String simulator, Format format) throws IOException {
+    Tools.simh(simulator);
     BitSet checked = new BitSet();
     byte[] rows = Punched.join(Punched.program(format, new Random(1), checked), new byte[20]);
     for (boolean sound : new boolean[] {true, false}) {

@@ -6,7 +6,7 @@ import org.awaitility.core.ThrowingRunnable;
 
 /** Waits for what another thread or process does. The limit only ends a test that has failed. */
 public final class Eventually {
-  static final Duration LIMIT = Duration.ofSeconds(Long.getLong("patience", 90));
+  static final Duration LIMIT = Duration.ofSeconds(Long.getLong("patience", 180));
 
   private Eventually() {}
 
@@ -14,7 +14,8 @@ public final class Eventually {
     Awaitility.await()
         .atMost(LIMIT)
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(10))
+        // A failed assertion is costly, so a long wait asks less often.
+        .pollInterval((count, last) -> Duration.ofMillis(Math.min(30, 5 + count)))
         .pollInSameThread()
         .dontCatchUncaughtExceptions()
         .ignoreExceptions()

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HexFormat;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import teleprinter.ascii.National;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
@@ -69,9 +67,11 @@ public final class Samples {
 
   /** The bytes as text, without bit 8. */
   public static String codes(byte[] bytes) {
-    return IntStream.range(0, bytes.length)
-        .mapToObj(i -> Character.toString(bytes[i] & 0x7F))
-        .collect(Collectors.joining());
+    char[] codes = new char[bytes.length];
+    for (int i = 0; i < bytes.length; i++) {
+      codes[i] = (char) (bytes[i] & 0x7F);
+    }
+    return new String(codes);
   }
 
   public static CodeSource text(String text) {

@@ -22,7 +22,6 @@ import teleprinter.testing.Tools;
 /** For tests of the Windows build, with a real Java for Windows, under Wine. */
 @ExtendWith(Wine.Shared.class)
 @Execution(ExecutionMode.CONCURRENT)
-@ResourceLock(Locks.EMULATOR)
 @ResourceLock(Locks.WINDOWS_ON_DISPLAY)
 abstract class WineTest extends ProductTest {
   Wine wine;
