@@ -14,6 +14,11 @@ public enum Picture {
   PNG,
   PDF;
 
+  /**
+   * The formats as help and messages list them. It is a constant, so that annotations can use it.
+   */
+  public static final String ENDINGS = ".png, .svg or .pdf";
+
   /** Draws on a surface. */
   interface Drawing {
     void on(Surface surface) throws IOException;

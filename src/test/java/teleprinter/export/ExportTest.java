@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -206,5 +207,13 @@ class ExportTest {
     assertThat(decode.apply("rx").lines())
         .containsExactly("48", "49", "41", "Parity error", "00", "7F");
     assertThat(decode.apply("tx").lines()).containsExactly("41", "0D");
+  }
+
+  @Test
+  void theListOfEndingsHasEveryFormat() {
+    assertThat(
+            Stream.of(Picture.ENDINGS.split(", | or "))
+                .map(ending -> Picture.of(Path.of("a" + ending)).orElseThrow()))
+        .containsExactlyInAnyOrder(Picture.values());
   }
 }

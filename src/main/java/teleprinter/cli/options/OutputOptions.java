@@ -46,7 +46,8 @@ public final class OutputOptions {
     if (file != null
         && picture == null
         && !List.of("", "txt").contains(OutputFiles.extension(file))) {
-      throw new BadInput(file + " must end in .txt, .png, .svg or .pdf, which chooses its format.");
+      throw new BadInput(
+          file + " must end in .txt, " + Picture.ENDINGS + ", which chooses its format.");
     }
     return picture;
   }

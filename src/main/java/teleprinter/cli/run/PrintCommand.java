@@ -37,7 +37,9 @@ import teleprinter.text.UserText;
     abbreviateSynopsis = true,
     description =
         "Print a file as the device would, without opening a line. The paper goes to standard"
-            + " output, or with -o to a .txt, .png, .svg or .pdf file.",
+            + " output, or with -o to a .txt, "
+            + Picture.ENDINGS
+            + " file.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter print letter.txt -o letter.pdf",

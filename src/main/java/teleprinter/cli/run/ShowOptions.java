@@ -47,7 +47,9 @@ final class ShowOptions {
       names = "--paper",
       paramLabel = "FILE",
       description =
-          "Save what is printed: as a picture if FILE ends in .pdf, .png or .svg, else as text.")
+          "Save what is printed: as a picture if FILE ends in "
+              + Picture.ENDINGS
+              + ", else as text.")
   @Nullable Path paper;
 
   @Option(

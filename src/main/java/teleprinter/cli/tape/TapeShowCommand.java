@@ -41,7 +41,9 @@ import teleprinter.tape.gauge.Gauge;
     abbreviateSynopsis = true,
     description =
         "List a tape's holes beside octal, hex, character and row number, or with -o draw it at"
-            + " true size as .svg, .png or .pdf, or as .dxf for a cutting machine.",
+            + " true size as "
+            + Picture.ENDINGS
+            + ", or as .dxf for a cutting machine.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  teleprinter tape show hello.ptp",

@@ -13,6 +13,7 @@ import javafx.scene.input.DataFormat;
 import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.export.PaperExport;
+import teleprinter.export.Picture;
 import teleprinter.failure.Words;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
@@ -166,7 +167,7 @@ public final class PaperActions {
 
   private void save(Runnable then) {
     dialogs
-        .fileToSave("Save the paper as .txt, .png, .svg or .pdf", "paper.pdf")
+        .fileToSave("Save the paper as .txt, " + Picture.ENDINGS, "paper.pdf")
         .ifPresent(file -> saveTo(file, then));
   }
 
