@@ -18,7 +18,7 @@ import teleprinter.tape.Tape;
 import teleprinter.text.host.Alphabet;
 
 /**
- * A device's character code: ASCII, or a five-level code. The rest of the program works in ASCII,
+ * A device's character code: ASCII, or a five-level code. The rest of Teleprinter works in ASCII,
  * and asks this interface about whatever differs between codes.
  */
 public sealed interface Code permits AsciiCode, FiveLevel {

@@ -6,7 +6,7 @@ import teleprinter.failure.Words;
  * How a line is set up.
  *
  * @param baud the nearest whole rate; use {@link #at} for a fractional one
- * @param uartParity the UART, and not this program, makes and checks the parity of a 7-bit frame
+ * @param uartParity the UART, and not Teleprinter, makes and checks the parity of a 7-bit frame
  * @param rtsCts the port sends only while CTS is on
  */
 public record LineSettings(int baud, Frame frame, boolean uartParity, boolean rtsCts) {

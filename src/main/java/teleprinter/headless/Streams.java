@@ -54,7 +54,7 @@ public final class Streams {
     return ENCODING.equals(UTF_8) || !isTerminal(descriptor) ? out : new Recoder(out, ENCODING);
   }
 
-  /** Restores the console, and ends the program at once. */
+  /** Restores the console, and ends Teleprinter at once. */
   public static void halt(int code) {
     CONSOLE.restoreOutput();
     Runtime.getRuntime().halt(code);

@@ -27,7 +27,7 @@ public interface Inlet {
   default void lineChanged(boolean up) {}
 
   /**
-   * The far end has finished, as a program does when it exits. Keys that it never read do not count
+   * The far end has finished, as a process does when it exits. Keys that it never read do not count
    * as lost.
    */
   default void lineEnded() {

@@ -38,7 +38,7 @@ final class CommandTransfer implements Borrower {
     LENT
   }
 
-  private final CommandProcess program;
+  private final CommandProcess process;
   private final boolean hasParity;
 
   /**
@@ -53,8 +53,8 @@ final class CommandTransfer implements Borrower {
   private long lastRow;
 
   /** {@code sinceMatch} is null unless the step follows a match. */
-  CommandTransfer(CommandProcess program, @Nullable Tape sinceMatch, Frame frame, long now) {
-    this.program = program;
+  CommandTransfer(CommandProcess process, @Nullable Tape sinceMatch, Frame frame, long now) {
+    this.process = process;
     hasParity = frame.parityInBit8() != Parity.NONE;
     stage = sinceMatch == null ? Stage.LENT : Stage.AFTER_MATCH;
     early = sinceMatch == null ? 0 : sinceMatch.length();
@@ -85,14 +85,14 @@ final class CommandTransfer implements Borrower {
       stage = code == LF ? Stage.LENT : code < SP ? Stage.AFTER_RETURN : Stage.IN_LINE;
     } else {
       startLending();
-      program.give(Symbol.bits(symbol));
+      process.give(Symbol.bits(symbol));
     }
   }
 
   private void startLending() {
     if (stage == Stage.IN_LINE) {
       for (byte row : announcement.toByteArray()) {
-        program.give(row & 0xFF);
+        process.give(row & 0xFF);
       }
       announcement.reset();
     }
@@ -109,21 +109,21 @@ final class CommandTransfer implements Borrower {
 
   @Override
   public int room() {
-    return program.room();
+    return process.room();
   }
 
   @Override
   public int next() {
-    return program.next();
+    return process.next();
   }
 
   @Override
   public boolean isOver() {
-    return program.isOver();
+    return process.isOver();
   }
 
   String failure() {
-    return program.failure();
+    return process.failure();
   }
 
   /**
@@ -131,7 +131,7 @@ final class CommandTransfer implements Borrower {
    * otherwise go to {@code giveBack}.
    */
   void close(ExpectBuffer heard, IntConsumer giveBack) {
-    byte[] unread = program.close();
+    byte[] unread = process.close();
     byte[] announced = announcement.toByteArray();
     long firstUnread = received - unread.length;
     if (firstUnread > announced.length) {

@@ -35,7 +35,7 @@ final class LineAnnouncer {
   }
 
   /**
-   * Keeps the notice until {@link #tellDisconnect}, so that a program's last output can print
+   * Keeps the notice until {@link #tellDisconnect}, so that a process's last output can print
    * first.
    */
   void disconnected(String name, Message cause) {

@@ -42,33 +42,31 @@ final class ModemOutputs {
               noMotor,
               "."));
     }
-    if (driving
-        && device.get(Keys.HANG_UP) != Keys.HangUp.NONE
-        && !Lines.abilities(line).signals()) {
-      throw noSignals(device, line, Keys.HANG_UP, "none");
-    }
     Key<?> user =
         motor
             ? Keys.MOTOR
             : device.get(Keys.DTR) == Keys.Level.OFF
                 ? Keys.DTR
                 : device.get(Keys.RTS) == Keys.Level.OFF ? Keys.RTS : null;
-    if (user != null && !Lines.abilities(line).signals()) {
-      throw noSignals(device, line, user, motor ? "none" : "on");
+    if (user != null) {
+      needSignals(device, line, user, motor ? "none" : "on");
     }
   }
 
-  private static BadInput noSignals(Device device, LineAddress line, Key<?> user, String cure) {
-    return new BadInput(
-        Message.of(
-            user
-                + "="
-                + device.spelling(user)
-                + " needs modem signals, and "
-                + line.name()
-                + " has none. Use a serial port or rfc2217://, or ",
-            new Cure.Setting(user.name(), cure),
-            "."));
+  /** Refuses a setting that uses a modem signal, if the line has none. */
+  static void needSignals(Device device, LineAddress line, Key<?> user, String cure) {
+    if (!Lines.abilities(line).signals()) {
+      throw new BadInput(
+          Message.of(
+              user
+                  + "="
+                  + device.spelling(user)
+                  + " needs modem signals, and "
+                  + line.name()
+                  + " has none. Use a serial port or rfc2217://, or ",
+              new Cure.Setting(user.name(), cure),
+              "."));
+    }
   }
 
   /** The signals, of RTS and DTR, that should now be on. */

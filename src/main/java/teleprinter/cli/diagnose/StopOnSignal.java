@@ -16,14 +16,14 @@ final class StopOnSignal {
   private StopOnSignal() {}
 
   /**
-   * A signal halts the program, because the serial library's exit hook would wait for the port to
+   * A signal halts Teleprinter, because the serial library's exit hook would wait for the port to
    * be closed.
    */
   static void endsAtOnce() {
     endsBy(() -> Streams.halt(INTERRUPTED));
   }
 
-  /** A signal asks the command to finish, and halts the program only if the command does not. */
+  /** A signal asks the command to finish, and halts Teleprinter only if the command does not. */
   static void asksFirst(Runnable ask) {
     endsBy(
         () -> {
