@@ -3,6 +3,7 @@ package teleprinter.diagnose;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
@@ -11,6 +12,7 @@ import teleprinter.frame.Signal;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.line.TerminalKind;
 
 /** Two ports joined by a cable, as one line that sends on the first and receives on the second. */
 public record Cable(LineAddress near, LineAddress far) implements LineAddress {
@@ -20,6 +22,14 @@ public record Cable(LineAddress near, LineAddress far) implements LineAddress {
   @Override
   public String name() {
     return near.name() + " and " + far.name();
+  }
+
+  @Override
+  public String adapter() {
+    return Stream.of(near, far)
+        .filter(end -> !end.adapter().isEmpty())
+        .map(end -> end.adapter() + " at " + end.name())
+        .collect(Collectors.joining("; "));
   }
 
   @Override
@@ -34,7 +44,7 @@ public record Cable(LineAddress near, LineAddress far) implements LineAddress {
   }
 
   @Override
-  public Line open(LineSettings settings) {
+  public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
     Line first = near.open(settings);
     try {
       return new Crossed(first, far.open(settings));

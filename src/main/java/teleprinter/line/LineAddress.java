@@ -16,22 +16,22 @@ public interface LineAddress {
   /** Throws {@link LineFailure} if there is no such line. */
   Abilities abilities();
 
-  /** Throws {@link LineFailure}. */
-  Line open(LineSettings settings);
-
-  /**
-   * As {@link #open(LineSettings)}, for a line that needs to know more from the start.
-   *
-   * @param terminal what a program is told of its terminal
-   * @param outputsOn which of RTS and DTR a remote port is first asked to switch on
-   */
-  default Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
-    return open(settings);
+  /** Opens the line for a test, with no terminal in mind. Throws {@link LineFailure}. */
+  default Line open(LineSettings settings) {
+    return open(settings, TerminalKind.dumb(isUnix()), Set.of(Signal.RTS, Signal.DTR));
   }
 
   /**
+   * Throws {@link LineFailure}.
+   *
+   * @param terminal what a process is told of its terminal
+   * @param outputsOn which of RTS and DTR a remote port is first asked to switch on
+   */
+  Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn);
+
+  /**
    * Call before reopening. Throws {@link LineFailure} if the name may now belong to another
-   * program's line.
+   * process's line.
    */
   default void checkIsBack() {}
 
@@ -41,6 +41,16 @@ public interface LineAddress {
   }
 
   default void acceptAnother() {}
+
+  /** Chooses whether other users of this computer are shut out while the line is open. */
+  default void setPrivate(boolean on) {}
+
+  /**
+   * The chip and the serial number of its adapter; empty if they are not known. It opens nothing.
+   */
+  default String adapter() {
+    return "";
+  }
 
   /** Whether its far end is known to be a Unix shell. */
   default boolean isUnix() {

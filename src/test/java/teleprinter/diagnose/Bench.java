@@ -14,6 +14,7 @@ import teleprinter.frame.Symbol;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.line.TerminalKind;
 import teleprinter.line.simulated.Wire;
 import teleprinter.station.Clock;
 
@@ -32,6 +33,11 @@ final class Bench implements LineAddress, Clock {
   int lowestRate;
   long delay;
   UnaryOperator<String> translation = text -> text;
+
+  /** Between these times the adapter hands nothing over. */
+  long stallFrom;
+
+  long stallUntil;
 
   /** A terminal at the far end, on which someone types five keys a second. */
   LineSettings terminal;
@@ -60,7 +66,7 @@ final class Bench implements LineAddress, Clock {
   }
 
   @Override
-  public Line open(LineSettings asked) {
+  public Line open(LineSettings asked, TerminalKind kind, Set<Signal> outputsOn) {
     if (asked.baud() < lowestRate) {
       throw new LineFailure("too slow");
     }
@@ -86,7 +92,7 @@ final class Bench implements LineAddress, Clock {
 
     @Override
     public boolean hasInput() {
-      return wire.nextArrival() <= now - now % LATENCY;
+      return wire.nextArrival() <= now - now % LATENCY && (now < stallFrom || now >= stallUntil);
     }
 
     @Override
@@ -95,7 +101,7 @@ final class Bench implements LineAddress, Clock {
         now += LATENCY - now % LATENCY;
       }
       int count = 0;
-      for (int symbol = 0; count < symbols.length && symbol >= 0; ) {
+      for (int symbol = 0; count < symbols.length && symbol >= 0 && hasInput(); ) {
         symbol = wire.receive(now - now % LATENCY);
         if (symbol >= 0) {
           symbols[count++] = (short) symbol;

@@ -62,21 +62,12 @@ public final class NetAddress implements LineAddress {
   }
 
   @Override
-  public Line open(LineSettings settings) {
-    return connect(settings, Set.of(Signal.RTS, Signal.DTR));
-  }
-
-  @Override
   public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
-    return connect(settings, outputsOn);
-  }
-
-  private Line connect(LineSettings settings, Set<Signal> outputsOn) {
     SocketLine socket = null;
     try {
       socket = SocketLine.connect(new InetSocketAddress(host, port), CONNECT_SECONDS * 1000);
       return switch (scheme) {
-        case "telnet" -> new TelnetLine(socket);
+        case "telnet" -> new TelnetLine(socket, terminal);
         case "rfc2217" -> new RemotePort(socket, url, settings, outputsOn);
         default -> socket;
       };

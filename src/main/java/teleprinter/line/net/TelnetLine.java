@@ -3,8 +3,12 @@ package teleprinter.line.net;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.io.IOException;
+import java.util.List;
+import teleprinter.advice.Cure;
+import teleprinter.advice.Message;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.line.Line;
+import teleprinter.line.TerminalKind;
 
 /** A Telnet connection, clean for all 256 values both ways. */
 class TelnetLine implements Line {
@@ -30,8 +34,9 @@ class TelnetLine implements Line {
         }
       };
 
-  TelnetLine(SocketLine socket) throws IOException {
+  TelnetLine(SocketLine socket, TerminalKind terminal) throws IOException {
     this(socket, new TelnetProtocol(false));
+    protocol.setTerminal(terminal);
   }
 
   TelnetLine(SocketLine socket, TelnetProtocol protocol) throws IOException {
@@ -39,6 +44,23 @@ class TelnetLine implements Line {
     this.protocol = protocol;
     output = new TelnetOutput(socket);
     send(protocol.takeReplies());
+  }
+
+  @Override
+  public final void setTerminal(TerminalKind kind) throws IOException {
+    protocol.setTerminal(kind);
+    send(protocol.takeReplies());
+  }
+
+  @Override
+  public List<Message> warnings() {
+    return protocol.lacksEcho()
+        ? List.of(
+            Message.of(
+                "The host says that it will not echo. To see what you type, ",
+                new Cure.Setting("duplex", "half"),
+                "."))
+        : List.of();
   }
 
   /** Called for each suboption that the far end sends. */

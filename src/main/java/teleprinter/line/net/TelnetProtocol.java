@@ -5,9 +5,12 @@ import static teleprinter.ascii.Ascii.LF;
 import static teleprinter.ascii.Ascii.NUL;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import teleprinter.frame.Symbol;
+import teleprinter.line.TerminalKind;
 
 /**
  * The client's side of Telnet (RFC 854), with no I/O. It asks for binary both ways and never turns
@@ -29,6 +32,10 @@ final class TelnetProtocol {
   private static final int BINARY = 0;
   private static final int ECHO = 1;
   private static final int SUPPRESS_GO_AHEAD = 3;
+  private static final int TERMINAL_TYPE = 24;
+  private static final int WINDOW_SIZE = 31;
+  private static final int IS = 0;
+  private static final int SEND = 1;
   private static final int LONGEST_SUBOPTION = 64;
 
   /** Receives the decoded input. */
@@ -66,6 +73,8 @@ final class TelnetProtocol {
   private int verb;
   private boolean receivedReturn;
   private boolean sentReturn;
+  private boolean hostRefusesEcho;
+  private TerminalKind terminal = TerminalKind.dumb(false);
 
   /** With {@code comPort}, RFC 2217 is offered too. */
   TelnetProtocol(boolean comPort) {
@@ -73,7 +82,7 @@ final class TelnetProtocol {
         new Side(
             comPort
                 ? Set.of(BINARY, SUPPRESS_GO_AHEAD, COM_PORT)
-                : Set.of(BINARY, SUPPRESS_GO_AHEAD),
+                : Set.of(BINARY, SUPPRESS_GO_AHEAD, TERMINAL_TYPE, WINDOW_SIZE),
             WILL,
             WONT);
     ask(ours, BINARY);
@@ -90,6 +99,37 @@ final class TelnetProtocol {
 
   private void reply(int answer, int option) {
     replies.writeBytes(new byte[] {(byte) IAC, (byte) answer, (byte) option});
+  }
+
+  /** Sets what the host is told of the terminal, by RFC 1091 and RFC 1073. */
+  synchronized void setTerminal(TerminalKind kind) {
+    boolean resized = kind.columns() != terminal.columns() || kind.rows() != terminal.rows();
+    terminal = kind;
+    if (resized) {
+      tellSize();
+    }
+  }
+
+  private void tellSize() {
+    answer(
+        WINDOW_SIZE,
+        IntStream.of(terminal.columns(), terminal.rows())
+            .flatMap(size -> IntStream.of(size >> 8, size & 0xFF)));
+  }
+
+  private void answer(int option, IntStream bytes) {
+    if (isAgreed(option)) {
+      reply(SB, option);
+      bytes
+          .flatMap(bits -> bits == IAC ? IntStream.of(IAC, IAC) : IntStream.of(bits))
+          .forEach(replies::write);
+      replies.writeBytes(new byte[] {(byte) IAC, (byte) SE});
+    }
+  }
+
+  /** Whether typed keys would be printed by neither end. */
+  synchronized boolean lacksEcho() {
+    return hostRefusesEcho && !terminal.printsOwnKeys();
   }
 
   /** The negotiation that is waiting to be sent. */
@@ -147,8 +187,14 @@ final class TelnetProtocol {
     if (!side.asked.get(option) && wanted != side.on.get(option)) {
       reply(agreed ? side.yes : side.no, option);
     }
+    boolean isNew = agreed && !side.on.get(option);
     side.on.set(option, agreed);
     side.asked.clear(option);
+    if (isNew && option == WINDOW_SIZE) {
+      tellSize();
+    } else if (option == ECHO && side.equals(theirs)) {
+      hostRefusesEcho = !wanted;
+    }
     return State.DATA;
   }
 
@@ -162,6 +208,9 @@ final class TelnetProtocol {
   private State endSuboption(int bits, Listener listener) {
     if (bits != SE) {
       return command(bits, listener);
+    }
+    if (Arrays.equals(suboption.toByteArray(), new byte[] {TERMINAL_TYPE, SEND})) {
+      answer(TERMINAL_TYPE, IntStream.concat(IntStream.of(IS), terminal.term().chars()));
     }
     listener.suboption(suboption.toByteArray());
     return State.DATA;

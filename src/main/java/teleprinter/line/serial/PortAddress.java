@@ -7,15 +7,18 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
+import teleprinter.frame.Signal;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.line.TerminalKind;
 
 /** A serial port or pseudo-terminal, by the name that the user gave. No other port is opened. */
 public final class PortAddress implements LineAddress {
@@ -38,6 +41,7 @@ public final class PortAddress implements LineAddress {
   /** A different adapter that has appeared since ours was lost. */
   private volatile @Nullable PortInfo offered;
 
+  private volatile boolean exclusive;
   private volatile String firstPath = "";
 
   private volatile String movedTo = "";
@@ -68,7 +72,7 @@ public final class PortAddress implements LineAddress {
   }
 
   @Override
-  public Line open(LineSettings settings) {
+  public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
     PortInfo known = adapter;
     String path = known == null ? system.resolve(given) : find(known);
     boolean pseudo = system.isPseudoTerminal(path);
@@ -81,7 +85,8 @@ public final class PortAddress implements LineAddress {
             NativeLibrary.port(system.libraryPath(path)),
             new SerialLine.Place(
                 given, path, pseudo, port.map(PortInfo::chip).orElse(Chip.UNKNOWN)),
-            new LineSettings(rate, settings.frame(), settings.uartParity(), settings.rtsCts()));
+            new LineSettings(rate, settings.frame(), settings.uartParity(), settings.rtsCts()),
+            exclusive);
     if (known == null) {
       adapter = port.filter(found -> !found.usbId().isEmpty()).orElse(null);
       firstPath = path;
@@ -203,6 +208,31 @@ public final class PortAddress implements LineAddress {
   private boolean isNew(PortInfo port) {
     return neighbours.stream()
         .noneMatch(old -> old.isSameAdapter(port) && old.socket().equals(port.socket()));
+  }
+
+  @Override
+  public String adapter() {
+    try {
+      String path = system.resolve(given);
+      return system.isPseudoTerminal(path)
+          ? ""
+          : system
+              .at(path)
+              .map(
+                  port ->
+                      (port.chip() + " " + port.usbId()).strip()
+                          + (port.serialNumber().isEmpty()
+                              ? ""
+                              : ", serial number " + port.serialNumber()))
+              .orElse("");
+    } catch (LineFailure missing) {
+      return "";
+    }
+  }
+
+  @Override
+  public void setPrivate(boolean on) {
+    exclusive = on;
   }
 
   @Override

@@ -17,6 +17,7 @@ import teleprinter.frame.Parity;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.line.Line;
+import teleprinter.system.PrivatePort;
 import teleprinter.system.Threads;
 
 /**
@@ -43,12 +44,15 @@ final class SerialLine implements Line {
   private final boolean pseudo;
   private final boolean sevenBits;
   private final PortDriver driver;
+  private final PrivatePort privacy;
 
   /** When the last byte should have left the chip, whose own buffer the driver does not count. */
   private volatile long wireFreeAt = System.nanoTime() - SECOND;
 
-  private SerialLine(SerialPort port, PortDriver driver, Place place, LineSettings settings) {
+  private SerialLine(
+      SerialPort port, PortDriver driver, Place place, LineSettings settings, PrivatePort privacy) {
     this.port = port;
+    this.privacy = privacy;
     this.place = place;
     this.settings = settings;
     pseudo = place.pseudo();
@@ -56,7 +60,8 @@ final class SerialLine implements Line {
     sevenBits = !settings.carriesEightBits();
   }
 
-  static SerialLine open(PortSystem system, SerialPort port, Place place, LineSettings settings) {
+  static SerialLine open(
+      PortSystem system, SerialPort port, Place place, LineSettings settings, boolean exclusive) {
     // A pseudo-terminal has no UART, and refuses to be opened again with parity or fewer than 8
     // bits.
     Frame frame =
@@ -69,14 +74,21 @@ final class SerialLine implements Line {
     // sees. Nor give it RTS, which Windows would then not let us drop.
     port.setFlowControl(
         settings.rtsCts() ? SerialPort.FLOW_CONTROL_CTS_ENABLED : SerialPort.FLOW_CONTROL_DISABLED);
-    PortDriver driver = system.open(port, place, settings);
-    NativeLibrary.claim(port);
-    return new SerialLine(port, driver, place, settings);
+    PrivatePort privacy =
+        exclusive ? PrivatePort.claim(place.name(), place.path()) : PrivatePort.NONE;
+    try {
+      PortDriver driver = system.open(port, place, settings);
+      NativeLibrary.claim(port);
+      return new SerialLine(port, driver, place, settings, privacy);
+    } catch (RuntimeException e) {
+      privacy.close();
+      throw e;
+    }
   }
 
   @Override
   public List<Message> warnings() {
-    List<Message> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>(privacy.warnings());
     driver.warning().ifPresent(warnings::add);
     if (settings.rtsCts() && place.chip() == Chip.CDC_ACM) {
       warnings.add(
@@ -252,6 +264,7 @@ final class SerialLine implements Line {
   public void close() {
     port.closePort();
     NativeLibrary.release(port);
+    privacy.close();
   }
 
   /**
@@ -263,6 +276,7 @@ final class SerialLine implements Line {
     if (!pseudo) {
       close();
     }
+    privacy.close();
   }
 
   private static IOException gone() {

@@ -12,6 +12,7 @@ import teleprinter.frame.SymbolQueue;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
+import teleprinter.line.TerminalKind;
 import teleprinter.system.Threads;
 
 /** {@code loop://}: a loopback plug, with RTS wired to CTS and DTR to DSR and DCD. */
@@ -31,7 +32,7 @@ public final class Loop implements LineAddress {
   }
 
   @Override
-  public Line open(LineSettings settings) {
+  public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
     return new Plug(settings);
   }
 

@@ -62,7 +62,8 @@ class SerialLineTest {
         PortSystem.of(os),
         port,
         new SerialLine.Place("port", folder.resolve("none").toString(), false, chip),
-        settings);
+        settings,
+        false);
   }
 
   @ParameterizedTest
