@@ -70,7 +70,8 @@ class PackageIT extends ProductTest {
   @Test
   void theDebianPackageInstallsServesAnOrdinaryUserAndGoes() throws IOException {
     String dpkg =
-        "PATH=$PATH:/usr/sbin:/sbin dpkg --root=$PWD/root --log=log --force-not-root,depends ";
+        "PATH=$PATH:/usr/sbin:/sbin dpkg --root=$PWD/root --log=log"
+            + " --force-not-root,depends,script-chrootless ";
     shell(
             "mkdir -p root/var/lib/dpkg/updates root/var/lib/dpkg/info home && touch"
                 + " root/var/lib/dpkg/status && chmod 777 . home && "
