@@ -61,7 +61,12 @@ public final class Probe {
       @Nullable String device,
       int characters,
       @Nullable Integer bit,
-      Message advice) {
+      Message advice,
+      boolean lowerCase) {
+    Finding(@Nullable Double baud, int characters, @Nullable Integer bit, Message advice) {
+      this(null, baud, null, null, characters, bit, advice, false);
+    }
+
     public boolean isConclusive() {
       return frame != null;
     }
@@ -186,10 +191,10 @@ public final class Probe {
                       + " different letters."),
           baud);
     }
-    return asciiFinding(parity, baud);
+    return asciiFinding(parity, baud, typing.hasLowerCase());
   }
 
-  private Finding asciiFinding(Parity parity, @Nullable Double baud) {
+  private Finding asciiFinding(Parity parity, @Nullable Double baud, boolean lowerCase) {
     int stopBits = baud == null || baud <= 110 ? 2 : 1;
     // Space parity and 8N send the same bits, and 8N is far more common.
     Frame frame =
@@ -210,7 +215,8 @@ public final class Probe {
                 + (device == null ? "" : " --device " + device)
                 + (baud == null ? "" : " --baud " + Words.number(baud))
                 + " --frame "
-                + frame));
+                + frame),
+        lowerCase);
   }
 
   /** ITA2 and the US code have the same letters, so the device is chosen by the rate. */
@@ -219,15 +225,13 @@ public final class Probe {
     String rate = baud == null ? "" : " --baud " + Words.number(baud);
     String command =
         "teleprinter drive " + Shells.quoted(address.name()) + " --device " + device + rate;
-    return new Finding(Parity.NONE, baud, FIVE_BITS, device, heard, null, Message.of(command));
+    return new Finding(
+        Parity.NONE, baud, FIVE_BITS, device, heard, null, Message.of(command), false);
   }
 
   private Finding faulty(int bit, String how, @Nullable Double baud) {
     return new Finding(
-        null,
         baud,
-        null,
-        null,
         heard,
         bit,
         Message.of(
@@ -253,8 +257,7 @@ public final class Probe {
   }
 
   private Finding unsure(Message why, @Nullable Double baud) {
-    return new Finding(
-        null, baud, null, null, heard, null, Message.of("Not enough evidence. ").and(why));
+    return new Finding(baud, heard, null, Message.of("Not enough evidence. ").and(why));
   }
 
   private void listen(

@@ -36,10 +36,12 @@ final class TypingSample {
   private int lettersInPhrase;
   private boolean spaced;
   private BitErrors.@Nullable Culprit faulty;
+  private int lowerCase;
 
   void add(int symbol) {
     count++;
     addRow(symbol);
+    lowerCase += Character.isLowerCase(Ascii.code(symbol)) ? 1 : 0;
     char code = Character.toUpperCase((char) Ascii.code(symbol));
     if (symbol == Symbol.BREAK || Symbol.isDamaged(symbol)) {
       damaged++;
@@ -97,6 +99,11 @@ final class TypingSample {
 
   private boolean mayBeFiveLevel() {
     return lettersInPhrase * 10 >= (count - 2) * 7;
+  }
+
+  /** A few such letters may be noise, or left over from a wrong rate. */
+  boolean hasLowerCase() {
+    return lowerCase * 4 > count;
   }
 
   int count() {

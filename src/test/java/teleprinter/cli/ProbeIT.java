@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import teleprinter.testing.Child;
+import teleprinter.testing.FarEnd;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 
@@ -30,5 +31,15 @@ class ProbeIT extends ProductTest {
     assertThat(teleprinter("probe port --save desk --force --listen 0.2").exits(1).err())
         .contains("no profile was saved");
     assertThat(text("teleprinter/devices/desk.toml")).contains("9600");
+  }
+
+  @Test
+  void aPrinterIsSavedWithItsLowerCaseAndItsSpeed() throws IOException {
+    FarEnd terminal = onPort(FarEnd.ascii());
+    Child probe = teleprinter("probe port --baud 300 --save desk").awaitErr("QUICK BROWN FOX");
+    terminal.type("the quick brown fox jumps ".repeat(3));
+    probe.exits(0);
+    assertThat(teleprinter("devices desk").exits(0).out())
+        .contains("lower-case = true", "speed = 30");
   }
 }

@@ -1,6 +1,7 @@
 package teleprinter.cli.diagnose;
 
 import static java.util.Objects.requireNonNullElse;
+import static teleprinter.frame.Nanos.SECOND;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
@@ -118,6 +119,16 @@ public final class ProbeCommand implements Callable<Integer> {
                 "frame = " + Device.quote(finding.frame().toString())));
     if (finding.baud() != null) {
       lines.add("baud = " + Words.number(finding.baud()));
+    }
+    if (finding.baud() != null && finding.device() == null) {
+      // The base is a Model 33, which would print ten characters a second at any rate.
+      lines.add(
+          "speed = "
+              + Math.max(
+                  1, Math.round((double) SECOND / finding.frame().characterTime(finding.baud()))));
+    }
+    if (finding.lowerCase()) {
+      lines.add("lower-case = true");
     }
     Streams.note(
         "saved " + SavedProfiles.save(place, lines) + ". Use it with --device " + save + ".");
