@@ -7,6 +7,7 @@ public enum Cause {
   TRANSLATED,
   DOUBLED,
   STRAY_START,
+  HELD_BACK,
   LOST_CHARACTERS,
   NOISE,
   WRONG_RATE

@@ -1,11 +1,17 @@
 package teleprinter.diagnose;
 
+import static teleprinter.frame.Nanos.SECOND;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.ascii.Edition;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
 import teleprinter.frame.Symbol;
@@ -17,12 +23,17 @@ import teleprinter.system.Os;
  * @param cause null for none
  * @param bit for a stuck bit, which one, counted from 1
  * @param bitShare how often that bit was wrong, of the times that it could have been
+ * @param lostValues the byte values that never come back
  * @param explanation the finding and its cure, in words
  */
 public record Diagnosis(
-    @Nullable Cause cause, @Nullable Integer bit, @Nullable Double bitShare, String explanation) {
+    @Nullable Cause cause,
+    @Nullable Integer bit,
+    @Nullable Double bitShare,
+    List<Integer> lostValues,
+    String explanation) {
   Diagnosis(@Nullable Cause cause, String explanation) {
-    this(cause, null, null, explanation);
+    this(cause, null, null, List.of(), explanation);
   }
 
   static Diagnosis noEcho(boolean cable) {
@@ -92,6 +103,55 @@ public record Diagnosis(
                     + " between into its raw or binary mode, or tapes will be changed."));
   }
 
+  static Diagnosis losing(List<Integer> values) {
+    String named =
+        values.stream()
+            .map(
+                value ->
+                    String.format("%02X", value)
+                        + (Ascii.isGraphic(Ascii.code(value))
+                            ? ""
+                            : " (" + Edition.ANSI_1986.label(Ascii.code(value)) + ")"))
+            .collect(Collectors.joining(", "));
+    List<String> causes = new ArrayList<>();
+    if (values.stream().map(Ascii::code).anyMatch(code -> code == Ascii.DC1 || code == Ascii.DC3)) {
+      causes.add(
+          "Something on the way probably has XON/XOFF flow control on, and keeps those codes.");
+    }
+    if (values.stream().map(Ascii::code).anyMatch(code -> code != Ascii.DC1 && code != Ascii.DC3)) {
+      causes.add("A driver, converter or board probably discards codes as fill, or obeys them.");
+    }
+    return new Diagnosis(
+        Cause.LOST_CHARACTERS,
+        null,
+        null,
+        values,
+        "These values never come back, in hex: "
+            + named
+            + ". "
+            + String.join(" ", causes)
+            + " Put it into its raw or binary mode, or tapes will lose those rows.");
+  }
+
+  static Diagnosis heldUntilMore(int count) {
+    return new Diagnosis(
+        Cause.HELD_BACK,
+        "The last "
+            + Words.count(count, "character")
+            + " came back only when more were sent. The adapter waits for a full packet, so a key"
+            + " or an XOFF could wait for ever. Update its firmware, or use another adapter.");
+  }
+
+  static Diagnosis stalled(long time) {
+    return new Diagnosis(
+        Cause.HELD_BACK,
+        String.format(
+            Locale.ROOT,
+            "Nothing came back for %.1f s, and then everything did. An XOFF would act that late."
+                + " Switch off USB power saving, and try another socket, with no hub.",
+            (double) time / SECOND));
+  }
+
   /** The second copies may come in step or later, so only the counts are compared. */
   private static boolean isDoubled(int[] sent, int[] received) {
     int[] owed = new int[256];
@@ -126,6 +186,7 @@ public record Diagnosis(
         Cause.STUCK_BIT,
         bit,
         share,
+        List.of(),
         "In what came back, "
             + which
             + (bit == 8 && share == 1

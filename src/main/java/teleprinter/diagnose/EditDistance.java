@@ -1,6 +1,9 @@
 package teleprinter.diagnose;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import teleprinter.frame.Symbol;
 
 /**
@@ -102,5 +105,20 @@ final class EditDistance {
       }
     }
     return answers;
+  }
+
+  /** Every difference, in order. {@code before} symbols were sent before these. */
+  List<Mismatch> mismatches(long before) {
+    Deque<Mismatch> found = new ArrayDeque<>();
+    for (int i = sent.length, j = end; i > 0 || j > 0; ) {
+      if (i > 0 && j > 0 && costs[i][j] == costs[i - 1][j - 1] + costOfPair(i, j)) {
+        found.push(new Mismatch(before + i, sent[--i], received[--j]));
+      } else if (i > 0 && costs[i][j] == costs[i - 1][j] + edit + 1) {
+        found.push(new Mismatch(before + i, sent[--i], -1));
+      } else {
+        found.push(new Mismatch(before + i + 1, -1, received[--j]));
+      }
+    }
+    return found.stream().filter(pair -> pair.sent() != pair.received()).toList();
   }
 }

@@ -3,8 +3,13 @@ package teleprinter.diagnose;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import teleprinter.frame.Frame;
 import teleprinter.frame.LineSettings;
@@ -25,10 +30,16 @@ final class ErrorTotals {
    */
   private static final int RUNS_SEARCHED = 3;
 
+  private static final int EXAMPLES = 5;
+
   private final LineSettings settings;
   private final String direction;
   private final boolean hasRate;
   private final BitErrors bits = new BitErrors();
+  private final List<Mismatch> examples = new ArrayList<>();
+  private final SortedSet<Integer> lostValues = new TreeSet<>();
+  private long longestStall;
+  private int heldUntilMore;
   private EditCounts edits = EditCounts.NONE;
   private @Nullable Diagnosis rule;
   private long sent;
@@ -49,10 +60,15 @@ final class ErrorTotals {
   }
 
   /** Returns the errors of this run. */
-  long add(PatternExchange echo) {
+  long add(PatternExchange echo) throws IOException {
     int[] out = echo.sent();
     int[] back = echo.received();
     EditCounts found = EditDistance.count(out, back);
+    if (examples.size() < EXAMPLES) {
+      examples.addAll(Mismatch.firstOf(out, back, sent, EXAMPLES - examples.size()));
+    }
+    longestStall = Math.max(longestStall, echo.longestStall());
+    heldUntilMore = Math.max(heldUntilMore, echo.heldUntilMore());
     sent += out.length;
     received += back.length;
     edits = edits.plus(found);
@@ -66,9 +82,17 @@ final class ErrorTotals {
       bits.add(EditDistance.start(out), found.errors() == 0 ? EditDistance.start(out) : back);
       if (found.errors() > 0 && failedRuns++ < RUNS_SEARCHED && rule == null) {
         rule = Diagnosis.ofRule(out, back).orElse(null);
+        lostValues.addAll(rule == null ? echo.valuesAlwaysLost() : List.of());
       }
     }
     return found.errors();
+  }
+
+  /**
+   * An adapter that holds characters back now holds our filler, which would spoil any further run.
+   */
+  boolean canGoOn() {
+    return heardAnything() && heldUntilMore == 0;
   }
 
   boolean heardAnything() {
@@ -90,16 +114,25 @@ final class ErrorTotals {
   Trial judge() {
     Double baud =
         timed == 0 ? null : (double) Math.round(10.0 * SECOND * length() / characterTime) / 10;
-    return new Trial(settings, direction, sent, received, edits, baud, delay, diagnose(baud));
+    return new Trial(
+        settings, direction, sent, received, edits, baud, delay, diagnose(baud), examples);
   }
 
   private Diagnosis diagnose(@Nullable Double baud) {
     if (baud == null) {
       return Diagnosis.noEcho(!direction.isEmpty());
     }
+    if (!lostValues.isEmpty()) {
+      return Diagnosis.losing(List.copyOf(lostValues));
+    }
     if (edits.errors() > 0) {
       // One chance error can look systematic, but a systematic fault spoils most runs.
       return rule != null && failedRuns * 2 >= runs ? rule : Diagnosis.of(edits, bits);
+    }
+    if (heldUntilMore > 0 || longestStall > 0) {
+      return heldUntilMore > 0
+          ? Diagnosis.heldUntilMore(heldUntilMore)
+          : Diagnosis.stalled(longestStall);
     }
     double drift = Math.abs(characterTime - length() * SECOND / settings.rate());
     if (hasRate

@@ -81,11 +81,13 @@ public final class Loopback {
         line.warnings().forEach(progress::warn);
         int fewest = Math.max(AWKWARD.length, Math.min(80, charactersIn(8, settings)));
         trials.addAll(eachWay(line, settings, full, fewest));
-        if (full && trials.get(0).cause() != Cause.NO_ECHO) {
+        if (full
+            && trials.get(0).cause() != Cause.NO_ECHO
+            && trials.get(0).cause() != Cause.HELD_BACK) {
           extras = extras(new Handshakes(line, settings, clock));
         }
       }
-      // On other lines the settings have no effect, and closing could end the program behind the
+      // On other lines the settings have no effect, and closing could end the process behind the
       // line.
       if (extras != null && (hasRate || address.abilities().looped())) {
         matrix(trials, skipped);
@@ -163,7 +165,7 @@ public final class Loopback {
           PatternExchange.settle(line, clock);
         }
         PatternExchange echo = new PatternExchange(line, settings, clock, timeline, pattern);
-        echo.run(fraction -> {}, sent == count);
+        echo.run(fraction -> {}, sent == count, totalsByWay.get(i).heardAnything());
         errors += note(totalsByWay.get(i), echo);
       }
       progress.soFar(timeline);
@@ -179,10 +181,10 @@ public final class Loopback {
               (double) sent / (double) count, (double) (clock.now() - start) / (double) duration);
     } while (done < 1
         && !progress.hasHadEnough()
-        && totalsByWay.stream().allMatch(ErrorTotals::heardAnything));
+        && totalsByWay.stream().allMatch(ErrorTotals::canGoOn));
   }
 
-  private long note(ErrorTotals totals, PatternExchange echo) {
+  private long note(ErrorTotals totals, PatternExchange echo) throws IOException {
     long errors = totals.add(echo);
     timeline.erred(clock.now(), errors);
     return errors;
@@ -233,7 +235,7 @@ public final class Loopback {
       PatternExchange echo = new PatternExchange(way.line(), settings, clock, timeline, all);
       PatternExchange.settle(way.line(), clock);
       String step = settings + (way.name().isEmpty() ? "" : ", " + way.name());
-      echo.run(fraction -> progress.at(step, fraction), true);
+      echo.run(fraction -> progress.at(step, fraction), true, false);
       note(totals, echo);
       trials.add(totals.judge());
     }

@@ -3,6 +3,7 @@ package teleprinter.diagnose;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.LongBinaryOperator;
@@ -20,7 +21,7 @@ public final class Timeline {
   public record Errors(long time, long count) {}
 
   private final long start;
-  private final long[] received = new long[SPANS];
+
   private final long[] errors = new long[SPANS];
   private final long[] slowest = new long[SPANS];
   private final List<Errors> firstErrors = new ArrayList<>();
@@ -32,8 +33,8 @@ public final class Timeline {
     this.start = start;
   }
 
-  void arrived(long time, int count) {
-    received[span(time)] += count;
+  void reached(long time) {
+    span(time);
   }
 
   void erred(long time, long count) {
@@ -52,7 +53,7 @@ public final class Timeline {
   private int span(long time) {
     length = Math.max(length, time - start);
     while (length / width >= SPANS) {
-      halve(received, Long::sum);
+
       halve(errors, Long::sum);
       halve(slowest, Math::max);
       width *= 2;
@@ -79,19 +80,15 @@ public final class Timeline {
   }
 
   public List<Plot> plots() {
-    return List.of(
-        plot("Characters received, in all", received, 1, true),
-        plot("Errors", errors, 1, false),
-        plot("Longest round trip, ms", slowest, MILLISECOND, false));
+    return List.of(plot("Errors", errors, 1), plot("Longest round trip, ms", slowest, MILLISECOND));
   }
 
-  private Plot plot(String title, long[] spans, long unit, boolean running) {
-    List<Double> values = new ArrayList<>();
-    double total = 0;
-    for (int i = 0; i <= length / width; i++) {
-      total = (running ? total : 0) + (double) spans[i] / (double) unit;
-      values.add(total);
-    }
+  private Plot plot(String title, long[] spans, long unit) {
+    List<Double> values =
+        Arrays.stream(spans)
+            .limit(length / width + 1)
+            .mapToObj(value -> (double) value / (double) unit)
+            .toList();
     return new Plot(title, values, width * values.size());
   }
 }

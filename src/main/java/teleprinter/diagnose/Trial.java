@@ -1,5 +1,6 @@
 package teleprinter.diagnose;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teleprinter.frame.LineSettings;
 
@@ -18,7 +19,8 @@ public record Trial(
     EditCounts edits,
     @Nullable Double measuredBaud,
     long delay,
-    Diagnosis diagnosis) {
+    Diagnosis diagnosis,
+    List<Mismatch> examples) {
   public @Nullable Cause cause() {
     return diagnosis.cause();
   }
