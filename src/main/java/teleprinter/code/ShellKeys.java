@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 
 /**
  * Lets a five-level keyboard type all of ASCII to Unix. A question mark, which both codes have,
- * starts an escape; docs/five-level.md has the table.
+ * starts an escape; docs/five-level.md lists them.
  */
 final class ShellKeys implements KeyMeanings {
   private static final String ESCAPED = "?ABCDEGHIJKLMNOPQRSTUVWXYZ()12'";
@@ -32,5 +32,14 @@ final class ShellKeys implements KeyMeanings {
       }
       into.accept(Character.toLowerCase(code));
     }
+  }
+
+  /** The keys that type a printing character. A sign that the code has needs no escape. */
+  static String keysFor(int character, Code code) {
+    if (Character.isUpperCase(character)) {
+      return "?" + (char) CAPITAL + (char) character;
+    }
+    int at = character == '?' || !code.has(character) ? MEANT.indexOf(character) : -1;
+    return at < 0 ? Character.toString(character) : "?" + ESCAPED.charAt(at);
   }
 }

@@ -133,7 +133,9 @@ public final class Keys {
     ASCII,
     DEC_MCS,
     LATIN1,
-    UTF_8
+    UTF_8,
+    /** A set of the terminal's own. A host's bytes pass as they are. */
+    RAW
   }
 
   /** The modem signal, if any, whose drop ends a login session. */
@@ -157,6 +159,7 @@ public final class Keys {
   }
 
   public static final int FASTEST_BAUD = 12_000_000;
+  public static final int FASTEST_SPEED = 1_000_000;
 
   private static final Map<String, Key<?>> BY_NAME = new LinkedHashMap<>();
   private static final int MEBI = InputFiles.MEBIBYTE;
@@ -192,7 +195,7 @@ public final class Keys {
   public static final Key<Integer> LOW_WATER = add(Key.whole("low-water", 0, 16 * MEBI));
   public static final Key<Integer> BUFFER = add(Key.whole("buffer", 2, 16 * MEBI));
 
-  public static final Key<Double> SPEED = add(Key.decimal("speed", 1, 1_000_000));
+  public static final Key<Double> SPEED = add(Key.decimal("speed", 1, FASTEST_SPEED));
   public static final Key<Integer> COLUMNS = add(Key.whole("columns", 1, Paper.MOST_COLUMNS));
   public static final Key<Margin> MARGIN = add(Key.choice("margin", Margin.class));
   public static final Key<Boolean> NEWLINE = add(Key.flag("newline"));
@@ -214,7 +217,8 @@ public final class Keys {
 
   public static final Key<Boolean> CARRIAGE_TRAVEL = add(Key.flag("carriage-travel"));
   public static final Key<Integer> RETURN_MS = add(Key.whole("return-ms", 0, 5000));
-  public static final Key<Double> CATCH_UP_SPEED = add(Key.decimal("catch-up-speed", 0, 1_000_000));
+  public static final Key<Double> CATCH_UP_SPEED =
+      add(Key.decimal("catch-up-speed", 0, FASTEST_SPEED));
   public static final Key<Fill> FILL = add(Key.choice("fill", Fill.class));
   public static final Key<Integer> LINE_FEED_FILL = add(Key.whole("line-feed-fill", 0, 100));
 
@@ -303,6 +307,14 @@ public final class Keys {
               "backspace-key",
               "auto, bs, rubout, or one sign such as _ or #",
               "(?i)auto|bs|rubout|\\p{Punct}"));
+
+  public static final Key<Boolean> OSC = add(Key.flag("osc"));
+  public static final Key<Boolean> TAB_IS_DATA = add(Key.flag("tab-is-data"));
+
+  public static final Key<Double> READER_SPEED = add(Key.decimal("reader-speed", 0, FASTEST_SPEED));
+  public static final Key<Boolean> PRINT_ESCAPES = add(Key.flag("print-escapes"));
+
+  public static final Key<Boolean> TAPE_UNIT = add(Key.flag("tape-unit"));
 
   private Keys() {}
 

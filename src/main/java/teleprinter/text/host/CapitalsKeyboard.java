@@ -32,4 +32,13 @@ public final class CapitalsKeyboard {
       into.accept(code);
     }
   }
+
+  /** The keys that type a printing character. */
+  public static String keysFor(int character) {
+    int at = MEANT.indexOf(character);
+    if (at >= 0) {
+      return "\\" + ESCAPED.charAt(at);
+    }
+    return (Character.isUpperCase(character) ? "\\" : "") + (char) character;
+  }
 }
