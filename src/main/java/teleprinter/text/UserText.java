@@ -28,6 +28,8 @@ import teleprinter.text.host.Alphabet;
  * warning comes before anything is sent, and is then streamed.
  */
 public final class UserText implements CodeSource {
+  private static final int FS = 0x1C;
+  private static final int GS = 0x1D;
   public static final long SIZE_LIMIT = 256L * InputFiles.MEBIBYTE;
 
   private interface Opener {
@@ -56,7 +58,7 @@ public final class UserText implements CodeSource {
     this.resource = resource;
     this.isFile = isFile;
     // A picture for a screen is not made of lines, so it gets no line ends that it lacks.
-    boolean picture = alphabet.isForScreen() && has(ESC, opener.open());
+    boolean picture = alphabet.isForScreen() && (has(ESC, opener.open()) || has(GS, opener.open()));
     boolean returnEndsLine = !picture && !has(LF, opener.open());
     boolean endLastLine = isFile && !picture;
     TextDecoder trial = new TextDecoder(opener.open(), alphabet, returnEndsLine, endLastLine);
@@ -172,7 +174,8 @@ public final class UserText implements CodeSource {
         Charset charset =
             encoding != null
                 ? encoding
-                : detect(copy, InputFiles.name(file), tapeAdvice, passesBytes);
+                : detect(
+                    copy, InputFiles.name(file), tapeAdvice, passesBytes, alphabet.isForScreen());
         boolean doubtful =
             encoding == null
                 && !alphabet.isExact()
@@ -221,13 +224,18 @@ public final class UserText implements CodeSource {
 
   /** With {@code passesBytes}, bytes above 7F are expected, and are no sign of a tape. */
   private static Charset detect(
-      FileSnapshot copy, String name, String tapeAdvice, boolean passesBytes) throws IOException {
+      FileSnapshot copy, String name, String tapeAdvice, boolean passesBytes, boolean forScreen)
+      throws IOException {
     byte[] start = copy.bytes().readNBytes(Encodings.SAMPLE);
     Optional<Charset> wide = Encodings.wide(start);
     if (wide.isPresent()) {
       return wide.get();
     }
     boolean utf8 = passesBytes || Encodings.isUtf8(copy.bytes());
+    for (int i = 0; forScreen && i < start.length; i++) {
+      // A Tektronix plot changes mode with FS, GS, RS and US.
+      start[i] = start[i] >= FS && start[i] < ' ' ? (byte) ' ' : start[i];
+    }
     if (Encodings.looksLikeTape(start, utf8)) {
       throw new BadInput(
           Message.of(
