@@ -202,7 +202,7 @@ class ArchitectureTest {
                     .check(PROGRAM));
     noClasses()
         .that()
-        .resideOutsideOfPackages("teleprinter.system", "teleprinter.line.program")
+        .resideOutsideOfPackages("teleprinter.system", "teleprinter.line.process")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.sun.jna..")
@@ -244,7 +244,7 @@ class ArchitectureTest {
           .containsExactlyInAnyOrder(
               "advice/OptionWording.java",
               // Options of other programs.
-              "line/program/ProgramAddress.java",
+              "line/program/ProcessAddress.java",
               "line/program/LoginAddress.java",
               // It composes the command that suits a terminal.
               "diagnose/Probe.java",

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import teleprinter.failure.Words;
 import teleprinter.frame.SymbolQueue;
 import teleprinter.line.Line;
-import teleprinter.line.ProgramEnded;
-import teleprinter.line.program.Program;
+import teleprinter.line.ProcessEnded;
+import teleprinter.line.process.ChildProcess;
 import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
@@ -24,7 +24,7 @@ final class CommandProcess {
   private static final int ACK = 0x06;
   private static final long ANSWER_TIME = 200 * MILLISECOND;
 
-  private final Program program;
+  private final ChildProcess program;
   private final Runnable wake;
   private final Thread feeder;
   private final SymbolQueue toProgram = new SymbolQueue();
@@ -39,7 +39,7 @@ final class CommandProcess {
   /** {@code wake} is run, on any thread, when there is something new to do. */
   CommandProcess(String command, Path folder, Runnable wake, Owner owner) throws IOException {
     this.wake = wake;
-    program = Program.onPipes(command, folder);
+    program = ChildProcess.onPipes(command, folder);
     feeder = Threads.start("command-input", owner, this::feed);
     Threads.start("command-output", owner, this::drain);
   }
@@ -100,7 +100,7 @@ final class CommandProcess {
       }
     } catch (IOException e) {
       end(
-          e instanceof ProgramEnded end && end.how() == ProgramEnded.How.WELL
+          e instanceof ProcessEnded end && end.how() == ProcessEnded.How.WELL
               ? ""
               : Words.reason(e));
     }

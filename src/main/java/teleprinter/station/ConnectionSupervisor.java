@@ -14,7 +14,7 @@ import teleprinter.advice.Message;
 import teleprinter.failure.LineFailure;
 import teleprinter.frame.Signal;
 import teleprinter.line.LineAddress;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
@@ -109,11 +109,11 @@ final class ConnectionSupervisor {
       // another name.
       connection.measure();
       connection.close(false);
-      if (!(reason instanceof ProgramEnded)) {
+      if (!(reason instanceof ProcessEnded)) {
         connection.outbox().lineWent();
       }
       listener.lost(reason);
-    } while (reopens && !ProgramEnded.neverRan(reason) && reopen(owner));
+    } while (reopens && !ProcessEnded.neverRan(reason) && reopen(owner));
   }
 
   private void watchUntilLost() {

@@ -5,13 +5,13 @@ import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.line.Abilities;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 
 /** What the user is told when a line is lost, and how that affects the exit code. */
 record DisconnectReport(Message text, Outcome outcome) {
   static DisconnectReport of(IOException cause, Abilities abilities, boolean reconnects) {
     Message reason = Message.of(Words.reason(cause) + ".");
-    if (cause instanceof ProgramEnded ended) {
+    if (cause instanceof ProcessEnded ended) {
       return new DisconnectReport(
           reason,
           switch (ended.how()) {

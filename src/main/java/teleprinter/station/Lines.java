@@ -6,8 +6,8 @@ import teleprinter.failure.LineFailure;
 import teleprinter.line.Abilities;
 import teleprinter.line.LineAddress;
 import teleprinter.line.net.NetAddress;
-import teleprinter.line.program.LoginAddress;
-import teleprinter.line.program.ProgramAddress;
+import teleprinter.line.process.LoginAddress;
+import teleprinter.line.process.ProcessAddress;
 import teleprinter.line.serial.PortAddress;
 import teleprinter.line.simulated.Loop;
 import teleprinter.system.Os;
@@ -32,7 +32,7 @@ public final class Lines {
     if (name.equalsIgnoreCase(LoginAddress.NAME)) {
       return new LoginAddress();
     }
-    Optional<ProgramAddress> program = ProgramAddress.parse(name, Os.CURRENT);
+    Optional<ProcessAddress> program = ProcessAddress.parse(name, Os.CURRENT);
     if (program.isPresent()) {
       return program.get();
     }

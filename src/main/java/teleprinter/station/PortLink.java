@@ -19,7 +19,7 @@ import teleprinter.frame.Symbol;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.line.TerminalMode;
 import teleprinter.machine.Inlet;
@@ -219,10 +219,10 @@ final class PortLink implements Link {
       lingering.hostClosed(now);
       return;
     }
-    if (!announcer.hasConnected() && !ProgramEnded.neverRan(reason)) {
+    if (!announcer.hasConnected() && !ProcessEnded.neverRan(reason)) {
       announcer.connected(address.name());
     }
-    boolean programEnded = reason instanceof ProgramEnded;
+    boolean programEnded = reason instanceof ProcessEnded;
     if (programEnded) {
       requireNonNull(inlet).lineEnded();
     } else {
@@ -232,7 +232,7 @@ final class PortLink implements Link {
     DisconnectReport report = DisconnectReport.of(reason, abilities, reconnects);
     station().fail(report.outcome());
     announcer.disconnected(address.name(), report.text());
-    if (!programEnded || (abilities.isLogin() && !ProgramEnded.neverRan(reason))) {
+    if (!programEnded || (abilities.isLogin() && !ProcessEnded.neverRan(reason))) {
       announcer.tellDisconnect();
     }
     if (!programEnded && !reconnects) {
@@ -313,8 +313,8 @@ final class PortLink implements Link {
 
   @Override
   public void hangUp() {
-    ProgramEnded reason =
-        new ProgramEnded(ProgramEnded.How.WELL, "the terminal went away, so its session was ended");
+    ProcessEnded reason =
+        new ProcessEnded(ProcessEnded.How.WELL, "the terminal went away, so its session was ended");
     hangingUp = supervisor.connection().loss().complete(reason) || outbox != null;
     inbox.clear();
   }

@@ -9,8 +9,8 @@ import teleprinter.frame.LineSettings;
 import teleprinter.frame.Parity;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
-import teleprinter.line.ProgramEnded;
-import teleprinter.line.program.ProgramAddress;
+import teleprinter.line.ProcessEnded;
+import teleprinter.line.process.ProcessAddress;
 import teleprinter.system.Os;
 
 /** Opens an ssh line as on Windows, answers two reads, and prints what happens. */
@@ -18,7 +18,7 @@ final class SshOnPipes {
   private SshOnPipes() {}
 
   public static void main(String[] arguments) throws IOException {
-    LineAddress address = ProgramAddress.parse(arguments[0], Os.WINDOWS).orElseThrow();
+    LineAddress address = ProcessAddress.parse(arguments[0], Os.WINDOWS).orElseThrow();
     short[] symbols = new short[512];
     try (Line line =
         address.open(new LineSettings(110, new Frame(8, Parity.NONE, 1), false, false))) {
@@ -31,7 +31,7 @@ final class SshOnPipes {
               "read a; read b; echo \"<$a><$b>\" $(stty size); exit\rone\rtwo\r".getBytes(UTF_8));
         }
       }
-    } catch (ProgramEnded ended) {
+    } catch (ProcessEnded ended) {
       System.out.println(ended.getMessage());
     }
   }

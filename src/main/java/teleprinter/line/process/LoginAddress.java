@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import teleprinter.frame.Signal;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Os;
 import teleprinter.system.Shells;
@@ -112,7 +112,7 @@ public final class LoginAddress implements LineAddress {
             known.hasScreen() && !endedByItself ? "clear" : "keep"));
     endedByItself = false;
     try {
-      return UnixProgram.asLogin(words, known, this::ended);
+      return UnixProcess.asLogin(words, known, this::ended);
     } catch (IOException e) {
       throw cannotStart(e);
     }
@@ -126,8 +126,8 @@ public final class LoginAddress implements LineAddress {
       repairs.add("stty -echo echonl");
     }
     if (terminal.prints()) {
-      variables.addAll(UnixProgram.NO_PAGER);
-      repairs.add("stty " + String.join(" ", ProgramStreams.ERASING_ON_PAPER));
+      variables.addAll(UnixProcess.NO_PAGER);
+      repairs.add("stty " + String.join(" ", ProcessStreams.ERASING_ON_PAPER));
       repairs.add("exec $BASH --noediting");
     }
     if (!repairs.isEmpty()) {
@@ -136,14 +136,14 @@ public final class LoginAddress implements LineAddress {
     return variables;
   }
 
-  private ProgramEnded ended(int status, boolean gotKeys) {
+  private ProcessEnded ended(int status, boolean gotKeys) {
     endedByItself = true;
     return gotKeys
-        ? new ProgramEnded(ProgramEnded.How.WELL, "the session has ended")
-        : new ProgramEnded(
-            ProgramEnded.How.NEVER_RAN,
+        ? new ProcessEnded(ProcessEnded.How.WELL, "the session has ended")
+        : new ProcessEnded(
+            ProcessEnded.How.NEVER_RAN,
             "the prompt ended before any key was pressed, and is not started again: "
-                + ProgramEnded.withStatus(status).getMessage()
+                + ProcessEnded.withStatus(status).getMessage()
                 + ". Check that `sudo login` works, and what else may have ended it");
   }
 }

@@ -3,7 +3,7 @@ package teleprinter.line;
 import java.io.IOException;
 
 /** The program behind a line has ended, and all that it wrote has been read. */
-public final class ProgramEnded extends IOException {
+public final class ProcessEnded extends IOException {
   /** How the program ended. */
   public enum How {
     WELL,
@@ -14,21 +14,21 @@ public final class ProgramEnded extends IOException {
 
   private final How how;
 
-  public ProgramEnded(How how, String message) {
+  public ProcessEnded(How how, String message) {
     super(message);
     this.how = how;
   }
 
   /** Whether this is the reason, and says that a program could not start. */
   public static boolean neverRan(IOException reason) {
-    return reason instanceof ProgramEnded end && end.how == How.NEVER_RAN;
+    return reason instanceof ProcessEnded end && end.how == How.NEVER_RAN;
   }
 
   /** A status below 0 is the signal that ended it. */
-  public static ProgramEnded withStatus(int status) {
+  public static ProcessEnded withStatus(int status) {
     return status == 0
-        ? new ProgramEnded(How.WELL, "it has ended")
-        : new ProgramEnded(
+        ? new ProcessEnded(How.WELL, "it has ended")
+        : new ProcessEnded(
             How.BADLY,
             status < 0 ? "it was ended by signal " + -status : "it ended with status " + status);
   }

@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import com.sun.jna.Library;
 import com.sun.jna.NativeLong;

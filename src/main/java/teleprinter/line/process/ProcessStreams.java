@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import static teleprinter.ascii.Ascii.BS;
 import static teleprinter.ascii.Ascii.DEL;
@@ -26,7 +26,7 @@ import teleprinter.system.Stty;
 /**
  * Our end of a program's input and output. No call blocks for longer than {@link Line#READ_WAIT}.
  */
-final class ProgramStreams {
+final class ProcessStreams {
   /** Paper cannot be erased, so erased characters are printed again between \ and /. */
   static final List<String> ERASING_ON_PAPER = List.of("echoprt", "-echoe", "-echoke");
 
@@ -59,7 +59,7 @@ final class ProgramStreams {
   private boolean printsOwnKeys;
   private boolean closed;
 
-  private ProgramStreams(Libc c, int[] in, int[] out, String terminal) {
+  private ProcessStreams(Libc c, int[] in, int[] out, String terminal) {
     this.c = c;
     this.terminal = terminal;
     itsInput = in[0];
@@ -70,9 +70,9 @@ final class ProgramStreams {
     c.fcntl(toProgram, Libc.F_SETFL, Libc.O_NONBLOCK);
   }
 
-  static ProgramStreams pseudoTerminal(Libc c, TerminalKind kind) throws IOException {
+  static ProcessStreams pseudoTerminal(Libc c, TerminalKind kind) throws IOException {
     int master = checked(c, c.posixOpenpt(Libc.O_RDWR | Libc.O_NOCTTY));
-    ProgramStreams made;
+    ProcessStreams made;
     try {
       checked(c, c.grantpt(master));
       checked(c, c.unlockpt(master));
@@ -80,7 +80,7 @@ final class ProgramStreams {
       checked(c, c.ioctl(master, new NativeLong(Libc.TIOCPKT), (Object) new int[] {1}));
       String path = String.valueOf(c.ptsname(master));
       int slave = checked(c, c.open(path, Libc.O_RDWR | Libc.O_NOCTTY));
-      made = new ProgramStreams(c, new int[] {slave, master}, new int[] {master, slave}, path);
+      made = new ProcessStreams(c, new int[] {slave, master}, new int[] {master, slave}, path);
     } catch (IOException e) {
       c.close(master);
       throw e;
@@ -98,12 +98,12 @@ final class ProgramStreams {
     return made;
   }
 
-  static ProgramStreams pipes(Libc c) throws IOException {
+  static ProcessStreams pipes(Libc c) throws IOException {
     int[] in = new int[2];
     int[] out = new int[2];
     checked(c, c.pipe(in));
     checked(c, c.pipe(out));
-    return new ProgramStreams(c, in, out, "");
+    return new ProcessStreams(c, in, out, "");
   }
 
   private static int checked(Libc c, int result) throws IOException {

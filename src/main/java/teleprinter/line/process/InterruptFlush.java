@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import static teleprinter.frame.Nanos.SECOND;
 

@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.failure.BadInput;
 import teleprinter.line.Line;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Os;
 import teleprinter.testing.Eventually;
@@ -18,9 +18,9 @@ import teleprinter.testing.Reading;
 import teleprinter.testing.Samples;
 import teleprinter.testing.Tools;
 
-class ProgramAddressTest {
-  private static ProgramAddress address(String name) {
-    return ProgramAddress.parse(name, Os.LINUX).orElseThrow();
+class ProcessAddressTest {
+  private static ProcessAddress address(String name) {
+    return ProcessAddress.parse(name, Os.LINUX).orElseThrow();
   }
 
   @Test
@@ -56,13 +56,13 @@ class ProgramAddressTest {
   /** This is the way of Windows, with a program of this system. */
   @Test
   void onPipesAProgramIsHeardToItsEndAndTheUserIsToldWhatTheyLack() throws IOException {
-    assertThat(ProgramAddress.parse("shell:", Os.WINDOWS).orElseThrow().caveat().orElseThrow())
+    assertThat(ProcessAddress.parse("shell:", Os.WINDOWS).orElseThrow().caveat().orElseThrow())
         .contains("pipes", "Ctrl-C");
     try (Line line =
-        PipedProgram.start(
+        PipedProcess.start(
             List.of(Tools.path("sh"), "-c", "head -c 2; exit 4"),
             TerminalKind.dumb(false),
-            status -> new ProgramEnded(ProgramEnded.How.BADLY, "status " + status))) {
+            status -> new ProcessEnded(ProcessEnded.How.BADLY, "status " + status))) {
       line.writeAll(Samples.hex("FF 0D"));
       assertThat(Reading.symbols(line, 2)).containsExactly(0xFF, 0x0D);
       Eventually.holds(
@@ -73,8 +73,8 @@ class ProgramAddressTest {
   @Test
   void onPipesAShellsReturnEndsItsLine() throws IOException {
     try (Line line =
-        PipedProgram.start(
-            List.of(Tools.path("cat")), TerminalKind.dumb(true), ProgramEnded::withStatus)) {
+        PipedProcess.start(
+            List.of(Tools.path("cat")), TerminalKind.dumb(true), ProcessEnded::withStatus)) {
       line.writeAll(Samples.latin("A\r"));
       assertThat(Reading.symbols(line, 3)).containsExactly(0x41, 0x0D, 0x0A);
     }
@@ -82,14 +82,14 @@ class ProgramAddressTest {
 
   @Test
   void onWindowsSshMayAskNothing() {
-    assertThat(ProgramAddress.parse("ssh://pi", Os.WINDOWS).orElseThrow().command())
+    assertThat(ProcessAddress.parse("ssh://pi", Os.WINDOWS).orElseThrow().command())
         .containsSequence("-o", "BatchMode=yes");
   }
 
   @Test
   void cmdIsGivenAPairOfQuotesToStrip() {
     String command = "\"C:\\Program Files\\x.exe\" \"a b\"";
-    assertThat(ProgramAddress.parse("exec:" + command, Os.WINDOWS).orElseThrow().command())
+    assertThat(ProcessAddress.parse("exec:" + command, Os.WINDOWS).orElseThrow().command())
         .endsWith("/d", "/s", "/c", '"' + command + '"');
   }
 }

@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import static java.util.Objects.requireNonNullElse;
 import static teleprinter.frame.Nanos.MILLISECOND;
@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.line.TerminalMode;
 import teleprinter.system.Shells;
@@ -27,10 +27,10 @@ import teleprinter.system.Threads;
  * posix_spawn, because under ProcessBuilder it would inherit the signals that we ignore, and
  * neither Ctrl-C nor a hang-up would reach it.
  */
-final class UnixProgram implements Program {
+final class UnixProcess implements ChildProcess {
   /** Says how a login ended, given its status and whether anything was typed. */
   interface LoginEnding {
-    ProgramEnded of(int status, boolean gotKeys);
+    ProcessEnded of(int status, boolean gotKeys);
   }
 
   /** A pager only warns of a printing terminal, and then waits for a key on each page. */
@@ -46,9 +46,9 @@ final class UnixProgram implements Program {
   private static final long SETTLING = 10 * MILLISECOND;
 
   private final Libc c;
-  private final ProgramStreams streams;
+  private final ProcessStreams streams;
   private final int pid;
-  private volatile IntFunction<ProgramEnded> ending;
+  private volatile IntFunction<ProcessEnded> ending;
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private final AtomicBoolean sessionEnded = new AtomicBoolean();
 
@@ -62,7 +62,7 @@ final class UnixProgram implements Program {
   private volatile boolean isLogin;
   private volatile boolean gotKeys;
 
-  private UnixProgram(Libc c, ProgramStreams streams, int pid, IntFunction<ProgramEnded> ending) {
+  private UnixProcess(Libc c, ProcessStreams streams, int pid, IntFunction<ProcessEnded> ending) {
     this.c = c;
     this.streams = streams;
     this.pid = pid;
@@ -70,12 +70,12 @@ final class UnixProgram implements Program {
     Threads.start("program", status::completeExceptionally, this::collect);
   }
 
-  static UnixProgram onTerminal(
-      List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
+  static UnixProcess onTerminal(
+      List<String> command, TerminalKind kind, IntFunction<ProcessEnded> ending)
       throws IOException {
     Libc c = Libc.load();
 
-    ProgramStreams streams = ProgramStreams.pseudoTerminal(c, kind);
+    ProcessStreams streams = ProcessStreams.pseudoTerminal(c, kind);
     // The first terminal that a session's leader opens becomes its controlling one. On macOS that
     // holds only after the exec, so a shell opens it.
     List<String> words =
@@ -98,9 +98,9 @@ final class UnixProgram implements Program {
   }
 
   /** As under getty, its end only hangs up, so that a user's nohup jobs live on. */
-  static UnixProgram asLogin(List<String> command, TerminalKind kind, LoginEnding ending)
+  static UnixProcess asLogin(List<String> command, TerminalKind kind, LoginEnding ending)
       throws IOException {
-    UnixProgram login = onTerminal(command, kind, ProgramEnded::withStatus);
+    UnixProcess login = onTerminal(command, kind, ProcessEnded::withStatus);
     login.ending = status -> ending.of(status, login.gotKeys);
     login.isLogin = true;
     return login;
@@ -110,7 +110,7 @@ final class UnixProgram implements Program {
    * Makes the line count as established only once the program sets raw mode, as ssh does after
    * logging in.
    */
-  UnixProgram awaitingRawMode() {
+  UnixProcess awaitingRawMode() {
     established = false;
     relays = true;
     return this;
@@ -126,7 +126,7 @@ final class UnixProgram implements Program {
     return established;
   }
 
-  static UnixProgram onPipes(List<String> command, Path folder) throws IOException {
+  static UnixProcess onPipes(List<String> command, Path folder) throws IOException {
     Libc c = Libc.load();
     List<String> words =
         new ArrayList<>(
@@ -136,21 +136,21 @@ final class UnixProgram implements Program {
                 "cd -- \"$0\" && exec \"$@\"",
                 folder.toAbsolutePath().toString()));
     words.addAll(command);
-    return start(c, words, ProgramStreams.pipes(c), ProgramEnded::withStatus);
+    return start(c, words, ProcessStreams.pipes(c), ProcessEnded::withStatus);
   }
 
-  private static UnixProgram start(
-      Libc c, List<String> words, ProgramStreams streams, IntFunction<ProgramEnded> ending)
+  private static UnixProcess start(
+      Libc c, List<String> words, ProcessStreams streams, IntFunction<ProcessEnded> ending)
       throws IOException {
     try {
-      return new UnixProgram(c, streams, spawn(c, words, streams), ending);
+      return new UnixProcess(c, streams, spawn(c, words, streams), ending);
     } catch (IOException e) {
       streams.close();
       throw e;
     }
   }
 
-  private static int spawn(Libc c, List<String> words, ProgramStreams streams) throws IOException {
+  private static int spawn(Libc c, List<String> words, ProcessStreams streams) throws IOException {
 
     Memory attributes = new Memory(Libc.OPAQUE);
     Memory actions = new Memory(Libc.OPAQUE);

@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import static teleprinter.ascii.Ascii.CR;
 import static teleprinter.ascii.Ascii.LF;
@@ -12,17 +12,17 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import teleprinter.line.PlainBytes;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
 /** A program on pipes, for a system that has no pseudo-terminals. */
-final class PipedProgram implements Program {
+final class PipedProcess implements ChildProcess {
   private static final long POLL = 5 * MILLISECOND;
 
   private final Process process;
-  private final IntFunction<ProgramEnded> ending;
+  private final IntFunction<ProcessEnded> ending;
   private volatile boolean endsLines;
 
   /** Whether it is ssh, whose far end has a terminal of its own. */
@@ -31,18 +31,18 @@ final class PipedProgram implements Program {
   private volatile boolean hasWritten;
   private final byte[] input = new byte[4096];
 
-  PipedProgram(ProcessBuilder builder, IntFunction<ProgramEnded> ending) throws IOException {
+  PipedProcess(ProcessBuilder builder, IntFunction<ProcessEnded> ending) throws IOException {
     process = builder.start();
     this.ending = ending;
   }
 
-  static PipedProgram start(
-      List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
+  static PipedProcess start(
+      List<String> command, TerminalKind kind, IntFunction<ProcessEnded> ending)
       throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("TERM", TerminalKind.DUMB);
     builder.environment().put("COLUMNS", String.valueOf(kind.columns()));
-    PipedProgram program = new PipedProgram(builder, ending);
+    PipedProcess program = new PipedProcess(builder, ending);
     program.setTerminal(kind);
     return program;
   }
@@ -51,15 +51,15 @@ final class PipedProgram implements Program {
    * Gives ssh's standard error its own pipe, so that the first standard output shows that the login
    * succeeded.
    */
-  static PipedProgram startSsh(
-      List<String> command, TerminalKind kind, IntFunction<ProgramEnded> ending)
+  static PipedProcess startSsh(
+      List<String> command, TerminalKind kind, IntFunction<ProcessEnded> ending)
       throws IOException {
     // With no terminal of its own, ssh tells the host that the size is 0 by 0.
     List<String> words = new ArrayList<>(command);
     words.add("stty rows " + kind.rows() + " cols " + kind.columns() + "; exec $SHELL -l");
     ProcessBuilder builder = new ProcessBuilder(words);
     builder.environment().put("TERM", kind.hasScreen() ? kind.term() : TerminalKind.DUMB);
-    PipedProgram program = new PipedProgram(builder, ending);
+    PipedProcess program = new PipedProcess(builder, ending);
     program.remote = true;
     return program;
   }

@@ -1,4 +1,4 @@
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,13 +20,13 @@ import teleprinter.frame.Signal;
 import teleprinter.line.Abilities;
 import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
-import teleprinter.line.ProgramEnded;
+import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.system.Os;
 import teleprinter.system.Shells;
 
 /** An {@code exec:}, {@code shell:} or {@code ssh://} line. */
-public final class ProgramAddress implements LineAddress {
+public final class ProcessAddress implements LineAddress {
   private static final String EXEC = "exec:";
   private static final String SHELL = "shell:";
   private static final String SSH = "ssh://";
@@ -56,7 +56,7 @@ public final class ProgramAddress implements LineAddress {
   private final List<String> command;
   private final Os os;
 
-  private ProgramAddress(String name, Kind kind, List<String> command, Os os) {
+  private ProcessAddress(String name, Kind kind, List<String> command, Os os) {
     this.name = name;
     this.kind = kind;
     this.command = command;
@@ -67,14 +67,14 @@ public final class ProgramAddress implements LineAddress {
    * Empty if the name is another kind of line. Throws {@link BadInput} if it is malformed. Starts
    * nothing.
    */
-  public static Optional<ProgramAddress> parse(String name, Os os) {
+  public static Optional<ProcessAddress> parse(String name, Os os) {
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.startsWith(EXEC)) {
       if (name.substring(EXEC.length()).isBlank() || name.indexOf(0) >= 0) {
         throw new BadInput("exec: needs a command, as in 'exec:pdp8 boot.ini'.");
       }
       return Optional.of(
-          new ProgramAddress(
+          new ProcessAddress(
               name, Kind.COMMAND, Shells.running(name.substring(EXEC.length()), os), os));
     }
     if (lower.startsWith(SHELL)) {
@@ -85,10 +85,10 @@ public final class ProgramAddress implements LineAddress {
                 new Cure.Setting("host", "unix"),
                 "."));
       }
-      return Optional.of(new ProgramAddress(name, Kind.SHELL, Shells.interactive(os), os));
+      return Optional.of(new ProcessAddress(name, Kind.SHELL, Shells.interactive(os), os));
     }
     return lower.startsWith(SSH)
-        ? Optional.of(new ProgramAddress(name, Kind.SSH, ssh(name, os), os))
+        ? Optional.of(new ProcessAddress(name, Kind.SSH, ssh(name, os), os))
         : Optional.empty();
   }
 
@@ -157,14 +157,14 @@ public final class ProgramAddress implements LineAddress {
     try {
       if (os == Os.WINDOWS) {
         return kind == Kind.SSH
-            ? PipedProgram.startSsh(command, terminal, this::ended)
-            : PipedProgram.start(command, terminal, this::ended);
+            ? PipedProcess.startSsh(command, terminal, this::ended)
+            : PipedProcess.start(command, terminal, this::ended);
       }
       if (!Shells.canRun(command.get(0))) {
         throw new IOException(command.get(0) + " was not found, or may not be run");
       }
       TerminalKind known = terminal.orDumb();
-      UnixProgram program = UnixProgram.onTerminal(commandFor(known), known, this::ended);
+      UnixProcess program = UnixProcess.onTerminal(commandFor(known), known, this::ended);
       return kind == Kind.SSH ? program.awaitingRawMode() : program;
     } catch (IOException e) {
       throw new LineFailure(
@@ -194,11 +194,11 @@ public final class ProgramAddress implements LineAddress {
         : program.matches("(.*/)?zsh") ? List.of(program, "+Z") : command;
   }
 
-  private ProgramEnded ended(int status) {
+  private ProcessEnded ended(int status) {
 
     if (kind == Kind.COMMAND && (status == NOT_FOUND || status == NOT_EXECUTABLE)) {
-      return new ProgramEnded(
-          ProgramEnded.How.NEVER_RAN,
+      return new ProcessEnded(
+          ProcessEnded.How.NEVER_RAN,
           "the command "
               + (status == NOT_FOUND ? "was not found" : "may not be run")
               + " (status "
@@ -206,12 +206,12 @@ public final class ProgramAddress implements LineAddress {
               + "). Check its name, its permissions and PATH");
     }
     if (kind == Kind.SSH && status == SSH_FAILED) {
-      return new ProgramEnded(
-          ProgramEnded.How.NEVER_RAN,
+      return new ProcessEnded(
+          ProcessEnded.How.NEVER_RAN,
           "ssh could not connect, or lost the connection (status 255). Its error message is on the"
               + " paper; check that plain `ssh` reaches that host"
               + (os == Os.WINDOWS ? KEY_ADVICE : ""));
     }
-    return ProgramEnded.withStatus(status);
+    return ProcessEnded.withStatus(status);
   }
 }

@@ -3,6 +3,6 @@
  * JNA.
  */
 @NullMarked
-package teleprinter.line.program;
+package teleprinter.line.process;
 
 import org.jspecify.annotations.NullMarked;
