@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.code.Encoder;
 import teleprinter.failure.BadInput;
@@ -28,6 +29,7 @@ public final class TextLookahead implements CodeSource {
   private final SymbolQueue passes = new SymbolQueue();
   private @Nullable BadInput failure;
   private boolean ended;
+  private boolean highBytes;
   private long read;
   private long line;
   private long costed;
@@ -61,7 +63,7 @@ public final class TextLookahead implements CodeSource {
   private void readAhead() {
     int code;
     try {
-      code = text.next();
+      code = readText();
     } catch (BadInput e) {
       failure = e;
       code = END;
@@ -99,9 +101,21 @@ public final class TextLookahead implements CodeSource {
       throw failure;
     }
     read++;
-    int code = ended ? END : text.next();
+    int code = ended ? END : readText();
     line = text.line();
     return code;
+  }
+
+  private int readText() {
+    int code = text.next();
+    highBytes |= code > Ascii.DEL && code != LINE_END;
+    return code;
+  }
+
+  /** Whether the text has a byte above 7F, as far as it has been read ahead. */
+  public boolean hasHighBytes() {
+    fill();
+    return highBytes;
   }
 
   @Override

@@ -40,7 +40,7 @@ public final class LoopEcho {
    * A repeat of this many rows, {@link #VARIED} of them different, is too long to be chance or an
    * answer.
    */
-  private static final int LONG_RUN = 12;
+  static final int LONG_RUN = 12;
 
   private static final int VARIED = 5;
 
@@ -64,6 +64,7 @@ public final class LoopEcho {
 
   private Keys.Echo setting = Keys.Echo.NONE;
   private boolean isLoop;
+  private boolean hasReturned;
 
   private long dueUntil = -1;
   private long heldUntil;
@@ -145,6 +146,7 @@ public final class LoopEcho {
   }
 
   private void hold(int symbol, long now) {
+    hasReturned = true;
     held.append((char) symbol);
     heldUntil = now + PATIENCE;
     boolean longAndVaried = held.length() >= LONG_RUN && held.chars().distinct().count() >= VARIED;
@@ -175,6 +177,7 @@ public final class LoopEcho {
    */
   private void compare(char row, long now) {
     if (unmatched.isEmpty() && !owed.isEmpty() && owed.charAt(0) == row) {
+      hasReturned = true;
       forget(1);
 
       dueUntil = now + PATIENCE;
@@ -229,6 +232,11 @@ public final class LoopEcho {
     if (now > dueUntil - PATIENCE / 2) {
       writeOff();
     }
+  }
+
+  /** Whether any row has ever come back as it was sent. */
+  boolean hasReturned() {
+    return hasReturned;
   }
 
   /** How many symbols are held. */
