@@ -49,7 +49,7 @@ public sealed interface Cure {
     KEEP_ESCAPES,
     NAME_ENCODING,
     CHECK_RADIX,
-    OWN_SPEED,
+
     HIGHER_SPEED,
     LINE_SPEED,
     DRIVE,

@@ -34,7 +34,7 @@ final class OptionWording implements Wording {
       case KEEP_ESCAPES -> "add --keep-escapes";
       case NAME_ENCODING -> "name its encoding with --encoding, such as windows-1251";
       case CHECK_RADIX -> "check --from";
-      case OWN_SPEED -> "--speed overrules it, so leave that option out";
+
       case HIGHER_SPEED -> "raise --speed";
       case LINE_SPEED -> "add --speed max";
       case DRIVE -> "use `teleprinter drive`";

@@ -46,7 +46,8 @@ public final class ScreenCharset {
     boolean applies =
         device.get(Keys.SCREEN)
             && device.get(Keys.FRAME).dataBits() == Byte.SIZE
-            && device.get(Keys.CHARSET) != Keys.Charset.ASCII;
+            && device.get(Keys.CHARSET) != Keys.Charset.ASCII
+            && device.get(Keys.CHARSET) != Keys.Charset.RAW;
     return applies ? Optional.of(new ScreenCharset(device.get(Keys.CHARSET))) : Optional.empty();
   }
 
@@ -109,7 +110,7 @@ public final class ScreenCharset {
     return new Decoder() {
       private int code;
       private final UnixText multibyte =
-          new UnixText(EscapeFilter.Keeps.ALL, narrow, spelled -> code = spelled);
+          new UnixText(EscapeFilter.Keeps.ALL, narrow, false, spelled -> code = spelled);
 
       @Override
       public int read(int row) {

@@ -58,7 +58,7 @@ public final class Profiles {
   private Profiles() {}
 
   /**
-   * Loads a built-in profile by name, a file by path, one that was saved by name, or else a video
+   * Loads a built-in profile by name, a file by path, one that was saved by name, or else a
    * terminal of terminfo. Throws {@link BadInput}.
    */
   public static Device load(String nameOrFile) {
@@ -126,11 +126,11 @@ public final class Profiles {
                         askedAt
                             + "there is no device or profile file "
                             + Device.quote(name)
-                            + ", and terminfo has no video terminal of that name. The built-in"
+                            + ", and terminfo has no terminal of that name. The built-in"
                             + " devices are "
                             + String.join(", ", BUILT_IN)
                             + "."));
-    Device device = builtIn(TerminfoProfile.BASE);
+    Device device = builtIn(found.base());
     for (Map.Entry<String, String> setting : found.settings().entrySet()) {
       device = device.with(setting.getKey(), setting.getValue(), name);
     }

@@ -2,10 +2,12 @@ package teleprinter.files;
 
 import static teleprinter.frame.Nanos.NEVER;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import teleprinter.device.Device;
-import teleprinter.machine.Equipment;
+import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.recording.Event;
 import teleprinter.recording.Header;
 import teleprinter.recording.RecordingWriter;
@@ -17,23 +19,40 @@ final class Recorder implements CharacterWatcher {
   private final GrowingFile file;
   private final RecordingWriter writer;
   private final long start;
+  private final Path path;
+  private final Station<?> station;
+  private boolean warned;
   private long written;
   private long nextSave;
 
-  Recorder(GrowingFile file, Station<?> station, boolean driving, long start) {
+  Recorder(Path path, Station<?> station, long start) {
+    this.path = path;
+    this.station = station;
     this.start = start;
-    this.file = file;
-    Equipment equipment = station.equipment();
+    file = new GrowingFile(path, station);
+    LineRules rules = station.equipment().rules();
     writer =
         new RecordingWriter(
-            new Header(
-                driving,
-                station.lineName(),
-                equipment.speed(),
-                equipment.medium(),
-                equipment.device()),
+            new Header(rules.driving, station.lineName(), rules.speed, rules.medium, rules.device),
             Instant.now());
     save();
+    warnOfPasswords();
+  }
+
+  private void warnOfPasswords() {
+    LineRules rules = station.equipment().rules();
+    if (!warned && (rules.keysAreSecret || rules.mayCarryPasswords())) {
+      warned = true;
+      station.tell(
+          Notice.warning(
+              rules.keysAreSecret
+                  ? "The keys of a login are never kept, so "
+                      + path
+                      + " will hold only what is printed."
+                  : "A recording keeps every key, so "
+                      + path
+                      + " will hold any password that is typed."));
+    }
   }
 
   @Override
@@ -59,6 +78,7 @@ final class Recorder implements CharacterWatcher {
   @Override
   public void reconfigured(Device device, long now) {
     writer.change(device, now - start);
+    warnOfPasswords();
   }
 
   @Override

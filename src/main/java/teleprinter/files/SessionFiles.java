@@ -58,7 +58,7 @@ public record SessionFiles(
    * Creates the files, and attaches their writers to a station that has not started. {@code
    * frameHidden} is that of {@link teleprinter.station.Setup#hidesFrame}.
    */
-  public void keep(Station<?> station, boolean driving, boolean frameHidden) {
+  public void keep(Station<?> station, boolean frameHidden) {
     Equipment equipment = station.equipment();
     if (punch != null) {
       station.watch(punchFile(punch, station));
@@ -67,10 +67,10 @@ public record SessionFiles(
     if (paper != null && picture != null) {
       station.watch(new PaperPicture(paper, picture, station));
     } else if (paper != null
-        && equipment.device().transfersPrograms()
+        && equipment.rules().programs
         && !overstrike
         && !timestamps
-        && !driving) {
+        && !equipment.rules().driving) {
       station.watch(new ProgramFile(new GrowingFile(paper, station), equipment, frameHidden));
     } else if (paper != null) {
       LineTimes times =
@@ -82,19 +82,19 @@ public record SessionFiles(
           new PaperFile(new GrowingFile(paper, station), equipment.paper(), overstrike, times));
     }
     if (recording != null) {
-      station.watch(new Recorder(new GrowingFile(recording, station), station, driving, 0));
+      station.watch(new Recorder(recording, station, 0));
     }
     station.watch(new MemoryWatch(station, paper));
   }
 
   /** Creates a recording that starts at this time, with the switches as they are. */
-  public static Watcher recorderFromNow(Path file, Station<?> station, boolean driving, long now) {
-    Recorder recorder = new Recorder(new GrowingFile(file, station), station, driving, now);
+  public static Watcher recorderFromNow(Path file, Station<?> station, long now) {
+    Recorder recorder = new Recorder(file, station, now);
     Status status = station.equipment().status();
     if (status.mode() != Mode.LINE) {
       recorder.operated(status.mode() == Mode.OFF ? Operation.OFF : Operation.LOCAL, now);
     }
-    if (status.binary() && !driving) {
+    if (status.binary() && !station.equipment().rules().driving) {
       recorder.operated(Operation.BINARY_ON, now);
     }
     if (!status.printing()) {

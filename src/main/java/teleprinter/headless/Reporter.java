@@ -3,15 +3,16 @@ package teleprinter.headless;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.advice.Wording;
 import teleprinter.failure.Words;
 import teleprinter.files.TapeRescue;
+import teleprinter.machine.Motion;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
+import teleprinter.session.Session;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.tape.PunchedTape;
@@ -21,21 +22,22 @@ public final class Reporter implements Watcher {
   private static final long FIRST_PROGRESS = 2 * SECOND;
   private static final long PROGRESS_EVERY = 10 * SECOND;
 
-  private final Supplier<Wording> wording;
+  private final Session session;
   private final Station<?> station;
   private final @Nullable ConsolePrinter screen;
   private long nextProgress = NEVER;
+  private long lastTick;
 
   /** {@code screen} is null when there is a window, which shows progress itself. */
-  public Reporter(Station<?> station, Supplier<Wording> wording, @Nullable ConsolePrinter screen) {
-    this.station = station;
-    this.wording = wording;
+  public Reporter(Session session, @Nullable ConsolePrinter screen) {
+    this.session = session;
+    station = session.station();
     this.screen = screen;
   }
 
   @Override
   public void advise(Notice.Kind kind, Message message) {
-    notice(new Notice(kind, message.in(wording.get())));
+    notice(new Notice(kind, message.in(session.wording(Wording.OPTIONS))));
   }
 
   @Override
@@ -67,6 +69,14 @@ public final class Reporter implements Watcher {
     return transfer == null || transfer.line() == 0 ? "" : " at line " + transfer.line();
   }
 
+  /** Our reader may be sending to a bridged host, of which there is no other sign. */
+  @Override
+  public void moved(Motion motion) {
+    if (motion == Motion.READ) {
+      sent(0, lastTick);
+    }
+  }
+
   @Override
   public void sent(int symbol, long now) {
     if (screen != null && nextProgress == NEVER && !station.isSimulated()) {
@@ -76,6 +86,7 @@ public final class Reporter implements Watcher {
 
   @Override
   public long tick(long now) {
+    lastTick = now;
     if (now < nextProgress) {
       return nextProgress;
     }
@@ -98,10 +109,15 @@ public final class Reporter implements Watcher {
     if (station.crash().isPresent()) {
       TapeRescue.rescue(tape).map(Notice::warning).ifPresent(this::notice);
     } else {
+      String cure =
+          session.keepsPunch()
+              ? "Its file could not take them all. Make room, and have the tape sent again."
+              : "--punch FILE keeps them.";
       notice(
           Notice.warning(
               Words.count(tape.length(), "row")
-                  + " went to the punch, but were not saved. --punch FILE keeps them."));
+                  + " went to the punch, but were not saved. "
+                  + cure));
     }
   }
 }

@@ -6,7 +6,7 @@ package teleprinter.line;
  * @param rate each character takes the time that the baud rate gives it
  * @param signals the line has modem signals
  * @param breaks the line carries BREAK
- * @param stream the line is a socket or a program: its sender waits when we do not read, and its
+ * @param stream the line is a socket or a process: its sender waits when we do not read, and its
  *     text has no parity
  * @param looped what is written is read back
  */
@@ -16,9 +16,9 @@ public record Abilities(
   public enum End {
     /** The line may come back, so reconnecting makes sense. */
     OUTAGE,
-    /** The line is gone for good. Anything that takes its name later belongs to another program. */
+    /** The line is gone for good. Anything that takes its name later belongs to another process. */
     LOSS,
-    /** A program has ended, and only the user may start it again. */
+    /** A process has ended, and only the user may start it again. */
     FINISH,
     /** A login session has ended, and the next one starts by itself. */
     NEXT_SESSION
@@ -35,11 +35,7 @@ public record Abilities(
     return new Abilities(false, false, breaks, true, false, end);
   }
 
-  public boolean isProgram() {
-    return end == End.FINISH || isLogin();
-  }
-
-  public boolean isLogin() {
-    return end == End.NEXT_SESSION;
+  public boolean isProcess() {
+    return end == End.FINISH || end == End.NEXT_SESSION;
   }
 }

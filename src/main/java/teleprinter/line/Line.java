@@ -66,12 +66,12 @@ public interface Line extends AutoCloseable {
     return false;
   }
 
-  /** Empty unless the program that reads the keys is on a pseudo-terminal of ours. */
+  /** Empty unless the process that reads the keys is on a pseudo-terminal of ours. */
   default Optional<TerminalMode> terminalMode() {
     return Optional.empty();
   }
 
-  /** Changes the width and the mode of a program's terminal. */
+  /** Changes the width and the mode of a process's terminal. */
   default void setTerminal(TerminalKind kind) throws IOException {}
 
   /** The signals that are on. */
@@ -123,7 +123,7 @@ public interface Line extends AutoCloseable {
   @Override
   void close();
 
-  /** Closes the line when the program is about to end. */
+  /** Closes the line when Teleprinter is about to end. */
   default void closeAtExit() {
     close();
   }

@@ -2,9 +2,9 @@ package teleprinter.line;
 
 import java.io.IOException;
 
-/** The program behind a line has ended, and all that it wrote has been read. */
+/** The process behind a line has ended, and all that it wrote has been read. */
 public final class ProcessEnded extends IOException {
-  /** How the program ended. */
+  /** How the process ended. */
   public enum How {
     WELL,
     BADLY,
@@ -19,7 +19,7 @@ public final class ProcessEnded extends IOException {
     this.how = how;
   }
 
-  /** Whether this is the reason, and says that a program could not start. */
+  /** Whether this is the reason, and says that a process could not start. */
   public static boolean neverRan(IOException reason) {
     return reason instanceof ProcessEnded end && end.how == How.NEVER_RAN;
   }

@@ -1,17 +1,20 @@
 package teleprinter.line;
 
 import java.util.Optional;
-import org.jline.utils.InfoCmp.Capability;
 import teleprinter.advice.Message;
 import teleprinter.system.Terminfo;
 
 /**
- * What a program is told about its terminal.
+ * What a process is told about its terminal.
  *
  * @param term a terminfo name
  * @param hasScreen it is a video terminal, whether or not this computer's terminfo knows it
  * @param ordinary cooked mode, with echo, line editing and signals; otherwise raw mode
- * @param printsOwnKeys the terminal is in half duplex, so only line ends are echoed to it
+ * @param printsOwnKeys the far end need not echo keys, as in half duplex
+ * @param unixHost the host is said to be Unix
+ * @param baud the terminal's rate, by which curses works out its padding
+ * @param needsSpaces the terminal has no tabs, and nobody else will turn them into spaces
+ * @param bridged it is a physical terminal, which may have a reader and a punch
  */
 public record TerminalKind(
     String term,
@@ -19,12 +22,16 @@ public record TerminalKind(
     int rows,
     boolean hasScreen,
     boolean ordinary,
-    boolean printsOwnKeys) {
+    boolean printsOwnKeys,
+    boolean unixHost,
+    int baud,
+    boolean needsSpaces,
+    boolean bridged) {
   public static final String DUMB = "dumb";
 
   /** A terminal of which nothing is known. */
   public static TerminalKind dumb(boolean ordinary) {
-    return new TerminalKind(DUMB, 72, 24, false, ordinary, false);
+    return new TerminalKind(DUMB, 72, 24, false, ordinary, false, ordinary, 9600, false, false);
   }
 
   private boolean isKnown() {
@@ -50,13 +57,22 @@ public record TerminalKind(
   public TerminalKind orDumb() {
     return hasScreen || isKnown()
         ? this
-        : new TerminalKind(DUMB, columns, rows, false, ordinary, printsOwnKeys);
+        : new TerminalKind(
+            DUMB,
+            columns,
+            rows,
+            false,
+            ordinary,
+            printsOwnKeys,
+            unixHost,
+            baud,
+            needsSpaces,
+            bridged);
   }
 
   /** Whether the terminal cannot erase: it prints on paper, or is dumb or unknown. */
   public boolean prints() {
     return !hasScreen
-        && (term.equals(DUMB)
-            || Terminfo.of(term).map(entry -> entry.has(Capability.hard_copy)).orElse(true));
+        && (term.equals(DUMB) || Terminfo.of(term).map(entry -> entry.has("hc")).orElse(true));
   }
 }

@@ -6,6 +6,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import teleprinter.device.Device;
 import teleprinter.frame.Signal;
+import teleprinter.machine.endpoint.LineEndpoint;
+import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.rules.LineRules;
+import teleprinter.machine.send.Job;
+import teleprinter.machine.send.ProgramJob;
+import teleprinter.machine.send.Sender;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
 
@@ -14,24 +20,27 @@ import teleprinter.text.CodeSource;
  * line.
  */
 abstract class AbstractEquipment implements Equipment {
-  final Speed speed;
-  final Medium medium;
   final Paper paper;
   final Outlet outlet;
   final Effects effects;
-  Device device;
+  LineRules rules;
 
-  AbstractEquipment(
-      Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
-    this.device = device;
-    this.speed = speed;
-    this.medium = medium;
+  AbstractEquipment(LineRules rules, Paper paper, Outlet outlet, Effects effects) {
+    this.rules = rules;
     this.paper = paper;
     this.outlet = outlet;
     this.effects = effects;
   }
 
   abstract LineEndpoint endpoint();
+
+  /** Has the parts that keep something of the rules follow a change of them. */
+  abstract void follow(LineRules changed);
+
+  @Override
+  public LineRules rules() {
+    return rules;
+  }
 
   @Override
   public void awaitDc1() {
@@ -50,7 +59,7 @@ abstract class AbstractEquipment implements Equipment {
 
   @Override
   public Device device() {
-    return device;
+    return rules.device;
   }
 
   @Override
@@ -60,12 +69,12 @@ abstract class AbstractEquipment implements Equipment {
 
   @Override
   public Speed speed() {
-    return speed;
+    return rules.speed;
   }
 
   @Override
   public Medium medium() {
-    return medium;
+    return rules.medium;
   }
 
   /** Sends a text that is fitted to the device, whatever its rules for transfers are. */
@@ -81,9 +90,11 @@ abstract class AbstractEquipment implements Equipment {
 
   /** Does the work of {@link #sendText}, and returns the job that sends the text. */
   final Job startText(String name, CodeSource text, Pacing pacing) {
-    return device.transfersPrograms()
-        ? sender().add(new ProgramJob(name, text, pacing, device, lineEnd(), endpoint().flow::held))
-        : startFitted(name, text, pacing);
+    if (!rules.programs) {
+      return startFitted(name, text, pacing);
+    }
+    OutputTranslator exact = OutputTranslator.ofProgram(rules.frame, lineEnd());
+    return sender().add(new ProgramJob(name, text, pacing, rules, exact, endpoint().flow::held));
   }
 
   @Override

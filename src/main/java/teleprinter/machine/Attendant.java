@@ -5,15 +5,20 @@ import static teleprinter.ascii.Ascii.NUL;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.ascii.Ascii;
+import teleprinter.machine.endpoint.LineEndpoint;
 import teleprinter.machine.hooks.Borrower;
 import teleprinter.machine.hooks.JobHandle;
 import teleprinter.machine.hooks.Listener;
+import teleprinter.machine.send.CommandJob;
+import teleprinter.machine.send.Job;
+import teleprinter.machine.send.JobState;
 import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 
 /**
  * Lets a script operate a {@link Machine} or a {@link Driver} through the same methods. This class
- * is for the program's own use.
+ * is for Teleprinter's own use.
  */
 public abstract sealed class Attendant {
   private final AbstractEquipment equipment;
@@ -145,7 +150,9 @@ public abstract sealed class Attendant {
     @Override
     public Optional<JobHandle> startTakingTape(Tape begun, long now) {
       machine.punch().setOn(true);
-      IntStream.range(0, begun.length()).map(begun::row).forEach(machine.printing.selector::punch);
+      IntStream.range(0, begun.length())
+          .map(begun::row)
+          .forEach(row -> machine.printing.selector.punch(row, Ascii.code(row)));
       return Optional.empty();
     }
 

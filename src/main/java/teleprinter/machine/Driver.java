@@ -14,11 +14,29 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.frame.Signal;
-import teleprinter.machine.JobKind.Trait;
-import teleprinter.machine.JobKind.Turn;
+import teleprinter.machine.endpoint.LineEndpoint;
 import teleprinter.machine.layout.Overprinter;
 import teleprinter.machine.layout.TextLookahead;
 import teleprinter.machine.receive.FlowControl;
+import teleprinter.machine.rules.LineKind;
+import teleprinter.machine.rules.LineRules;
+import teleprinter.machine.send.AnswerbackJob;
+import teleprinter.machine.send.Job;
+import teleprinter.machine.send.JobKind;
+import teleprinter.machine.send.JobKind.Trait;
+import teleprinter.machine.send.JobKind.Turn;
+import teleprinter.machine.send.PunchTapeJob;
+import teleprinter.machine.send.QueueJob;
+import teleprinter.machine.send.ReadTapeJob;
+import teleprinter.machine.send.Sender;
+import teleprinter.machine.send.TextJob;
+import teleprinter.machine.send.WorkPriority;
+import teleprinter.machine.terminal.KeyEcho;
+import teleprinter.machine.terminal.MarkerSender;
+import teleprinter.machine.terminal.Motor;
+import teleprinter.machine.terminal.ScreenHold;
+import teleprinter.machine.terminal.TerminalEnd;
+import teleprinter.machine.terminal.TerminalTranslator;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
@@ -42,7 +60,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
   private final TerminalEnd terminal;
 
   private PunchedTape receivedTape = new PunchedTape();
-  private @Nullable Bridge bridge;
+  private @Nullable BridgedHost host;
 
   /**
    * The job that read a tape, if nothing else has been asked for since. That tape may start to move
@@ -50,79 +68,63 @@ public final class Driver extends AbstractEquipment implements Equipment {
    */
   private @Nullable ReadTapeJob reading;
 
-  private boolean binary;
-
   public Driver(
       Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
-    super(device, speed, medium, paper, outlet, effects);
-    Timing timing = Timing.of(device, speed, medium);
-    translator = new TerminalTranslator(device, cycle(timing), paper, effects);
-    motor = new Motor(outlet, this::motorStarted);
+    super(new LineRules(device, true, speed, medium, LineKind.of(outlet)), paper, outlet, effects);
+    translator = new TerminalTranslator(rules, paper, effects);
+    // Noise on the loop while the motor starts may change a five-level printer's shift.
+    motor = new Motor(outlet, () -> endpoint().sender.forgetShift());
     endpoint =
         new LineEndpoint(
-            device,
-            medium,
-            new GatedOutlet(outlet, motor::isUpToSpeed),
-            this::typed,
-            this::control,
-            this::sent,
-            effects);
+            rules, outlet, motor::isUpToSpeed, this::typed, this::control, this::sent, effects);
     endpoint.receiver.listen(this::mirror);
     flow = endpoint.flow;
     sender = endpoint.sender;
     keys = sender.add(new QueueJob("that were typed", JobKind.KEYS, translator));
     echo = new KeyEcho(endpoint, translator);
     hold = new ScreenHold(endpoint, effects);
-    terminal = new TerminalEnd(device, endpoint, effects);
-    configure();
+    terminal = new TerminalEnd(endpoint, outlet, effects);
+    follow(rules);
   }
 
-  /** Noise on the loop while the motor started may have changed a five-level printer's shift. */
-  private void motorStarted() {
-    sender.forgetShift();
-  }
-
-  private void configure() {
-    motor.configure(device);
-    endpoint.configure(device, Timing.of(device, speed, medium), binary, false);
-    terminal.configure(device, binary);
-    if (bridge != null) {
-      bridge.configure(device);
+  @Override
+  void follow(LineRules changed) {
+    rules = changed;
+    translator.configure(rules);
+    motor.configure(rules);
+    endpoint.configure(rules);
+    if (host != null) {
+      host.configure(rules);
     }
     checkTerminal();
   }
 
   private void checkTerminal() {
-    if (bridge != null) {
-      bridge.checkTerminal();
+    if (host != null) {
+      host.bridge.checkTerminal();
     }
-  }
-
-  /** The least time between characters at the terminal. */
-  private long cycle(Timing timing) {
-    return medium == Medium.WIRE ? Math.min(timing.send(), device.cycleTime()) : device.cycleTime();
   }
 
   @Override
   public void reconfigure(Device newDevice, long now) {
-    device = newDevice;
-    Timing timing = Timing.of(device, speed, medium);
-    translator.configure(device, cycle(timing));
-    configure();
-    effects.reconfigured(device, now);
+    follow(rules.with(newDevice));
+    effects.reconfigured(newDevice, now);
   }
 
-  private void sent(Job job, int symbol, long now) {
-    if (job.kind == JobKind.MARKER) {
+  private void sent(Job job, int symbol, boolean again, long now) {
+    if (again || (job.kind == JobKind.MARKER && rules.code.unshifted(symbol) != Ascii.CR)) {
       return;
     }
-    if (endpoint.isHalfDuplex()) {
+    if (rules.halfDuplex) {
       endpoint.receiver.read(symbol);
     }
     if (job.kind.has(Trait.LINE_SPEED)) {
       return;
     }
-    if (job.equals(sender.exclusive()) || (job.kind.turn == Turn.HOST && binary)) {
+    if (job.kind.turn == Turn.EXCLUSIVE
+        || job.kind == JobKind.MARKER
+        || job.kind.has(Trait.PROGRAM)
+        || (job.kind.turn == Turn.HOST && rules.binary)) {
       translator.showForeign(symbol, now);
     } else {
       translator.show(symbol, now);
@@ -133,14 +135,13 @@ public final class Driver extends AbstractEquipment implements Equipment {
    * Joins the terminal to a host, whose line has these settings. Returns the inlet for what arrives
    * from the host.
    */
-  public Inlet bridgeTo(Outlet host, Device settings, Medium hostMedium) {
-    bridge = new Bridge(host, settings, hostMedium, terminal, sender, translator, effects);
-    if (host.isLogin()) {
-      endpoint.statistics.hideReceived();
-    }
-    endpoint.receiver.bridge(new MarkerSender(endpoint, () -> device, echo));
-    configure();
-    return bridge;
+  public Inlet bridgeTo(Outlet line, Device settings, Medium hostMedium) {
+    LineRules ofHost = new LineRules(settings, false, Speed.MAX, hostMedium, LineKind.of(line));
+    host = new BridgedHost(line, ofHost, terminal, translator, echo, effects);
+    host.machine.punch().load(receivedTape);
+    endpoint.receiver.filter.bridge(new MarkerSender(endpoint, host.bridge));
+    follow(rules.bridgedTo(ofHost));
+    return host;
   }
 
   /**
@@ -152,9 +153,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   /** Sends ENQ, and gives the answer as a notice. */
   public void askAnswerback() {
-    Code.checkHasWru(device);
+    Code.checkHasWru(device());
     reading = null;
-    sender.add(new AnswerbackJob(device));
+    sender.add(new AnswerbackJob(device()));
   }
 
   /** Starts the terminal's reader, and puts the rows that arrive on {@link #punched}. */
@@ -163,13 +164,13 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   ReadTapeJob startReading() {
-    checkReadable(device);
-    return sender.add(new ReadTapeJob(device, this::punched, outlet.blindSpot(), effects));
+    checkReadable(device());
+    return sender.add(new ReadTapeJob(device(), this::punched, outlet.blindSpot(), effects));
   }
 
   /** Throws {@link BadInput} if the line would drop track 8 of a tape that is read. */
   public static void checkReadable(Device device) {
-    TerminalTapes.checkReadable(device);
+    ReadTapeJob.check(device);
   }
 
   /** Punches a tape on the terminal. Throws {@link BadInput} if that would change a row. */
@@ -184,12 +185,13 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   Job startPunching(String name, Tape tape, int firstRow) {
     reading = null;
-    return sender.add(TerminalTapes.punching(device, binary, name, tape, firstRow, effects));
+    checkPunchable(device(), rules.binary, name, tape);
+    return sender.add(new PunchTapeJob(rules, name, tape, firstRow, effects));
   }
 
   /** Throws {@link BadInput} if a device's punch would not give this tape row for row. */
   public static void checkPunchable(Device device, boolean binary, String name, Tape tape) {
-    TerminalTapes.checkPunchable(device, binary, name, tape);
+    PunchTapeJob.check(device, binary, name, tape);
   }
 
   @Override
@@ -199,8 +201,9 @@ public final class Driver extends AbstractEquipment implements Equipment {
 
   @Override
   public int room() {
-    int waiting = keys.waiting() + echo.waiting() + (bridge == null ? 0 : bridge.waitingForHost());
-    return endpoint.room(device.get(Keys.BUFFER) - waiting);
+    int waiting =
+        keys.waiting() + echo.waiting() + (host == null ? 0 : host.bridge.waitingForHost());
+    return endpoint.room(device().get(Keys.BUFFER) - waiting);
   }
 
   @Override
@@ -215,7 +218,7 @@ public final class Driver extends AbstractEquipment implements Equipment {
   }
 
   private void resumeReading(int symbol, long now) {
-    if (reading != null && bridge == null && !endpoint.isTaken()) {
+    if (reading != null && host == null && !endpoint.isTaken()) {
       reading.heardLate(symbol, now).ifPresent(more -> reading = sender.add(more));
     }
   }
@@ -225,30 +228,30 @@ public final class Driver extends AbstractEquipment implements Equipment {
    * are echoed.
    */
   private void typed(int symbol, int code, long now) {
-    if (bridge != null) {
-      bridge.forward(symbol, code, now);
+    if (host != null) {
+      host.forward(symbol, code, now);
     } else {
-      echo.typed(symbol, code, device);
+      echo.typed(symbol, code);
     }
   }
 
   private void control(int symbol, int code, long now) {
-    if (device.get(Keys.SCREEN) && !binary) {
+    if (rules.screen && !rules.binary) {
       hold.heard(symbol, code, now);
     }
-    if (binary || !FlowControl.isControl(code)) {
+    if (rules.binary || !FlowControl.isControl(code)) {
       terminal.heard(code);
-    } else if (code == DC1 && bridge != null && endpoint.isTaken()) {
-      bridge.missedDc1();
+    } else if (code == DC1 && host != null && endpoint.isTaken()) {
+      host.bridge.missedDc1();
     }
   }
 
   /** In half duplex the terminal prints its own keys and its own tape. */
   private void mirror(int symbol, int code, long now) {
-    if (endpoint.isHalfDuplex() && (binary || !FlowControl.isControl(code))) {
+    if (rules.halfDuplex && (rules.binary || !FlowControl.isControl(code))) {
       // Our copy has a space for each key of a login, since some of those keys are a password.
-      boolean secret = bridge != null && bridge.host.isLogin() && Ascii.isGraphic(code);
-      translator.showForeign(secret ? Code.of(device).encoder().row(SP) : symbol, now);
+      boolean secret = rules.keysAreSecret && Ascii.isGraphic(code);
+      translator.showForeign(secret ? rules.code.encoder().row(SP) : symbol, now);
     }
   }
 
@@ -257,12 +260,12 @@ public final class Driver extends AbstractEquipment implements Equipment {
     // The receiver and the bridge run before and after the sender, because each can give the other
     // work: text to print, room for more, or an echo to wait for.
     endpoint.listen(now);
-    if (bridge != null) {
-      bridge.advance(now);
+    if (host != null) {
+      host.advance(now);
     }
     motor.advance(endpoint.isBusy(), now);
     long next = sender.run(now);
-    next = Math.min(next, bridge == null ? NEVER : bridge.advance(now));
+    next = Math.min(next, host == null ? NEVER : host.advance(now));
     next = Math.min(next, Math.min(endpoint.listen(now), hold.advance(now)));
     return Math.min(next, motor.advance(endpoint.isBusy(), now));
   }
@@ -284,14 +287,14 @@ public final class Driver extends AbstractEquipment implements Equipment {
   Job startFitted(String name, CodeSource source, Pacing pacing) {
     reading = null;
     TextLookahead ahead =
-        new TextLookahead(source, translator.onScrap(), Overprinter.of(device), Code.of(device));
+        new TextLookahead(source, translator.onScrap(), Overprinter.of(device()), rules.code);
     return sender.add(
-        new TextJob(name, JobKind.TEXT, ahead, pacing, translator, Overprinter.of(device)));
+        new TextJob(name, JobKind.TEXT, ahead, pacing, translator, Overprinter.of(device())));
   }
 
   @Override
   IntStream lineEnd() {
-    return Code.of(device).lineEnd();
+    return rules.code.lineEnd();
   }
 
   @Override
@@ -302,19 +305,22 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public void cancel() {
     sender.cancel();
+    if (host != null) {
+      host.machine.cancel();
+    }
   }
 
   @Override
   public void resume() {
     super.resume();
-    if (bridge != null) {
-      bridge.host.consent();
+    if (host != null) {
+      host.machine.resume();
     }
   }
 
   @Override
   public boolean awaitsResume() {
-    return super.awaitsResume() || (bridge != null && bridge.host.awaitsConsent());
+    return super.awaitsResume() || (host != null && host.machine.awaitsResume());
   }
 
   @Override
@@ -328,9 +334,10 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public void operate(Operation operation, long now) {
     if (operation == Operation.BINARY_ON || operation == Operation.BINARY_OFF) {
-      binary = operation == Operation.BINARY_ON;
-      configure();
-    } else if (operation == Operation.LETTERS && Code.of(device).hasShifts()) {
+      follow(rules.withBinary(operation == Operation.BINARY_ON));
+    } else if (operation == Operation.OWN_SPEED) {
+      follow(rules.atOwnSpeed());
+    } else if (operation == Operation.LETTERS && rules.code.hasShifts()) {
       endpoint.receiver.decoder().forceLetters();
       sender.forgetShift();
       keys.offer(DEL);
@@ -367,15 +374,15 @@ public final class Driver extends AbstractEquipment implements Equipment {
   @Override
   public boolean windDown() {
     boolean terminalDone = sender.windDown();
-    return (bridge == null || bridge.sender().windDown()) && terminalDone;
+    return (host == null || host.machine.windDown()) && terminalDone;
   }
 
   @Override
   public void finish(long now) {
     endpoint.finish(now);
     sender.finish(now);
-    if (bridge != null) {
-      bridge.sender().finish(now);
+    if (host != null) {
+      host.machine.finish(now);
     }
   }
 
@@ -383,30 +390,37 @@ public final class Driver extends AbstractEquipment implements Equipment {
   public Status status() {
     Status.Work work =
         WorkPriority.greater(
-            sender.work(), endpoint.receiver.holding() > 0 ? Status.Work.BUSY : Status.Work.DONE);
-    return new Status(
-        Mode.LINE,
-        translator.printedColumn(),
-        true,
-        binary,
-        endpoint.isUp(),
-        flow.held(),
-        false,
-        bridge == null ? 0 : bridge.waitingToPrint(),
-        sender.unsent() + (bridge == null ? 0 : bridge.sender().unsent()),
-        work == Status.Work.DONE && bridge != null ? bridge.work() : work,
-        endpoint.counters(),
-        endpoint.signals(),
-        sender.transfer());
+            sender.work(),
+            endpoint.receiver.filter.holding() > 0 ? Status.Work.BUSY : Status.Work.DONE);
+    Status own =
+        new Status(
+            Mode.LINE,
+            translator.printedColumn(),
+            true,
+            rules.binary,
+            endpoint.isUp(),
+            flow.held(),
+            false,
+            0,
+            sender.unsent(),
+            work,
+            endpoint.statistics.counters(),
+            endpoint.signals(),
+            sender.transfer());
+    return host == null ? own : host.addedTo(own);
   }
 
   @Override
   public PunchedTape punched() {
-    return receivedTape;
+    // There is one tape in the punch, whichever side it comes from.
+    return host == null ? receivedTape : host.machine.punched();
   }
 
   @Override
   public void tearOffTape() {
     receivedTape = new PunchedTape();
+    if (host != null) {
+      host.machine.tearOffTape();
+    }
   }
 }

@@ -1,6 +1,8 @@
 package teleprinter.machine;
 
 import teleprinter.device.Device;
+import teleprinter.machine.rules.LineKind;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.text.CodeSource;
@@ -83,6 +85,11 @@ public interface Equipment extends Inlet {
   Speed speed();
 
   Medium medium();
+
+  /** For Teleprinter's own use. */
+  default LineRules rules() {
+    return new LineRules(device(), false, speed(), medium(), LineKind.OTHER);
+  }
 
   /** The tape on which received rows are punched. */
   PunchedTape punched();

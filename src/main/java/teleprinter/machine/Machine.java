@@ -6,22 +6,27 @@ import static teleprinter.frame.Nanos.NEVER;
 
 import java.util.Set;
 import java.util.stream.IntStream;
-import teleprinter.code.Code;
 import teleprinter.code.Decoder;
 import teleprinter.code.KeyMeanings;
 import teleprinter.device.Device;
-import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
-import teleprinter.frame.Frame;
 import teleprinter.frame.Signal;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.flags.SymbolFlags;
-import teleprinter.machine.JobKind.Trait;
-import teleprinter.machine.JobKind.Turn;
+import teleprinter.machine.endpoint.LineEndpoint;
 import teleprinter.machine.layout.Keyboard;
 import teleprinter.machine.layout.TextLookahead;
 import teleprinter.machine.mechanism.Selector;
 import teleprinter.machine.receive.FlowControl;
+import teleprinter.machine.rules.LineKind;
+import teleprinter.machine.rules.LineRules;
+import teleprinter.machine.send.Job;
+import teleprinter.machine.send.JobKind;
+import teleprinter.machine.send.JobKind.Trait;
+import teleprinter.machine.send.JobKind.Turn;
+import teleprinter.machine.send.Sender;
+import teleprinter.machine.send.TextJob;
+import teleprinter.machine.send.WorkPriority;
 import teleprinter.paper.Paper;
 import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
@@ -44,7 +49,6 @@ public final class Machine extends AbstractEquipment implements Equipment {
   private final SendPath onLine;
   private final SendPath inLocal;
 
-  private Frame frame;
   private KeyMeanings keytops;
 
   /**
@@ -55,8 +59,6 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   private Mode mode = Mode.LINE;
 
-  private boolean binary;
-
   /** A machine on no line, which prints at once whatever it receives. */
   public Machine(Device device, Paper paper) {
     this(device, Speed.MAX, Medium.STREAM, paper, Outlet.NOWHERE, Effects.NONE);
@@ -64,60 +66,46 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   public Machine(
       Device device, Speed speed, Medium medium, Paper paper, Outlet outlet, Effects effects) {
-    super(device, speed, medium, paper, outlet, effects);
-    frame = device.get(Keys.FRAME);
-    punch = new TapePunch(effects);
-    localShift = Code.of(device).decoder();
-    Selector selector =
-        new Selector(device, paper, punch.input(), this::asked, new EffectsAdapter(effects));
-    printing = new PrintPath(selector, this::mayLose, () -> endpoint().lose(), effects);
+    super(new LineRules(device, false, speed, medium, LineKind.of(outlet)), paper, outlet, effects);
+    punch = new TapePunch(this::rules, effects);
+    localShift = rules.code.decoder();
+    Selector selector = new Selector(rules, paper, punch.input(), this::asked, effects);
+    printing =
+        new PrintPath(this::rules, selector, this::mayLose, () -> endpoint().lose(), effects);
     endpoint =
         new LineEndpoint(
-            device,
-            medium,
-            new GatedOutlet(outlet, this::maySend),
-            printing,
-            this::control,
-            this::sent,
-            effects);
+            rules, outlet, this::maySend, printing, this::control, this::sent, effects);
     flow = endpoint.flow;
-    keyboard = new Keyboard(device);
+    keyboard = new Keyboard(this::rules);
     onLine = new SendPath(endpoint.sender, keyboard);
     inLocal =
         new SendPath(
             new Sender(
                 Outlet.NOWHERE,
-                new ShiftInserter(device, false, effects),
-                () -> false,
-                (job, symbol, now) -> copyToPrinter(symbol, now),
+                rules,
+                (job, symbol, again, now) -> copyToPrinter(symbol, now),
                 effects),
             keyboard);
-    reader = new TapeReader(onLine.sender, effects);
-    configure();
+    reader = new TapeReader(this::rules, onLine.sender, effects);
+    follow(rules);
   }
 
   @Override
   public void reconfigure(Device newDevice, long now) {
     printing.run(now);
-    device = newDevice;
-    configure();
-    effects.reconfigured(device, now);
+    follow(rules.with(newDevice));
+    effects.reconfigured(newDevice, now);
   }
 
-  private void configure() {
-    Timing timing = Timing.of(device, speed, medium);
-    frame = device.get(Keys.FRAME);
-
-    localShift = localShift.changedTo(Code.of(device));
-    keytops = KeyMeanings.ofKeytops(device);
-    printing.configure(device, timing.print(), binary);
-    endpoint.configure(device, timing, binary, true);
-    reader.configure(device, binary || !Code.of(device).hasDeviceControls());
-
-    punch.configure(device);
-    keyboard.configure(device);
-
-    inLocal.sender.configure(timing, new ShiftInserter(device, binary, effects));
+  @Override
+  void follow(LineRules changed) {
+    rules = changed;
+    localShift = localShift.changedTo(rules.code);
+    keytops = KeyMeanings.ofKeytops(rules.device);
+    printing.selector.configure(rules);
+    printing.printer.configure(rules);
+    endpoint.configure(rules);
+    inLocal.sender.configure(rules);
   }
 
   @Override
@@ -158,7 +146,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
   }
 
   private void control(int symbol, int code, long now) {
-    if (code < SP && !binary && mode == Mode.LINE) {
+    if (code < SP && !rules.binary && mode == Mode.LINE) {
       reader.control(code, now);
     }
   }
@@ -168,7 +156,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
     printing.run(now);
     effects.copied(symbol, now);
     int code = symbol == Symbol.BREAK ? NUL : shift().read(symbol);
-    if (!binary) {
+    if (!rules.binary) {
       reader.control(code, now);
     }
     printing.printer.add(symbol | SymbolFlags.OWN, code, mode == Mode.LOCAL, now);
@@ -188,7 +176,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
    */
   private void asked(int symbol) {
     if ((symbol & SymbolFlags.OWN) == 0 || mode == Mode.LOCAL) {
-      side().answer(device);
+      side().answer(rules.device);
     }
   }
 
@@ -200,7 +188,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
     flow.level(printing.printer.waiting());
 
     if (flow.owesControl() && !endpoint.isTaken() && outlet.ready()) {
-      onLine.sender.sendFlowControl(frame.encode(flow.takeControl()), now);
+      onLine.sender.sendFlowControl(rules.frame.encode(flow.takeControl()), now);
     }
     long sendAt = Math.min(run(onLine, Mode.LINE, now), run(inLocal, Mode.LOCAL, now));
     return Math.min(Math.min(listenAt, sendAt), printing.run(now));
@@ -220,14 +208,14 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   /** In half duplex we print what we send, so sending waits while the printer's buffer is full. */
   private boolean maySend() {
-    return !endpoint.isHalfDuplex()
-        || printing.room() > 0
-        || onLine.sender.flowControlWaiting() > 0;
+    return !rules.halfDuplex || printing.room() > 0 || onLine.sender.flowControlWaiting() > 0;
   }
 
-  private void sent(Job job, int symbol, long now) {
-
-    if (endpoint.isHalfDuplex() && job.kind.turn != Turn.FLOW && !job.kind.has(Trait.LINE_SPEED)) {
+  private void sent(Job job, int symbol, boolean again, long now) {
+    if (!again
+        && rules.halfDuplex
+        && job.kind.turn != Turn.FLOW
+        && !job.kind.has(Trait.LINE_SPEED)) {
       copyToPrinter(symbol, now);
     }
   }
@@ -278,14 +266,14 @@ public final class Machine extends AbstractEquipment implements Equipment {
   /** The HERE IS key: sends the answerback. */
   public void hereIs() {
     if (admitsKey()) {
-      side().answer(device);
+      side().answer(rules.device);
     }
   }
 
   @Override
   Job startFitted(String name, CodeSource text, Pacing pacing) {
     printing.pressed(CodeSource.END, outlet);
-    TextLookahead ahead = new TextLookahead(text, keyboard, null, Code.of(device));
+    TextLookahead ahead = new TextLookahead(text, keyboard, null, rules.code);
     return side().sender.add(new TextJob(name, JobKind.TEXT, ahead, pacing, keyboard, null));
   }
 
@@ -301,7 +289,7 @@ public final class Machine extends AbstractEquipment implements Equipment {
 
   /** Puts a tape in the reader. Throws {@link BadInput} if the frame would change a row. */
   public void loadTape(String name, Tape tape) {
-    tape.checkCarriedBy(device.line(), name);
+    tape.checkCarriedBy(rules.device.line(), name);
     reader.load(name, tape, 0);
   }
 
@@ -352,10 +340,8 @@ public final class Machine extends AbstractEquipment implements Equipment {
       case LOCAL -> switchTo(Mode.LOCAL, now);
       case PRINTING_ON, PRINTING_OFF ->
           printing.selector.setPrinting(operation == Operation.PRINTING_ON);
-      case BINARY_ON, BINARY_OFF -> {
-        binary = operation == Operation.BINARY_ON;
-        configure();
-      }
+      case BINARY_ON, BINARY_OFF -> follow(rules.withBinary(operation == Operation.BINARY_ON));
+      case OWN_SPEED -> follow(rules.atOwnSpeed());
       case CATCH_UP -> printing.catchUp(now);
       case INTERRUPT, INTERRUPT_UNTIL_FLUSH, INTERRUPT_ENDS ->
           printing.interrupt(operation, endpoint.receiver, now);
@@ -417,14 +403,14 @@ public final class Machine extends AbstractEquipment implements Equipment {
         mode,
         printing.selector.column(),
         printing.selector.isPrinting(),
-        binary,
+        rules.binary,
         endpoint.isUp(),
         flow.held(),
         flow.holdingFarEnd(),
-        printing.waiting() + endpoint.receiver.holding(),
+        printing.waiting() + endpoint.receiver.filter.holding(),
         side().sender.unsent(),
         work(),
-        endpoint.counters(),
+        endpoint.statistics.counters(),
         endpoint.signals(),
         side().sender.transfer());
   }
@@ -434,7 +420,8 @@ public final class Machine extends AbstractEquipment implements Equipment {
         WorkPriority.greater(
             side().sender.work(),
             punch.awaitsDc2() ? Status.Work.WAITING_FOR_FAR_END : Status.Work.DONE);
-    boolean busy = printing.isBusy() || endpoint.receiver.holding() > 0 || flow.owesControl();
+    boolean busy =
+        printing.isBusy() || endpoint.receiver.filter.holding() > 0 || flow.owesControl();
     return busy && sending != Status.Work.WAITING_FOR_USER ? Status.Work.BUSY : sending;
   }
 

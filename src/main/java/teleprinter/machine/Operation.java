@@ -22,5 +22,7 @@ public enum Operation {
   INTERRUPT,
   /** Drop what waits to print, and all that comes until {@link #INTERRUPT_ENDS}. */
   INTERRUPT_UNTIL_FLUSH,
-  INTERRUPT_ENDS
+  INTERRUPT_ENDS,
+  /** From now on the speed of the device counts, and not the one that the run began with. */
+  OWN_SPEED
 }

@@ -24,7 +24,7 @@ public interface Outlet {
     return 0;
   }
 
-  /** What the BREAK key sends here. To a program, which has no BREAK, that is Ctrl-C. */
+  /** What the BREAK key sends here. To a process, which has no BREAK, that is Ctrl-C. */
   default int breakKey() {
     return Symbol.BREAK;
   }

@@ -6,13 +6,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import teleprinter.device.Device;
-import teleprinter.device.Keys;
+import java.util.function.Supplier;
 import teleprinter.machine.mechanism.Printer;
 import teleprinter.machine.mechanism.Selector;
 import teleprinter.machine.receive.InputHandler;
 import teleprinter.machine.receive.InterruptFilter;
 import teleprinter.machine.receive.Receiver;
+import teleprinter.machine.rules.LineRules;
 
 /**
  * The path from the receiver to our own paper: the filter for Ctrl-C, the printer's buffer, and the
@@ -32,28 +32,25 @@ final class PrintPath implements InputHandler {
    */
   private final Deque<Operation> asked = new ArrayDeque<>();
 
-  private int bufferSize;
   private boolean copying;
 
   /** {@code lose} is told of a character that met a full buffer, if {@code mayLose} allows that. */
-  PrintPath(Selector selector, BooleanSupplier mayLose, Runnable lose, Effects effects) {
+  PrintPath(
+      Supplier<LineRules> rules,
+      Selector selector,
+      BooleanSupplier mayLose,
+      Runnable lose,
+      Effects effects) {
     this.effects = effects;
     this.selector = selector;
     this.mayLose = mayLose;
     this.lose = lose;
     printer = new Printer(selector);
-    interrupts = new InterruptFilter(new IntoBuffer(), new EffectsAdapter(effects));
-  }
-
-  void configure(Device device, long period, boolean binary) {
-    bufferSize = device.get(Keys.BUFFER);
-    selector.configure(device, binary);
-    interrupts.configure(device, binary);
-    printer.configure(device, period);
+    interrupts = new InterruptFilter(rules, new IntoBuffer(), effects);
   }
 
   int room() {
-    return Math.max(0, bufferSize - printer.waiting());
+    return printer.room();
   }
 
   @Override
@@ -118,7 +115,7 @@ final class PrintPath implements InputHandler {
 
     @Override
     public void skip(int symbol, int code, long now) {
-      selector.punch(symbol);
+      selector.punch(symbol, code);
     }
 
     @Override

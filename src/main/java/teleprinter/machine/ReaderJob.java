@@ -4,6 +4,11 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
+import teleprinter.machine.send.Job;
+import teleprinter.machine.send.JobKind;
+import teleprinter.machine.send.JobReport;
+import teleprinter.machine.send.JobState;
+import teleprinter.machine.send.PendingSymbol;
 import teleprinter.text.CodeSource;
 
 /** Sends the tape in our own reader, from the row at which the reader was started. */
@@ -45,17 +50,17 @@ final class ReaderJob extends Job {
   }
 
   @Override
-  boolean isReady() {
+  protected boolean isReady() {
     return reader.hasRow();
   }
 
   @Override
-  int upcoming() {
+  protected int upcoming() {
     return reader.hasRow() ? Ascii.code(reader.tape().row(reader.position())) : CodeSource.END;
   }
 
   @Override
-  void prepare(long now) {
+  protected void prepare(long now) {
     PendingSymbol row = new PendingSymbol(this, reader.read(now), false, reader.position());
     row.shown = row.position <= shownUpTo;
     shownUpTo = Math.max(shownUpTo, row.position);
@@ -63,7 +68,7 @@ final class ReaderJob extends Job {
   }
 
   @Override
-  void giveBack(PendingSymbol pending) {
+  protected void giveBack(PendingSymbol pending) {
     if (!detached) {
       reader.pullBack((int) pending.position - 1);
       apply(JobState.Event.PAUSE);
@@ -71,7 +76,7 @@ final class ReaderJob extends Job {
   }
 
   @Override
-  boolean interrupt() {
+  protected boolean interrupt() {
     // A host that restarted must not be given the middle of a tape.
     boolean midway = !isStopped() && (state() == JobState.PAUSED || reader.isMidTape());
     if (midway) {
@@ -82,29 +87,29 @@ final class ReaderJob extends Job {
 
   /** A later DC1 asks for a whole program, so it must not start this one in the middle. */
   @Override
-  void stopped() {
+  protected void stopped() {
     if (kind == JobKind.PROGRAM_TAPE && hasBegun() && !detached) {
       reader.free();
     }
   }
 
   @Override
-  boolean isSpent() {
+  protected boolean isSpent() {
     return detached || reader.position() == length || reader.isBetweenSections();
   }
 
   @Override
-  boolean isWhole() {
+  public boolean isWhole() {
     return position() == length;
   }
 
   @Override
-  Status.Work waitsAs() {
+  protected Status.Work waitsAs() {
     return reader.isStuck() ? Status.Work.STUCK : Status.Work.WAITING_FOR_FAR_END;
   }
 
   @Override
-  @Nullable Transfer transfer(Pacing pacing, long characterTime) {
+  protected @Nullable Transfer transfer(Pacing pacing, long characterTime) {
     boolean underWay = reader.position() > 0 || reader.lever() == TapeReader.Lever.START;
     return underWay ? progress(length, length - position(), pacing, characterTime) : null;
   }
@@ -114,19 +119,15 @@ final class ReaderJob extends Job {
   }
 
   @Override
-  JobResult result(String obstacle) {
+  protected JobResult result(String obstacle) {
     if (sentItsSection()) {
       return new JobResult(name, JobResult.End.CANCELLED, position(), "");
     }
-    JobResult result =
-        super.result(reader.isStuck() ? "its own control code stopped the reader" : obstacle);
-    boolean cutShort =
-        kind == JobKind.PROGRAM_TAPE && hasBegun() && result.end() == JobResult.End.CANCELLED;
-    return cutShort ? incomplete("it was cancelled") : result;
+    return super.result(reader.isStuck() ? "its own control code stopped the reader" : obstacle);
   }
 
   @Override
-  @Nullable JobReport report(JobResult result) {
+  protected @Nullable JobReport report(JobResult result) {
     if (sentItsSection()) {
       return JobReport.info(name + " stopped at the end of a section. ")
           .and(
@@ -142,10 +143,6 @@ final class ReaderJob extends Job {
     if (byHand && result.end() == JobResult.End.CANCELLED) {
       return null;
     }
-    if (kind == JobKind.PROGRAM_TAPE && hasBegun()) {
-      return JobReport.fault(
-          name + " stopped " + place() + ": " + result.cause() + "." + ProgramRules.START_AGAIN);
-    }
     JobReport left = rowsLeft(result, length, "");
     return reader.isStuck()
         ? left.and(Message.of(" For a binary tape, ", Cure.Plain.SEND_BINARY, "."))
@@ -153,7 +150,7 @@ final class ReaderJob extends Job {
   }
 
   @Override
-  void release() {
+  protected void release() {
     if (!detached) {
       reader.jobEnded((int) position());
     }

@@ -4,6 +4,9 @@ import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.machine.layout.Keyboard;
 import teleprinter.machine.layout.OutputTranslator;
+import teleprinter.machine.send.JobKind;
+import teleprinter.machine.send.QueueJob;
+import teleprinter.machine.send.Sender;
 
 /**
  * The sender and the queues for one position of the front switch. LINE and LOCAL have one each, so

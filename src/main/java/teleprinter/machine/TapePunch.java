@@ -4,25 +4,24 @@ import static teleprinter.ascii.Ascii.DC2;
 import static teleprinter.ascii.Ascii.DC4;
 import static teleprinter.ascii.Ascii.NUL;
 
+import java.util.function.Supplier;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
-import teleprinter.ascii.Ascii;
-import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
 import teleprinter.machine.mechanism.Selector;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.tape.PunchedTape;
 
 /** The tape punch. While it is on, it copies all eight bits of all that the printer receives. */
 public final class TapePunch {
+  private final Supplier<LineRules> rules;
   private final Effects effects;
   private PunchedTape tape = new PunchedTape();
   private boolean on;
   private boolean switchedOnByHand;
   private boolean awaitsDc2;
-  private boolean automatic;
-  private boolean punchesStop;
 
   // While the user wants a tape, these show whether a DC4 inside binary data has cut it short.
   private final BinaryEvidence punchedRows = new BinaryEvidence();
@@ -32,13 +31,9 @@ public final class TapePunch {
   private long cutAt = -1;
   private long missed;
 
-  TapePunch(Effects effects) {
+  TapePunch(Supplier<LineRules> rules, Effects effects) {
+    this.rules = rules;
     this.effects = effects;
-  }
-
-  void configure(Device device) {
-    automatic = device.get(Keys.PUNCH_CONTROL);
-    punchesStop = device.get(Keys.PUNCH_DC4);
   }
 
   /** The ON and OFF buttons. */
@@ -103,8 +98,8 @@ public final class TapePunch {
   Selector.Punch input() {
     return new Selector.Punch() {
       @Override
-      public void copy(int symbol, boolean binary) {
-        TapePunch.this.copy(symbol, binary);
+      public void copy(int symbol, int code) {
+        TapePunch.this.copy(symbol, code);
       }
 
       @Override
@@ -114,9 +109,11 @@ public final class TapePunch {
     };
   }
 
-  private void copy(int symbol, boolean binary) {
-    int code = Ascii.code(symbol);
-    boolean obeys = automatic && !binary;
+  private void copy(int symbol, int code) {
+    boolean obeys =
+        (code == DC2 || code == DC4)
+            && rules.get().deviceControls
+            && rules.get().device.get(Keys.PUNCH_CONTROL);
     if (!on) {
       on = obeys && code == DC2;
       awaitsDc2 &= !on;
@@ -125,7 +122,7 @@ public final class TapePunch {
         missedRows.add(Symbol.bits(symbol));
       }
     } else if (obeys && code == DC4) {
-      if (punchesStop) {
+      if (rules.get().device.get(Keys.PUNCH_DC4)) {
         punch(symbol);
       }
       if (switchedOnByHand) {

@@ -10,14 +10,19 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
-import teleprinter.code.Code;
-import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Signal;
+import teleprinter.machine.rules.LineRules;
+import teleprinter.machine.send.Job;
+import teleprinter.machine.send.JobKind;
+import teleprinter.machine.send.JobState;
+import teleprinter.machine.send.Sender;
 import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Survey;
 
@@ -35,6 +40,7 @@ public final class TapeReader {
   /** How long after a row its echo may arrive. */
   private static final long ECHO_TIME = 2 * SECOND;
 
+  private final Supplier<LineRules> rules;
   private final Effects effects;
   private final Map<Integer, Long> stopRowSentAt = new HashMap<>();
   private final BitSet sectionStops = new BitSet();
@@ -58,32 +64,23 @@ public final class TapeReader {
   private boolean stuck;
 
   private int overrunLeft;
-  private boolean automatic;
-  private int overrun;
-  private JobKind kind = JobKind.TAPE;
-  private int tracks = Byte.SIZE;
-  private @Nullable Signal runSignal;
   private boolean runLevel;
   private boolean runPulse;
 
-  TapeReader(Sender sender, Effects effects) {
+  TapeReader(Supplier<LineRules> rules, Sender sender, Effects effects) {
+    this.rules = rules;
     this.sender = sender;
     this.effects = effects;
   }
 
-  void configure(Device device, boolean binary) {
-    automatic = device.get(Keys.READER_CONTROL) && !binary;
-    overrun = device.get(Keys.READER_OVERRUN);
-    tracks = Code.of(device).tracks();
-    kind = device.transfersPrograms() ? JobKind.PROGRAM_TAPE : JobKind.TAPE;
-    Keys.ReaderRun run = device.get(Keys.READER_RUN);
-    runSignal = run == Keys.ReaderRun.NONE ? null : Signal.valueOf(run.name());
+  private Keys.ReaderRun runSignal() {
+    return rules.get().device.get(Keys.READER_RUN);
   }
 
   /** Puts a tape in, at a row counted from 0, with the lever at STOP to wait for START or DC1. */
   void load(String newName, Tape newTape, int row) {
     detach();
-    tape = newTape.onTracks(tracks);
+    tape = newTape.onTracks(rules.get().code.tracks());
     name = newName;
     position = row;
     halt();
@@ -142,7 +139,9 @@ public final class TapeReader {
     if (job != null) {
       job.revive();
     } else if (position < tape.length()) {
-      job = sender.add(new ReaderJob(this, kind));
+      job =
+          sender.add(
+              new ReaderJob(this, rules.get().programs ? JobKind.PROGRAM_TAPE : JobKind.TAPE));
     }
   }
 
@@ -200,7 +199,7 @@ public final class TapeReader {
   }
 
   void control(int code, long now) {
-    if (!automatic || lever == Lever.FREE) {
+    if (!obeysDc1() || lever == Lever.FREE) {
       return;
     }
     if (code == DC1 && (job == null || job.state() != JobState.PAUSED)) {
@@ -210,7 +209,7 @@ public final class TapeReader {
       boolean ownEcho = sentAt != null && now - sentAt < ECHO_TIME;
       halt();
       stuck = ownEcho;
-      overrunLeft = code == DC3 ? overrun : 0;
+      overrunLeft = code == DC3 ? rules.get().device.get(Keys.READER_OVERRUN) : 0;
       if (ownEcho) {
         effects.advise(
             Notice.Kind.WARNING,
@@ -229,7 +228,8 @@ public final class TapeReader {
   }
 
   void signalsChanged(Set<Signal> on) {
-    boolean level = runSignal != null && on.contains(runSignal);
+    boolean level =
+        runSignal() != Keys.ReaderRun.NONE && on.contains(Signal.valueOf(runSignal().name()));
     // A short pulse may be over before the next time slot, and must still read one row.
     runPulse |= level && !runLevel;
     runLevel = level;
@@ -241,7 +241,7 @@ public final class TapeReader {
   }
 
   boolean obeysDc1() {
-    return automatic;
+    return rules.get().deviceControls && rules.get().device.get(Keys.READER_CONTROL);
   }
 
   boolean isStuck() {
@@ -284,10 +284,15 @@ public final class TapeReader {
     overrunLeft = 0;
   }
 
+  /** Whether more than trailer is still to be read. */
+  boolean hasDataLeft() {
+    return IntStream.range(position, tape.length()).anyMatch(row -> !Tape.isLeader(tape.row(row)));
+  }
+
   boolean hasRow() {
     return position < tape.length()
         && (lever == Lever.START || overrunLeft > 0)
-        && (runSignal == null || runLevel || runPulse);
+        && (runSignal() == Keys.ReaderRun.NONE || runLevel || runPulse);
   }
 
   int read(long now) {

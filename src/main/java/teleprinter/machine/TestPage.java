@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.machine.layout.TerminalFormatter;
+import teleprinter.machine.layout.PaperFormatter;
 import teleprinter.text.CodeSource;
 
 /** A page for adjusting a terminal. Each part shows one kind of fault. */
@@ -16,7 +16,7 @@ public final class TestPage {
   private TestPage() {}
 
   public static CodeSource of(Device device) {
-    int width = TerminalFormatter.width(device);
+    int width = PaperFormatter.width(device);
     Code code = Code.of(device);
     int last = device.get(Keys.LOWER_CASE) ? '~' : '_';
     String graphics =

@@ -5,7 +5,7 @@ import teleprinter.ascii.Ascii;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.machine.layout.TerminalFormatter;
+import teleprinter.machine.layout.PaperFormatter;
 import teleprinter.machine.mechanism.TypingUnit;
 import teleprinter.paper.Paper;
 import teleprinter.text.CodeSource;
@@ -21,10 +21,7 @@ public final class TextPrinting {
   /** The layout of a text file for this device's paper. */
   public static Layout layout(Device device, boolean wrapsWords, boolean dropsColours) {
     return new Layout(
-        TerminalFormatter.width(device),
-        TerminalFormatter.tabColumns(device),
-        wrapsWords,
-        dropsColours);
+        PaperFormatter.width(device), PaperFormatter.tabColumns(device), wrapsWords, dropsColours);
   }
 
   /** Returns how many characters struck over the last column because the line was full. */
@@ -35,7 +32,7 @@ public final class TextPrinting {
   /** The same, with one warning if the device's code lacks a character. */
   public static long print(CodeSource text, Device device, Paper paper, Consumer<String> warnings) {
     TypingUnit typing =
-        new TypingUnit(device.with(Keys.CARRIAGE_TRAVEL, false), paper, EffectsAdapter.NONE);
+        new TypingUnit(device.with(Keys.CARRIAGE_TRAVEL, false), paper, Effects.NONE);
     int full =
         device.get(Keys.MARGIN) == Keys.Margin.PILE_UP
             ? device.get(Keys.COLUMNS)

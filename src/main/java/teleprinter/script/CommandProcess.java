@@ -24,10 +24,10 @@ final class CommandProcess {
   private static final int ACK = 0x06;
   private static final long ANSWER_TIME = 200 * MILLISECOND;
 
-  private final ChildProcess program;
+  private final ChildProcess process;
   private final Runnable wake;
   private final Thread feeder;
-  private final SymbolQueue toProgram = new SymbolQueue();
+  private final SymbolQueue toProcess = new SymbolQueue();
   private final SymbolQueue toLine = new SymbolQueue();
 
   /** Whether the command has written anything since it was last given input. */
@@ -39,7 +39,7 @@ final class CommandProcess {
   /** {@code wake} is run, on any thread, when there is something new to do. */
   CommandProcess(String command, Path folder, Runnable wake, Owner owner) throws IOException {
     this.wake = wake;
-    program = ChildProcess.onPipes(command, folder);
+    process = ChildProcess.onPipes(command, folder);
     feeder = Threads.start("command-input", owner, this::feed);
     Threads.start("command-output", owner, this::drain);
   }
@@ -48,7 +48,7 @@ final class CommandProcess {
     try {
       for (byte[] bytes = awaitInput(); bytes.length > 0; bytes = awaitInput()) {
         boolean alone = isAnswer(bytes[0]);
-        taken(program.write(bytes, alone ? 1 : bytes.length));
+        taken(process.write(bytes, alone ? 1 : bytes.length));
         if (alone) {
           awaitReply();
         }
@@ -60,12 +60,12 @@ final class CommandProcess {
   }
 
   private synchronized byte[] awaitInput() {
-    while (toProgram.isEmpty() && !ended) {
+    while (toProcess.isEmpty() && !ended) {
       Threads.await(this, 3600 * SECOND);
     }
-    byte[] bytes = new byte[ended ? 0 : Math.min(4096, toProgram.size())];
+    byte[] bytes = new byte[ended ? 0 : Math.min(4096, toProcess.size())];
     for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) toProgram.peek(i);
+      bytes[i] = (byte) toProcess.peek(i);
     }
     return bytes;
   }
@@ -88,14 +88,14 @@ final class CommandProcess {
   }
 
   private synchronized void taken(int count) {
-    toProgram.drop(count);
+    toProcess.drop(count);
   }
 
   private void drain() {
     short[] symbols = new short[4096];
     try {
       while (true) {
-        offer(symbols, program.read(symbols));
+        offer(symbols, process.read(symbols));
         wake.run();
       }
     } catch (IOException e) {
@@ -125,11 +125,11 @@ final class CommandProcess {
   }
 
   synchronized int room() {
-    return Math.max(0, CAPACITY - toProgram.size());
+    return Math.max(0, CAPACITY - toProcess.size());
   }
 
   synchronized void give(int bits) {
-    toProgram.add(bits);
+    toProcess.add(bits);
     notifyAll();
   }
 
@@ -157,10 +157,10 @@ final class CommandProcess {
     end("it was stopped");
     Threads.join(feeder, 3 * Line.READ_WAIT);
     ByteArrayOutputStream left = new ByteArrayOutputStream();
-    left.writeBytes(program.end());
+    left.writeBytes(process.end());
     synchronized (this) {
-      for (int i = 0; i < toProgram.size(); i++) {
-        left.write(toProgram.peek(i));
+      for (int i = 0; i < toProcess.size(); i++) {
+        left.write(toProcess.peek(i));
       }
     }
     return left.toByteArray();

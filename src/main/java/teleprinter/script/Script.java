@@ -1,11 +1,13 @@
 package teleprinter.script;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import teleprinter.advice.Cure;
@@ -23,6 +27,7 @@ import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.line.Abilities;
 import teleprinter.machine.Driver;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.station.Lines;
 import teleprinter.station.LiveSettings;
 import teleprinter.system.DistinctFiles;
@@ -32,8 +37,8 @@ import teleprinter.system.OutputFiles;
 import teleprinter.system.Seconds;
 import teleprinter.system.StandardStream;
 import teleprinter.system.SystemText;
+import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
-import teleprinter.tape.survey.Survey;
 import teleprinter.text.Encodings;
 import teleprinter.text.UserText;
 import teleprinter.text.host.Alphabet;
@@ -41,6 +46,8 @@ import teleprinter.text.host.Alphabet;
 /** A script whose every step and file has been checked. It can be run once. */
 public final class Script {
   private static final long USUAL_PATIENCE = 30 * SECOND;
+  private static final Pattern READER_WORDS =
+      Pattern.compile("(?i)( binary)?(?: (at|section) (\\S+))?(?: (\\d\\S*))?");
 
   private static final Map<String, String> FORMS = new LinkedHashMap<>();
 
@@ -49,11 +56,12 @@ public final class Script {
             "type \"TEXT\"",
             "send \"FILE\" [at LINE]",
             "expect \"TEXT\" [SECONDS]",
-            "reader \"FILE\" [binary] [at ROW], or reader \"FILE\" [binary] section N",
+            "reader \"FILE\" [binary] [at ROW or section N] [SECONDS]",
             "punch \"FILE\" [binary], or punch off",
             "wait SECONDS",
             "break",
             "set KEY=VALUE",
+            "side host, or side terminal",
             "run \"COMMAND\"",
             "quit")
         .forEach(form -> FORMS.put(form.split(" ", 2)[0], form));
@@ -67,20 +75,21 @@ public final class Script {
 
   private final String name;
   private final Path folder;
-  private final ScriptContext setting;
+
   private final List<Step> steps = new ArrayList<>();
   private final Set<String> verbs = new HashSet<>();
   private final List<Path> inputs = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
 
-  /** The device, with the changes of the set steps that have been checked so far. */
-  private Device device;
+  private final Map<Path, PunchedTape> punched = new HashMap<>();
+
+  /** The lines, with the changes of the steps that have been checked so far. */
+  private ScriptContext setting;
 
   private Script(String name, Path folder, ScriptContext setting) {
     this.name = name;
     this.folder = folder;
     this.setting = setting;
-    device = setting.device();
   }
 
   /** Reads a script and the files that it sends. Throws {@link BadInput}, naming the line. */
@@ -131,9 +140,9 @@ public final class Script {
       }
       case "break" -> {
         demand(line, line.words().isEmpty());
-        Abilities abilities = Lines.abilities(setting.line());
-        if (!abilities.breaks() && (setting.driving() || !abilities.isProgram())) {
-          throw new BadInput(Lines.lacksBreak(setting.line()) + " Remove this step.");
+        Abilities abilities = Lines.abilities(setting.side().line());
+        if (!abilities.breaks() && (rules().driving || !abilities.isProcess())) {
+          throw new BadInput(Lines.lacksBreak(setting.side().line()) + " Remove this step.");
         }
         yield StepRunner::sendBreak;
       }
@@ -142,6 +151,7 @@ public final class Script {
         yield StepRunner::quit;
       }
       case "set" -> set(line);
+      case "side" -> side(line);
       case "run" -> {
         String command = SystemText.checked(string(line, 1));
         demand(line, !command.isBlank() && command.indexOf(0) < 0);
@@ -163,7 +173,7 @@ public final class Script {
         line.words().stream().skip(1).map(ScriptLine.Word::text).collect(Collectors.joining(" "));
     demand(line, start.matches("(?i)(at [1-9]\\d{0,8})?"));
     long firstLine = start.isEmpty() ? 1 : Long.parseLong(line.words().get(2).text());
-    UserText text = setting.texts().open(file, firstLine, device);
+    UserText text = setting.side().texts().open(file, firstLine, rules().device);
     return runner -> runner.send(text);
   }
 
@@ -178,41 +188,46 @@ public final class Script {
   }
 
   private Function<StepRunner, StepRunner.Wait> reader(ScriptLine line) {
-    Path file = input(string(line, 4));
-    List<ScriptLine.Word> words = line.words();
-    String start =
-        words.size() > 2 ? words.get(words.size() - 2).text().toLowerCase(Locale.ROOT) : "";
-    demand(line, List.of("", "at", "section").contains(start));
-    boolean binary = isBinary(line, words.subList(1, words.size() - (start.isEmpty() ? 0 : 2)));
-    String number = words.get(words.size() - 1).text();
-    Tape whole = Tape.read(file);
-    Survey survey = Survey.of(whole, Code.of(device).tracks());
-    int section = start.equals("section") ? place("section", number, survey.parts().size()) : -1;
-    int firstRow =
-        section >= 0
-            ? survey.rowBefore(section)
-            : start.isEmpty() ? 0 : place("row", number, whole.length());
-    Tape tape = section >= 0 ? whole.slice(0, survey.rowBefore(section + 1)) : whole;
-    if (setting.driving()) {
-      Driver.checkPunchable(device, binary, file.toString(), tape);
-    } else {
-      tape.checkCarriedBy(device.line(), file.toString());
+    Path file = path(string(line, 5));
+    Matcher words =
+        READER_WORDS.matcher(
+            line.words().stream()
+                .skip(1)
+                .map(word -> " " + word.text())
+                .collect(Collectors.joining()));
+    demand(line, words.matches());
+    ReaderStep step =
+        new ReaderStep(
+            file.toString(),
+            rules().binary || words.group(1) != null,
+            requireNonNullElse(words.group(2), "").toLowerCase(Locale.ROOT),
+            requireNonNullElse(words.group(3), ""),
+            words.group(4) == null
+                ? USUAL_PATIENCE
+                : seconds(new ScriptLine.Word(words.group(4), false)),
+            rules());
+    if (outputs.contains(file)) {
+      return step.checkLater(() -> requireNonNull(punched.get(file)));
     }
-    List<Message> warnings = survey.warnings(file.toString(), !binary && !setting.driving());
-    return runner -> runner.sendTape(file.toString(), tape, firstRow, binary, warnings);
+    inputs.add(file);
+    return step.check(Tape.read(file));
   }
 
-  /** Converts the number of a row or a section, as the user wrote it, to one counted from 0. */
-  private static int place(String kind, String number, int count) {
-    if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > count) {
+  private Function<StepRunner, StepRunner.Wait> side(ScriptLine line) {
+    String side = line.words().size() == 1 ? line.words().get(0).text() : "";
+    demand(line, side.matches("(?i)host|terminal"));
+    if (setting.host() == null) {
       throw new BadInput(
-          "the tape has no "
-              + kind
-              + " "
-              + Device.quote(number)
-              + (count == 0 ? ". It is blank." : ". Give one from 1 to " + count + "."));
+          "only a terminal that is bridged to a host has two sides. Bridge it, or remove this"
+              + " step.");
     }
-    return Integer.parseInt(number) - 1;
+    boolean host = side.equalsIgnoreCase("host");
+    setting = new ScriptContext(setting.own(), setting.host(), host);
+    return runner -> runner.side(host);
+  }
+
+  private LineRules rules() {
+    return setting.side().rules();
   }
 
   private static boolean isPunchOff(ScriptLine line) {
@@ -228,18 +243,19 @@ public final class Script {
     }
     Path file = path(string(line, 2));
     boolean binary = isBinary(line, line.words().subList(1, line.words().size()));
-    if (setting.driving() || binary) {
-      Driver.checkReadable(device);
+    if (rules().driving || binary) {
+      Driver.checkReadable(rules().device);
     }
     outputs.add(file);
-    return runner -> runner.punch(file, binary);
+    return runner -> runner.punch(file, binary, tape -> punched.put(file, tape));
   }
 
   private Function<StepRunner, StepRunner.Wait> set(ScriptLine line) {
     demand(line, line.words().size() == 1 && line.words().get(0).text().contains("="));
     String[] parts = line.words().get(0).text().split("=", 2);
+    Device device = setting.own().rules().device;
     Device changed = device.with(parts[0], parts[1], "set").checked("set");
-    if (LiveSettings.needReopening(device, changed, setting.line())) {
+    if (LiveSettings.needReopening(device, changed, setting.own().line())) {
       throw new BadInput(
           Message.of(
               "the port's rate, word length, stop bits and handshake are fixed while it is open."
@@ -247,10 +263,14 @@ public final class Script {
               new Cure.Setting(parts[0], parts[1], true),
               "."));
     }
-    LiveSettings.checkSpeed(device, changed, setting.ownSpeed());
-    LiveSettings.checkSignals(changed, parts[0], setting.line(), setting.driving());
-    LiveSettings.checkTerm(device, changed, setting.line(), setting.host());
-    device = changed;
+    ScriptContext.Side host = setting.host();
+    LiveSettings.checkChange(
+        setting.own().rules(),
+        changed,
+        parts[0],
+        setting.own().line(),
+        host == null ? null : host.line());
+    setting = setting.with(changed);
     return runner -> runner.set(parts[0], parts[1]);
   }
 
@@ -274,7 +294,7 @@ public final class Script {
     demand(
         line,
         flags.isEmpty() || (flags.size() == 1 && flags.get(0).text().equalsIgnoreCase("binary")));
-    return setting.binary() || !flags.isEmpty();
+    return rules().binary || !flags.isEmpty();
   }
 
   private static long seconds(ScriptLine.Word word) {
@@ -293,6 +313,7 @@ public final class Script {
 
   private String codes(String text) {
     StringBuilder codes = new StringBuilder();
+    Device device = rules().device;
     Alphabet alphabet = Code.of(device).alphabet();
     for (int character : text.codePoints().toArray()) {
       int national = character <= DEL ? character : device.get(Keys.NATIONAL).codeOf(character);

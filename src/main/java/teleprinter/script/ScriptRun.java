@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
 import teleprinter.advice.Wording;
 import teleprinter.failure.BadInput;
-import teleprinter.machine.Attendant;
+import teleprinter.machine.Equipment;
 import teleprinter.machine.JobResult;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
@@ -20,8 +20,12 @@ import teleprinter.station.Watcher;
 public final class ScriptRun implements Watcher, Listener {
   private final Script script;
   private final Station<?> station;
-  private final Attendant attendant;
-  private final StepRunner runner;
+  private final Pacing pacing;
+
+  /** The delays and the prompt are for the side that the run began with. */
+  private final Equipment paced;
+
+  private StepRunner runner;
   private final boolean failureEndsRun;
   private StepRunner.@Nullable Wait wait;
   private int done;
@@ -33,9 +37,22 @@ public final class ScriptRun implements Watcher, Listener {
     this.script = script;
     this.station = station;
     this.failureEndsRun = failureEndsRun;
-    attendant = Attendant.of(station.equipment());
-    runner = new StepRunner(station, attendant, pacing);
-    attendant.listen(this);
+    this.pacing = pacing;
+    paced = station.chosenSide();
+    runner = new StepRunner(station, pacing, this::changeSide);
+    runner.attendant.listen(this);
+  }
+
+  private void changeSide(boolean host) {
+    long now = runner.now();
+    runner.attendant.dismiss(this);
+    runner.handOver();
+    station.hostSide().orElseThrow().choose(host);
+    runner =
+        new StepRunner(
+            station, station.chosenSide().equals(paced) ? pacing : Pacing.NONE, this::changeSide);
+    runner.tick(now);
+    runner.attendant.listen(this);
   }
 
   /**
@@ -76,7 +93,7 @@ public final class ScriptRun implements Watcher, Listener {
 
   @Override
   public void notice(Notice notice) {
-    if (notice.kind() == Notice.Kind.DISCONNECTED && !station.equipment().status().lineUp()) {
+    if (notice.kind() == Notice.Kind.DISCONNECTED && !runner.equipment.status().lineUp()) {
       runner.lineLost();
     }
   }
@@ -149,7 +166,7 @@ public final class ScriptRun implements Watcher, Listener {
 
   private void end(JobResult result, Notice.Kind kind, Message message) {
     running = false;
-    attendant.dismiss(this);
+    runner.attendant.dismiss(this);
     if (!station.isStopping()) {
       runner.handOver();
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,10 @@ import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Status;
 import teleprinter.machine.hooks.JobHandle;
+import teleprinter.station.LiveSettings;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
+import teleprinter.tape.PunchedTape;
 import teleprinter.tape.Tape;
 import teleprinter.text.CodeSource;
 import teleprinter.text.UserText;
@@ -44,8 +47,9 @@ final class StepRunner {
   private static final Tape NO_ROWS = new Tape(new byte[0]);
 
   private final Station<?> station;
-  private final Equipment equipment;
-  private final Attendant attendant;
+  final Equipment equipment;
+  final Attendant attendant;
+  private final Consumer<Boolean> changeSide;
   private final Pacing pacing;
   private final boolean alwaysBinary;
   private final ExpectBuffer heard = new ExpectBuffer();
@@ -64,11 +68,16 @@ final class StepRunner {
   private String farEndGone = "";
   private boolean cancelled;
 
-  StepRunner(Station<?> station, Attendant attendant, Pacing pacing) {
+  /**
+   * Works on the side that is chosen now. {@code changeSide} replaces this runner with one for the
+   * other.
+   */
+  StepRunner(Station<?> station, Pacing pacing, Consumer<Boolean> changeSide) {
     this.station = station;
-    this.attendant = attendant;
     this.pacing = pacing;
-    equipment = station.equipment();
+    this.changeSide = changeSide;
+    equipment = station.chosenSide();
+    attendant = Attendant.of(equipment);
     alwaysBinary = equipment.status().binary();
   }
 
@@ -226,15 +235,36 @@ final class StepRunner {
         });
   }
 
-  Wait sendTape(String name, Tape tape, int firstRow, boolean binary, List<Message> warnings) {
+  Wait sendTape(ReaderStep step, Tape tape, int firstRow, List<Message> warnings) {
     return inTurn(
         () -> {
-          setBinary(binary);
+          setBinary(step.binary());
           warnings.forEach(station::warn);
-          if (tape.length() == 0) {
-            return Wait.NOTHING;
-          }
-          return attendant.startTape(name, tape, firstRow).map(this::awaitEnd).orElse(Wait.NOTHING);
+          Wait sent =
+              tape.length() == 0
+                  ? Wait.NOTHING
+                  : attendant
+                      .startTape(step.name(), tape, firstRow)
+                      .map(this::awaitEnd)
+                      .orElse(Wait.NOTHING);
+          ProgressWatch progress = new ProgressWatch(step.patience(), pacing, equipment.rules());
+          return () -> {
+            deadline = progress.check(equipment, now);
+            return sent.isOver();
+          };
+        });
+  }
+
+  long now() {
+    return now;
+  }
+
+  Wait side(boolean host) {
+    return inTurn(
+        () -> {
+          punchOff();
+          changeSide.accept(host);
+          return Wait.NOTHING;
         });
   }
 
@@ -249,8 +279,7 @@ final class StepRunner {
                 + (now >= deadline
                     ? " within " + Words.number((double) patience / SECOND) + " s"
                     : ", but " + farEndGone)
-                + ". "
-                + heard.instead()
+                + (equipment.rules().hidesReceived() ? "" : ". " + heard.instead())
                 + ".");
       }
       return justMatched;
@@ -265,16 +294,18 @@ final class StepRunner {
 
   Wait set(String key, String value) {
     equipment.operate(Operation.CATCH_UP, now);
-    equipment.reconfigure(equipment.device().with(key, value, "set"), now);
+    LiveSettings.apply(
+        station.equipment(), station.equipment().device().with(key, value, "set"), key, now);
     justMatched = followsMatch;
     return Wait.NOTHING;
   }
 
-  Wait punch(Path file, boolean binary) {
+  Wait punch(Path file, boolean binary, Consumer<PunchedTape> fresh) {
     Supplier<Wait> start =
         () -> {
           punchOff();
           equipment.tearOffTape();
+          fresh.accept(equipment.punched());
           punchFile = SessionFiles.punchFile(file, station);
           punchName = file.toString();
           punchesBinary = binary;
@@ -353,9 +384,9 @@ final class StepRunner {
     if (equipment.status().mode() != Mode.LINE) {
       throw new BadInput("a command needs the line, and the switch is not at LINE. Turn it there.");
     }
-    CommandProcess program;
+    CommandProcess process;
     try {
-      program = new CommandProcess(command, folder, station::wake, station);
+      process = new CommandProcess(command, folder, station::wake, station);
     } catch (IOException e) {
       throw new BadInput(
           ExpectBuffer.quote(command) + " could not be started: " + Words.reason(e) + ".", e);
@@ -364,7 +395,7 @@ final class StepRunner {
     setBinary(true);
     CommandTransfer lent =
         new CommandTransfer(
-            program, followsMatch ? heard.rows() : null, equipment.device().get(Keys.FRAME), now);
+            process, followsMatch ? heard.rows() : null, equipment.device().get(Keys.FRAME), now);
     transfer = lent;
     attendant.lend(lent, now);
     station.wake();

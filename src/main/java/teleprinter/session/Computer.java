@@ -1,7 +1,6 @@
 package teleprinter.session;
 
 import org.jspecify.annotations.Nullable;
-import teleprinter.failure.LineFailure;
 import teleprinter.machine.Driver;
 import teleprinter.paper.Paper;
 import teleprinter.station.Setup;
@@ -19,14 +18,10 @@ public final class Computer extends OnLine {
   }
 
   public static Computer open(Setup setup, @Nullable Setup host, Paper paper) {
+    setup.address().setPrivate(host != null && host.rules().keysAreSecret);
     Station<Driver> station = setup.drive(paper);
-    try {
-      if (host != null) {
-        host.bridge(station);
-      }
-    } catch (LineFailure e) {
-      station.link().close(false);
-      throw e;
+    if (host != null) {
+      station.prepare(() -> host.bridge(station));
     }
     return new Computer(station, setup, host);
   }
@@ -38,11 +33,6 @@ public final class Computer extends OnLine {
   @Override
   public @Nullable Setup host() {
     return host;
-  }
-
-  @Override
-  public boolean isDriving() {
-    return true;
   }
 
   @Override

@@ -8,7 +8,6 @@ import teleprinter.advice.Message;
 import teleprinter.advice.Wording;
 import teleprinter.device.Device;
 import teleprinter.machine.Attendant;
-import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.script.Script;
 import teleprinter.script.ScriptContext;
@@ -27,6 +26,7 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
     super(station);
     this.setup = setup;
     station.watch(new SlowTransferNotice(station));
+    station.hostSide().ifPresent(side -> Attendant.of(side.equipment()).trustFrame());
     if (setup.hasChosenFrame()) {
       Attendant.of(station.equipment()).trustFrame();
     }
@@ -46,22 +46,31 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
   /** The host's line; null unless a terminal is bridged to a host. */
   public abstract @Nullable Setup host();
 
-  /** What a script for these lines and this device is checked against. */
+  /**
+   * What a script for these lines and this device is checked against. {@code binary} is of the side
+   * at which it starts.
+   */
   public static ScriptContext scriptContext(
       Setup setup,
       @Nullable Setup host,
       Device device,
+      boolean atHost,
       boolean binary,
       TextFiles files,
       Consumer<Message> warnings) {
     return new ScriptContext(
-        device,
-        files.onPaper(),
-        binary,
-        setup.address(),
-        host == null ? null : host.address(),
-        setup.speed().equals(Speed.REAL),
-        (file, line, changed) -> files.on(setup).open(file, line, changed, warnings));
+        new ScriptContext.Side(
+            setup.rules().with(device).withBinary(binary && !atHost),
+            setup.address(),
+            (file, line, changed) -> files.on(setup).open(file, line, changed, warnings)),
+        host == null
+            ? null
+            : new ScriptContext.Side(
+                host.rules().withBinary(binary && atHost),
+                host.address(),
+                (file, line, changed) ->
+                    files.towardHost(host).open(file, line, changed, warnings)),
+        atHost);
   }
 
   /** Starts a script. Call on the station's thread, or before the station starts. */
@@ -95,10 +104,9 @@ public abstract sealed class OnLine extends Session permits Teleprinter, Compute
   }
 
   @Override
-  public void change(Device device, long now) {
-    Setup before = setup;
-    setup = before.changedTo(device);
-    super.change(device, now);
+  public void change(Device device, String key, long now) {
+    super.change(device, key, now);
+    setup = setup.changedTo(device, station().equipment().speed());
   }
 
   @Override

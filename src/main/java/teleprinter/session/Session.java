@@ -12,6 +12,7 @@ import teleprinter.failure.BadInput;
 import teleprinter.files.SessionFiles;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
+import teleprinter.station.LiveSettings;
 import teleprinter.station.Station;
 import teleprinter.station.Watcher;
 import teleprinter.system.DistinctFiles;
@@ -38,7 +39,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
 
   /** Creates these files, and has the station write them. */
   public Session keeping(SessionFiles kept) {
-    kept.keep(station, isDriving(), textFiles().frameHidden());
+    kept.keep(station, textFiles().frameHidden());
     files = kept.files();
     keepsPunch = kept.punch() != null;
     return this;
@@ -47,7 +48,7 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
   /** Slows all that is sent, other than single keys. */
   public Session paced(Pacing chosen) {
     pacing = chosen;
-    station.equipment().setPacing(chosen);
+    station.chosenSide().setPacing(chosen);
     return this;
   }
 
@@ -78,16 +79,15 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
   }
 
   /** Changes the device, in ways that need no reopening. On the station's thread. */
-  public void change(Device device, long now) {
-
-    station.equipment().reconfigure(device, now);
+  public void change(Device device, String key, long now) {
+    LiveSettings.apply(station.equipment(), device, key, now);
   }
 
   /** On the station's thread. Throws {@link BadInput}. */
   public void startRecording(Path file, long now) {
     stopRecording();
     new DistinctFiles(files()).addOutput(file);
-    Watcher recorder = SessionFiles.recorderFromNow(file, station, isDriving(), now);
+    Watcher recorder = SessionFiles.recorderFromNow(file, station, now);
     station.watch(recorder);
     recording = new Recording(file, recorder);
     station.tell(Notice.info("Recording into " + file + "."));
@@ -121,8 +121,8 @@ public abstract sealed class Session permits OnLine, Offline, Demonstration, Rep
     return false;
   }
 
-  public boolean isDriving() {
-    return false;
+  public final boolean isDriving() {
+    return station.equipment().rules().driving;
   }
 
   /** Whether the user can operate the mode switch, the reader and the punch. */

@@ -59,6 +59,11 @@ public record TextFiles(
         setup.isDriving());
   }
 
+  /** The same encoding, for a terminal's host. Nothing is laid out for paper. */
+  public TextFiles towardHost(Setup host) {
+    return new TextFiles(encoding, false, false, true, tapeAdvice).on(host);
+  }
+
   public Alphabet alphabet(Device device) {
     return device.transfersPrograms()
         ? Alphabets.forProgram(

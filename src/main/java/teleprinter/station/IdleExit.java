@@ -45,7 +45,8 @@ public final class IdleExit implements Watcher {
   public long tick(long now) {
     Status status = station.equipment().status();
     long crossed =
-        status.counters().sent() + status.counters().received() + status.counters().breaks();
+        crossed(status)
+            + station.hostSide().map(side -> crossed(side.equipment().status())).orElse(0L);
     if (stirred || crossed != lastCrossed) {
       lastCrossed = crossed;
       lastSound = now;
@@ -72,5 +73,9 @@ public final class IdleExit implements Watcher {
     }
     station.exitPatiently();
     return NEVER;
+  }
+
+  private static long crossed(Status status) {
+    return status.counters().sent() + status.counters().received() + status.counters().breaks();
   }
 }

@@ -1,6 +1,9 @@
 package teleprinter.station;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.line.Abilities;
@@ -10,14 +13,30 @@ import teleprinter.line.process.LoginAddress;
 import teleprinter.line.process.ProcessAddress;
 import teleprinter.line.serial.PortAddress;
 import teleprinter.line.simulated.Loop;
+import teleprinter.machine.Medium;
+import teleprinter.machine.Speed;
+import teleprinter.machine.rules.LineKind;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.system.Os;
 
 /** Finds the line that a user names. */
 public final class Lines {
+  /** The lines whose names are complete as they stand, with commas between. */
+  public static final String FIXED_NAMES =
+      Loop.URL + ", " + ProcessAddress.SHELL + ", " + LoginAddress.NAME;
+
+  /** The lines that can be looped back, and so are no shell. */
+  public static final String LOOPED_FORMS =
+      "port (/dev/ttyUSB0, COM3), "
+          + Loop.URL
+          + ", exec:COMMAND, or socket://, telnet:// or rfc2217:// with HOST:PORT";
+
   /** Every way to name a line, for help and messages. */
   public static final String FORMS =
-      "port (/dev/ttyUSB0, COM3), loop://, shell:, login:, exec:COMMAND, ssh://[USER@]HOST[:PORT],"
-          + " or socket://, telnet:// or rfc2217:// with HOST:PORT";
+      "port (/dev/ttyUSB0, COM3), "
+          + FIXED_NAMES
+          + ", exec:COMMAND, ssh://[USER@]HOST[:PORT], or socket://, telnet:// or rfc2217:// with"
+          + " HOST:PORT";
 
   private Lines() {}
 
@@ -32,9 +51,9 @@ public final class Lines {
     if (name.equalsIgnoreCase(LoginAddress.NAME)) {
       return new LoginAddress();
     }
-    Optional<ProcessAddress> program = ProcessAddress.parse(name, Os.CURRENT);
-    if (program.isPresent()) {
-      return program.get();
+    Optional<ProcessAddress> process = ProcessAddress.parse(name, Os.CURRENT);
+    if (process.isPresent()) {
+      return process.get();
     }
     if (!name.contains("://")) {
       return new PortAddress(name, forceBaud);
@@ -44,12 +63,11 @@ public final class Lines {
             () -> new BadInput(name + " is not a line. Give a " + FORMS + " (1 to 65535)."));
   }
 
-  public static boolean isStream(LineAddress address) {
-    return abilities(address).stream();
-  }
-
-  public static boolean hasRate(LineAddress address) {
-    return abilities(address).rate();
+  /** Whether a name, which may be half typed, is that of a process on this computer. */
+  public static boolean startsProcess(String name) {
+    return Stream.of(
+            ProcessAddress.EXEC, ProcessAddress.SHELL, ProcessAddress.SSH, LoginAddress.NAME)
+        .anyMatch(name.toLowerCase(Locale.ROOT)::startsWith);
   }
 
   /** A port that is missing is reported when it is opened, after any mistake in the options. */
@@ -59,6 +77,18 @@ public final class Lines {
     } catch (LineFailure missing) {
       return Abilities.PORT;
     }
+  }
+
+  static LineRules rules(LineAddress address, Device device, boolean driving, Speed speed) {
+    Abilities line = abilities(address);
+    Medium medium = line.rate() ? Medium.WIRE : line.stream() ? Medium.STREAM : Medium.VIRTUAL;
+    LineKind kind =
+        line.end() == Abilities.End.NEXT_SESSION
+            ? LineKind.LOGIN
+            : address.isUnix()
+                ? LineKind.SHELL
+                : line.stream() && !line.isProcess() ? LineKind.NETWORK : LineKind.OTHER;
+    return new LineRules(device, driving, speed, medium, kind);
   }
 
   public static String lacksBreak(LineAddress address) {

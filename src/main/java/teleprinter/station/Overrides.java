@@ -1,6 +1,7 @@
 package teleprinter.station;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -35,6 +36,13 @@ public record Overrides(List<String> settings, String baud, String frame) {
       device = device.with(Keys.FRAME.name(), frame, prefix + "frame");
     }
     return device.checked(where);
+  }
+
+  /** Reads each escape such as \x0D, by which a control character is typed in a value. */
+  public static String withControls(String typed) {
+    return Pattern.compile("\\\\x([01]\\p{XDigit}|7[Ff])")
+        .matcher(typed)
+        .replaceAll(found -> Character.toString(Integer.parseInt(found.group(1), 16)));
   }
 
   /** The names of the settings that are given. */

@@ -23,22 +23,25 @@ import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.line.TerminalMode;
 import teleprinter.machine.Inlet;
-import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
+import teleprinter.machine.Speed;
+import teleprinter.machine.hooks.PrivateMode;
+import teleprinter.machine.rules.LineKind;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.system.Os;
 
 /** Joins the station to a real {@link Line}, and opens that again whenever it is lost. */
-final class PortLink implements Link {
+final class PortLink implements Link, LineKind.Known, PrivateMode {
   private static final int ETX = 0x03;
 
   private final LineAddress address;
   private final LineSettings settings;
   private final Abilities abilities;
   private final TerminalKind terminal;
-  private final boolean toHost;
+  private final Setup.FarEnd far;
   private final boolean reconnects;
   private final boolean obeysDsr;
-  private final boolean sendsPrograms;
+  private final LineRules opening;
 
   private final Inbox inbox = new Inbox();
 
@@ -67,15 +70,15 @@ final class PortLink implements Link {
   private boolean hangingUp;
 
   /** Opens the line. Throws {@link LineFailure}. */
-  PortLink(LineAddress address, Device device, boolean toHost, boolean reconnects) {
-    this.toHost = toHost;
+  PortLink(LineAddress address, Device device, Setup.FarEnd far, boolean reconnects) {
+    this.far = far;
     this.address = address;
     settings = device.line();
-    terminal = terminalOf(device);
-    sendsPrograms = device.transfersPrograms();
+    opening = Lines.rules(address, device, far != Setup.FarEnd.HOST, Speed.MAX);
     abilities = address.abilities();
+    terminal = terminalOf(device);
     this.reconnects =
-        abilities.isLogin() || (reconnects && abilities.end() == Abilities.End.OUTAGE);
+        kind() == LineKind.LOGIN || (reconnects && abilities.end() == Abilities.End.OUTAGE);
     announcer = new LineAnnouncer(this::station, abilities.stream() ? "" : " at " + settings);
     outputs = new ModemOutputs(device);
     handshake =
@@ -92,22 +95,18 @@ final class PortLink implements Link {
   }
 
   private TerminalKind terminalOf(Device device) {
-    boolean ordinary = address.isUnix() || (toHost && device.get(Keys.HOST) == Keys.Host.UNIX);
+    LineRules rules = opening.with(device);
     return new TerminalKind(
         device.get(Keys.TERM),
         device.get(Keys.COLUMNS),
         device.get(Keys.ROWS),
-        device.get(Keys.SCREEN),
-        ordinary,
-        device.get(Keys.DUPLEX) == Keys.Duplex.HALF);
-  }
-
-  Abilities abilities() {
-    return abilities;
-  }
-
-  Medium medium() {
-    return abilities.rate() ? Medium.WIRE : abilities.stream() ? Medium.STREAM : Medium.VIRTUAL;
+        rules.screen,
+        address.isUnix() || (far != Setup.FarEnd.TERMINAL && rules.unix),
+        rules.halfDuplex || far == Setup.FarEnd.TERMINAL,
+        rules.unix,
+        device.get(Keys.BAUD),
+        device.get(Keys.TAB_IS_DATA) && device.get(Keys.TAB_COLUMNS) == 0,
+        far == Setup.FarEnd.BRIDGED_HOST);
   }
 
   private Connection open() {
@@ -193,7 +192,7 @@ final class PortLink implements Link {
 
     announceOnceThere();
     address.caveat().map(Notice::warning).ifPresent(newStation::tell);
-    if (abilities.isProgram() && Os.CURRENT != Os.WINDOWS) {
+    if (abilities.isProcess() && Os.CURRENT != Os.WINDOWS) {
       terminal.doubt().ifPresent(newStation::warn);
     }
     announcer.warnOnce(line().warnings());
@@ -222,8 +221,8 @@ final class PortLink implements Link {
     if (!announcer.hasConnected() && !ProcessEnded.neverRan(reason)) {
       announcer.connected(address.name());
     }
-    boolean programEnded = reason instanceof ProcessEnded;
-    if (programEnded) {
+    boolean processEnded = reason instanceof ProcessEnded;
+    if (processEnded) {
       requireNonNull(inlet).lineEnded();
     } else {
       requireNonNull(inlet).lineChanged(false);
@@ -232,10 +231,10 @@ final class PortLink implements Link {
     DisconnectReport report = DisconnectReport.of(reason, abilities, reconnects);
     station().fail(report.outcome());
     announcer.disconnected(address.name(), report.text());
-    if (!programEnded || (abilities.isLogin() && !ProcessEnded.neverRan(reason))) {
+    if (!processEnded || (reconnects && !ProcessEnded.neverRan(reason))) {
       announcer.tellDisconnect();
     }
-    if (!programEnded && !reconnects) {
+    if (!processEnded && !reconnects) {
       station().exit();
     }
   }
@@ -279,12 +278,12 @@ final class PortLink implements Link {
    */
   @Override
   public long timerLateness() {
-    return (Os.CURRENT == Os.WINDOWS ? 17 : sendsPrograms ? 2 : 10) * MILLISECOND;
+    return (Os.CURRENT == Os.WINDOWS ? 17 : opening.programs ? 2 : 10) * MILLISECOND;
   }
 
   @Override
   public int breakKey() {
-    return abilities.isProgram() ? ETX : Symbol.BREAK;
+    return abilities.isProcess() ? ETX : Symbol.BREAK;
   }
 
   @Override
@@ -307,14 +306,21 @@ final class PortLink implements Link {
   }
 
   @Override
-  public boolean isLogin() {
-    return abilities.isLogin();
+  public String token() {
+    return terminalMode().map(TerminalMode::token).orElse("");
+  }
+
+  @Override
+  public LineKind kind() {
+    return opening.line;
   }
 
   @Override
   public void hangUp() {
     ProcessEnded reason =
-        new ProcessEnded(ProcessEnded.How.WELL, "the terminal went away, so its session was ended");
+        new ProcessEnded(
+            ProcessEnded.How.WELL,
+            "the terminal went away or stayed stopped, so its session was ended");
     hangingUp = supervisor.connection().loss().complete(reason) || outbox != null;
     inbox.clear();
   }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.code.Code;
-import teleprinter.code.ScreenCharset;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
@@ -20,6 +19,7 @@ import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Speed;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.paper.Paper;
 
 /**
@@ -76,7 +76,7 @@ public final class Setup {
     boolean toUnix = far != FarEnd.TERMINAL && chosen.get(Keys.HOST) == Keys.Host.UNIX;
     if (!Code.of(chosen).hasParity()) {
       device = toUnix ? inAscii(chosen) : chosen;
-    } else if (toUnix || Lines.isStream(address)) {
+    } else if (toUnix || Lines.abilities(address).stream()) {
       // Unless the user chooses a frame, bit 8 of text to a stream or to Unix is zero, as in RFC
       // 20.
       Frame noParity = new Frame(8, Parity.NONE, profile.get(Keys.FRAME).wholeStopBits());
@@ -105,7 +105,7 @@ public final class Setup {
   private void checkCharset() {
     if (overrides.sets(Keys.CHARSET)
         && device.get(Keys.CHARSET) != Keys.Charset.ASCII
-        && ScreenCharset.of(device).isEmpty()) {
+        && !rules().passesBit8) {
       throw new BadInput(
           Message.of(
               "charset "
@@ -144,7 +144,7 @@ public final class Setup {
   }
 
   /** The same line, with the device as the user has now changed it. */
-  public Setup changedTo(Device changed) {
+  public Setup changedTo(Device changed, Speed newSpeed) {
     List<String> settings = new ArrayList<>(overrides.settings());
     for (Key<?> key : Keys.all()) {
       if (!key.equals(Keys.BAUD)
@@ -158,7 +158,7 @@ public final class Setup {
     Overrides all =
         new Overrides(settings, changed.spelling(Keys.BAUD), changed.spelling(Keys.FRAME));
 
-    Setup next = new Setup(address, far, profile, all, "the ", speed, reconnects);
+    Setup next = new Setup(address, far, profile, all, "the ", newSpeed, reconnects);
     next.source = source;
     return next;
   }
@@ -182,13 +182,7 @@ public final class Setup {
 
   /** A host for this terminal. An empty rate or frame is the terminal's. */
   public Setup hostAt(LineAddress host, String baud, String frame, String prefix) {
-    if (device.get(Keys.HANG_UP) != Keys.HangUp.NONE && !Lines.abilities(host).isLogin()) {
-      throw new BadInput(
-          Message.of(
-              "only the line login: is hung up when a signal drops. Bridge to that line, or ",
-              new Cure.Setting(Keys.HANG_UP.name(), "none"),
-              "."));
-    }
+    LiveSettings.checkHangUp(device, address, host);
     return new Setup(
         host,
         FarEnd.BRIDGED_HOST,
@@ -201,6 +195,11 @@ public final class Setup {
         prefix,
         Speed.MAX,
         reconnects);
+  }
+
+  /** The rules that the line will start with. */
+  public LineRules rules() {
+    return Lines.rules(address, device, isDriving(), speed);
   }
 
   public LineAddress address() {
@@ -224,17 +223,17 @@ public final class Setup {
     return speed;
   }
 
-  /** Opens the line, with this program as the teleprinter. */
+  /** Opens the line, with Teleprinter as the teleprinter. */
   public Station<Machine> connect(Paper paper) {
     PortLink link = open();
     return new Station<>(
         address.name(),
         link,
         Clock.real(),
-        effects -> new Machine(device, speed, link.medium(), paper, link, effects));
+        effects -> new Machine(device, speed, rules().medium, paper, link, effects));
   }
 
-  /** Opens the line, with this program as the computer for a physical terminal. */
+  /** Opens the line, with Teleprinter as the computer for a physical terminal. */
   public Station<Driver> drive(Paper paper) {
     PortLink link = open();
     Station<Driver> station =
@@ -242,8 +241,8 @@ public final class Setup {
             address.name(),
             link,
             Clock.real(),
-            effects -> new Driver(device, speed, link.medium(), paper, link, effects));
-    if (link.abilities().looped()) {
+            effects -> new Driver(device, speed, rules().medium, paper, link, effects));
+    if (Lines.abilities(address).looped()) {
       station.equipment().stopEchoing();
     }
     return station;
@@ -252,10 +251,10 @@ public final class Setup {
   /** Opens this line as the host of a driver's terminal, before that station starts. */
   public void bridge(Station<Driver> station) {
     PortLink link = open();
-    station.join(link, station.equipment().bridgeTo(link, device, link.medium()));
+    station.join(link, station.equipment().bridgeTo(link, device, rules().medium));
   }
 
   private PortLink open() {
-    return new PortLink(address, device, far != FarEnd.TERMINAL, reconnects);
+    return new PortLink(address, device, far, reconnects);
   }
 }

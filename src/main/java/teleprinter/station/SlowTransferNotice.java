@@ -47,6 +47,7 @@ public final class SlowTransferNotice implements Watcher {
     }
     Transfer transfer = equipment.status().transfer();
     if (transfer != null
+        && device.get(Keys.READER_SPEED) == 0
         && (transfer.total() - transfer.done()) * device.cycleTime() >= LONG_TRANSFER) {
       told = true;
       station.tell(

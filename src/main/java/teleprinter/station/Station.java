@@ -27,6 +27,7 @@ import teleprinter.machine.Inlet;
 import teleprinter.machine.JobResult;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
+import teleprinter.machine.hooks.HostSide;
 import teleprinter.system.Owner;
 import teleprinter.system.Threads;
 
@@ -64,6 +65,7 @@ public final class Station<E extends Equipment> implements Owner {
   private volatile boolean patient;
   private volatile boolean woken;
   private volatile long windDownTime = WIND_DOWN;
+  private @Nullable HostSide hostSide;
   private boolean farEndFinished;
   private long lastStep;
 
@@ -94,6 +96,17 @@ public final class Station<E extends Equipment> implements Owner {
   /** Adds a second link, before the station starts. */
   void join(Link link, Inlet inlet) {
     links.put(link, inlet);
+    hostSide = inlet instanceof HostSide side ? side : null;
+  }
+
+  /** Empty unless a terminal is bridged to a host. */
+  public Optional<HostSide> hostSide() {
+    return Optional.ofNullable(hostSide);
+  }
+
+  /** The equipment that tapes and scripts work on at present. For the station's thread. */
+  public Equipment chosenSide() {
+    return hostSide != null && hostSide.isChosen() ? hostSide.equipment() : equipment;
   }
 
   /** Adds a watcher, before the station starts or on its thread. */
@@ -133,6 +146,16 @@ public final class Station<E extends Equipment> implements Owner {
   public void report(JobResult result, Notice.Kind kind, Message message) {
     watchers.ended(result);
     watchers.advise(kind, message);
+  }
+
+  /** Does work that comes before the start. If that throws, the lines are closed. */
+  public void prepare(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | Error e) {
+      links.keySet().forEach(link -> attempt(() -> link.close(false)));
+      throw e;
+    }
   }
 
   public void start() {
@@ -196,13 +219,13 @@ public final class Station<E extends Equipment> implements Owner {
     outcome.accumulateAndGet(failure, BinaryOperator.maxBy(Comparator.naturalOrder()));
   }
 
-  /** Asks the station to complete its files and stop, with the program going on. */
+  /** Asks the station to complete its files and stop, with Teleprinter going on. */
   public void stop() {
     stopping = true;
     wake();
   }
 
-  /** As {@link #stop}, when the program will end too. */
+  /** As {@link #stop}, when Teleprinter will end too. */
   public void exit() {
     patient = false;
     exiting = true;
@@ -226,7 +249,7 @@ public final class Station<E extends Equipment> implements Owner {
     }
   }
 
-  /** The program behind a line has ended, and all that it wrote is printed. So the run ends. */
+  /** The process behind a line has ended, and all that it wrote is printed. So the run ends. */
   void farEndFinished() {
     farEndFinished = true;
     exit();

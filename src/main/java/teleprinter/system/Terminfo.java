@@ -1,28 +1,31 @@
 package teleprinter.system;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jline.utils.InfoCmp;
-import org.jline.utils.InfoCmp.Capability;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What this computer's terminfo says of a terminal, as {@code infocmp} prints it. */
 public final class Terminfo {
   /** A name that cannot be taken for a path or an option. */
   public static final String NAME = "[A-Za-z0-9][\\w.+-]{0,39}";
 
+  /** A flag, a number after #, or a string after =. A string may hold any of # = and comma. */
+  private static final Pattern CAPABILITY = Pattern.compile("(?m)^\t([^#=,@\n]+)(?:[#=](.*))?,$");
+
   private static final Map<String, Optional<Terminfo>> FOUND = new ConcurrentHashMap<>();
 
-  private final Set<Capability> flags = EnumSet.noneOf(Capability.class);
-  private final Map<Capability, Integer> numbers = new EnumMap<>(Capability.class);
-  private final Map<Capability, String> strings = new EnumMap<>(Capability.class);
+  private final Map<String, String> capabilities = new HashMap<>();
 
   private Terminfo(String entry) {
-    InfoCmp.parseInfoCmp(entry, flags, numbers, strings);
+    for (Matcher line = CAPABILITY.matcher(entry); line.find(); ) {
+      capabilities.put(line.group(1), requireNonNullElse(line.group(2), ""));
+    }
   }
 
   /** Empty if the name is unknown, or this computer has no terminfo. */
@@ -31,20 +34,28 @@ public final class Terminfo {
   }
 
   private static Optional<Terminfo> read(String name) {
-    return Commands.output(List.of("infocmp", name), ProcessBuilder.Redirect.PIPE)
+    return Commands.output(List.of("infocmp", "-1", "-x", name), ProcessBuilder.Redirect.PIPE)
         .map(Terminfo::new);
   }
 
-  public boolean has(Capability capability) {
-    return flags.contains(capability) || strings.containsKey(capability);
+  /** Capabilities go by their short names, such as {@code hc} and {@code cup}. */
+  public boolean has(String capability) {
+    return capabilities.containsKey(capability);
   }
 
-  public int number(Capability capability, int otherwise) {
-    return numbers.getOrDefault(capability, otherwise);
+  public int number(String capability, int otherwise) {
+    return has(capability) ? Integer.decode(string(capability)) : otherwise;
   }
 
   /** In terminfo's own notation, such as {@code \E[H}; empty if the terminal lacks it. */
-  public String string(Capability capability) {
-    return strings.getOrDefault(capability, "");
+  public String string(String capability) {
+    return capabilities.getOrDefault(capability, "");
+  }
+
+  /** Whether the pattern occurs in anything that a program may send. A key's name starts with k. */
+  public boolean maySend(String pattern) {
+    Pattern wanted = Pattern.compile(pattern);
+    return capabilities.entrySet().stream()
+        .anyMatch(each -> !each.getKey().startsWith("k") && wanted.matcher(each.getValue()).find());
   }
 }

@@ -196,7 +196,10 @@ public final class Parsers {
     StringBuilder out = new StringBuilder();
     UnixText text =
         new UnixText(
-            EscapeFilter.Keeps.NONE, Alphabet.of(National.DE), code -> out.append((char) code));
+            EscapeFilter.Keeps.NONE,
+            Alphabet.of(National.DE),
+            false,
+            code -> out.append((char) code));
     String bytes = new String(input, ISO_8859_1) + "\r\nNEXT";
     bytes.chars().forEach(text::put);
     check(
@@ -217,13 +220,12 @@ public final class Parsers {
           text,
           Path.of(""),
           new ScriptContext(
-              Profiles.load("model33"),
-              false,
-              false,
-              new Loop(),
+              new ScriptContext.Side(
+                  new Machine(Profiles.load("model33"), new Paper()).rules(),
+                  new Loop(),
+                  (file, line, device) -> UserText.pasted("", National.US)),
               null,
-              true,
-              (file, line, device) -> UserText.pasted("", National.US)));
+              false));
     }
   }
 

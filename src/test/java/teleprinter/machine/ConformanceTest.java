@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 import teleprinter.testing.Samples;
 
 /**
- * X3.4-1986, for the profile ascii-1986. docs/standards.md names each of these beside its clause.
+ * X3.4-1986, for the profile ascii-1986. docs/developing/conformance.md names each of these beside
+ * its clause.
  */
 class ConformanceTest {
   private static final String FULL = "x".repeat(80);

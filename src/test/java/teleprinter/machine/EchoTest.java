@@ -58,7 +58,11 @@ class EchoTest {
     print(TEXT, row -> (row == 2 ? "?" : "") + TEXT.charAt(row));
     rig.receive("OK").settle();
     assertThat(heard.toString()).isEqualTo("OK");
-    assertThat(rig.notices).singleElement().asString().contains("A bad echo", "--set echo=none");
+    assertThat(rig.notices)
+        .singleElement()
+        .asString()
+        .contains("A bad echo")
+        .doesNotContain("echo=none");
   }
 
   @Test
@@ -111,7 +115,8 @@ class EchoTest {
     assertThat(rig.notices)
         .singleElement()
         .asString()
-        .contains("--set echo=loop", "--set echo=none");
+        .contains("--set echo=loop")
+        .doesNotContain("echo=none");
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.device.Device;
 import teleprinter.failure.BadInput;
 import teleprinter.line.simulated.Loop;
+import teleprinter.machine.Driver;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
@@ -24,6 +25,7 @@ import teleprinter.machine.Speed;
 import teleprinter.paper.Paper;
 import teleprinter.session.TextFiles;
 import teleprinter.station.IdleExit;
+import teleprinter.station.LiveSettings;
 import teleprinter.station.Outcome;
 import teleprinter.station.Simulation;
 import teleprinter.station.Station;
@@ -54,15 +56,14 @@ class ScriptRunTest {
         text,
         folder,
         new ScriptContext(
-            device,
-            false,
-            false,
-            new Loop(),
+            new ScriptContext.Side(
+                station.equipment().rules(),
+                new Loop(),
+                (file, line, current) ->
+                    new TextFiles(null, false, false, false, "")
+                        .open(file, line, current, warning -> {})),
             null,
-            true,
-            (file, line, current) ->
-                new TextFiles(null, false, false, false, "")
-                    .open(file, line, current, warning -> {})));
+            false));
   }
 
   private Outcome run(String text) {
@@ -164,5 +165,59 @@ class ScriptRunTest {
     assertThatThrownBy(() -> parse("# remark\n" + line))
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("line 2", complaint);
+  }
+
+  @Test
+  void aFailedExpectNeverQuotesTheKeysOfALogin() {
+    FarEnd terminal = FarEnd.ascii();
+    Simulation.Cord line = simulation.cordTo(terminal, 0);
+    Station<Driver> driving =
+        new Station<>(
+            "terminal",
+            line,
+            simulation,
+            effects -> new Driver(device, Speed.REAL, Medium.VIRTUAL, new Paper(), line, effects));
+    Simulation.bridge(driving, cord.toLogin(true), device);
+    driving.watch(new ScriptRun(parse("expect \"GO\" 5"), driving, Pacing.NONE, true));
+    driving.watch(
+        new Watcher() {
+          @Override
+          public void notice(Notice notice) {
+            notices.add(notice.text());
+          }
+        });
+    terminal.type("SESAME\r");
+    assertThat(simulation.run(driving)).isEqualTo(Outcome.FAULT);
+    assertThat(host.printed()).contains("SESAME");
+    assertThat(notices).singleElement().asString().contains("expected").doesNotContain("SESAME");
+  }
+
+  @Test
+  void aSpeedThatIsSetReplacesTheOneThatTheRunBeganWith() {
+    Machine fast = new Machine(device, new Paper());
+    LiveSettings.apply(fast, device, "columns", 0);
+    assertThat(fast.speed()).isEqualTo(Speed.MAX);
+    LiveSettings.apply(fast, device, "speed", 0);
+    assertThat(fast.rules().timing.send()).isEqualTo(SECOND / 10);
+  }
+
+  @Test
+  void aReaderStepGivesUpWhenTheFarEndStopsTakingRows() throws IOException {
+    Files.write(folder.resolve("rows"), new byte[100]);
+    simulation.after(SECOND, () -> host.type("\023"));
+    assertThat(run("reader \"rows\" at 1 5\ntype \"Z\"")).isEqualTo(Outcome.FAULT);
+    assertThat(simulation.now()).isBetween(6 * SECOND, 7 * SECOND);
+    assertThat(notices)
+        .anyMatch(
+            notice ->
+                notice.contains("line 1") && notice.contains("no row") && notice.contains("5 s"));
+  }
+
+  @Test
+  void aTapeThatWasJustPunchedCanBeRead() {
+    simulation.after(SECOND, () -> host.type("12345END"));
+    assertThat(run("punch \"t\"\nexpect \"END\"\npunch off\nreader \"t\" at 2\nquit"))
+        .isEqualTo(Outcome.DONE);
+    assertThat(host.printed()).isEqualTo("2345END");
   }
 }

@@ -39,7 +39,9 @@ class FailuresTest {
   private Station<Driver> driving() throws IOException {
     Mockito.doReturn("port").when(address).name();
     Mockito.doReturn(Abilities.PORT).when(address).abilities();
-    Mockito.doReturn(line).when(address).open(ArgumentMatchers.any());
+    Mockito.doReturn(line)
+        .when(address)
+        .open(ArgumentMatchers.any(), ArgumentMatchers.any(), ArgumentMatchers.any());
     Mockito.doAnswer(
             call -> {
               Threads.sleep(Nanos.MILLISECOND);
@@ -48,7 +50,7 @@ class FailuresTest {
         .when(line)
         .read(ArgumentMatchers.any());
     Device device = Samples.device("model33-stock motor=rts motor-start-ms=0");
-    PortLink link = new PortLink(address, device, false, true);
+    PortLink link = new PortLink(address, device, Setup.FarEnd.TERMINAL, true);
     return new Station<>(
         "port",
         link,

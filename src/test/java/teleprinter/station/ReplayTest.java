@@ -98,7 +98,7 @@ class ReplayTest {
         new Demo(Profiles.load("model33"), device -> device, Speed.MAX, new Paper(), topic, true)
             .station();
     new SessionFiles(folder.resolve("paper"), true, false, null, folder.resolve("recording"), false)
-        .keep(live, false, false);
+        .keep(live, false);
     assertThat(paper(live))
         .isNotEmpty()
         .isEqualTo(Files.readString(folder.resolve("paper")))

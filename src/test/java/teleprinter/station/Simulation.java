@@ -14,6 +14,7 @@ import teleprinter.machine.Driver;
 import teleprinter.machine.Inlet;
 import teleprinter.machine.Medium;
 import teleprinter.machine.Notice;
+import teleprinter.machine.rules.LineKind;
 import teleprinter.testing.FarEnd;
 
 /** A station on a simulated clock, with lines whose input is cut into reads of random sizes. */
@@ -82,7 +83,7 @@ public final class Simulation implements Clock {
   }
 
   /** One line of the simulation. */
-  public final class Cord implements Link {
+  public final class Cord implements Link, LineKind.Known {
     private final FarEnd far;
     private final SymbolQueue arrived = new SymbolQueue();
     private Inlet inlet;
@@ -90,6 +91,7 @@ public final class Simulation implements Clock {
     private boolean up = true;
     private long lastSent;
     private int breaks;
+    private LineKind kind = LineKind.OTHER;
 
     private Cord(FarEnd far) {
       this.far = far;
@@ -101,6 +103,20 @@ public final class Simulation implements Clock {
       inlet.lineChanged(up);
       station.tell(
           new Notice(up ? Notice.Kind.CONNECTED : Notice.Kind.DISCONNECTED, up ? "back" : "gone"));
+    }
+
+    public Cord toLogin(boolean isLogin) {
+      return isLogin ? ofKind(LineKind.LOGIN) : this;
+    }
+
+    public Cord ofKind(LineKind chosen) {
+      kind = chosen;
+      return this;
+    }
+
+    @Override
+    public LineKind kind() {
+      return kind;
     }
 
     public long lastSent() {

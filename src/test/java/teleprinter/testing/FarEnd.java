@@ -38,11 +38,14 @@ public final class FarEnd {
   private final ByteArrayOutputStream wire = new ByteArrayOutputStream();
   private final StringBuilder printed = new StringBuilder();
   private IntConsumer line = row -> {};
+  private IntConsumer beyond = row -> {};
   private String answerback = "";
   private boolean oneLoop;
   private boolean inFigures;
   private boolean off;
   private int blanksOwed;
+  private boolean showsOwnKeys;
+  private int column;
 
   private FarEnd(String figures) {
     this.figures = figures;
@@ -67,6 +70,18 @@ public final class FarEnd {
     return this;
   }
 
+  /** In half duplex its own keys move its carriage. */
+  public FarEnd showingOwnKeys(boolean shows) {
+    showsOwnKeys = shows;
+    return this;
+  }
+
+  /** It stands for a converter or a server, which gives each byte to something beyond it. */
+  public FarEnd passingOnTo(IntConsumer next) {
+    beyond = next;
+    return this;
+  }
+
   public FarEnd answering(String text) {
     answerback = text;
     return this;
@@ -85,6 +100,7 @@ public final class FarEnd {
   public synchronized void receive(int row) {
     Fault fault = faults.get(wire.size());
     wire.write(row);
+    beyond.accept(row);
     if (off) {
       return;
     }
@@ -109,8 +125,13 @@ public final class FarEnd {
     char character = figures.isEmpty() ? (char) (row & 127) : meaning(row);
     if (character != 0 && character != 127) {
       printed.append(character);
+      move(character);
     }
     return character;
+  }
+
+  private void move(int character) {
+    column = character == '\r' ? 0 : column + (character >= ' ' && character < 127 ? 1 : 0);
   }
 
   private char meaning(int row) {
@@ -153,6 +174,7 @@ public final class FarEnd {
   public synchronized void send(byte[] rows) {
     for (byte row : rows) {
       line.accept(row & 0xFF);
+      move(showsOwnKeys ? row & 127 : 0);
     }
   }
 
@@ -168,6 +190,11 @@ public final class FarEnd {
   /** While it is off, it neither prints nor echoes. */
   public synchronized void setOff(boolean isOff) {
     off = isOff;
+  }
+
+  /** How far an ASCII machine is from its left margin, if it has had no escape sequence since. */
+  public synchronized int column() {
+    return column;
   }
 
   /** Every byte that it was sent. */

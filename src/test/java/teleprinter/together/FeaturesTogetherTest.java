@@ -9,34 +9,41 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CompletionException;
 import org.assertj.core.api.SoftAssertions;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.machine.JobResult;
 import teleprinter.station.Outcome;
 
-/** Role, code, host, bridge, script, job and interruption, in every company. */
+/**
+ * Role, code, host, bridge, script, job, screen, program, login and interruption, in every company.
+ */
 class FeaturesTogetherTest {
   @TempDir Path folder;
 
   /** {@code -Dcases=N} runs more. */
-  @Test
-  void whateverIsCombinedTheFourPromisesHold() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void whateverIsCombinedThePromisesHold(boolean moreModes) throws IOException {
     SoftAssertions softly = new SoftAssertions();
-    for (long seed = 0; seed < Long.getLong("cases", 1500); seed++) {
+    for (long seed = 0; seed < Long.getLong("cases", moreModes ? 600 : 1500); seed++) {
       long chosen = seed;
-      softly.check(() -> check(chosen));
+      softly.check(() -> check(chosen, moreModes));
     }
     softly.assertAll();
   }
 
-  private void check(long seed) throws IOException {
-    Scenario scenario = Scenario.of(seed);
+  private void check(long seed, boolean moreModes) throws IOException {
+    Scenario scenario = Scenario.of(seed, moreModes);
 
     Performance whole = perform(scenario, seed, 4096);
     String name = "seed " + seed + " " + scenario + " " + whole.notices;
     aTapeGoesRowForRow(scenario, whole, name);
     aHostGetsOnlyWhatWasTyped(scenario, whole, name);
+    noPasswordIsKept(scenario, whole, name);
+    aProgramGoesInOnePieceOrFails(scenario, whole, name);
     if (scenario.isEchoKnowable()) {
+      aScreenGetsItsOutputAndItsTabStops(scenario, whole, name);
       exitZeroMeansWhole(scenario, whole, name);
       paperPunchAndExpectAgree(scenario, whole, name);
     }
@@ -52,7 +59,7 @@ class FeaturesTogetherTest {
   }
 
   private static void aHostGetsOnlyWhatWasTyped(Scenario scenario, Performance run, String name) {
-    String got = run.host.printed().toUpperCase(Locale.ROOT);
+    String got = run.host.printed().toUpperCase(Locale.ROOT).replace(Scenario.PASSWORD, "");
     String typed = keysForHost(scenario);
     // A tape has the terminal to itself, and trouble may cut off early keys.
     if (scenario.job() == Scenario.Job.TAPE || scenario.trouble() != Scenario.Trouble.NONE) {
@@ -68,6 +75,50 @@ class FeaturesTogetherTest {
   /** What follows GO is a script's tape. */
   private static String keysForHost(Scenario scenario) {
     return scenario.earlyKeys() + (scenario.scripted() ? "GO" : "GO" + scenario.theirs() + " END");
+  }
+
+  private static void noPasswordIsKept(Scenario scenario, Performance run, String name) {
+    boolean login = scenario.modes().login();
+    assertThat(run.paper + run.recorded + new String(run.punched, ISO_8859_1) + run.notices)
+        .as(name)
+        .doesNotContainIgnoringCase(Scenario.PASSWORD);
+    if (login && scenario.trouble() == Scenario.Trouble.NONE) {
+      assertThat((scenario.driving() ? run.host : run.far).printed())
+          .as(name)
+          .containsIgnoringCase(Scenario.PASSWORD);
+    }
+    assertThat(run.notices)
+        .as(name)
+        .filteredOn(notice -> notice.contains("will hold any password"))
+        .hasSize(scenario.modes().recorded() && scenario.unix() && !login ? 1 : 0);
+  }
+
+  private static void aProgramGoesInOnePieceOrFails(
+      Scenario scenario, Performance run, String name) {
+    if (scenario.modes().program()
+        && scenario.job() == Scenario.Job.TEXT
+        && !scenario.scripted()
+        && run.outcome == Outcome.DONE
+        && scenario.trouble() != Scenario.Trouble.OFF_AND_ON) {
+      assertThat(run.far.printed().replace("\r", ""))
+          .as(name)
+          .contains(scenario.ours().replace("\r", ""));
+      assertThat(run.notices).as(name).noneMatch(notice -> notice.contains("goes on after"));
+    }
+  }
+
+  private static void aScreenGetsItsOutputAndItsTabStops(
+      Scenario scenario, Performance run, String name) {
+    if (scenario.modes().screen()
+        && scenario.bridged()
+        && scenario.trouble() == Scenario.Trouble.NONE
+        && scenario.job() != Scenario.Job.TAPE) {
+      assertThat(run.far.printed()).as(name).contains(scenario.hostOutput()).endsWith(" X");
+      // Keys that cross the printing on their way to us leave the column unknown.
+      if (scenario.habit() == Scenario.Habit.NONE) {
+        assertThat(run.far.column() % 8).as(name).isOne();
+      }
+    }
   }
 
   private static void aTapeGoesRowForRow(Scenario scenario, Performance run, String name) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import teleprinter.files.SessionFiles;
 import teleprinter.line.simulated.Loop;
 import teleprinter.machine.Attendant;
 import teleprinter.machine.Driver;
@@ -49,11 +50,15 @@ final class Performance {
   /** All that the far end said after GO. */
   final byte[] said;
 
+  /** What the recording has for each direction, as text; empty if there is none. */
+  final String recorded;
+
   private final Scenario scenario;
   private final Simulation simulation;
   private final Simulation.Cord cord;
   private final Station<?> station;
   private boolean spoke;
+  private boolean ended;
   private boolean troubled;
 
   Performance(Scenario scenario, Path folder, int longestRead) throws IOException {
@@ -63,13 +68,17 @@ final class Performance {
         scenario
             .terminal()
             .make()
+            .showingOwnKeys(scenario.terminal() != Scenario.Terminal.ASCII)
             .answering(
                 scenario.terminal() == Scenario.Terminal.ASCII && scenario.driving() ? "XYZ" : "");
     said =
         scenario.unix() && !scenario.driving()
             ? ("\033[1m" + scenario.theirs() + "\033[0m END").getBytes(UTF_8)
             : far.rowsOf(scenario.theirs() + " END");
-    cord = simulation.cordTo(far, scenario.delay());
+    cord =
+        simulation
+            .cordTo(far, scenario.delay())
+            .toLogin(scenario.modes().login() && !scenario.driving());
     station = scenario.driving() ? driver() : machine();
     station.watch(
         new Watcher() {
@@ -85,17 +94,36 @@ final class Performance {
         });
     Path file = folder.resolve("punched");
     Files.deleteIfExists(file);
+    Path recording = scenario.modes().recorded() ? folder.resolve("recording") : null;
+    new SessionFiles(null, false, false, null, recording, true).keep(station, false);
     BooleanSupplier scripting = scenario.scripted() ? script(folder)::isRunning : startJob();
-    station.watch(new IdleExit(station, 9 * SECOND, () -> !spoke || scripting.getAsBoolean()));
+    station.watch(new IdleExit(station, 9 * SECOND, () -> !ended || scripting.getAsBoolean()));
     planTrouble();
     planEarlyKeys();
     speakWhenQuiet();
     outcome = simulation.run(station);
+    recorded = recording == null ? "" : textOf(recording);
     paper = PaperText.of(station.equipment().paper().lines(), false);
     punched =
         Files.exists(file)
             ? Files.readAllBytes(file)
             : station.equipment().punched().whole().bytes();
+  }
+
+  private String textOf(Path recording) throws IOException {
+    List<String> lines = Files.readAllLines(recording);
+    StringBuilder text = new StringBuilder();
+    for (String way : List.of("rx", "tx", "local")) {
+      FarEnd reader = scenario.terminal().make();
+      lines.stream()
+          .map(line -> List.of(line.split(" ")))
+          .filter(words -> words.size() > 2 && words.get(1).equals(way))
+          .flatMap(words -> words.stream().skip(2))
+          .filter(word -> word.length() == 2)
+          .forEach(word -> reader.receive(HexFormat.fromHexDigits(word)));
+      text.append(reader.printed());
+    }
+    return text.toString();
   }
 
   private Speed speed() {
@@ -120,9 +148,12 @@ final class Performance {
             effects ->
                 new Driver(scenario.device(), speed(), Medium.VIRTUAL, new Paper(), cord, effects));
     if (scenario.bridged()) {
-      Simulation.bridge(made, simulation.cordTo(host, 0), Samples.device("model33 frame=8N1"));
+      Simulation.bridge(
+          made,
+          simulation.cordTo(host, 0).toLogin(scenario.modes().login()),
+          Samples.device("model33 frame=8N1"));
       simulation.after(
-          517 * MILLISECOND, () -> host.send(("\023\021" + scenario.listing()).getBytes(UTF_8)));
+          517 * MILLISECOND, () -> host.send(("\023\021" + scenario.hostOutput()).getBytes(UTF_8)));
     }
     return made;
   }
@@ -138,13 +169,10 @@ final class Performance {
     String rest = "expect \"GO\" 300\npunch \"punched\"\nexpect \"END\" 300\npunch off\n";
     ScriptContext setting =
         new ScriptContext(
-            scenario.device(),
-            scenario.driving(),
-            false,
-            new Loop(),
+            new ScriptContext.Side(
+                station.equipment().rules(), new Loop(), (file, line, device) -> null),
             null,
-            true,
-            (file, line, device) -> null);
+            false);
     ScriptRun run =
         new ScriptRun(
             Script.parse("script", first + rest, folder, setting), station, Pacing.NONE, true);
@@ -220,7 +248,33 @@ final class Performance {
         () -> {
           far.send(said);
           spoke = true;
+          finish();
         });
+  }
+
+  private void finish() {
+    if (!scenario.modes().login() && !scenario.modes().screen()) {
+      ended = true;
+      return;
+    }
+    // A tape that is being read is over only after this much silence.
+    simulation.after(40 * SECOND, this::typePassword);
+    simulation.after(
+        45 * SECOND, () -> host.send((scenario.modes().screen() ? "\tX" : "").getBytes(UTF_8)));
+    simulation.after(
+        46 * SECOND,
+        () -> {
+          ended = true;
+          station.wake();
+        });
+  }
+
+  private void typePassword() {
+    if (scenario.modes().login() && scenario.driving()) {
+      far.type(Scenario.PASSWORD);
+    } else if (scenario.modes().login()) {
+      Scenario.PASSWORD.chars().forEach(station.equipment()::press);
+    }
   }
 
   boolean hasSpoken() {

@@ -12,7 +12,8 @@ import teleprinter.testing.Samples;
 
 /**
  * One choice of every feature. We first do a job. When the line has fallen quiet, the far end says
- * GO, some words and END, which a script takes as a tape.
+ * GO, some words and END, which a script takes as a tape. Last of all, a password is typed at a
+ * login, and a screen is sent a tab.
  */
 record Scenario(
     boolean driving,
@@ -30,7 +31,23 @@ record Scenario(
     String ours,
     String listing,
     String theirs,
-    byte[] tape) {
+    byte[] tape,
+    Modes modes) {
+  /** The modes that may be added to any other choice. */
+  record Modes(boolean screen, boolean program, boolean login, boolean recorded) {
+    static final Modes NONE = new Modes(false, false, false, false);
+
+    static Modes of(Random random, boolean driving, Terminal terminal, boolean bridged) {
+      return new Modes(
+          random.nextBoolean() && driving && terminal.isAscii(),
+          random.nextInt(3) == 0,
+          random.nextBoolean() && (bridged || (!driving && terminal.isAscii())),
+          random.nextBoolean());
+    }
+  }
+
+  static final String PASSWORD = "ZQZZQZ";
+
   enum Terminal {
     ASCII("model33-stock punch-control=true"),
     ASCII_ON_ONE_LOOP("model33-stock duplex=half"),
@@ -86,23 +103,16 @@ record Scenario(
     BREAK
   }
 
-  static Scenario of(long seed) {
+  /** With {@code moreModes}, the seed also chooses among the {@link Modes}. */
+  static Scenario of(long seed, boolean moreModes) {
     Random random = new Random(seed);
     random.nextLong();
     boolean driving = random.nextBoolean();
     Terminal terminal = pick(random, Terminal.values());
     terminal = !driving && terminal.isAscii() ? Terminal.ASCII : terminal;
-    boolean bridged = driving && random.nextBoolean();
+    boolean bridged = driving && (random.nextBoolean() || (moreModes && random.nextBoolean()));
     boolean unix = (bridged || (!driving && terminal.isAscii())) && random.nextBoolean();
-    byte[] tape = new byte[20 + random.nextInt(40)];
-    for (int i = 0; i < tape.length; i++) {
-      // A punch obeys DC4, and a tape that holds one is sent in pieces.
-      tape[i] =
-          (byte) (random.nextInt(terminal.isAscii() ? 256 : 32) & ~(terminal.isAscii() ? 0x10 : 0));
-    }
-    if (terminal.isAscii()) {
-      tape[random.nextBoolean() ? tape.length - 1 : random.nextInt(tape.length)] = 5;
-    }
+    byte[] tape = tape(random, terminal);
     Keys.Echo known = terminal.echoes() ? Keys.Echo.LOOP : Keys.Echo.NONE;
     return new Scenario(
         driving,
@@ -113,7 +123,7 @@ record Scenario(
         bridged,
         random.nextBoolean(),
         pick(random, Job.values()),
-        pick(random, Trouble.values()),
+        moreModes && random.nextBoolean() ? Trouble.NONE : pick(random, Trouble.values()),
         random.nextInt(60),
         pick(random, new Long[] {1L, 20L, 170L, 700L}) * MILLISECOND,
         random.nextInt(4) == 0,
@@ -121,7 +131,22 @@ record Scenario(
         "GO END " + words(random, "ABCDEF12") + "\r\n",
         words(random, "HIJKLM34") + "\r\n",
         words(random, "PQRSTUVW56"),
-        tape);
+        tape,
+        moreModes ? Modes.of(random, driving, terminal, bridged) : Modes.NONE);
+  }
+
+  private static byte[] tape(Random random, Terminal terminal) {
+    byte[] tape = new byte[20 + random.nextInt(40)];
+    for (int i = 0; i < tape.length; i++) {
+      // A punch obeys DC4, and a tape that holds one is sent in pieces.
+      tape[i] =
+          (byte) (random.nextInt(terminal.isAscii() ? 256 : 32) & ~(terminal.isAscii() ? 0x10 : 0));
+    }
+    if (terminal.isAscii()) {
+      tape[random.nextBoolean() ? tape.length - 1 : random.nextInt(tape.length)] = 5;
+    }
+
+    return tape;
   }
 
   private static <T> T pick(Random random, T[] values) {
@@ -162,13 +187,21 @@ record Scenario(
     return !terminal.echoes() || (job != Job.NONE && (trouble == Trouble.NONE || troubleAt > 30));
   }
 
+  /** What a bridged host prints first. */
+  String hostOutput() {
+    return modes.screen ? "\033[J" + listing.replace(" ", "\033[4m ") : listing;
+  }
+
   Device device() {
     return Samples.device(
         terminal.profile
             + " echo="
             + Key.spell(echo)
             + (unix ? " host=unix" : "")
-            + (unix && !driving ? " frame=8N2" : ""));
+            + (unix && !driving ? " frame=8N2" : "")
+            + (modes.screen ? " screen=true columns=132" : "")
+            + (modes.program ? " transfers=program" : "")
+            + (modes.login && !driving && troubleAt % 2 == 0 ? " duplex=half" : ""));
   }
 
   @Override
@@ -185,7 +218,8 @@ record Scenario(
             trouble,
             troubleAt,
             delay / MILLISECOND + " ms",
-            "fast=" + fast)
+            "fast=" + fast,
+            modes)
         .toString();
   }
 }

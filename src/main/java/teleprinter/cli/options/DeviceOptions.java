@@ -22,6 +22,7 @@ import teleprinter.line.LineAddress;
 import teleprinter.session.TextFiles;
 import teleprinter.station.Lines;
 import teleprinter.station.Overrides;
+import teleprinter.station.Setup;
 import teleprinter.system.InputFiles;
 import teleprinter.tape.Tape;
 
@@ -145,15 +146,19 @@ public final class DeviceOptions {
                 + " settings.");
       }
     }
-    return new Overrides(settings, given("--baud", baud), given("--frame", frame));
+    return new Overrides(
+        settings.stream().map(Overrides::withControls).toList(),
+        given("--baud", baud),
+        given("--frame", frame));
   }
 
   /**
-   * Warns that a socket or program has no baud rate. The option is not refused, since it still sets
-   * the rate of a recording's waveforms.
+   * Warns that a socket or a process has no baud rate. The option is not refused, since it still
+   * sets the rate of a recording's waveforms.
    */
-  public static void warnOfBaud(String option, @Nullable String value, LineAddress address) {
-    if (value != null && Lines.isStream(address)) {
+  public static void warnOfBaud(String option, @Nullable String value, Setup setup) {
+    LineAddress address = setup.address();
+    if (value != null && !setup.rules().pacesAtBaudRate() && Lines.abilities(address).stream()) {
       // Not a warning, which the window would repeat: this concerns only the command line.
       Streams.note(
           "teleprinter: "

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,12 +26,14 @@ import teleprinter.files.SessionFiles;
 import teleprinter.headless.Streams;
 import teleprinter.line.LineAddress;
 import teleprinter.machine.Driver;
+import teleprinter.machine.Machine;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.TestPage;
 import teleprinter.paper.Paper;
 import teleprinter.session.Computer;
 import teleprinter.station.Lines;
 import teleprinter.station.Setup;
+import teleprinter.station.Station;
 import teleprinter.system.Shells;
 import teleprinter.tape.Tape;
 import teleprinter.tape.survey.Survey;
@@ -54,6 +58,22 @@ public final class DriveCommand implements Callable<Integer> {
   @Mixin ShowOptions show = new ShowOptions();
   @Mixin SessionOptions session = new SessionOptions();
   @Mixin TextOptions layout = new TextOptions();
+  @Mixin TapeOptions tapes = new TapeOptions();
+
+  /** Where tapes, texts and scripts go. */
+  enum Side {
+    TERMINAL,
+    HOST
+  }
+
+  @Option(
+      names = "--side",
+      paramLabel = "terminal|host",
+      description =
+          "With host, --reader, --punch, --send and --script work toward the --bridge line, as"
+              + " under connect. With terminal, the default, --reader means --punch-tape and"
+              + " --punch means --read-tape.")
+  @Nullable Side side;
 
   @Option(
       names = "--ask-answerback",
@@ -61,7 +81,7 @@ public final class DriveCommand implements Callable<Integer> {
   boolean askAnswerback;
 
   @Option(
-      names = {"--read-tape", "--punch"},
+      names = "--read-tape",
       paramLabel = "FILE",
       description = "Read the tape in the terminal's reader into this file.")
   @Nullable Path readTape;
@@ -73,16 +93,10 @@ public final class DriveCommand implements Callable<Integer> {
   @Nullable String readWait;
 
   @Option(
-      names = {"--punch-tape", "--reader"},
+      names = "--punch-tape",
       paramLabel = "FILE",
       description = "Punch this tape image on the terminal's punch.")
   @Nullable Path punchTape;
-
-  @Option(
-      names = "--reader-at",
-      paramLabel = "ROW",
-      description = "Start punching at this row of the --punch-tape file, counted from 1.")
-  @Nullable Integer readerAt;
 
   @Option(names = "--test-page", description = "Print a page for adjusting the terminal.")
   boolean testPage;
@@ -114,10 +128,9 @@ public final class DriveCommand implements Callable<Integer> {
     StationRunner runner = new StationRunner(show);
     LineAddress address = line.address();
     LineAddress hostLine = bridge == null ? null : Lines.address(bridge, line.forceBaud);
-    DeviceOptions.warnOfBaud("--baud", profile.baud, address);
     UnusedOptions.refuse(
         session.host != null && hostLine == null, "--host", "there is no --bridge LINE to a host");
-    session.warnOfPasswords(hostLine);
+    boolean atHost = chooseSide();
     applyReadWait();
     Setup setup =
         new Setup(
@@ -129,17 +142,90 @@ public final class DriveCommand implements Callable<Integer> {
                 show.speed,
                 !session.noReconnect)
             .from(requireNonNullElse(profile.name, Profiles.DEFAULT_DRIVEN));
+    DeviceOptions.warnOfBaud("--baud", profile.baud, setup);
     Device device = setup.device();
     Setup host = host(hostLine, setup);
     Pacing pacing = session.pacing();
     List<Path> inputs =
         session.inputs(
             profile,
-            punchTape,
+            atHost ? tapes.reader : punchTape,
             address.file().orElse(null),
             hostLine == null ? null : hostLine.file().orElse(null));
+    Consumer<Computer> startTapes =
+        host != null && atHost ? prepareTowardHost(setup, host) : prepareTowardTerminal(device);
+    if (askAnswerback) {
+      Code.checkHasWru(device);
+    }
+    checkLayout(device, atHost);
+    SessionOptions.Work work =
+        session.work(
+            setup,
+            host,
+            atHost,
+            layout.files(
+                session.encoding.charset,
+                atHost ? "Send a tape with --reader." : "Punch a tape with --punch-tape."));
+    Path punched = atHost ? tapes.punch : readTape;
+    work.refuseTwoTapes(atHost && tapes.reader != null, punched != null);
+    SessionFiles files = show.files(punched, session.recording.file, work.inputs(inputs), true);
+    work.checkOutputs(inputs, files);
+
+    runner.beforeOpening(address);
+    Computer running = Computer.open(setup, host, new Paper());
+    Station<?> station = running.station();
+    station.prepare(
+        () -> {
+          station.hostSide().ifPresent(hostSide -> hostSide.choose(atHost));
+          session.begin(running, files);
+          if (askAnswerback) {
+            running.driver().askAnswerback();
+          }
+          startTapes.accept(running);
+          if (testPage) {
+            running
+                .driver()
+                .sendText("test page", TestPage.of(device), atHost ? Pacing.NONE : pacing);
+          }
+          work.start(running);
+        });
+    return runner.run(running);
+  }
+
+  /** Returns whether the side is the host. At the terminal, connect's options name its tapes. */
+  private boolean chooseSide() {
     UnusedOptions.refuse(
-        readerAt != null && punchTape == null, "--reader-at", "there is no --punch-tape FILE");
+        side != null && bridge == null, "--side", "there is no --bridge LINE to a host");
+    if (side == Side.HOST) {
+      if (readTape != null || punchTape != null) {
+        throw new BadInput(
+            "--read-tape and --punch-tape work at the terminal, and --side host toward the"
+                + " computer. Use --reader and --punch, or a script with the step `side`.");
+      }
+      return true;
+    }
+    tapes.refuseTowardTerminal();
+    if ((readTape != null && tapes.punch != null) || (punchTape != null && tapes.reader != null)) {
+      throw new BadInput(
+          "--punch means --read-tape here, and --reader means --punch-tape. Give only one of"
+              + " each pair.");
+    }
+    readTape = readTape == null ? tapes.punch : readTape;
+    punchTape = punchTape == null ? tapes.reader : punchTape;
+    return false;
+  }
+
+  private Consumer<Computer> prepareTowardHost(Setup terminal, Setup host) {
+    BiConsumer<Station<?>, Machine> start =
+        tapes.prepare(terminal.rules().towardHost(host.rules()).device, session);
+    return running -> start.accept(running.station(), (Machine) running.station().chosenSide());
+  }
+
+  private Consumer<Computer> prepareTowardTerminal(Device device) {
+    UnusedOptions.refuse(
+        tapes.readerAt != null && punchTape == null,
+        "--reader-at",
+        "there is no --punch-tape FILE");
     Tape tape = punchTape == null ? null : Tape.read(punchTape);
     if (tape != null) {
       Driver.checkPunchable(device, session.binary, String.valueOf(punchTape), tape);
@@ -147,45 +233,28 @@ public final class DriveCommand implements Callable<Integer> {
           .warnings(String.valueOf(punchTape), false)
           .forEach(Streams::warn);
     }
-    int firstRow = tape == null ? 0 : OptionRanges.firstRow(readerAt, tape);
-    if (askAnswerback) {
-      Code.checkHasWru(device);
-    }
+    int firstRow = tape == null ? 0 : OptionRanges.firstRow(tapes.readerAt, tape);
     if (readTape != null) {
       Driver.checkReadable(device);
       checkNotMeantToBePunched(readTape);
     }
+    return running -> {
+      if (readTape != null) {
+        running.driver().readTape();
+      }
+      if (tape != null) {
+        running.driver().punchTape(String.valueOf(punchTape), tape, firstRow);
+      }
+    };
+  }
+
+  private void checkLayout(Device device, boolean atHost) {
     if (!session.sendsFiles() && show.headless) {
       layout.refuse("there is no --send FILE");
     } else if (device.transfersPrograms()) {
       layout.refuse("a program is sent unchanged");
-    }
-    SessionOptions.Work work =
-        session.work(
-            setup, host, layout.files(session.encoding.charset, "Punch a tape with --punch-tape."));
-    work.refuseTwoTapes(false, readTape != null);
-    SessionFiles files = show.files(readTape, session.recording.file, work.inputs(inputs), true);
-    work.checkOutputs(inputs, files);
-
-    runner.beforeOpening(address);
-    Computer running = session.begin(Computer.open(setup, host, new Paper()), files);
-    startJobs(running.driver(), tape, firstRow, pacing);
-    work.start(running);
-    return runner.run(running);
-  }
-
-  private void startJobs(Driver driver, @Nullable Tape tape, int firstRow, Pacing pacing) {
-    if (askAnswerback) {
-      driver.askAnswerback();
-    }
-    if (readTape != null) {
-      driver.readTape();
-    }
-    if (tape != null) {
-      driver.punchTape(String.valueOf(punchTape), tape, firstRow);
-    }
-    if (testPage) {
-      driver.sendText("test page", TestPage.of(driver.device()), pacing);
+    } else if (atHost && session.script == null) {
+      layout.refuse("text for a computer is not laid out");
     }
   }
 
@@ -212,12 +281,14 @@ public final class DriveCommand implements Callable<Integer> {
       }
       return null;
     }
-    DeviceOptions.warnOfBaud("--bridge-baud", bridgeBaud, address);
-    return terminal.hostAt(
-        address,
-        DeviceOptions.given("--bridge-baud", bridgeBaud),
-        DeviceOptions.given("--bridge-frame", bridgeFrame),
-        "--bridge-");
+    Setup host =
+        terminal.hostAt(
+            address,
+            DeviceOptions.given("--bridge-baud", bridgeBaud),
+            DeviceOptions.given("--bridge-frame", bridgeFrame),
+            "--bridge-");
+    DeviceOptions.warnOfBaud("--bridge-baud", bridgeBaud, host);
+    return host;
   }
 
   private void applyReadWait() {

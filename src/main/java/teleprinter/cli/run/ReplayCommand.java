@@ -9,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import teleprinter.advice.Wording;
 import teleprinter.cli.options.UnusedOptions;
 import teleprinter.export.VcdExport;
 import teleprinter.failure.BadInput;
@@ -91,7 +90,7 @@ public final class ReplayCommand implements Callable<Integer> {
     }
     Station<Machine> station = playback(Speed.MAX, true);
     if (!files.files().isEmpty()) {
-      files.keep(station, false, station.equipment().medium() == Medium.STREAM);
+      files.keep(station, station.equipment().medium() == Medium.STREAM);
     }
     Machine machine = station.equipment();
     Speed recorded = machine.speed().equals(Speed.MAX) ? Speed.REAL : machine.speed();
@@ -105,7 +104,7 @@ public final class ReplayCommand implements Callable<Integer> {
     if (animated) {
       station.watch(recorder);
     }
-    station.watch(new Reporter(station, () -> Wording.OPTIONS, null));
+    station.watch(new Reporter(new Replay(station), null));
     station.start();
     Outcome outcome = station.finished().join();
     if (animated) {

@@ -24,13 +24,12 @@ import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.files.SessionFiles;
 import teleprinter.headless.Streams;
-import teleprinter.line.LineAddress;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Pacing;
 import teleprinter.script.Script;
+import teleprinter.script.ScriptContext;
 import teleprinter.session.OnLine;
 import teleprinter.session.TextFiles;
-import teleprinter.station.Lines;
 import teleprinter.station.LiveSettings;
 import teleprinter.station.Overrides;
 import teleprinter.station.Setup;
@@ -59,8 +58,8 @@ final class SessionOptions {
       names = "--script",
       paramLabel = "FILE",
       description =
-          "Run a script. Its steps are type, send, expect, reader, punch, wait, break, set, run,"
-              + " quit.")
+          "Run a script. Its steps are type, send, expect, reader, punch, wait, break, set, side,"
+              + " run, quit.")
   @Nullable Path script;
 
   @Mixin EncodingOption encoding = new EncodingOption();
@@ -115,29 +114,11 @@ final class SessionOptions {
     if (unixLine) {
       settings.add(Keys.HOST + "=unix");
     }
-    settings.addAll(profile.settings);
+    settings.addAll(profile.overrides().settings());
     if (host != null) {
       settings.add(Keys.HOST + "=" + Key.spell(host));
     }
     return new Overrides(settings, profile.overrides().baud(), profile.overrides().frame());
-  }
-
-  /** {@code line} is that of the host, if there is one. */
-  void warnOfPasswords(@Nullable LineAddress line) {
-    if (recording.file == null || line == null) {
-      return;
-    }
-    if (Lines.abilities(line).isLogin()) {
-      Streams.warn(
-          "the keys of a login are never kept, so "
-              + recording.file
-              + " will hold only what is printed.");
-    } else if (line.isUnix() || host == Keys.Host.UNIX) {
-      Streams.warn(
-          "a recording keeps every key, so "
-              + recording.file
-              + " will hold any password that is typed.");
-    }
   }
 
   Pacing pacing() {
@@ -188,7 +169,7 @@ final class SessionOptions {
     void start(OnLine session) {
       session.opening(opener);
       texts.forEach(
-          text -> session.station().equipment().sendText(text.name(), text, session.pacing()));
+          text -> session.station().chosenSide().sendText(text.name(), text, session.pacing()));
       if (script != null) {
         session.run(script, true);
       }
@@ -199,17 +180,21 @@ final class SessionOptions {
     return !send.isEmpty() || script != null;
   }
 
-  Work work(Setup setup, @Nullable Setup hostSetup, TextFiles opener) {
-    Device device = setup.device();
+  /** With {@code atHost}, the work goes toward the terminal's host. */
+  Work work(Setup setup, @Nullable Setup hostSetup, boolean atHost, TextFiles opener) {
+    ScriptContext context =
+        OnLine.scriptContext(
+            setup, hostSetup, setup.device(), atHost, binary, opener, Streams::warn);
+    ScriptContext.Side side = context.side();
+    Device device = side.rules().device;
     for (String name : setup.overrides().names()) {
-      LiveSettings.checkSignals(device, name, setup.address(), setup.isDriving());
+      LiveSettings.checkSignals(
+          setup.device(),
+          name,
+          setup.address(),
+          hostSetup == null ? null : hostSetup.address(),
+          setup.isDriving());
     }
-    UnusedOptions.refuse(
-        hostSetup == null
-            && setup.overrides().sets(Keys.HANG_UP)
-            && device.get(Keys.HANG_UP) != Keys.HangUp.NONE,
-        "--set hang-up",
-        "there is no --bridge login:");
     UnusedOptions.refuse(
         encoding.charset != null && !sendsFiles(), "--encoding", "there is no --send FILE");
     UnusedOptions.refuse(
@@ -226,14 +211,8 @@ final class SessionOptions {
     long firstLine = firstLine();
     return new Work(
         opener,
-        send.stream()
-            .map(file -> opener.on(setup).open(file, firstLine, device, Streams::warn))
-            .toList(),
-        script == null
-            ? null
-            : Script.read(
-                script,
-                OnLine.scriptContext(setup, hostSetup, device, binary, opener, Streams::warn)));
+        send.stream().map(file -> side.texts().open(file, firstLine, device)).toList(),
+        script == null ? null : Script.read(script, context));
   }
 
   private long firstLine() {
@@ -263,14 +242,13 @@ final class SessionOptions {
   }
 
   /** Applies the options that connect and drive share, before the station starts. */
-  <S extends OnLine> S begin(S session, SessionFiles files) {
+  void begin(OnLine session, SessionFiles files) {
     session.paced(pacing()).keeping(files);
     if (binary) {
-      session.station().equipment().operate(Operation.BINARY_ON, 0);
+      session.station().chosenSide().operate(Operation.BINARY_ON, 0);
     }
     if (sendWaits) {
-      session.station().equipment().awaitDc1();
+      session.station().chosenSide().awaitDc1();
     }
-    return session;
   }
 }

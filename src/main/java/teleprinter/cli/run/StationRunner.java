@@ -3,7 +3,6 @@ package teleprinter.cli.run;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.function.BooleanSupplier;
-import teleprinter.advice.Wording;
 import teleprinter.cli.options.OptionRanges;
 import teleprinter.headless.ConsoleMonitor;
 import teleprinter.headless.ConsolePrinter;
@@ -13,7 +12,9 @@ import teleprinter.headless.Reporter;
 import teleprinter.headless.Streams;
 import teleprinter.headless.TerminalKeys;
 import teleprinter.line.LineAddress;
+import teleprinter.machine.JobResult;
 import teleprinter.machine.Notice;
+import teleprinter.machine.receive.EchoFilter;
 import teleprinter.session.Demonstration;
 import teleprinter.session.OnLine;
 import teleprinter.session.Session;
@@ -29,7 +30,7 @@ import teleprinter.ui.Desktop;
  * files are completed.
  */
 final class StationRunner {
-  /** How long the program has, after a signal, to finish its files and close the line. */
+  /** How long Teleprinter has, after a signal, to finish its files and close the line. */
   private static final long LAST_PATIENCE = 20 * SECOND;
 
   private static final long LAST_ROW_PATIENCE = 3 * SECOND;
@@ -70,7 +71,16 @@ final class StationRunner {
           screen.hurry();
           station.exit();
         });
-    station.watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), screen));
+    station.watch(new Reporter(session, screen));
+    station.watch(
+        new Watcher() {
+          @Override
+          public void ended(JobResult result) {
+            if (result.name().equals(EchoFilter.LOOP_TEST)) {
+              station.exit();
+            }
+          }
+        });
     station.watch(show.monitor ? new ConsoleMonitor(station.equipment(), screen) : screen);
     try (OwnTerminal terminal = OwnTerminal.take(session instanceof OnLine)) {
       TerminalKeys keys = new TerminalKeys(session, terminal, screen::hurry);
@@ -109,9 +119,7 @@ final class StationRunner {
 
   private Outcome inWindow(Session session) {
     if (!(session instanceof Demonstration)) {
-      session
-          .station()
-          .watch(new Reporter(session.station(), () -> session.wording(Wording.OPTIONS), null));
+      session.station().watch(new Reporter(session, null));
     }
     exitWhenIdle(session.station(), session::isRunningScript);
     Desktop desktop = new Desktop(Streams::warn);

@@ -1,4 +1,4 @@
-/** Profiles for the video terminals that terminfo describes. */
+/** Profiles for the terminals that terminfo describes. */
 @NullMarked
 package teleprinter.device.terminfo;
 

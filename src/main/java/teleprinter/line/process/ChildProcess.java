@@ -8,7 +8,7 @@ import teleprinter.line.ProcessEnded;
 import teleprinter.system.Os;
 import teleprinter.system.Shells;
 
-/** A running program, as a line. Its end is a {@link ProcessEnded} from a read. */
+/** A running process, as a line. Its end is a {@link ProcessEnded} from a read. */
 public interface ChildProcess extends Line {
   /** Starts a command of the system's shell in a folder, on pipes. Its errors go to ours. */
   static ChildProcess onPipes(String command, Path folder) throws IOException {
@@ -22,6 +22,6 @@ public interface ChildProcess extends Line {
         : UnixProcess.onPipes(words, folder);
   }
 
-  /** Ends the program and its children, and returns the input that it is known not to have read. */
+  /** Ends the process and its children, and returns the input that it is known not to have read. */
   byte[] end();
 }

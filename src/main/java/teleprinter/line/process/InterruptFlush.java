@@ -6,15 +6,15 @@ import com.sun.jna.Memory;
 import java.util.stream.IntStream;
 
 /**
- * Finds the exact end of a program's output from before a Ctrl-C. The terminal's output is stopped,
- * the Ctrl-C is written, and the system then reports that it has flushed. Nothing that the program
+ * Finds the exact end of a process's output from before a Ctrl-C. The terminal's output is stopped,
+ * the Ctrl-C is written, and the system then reports that it has flushed. Nothing that the process
  * writes afterwards can pass until the output is started again.
  */
 final class InterruptFlush {
   static final int CONTROL_C = 0x03;
 
   /**
-   * How long to wait for the flush, which never comes if the program has changed its terminal's
+   * How long to wait for the flush, which never comes if the process has changed its terminal's
    * mode meanwhile.
    */
   private static final long PATIENCE = SECOND;
@@ -34,6 +34,10 @@ final class InterruptFlush {
 
   /** Returns whether the terminal now turns Ctrl-C into a signal with a flush. */
   synchronized boolean request() {
+    if (Libc.MAC) {
+      // The flush could discard the new prompt there.
+      return false;
+    }
     try (Memory mode = new Memory(Libc.OPAQUE)) {
       wanted =
           c.tcgetattr(slave, mode) == 0
@@ -59,7 +63,7 @@ final class InterruptFlush {
       return false;
     }
     stopped = false;
-    c.tcflush(master, Libc.FLUSH_PROGRAMS_OUTPUT);
+    c.tcflush(master, Libc.TCIFLUSH);
     c.tcflow(slave, Libc.TCOON);
     return true;
   }

@@ -5,11 +5,12 @@ import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import teleprinter.system.NativeCalls;
 import teleprinter.system.Os;
 
-/** The C library calls needed to run a program, with the constants of Linux and macOS. */
+/** The C library calls needed to run a process, with the constants of Linux and macOS. */
 interface Libc extends Library {
   boolean MAC = Os.CURRENT == Os.MAC;
 
@@ -28,14 +29,16 @@ interface Libc extends Library {
   int IUTF8 = 0x4000;
   int ERASE_KEY_AT = MAC ? 35 : 19;
   int INTERRUPT_KEY_AT = MAC ? 40 : 17;
+  int IEXTEN = MAC ? 0x400 : 0x8000;
+
+  /** Where the keys for REPRINT, DISCARD, WERASE and LNEXT are. Without IEXTEN they do nothing. */
+  List<Integer> EXTENDED_KEYS_AT = MAC ? List.of(38, 47, 36, 46) : List.of(29, 30, 31, 32);
+
   long TIOCPKT = MAC ? 0x80047470L : 0x5420;
   int TIOCPKT_FLUSHWRITE = 2;
 
-  /**
-   * Given a master, flushes what its program wrote. That is TCOFLUSH on macOS, and TCIFLUSH on
-   * Linux.
-   */
-  int FLUSH_PROGRAMS_OUTPUT = MAC ? 2 : 0;
+  /** On Linux, given a master, this flushes what its process wrote. */
+  int TCIFLUSH = 0;
 
   int TCOOFF = MAC ? 1 : 0;
   int TCOON = MAC ? 2 : 1;
@@ -131,6 +134,8 @@ interface Libc extends Library {
   int waitpid(int pid, int[] status, int options);
 
   int geteuid();
+
+  @Nullable String ttyname(int descriptor);
 
   int isatty(int descriptor);
 

@@ -15,6 +15,7 @@ import teleprinter.line.Line;
 import teleprinter.line.LineAddress;
 import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
+import teleprinter.system.Launcher;
 import teleprinter.system.Os;
 import teleprinter.system.Shells;
 
@@ -26,6 +27,7 @@ public final class LoginAddress implements LineAddress {
   public static final String NAME = "login:";
 
   private static final String PATH = "/usr/sbin:/usr/bin:/sbin:/bin";
+  private static final String ONCE = "unset PROMPT_COMMAND; ";
 
   /**
    * Waits for a name as getty does, for as long as it takes. Left to ask by itself, login would
@@ -37,6 +39,7 @@ public final class LoginAddress implements LineAddress {
       [ "$1" = keep ] || tput clear 2>/dev/null
       echo
       line=$(tty)
+      [ -z "$TELEPRINTER_TTY" ] || TELEPRINTER_TTY=$line
       agetty --show-issue 2>/dev/null | sed "s|tty1|${line#/dev/}|"
       name=
       while [ -z "$name" ]; do
@@ -71,7 +74,7 @@ public final class LoginAddress implements LineAddress {
   }
 
   private static LineFailure cannotStart(IOException cause) {
-    return new LineFailure("cannot start " + NAME + Words.reason(cause) + ".", cause);
+    return new LineFailure("cannot start " + Words.label(NAME) + Words.reason(cause) + ".", cause);
   }
 
   @Override
@@ -90,15 +93,12 @@ public final class LoginAddress implements LineAddress {
   }
 
   @Override
-  public Line open(LineSettings settings) {
-    return open(settings, TerminalKind.dumb(true), Set.of());
-  }
-
-  @Override
   public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
     if (Stream.of(PATH.split(":")).noneMatch(folder -> Shells.canRun(folder + "/login"))) {
       throw new LineFailure(
-          "cannot start " + NAME + ": the program login is missing. Install the package login.");
+          "cannot start "
+              + Words.label(NAME)
+              + "the program login is missing. Install the package login.");
     }
     TerminalKind known = terminal.orDumb();
     List<String> words = new ArrayList<>(List.of("/usr/bin/env", "-i"));
@@ -112,7 +112,7 @@ public final class LoginAddress implements LineAddress {
             known.hasScreen() && !endedByItself ? "clear" : "keep"));
     endedByItself = false;
     try {
-      return UnixProcess.asLogin(words, known, this::ended);
+      return UnixProcess.onTerminal(UnixProcess.Kind.LOGIN, words, known, this::ended);
     } catch (IOException e) {
       throw cannotStart(e);
     }
@@ -120,19 +120,28 @@ public final class LoginAddress implements LineAddress {
 
   private static List<String> environment(TerminalKind terminal) {
     List<String> variables = new ArrayList<>(List.of("PATH=" + PATH, "TERM=" + terminal.term()));
-    // login resets the terminal's mode, so bash is asked to put it right before its first prompt.
+    // login resets the terminal's mode and PATH, so bash is asked to put them right before its
+    // first prompt.
     List<String> repairs = new ArrayList<>();
+    String mendPath = ":";
+    if (terminal.bridged()) {
+      variables.add(TokenMode.TERMINAL + "=unknown");
+      Launcher.folder().ifPresent(folder -> variables.add("TELEPRINTER_BIN=" + folder));
+      // Last, since the folder of a clone may belong to another user.
+      mendPath = "PATH=$PATH${TELEPRINTER_BIN:+:$TELEPRINTER_BIN}";
+    }
     if (terminal.printsOwnKeys()) {
       repairs.add("stty -echo echonl");
     }
     if (terminal.prints()) {
       variables.addAll(UnixProcess.NO_PAGER);
       repairs.add("stty " + String.join(" ", ProcessStreams.ERASING_ON_PAPER));
-      repairs.add("exec $BASH --noediting");
+      // "set +o emacs" has no effect from PROMPT_COMMAND. With -l, logout still works.
+      repairs.add("PROMPT_COMMAND='" + ONCE + mendPath + "' exec -l $BASH --noediting");
+    } else {
+      repairs.add(mendPath);
     }
-    if (!repairs.isEmpty()) {
-      variables.add("PROMPT_COMMAND=unset PROMPT_COMMAND; " + String.join("; ", repairs));
-    }
+    variables.add("PROMPT_COMMAND=" + ONCE + String.join("; ", repairs));
     return variables;
   }
 

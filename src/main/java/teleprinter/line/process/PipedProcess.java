@@ -17,7 +17,7 @@ import teleprinter.line.TerminalKind;
 import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
-/** A program on pipes, for a system that has no pseudo-terminals. */
+/** A process on pipes, for a system that has no pseudo-terminals. */
 final class PipedProcess implements ChildProcess {
   private static final long POLL = 5 * MILLISECOND;
 
@@ -42,9 +42,9 @@ final class PipedProcess implements ChildProcess {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("TERM", TerminalKind.DUMB);
     builder.environment().put("COLUMNS", String.valueOf(kind.columns()));
-    PipedProcess program = new PipedProcess(builder, ending);
-    program.setTerminal(kind);
-    return program;
+    PipedProcess piped = new PipedProcess(builder, ending);
+    piped.setTerminal(kind);
+    return piped;
   }
 
   /**
@@ -54,14 +54,17 @@ final class PipedProcess implements ChildProcess {
   static PipedProcess startSsh(
       List<String> command, TerminalKind kind, IntFunction<ProcessEnded> ending)
       throws IOException {
-    // With no terminal of its own, ssh tells the host that the size is 0 by 0.
+    // With no terminal of its own, ssh tells the host that the size is 0 by 0. Any
+    // other host than Unix would refuse the command that corrects that.
     List<String> words = new ArrayList<>(command);
-    words.add("stty rows " + kind.rows() + " cols " + kind.columns() + "; exec $SHELL -l");
+    if (kind.unixHost()) {
+      words.add("stty rows " + kind.rows() + " cols " + kind.columns() + "; exec $SHELL -l");
+    }
     ProcessBuilder builder = new ProcessBuilder(words);
     builder.environment().put("TERM", kind.hasScreen() ? kind.term() : TerminalKind.DUMB);
-    PipedProcess program = new PipedProcess(builder, ending);
-    program.remote = true;
-    return program;
+    PipedProcess piped = new PipedProcess(builder, ending);
+    piped.remote = true;
+    return piped;
   }
 
   @Override
@@ -113,7 +116,7 @@ final class PipedProcess implements ChildProcess {
       process.getOutputStream().flush();
       return 1;
     } catch (IOException readsNoMore) {
-      // The reading thread reports the program's end, with its status.
+      // The reading thread reports the process's end, with its status.
       Threads.sleep(READ_WAIT);
       return 0;
     }

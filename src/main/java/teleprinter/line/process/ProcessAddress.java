@@ -27,9 +27,9 @@ import teleprinter.system.Shells;
 
 /** An {@code exec:}, {@code shell:} or {@code ssh://} line. */
 public final class ProcessAddress implements LineAddress {
-  private static final String EXEC = "exec:";
-  private static final String SHELL = "shell:";
-  private static final String SSH = "ssh://";
+  public static final String EXEC = "exec:";
+  public static final String SHELL = "shell:";
+  public static final String SSH = "ssh://";
 
   /** Neither name can start with a hyphen, or hold anything that a shell would act on. */
   private static final Pattern SSH_URL =
@@ -148,11 +148,6 @@ public final class ProcessAddress implements LineAddress {
   }
 
   @Override
-  public Line open(LineSettings settings) {
-    return open(settings, TerminalKind.dumb(isUnix()), Set.of());
-  }
-
-  @Override
   public Line open(LineSettings settings, TerminalKind terminal, Set<Signal> outputsOn) {
     try {
       if (os == Os.WINDOWS) {
@@ -164,8 +159,11 @@ public final class ProcessAddress implements LineAddress {
         throw new IOException(command.get(0) + " was not found, or may not be run");
       }
       TerminalKind known = terminal.orDumb();
-      UnixProcess program = UnixProcess.onTerminal(commandFor(known), known, this::ended);
-      return kind == Kind.SSH ? program.awaitingRawMode() : program;
+      return UnixProcess.onTerminal(
+          kind == Kind.SSH ? UnixProcess.Kind.RELAY : UnixProcess.Kind.PLAIN,
+          commandFor(known),
+          known,
+          (status, gotKeys) -> ended(status));
     } catch (IOException e) {
       throw new LineFailure(
           "cannot start "
@@ -185,13 +183,13 @@ public final class ProcessAddress implements LineAddress {
    * line.
    */
   private List<String> commandFor(TerminalKind terminal) {
-    String program = command.get(0);
+    String process = command.get(0);
     if (kind != Kind.SHELL || !terminal.prints()) {
       return command;
     }
-    return program.matches("(.*/)?bash")
-        ? List.of(program, "--noediting")
-        : program.matches("(.*/)?zsh") ? List.of(program, "+Z") : command;
+    return process.matches("(.*/)?bash")
+        ? List.of(process, "--noediting")
+        : process.matches("(.*/)?zsh") ? List.of(process, "+Z") : command;
   }
 
   private ProcessEnded ended(int status) {

@@ -8,6 +8,7 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -24,20 +25,26 @@ import teleprinter.system.Os;
 import teleprinter.system.Stty;
 
 /**
- * Our end of a program's input and output. No call blocks for longer than {@link Line#READ_WAIT}.
+ * Our end of a process's input and output. No call blocks for longer than {@link Line#READ_WAIT}.
  */
 final class ProcessStreams {
   /** Paper cannot be erased, so erased characters are printed again between \ and /. */
   static final List<String> ERASING_ON_PAPER = List.of("echoprt", "-echoe", "-echoke");
 
+  /** The rates that every stty and curses know, fastest first. */
+  private static final List<Integer> RATES =
+      List.of(
+          230_400, 115_200, 57_600, 38_400, 19_200, 9600, 4800, 2400, 1800, 1200, 600, 300, 200,
+          150, 134, 110, 75);
+
   private static final int BUFFER = 4096;
 
   private final Libc c;
-  private final int fromProgram;
-  private final int toProgram;
+  private final int fromProcess;
+  private final int toProcess;
 
   /**
-   * The program's ends, which we keep open too. That lets us count what it has not read, and
+   * The process's ends, which we keep open too. That lets us count what it has not read, and
    * prevents a hang-up if it closes its terminal for a while.
    */
   private final int itsInput;
@@ -63,11 +70,11 @@ final class ProcessStreams {
     this.c = c;
     this.terminal = terminal;
     itsInput = in[0];
-    toProgram = in[1];
-    fromProgram = out[0];
+    toProcess = in[1];
+    fromProcess = out[0];
     itsOutput = out[1];
-    flush = new InterruptFlush(c, fromProgram, itsOutput);
-    c.fcntl(toProgram, Libc.F_SETFL, Libc.O_NONBLOCK);
+    flush = new InterruptFlush(c, fromProcess, itsOutput);
+    c.fcntl(toProcess, Libc.F_SETFL, Libc.O_NONBLOCK);
   }
 
   static ProcessStreams pseudoTerminal(Libc c, TerminalKind kind) throws IOException {
@@ -85,9 +92,7 @@ final class ProcessStreams {
       c.close(master);
       throw e;
     }
-    if (kind.prints()) {
-      Stty.onPort(Os.CURRENT, made.terminal, ERASING_ON_PAPER.toArray(String[]::new));
-    }
+    Stty.onPort(Os.CURRENT, made.terminal, settingsFor(kind));
     checked(c, c.tcgetattr(made.itsInput, made.ordinaryMode));
     if (kind.hasScreen()) {
       // Keys arrive as UTF-8, so an erase must take all the bytes of a character.
@@ -96,6 +101,13 @@ final class ProcessStreams {
     }
     made.setTerminal(kind);
     return made;
+  }
+
+  private static String[] settingsFor(TerminalKind kind) {
+    int rate = RATES.stream().filter(each -> each <= kind.baud()).findFirst().orElse(50);
+    List<String> settings = new ArrayList<>(kind.prints() ? ERASING_ON_PAPER : List.of());
+    settings.addAll(List.of(String.valueOf(rate), kind.needsSpaces() ? "-tabs" : "tabs"));
+    return settings.toArray(String[]::new);
   }
 
   static ProcessStreams pipes(Libc c) throws IOException {
@@ -115,7 +127,7 @@ final class ProcessStreams {
   }
 
   /**
-   * Adds the spawn actions that connect a program's standard streams. On pipes, it inherits our
+   * Adds the spawn actions that connect a process's standard streams. On pipes, it inherits our
    * standard error.
    */
   void attach(Memory actions) {
@@ -200,14 +212,15 @@ final class ProcessStreams {
                   && mode.getByte(Libc.INTERRUPT_KEY_AT) == InterruptFlush.CONTROL_C,
               (flags & Libc.ICANON) != 0 && (erase == BS || erase == DEL)
                   ? OptionalInt.of(erase)
-                  : OptionalInt.empty()));
+                  : OptionalInt.empty(),
+              TokenMode.tokenIn(mode)));
     } catch (IOException closedOrPipes) {
       return Optional.empty();
     }
   }
 
   boolean hasInput() throws IOException {
-    return whileOpen(() -> await(fromProgram, Libc.POLLIN, 0) ? 1 : 0) > 0;
+    return whileOpen(() -> await(fromProcess, Libc.POLLIN, 0) ? 1 : 0) > 0;
   }
 
   int read(short[] symbols, long patience) throws IOException {
@@ -217,8 +230,8 @@ final class ProcessStreams {
       int length =
           whileOpen(
               () ->
-                  await(fromProgram, Libc.POLLIN, patience)
-                      ? Math.max(0, c.read(fromProgram, input, most).intValue())
+                  await(fromProcess, Libc.POLLIN, patience)
+                      ? Math.max(0, c.read(fromProcess, input, most).intValue())
                       : 0);
       int status = length > 0 && header > 0 ? input.getByte(0) : 0;
       int count = Math.max(0, length - header);
@@ -229,6 +242,15 @@ final class ProcessStreams {
       if (count > 0 || length == 0) {
         return count;
       }
+    }
+  }
+
+  /** Lets nothing more be written. What was written before can still be read. */
+  void stopOutput() {
+    try {
+      whileOpen(() -> c.tcflow(itsOutput, Libc.TCOOFF));
+    } catch (IOException closedBefore) {
+      // Then nothing can be written either.
     }
   }
 
@@ -245,16 +267,16 @@ final class ProcessStreams {
     output.write(0, bytes, 0, most);
     return whileOpen(
         () -> {
-          if (!await(toProgram, Libc.POLLOUT, Line.READ_WAIT)) {
+          if (!await(toProcess, Libc.POLLOUT, Line.READ_WAIT)) {
             return 0;
           }
           flush.beforeWriting(bytes, most);
-          return Math.max(0, c.write(toProgram, output, new NativeLong(most)).intValue());
+          return Math.max(0, c.write(toProcess, output, new NativeLong(most)).intValue());
         });
   }
 
   /**
-   * How many bytes the program has yet to read. In canonical mode only complete lines are counted.
+   * How many bytes the process has yet to read. In canonical mode only complete lines are counted.
    */
   int unread() throws IOException {
     int[] count = new int[1];
@@ -266,7 +288,7 @@ final class ProcessStreams {
     return count[0];
   }
 
-  /** Takes back the unread input, once the program has ended. */
+  /** Takes back the unread input, once the process has ended. */
   byte[] takeUnread() throws IOException {
     NativeLong most = new NativeLong(unread());
     try (Memory bytes = new Memory(most.longValue() + 1)) {
@@ -280,7 +302,7 @@ final class ProcessStreams {
     use.writeLock().lock();
     try {
       if (!closed) {
-        IntStream.of(itsInput, itsOutput, toProgram, fromProgram).distinct().forEach(c::close);
+        IntStream.of(itsInput, itsOutput, toProcess, fromProcess).distinct().forEach(c::close);
       }
       closed = true;
     } finally {

@@ -14,29 +14,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import teleprinter.line.ProcessEnded;
 import teleprinter.line.TerminalKind;
 import teleprinter.line.TerminalMode;
+import teleprinter.system.Launcher;
 import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 
 /**
- * A program in a session of its own, on pipes or on a new controlling terminal. It is started with
+ * A process in a session of its own, on pipes or on a new controlling terminal. It is started with
  * posix_spawn, because under ProcessBuilder it would inherit the signals that we ignore, and
  * neither Ctrl-C nor a hang-up would reach it.
  */
 final class UnixProcess implements ChildProcess {
-  /** Says how a login ended, given its status and whether anything was typed. */
-  interface LoginEnding {
+  /** The kinds of process that are treated differently. */
+  enum Kind {
+    PLAIN,
+    /** Like ssh, it passes everything on, and sets raw mode once it has reached its far end. */
+    RELAY,
+    /** As under getty, its end only hangs the terminal up, so jobs in the background live on. */
+    LOGIN
+  }
+
+  /** Says how a process ended, given its status and whether anything was typed. */
+  interface Ending {
     ProcessEnded of(int status, boolean gotKeys);
   }
 
   /** A pager only warns of a printing terminal, and then waits for a key on each page. */
   static final List<String> NO_PAGER = List.of("PAGER=cat", "MANPAGER=cat");
 
-  /** Time for a program to save its work after the hang-up. */
+  /** Time for a process to save its work after the hang-up. */
   private static final long GRACE = SECOND;
 
   /** Keeps the unread input countable, since a terminal reports at most 4,095 bytes. */
@@ -48,34 +57,40 @@ final class UnixProcess implements ChildProcess {
   private final Libc c;
   private final ProcessStreams streams;
   private final int pid;
-  private volatile IntFunction<ProcessEnded> ending;
+  private final Kind kind;
+  private final Ending ending;
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private final AtomicBoolean sessionEnded = new AtomicBoolean();
 
   /**
-   * An upper bound on the bytes that the program has yet to read. Used only by the writing thread.
+   * An upper bound on the bytes that the process has yet to read. Used only by the writing thread.
    */
   private int mayBeUnread;
 
-  private volatile boolean established = true;
-  private volatile boolean relays;
-  private volatile boolean isLogin;
+  private volatile boolean established;
   private volatile boolean gotKeys;
 
-  private UnixProcess(Libc c, ProcessStreams streams, int pid, IntFunction<ProcessEnded> ending) {
+  private UnixProcess(Libc c, Kind kind, List<String> words, ProcessStreams streams, Ending ending)
+      throws IOException {
     this.c = c;
+    this.kind = kind;
     this.streams = streams;
-    this.pid = pid;
     this.ending = ending;
-    Threads.start("program", status::completeExceptionally, this::collect);
+    established = kind != Kind.RELAY;
+    try {
+      pid = spawn(c, words, streams);
+    } catch (IOException e) {
+      streams.close();
+      throw e;
+    }
+    Threads.start("process", status::completeExceptionally, this::collect);
   }
 
   static UnixProcess onTerminal(
-      List<String> command, TerminalKind kind, IntFunction<ProcessEnded> ending)
-      throws IOException {
+      Kind kind, List<String> command, TerminalKind terminal, Ending ending) throws IOException {
     Libc c = Libc.load();
 
-    ProcessStreams streams = ProcessStreams.pseudoTerminal(c, kind);
+    ProcessStreams streams = ProcessStreams.pseudoTerminal(c, terminal);
     // The first terminal that a session's leader opens becomes its controlling one. On macOS that
     // holds only after the exec, so a shell opens it.
     List<String> words =
@@ -89,31 +104,23 @@ final class UnixProcess implements ChildProcess {
     // These variables describe the user's own screen, not this terminal.
     Stream.of("COLUMNS", "LINES", "COLORTERM", "TERMCAP")
         .forEach(name -> words.addAll(List.of("-u", name)));
-    words.add("TERM=" + kind.term());
-    if (kind.ordinary() && kind.prints()) {
+    words.add("TERM=" + terminal.term());
+    if (terminal.ordinary() && terminal.prints()) {
       words.addAll(NO_PAGER);
     }
+    if (terminal.bridged()) {
+      words.add(TokenMode.TERMINAL + "=" + streams.terminal());
+      Launcher.folder()
+          .ifPresent(
+              folder ->
+                  words.add(
+                      "PATH="
+                          + folder
+                          + ":"
+                          + requireNonNullElse(System.getenv("PATH"), "/usr/bin:/bin")));
+    }
     words.addAll(command);
-    return start(c, words, streams, ending);
-  }
-
-  /** As under getty, its end only hangs up, so that a user's nohup jobs live on. */
-  static UnixProcess asLogin(List<String> command, TerminalKind kind, LoginEnding ending)
-      throws IOException {
-    UnixProcess login = onTerminal(command, kind, ProcessEnded::withStatus);
-    login.ending = status -> ending.of(status, login.gotKeys);
-    login.isLogin = true;
-    return login;
-  }
-
-  /**
-   * Makes the line count as established only once the program sets raw mode, as ssh does after
-   * logging in.
-   */
-  UnixProcess awaitingRawMode() {
-    established = false;
-    relays = true;
-    return this;
+    return new UnixProcess(c, kind, words, streams, ending);
   }
 
   @Override
@@ -136,18 +143,12 @@ final class UnixProcess implements ChildProcess {
                 "cd -- \"$0\" && exec \"$@\"",
                 folder.toAbsolutePath().toString()));
     words.addAll(command);
-    return start(c, words, ProcessStreams.pipes(c), ProcessEnded::withStatus);
-  }
-
-  private static UnixProcess start(
-      Libc c, List<String> words, ProcessStreams streams, IntFunction<ProcessEnded> ending)
-      throws IOException {
-    try {
-      return new UnixProcess(c, streams, spawn(c, words, streams), ending);
-    } catch (IOException e) {
-      streams.close();
-      throw e;
-    }
+    return new UnixProcess(
+        c,
+        Kind.PLAIN,
+        words,
+        ProcessStreams.pipes(c),
+        (status, gotKeys) -> ProcessEnded.withStatus(status));
   }
 
   private static int spawn(Libc c, List<String> words, ProcessStreams streams) throws IOException {
@@ -187,7 +188,7 @@ final class UnixProcess implements ChildProcess {
     return pid[0];
   }
 
-  /** Java leaves its files open across exec, and the program must not hold our port. */
+  /** Java leaves its files open across exec, and the process must not hold our port. */
   private static void closeOurFiles(Libc c, Memory actions) {
     if (Libc.MAC) {
       // A flag closes them there, since closing one that has just gone would fail the whole spawn.
@@ -224,13 +225,15 @@ final class UnixProcess implements ChildProcess {
   }
 
   private synchronized void endSession(List<ProcessHandle> members) {
+    if (kind == Kind.LOGIN) {
+      // A job that lives on must not keep the next prompt waiting with its output.
+      streams.stopOutput();
+      return;
+    }
     members.stream()
         .filter(ProcessHandle::isAlive)
         .forEach(process -> c.kill((int) process.pid(), Libc.SIGHUP));
-    if (isLogin) {
-      sessionEnded.set(true);
-      return;
-    }
+
     long deadline = System.nanoTime() + GRACE;
     while (members.stream().anyMatch(Shells::isRunning) && System.nanoTime() < deadline) {
       Threads.sleep(5 * MILLISECOND);
@@ -243,11 +246,11 @@ final class UnixProcess implements ChildProcess {
   public int read(short[] symbols) throws IOException {
     boolean ended = status.isDone();
     int count = streams.read(symbols, ended ? 0 : READ_WAIT);
-    if (isLogin) {
+    if (kind == Kind.LOGIN) {
       streams.regainTerminal();
     }
     if (count == 0 && ended) {
-      throw ending.apply(status.join());
+      throw ending.of(status.join(), gotKeys);
     }
     return count;
   }
@@ -260,7 +263,7 @@ final class UnixProcess implements ChildProcess {
   /** The terminal of ssh is always raw, and says nothing of the one at the far end. */
   @Override
   public Optional<TerminalMode> terminalMode() {
-    return relays ? Optional.empty() : streams.mode();
+    return kind == Kind.RELAY ? Optional.empty() : streams.mode();
   }
 
   @Override
@@ -269,7 +272,7 @@ final class UnixProcess implements ChildProcess {
   }
 
   /**
-   * Writes nothing once the program has ended. We hold its input open, so a write would succeed and
+   * Writes nothing once the process has ended. We hold its input open, so a write would succeed and
    * never be read.
    */
   @Override
@@ -293,7 +296,7 @@ final class UnixProcess implements ChildProcess {
     return 2 * MOST_UNREAD;
   }
 
-  /** A byte counts as sent once the program has read it. */
+  /** A byte counts as sent once the process has read it. */
   @Override
   public int unwritten() throws IOException {
     Threads.sleep(SETTLING);
@@ -320,6 +323,10 @@ final class UnixProcess implements ChildProcess {
   @Override
   public void close() {
     List<ProcessHandle> members = members();
+    if (kind == Kind.LOGIN && !sessionEnded.getAndSet(true)) {
+      // Once the terminal is closed, its name may be another session's.
+      LoginRecords.loggedOut(streams.terminal());
+    }
     streams.close();
     endSession(members);
   }

@@ -1,5 +1,5 @@
 /**
- * Programs that the user named, as lines or as commands that borrow one. Only this package uses
+ * Processes that the user named, as lines or as commands that borrow one. Only this package uses
  * JNA.
  */
 @NullMarked

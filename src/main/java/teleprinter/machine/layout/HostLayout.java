@@ -1,9 +1,7 @@
 package teleprinter.machine.layout;
 
 import java.util.function.IntConsumer;
-import teleprinter.device.Device;
-import teleprinter.device.Keys;
-import teleprinter.frame.Frame;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.text.CodeSource;
 
 /**
@@ -24,11 +22,6 @@ public interface HostLayout extends OutputTranslator {
    */
   boolean admit(int symbol, int code, IntConsumer queue);
 
-  /** Whether a byte from the host is data for the terminal, whatever its low seven bits mean. */
-  default boolean isData(int symbol) {
-    return false;
-  }
-
   /** An interrupt has dropped this character before it was admitted. */
   default void skip(int code) {}
 
@@ -39,15 +32,12 @@ public interface HostLayout extends OutputTranslator {
   void translateKey(int symbol, int code, IntConsumer toHost);
 
   /**
-   * Whether the terminal's DC3 and DC1 protect its own buffer. If so, they are not passed to the
-   * host, and the bridge leaves it to the driver to cancel a DC3.
+   * {@code rules} are those of the terminal's line, and {@code ofOutput} those of its host's
+   * output.
    */
-  boolean keepsFlowControl();
-
-  /** {@code hostFrame} is that of the host's line. */
-  static HostLayout of(Device device, boolean binary, Frame hostFrame, OutputTranslator terminal) {
-    return device.get(Keys.SCREEN) && !binary
-        ? new ScreenLayout(terminal, device, hostFrame)
-        : new PaperLayout(terminal, device, binary);
+  static HostLayout of(LineRules rules, LineRules ofOutput, OutputTranslator terminal) {
+    return rules.screen && !rules.binary
+        ? new ScreenLayout(terminal, ofOutput)
+        : new PaperLayout(terminal, rules);
   }
 }

@@ -56,7 +56,7 @@ public final class Overprinter {
     if (code == BS) {
       column = Math.max(0, column - 1);
     } else if (code == HT) {
-      column = TerminalFormatter.nextTab(device, column);
+      column = PaperFormatter.nextTab(device, column);
     } else if (Ascii.isSpacing(code)) {
       strike(code, into);
     } else if (code == CR || code == CodeSource.LINE_END) {
@@ -67,14 +67,14 @@ public final class Overprinter {
       if (code != CodeSource.END) {
         into.add(code);
       }
-      if (TerminalFormatter.returnsCarriage(device, code, column)) {
+      if (PaperFormatter.returnsCarriage(device, code, column)) {
         startAt(0);
       }
     }
   }
 
   private void strike(int code, SymbolQueue into) {
-    if (column >= TerminalFormatter.width(device)) {
+    if (column >= PaperFormatter.width(device)) {
       endLine(CodeSource.LINE_END, into);
     }
     if (passes.size() == MOST_PASSES) {

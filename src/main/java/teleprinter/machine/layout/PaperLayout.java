@@ -9,9 +9,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
 import teleprinter.code.KeyMeanings;
-import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.SymbolQueue;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.text.CodeSource;
 
 /**
@@ -22,24 +22,22 @@ final class PaperLayout implements HostLayout {
 
   private final OutputTranslator terminal;
   private final SymbolQueue laidOut = new SymbolQueue();
-  private final Device device;
-  private final boolean binary;
+  private final LineRules rules;
   private final CrLfFilter lineEnds = new CrLfFilter();
   private final KeyMeanings keys;
 
   /** Null until a line has a BS, so that all other text passes exactly and at once. */
   private @Nullable Overprinter overprinter;
 
-  PaperLayout(OutputTranslator terminal, Device device, boolean binary) {
+  PaperLayout(OutputTranslator terminal, LineRules rules) {
     this.terminal = terminal;
-    this.device = device;
-    this.binary = binary;
-    keys = KeyMeanings.of(device);
+    this.rules = rules;
+    keys = KeyMeanings.of(rules.device);
   }
 
   @Override
   public boolean admit(int symbol, int code, IntConsumer queue) {
-    if (device.get(Keys.RECEIVED_CR) != Keys.ReceivedCr.NEWLINE) {
+    if (rules.device.get(Keys.RECEIVED_CR) != Keys.ReceivedCr.NEWLINE) {
       queue.accept(code);
     } else if (!lineEnds.isSpent(code)) {
       queue.accept(code == CR ? CodeSource.LINE_END : code);
@@ -52,25 +50,20 @@ final class PaperLayout implements HostLayout {
     keys.put(code, toHost);
   }
 
-  @Override
-  public boolean keepsFlowControl() {
-    return false;
-  }
-
   /** Whether this code starts an overstrike that must be kept for a second pass. */
   private boolean keepsBackAfter(int code) {
-    return code == BS && !binary && !device.get(Keys.BACKSPACE);
+    return code == BS && !rules.binary && !rules.device.get(Keys.BACKSPACE);
   }
 
   @Override
   public void put(int key, IntConsumer into) {
     if (overprinter == null && keepsBackAfter(key)) {
-      overprinter = new Overprinter(device);
+      overprinter = new Overprinter(rules.device);
       overprinter.startAt(terminal.column());
     }
     if (overprinter == null) {
       if (key != PAUSE) {
-        (binary ? OutputTranslator.EXACT : terminal).put(key, into);
+        (rules.binary ? OutputTranslator.EXACT : terminal).put(key, into);
       }
       return;
     }

@@ -15,6 +15,8 @@ import teleprinter.code.Decoder;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.frame.Frame;
+import teleprinter.frame.Symbol;
+import teleprinter.frame.flags.SymbolFlags;
 import teleprinter.text.CodeSource;
 import teleprinter.text.host.EscapeFilter;
 
@@ -23,7 +25,10 @@ import teleprinter.text.host.EscapeFilter;
  * key. It passes all of it unchanged, except that it adds the fill that the profile asks for, and
  * spaces for a terminal that has no tabs.
  */
-public final class ScreenFormatter implements OutputTranslator {
+final class ScreenFormatter implements TerminalFormatter {
+  /** A key for an HT that is never turned into spaces. */
+  static final int HT_AS_DATA = HT | SymbolFlags.SEQUENCE_GOES_ON;
+
   private final Device device;
   private final Frame frame;
   private final EscapeFilter sequences;
@@ -35,9 +40,8 @@ public final class ScreenFormatter implements OutputTranslator {
    */
   private int column;
 
-  public ScreenFormatter(Device device, int column) {
+  ScreenFormatter(Device device) {
     this.device = device;
-    this.column = column;
     frame = device.get(Keys.FRAME);
     sequences = new EscapeFilter(EscapeFilter.Keeps.NONE, device.get(Keys.CURSOR_ADDRESS));
     standIns = Code.of(device).decoder();
@@ -50,16 +54,17 @@ public final class ScreenFormatter implements OutputTranslator {
       put(CR, into);
       put(LF, into);
     } else if (key == HT && device.get(Keys.TAB_COLUMNS) == 0 && sequences.isInText()) {
-      int every = TerminalFormatter.tabColumns(device);
+      int every = PaperFormatter.tabColumns(device);
       for (int spaces = every - column % every; spaces > 0; spaces--) {
         put(SP, into);
       }
     } else {
-      into.accept(key > DEL ? key : frame.encode(key));
+      int bits = Symbol.bits(key);
+      into.accept(bits > DEL ? bits : frame.encode(bits));
       if (sequences.awaitsColumn()) {
-        column = Math.max(0, key - SP);
+        column = Math.max(0, bits - SP);
       }
-      sequences.put(standIns.read(key), code -> follow(code, into));
+      sequences.put(standIns.read(bits), code -> follow(code, into));
     }
   }
 
@@ -87,5 +92,17 @@ public final class ScreenFormatter implements OutputTranslator {
   @Override
   public int column() {
     return column;
+  }
+
+  @Override
+  public void restartAt(int actual) {
+    column = actual;
+    sequences.end(text -> {});
+  }
+
+  /** Only the distance counts, since the copy on our paper knows nothing of cursor addresses. */
+  @Override
+  public void carriageMoved(int from, int to) {
+    column = to == 0 ? 0 : Math.max(0, column + to - from);
   }
 }

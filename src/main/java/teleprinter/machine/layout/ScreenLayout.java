@@ -1,16 +1,18 @@
 package teleprinter.machine.layout;
 
-import static teleprinter.ascii.Ascii.DEL;
+import static teleprinter.ascii.Ascii.HT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
 import teleprinter.code.ScreenCharset;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
 import teleprinter.frame.flags.SymbolFlags;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.text.host.EscapeFilter;
 
 /**
@@ -19,13 +21,18 @@ import teleprinter.text.host.EscapeFilter;
  */
 final class ScreenLayout implements HostLayout {
 
-  /** Readline sends these around every prompt, whatever terminfo says of the terminal. */
-  private static final List<String> BRACKETED_PASTE = List.of("\033[?2004h", "\033[?2004l");
+  /** A title, a link or systemd's context, which programs write whatever terminfo says. */
+  private static final String OSC = "\033]\\d[^\0-\037]*(\007|\033\\\\)";
+
+  /** Colours, the erasure that grep puts after them, and readline's bracketed paste. */
+  private static final String ANSI = "\033\\[([\\d;:]*m|K|\\?2004[hl])";
 
   private final OutputTranslator screen;
   private final boolean passesBit8;
-  private final boolean obeysDc3;
-  private final boolean dropsBracketedPaste;
+  private final boolean tabIsData;
+
+  /** What the terminal would show as text. */
+  private final List<Pattern> unknown = new ArrayList<>();
 
   /** The set from which keys are converted for a Unix host. */
   private final Optional<ScreenCharset> keysIn;
@@ -36,24 +43,19 @@ final class ScreenLayout implements HostLayout {
   /** The start of the present sequence was dropped, so its rest must be too. */
   private boolean startDropped;
 
-  ScreenLayout(OutputTranslator screen, Device device, Frame hostFrame) {
+  ScreenLayout(OutputTranslator screen, LineRules rules) {
     this.screen = screen;
-    boolean unix = device.get(Keys.HOST) == Keys.Host.UNIX;
-    passesBit8 = isEightBits(device.get(Keys.FRAME)) && isEightBits(hostFrame);
-    obeysDc3 = device.get(Keys.FLOW) == Keys.Flow.XON_XOFF;
-    dropsBracketedPaste =
-        unix && !(device.get(Keys.ANSI) && device.get(Keys.CURSOR_ADDRESS).isEmpty());
-    keysIn = ScreenCharset.of(device).filter(set -> unix && passesBit8);
+    Device device = rules.device;
+    passesBit8 = rules.passesBit8;
+    tabIsData = device.get(Keys.TAB_IS_DATA);
+    if (rules.unix && !device.get(Keys.OSC)) {
+      unknown.add(Pattern.compile(OSC));
+    }
+    if (rules.unix && !(device.get(Keys.ANSI) && device.get(Keys.CURSOR_ADDRESS).isEmpty())) {
+      unknown.add(Pattern.compile(ANSI));
+    }
+    keysIn = ScreenCharset.of(device).filter(set -> rules.unix && passesBit8);
     sequences = new EscapeFilter(EscapeFilter.Keeps.NONE, device.get(Keys.CURSOR_ADDRESS));
-  }
-
-  private static boolean isEightBits(Frame frame) {
-    return frame.dataBits() == Byte.SIZE;
-  }
-
-  @Override
-  public boolean isData(int symbol) {
-    return passesBit8 && Symbol.bits(symbol) > DEL;
   }
 
   /** Returns whether a sequence is open after this code. */
@@ -81,9 +83,15 @@ final class ScreenLayout implements HostLayout {
     if ((key & SymbolFlags.SEQUENCE_GOES_ON) != 0) {
       return;
     }
-    if (!dropsBracketedPaste || !BRACKETED_PASTE.contains(openSequence.toString())) {
-      openSequence.chars().forEach(whole -> screen.put(whole, into));
+    // A command of the terminal's own can look like an open sequence, and so come before these.
+    String output = openSequence.toString();
+    for (Pattern sequence : unknown) {
+      output = output.length() > 1 ? sequence.matcher(output).replaceAll("") : output;
     }
+    output
+        .chars()
+        .forEach(
+            bits -> screen.put(bits == HT && tabIsData ? ScreenFormatter.HT_AS_DATA : bits, into));
     openSequence.setLength(0);
   }
 
@@ -111,10 +119,5 @@ final class ScreenLayout implements HostLayout {
     } else {
       toHost.accept(passesBit8 ? Symbol.bits(symbol) : code);
     }
-  }
-
-  @Override
-  public boolean keepsFlowControl() {
-    return obeysDc3;
   }
 }

@@ -8,6 +8,7 @@ import teleprinter.device.Keys;
 import teleprinter.frame.Nanos;
 import teleprinter.machine.receive.CharacterQueue;
 import teleprinter.machine.receive.InputHandler;
+import teleprinter.machine.rules.LineRules;
 
 /**
  * Buffers received characters, and hands them to the selector at the machine's speed. A character's
@@ -24,6 +25,7 @@ public final class Printer {
   /** The queue that the front switch has selected. At OFF it is a queue that stays empty. */
   private CharacterQueue active = fromLine;
 
+  private int bufferSize;
   private long period;
   private long catchUpPeriod;
   private long returnColumnTime;
@@ -34,8 +36,10 @@ public final class Printer {
     this.selector = selector;
   }
 
-  public void configure(Device device, long newPeriod) {
-    period = newPeriod;
+  public void configure(LineRules rules) {
+    Device device = rules.device;
+    bufferSize = device.get(Keys.BUFFER);
+    period = rules.timing.print();
     double catchUp = device.get(Keys.CATCH_UP_SPEED);
     double scale = catchUp > 0 ? (double) period / device.cycleTime() : 0;
     catchUpPeriod = catchUp > 0 ? Math.min(period, (long) (scale * Nanos.period(catchUp))) : 0;
@@ -119,5 +123,9 @@ public final class Printer {
   /** How many symbols from the line wait. */
   public int waiting() {
     return fromLine.size();
+  }
+
+  public int room() {
+    return Math.max(0, bufferSize - fromLine.size());
   }
 }

@@ -5,12 +5,14 @@ import static teleprinter.ascii.Ascii.ENQ;
 import static teleprinter.ascii.Ascii.LF;
 
 import java.util.function.IntConsumer;
-import teleprinter.code.Code;
+import teleprinter.ascii.Ascii;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.frame.Frame;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.Effects;
+import teleprinter.machine.Motion;
 import teleprinter.machine.layout.CrLfFilter;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.paper.Paper;
 import teleprinter.text.host.ProgramLines;
 
@@ -21,8 +23,8 @@ import teleprinter.text.host.ProgramLines;
 public final class Selector {
   /** The tape punch, as the selector uses it. */
   public interface Punch {
-    /** Offers a row to the punch. In binary data, DC2 and DC4 are rows like any other. */
-    void copy(int symbol, boolean binary);
+    /** Offers a row to the punch. */
+    void copy(int symbol, int code);
 
     /** Whether the punch needs to be offered printing characters at present. */
     boolean isWatching();
@@ -30,40 +32,32 @@ public final class Selector {
 
   private final TypingUnit typing;
   private final Punch punch;
-  private final MechanismEvents events;
+  private final Effects effects;
   private final IntConsumer asked;
   private final CrLfFilter lineEnds = new CrLfFilter();
   private final ProgramLines programLines = new ProgramLines();
-  private Frame frame;
-
-  private boolean hasControls;
+  private LineRules rules;
   private boolean substitutes;
   private boolean returnFeeds;
-  private boolean program;
-  private boolean binary;
   private boolean printing = true;
 
   /** {@code asked} is given each ENQ. */
-  public Selector(
-      Device device, Paper paper, Punch punch, IntConsumer asked, MechanismEvents events) {
-    typing = new TypingUnit(device, paper, events);
+  public Selector(LineRules rules, Paper paper, Punch punch, IntConsumer asked, Effects effects) {
+    typing = new TypingUnit(rules.device, paper, effects);
 
     this.punch = punch;
     this.asked = asked;
-    this.events = events;
-    configure(device, false);
+    this.effects = effects;
+    configure(rules);
   }
 
-  public void configure(Device device, boolean newBinary) {
-    binary = newBinary;
-    frame = device.get(Keys.FRAME);
+  public void configure(LineRules changed) {
+    rules = changed;
+    Device device = rules.device;
     substitutes = device.get(Keys.PARITY_ERRORS) == Keys.ParityErrors.SUBSTITUTE;
     returnFeeds =
-        device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE && !Code.of(device).feedsOnReturn();
-    program = device.transfersPrograms();
+        device.get(Keys.RECEIVED_CR) == Keys.ReceivedCr.NEWLINE && !rules.code.feedsOnReturn();
     typing.configure(device);
-
-    hasControls = Code.of(device).hasDeviceControls();
   }
 
   public void setPrinting(boolean on) {
@@ -81,13 +75,13 @@ public final class Selector {
   /** Returns how many columns the carriage went back, which a buffered machine waits for. */
   int select(int symbol, int code, long time) {
     if ((symbol & Symbol.BREAK) != 0) {
-      events.chattered();
+      effects.moved(Motion.CHATTER);
       return 0;
     }
 
     int before = typing.column();
-    punch(symbol);
-    if (code == ENQ && !binary) {
+    punch(symbol, code);
+    if (code == ENQ && !rules.binary) {
       asked.accept(symbol);
     }
     if (printing) {
@@ -98,7 +92,7 @@ public final class Selector {
 
   /** The end of the run of ordinary printing characters that begins at {@code start}. */
   public int plainUpTo(short[] symbols, int start, int end) {
-    return printing && !substitutes && !returnFeeds && !program
+    return printing && !substitutes && !returnFeeds && !rules.programs
         ? typing.plainUpTo(symbols, start, end)
         : start;
   }
@@ -107,16 +101,17 @@ public final class Selector {
   public void selectRun(short[] symbols, int start, int count, long time) {
     if (punch.isWatching()) {
       for (int i = start; i < start + count; i++) {
-        punch.copy(symbols[i], binary);
+        punch.copy(symbols[i], Ascii.code(symbols[i]));
       }
     }
     typing.printRun(count, time);
   }
 
   private void type(int symbol, int code, long time) {
-    if (substitutes && (Symbol.isDamaged(symbol) || (!binary && frame.hasParityError(symbol)))) {
+    if (substitutes
+        && (Symbol.isDamaged(symbol) || (!rules.binary && rules.frame.hasParityError(symbol)))) {
       typing.substitute(time);
-    } else if (program) {
+    } else if (rules.programs) {
       typeProgram(code, time);
     } else if (!returnFeeds) {
       typing.execute(code, time);
@@ -142,9 +137,9 @@ public final class Selector {
    * Offers a symbol to the punch. This is done even for a symbol that is not printed, so that the
    * tape is whole.
    */
-  public void punch(int symbol) {
+  public void punch(int symbol, int code) {
     if ((symbol & Symbol.BREAK) == 0) {
-      punch.copy(symbol, binary || !hasControls);
+      punch.copy(symbol, code);
     }
   }
 }

@@ -18,7 +18,9 @@ import teleprinter.ascii.Typewheel;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.machine.layout.TerminalFormatter;
+import teleprinter.machine.Effects;
+import teleprinter.machine.Motion;
+import teleprinter.machine.layout.PaperFormatter;
 import teleprinter.paper.Paper;
 import teleprinter.paper.Strike;
 import teleprinter.text.host.EscapeFilter;
@@ -32,7 +34,7 @@ import teleprinter.text.host.EscapeFilter;
  */
 public final class TypingUnit {
   private final Paper paper;
-  private final MechanismEvents events;
+  private final Effects effects;
   private final Carriage carriage = new Carriage();
 
   private final char[] run = new char[Paper.MOST_COLUMNS];
@@ -60,10 +62,10 @@ public final class TypingUnit {
   /** For a device with a screen, whose paper is only a log of the text. */
   private @Nullable EscapeFilter sequences;
 
-  public TypingUnit(Device device, Paper paper, MechanismEvents events) {
+  public TypingUnit(Device device, Paper paper, Effects effects) {
     this.device = device;
     this.paper = paper;
-    this.events = events;
+    this.effects = effects;
     configure(device);
   }
 
@@ -109,13 +111,13 @@ public final class TypingUnit {
     turnShaft(now);
     if (afterEscape && code != NUL && code != DEL) {
       afterEscape = false;
-      if (TerminalFormatter.escapedFeed(code) != 0) {
-        feed(TerminalFormatter.escapedFeed(code));
+      if (PaperFormatter.escapedFeed(code) != 0) {
+        feed(PaperFormatter.escapedFeed(code));
         return;
       }
     }
     switch (code) {
-      case BEL -> events.bellRang();
+      case BEL -> effects.moved(Motion.BELL);
       case BS -> backspace();
       case HT -> horizontalTab();
       case LF -> feedDown(lineSpacing);
@@ -169,7 +171,7 @@ public final class TypingUnit {
     int column = carriage.column();
 
     paper.strikeAll(column, run, count);
-    events.struckAll(column, run, count);
+    effects.struckAll(column, run, count);
     carriage.moveTo(column + count);
   }
 
@@ -193,7 +195,7 @@ public final class TypingUnit {
     if (glyph != ' ') {
       paper.strike(column, glyph);
     }
-    events.struck(column, glyph);
+    effects.struck(column, glyph);
     advanceTo(carriage.column() + 1);
   }
 
@@ -203,7 +205,7 @@ public final class TypingUnit {
     carriage.moveTo(to);
     if ((from < bellColumn && to >= bellColumn)
         || (from < marginBellColumn && to >= marginBellColumn)) {
-      events.bellRang();
+      effects.moved(Motion.BELL);
     }
     if (to == columns && margin == Keys.Margin.AUTO_RETURN) {
       newLine();
@@ -225,7 +227,7 @@ public final class TypingUnit {
 
   private void carriageReturn() {
     if (carriage.column() > 0) {
-      events.carriageReturned();
+      effects.moved(Motion.RETURN);
     }
     carriage.startReturn(shaftTime + cycleTime, columnTime);
   }
@@ -255,6 +257,6 @@ public final class TypingUnit {
 
   private void feed(int halfLines) {
     paper.feed(halfLines);
-    events.fed(halfLines);
+    effects.fed(halfLines);
   }
 }

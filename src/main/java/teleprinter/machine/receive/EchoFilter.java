@@ -2,21 +2,29 @@ package teleprinter.machine.receive;
 
 import static java.util.Objects.requireNonNull;
 import static teleprinter.frame.Nanos.NEVER;
+import static teleprinter.machine.Notice.Kind.INFO;
+import static teleprinter.machine.Notice.Kind.WARNING;
 
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
-import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.Effects;
+import teleprinter.machine.JobResult;
+import teleprinter.machine.Notice;
+import teleprinter.machine.rules.LineRules;
 
 /**
  * Chooses how our own echo is kept out of what arrives, and tells the user what was found. What is
  * bound for a host must pass a {@link LoopGuard}. Paper, tape and jobs act on nothing, so for them
  * a {@link LoopEcho} is enough, and no marker is sent.
  */
-final class EchoFilter {
+public final class EchoFilter {
+  /** The name of the failed job, when a line can never be joined to a host. */
+  public static final String LOOP_TEST = "the test of the loop";
+
   /** Takes what is not echo. */
   interface Sink {
     void fromFarEnd(int symbol, long now);
@@ -25,19 +33,19 @@ final class EchoFilter {
     void mayHaveMissed();
   }
 
+  private static final String IF_NO_ECHO = " If this line never returns what we send, ";
   private static final Cure SET_LOOP = new Cure.Setting(Keys.ECHO.name(), "loop");
-  private static final Cure SET_NONE = new Cure.Setting(Keys.ECHO.name(), "none");
 
   final LoopEcho echo = new LoopEcho(new Compared());
   private final Sink sink;
   private final LineStatistics statistics;
-  private final ReceiverEvents events;
+  private final Effects effects;
   private @Nullable GuardedLine bridged;
   private @Nullable LoopGuard guard;
   private Keys.Echo guardedSetting = Keys.Echo.NONE;
 
   /** In full duplex, this looks for a loop, and removes nothing. */
-  private @Nullable LoopEcho watch;
+  private @Nullable LoopWatch watch;
 
   /** How many of the rows in {@link #echo} were for the guard to deliver. */
   private int leftToGuard;
@@ -45,38 +53,29 @@ final class EchoFilter {
   private boolean toldOfRepeat;
   private boolean warnedOfLoop;
 
-  EchoFilter(Sink sink, LineStatistics statistics, ReceiverEvents events) {
+  EchoFilter(Sink sink, LineStatistics statistics, Effects effects) {
     this.sink = sink;
     this.statistics = statistics;
-    this.events = events;
+    this.effects = effects;
   }
 
   /** From the next {@link #configure} on, what arrives is bound for a host. */
-  void bridge(GuardedLine line) {
+  public void bridge(GuardedLine line) {
     bridged = line;
   }
 
-  /** Returns whether the line may be a single loop. */
-  boolean configure(Device device, boolean fromHost, boolean binary) {
-    Keys.Echo asked = device.get(Keys.ECHO);
-    boolean halfDuplex = device.get(Keys.DUPLEX) == Keys.Duplex.HALF;
-    // An ASCII host echoes on purpose, so its echo is not taken for a loop. A machine in half
-    // duplex prints each character twice, as a real one would.
-    Keys.Echo setting =
-        asked == Keys.Echo.AUTO && (!halfDuplex || fromHost) ? Keys.Echo.NONE : asked;
+  void configure(LineRules rules) {
     // In binary mode the terminal gets exactly the host's bytes, so there can be no marker.
-    guardWith(bridged != null && halfDuplex && !binary ? setting : Keys.Echo.NONE);
+    guardWith(bridged != null && rules.halfDuplex && !rules.binary ? rules.echo : Keys.Echo.NONE);
     if (guard == null) {
-      echo.configure(setting);
+      echo.configure(rules.echo);
     } else {
-      guard.setCharacterTime(device.line().characterTime());
+      guard.setCharacterTime(rules.device.line().characterTime());
     }
     watch = null;
-    if (bridged != null && !halfDuplex && asked == Keys.Echo.AUTO) {
-      watch = new LoopEcho(new Watched());
-      watch.configure(asked);
+    if (bridged != null && !rules.halfDuplex && rules.device.get(Keys.ECHO) == Keys.Echo.AUTO) {
+      watch = new LoopWatch(this::warnOfLoop);
     }
-    return setting != Keys.Echo.NONE;
   }
 
   private void guardWith(Keys.Echo setting) {
@@ -133,17 +132,20 @@ final class EchoFilter {
     return Math.min(echo.advance(now), guard == null ? NEVER : guard.advance(now));
   }
 
-  boolean holdsOutput() {
+  /** Whether printing must wait for a test of the line. */
+  public boolean holdsOutput() {
     return guard != null && guard.holdsOutput();
   }
 
-  void discardHeld() {
+  /** Discards the keys that a test of the line keeps from the host. */
+  public void discardHeld() {
     if (guard != null) {
       guard.discardHeld();
     }
   }
 
-  int holding() {
+  /** How many symbols have come, and are not yet known to be echo or text. */
+  public int holding() {
     return echo.holding() + (guard == null ? 0 : guard.holding());
   }
 
@@ -154,8 +156,16 @@ final class EchoFilter {
     }
   }
 
+  /** A line that has returned anything would give a host its own output under that setting. */
+  private Message adviceOfNone(String condition) {
+    return echo.hasReturned()
+        ? Message.of("")
+        : Message.of(condition, new Cure.Setting(Keys.ECHO.name(), "none"), ".");
+  }
+
   private void tellOfLoop() {
-    events.inform(
+    effects.advise(
+        INFO,
         Message.of(
             "This line returns what we send, so that echo is now taken out. To have that from the"
                 + " first character, ",
@@ -176,7 +186,7 @@ final class EchoFilter {
     @Override
     public void spoilt(int count, boolean anyCame) {
       if (guard == null) {
-        statistics.echoSpoilt(count);
+        statistics.echoSpoilt(count, anyCame ? Message.of("") : adviceOfNone(IF_NO_ECHO));
       }
       if (anyCame) {
         sink.mayHaveMissed();
@@ -191,13 +201,13 @@ final class EchoFilter {
       if (provesLoop) {
         tellOfLoop();
       } else if (!toldOfRepeat) {
-        events.inform(
+        effects.advise(
+            INFO,
             Message.of(
-                    "The far end repeated a little of what we had just sent, and that was kept as"
-                        + " its own text. If this line is a single loop, ",
-                    SET_LOOP,
-                    "")
-                .and(Message.of("; if it is not, ", SET_NONE, ".")));
+                "The far end repeated a little of what we had just sent, and that was kept as"
+                    + " its own text. If this line is a single loop, ",
+                SET_LOOP,
+                "."));
       }
       toldOfRepeat = true;
     }
@@ -212,62 +222,67 @@ final class EchoFilter {
     @Override
     public void found(boolean isLoop) {
       echo.configure(isLoop ? Keys.Echo.LOOP : Keys.Echo.NONE);
-      events.inform(
-          Message.of(
-              (isLoop
-                      ? "A test shows that this line returns what we send. That echo is kept from"
-                          + " the host."
-                      : "A test shows that this line does not return what we send.")
-                  + " To leave out the test, ",
-              isLoop ? SET_LOOP : SET_NONE,
-              "."));
+      effects.advise(
+          INFO,
+          isLoop
+              ? Message.of(
+                  "A test shows that this line returns what we send. That echo is kept from the"
+                      + " host. To leave out the test, ",
+                  SET_LOOP,
+                  ".")
+              : Message.of("A test shows that this line does not return what we send.")
+                  .and(adviceOfNone(" To leave out the test, ")));
     }
 
     @Override
     public void lost(int badEchoes, int dropped) {
-      statistics.echoSpoilt(badEchoes);
+      statistics.echoSpoilt(badEchoes, adviceOfNone(IF_NO_ECHO));
       if (dropped > 0) {
-        events.warn(
+        effects.advise(
+            WARNING,
             Message.of(
                 "Dropped "
                     + Words.count(dropped, "character")
-                    + " from the terminal, which could not be told from the echo of our printing."
-                    + " The host may hold the start of your line. Erase that line, and type it"
-                    + " again when the printing has stopped."));
+                    + " from the terminal, which could not be told from the echo of our printing. A"
+                    + " line that lost a key is dropped whole, and the bell rings at its RETURN."
+                    + " Type it again then."));
       }
     }
 
     @Override
     public void noMarkerReturns() {
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
-              "The line does not return what we send, so nothing that is typed reaches the host."
-                  + " Switch the machine on, check the loop, and press a key. If this line has no"
-                  + " echo, ",
-              SET_NONE,
-              "."));
+                  "The line does not return our test marker, so nothing that is typed reaches the"
+                      + " host. Switch the machine on, check the loop, and press a key. A converter"
+                      + " must pass NUL and DEL.")
+              .and(adviceOfNone(IF_NO_ECHO)));
+    }
+
+    @Override
+    public void markerIsDiscarded() {
+      effects.ended(new JobResult(LOOP_TEST, JobResult.End.INCOMPLETE, 0, "no marker returned"));
+      effects.notice(
+          Notice.fault(
+              "The line returns CR, but not our test marker of characters that print nothing. A"
+                  + " converter is discarding those, so the host's own output could not be kept"
+                  + " from it, and no key is passed on. Set the converter to pass every code"
+                  + " unchanged, with its translation off."));
     }
   }
 
-  private final class Watched implements LoopEcho.Sink {
-    @Override
-    public void fromFarEnd(int symbol, long now) {}
-
-    @Override
-    public void spoilt(int count, boolean anyCame) {}
-
-    @Override
-    public void repeated(boolean provesLoop) {
-      if (provesLoop && !warnedOfLoop) {
-        warnedOfLoop = true;
-        events.warn(
-            Message.of(
-                    "What we print comes straight back, and the host takes it for typing. If this"
-                        + " line is a single loop, ",
-                    new Cure.Setting(Keys.DUPLEX.name(), "half"),
-                    "")
-                .and(Message.of(", and ", SET_LOOP, ".")));
-      }
+  private void warnOfLoop() {
+    if (!warnedOfLoop) {
+      warnedOfLoop = true;
+      effects.advise(
+          WARNING,
+          Message.of(
+                  "What we print comes straight back, and the host takes it for typing. If this"
+                      + " line is a single loop, ",
+                  new Cure.Setting(Keys.DUPLEX.name(), "half"),
+                  "")
+              .and(Message.of(", and ", SET_LOOP, ".")));
     }
   }
 }

@@ -3,8 +3,8 @@ package teleprinter.machine.receive;
 import teleprinter.ascii.Ascii;
 
 /**
- * Counts what was sent against what came, while their order cannot be trusted. The counts go into
- * messages, and never decide what is delivered.
+ * Counts what was sent against what came, while their order cannot be trusted. The counts never let
+ * a row through. They show that a key was lost.
  */
 final class EchoTally {
   private final int[] unreturned = new int[Ascii.DEL + 1];
@@ -16,14 +16,15 @@ final class EchoTally {
     missing++;
   }
 
-  void came(int row) {
+  /** Returns whether the row is a stray. Blanks are not, because an open loop makes them. */
+  boolean came(int row) {
     if (unreturned[row] > 0) {
       unreturned[row]--;
       missing--;
-    } else if (row != Ascii.NUL) {
-      // Blanks are left out, because an open loop makes them.
-      strays++;
+      return false;
     }
+    strays += row == Ascii.NUL ? 0 : 1;
+    return row != Ascii.NUL;
   }
 
   /** How many rows were sent, and have not come back. */

@@ -4,9 +4,9 @@ import static teleprinter.ascii.Ascii.DC1;
 import static teleprinter.ascii.Ascii.DC3;
 
 import java.util.function.Consumer;
-import teleprinter.code.Code;
-import teleprinter.device.Device;
 import teleprinter.device.Keys;
+import teleprinter.machine.Medium;
+import teleprinter.machine.rules.LineRules;
 
 /** Both directions of flow control: whether we may send text, and whether the far end may. */
 public final class FlowControl {
@@ -24,13 +24,11 @@ public final class FlowControl {
     this.requestToSend = requestToSend;
   }
 
-  public void configure(Device device, boolean isStream, boolean binary) {
-    Keys.Flow chosen = device.get(Keys.FLOW);
-    boolean noControls = binary || !Code.of(device).hasDeviceControls();
-    flow = noControls && chosen == Keys.Flow.XON_XOFF ? Keys.Flow.NONE : chosen;
-    asksToStop = flow != Keys.Flow.NONE && !isStream;
-    highWater = device.get(Keys.HIGH_WATER);
-    lowWater = device.lowWater();
+  public void configure(LineRules rules) {
+    flow = rules.flow;
+    asksToStop = flow != Keys.Flow.NONE && rules.medium != Medium.STREAM;
+    highWater = rules.device.get(Keys.HIGH_WATER);
+    lowWater = rules.device.lowWater();
     held &= flow == Keys.Flow.XON_XOFF;
     full &= asksToStop;
   }

@@ -4,9 +4,9 @@ package teleprinter.machine.receive;
 public interface GuardedLine {
   /**
    * Sends a marker ahead of all other output, and returns its rows without their parity. No marker
-   * contains one with a higher number.
+   * contains one with a higher number. It starts with this many CRs.
    */
-  String sendMarker(int number);
+  String sendMarker(int number, int returns);
 
   boolean isSendingMarker();
 
@@ -18,5 +18,8 @@ public interface GuardedLine {
 
   boolean isUp();
 
-  void ringBell();
+  /** A row was dropped that was no echo. */
+  void keyLost(int row, boolean surelyReturn, long now);
+
+  boolean isReturn(int row);
 }

@@ -3,14 +3,17 @@ package teleprinter.machine.receive;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
+import static teleprinter.machine.Notice.Kind.INFO;
+import static teleprinter.machine.Notice.Kind.WARNING;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
-import teleprinter.code.Code;
-import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.failure.Words;
+import teleprinter.machine.Effects;
+import teleprinter.machine.rules.LineRules;
 
 /**
  * Lets Ctrl-C or BREAK discard the output that a host has sent and the printer has not yet printed.
@@ -55,30 +58,21 @@ public final class InterruptFilter implements InputHandler {
    */
   private static final int WORTH_DROPPING = 100;
 
+  private final Supplier<LineRules> rules;
   private final Sink sink;
-  private final ReceiverEvents events;
+  private final Effects effects;
   private final CharacterQueue held = new CharacterQueue();
   private State state = State.PASSING;
-  private boolean hasControlC;
-  private boolean alwaysDrops;
-  private boolean unix;
   private boolean advised;
   private int mostHeld;
   private long dropped;
   private long until = NEVER;
   private long limit;
 
-  public InterruptFilter(Sink sink, ReceiverEvents events) {
+  public InterruptFilter(Supplier<LineRules> rules, Sink sink, Effects effects) {
+    this.rules = rules;
     this.sink = sink;
-    this.events = events;
-  }
-
-  public void configure(Device device, boolean binary) {
-    hasControlC = !binary && Code.of(device).has(CONTROL_C);
-    alwaysDrops = device.get(Keys.CTRL_C_DROPS);
-    unix = device.get(Keys.HOST) == Keys.Host.UNIX;
-    // On a screen, what waits is usually a full-screen program's picture.
-    advised |= unix && device.get(Keys.SCREEN);
+    this.effects = effects;
   }
 
   /**
@@ -86,13 +80,18 @@ public final class InterruptFilter implements InputHandler {
    * told so once.
    */
   public boolean isInterrupt(int key, BooleanSupplier hostTakesItAsKey) {
-    if (key != CONTROL_C || !hasControlC) {
+    LineRules line = rules.get();
+    if (key != CONTROL_C || line.binary || !line.code.has(CONTROL_C)) {
       return false;
     }
-    boolean obeys = alwaysDrops || (unix && !hostTakesItAsKey.getAsBoolean());
+    boolean obeys =
+        line.device.get(Keys.CTRL_C_DROPS) || (line.unix && !hostTakesItAsKey.getAsBoolean());
+    // On a screen, what waits is usually a full-screen program's picture.
+    advised |= line.unix && line.screen;
     if (!obeys && !advised && sink.waiting() >= WORTH_DROPPING) {
       advised = true;
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
               "Ctrl-C has gone to the host, but "
                   + Words.count(sink.waiting(), "character")
@@ -156,7 +155,8 @@ public final class InterruptFilter implements InputHandler {
       held.removeTo(sink, time);
     }
     if (dropped > 0) {
-      events.inform(
+      effects.advise(
+          INFO,
           Message.of("The interrupt dropped " + Words.count(dropped, "character") + " of output."));
     }
     dropped = 0;

@@ -1,5 +1,8 @@
 package teleprinter.machine.receive;
 
+import static teleprinter.machine.Notice.Kind.INFO;
+import static teleprinter.machine.Notice.Kind.WARNING;
+
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -11,6 +14,9 @@ import teleprinter.frame.Frame;
 import teleprinter.frame.Parity;
 import teleprinter.frame.ParityEvidence;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.Counters;
+import teleprinter.machine.Effects;
+import teleprinter.machine.rules.LineRules;
 
 /**
  * Counts the symbols that cross the line, and tells the user when the errors have an obvious cause.
@@ -27,8 +33,8 @@ public final class LineStatistics {
   /** A frame that the user chose is not questioned for fewer errors, which may be only a banner. */
   private static final int ERRORS_TO_DOUBT_A_CHOICE = 100;
 
-  private final ReceiverEvents events;
-  private Frame frame;
+  private final Effects effects;
+  private LineRules rules;
 
   /** For each byte, 1 if its parity is wrong. */
   private final byte[] wrong = new byte[256];
@@ -40,25 +46,24 @@ public final class LineStatistics {
   private boolean weighing;
   private long nextWeighing;
   private boolean frameIsChosen;
-  private boolean hidesSent;
-  private boolean hidesReceived;
   private long sent;
   private long received;
   private long errors;
+  private boolean wasBinary;
   private long breaks;
   private long lost;
   private long badEchoes;
 
-  public LineStatistics(Frame frame, ReceiverEvents events) {
-    this.frame = frame;
-    this.events = events;
-    configure(frame);
+  public LineStatistics(LineRules rules, Effects effects) {
+    this.effects = effects;
+    configure(rules);
   }
 
-  void configure(Frame newFrame) {
-    frame = newFrame;
+  void configure(LineRules changed) {
+    wasBinary |= changed.binary;
+    rules = changed;
     for (int bits = 0; bits < wrong.length; bits++) {
-      wrong[bits] = (byte) (frame.hasParityError(bits) ? 1 : 0);
+      wrong[bits] = (byte) (rules.frame.hasParityError(bits) ? 1 : 0);
     }
   }
 
@@ -70,40 +75,31 @@ public final class LineStatistics {
     return !frameIsChosen || errors >= ERRORS_TO_DOUBT_A_CHOICE;
   }
 
-  /** What we send may be a password, so it is counted, but never shown or recorded. */
-  public void hideSent() {
-    hidesSent = true;
-  }
-
-  /** As {@link #hideSent}, for the keys of a terminal. */
-  public void hideReceived() {
-    hidesReceived = true;
-  }
-
   public void sent(int symbol, long now) {
     sent += symbol == Symbol.BREAK ? 0 : 1;
-    if (!hidesSent) {
-      events.sent(symbol, now);
+    if (!rules.hidesSent()) {
+      effects.sent(symbol, now);
     }
   }
 
   /** Counts a symbol. In binary data bit 8 is no parity, so only the UART can find an error. */
-  public void received(int symbol, boolean binary, long now) {
-    if (!hidesReceived) {
-      events.received(symbol, now);
+  public void received(int symbol, boolean data, long now) {
+    if (!rules.hidesReceived()) {
+      effects.received(symbol, now);
     }
     if (symbol == Symbol.BREAK) {
       breaks++;
       return;
     }
     received++;
-    boolean wrongParity = !binary && frame.hasParityError(symbol);
+    boolean wrongParity = !data && rules.frame.hasParityError(symbol);
     if (wrongParity || Symbol.isDamaged(symbol)) {
       errors++;
     }
     if (Symbol.isDamaged(symbol) && !warnedOfDamage) {
       warnedOfDamage = true;
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
               "The port reported a damaged character. If more follow, check the baud rate and the"
                   + " frame at both ends."));
@@ -116,11 +112,12 @@ public final class LineStatistics {
   /**
    * The end of the run of symbols from {@code start} that need only be counted, and not examined.
    */
-  int countable(short[] symbols, int start, int end, boolean binary) {
+  int countable(short[] symbols, int start, int end) {
     if (weighing) {
       return start;
     }
-    int at = binary ? end : (int) Math.min(end, start + Math.max(0, nextWeighing - received - 1));
+    int at =
+        rules.binary ? end : (int) Math.min(end, start + Math.max(0, nextWeighing - received - 1));
     while (at < end && wrong[symbols[at]] == 0) {
       at++;
     }
@@ -128,10 +125,10 @@ public final class LineStatistics {
   }
 
   /** Counts bytes that {@link #countable} has allowed. */
-  void receivedAll(short[] symbols, int start, int end, boolean binary, long now) {
-    events.receivedAll(symbols, start, end, now);
+  void receivedAll(short[] symbols, int start, int end, long now) {
+    effects.receivedAll(symbols, start, end, now);
     received += end - start;
-    if (!binary && frame.parityInBit8() != Parity.NONE) {
+    if (!rules.binary && rules.frame.parityInBit8() != Parity.NONE) {
       byte[] table = wrong;
       int found = 0;
       for (int i = start; i < end; i++) {
@@ -154,7 +151,8 @@ public final class LineStatistics {
         .conclusion()
         .filter(parity -> doubtsFrame())
         .filter(
-            parity -> parity != frame.parity() && recent.errors(parity) == 0 && named.add(parity))
+            parity ->
+                parity != rules.frame.parity() && recent.errors(parity) == 0 && named.add(parity))
         .ifPresent(this::name);
     if (recent.count() == WINDOW) {
       recent = new ParityEvidence();
@@ -164,29 +162,35 @@ public final class LineStatistics {
   }
 
   private void name(Parity parity) {
-    events.warn(
+    effects.advise(
+        WARNING,
         Message.of(
-            "The far end sends " + parity + " parity, not " + frame.parity() + ". To match it, ",
-            new Cure.Setting(Keys.FRAME.name(), new Frame(7, parity, frame.stopBits()).toString()),
+            "The far end sends "
+                + parity
+                + " parity, not "
+                + rules.frame.parity()
+                + ". To match it, ",
+            new Cure.Setting(
+                Keys.FRAME.name(), new Frame(7, parity, rules.frame.stopBits()).toString()),
             "."));
   }
 
   void tellOfBreak() {
     if (!toldOfBreak) {
       toldOfBreak = true;
-      events.inform(Message.of("BREAK received: the far end opened the line."));
+      effects.advise(INFO, Message.of("BREAK received: the far end opened the line."));
     }
   }
 
-  void echoSpoilt(int count) {
+  /** {@code advice} follows the first warning. */
+  void echoSpoilt(int count, Message advice) {
     if (badEchoes == 0 && count > 0) {
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
-              "A bad echo: what we sent on this single loop did not come back as it went. A key was"
-                  + " pressed while it printed, or the loop is noisy or open. If this line never"
-                  + " returns what we send, ",
-              new Cure.Setting(Keys.ECHO.name(), "none"),
-              "."));
+                  "A bad echo: what we sent on this single loop did not come back as it went. A key"
+                      + " was pressed while it printed, or the loop is noisy or open.")
+              .and(advice));
     }
     badEchoes += count;
   }
@@ -197,7 +201,8 @@ public final class LineStatistics {
 
   void report() {
     if (badEchoes > 0) {
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
               "The echo was bad for "
                   + Words.count(Math.min(badEchoes, sent), "character")
@@ -207,37 +212,29 @@ public final class LineStatistics {
                   + " current."));
     }
     if (errors > 0) {
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
-              Words.count(errors, "parity error")
-                  + " in "
-                  + Words.count(received, "character")
-                  + " received; none was dropped. "
-                  + (doubtsFrame()
-                      ? "Check the frame, or for a binary tape "
-                      : "If they were a binary tape, "),
-              Cure.Plain.RECEIVE_BINARY,
-              "."));
+                  Words.count(errors, "parity error")
+                      + " in "
+                      + Words.count(received, "character")
+                      + " received; none was dropped. ")
+              .and(adviceOnErrors()));
     }
   }
 
-  public long sentCount() {
-    return sent;
+  private Message adviceOnErrors() {
+    if (wasBinary) {
+      // No error is counted for bit 8 in binary mode, so these were not rows of that tape.
+      return Message.of(doubtsFrame() ? "Check the frame." : "A few do no harm.");
+    }
+    return Message.of(
+        doubtsFrame() ? "Check the frame, or for a binary tape " : "If they were a binary tape, ",
+        Cure.Plain.RECEIVE_BINARY,
+        ".");
   }
 
-  public long receivedCount() {
-    return received;
-  }
-
-  public long errorCount() {
-    return errors;
-  }
-
-  public long breakCount() {
-    return breaks;
-  }
-
-  public long lostCount() {
-    return lost;
+  public Counters counters() {
+    return new Counters(sent, received, errors, breaks, lost);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import teleprinter.ascii.Ascii;
 import teleprinter.frame.Nanos;
+import teleprinter.machine.receive.LoopState.Event;
 
 /**
  * Keeps a host's output from coming back to the host over a single loop. It never judges by the
@@ -24,25 +25,20 @@ final class LoopGuard {
     void lost(int badEchoes, int dropped);
 
     void noMarkerReturns();
-  }
 
-  private enum State {
-    /** Output waits for the first test. */
-    UNTESTED,
-    /** Output waits, and input is held, until the marker returns or is overdue. */
-    TESTING,
-    NO_ECHO,
-    LOOP,
-    /** An echo was wrong or missing. Input is dropped until a marker returns. */
-    IN_DOUBT,
-    /** The marker is back. Input is dropped until it pauses. */
-    SETTLING
+    /** The line returns CRs, and never the marker. */
+    void markerIsDiscarded();
   }
 
   private record Sent(char row, long time) {}
 
   private static final int TRIES = 3;
-  private static final long SETTLING_TIME = Nanos.SECOND / 2;
+
+  /** Every converter passes CR, and it prints nothing. So it shows a loop that drops the marker. */
+  private static final int RETURNS = 3;
+
+  /** This much silence is a pause in the typing, or the end of a tape. */
+  private static final long PAUSE = 600 * Nanos.MILLISECOND;
 
   private final GuardedLine line;
   private final Sink sink;
@@ -55,13 +51,15 @@ final class LoopGuard {
   /** The last rows that came, as many as the marker has. */
   private final StringBuilder latest = new StringBuilder();
 
-  private State state;
+  private LoopState state;
   private EchoTally tally = new EchoTally();
   private long patience = LoopEcho.PATIENCE;
   private String marker = "";
   private int markersOut;
   private int tries;
   private int markerRowsHeard;
+  private int returns;
+  private int returnsHeard;
   private boolean testInterrupted;
   private boolean heldMayBeEcho;
   private boolean foundNoEcho;
@@ -69,11 +67,16 @@ final class LoopGuard {
   private boolean wasWaiting;
   private long markerSentAt;
   private long lastTraffic;
+  private long lastSent;
+  private long returnEchoDueUntil = -1;
+
+  /** When the terminal will have paused, or NEVER if it has. */
+  private long pauseAt = NEVER;
 
   LoopGuard(boolean knownLoop, GuardedLine line, Sink sink) {
     this.line = line;
     this.sink = sink;
-    state = knownLoop ? State.LOOP : State.UNTESTED;
+    state = knownLoop ? LoopState.LOOP : LoopState.UNTESTED;
   }
 
   /** An echo cannot be back before its character has crossed the line. */
@@ -83,14 +86,16 @@ final class LoopGuard {
 
   void sent(int symbol, long now) {
     char row = (char) Ascii.code(symbol);
-    if (state == State.UNTESTED || state == State.NO_ECHO) {
+    if (state == LoopState.UNTESTED || state == LoopState.NO_ECHO) {
       forgetOverdue(now);
-    } else if (state == State.IN_DOUBT) {
+    } else if (state == LoopState.IN_DOUBT) {
       traffic(row, now);
-    } else if (state == State.TESTING && marker.indexOf(row) < 0) {
+    } else if (state == LoopState.TESTING && marker.indexOf(row) < 0) {
       // Flow control does not wait for a test.
       heldMayBeEcho = true;
     }
+    lastSent = now;
+    returnEchoDueUntil = line.isReturn(row) ? now + patience : returnEchoDueUntil;
     owed.add(new Sent(row, now));
     if (owed.size() > LoopEcho.MOST_OWED) {
       owed.remove();
@@ -119,13 +124,21 @@ final class LoopGuard {
       startTest();
       hold(symbol, now);
     } else {
-      sink.fromFarEnd(symbol, now);
+      pass(symbol, now);
     }
+  }
+
+  private void pass(int symbol, long now) {
+    pauseAt = now + PAUSE;
+    sink.fromFarEnd(symbol, now);
   }
 
   private void startTest() {
     heldMayBeEcho = !owed.isEmpty();
-    begin(State.TESTING);
+    // Once there is printing on the line, a CR would have it overprinted.
+    returns = state == LoopState.UNTESTED ? RETURNS : 0;
+    state = state.after(Event.REASON_TO_TEST);
+    countAfresh();
     sendMarker();
   }
 
@@ -134,17 +147,23 @@ final class LoopGuard {
       return;
     }
     held.append((char) symbol);
-    if (!endsMarker((char) Ascii.code(symbol))) {
+    if (returns > 0 && line.isReturn(symbol)) {
+      returnsHeard++;
+      // Even one CR is a reason to test again, since a host would act on it.
+      markerRowsHeard++;
+    }
+    if (!endsMarker((char) Ascii.code(symbol), now)) {
       return;
     }
+    returns = 0;
     sink.found(true);
-    if (heldMayBeEcho) {
-      held.setLength(0);
-      settle(now);
-    } else {
-      held.setLength(held.length() - marker.length());
-      state = State.LOOP;
+    settle(now);
+    held.setLength(heldMayBeEcho ? 0 : held.length() - marker.length());
+    if (!heldMayBeEcho) {
+      state = state.after(Event.ECHO_OVER);
       release(now);
+    } else if (tally.strays() > 0) {
+      line.keyLost(Ascii.NUL, false, now);
     }
   }
 
@@ -155,7 +174,16 @@ final class LoopGuard {
       sendMarker();
       return;
     }
-    state = State.NO_ECHO;
+    boolean keepsReturning = returns > 0 && markerRowsHeard > 1 && returnsHeard >= 2 * RETURNS;
+    returns = 0;
+    if (keepsReturning) {
+      state = state.after(Event.ONLY_RETURNS_BACK);
+      held.setLength(0);
+      warned = true;
+      sink.markerIsDiscarded();
+      return;
+    }
+    state = state.after(Event.MARKER_OVERDUE);
     markersOut = 0;
     if (!foundNoEcho) {
       foundNoEcho = true;
@@ -167,7 +195,7 @@ final class LoopGuard {
   private void release(long now) {
     String symbols = held.toString();
     held.setLength(0);
-    symbols.chars().forEach(symbol -> sink.fromFarEnd(symbol, now));
+    symbols.chars().forEach(symbol -> pass(symbol, now));
   }
 
   private void forgetOverdue(long now) {
@@ -184,12 +212,12 @@ final class LoopGuard {
 
   private void compare(int symbol, long now) {
     int row = Ascii.code(symbol);
-    if (owed.isEmpty() && state == State.LOOP) {
+    if (owed.isEmpty() && state == LoopState.LOOP) {
       if (!line.isTaken()) {
-        sink.fromFarEnd(symbol, now);
+        pass(symbol, now);
       }
     } else if (owed.isEmpty()) {
-      count(row);
+      count(row, now);
       lastTraffic = now;
     } else if (owed.element().row() == row) {
       tally.came(owed.remove().row());
@@ -200,10 +228,10 @@ final class LoopGuard {
   }
 
   private void doubt(long now) {
-    if (state == State.LOOP) {
-      begin(State.IN_DOUBT);
+    if (state == LoopState.LOOP) {
+      countAfresh();
     }
-    state = State.IN_DOUBT;
+    state = state.after(Event.BAD_ECHO);
     marker = "";
     lastTraffic = now;
   }
@@ -211,7 +239,7 @@ final class LoopGuard {
   private void drop(int symbol, long now) {
     char row = (char) Ascii.code(symbol);
     traffic(row, now);
-    if (endsMarker(row)) {
+    if (endsMarker(row, now)) {
       settle(now);
     }
   }
@@ -225,17 +253,14 @@ final class LoopGuard {
   }
 
   private void settle(long now) {
-    state = State.SETTLING;
+    state = state.after(Event.MARKER_BACK);
     lastTraffic = now;
   }
 
   private void endDoubt() {
-    state = State.LOOP;
+    state = state.after(Event.ECHO_OVER);
     warned = false;
     report();
-    if (tally.strays() > 0) {
-      line.ringBell();
-    }
   }
 
   private void report() {
@@ -246,8 +271,7 @@ final class LoopGuard {
 
   // Markers.
 
-  private void begin(State next) {
-    state = next;
+  private void countAfresh() {
     tries = 0;
     tally = new EchoTally();
     owed.forEach(sent -> tally.sent(sent.row()));
@@ -260,12 +284,12 @@ final class LoopGuard {
     testInterrupted = false;
     wasWaiting = true;
     tries++;
-    marker = line.sendMarker(++markersOut);
+    marker = line.sendMarker(++markersOut, returns);
   }
 
   /** Counts a row, and returns whether the newest marker is now back. */
-  private boolean endsMarker(char row) {
-    count(row);
+  private boolean endsMarker(char row, long now) {
+    count(row, now);
     markerRowsHeard += marker.indexOf(row) < 0 ? 0 : 1;
     latest.append(row).delete(0, Math.max(0, latest.length() - marker.length()));
     if (marker.isEmpty() || !marker.contentEquals(latest)) {
@@ -280,17 +304,22 @@ final class LoopGuard {
     return true;
   }
 
-  private void count(int row) {
-    if (!line.isTaken()) {
-      tally.came(row);
+  private void count(int row, long now) {
+    // During a test, keys are only held.
+    if (!line.isTaken() && tally.came(row) && state != LoopState.TESTING) {
+      pauseAt = now + PAUSE;
+      // A damaged echo can look like any key, and a key can take the place of an equal echo.
+      boolean noEchoDue = tally.missing() == 0 || now > lastSent + patience;
+      line.keyLost(row, line.isReturn(row) && noEchoDue && now > returnEchoDueUntil, now);
     }
   }
 
   /** Returns when to be called again. */
   long advance(long now) {
+    pauseAt = now >= pauseAt ? NEVER : pauseAt;
     boolean unavailable = line.isTaken() || !line.isUp();
     testInterrupted |= unavailable;
-    if (state == State.UNTESTED && !unavailable && line.hasOutput()) {
+    if (state == LoopState.UNTESTED && !unavailable && pauseAt == NEVER && line.hasOutput()) {
       forgetOverdue(now);
       startTest();
     }
@@ -300,7 +329,7 @@ final class LoopGuard {
     }
     wasWaiting = waiting;
     if (now < deadline()) {
-      return deadline();
+      return Math.min(deadline(), pauseAt);
     }
     timeOut(now);
     return now;
@@ -315,16 +344,16 @@ final class LoopGuard {
           wasWaiting || (tries >= TRIES && warned)
               ? NEVER
               : Math.max(markerSentAt, lastTraffic) + patience;
-      case SETTLING -> Math.min(echoOverdueAt(), lastTraffic + SETTLING_TIME);
+      case SETTLING -> Math.min(echoOverdueAt(), lastTraffic + PAUSE);
     };
   }
 
   private void timeOut(long now) {
-    if (state == State.TESTING) {
+    if (state == LoopState.TESTING) {
       endTest(now);
-    } else if (state == State.IN_DOUBT && tries < TRIES) {
+    } else if (state == LoopState.IN_DOUBT && tries < TRIES) {
       sendMarker();
-    } else if (state == State.IN_DOUBT) {
+    } else if (state == LoopState.IN_DOUBT) {
       warned = true;
       sink.noMarkerReturns();
     } else if (now >= echoOverdueAt()) {
@@ -334,8 +363,11 @@ final class LoopGuard {
     }
   }
 
+  /** On a loop the two ends take turns, since printing would garble the keys. */
   boolean holdsOutput() {
-    return state == State.UNTESTED || state == State.TESTING;
+    return state == LoopState.UNTESTED
+        || state == LoopState.TESTING
+        || (pauseAt != NEVER && state != LoopState.NO_ECHO);
   }
 
   /** A marker may be among the held rows, so a test that is under way is repeated. */
@@ -350,9 +382,9 @@ final class LoopGuard {
   }
 
   void finish() {
-    if (state == State.TESTING) {
+    if (state == LoopState.TESTING) {
       sink.lost(0, held.length());
-    } else if (state == State.IN_DOUBT || state == State.SETTLING) {
+    } else if (state == LoopState.IN_DOUBT || state == LoopState.SETTLING) {
       report();
     }
   }

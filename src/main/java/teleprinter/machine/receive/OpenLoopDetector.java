@@ -3,10 +3,13 @@ package teleprinter.machine.receive;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
+import static teleprinter.machine.Notice.Kind.INFO;
+import static teleprinter.machine.Notice.Kind.WARNING;
 
 import java.util.function.LongConsumer;
 import teleprinter.advice.Message;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.Effects;
 
 /**
  * Tells a press of the BREAK key from a machine that is switched off. Both open the loop, which a
@@ -22,7 +25,7 @@ final class OpenLoopDetector {
   private static final long SILENCE = 600 * MILLISECOND;
 
   private final LongConsumer broke;
-  private final ReceiverEvents events;
+  private final Effects effects;
   private long characterTime;
   private int count;
   private long first;
@@ -32,9 +35,9 @@ final class OpenLoopDetector {
   private boolean off;
 
   /** {@code broke} is given the time at which a press of BREAK has ended. */
-  OpenLoopDetector(LongConsumer broke, ReceiverEvents events) {
+  OpenLoopDetector(LongConsumer broke, Effects effects) {
     this.broke = broke;
-    this.events = events;
+    this.effects = effects;
   }
 
   void setCharacterTime(long time) {
@@ -54,7 +57,8 @@ final class OpenLoopDetector {
     echoesMissed += forEcho ? 1 : 0;
     if (!off && count > 2 && Math.max(now - first, count * characterTime) >= LONGEST_BREAK) {
       off = true;
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
               "The loop is open: only BREAKs or blanks are coming. Printing waits until they stop."
                   + " Unless blank tape is running, switch the machine on, and check the loop's"
@@ -67,7 +71,7 @@ final class OpenLoopDetector {
     // One blank may be only a bad echo.
     boolean pressed = !off && (sawBreak || echoesMissed > 1);
     if (off) {
-      events.inform(Message.of("The loop has closed, and printing goes on."));
+      effects.advise(INFO, Message.of("The loop has closed, and printing goes on."));
     }
     count = 0;
     echoesMissed = 0;

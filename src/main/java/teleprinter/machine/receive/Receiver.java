@@ -2,22 +2,26 @@ package teleprinter.machine.receive;
 
 import static teleprinter.ascii.Ascii.DEL;
 import static teleprinter.ascii.Ascii.NUL;
+import static teleprinter.machine.Notice.Kind.WARNING;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.ascii.Ascii;
-import teleprinter.code.Code;
 import teleprinter.code.Decoder;
 import teleprinter.code.ScreenCharset;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
-import teleprinter.frame.Frame;
 import teleprinter.frame.Parity;
 import teleprinter.frame.Symbol;
+import teleprinter.machine.Effects;
+import teleprinter.machine.Medium;
 import teleprinter.machine.hooks.Listener;
+import teleprinter.machine.rules.LineRules;
 import teleprinter.text.host.Alphabet;
 import teleprinter.text.host.EscapeFilter;
 import teleprinter.text.host.UnixHostDetector;
@@ -31,77 +35,60 @@ import teleprinter.text.host.UnixText;
  */
 public final class Receiver {
 
-  private final boolean isStream;
   private final LineStatistics statistics;
   private final Supplier<InputHandler> handler;
-  private final ReceiverEvents events;
-  private final EchoFilter filter;
+  private final BooleanSupplier bit8IsData;
+  private final Effects effects;
+  public final EchoFilter filter;
   private final OpenLoopDetector openLoop;
   private final UnixHostDetector signs = new UnixHostDetector();
   private Listener[] listeners = {};
-  private Code code;
+  private LineRules rules;
   private Decoder decoder;
-  private Frame frame;
   private int rowBits;
   private boolean stripsParity;
   private @Nullable UnixText unix;
-  private boolean binary;
   private boolean oneLoop;
-  private boolean fromHost;
-  private boolean fromTerminal;
-  private boolean screen;
 
   private long sendingBlanksUntil = -1;
   private long time;
 
   public Receiver(
-      Device device,
-      boolean isStream,
+      LineRules rules,
       LineStatistics statistics,
       Supplier<InputHandler> handler,
-      ReceiverEvents events) {
-    this.isStream = isStream;
+      BooleanSupplier bit8IsData,
+      Effects effects) {
+    this.bit8IsData = bit8IsData;
+    this.rules = rules;
     this.statistics = statistics;
     this.handler = handler;
-    this.events = events;
-    filter = new EchoFilter(new AfterEcho(), statistics, events);
-    openLoop = new OpenLoopDetector(now -> decode(Symbol.BREAK, now), events);
-    code = Code.of(device);
-    decoder = code.decoder();
-    frame = device.get(Keys.FRAME);
+    this.effects = effects;
+    filter = new EchoFilter(new AfterEcho(), statistics, effects);
+    openLoop = new OpenLoopDetector(now -> decode(Symbol.BREAK, now), effects);
+    decoder = rules.code.decoder();
   }
 
-  /**
-   * Follows a change of the device or of binary mode.
-   *
-   * @param host false when the far end is a terminal
-   * @param alphabet the characters of the device that will print a Unix host's text
-   */
-  public void configure(Device device, boolean newBinary, boolean host, Alphabet alphabet) {
-    fromTerminal = !host;
-    code = Code.of(device);
-    decoder = decoder.changedTo(code);
-    frame = device.get(Keys.FRAME);
-    rowBits = code.row(-1);
+  public void configure(LineRules changed) {
+    rules = changed;
+    Device device = rules.device;
+    decoder = decoder.changedTo(rules.code);
+    rowBits = rules.code.row(-1);
     // A serial host whose frame has parity can send no UTF-8.
-    stripsParity = frame.parityInBit8() != Parity.NONE && !isStream;
-    statistics.configure(frame);
+    stripsParity = rules.frame.parityInBit8() != Parity.NONE && rules.medium != Medium.STREAM;
+    statistics.configure(rules);
     openLoop.setCharacterTime(device.line().characterTime());
-    binary = newBinary;
-    fromHost = host && code.hasParity();
-    oneLoop = filter.configure(device, fromHost, binary);
-    screen = device.get(Keys.SCREEN);
+    filter.configure(rules);
+    oneLoop = rules.echo != Keys.Echo.NONE;
     EscapeFilter.Keeps keeps =
-        screen
+        rules.screen
             ? EscapeFilter.Keeps.ALL
             : device.get(Keys.REVERSE_FEED) ? EscapeFilter.Keeps.FEEDS : EscapeFilter.Keeps.NONE;
-    unix =
-        !fromHost || device.get(Keys.HOST) == Keys.Host.RAW
-            ? null
-            : new UnixText(
-                keeps,
-                screen ? ScreenCharset.spelling(device, alphabet.byColumns()) : alphabet,
-                this::deliverSpelled);
+    Alphabet alphabet =
+        rules.screen ? ScreenCharset.spelling(device, rules.alphabet.byColumns()) : rules.alphabet;
+    IntConsumer plain = this::deliverSpelled;
+    IntConsumer spelled = rules.escapes.map(escapes -> escapes.before(plain)).orElse(plain);
+    unix = rules.decodesUtf8() ? new UnixText(keeps, alphabet, rules.passesBit8, spelled) : null;
   }
 
   /** Delivers a code of a Unix host's text, or a byte of a screen's own set. */
@@ -109,13 +96,8 @@ public final class Receiver {
     if (bits > DEL) {
       deliver(handler.get(), bits, decoder.read(bits), time);
     } else {
-      deliver(handler.get(), frame.encode(bits), bits, time);
+      deliver(handler.get(), rules.frame.encode(bits), bits, time);
     }
-  }
-
-  /** From the next {@link #configure} on, what arrives is bound for a host. */
-  public void bridge(GuardedLine line) {
-    filter.bridge(line);
   }
 
   /** The host's output was cut, perhaps in the middle of a character or an escape sequence. */
@@ -135,18 +117,18 @@ public final class Receiver {
   }
 
   public void receive(int symbol, long now) {
-    if (fromHost && !oneLoop && filter.holding() == 0) {
+    if (rules.fromComputer && !oneLoop && filter.holding() == 0) {
       InputHandler taker = handler.get();
       boolean data = taker.takesData();
-      statistics.received(symbol, binary || data, now);
+      statistics.received(symbol, rules.binary || data, now);
       decode(symbol & rowBits, taker, data, now);
       return;
     }
     advance(now);
-    boolean data = binary || handler.get().takesData();
+    boolean data = rules.binary || handler.get().takesData();
     statistics.received(symbol, data, now);
     int row = symbol & rowBits;
-    if (filter.echo.takesBreak(row, now) || (!data && !fromHost && opensLoop(row, now))) {
+    if (filter.echo.takesBreak(row, now) || (!data && !rules.fromComputer && opensLoop(row, now))) {
       return;
     }
     if (row == Symbol.BREAK) {
@@ -165,7 +147,7 @@ public final class Receiver {
     // we have just sent may be our echo.
     boolean blank =
         Symbol.bits(row) == NUL
-            && fromTerminal
+            && rules.driving
             && now > sendingBlanksUntil
             && !filter.echo.owesBlank(now);
     if (row == Symbol.BREAK || blank) {
@@ -209,16 +191,18 @@ public final class Receiver {
     if (row == Symbol.BREAK) {
       statistics.tellOfBreak();
     }
-    boolean text = fromHost && !binary && row == Symbol.bits(row) && !data;
+    boolean text = rules.fromComputer && !rules.binary && row == Symbol.bits(row) && !data;
     if (text && unix != null) {
       time = now;
       unix.put(stripsParity ? Ascii.code(row) : row);
       return;
     }
-    if (text && !screen) {
+    if (text && !rules.screen) {
       advise(signs.see(row));
     }
-    deliver(taker, row, read(row), now);
+    int ascii = read(row);
+    deliver(
+        taker, row, ascii < Ascii.SP && row > DEL && bit8IsData.getAsBoolean() ? NUL : ascii, now);
   }
 
   private void deliver(InputHandler taker, int symbol, int ascii, long now) {
@@ -257,8 +241,12 @@ public final class Receiver {
    * prevents that.
    */
   public boolean passesRuns() {
-    boolean asItIs = unix == null || (unix.isInText() && frame.parityInBit8() == Parity.NONE);
-    return fromHost && !oneLoop && asItIs && listeners.length == 1;
+    boolean asItIs =
+        unix == null
+            || (unix.isInText()
+                && rules.escapes.isEmpty()
+                && rules.frame.parityInBit8() == Parity.NONE);
+    return rules.fromComputer && !oneLoop && asItIs && listeners.length == 1;
   }
 
   /** Counts as much of such a run as needs no decoding, and returns that number of symbols. */
@@ -267,11 +255,11 @@ public final class Receiver {
     while (stop < end && symbols[stop] <= DEL) {
       stop++;
     }
-    stop = statistics.countable(symbols, start, stop, binary);
+    stop = statistics.countable(symbols, start, stop);
     if (stop > start) {
-      statistics.receivedAll(symbols, start, stop, binary, now);
+      statistics.receivedAll(symbols, start, stop, now);
     }
-    for (int i = binary || unix != null ? stop : signs.firstOfInterest(symbols, start, stop);
+    for (int i = rules.binary || unix != null ? stop : signs.firstOfInterest(symbols, start, stop);
         i < stop;
         i++) {
       advise(signs.see(symbols[i]));
@@ -281,7 +269,8 @@ public final class Receiver {
 
   private void advise(@Nullable String sign) {
     if (sign != null) {
-      events.warn(
+      effects.advise(
+          WARNING,
           Message.of(
               "The host sends "
                   + sign
@@ -294,21 +283,6 @@ public final class Receiver {
   /** Returns when to be called again. */
   public long advance(long now) {
     return Math.min(filter.advance(now), openLoop.advance(now));
-  }
-
-  /** How many symbols have come, and are not yet known to be echo or text. */
-  public int holding() {
-    return filter.holding();
-  }
-
-  /** Discards the keys that a test of the line keeps from the host. */
-  public void discardHeld() {
-    filter.discardHeld();
-  }
-
-  /** Whether printing must wait for a test of the line. */
-  public boolean holdsOutput() {
-    return filter.holdsOutput();
   }
 
   public Decoder decoder() {

@@ -12,6 +12,7 @@ public final class UnixText {
 
   private final EscapeFilter escapes;
   private final boolean keepsAll;
+  private final boolean eightBitControls;
   private final Alphabet alphabet;
   private final IntConsumer into;
   private final IntConsumer spell = this::spell;
@@ -19,10 +20,13 @@ public final class UnixText {
   private int bytesOwed;
   private int smallest;
 
-  public UnixText(EscapeFilter.Keeps keeps, Alphabet alphabet, IntConsumer into) {
+  /** With {@code eightBitControls}, the bytes 80 to BF pass unless they are part of a character. */
+  public UnixText(
+      EscapeFilter.Keeps keeps, Alphabet alphabet, boolean eightBitControls, IntConsumer into) {
     escapes = new EscapeFilter(keeps);
     keepsAll = keeps == EscapeFilter.Keeps.ALL;
     this.alphabet = alphabet;
+    this.eightBitControls = eightBitControls;
     this.into = into;
   }
 
@@ -53,6 +57,8 @@ public final class UnixText {
     }
     if (bits <= DEL) {
       escapes.put(bits, spell);
+    } else if (bits < 0xC0 && eightBitControls) {
+      into.accept(bits);
     } else if (bits >= 0xC0 && bits < 0xF8) {
       bytesOwed = bits < 0xE0 ? 1 : bits < 0xF0 ? 2 : 3;
       smallest = SMALLEST[bytesOwed];

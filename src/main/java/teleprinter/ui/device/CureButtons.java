@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.device.Keys;
-import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
 import teleprinter.session.OnLine;
@@ -58,7 +57,7 @@ public final class CureButtons {
 
   private void binary() {
     boolean stuck = control.snapshot().status().work() == Status.Work.STUCK;
-    control.operate(Operation.BINARY_ON);
+    control.setBinary(true);
     if (stuck) {
       control.onMachine(machine -> machine.reader().setLever(TapeReader.Lever.START));
     }

@@ -8,7 +8,6 @@ import teleprinter.device.Profiles;
 import teleprinter.device.saved.SavedProfiles;
 import teleprinter.failure.BadInput;
 import teleprinter.machine.Equipment;
-import teleprinter.machine.Speed;
 import teleprinter.session.Demonstration;
 import teleprinter.session.OnLine;
 import teleprinter.session.Session;
@@ -63,15 +62,18 @@ public final class DeviceActions {
     if (session instanceof OnLine onLine) {
       Setup setup = onLine.setup();
       Setup host = onLine.host();
-      LiveSettings.checkSignals(after, key, setup.address(), setup.isDriving());
-      LiveSettings.checkTerm(before, after, setup.address(), host == null ? null : host.address());
-      LiveSettings.checkSpeed(before, after, setup.speed().equals(Speed.REAL));
+      LiveSettings.checkChange(
+          setup.rules().with(before),
+          after,
+          key,
+          setup.address(),
+          host == null ? null : host.address());
       if (LiveSettings.needReopening(before, after, setup.address())) {
-        lines.reopenAs(setup.changedTo(after), host, () -> {}, failed);
+        lines.reopenAs(setup.changedTo(after, control.snapshot().speed()), host, () -> {}, failed);
         return;
       }
     }
-    session.station().post(now -> session.change(after, now));
+    session.station().post(now -> session.change(after, key, now));
   }
 
   void save(String name, Consumer<String> done, Consumer<String> failed) {

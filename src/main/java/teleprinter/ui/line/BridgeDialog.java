@@ -60,7 +60,8 @@ final class BridgeDialog {
             address.abilities();
             Setup near =
                 address.isUnix()
-                    ? terminal.changedTo(terminal.device().with(Keys.HOST, Keys.Host.UNIX))
+                    ? terminal.changedTo(
+                        terminal.device().with(Keys.HOST, Keys.Host.UNIX), terminal.speed())
                     : terminal;
             Setup far =
                 near.hostAt(

@@ -44,7 +44,8 @@ public final class ScriptActions {
             session.setup(),
             session.host(),
             now.device(),
-            now.status().binary(),
+            control.isAtHost(),
+            now.binary(),
             session.textFiles(),
             control::warnLater);
     control.inBackground(

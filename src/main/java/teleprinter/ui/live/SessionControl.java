@@ -11,6 +11,7 @@ import teleprinter.advice.Wording;
 import teleprinter.machine.Driver;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Machine;
+import teleprinter.machine.Mode;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
 import teleprinter.paper.Paper;
@@ -32,6 +33,7 @@ public final class SessionControl {
 
   private final SnapshotFeed feed;
   private final SessionLifecycle lifecycle;
+  private boolean toldOfOff;
 
   public SessionControl(
       Session first,
@@ -69,7 +71,7 @@ public final class SessionControl {
 
   /** How cures are worded here. */
   public Wording wording() {
-    return session().wording(new WindowWording(session().isDriving()));
+    return session().wording(new WindowWording(isAtTerminal()));
   }
 
   public void tellFailure(String message) {
@@ -104,14 +106,61 @@ public final class SessionControl {
     }
   }
 
+  /** Presses a key, and says why if it can do nothing. */
+  public void type(Consumer<Equipment> press) {
+    act(press);
+    boolean off = snapshot().status().mode() == Mode.OFF;
+    if (off && !toldOfOff) {
+      warn(
+          Message.of(
+              "The knob is at OFF, so the keys do nothing. Turn it to LINE (F5) or LOCAL (F7)."));
+    }
+    toldOfOff = off;
+  }
+
   public void cancel() {
     Session running = session();
     act(equipment -> running.cancel());
   }
 
+  /**
+   * Acts on our own machine. Under a bridge it is the one that faces the host, if that side is
+   * chosen.
+   */
   public void onMachine(Consumer<Machine> action) {
-    if (lifecycle.station().equipment() instanceof Machine machine) {
-      act(equipment -> action.accept(machine));
+    Station<?> target = lifecycle.station();
+    act(
+        equipment -> {
+          if (target.chosenSide() instanceof Machine machine) {
+            action.accept(machine);
+          }
+        });
+  }
+
+  /** Whether the user can work our own reader and punch. */
+  public boolean hasOwnTapes() {
+    return session().hasControls() || isAtHost();
+  }
+
+  public boolean isAtHost() {
+    return snapshot().reels().side() == Snapshot.Side.HOST;
+  }
+
+  /** Whether tapes are read and punched on a physical terminal. */
+  public boolean isAtTerminal() {
+    return session().isDriving() && !isAtHost();
+  }
+
+  public void chooseSide(boolean host) {
+    Station<?> target = lifecycle.station();
+    act(equipment -> target.hostSide().ifPresent(side -> side.choose(host)));
+  }
+
+  public void setBinary(boolean on) {
+    Station<?> target = lifecycle.station();
+    if (!(session() instanceof Replay)) {
+      target.post(
+          now -> target.chosenSide().operate(on ? Operation.BINARY_ON : Operation.BINARY_OFF, now));
     }
   }
 

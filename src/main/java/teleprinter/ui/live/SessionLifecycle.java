@@ -1,7 +1,9 @@
 package teleprinter.ui.live;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,6 +32,10 @@ public final class SessionLifecycle {
   private final Consumer<String> warnings;
   private final CompletableFuture<Outcome> ended = new CompletableFuture<>();
   private final Owner lastResort = this::giveUp;
+
+  /** The moves that were asked for during another. Used on the JavaFX thread. */
+  private final Queue<Runnable> laterMoves = new ArrayDeque<>();
+
   private volatile boolean switching;
   private volatile boolean exiting;
   private volatile boolean chosenHere;
@@ -159,6 +165,9 @@ public final class SessionLifecycle {
   void switchTo(
       Function<Paper, Session> open, boolean sameLine, Runnable done, Consumer<Message> failed) {
     if (switching) {
+      // A session that has opened meanwhile may have the same line.
+      Station<?> asked = station;
+      laterMoves.add(() -> switchTo(open, sameLine || !asked.equals(station), done, failed));
       return;
     }
     switching = true;
@@ -175,8 +184,9 @@ public final class SessionLifecycle {
           return next;
         },
         next -> {
-          lastResort.attempt(() -> takeOver(old, next));
+          lastResort.attempt(() -> next.station().prepare(() -> takeOver(old, next)));
           done.run();
+          moveOn();
         },
         message -> {
           // The old station may have stopped meanwhile, by our doing or by itself.
@@ -185,7 +195,14 @@ public final class SessionLifecycle {
             carryOnWithoutLine(old);
           }
           failed.accept(message);
+          moveOn();
         });
+  }
+
+  private void moveOn() {
+    if (!laterMoves.isEmpty() && !exiting) {
+      laterMoves.remove().run();
+    }
   }
 
   private void takeOver(Station<?> old, Session next) {

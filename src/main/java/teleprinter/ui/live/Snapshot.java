@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import teleprinter.demo.Demo;
 import teleprinter.demo.FlowView;
 import teleprinter.device.Device;
+import teleprinter.machine.Speed;
 import teleprinter.machine.Status;
 import teleprinter.machine.TapeReader;
 import teleprinter.paper.PaperLine;
@@ -14,16 +15,20 @@ import teleprinter.tape.Tape;
 /**
  * All that the window shows, as it was at one moment.
  *
+ * @param binary whether the side that tapes work on is in binary mode
  * @param traffic empty unless the monitor is open
  */
 public record Snapshot(
     Status status,
+    boolean binary,
+    boolean hostUp,
     boolean awaitsResume,
     boolean scripting,
     boolean recording,
     boolean figures,
     boolean motor,
     Device device,
+    Speed speed,
     Roll roll,
     Motions motions,
     Reels reels,
@@ -71,7 +76,16 @@ public record Snapshot(
       TapeReader.Lever lever,
       boolean stopsAtSections,
       Strip punch,
-      boolean punchOn) {}
+      boolean punchOn,
+      Side side,
+      Device device) {}
+
+  /** Whom the reader and the punch work toward, if a terminal is bridged to a host. */
+  public enum Side {
+    NO_CHOICE,
+    TERMINAL,
+    HOST
+  }
 
   /** A symbol that crossed the line. */
   public record Traffic(long number, long time, boolean sent, int symbol) {}

@@ -114,15 +114,24 @@ public final class SnapshotTaker implements CharacterWatcher {
     Demo demo = session instanceof Demonstration shown ? shown.demo() : null;
     return new Snapshot(
         equipment.status(),
+        session.station().chosenSide().rules().binary,
+        session
+            .station()
+            .hostSide()
+            .map(
+                host ->
+                    host.equipment().status().lineUp() || host.equipment().rules().hasSessions())
+            .orElse(true),
         equipment.awaitsResume(),
         session.isRunningScript(),
         session.isRecording(),
         equipment.isInFigures(),
         equipment.isMotorOn(),
         equipment.device(),
+        equipment.speed(),
         roll(equipment.paper()),
         new Snapshot.Motions(strikes, lastGlyph, bells, chatters),
-        reels(equipment),
+        reels(session.station().chosenSide()),
         request.traffic() ? traffic() : List.of(),
         demo == null ? null : demo.view());
   }
@@ -142,6 +151,12 @@ public final class SnapshotTaker implements CharacterWatcher {
   }
 
   private Snapshot.Reels reels(Equipment equipment) {
+    Snapshot.Side side =
+        session
+            .station()
+            .hostSide()
+            .map(host -> host.isChosen() ? Snapshot.Side.HOST : Snapshot.Side.TERMINAL)
+            .orElse(Snapshot.Side.NO_CHOICE);
     PunchedTape punched = equipment.punched();
     long start = Math.max(punched.firstRow(), punched.position() - STRIP_ROWS);
     Snapshot.Strip punch =
@@ -158,7 +173,9 @@ public final class SnapshotTaker implements CharacterWatcher {
           TapeReader.Lever.STOP,
           false,
           punch,
-          false);
+          false,
+          side,
+          equipment.device());
     }
     TapeReader reader = machine.reader();
     int from = Math.max(0, reader.position() - STRIP_ROWS);
@@ -171,7 +188,9 @@ public final class SnapshotTaker implements CharacterWatcher {
         reader.lever(),
         reader.stopsAtSections(),
         punch,
-        machine.punch().isOn());
+        machine.punch().isOn(),
+        side,
+        equipment.device());
   }
 
   private List<Snapshot.Traffic> traffic() {

@@ -35,7 +35,7 @@ record WindowWording(boolean driving) implements Wording {
       case KEEP_ESCAPES -> "send the file as a tape";
       case NAME_ENCODING -> "save it as UTF-8";
       case CHECK_RADIX -> "check its radix";
-      case OWN_SPEED -> "disconnect, and choose the line afresh";
+
       case HIGHER_SPEED -> "raise the speed";
       case LINE_SPEED -> "raise the speed in Machine ▸ Settings";
       case DRIVE -> "choose a physical terminal as the far end";

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import teleprinter.frame.Symbol;
+import teleprinter.line.TerminalKind;
 import teleprinter.testing.Samples;
 
 class TelnetProtocolTest {
@@ -45,5 +46,24 @@ class TelnetProtocolTest {
     receive("FF FC 00 FF FE 00 0D 00 41");
     assertThat(heard).containsExactly(CR, 0x41);
     assertThat(encode("0D 0A 0D 41")).isEqualTo(Samples.hex("0D 0A 0D 00 41"));
+  }
+
+  @Test
+  void aHostThatAsksIsToldTheTerminalsTypeAndSize() {
+    telnet.setTerminal(
+        new TerminalKind("vt52", 255, 24, true, false, false, false, 9600, false, false));
+    telnet.takeReplies();
+    assertThat(receive("FF FD 18 FF FD 1F FF FA 18 01 FF F0"))
+        .isEqualTo(
+            Samples.hex(
+                "FF FB 18 FF FB 1F FF FA 1F 00 FF FF 00 18 FF F0 FF FA 18 00 76 74 35 32 FF F0"));
+  }
+
+  @Test
+  void onlyAHostThatRefusesToEchoLeavesKeysUnprinted() {
+    receive("FF FB 01");
+    assertThat(telnet.lacksEcho()).isFalse();
+    receive("FF FC 01");
+    assertThat(telnet.lacksEcho()).isTrue();
   }
 }

@@ -49,7 +49,11 @@ class ProcessAddressTest {
 
   @Test
   void aTerminalThatTerminfoLacksIsDumb() {
-    assertThat(new TerminalKind("no-such-terminal", 72, 24, false, true, false).orDumb().term())
+    assertThat(
+            new TerminalKind(
+                    "no-such-terminal", 72, 24, false, true, false, true, 110, false, false)
+                .orDumb()
+                .term())
         .isEqualTo("dumb");
   }
 

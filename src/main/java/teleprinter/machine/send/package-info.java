@@ -1,0 +1,5 @@
+/** The way out to a line: the sender and its jobs. */
+@NullMarked
+package teleprinter.machine.send;
+
+import org.jspecify.annotations.NullMarked;
