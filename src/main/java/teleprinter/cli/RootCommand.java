@@ -1,7 +1,6 @@
 package teleprinter.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import teleprinter.cli.tape.TapeCommand;
 import teleprinter.headless.Streams;
 import teleprinter.machine.Speed;
 import teleprinter.system.FileNames;
+import teleprinter.system.Launcher;
 
 /** {@code teleprinter} alone, and the list of its commands. */
 @Command(
@@ -129,9 +129,7 @@ final class RootCommand implements Callable<Integer> {
   }
 
   static String versionText() {
-    return "teleprinter "
-        + requireNonNullElse(
-            RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    return "teleprinter " + Launcher.version();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import teleprinter.device.Key;
 import teleprinter.failure.Words;
@@ -103,8 +104,14 @@ public record LoopbackReport(
     return lines;
   }
 
-  /** The report as text, with the verdict last. */
-  public List<String> lines() {
+  /** The report as text, with the verdict and what to do first. */
+  public List<String> lines(ReportHeading heading) {
+    return Stream.of(List.of(verdict(), ""), heading.lines(), List.of(""), figures())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  List<String> figures() {
     List<String> lines = new ArrayList<>();
     for (Trial trial : trials) {
       Double baud = trial.measuredBaud();
@@ -147,15 +154,24 @@ public record LoopbackReport(
     if (ending != null) {
       lines.addAll(statistics(ending));
     }
-    Cause cause = decisive().cause();
-    lines.add(
-        (cause == null
-                ? (ending == null || ending.loss().isEmpty() ? "PASS. " : "UNFINISHED. ")
-                : "FAIL ("
-                    + Key.spell(cause)
-                    + (trials.size() > 1 ? " at " + decisive().title() : "")
-                    + "). ")
-            + decisive().explanation());
+    if (!decisive().examples().isEmpty()) {
+      lines.add("The first differences, in hex:");
+      decisive().examples().forEach(example -> lines.add("  " + example));
+    }
     return lines;
+  }
+
+  public String verdict() {
+    Cause cause = decisive().cause();
+    if (cause != null) {
+      return "FAIL ("
+          + Key.spell(cause)
+          + (trials.size() > 1 ? " at " + decisive().title() : "")
+          + "). "
+          + decisive().explanation();
+    }
+    return ending == null || ending.loss().isEmpty()
+        ? "PASS. " + decisive().explanation()
+        : "UNFINISHED. " + ending.loss();
   }
 }

@@ -1,5 +1,7 @@
 package teleprinter.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -7,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import teleprinter.failure.Words;
+import teleprinter.system.OutputFiles;
 
 /** A loopback report as one page of text and plots. */
 public final class ReportPage {
@@ -21,8 +24,14 @@ public final class ReportPage {
 
   private ReportPage() {}
 
-  public static void save(Path file, Picture format, List<String> text, List<Plot> plots) {
+  /** A file whose name is not that of a picture gets the text alone, in lines that fit a forum. */
+  public static void save(Path file, List<String> text, List<Plot> plots) {
     List<String> lines = text.stream().flatMap(line -> wrap(line).stream()).toList();
+    Picture format = Picture.of(file).orElse(null);
+    if (format == null) {
+      OutputFiles.write(file, out -> out.write((String.join("\n", lines) + "\n").getBytes(UTF_8)));
+      return;
+    }
     double width = 2 * MARGIN + COLUMNS * Typeface.ADVANCE;
     double height = 2 * MARGIN + lines.size() * LINE + plots.size() * (PLOT + 4 * LINE);
     format.write(

@@ -3,6 +3,8 @@ package teleprinter.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.time.OffsetDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +30,10 @@ class LoopbackIT extends ProductTest {
     assertThat(report.get("trials").toString()).contains("a to b", "b to a");
     String page = folder.resolve("report.pdf").toString();
     assertThat(Tools.output("pdfinfo", page)).containsPattern("Pages: +1\n");
-    assertThat(Tools.output("pdftotext", page, "-")).contains("PASS", "below 1 in 3,338", "Errors");
+    assertThat(Tools.output("pdftotext", page, "-"))
+        .startsWith("PASS")
+        .contains("Port: a and b", "below 1 in 3,338", "Errors")
+        .doesNotContain("Characters received");
     assertThat(start("loopback a --to b -o report.pdf").exits(2).err()).contains("--force");
   }
 
@@ -61,9 +66,40 @@ class LoopbackIT extends ProductTest {
     "--count 0,above 0",
     "--count 9 --full,in turn",
     "--to loop://,same line",
-    "-o r.txt,must end in"
+    "-o r.doc,must end in"
   })
   void whatCannotBeDoneIsRefused(String options, String reason) {
     assertThat(start("loopback loop:// " + options).exits(2).err()).contains(reason);
+  }
+
+  @Test
+  void aSavedReportTellsAStrangerWhatWasTestedAndWhatWentWrong() throws IOException {
+    Tools.path("socat");
+    write("adapter", "exec stdbuf -o0 tr -d '\\021\\023'");
+    shell("exec socat PTY,rawer,link=a 'EXEC:sh adapter'");
+    Eventually.holds(() -> assertThat(folder.resolve("a")).exists());
+    JsonObject report = json("loopback a -o r.txt", 1);
+
+    assertThat(report.get("lost_values")).hasToString("[17,19]");
+    assertThat(report.get("command").getAsString())
+        .isEqualTo("teleprinter loopback a -o r.txt --json");
+    assertThat(OffsetDateTime.parse(report.get("time").getAsString()).getYear())
+        .isGreaterThan(2000);
+    assertThat(text("r.txt"))
+        .startsWith("FAIL (lost-characters)")
+        .contains(
+            "11 (DC1)",
+            "Port: a\n",
+            "Version: teleprinter " + report.get("version").getAsString(),
+            "At character 13: sent 13, received nothing");
+    assertThat(text("r.txt").lines()).allMatch(line -> line.length() <= 76);
+  }
+
+  @Test
+  void aDeadPortStillGivesAnObjectAndTheHelpOffersNoShell() {
+    JsonObject report = json("loopback ./gone", 3);
+    assertThat(report.get("verdict").getAsString()).isEqualTo("unfinished");
+    assertThat(report.get("port").getAsString()).isEqualTo("./gone");
+    assertThat(start("loopback --help").exits(0).out()).doesNotContain("shell:", "login:", "ssh:");
   }
 }

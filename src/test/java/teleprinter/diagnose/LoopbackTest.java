@@ -156,11 +156,7 @@ class LoopbackTest {
   @ValueSource(ints = {110, 1200, 9600, 115_200})
   void aLateEchoPassesWithItsDelay(int baud) {
     bench.delay = 1500 * MILLISECOND;
-    assertThat(run(baud, false).lines())
-        .last()
-        .asString()
-        .startsWith("PASS")
-        .contains("1.5 s late");
+    assertThat(run(baud, false).verdict()).startsWith("PASS").contains("1.5 s late");
   }
 
   private LoopbackReport runLong(long count, long duration) {
@@ -174,7 +170,7 @@ class LoopbackTest {
     LoopbackReport report = runLong(100_000, NEVER);
     assertThat(report.total(Trial::sent)).isEqualTo(100_000);
     assertThat(report.decisive().diagnosis().bit()).isEqualTo(3);
-    assertThat(report.lines()).contains("Error rate: 1 in 20,000 characters");
+    assertThat(report.figures()).contains("Error rate: 1 in 20,000 characters");
     assertThat(report.timeline().firstErrors()).hasSize(5);
     assertThat(report.timeline().firstErrors().get(0).time()).isBetween(20 * SECOND, 24 * SECOND);
   }
@@ -213,9 +209,6 @@ class LoopbackTest {
   @Test
   void theFullTestFindsOneBadRate() {
     bench.realRate = rate -> rate == 110 ? 275 : rate;
-    assertThat(run(9600, true).lines())
-        .last()
-        .asString()
-        .startsWith("FAIL (wrong-rate at 110 baud, 7E2)");
+    assertThat(run(9600, true).verdict()).startsWith("FAIL (wrong-rate at 110 baud, 7E2)");
   }
 }

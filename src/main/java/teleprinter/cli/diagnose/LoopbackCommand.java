@@ -1,20 +1,21 @@
 package teleprinter.cli.diagnose;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static teleprinter.frame.Nanos.NEVER;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import teleprinter.advice.Message;
 import teleprinter.cli.options.DeviceOptions;
+import teleprinter.cli.options.ForceBaudOption;
 import teleprinter.cli.options.JsonOption;
 import teleprinter.cli.options.LineOptions;
 import teleprinter.cli.options.OptionRanges;
@@ -22,6 +23,7 @@ import teleprinter.cli.options.OutputOptions;
 import teleprinter.diagnose.Cable;
 import teleprinter.diagnose.Loopback;
 import teleprinter.diagnose.LoopbackReport;
+import teleprinter.diagnose.ReportHeading;
 import teleprinter.export.Picture;
 import teleprinter.export.ReportPage;
 import teleprinter.failure.BadInput;
@@ -32,6 +34,8 @@ import teleprinter.line.LineAddress;
 import teleprinter.station.Clock;
 import teleprinter.station.Lines;
 import teleprinter.station.Outcome;
+import teleprinter.system.OutputFiles;
+import teleprinter.system.Shells;
 
 @Command(
     name = "loopback",
@@ -48,7 +52,12 @@ import teleprinter.station.Outcome;
       "  teleprinter loopback /dev/ttyUSB0 --duration 3600 -o report.png"
     })
 public final class LoopbackCommand implements Callable<Integer> {
-  @Mixin LineOptions line = new LineOptions();
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "LINE", description = "A " + Lines.LOOPED_FORMS + ".")
+  String name;
+
+  @Mixin ForceBaudOption line = new ForceBaudOption();
 
   @Option(
       names = "--full",
@@ -83,27 +92,30 @@ public final class LoopbackCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     LineSettings settings = profile.line();
-    Picture picture = picture();
+    checkOutput();
     LineAddress address = address();
-    LoopbackReport report = run(address, settings);
-    if (json.wanted) {
-      Streams.json(LoopbackJson.of(report));
-    } else {
-      report.lines().forEach(Streams::result);
+    ReportHeading heading =
+        ReportHeading.of(
+            address,
+            spec.root().commandLine().getParseResult().originalArgs().stream()
+                .map(Shells::quoted)
+                .collect(Collectors.joining(" ", "teleprinter ", "")));
+    LoopbackReport report;
+    try {
+      report = run(address, settings);
+    } catch (LineFailure e) {
+      if (json.wanted) {
+        Streams.json(LoopbackJson.unfinished(Message.of(e).toString(), heading));
+      }
+      throw e;
     }
-    if (picture != null) {
-      List<String> text =
-          new ArrayList<>(
-              List.of(
-                  "Loopback test of " + address.name(),
-                  LocalDate.now(ZoneId.systemDefault())
-                      + ", on "
-                      + System.getProperty("os.name")
-                      + " "
-                      + System.getProperty("os.version"),
-                  ""));
-      text.addAll(report.lines());
-      ReportPage.save(requireNonNull(output.file), picture, text, report.timeline().plots());
+    if (json.wanted) {
+      Streams.json(LoopbackJson.of(report, heading));
+    } else {
+      report.lines(heading).forEach(Streams::result);
+    }
+    if (output.file != null) {
+      ReportPage.save(output.file, report.lines(heading), report.timeline().plots());
     }
     LoopbackReport.Ending ending = report.ending();
     if (ending != null && !ending.loss().isEmpty()) {
@@ -134,27 +146,27 @@ public final class LoopbackCommand implements Callable<Integer> {
   }
 
   private LineAddress address() {
+    LineAddress first = Lines.address(name, line.forceBaud);
     if (to == null) {
-      return line.address();
+      return first;
     }
     LineAddress other = Lines.address(to, line.forceBaud);
-    if (LineOptions.areOne(line.address(), other)) {
+    if (LineOptions.areOne(first, other)) {
       throw new BadInput(
           "--to names the same line. To test one adapter with a loopback plug, leave out --to.");
     }
-    return new Cable(line.address(), other);
+    return new Cable(first, other);
   }
 
-  private @Nullable Picture picture() {
+  private void checkOutput() {
     Path file = output.file;
     if (file == null) {
-      return null;
+      return;
     }
-    Picture picture =
-        Picture.of(file)
-            .orElseThrow(
-                () -> new BadInput(file + " must end in .png, .svg or .pdf, for the plots."));
+    if (Picture.of(file).isEmpty() && !OutputFiles.extension(file).equals("txt")) {
+      throw new BadInput(
+          file + " must end in .txt, or for a page with plots in " + Picture.ENDINGS + ".");
+    }
     output.checked(profile.files());
-    return picture;
   }
 }

@@ -11,6 +11,8 @@ import teleprinter.cli.options.Json;
 import teleprinter.device.Key;
 import teleprinter.diagnose.Cause;
 import teleprinter.diagnose.LoopbackReport;
+import teleprinter.diagnose.Mismatch;
+import teleprinter.diagnose.ReportHeading;
 import teleprinter.diagnose.Timeline;
 import teleprinter.diagnose.Trial;
 
@@ -18,13 +20,34 @@ import teleprinter.diagnose.Trial;
 final class LoopbackJson {
   private LoopbackJson() {}
 
-  static JsonObject of(LoopbackReport report) {
-    JsonObject json = figures(report.decisive());
+  /** The fields that every report starts with. */
+  private static JsonObject start(String verdict, String explanation, ReportHeading heading) {
+    JsonObject json = new JsonObject();
+    json.addProperty("verdict", verdict);
+    json.addProperty("explanation", explanation);
+    json.addProperty("port", heading.port());
+    json.addProperty("adapter", heading.adapter().isEmpty() ? null : heading.adapter());
+    json.addProperty("version", heading.version());
+    json.addProperty("time", heading.time());
+    json.addProperty("command", heading.command());
+    return json;
+  }
+
+  /** For a line that could not be opened, or was lost before anything was found. */
+  static JsonObject unfinished(String why, ReportHeading heading) {
+    JsonObject json = start("unfinished", why, heading);
+    json.add("cause", JsonNull.INSTANCE);
+    return json;
+  }
+
+  static JsonObject of(LoopbackReport report, ReportHeading heading) {
+    JsonObject json = start("", report.decisive().explanation(), heading);
+    figures(report.decisive()).asMap().forEach(json::add);
     json.addProperty("sent", report.total(Trial::sent));
     json.addProperty("received", report.total(Trial::received));
     json.addProperty("errors", report.total(trial -> trial.edits().errors()));
     json.addProperty("rate_judged", report.hasRate());
-    json.addProperty("explanation", report.decisive().explanation());
+
     LoopbackReport.Extras extras = report.extras();
     if (extras != null || report.trials().size() > 1) {
       json.add("trials", Json.array(report.trials(), LoopbackJson::figures));
@@ -66,6 +89,15 @@ final class LoopbackJson {
     json.add("round_trip_ms", all.getCount() == 0 ? JsonNull.INSTANCE : trips);
   }
 
+  private static JsonObject toJson(Mismatch example) {
+    JsonObject entry = new JsonObject();
+    entry.addProperty("position", example.position());
+    entry.addProperty("sent", example.sent() < 0 ? null : Integer.valueOf(example.sent()));
+    entry.addProperty(
+        "received", example.received() < 0 ? null : Integer.valueOf(example.received()));
+    return entry;
+  }
+
   private static JsonObject toJson(Timeline.Errors some) {
     JsonObject entry = new JsonObject();
     entry.addProperty("seconds", thousandths(some.time(), SECOND));
@@ -89,6 +121,8 @@ final class LoopbackJson {
     json.addProperty("baud", Json.number(trial.settings().rate()));
     json.addProperty("frame", trial.settings().frame().toString());
     json.addProperty("bit", trial.diagnosis().bit());
+    json.add("lost_values", Json.array(trial.diagnosis().lostValues(), JsonPrimitive::new));
+    json.add("examples", Json.array(trial.examples(), LoopbackJson::toJson));
     json.addProperty("bit_error_rate", trial.diagnosis().bitShare());
     json.addProperty(
         "delay_ms",

@@ -12,6 +12,7 @@ import javafx.scene.control.TextArea;
 import teleprinter.diagnose.Loopback;
 import teleprinter.diagnose.LoopbackReport;
 import teleprinter.diagnose.Progress;
+import teleprinter.diagnose.ReportHeading;
 import teleprinter.export.Plot;
 import teleprinter.failure.Words;
 import teleprinter.frame.LineSettings;
@@ -43,6 +44,8 @@ final class LoopbackDialog {
       return title;
     }
   }
+
+  private record Result(ReportHeading heading, LoopbackReport report) {}
 
   private final Setup setup;
   private final ComboBox<Kind> kind =
@@ -100,27 +103,30 @@ final class LoopbackDialog {
     Controls.setPresent(plug, figures.isEmpty());
   }
 
-  private Function<Progress, LoopbackReport> prepare() {
+  private Function<Progress, Result> prepare() {
     Kind chosen = kind.getValue();
     stop.setDisable(chosen.seconds == 0);
     LineSettings settings = setup.device().line();
     return progress -> {
+      ReportHeading heading = ReportHeading.of(setup.address(), "the window's test, " + chosen);
       Loopback test = new Loopback(setup.address(), Clock.real(), progress);
-      return chosen.seconds == 0
-          ? test.run(settings, chosen == Kind.FULL)
-          : test.runLong(settings, Long.MAX_VALUE, chosen.seconds * SECOND);
+      return new Result(
+          heading,
+          chosen.seconds == 0
+              ? test.run(settings, chosen == Kind.FULL)
+              : test.runLong(settings, Long.MAX_VALUE, chosen.seconds * SECOND));
     };
   }
 
-  private void conclude(LoopbackReport report) {
-    List<String> lines = report.lines();
+  private void conclude(Result result) {
+    LoopbackReport report = result.report();
+
     LoopbackReport.Ending ending = report.ending();
     String loss = ending == null ? "" : ending.loss();
     stop.setDisable(true);
-    details.setText(Words.inert(String.join("\n", lines.subList(0, lines.size() - 1))));
+    details.setText(Words.inert(String.join("\n", report.lines(result.heading()))));
     Controls.setPresent(details, true);
     plot(ending == null ? List.of() : report.timeline().plots());
-    dialog.conclude(
-        loss.isEmpty() ? lines.get(lines.size() - 1) : loss, report.passed() && loss.isEmpty());
+    dialog.conclude(report.verdict(), report.passed() && loss.isEmpty());
   }
 }

@@ -55,7 +55,7 @@ final class TestDialog {
     dialog =
         dialogs.make(
             parts.title(),
-            Controls.column(parts.above(), bar, step, parts.below(), verdict),
+            Controls.column(parts.above(), bar, step, verdict, parts.below()),
             start,
             ButtonType.CLOSE);
     dialog.setOnHidden(event -> closed = true);
