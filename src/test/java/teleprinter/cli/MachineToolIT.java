@@ -3,6 +3,7 @@ package teleprinter.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.Socket;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import teleprinter.testing.Control;
 import teleprinter.testing.FarEnd;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Samples;
+import teleprinter.testing.Server;
 
 /** The cnc profile against a simulated control. No real one has been tried. */
 class MachineToolIT extends ProductTest {
@@ -63,6 +65,25 @@ class MachineToolIT extends ProductTest {
         .contains(cause)
         .containsPattern("prog.nc stopped after .*, at line \\d+: ");
     assertThat(control.received()).doesNotContain("M30");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"socket", "telnet"})
+  void aNetworkLineIsPacedAtTheBaudRateSoThatAResetStopsIt(String scheme) throws IOException {
+    Server server = owned(new Server());
+    write("prog.nc", PROGRAM);
+    Child product =
+        start(
+                "connect "
+                    + server.url(scheme)
+                    + " --device cnc --baud 300 --send prog.nc --headless --exit-idle 1")
+            .endInput();
+    Socket control = server.accept();
+    control.getInputStream().readNBytes(20);
+    control.getOutputStream().write(Samples.hex("93 96"));
+    assertThat(product.exits(1).err())
+        .containsPattern("prog.nc stopped after .*, at line \\d+: .* SYN")
+        .doesNotContain("only labels");
   }
 
   @Test

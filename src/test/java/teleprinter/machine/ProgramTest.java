@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.frame.Symbol;
 import teleprinter.tape.Tape;
 import teleprinter.testing.FarEnd;
+import teleprinter.text.CodeSource;
 
 /** The rules for sending and receiving a program. */
 class ProgramTest {
@@ -109,6 +111,112 @@ class ProgramTest {
     assertThat(rig.receive(DC3).pass(SECOND).receive(DC1).settle().codes()).isEqualTo("RUN\r\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({"250,NEXT", "350,NEXT", "250,keys", "350,keys", "250,''"})
+  void aLineEndThatAClosingDc3HeldBackGoesBeforeAnythingElse(int millis, String following) {
+    for (Rig<?> rig : List.of(Rig.machine("cnc speed=10"), Rig.driver("cnc speed=10"))) {
+      rig.sendText("X10\n").pass(millis * MILLISECOND).receive(DC3);
+      if (following.equals("NEXT")) {
+        rig.sendText(following);
+      }
+      assertThat(rig.pass(3 * SECOND).codes()).doesNotContain("\n");
+      assertThat(rig.endOf("text")).isEqualTo(JobResult.End.COMPLETE);
+      if (following.equals("keys")) {
+        rig.type(following);
+      } else {
+        rig.receive(DC1);
+      }
+      assertThat(rig.settle().codes()).isEqualTo("X10\r\n" + following);
+    }
+  }
+
+  @Test
+  void aCancelCodeFailsAProgramUntilTheNextTransferStarts() {
+    Rig<Machine> rig = Rig.machine("cnc").sendText(PROGRAM).pass(60 * SECOND).receive(DC3);
+    assertThat(rig.endOf("text")).isEqualTo(JobResult.End.COMPLETE);
+    rig.sendText("NEXT\n").receive("\226\226").settle().receive(DC1).type("7").settle();
+    assertThat(rig.codes()).isEqualTo(PROGRAM.replace("\n", "\r\n"));
+    assertThat(rig.results)
+        .filteredOn(result -> result.end() == JobResult.End.INCOMPLETE)
+        .hasSize(2);
+    assertThat(rig.notices.get(0)).contains("sent to its end", "SYN", "never resumed");
+
+    Rig<Machine> later =
+        Rig.machine("cnc").sendText(PROGRAM).settle().receive(even("\022%\nA\024\026"));
+    assertThat(later.endOf("text")).isEqualTo(JobResult.End.COMPLETE);
+    assertThat(later.endOf("received")).isEqualTo(JobResult.End.INCOMPLETE);
+  }
+
+  @Test
+  void theEchoOfAnyByteAbove7fIsNoControl() {
+    Rig<Machine> rig = Rig.machine("cnc frame=8N1 speed=10 answerback=ME");
+    int[] listing = IntStream.range(0x80, 0x100).toArray();
+    rig.it.sendText("text", CodeSource.of(listing), Pacing.NONE);
+    for (int bits : listing) {
+      rig.receive(Character.toString(bits)).pass(200 * MILLISECOND);
+    }
+    assertThat(rig.settle().receive("\226").settle().bytes()).hasSize(listing.length);
+    assertThat(rig.results)
+        .singleElement()
+        .matches(result -> result.end() == JobResult.End.COMPLETE);
+    assertThat(rig.it.punched().length()).isZero();
+    assertThat(rig.notices).isEmpty();
+  }
+
+  @Test
+  void withNoSuchBytes93IsStillDc3OnEightBits() {
+    Rig<Machine> rig =
+        Rig.machine("cnc frame=8N1 speed=10").sendText(PROGRAM).pass(450 * MILLISECOND);
+    assertThat(rig.receive(DC3).settle().codes()).hasSize(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SYN", "lost", "cancelled"})
+  void aProgramForATerminalsPunchIsNeverResumedEither(String cause) {
+    Rig<Driver> rig = Rig.driver("cnc speed=10");
+    rig.it.punchTape("prog.ptp", new Tape(FarEnd.ascii().rowsOf(PROGRAM)));
+    rig.pass(450 * MILLISECOND);
+    switch (cause) {
+      case "SYN" -> rig.receive("\226");
+      case "lost" -> rig.outage();
+      default -> rig.it.cancel();
+    }
+    rig.settle().it.resume();
+    assertThat(rig.settle().codes()).isEqualTo("\022%\nN1\024");
+    assertThat(rig.endOf("prog.ptp")).isEqualTo(JobResult.End.INCOMPLETE);
+    assertThat(rig.notices)
+        .singleElement()
+        .asString()
+        .contains(cause, "never resumed")
+        .doesNotContain("--reader-at");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%SYSTEM-I-OK\r\n", "OK", "OK\r\n% ", "50%\r\n"})
+  void aReplyToOurProgramIsNotJudgedEvenIfTheLineThenCloses(String reply) {
+    for (long wait : List.of(100 * MILLISECOND, 5 * SECOND)) {
+      Rig<Machine> rig = Rig.machine("cnc").receive(even("READY")).sendText("RUN\n").pass(wait);
+      rig.receive(even(reply)).outage().settle().it.finish(rig.now);
+      assertThat(rig.notices).isEmpty();
+      assertThat(rig.results).allMatch(result -> result.end() == JobResult.End.COMPLETE);
+    }
+  }
+
+  @Test
+  void theEchoOfOurProgramIsAReplyToo() {
+    Rig<Machine> rig = Rig.machine("cnc speed=10 cancel-codes=").sendText(PROGRAM).pass(SECOND);
+    rig.receive(even("%\r\nN1")).settle().receive(even(" x1.\r\n%\r\nOK")).it.finish(rig.now);
+    assertThat(rig.notices).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\022A", "%\nA", "OK\r\n%\r\nA"})
+  void aProgramThatFollowsOursIsJudged(String bytes) {
+    Rig<Machine> rig = Rig.machine("cnc").sendText("RUN\n").settle().receive(even(bytes));
+    rig.it.finish(rig.now);
+    assertThat(rig.endOf("received program")).isEqualTo(JobResult.End.INCOMPLETE);
+  }
+
   @Test
   void aTapeIsNotRestartedInTheMiddleAfterAReset() {
     Rig<Machine> rig = Rig.machine("cnc speed=10");
@@ -132,6 +240,11 @@ class ProgramTest {
         "\022A\n\024",
         ":00000001FF\r\n",
         "%1\nA\n\003",
+        "%\nA (FEED 50%)\nB ; AT 50%\n%\n",
+        "BEGIN PGM 1 MM\n1 L X+5 ; 50%\nEND PGM 1 MM\n\003",
+        "10 PRINT A%\n",
+        "TITLE\n%\nA\n%\n",
+        "%\nA\n%\n%\nB\n%\n",
         "\022%\nA\n%\024\022%\nB\n%\024"
       })
   void aSoundProgramIsNoFault(String program) {
@@ -148,7 +261,19 @@ class ProgramTest {
         Arguments.of(even("%\r\nA (50%"), "line 2: it ended with neither DC4 nor %"),
         Arguments.of(even("%\nA\n%\n%\n"), "line 4: it ended with neither DC4 nor %"),
         Arguments.of(even("\022%\nA\n\022%\nA\n%\024"), "line 2: it ended with neither DC4 nor %"),
-        Arguments.of(even("\022%\nA\nB\024\026"), "line 3: the far end cancelled it with SYN"));
+        Arguments.of(even("\022%\nA\nB\024\026"), "line 3: the far end cancelled it with SYN"),
+        Arguments.of(
+            even("%\nA\nB X1%\nA\nB X12\n%\n"), "line 3: it was cut off there, and starts again"),
+        Arguments.of(
+            even("%\nA\nB (PA\0\0%\n\r\rA\nB (PART)\n%\n"),
+            "line 3: it was cut off there, and starts again"),
+        Arguments.of(
+            even("\022%\nA\nB X1\024\022%\nA\nB X12\n%\024"),
+            "line 3: DC4 ended it with no closing %"),
+        Arguments.of(even("\022%\nA\nB X1\024"), "line 3: DC4 ended it with no closing %"),
+        Arguments.of(even("%\nA\n%\nA\nB\n%\n"), "line 6: it has a closing % but no opening one"),
+        Arguments.of(even("X5\nM30\n%\n"), "line 3: it has a closing % but no opening one"),
+        Arguments.of(even("X5\nM30\n%\024"), "line 3: it has a closing % but no opening one"));
   }
 
   @ParameterizedTest

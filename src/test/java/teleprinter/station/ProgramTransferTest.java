@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,11 +23,14 @@ import teleprinter.machine.Driver;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Medium;
+import teleprinter.machine.Notice;
 import teleprinter.machine.Pacing;
 import teleprinter.machine.Speed;
+import teleprinter.machine.rules.LineKind;
 import teleprinter.paper.Paper;
 import teleprinter.session.TextFiles;
 import teleprinter.testing.Control;
+import teleprinter.testing.FarEnd;
 import teleprinter.testing.Samples;
 
 /** A drip feed to a simulated control, under a seeded mixture of mishaps. */
@@ -56,6 +61,71 @@ class ProgramTransferTest {
     assertThat(outcomes).containsExactly(Outcome.DONE, Outcome.FAULT);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void behindADeviceServerWithALargeBufferAResetStillFailsAndNamesItsLine(boolean driving)
+      throws IOException {
+    Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed * 7919L);
+      Simulation simulation = new Simulation(seed, 4);
+      Control control = new Control();
+      FarEnd server = control.behindDeviceServer(simulation, random.nextInt(900) * MILLISECOND);
+      Simulation.Cord cord = simulation.cordTo(server, 5 * MILLISECOND).ofKind(LineKind.NETWORK);
+      Station<Equipment> station = sending(simulation, cord, Medium.STREAM, driving);
+      List<String> notices = new ArrayList<>();
+      station.watch(
+          new Watcher() {
+            @Override
+            public void notice(Notice notice) {
+              notices.add(notice.text());
+            }
+          });
+      station.watch(new IdleExit(station, 3 * SECOND, () -> false));
+      boolean resets = seed % 4 != 0;
+      simulation.after(0, control::ask);
+      if (resets) {
+        simulation.after((50 + random.nextInt(2000)) * MILLISECOND, control::reset);
+      }
+
+      Outcome outcome = simulation.run(station);
+      outcomes.add(outcome);
+      assertThat(outcome).as("seed %d", seed).isEqualTo(resets ? Outcome.FAULT : Outcome.DONE);
+      if (resets) {
+        assertThat(notices.toString()).as("seed %d", seed).containsPattern("at line \\d+.* SYN");
+        // The server never holds more than it is sent during its delay.
+        assertThat(control.received().length() - control.program().length()).isLessThan(400);
+      } else {
+        assertThat(control.program()).isEqualTo(ON_THE_WIRE);
+      }
+    }
+    assertThat(outcomes).containsExactly(Outcome.DONE, Outcome.FAULT);
+  }
+
+  private Station<Equipment> sending(
+      Simulation simulation, Simulation.Cord cord, Medium medium, boolean driving)
+      throws IOException {
+    Device device = Samples.device("cnc");
+    Station<Equipment> station =
+        new Station<>(
+            "cord",
+            cord,
+            simulation,
+            effects ->
+                driving
+                    ? new Driver(device, Speed.REAL, medium, new Paper(), cord, effects)
+                    : new Machine(device, Speed.REAL, medium, new Paper(), cord, effects));
+    Path file = Files.writeString(folder.resolve("prog.nc"), PROGRAM);
+    station.equipment().awaitDc1();
+    station
+        .equipment()
+        .sendText(
+            "prog.nc",
+            new TextFiles(null, driving, false, false, "").open(file, 1, device, warning -> {}),
+            Pacing.NONE);
+    return station;
+  }
+
   private final class Feed {
     private final Random random;
     private final Simulation simulation;
@@ -69,24 +139,7 @@ class ProgramTransferTest {
       random = new Random(seed * 7919L);
       simulation = new Simulation(seed, 4);
       cord = simulation.cordTo(control.line, 5 * MILLISECOND);
-      Device device = Samples.device("cnc");
-      station =
-          new Station<>(
-              "cord",
-              cord,
-              simulation,
-              effects ->
-                  driving
-                      ? new Driver(device, Speed.REAL, Medium.WIRE, new Paper(), cord, effects)
-                      : new Machine(device, Speed.REAL, Medium.WIRE, new Paper(), cord, effects));
-      Files.writeString(file, PROGRAM);
-      station.equipment().awaitDc1();
-      station
-          .equipment()
-          .sendText(
-              "prog.nc",
-              new TextFiles(null, driving, false, false, "").open(file, 1, device, warning -> {}),
-              Pacing.NONE);
+      station = sending(simulation, cord, Medium.WIRE, driving);
     }
 
     Outcome run() {

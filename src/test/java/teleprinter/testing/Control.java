@@ -1,5 +1,9 @@
 package teleprinter.testing;
 
+import static teleprinter.frame.Nanos.SECOND;
+
+import teleprinter.station.Simulation;
+
 /**
  * A machine tool's control as it reads a program, after Fanuc's manuals. It shares no code with the
  * product. It asks with DC1, stops with DC3, and has room for ten more characters after that.
@@ -11,6 +15,21 @@ public final class Control {
   private int stoppedAt = -1;
   private int readUpTo = -1;
   private boolean overflowed;
+
+  /**
+   * Puts a device server before the control, and returns its network side. It takes any amount at
+   * once, and after a delay passes it on at 4,800 baud.
+   */
+  public FarEnd behindDeviceServer(Simulation simulation, long delay) {
+    FarEnd server = FarEnd.ascii();
+    long[] wireFreeAt = {0};
+    line.sendThrough(row -> server.send(new byte[] {(byte) row}));
+    return server.passingOnTo(
+        row -> {
+          wireFreeAt[0] = Math.max(wireFreeAt[0], simulation.now() + delay) + 11 * SECOND / 4800;
+          simulation.after(wireFreeAt[0] - simulation.now(), () -> line.receive(row));
+        });
+  }
 
   /** READ is pressed, or the buffer has room again. After a reset this asks for another program. */
   public void ask() {
