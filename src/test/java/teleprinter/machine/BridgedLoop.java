@@ -5,6 +5,7 @@ import static teleprinter.frame.Nanos.MILLISECOND;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import teleprinter.testing.FarEnd;
 import teleprinter.testing.Samples;
 
@@ -21,9 +22,18 @@ final class BridgedLoop {
   /** How long the next rows from the teleprinter take to reach us. */
   long delay = 2 * STEP;
 
+  /** A key that is pressed while an echo is on the loop makes one wrong row of the two. */
+  boolean keysGarbleEcho;
+
+  /** A converter discards NUL and DEL on their way to the loop. */
+  boolean dropsBlanks;
+
+  IntConsumer atHost = key -> {};
+
   private final Inlet fromHost;
   private final Deque<Arrival> onTheWay = new ArrayDeque<>();
   private int carried;
+  private int hostRead;
 
   BridgedLoop(boolean fiveLevel, String settings) {
     far = fiveLevel ? FarEnd.usFiveLevel() : FarEnd.ascii();
@@ -39,7 +49,15 @@ final class BridgedLoop {
 
   BridgedLoop type(String keys, long interval) {
     for (byte row : far.rowsOf(keys)) {
-      far.send(new byte[] {row});
+      if (keysGarbleEcho
+          && !onTheWay.isEmpty()
+          && carried > 0
+          && rig.now - rig.sentAt.get(carried - 1) < 5 * STEP) {
+        Arrival echo = onTheWay.removeLast();
+        onTheWay.add(new Arrival(echo.row() ^ (1 + (row & 15)), echo.time()));
+      } else {
+        far.send(new byte[] {row});
+      }
       pass(interval);
     }
     return this;
@@ -49,12 +67,28 @@ final class BridgedLoop {
     for (long end = rig.now + time; rig.now < end; ) {
       rig.pass(STEP);
       while (carried < rig.sentAt.size()) {
-        far.receive(rig.bytes()[carried++] & 0xFF);
+        int row = rig.bytes()[carried++] & 0xFF;
+        if (!dropsBlanks || row % 0xFF != 0) {
+          far.receive(row);
+        }
+      }
+      while (hostRead < host.sentAt.size()) {
+        atHost.accept(host.bytes()[hostRead++]);
       }
       while (!onTheWay.isEmpty() && onTheWay.element().time() <= rig.now) {
         rig.it.receive(onTheWay.remove().row(), rig.now);
       }
     }
+    return this;
+  }
+
+  /** Waits until nothing has been sent to the teleprinter for three seconds. */
+  BridgedLoop untilQuiet() {
+    int before;
+    do {
+      before = carried;
+      pass(300 * STEP);
+    } while (carried > before);
     return this;
   }
 

@@ -21,6 +21,7 @@ import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Keys;
 import teleprinter.device.Profiles;
+import teleprinter.frame.Nanos;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperLine;
 import teleprinter.tape.Tape;
@@ -217,5 +218,18 @@ class DriverTest {
     rig.it.sendText("page", TestPage.of(rig.it.device()), Pacing.NONE);
     assertThat(emulated(rig.it.device(), rig.settle().codes()))
         .containsSequence("H".repeat(72), "H", "H".repeat(36), "H");
+  }
+
+  @Test
+  void aHostsEchoOfRepeatedLinesIsNotTakenForALoop() {
+    Rig<Machine> host = Rig.machine("model33");
+    Rig<Driver> rig = Rig.driver("model43 frame=8N1");
+    Inlet fromHost = rig.it.bridgeTo(host, Samples.device("model33 frame=8N1"), Medium.STREAM);
+    for (char key : "10 PRINT HELLO".repeat(6).toCharArray()) {
+      rig.receive(String.valueOf(key));
+      fromHost.receive(key, rig.now);
+      rig.pass(40 * Nanos.MILLISECOND);
+    }
+    assertThat(rig.settle().notices).isEmpty();
   }
 }

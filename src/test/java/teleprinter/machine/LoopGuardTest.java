@@ -38,8 +38,9 @@ class LoopGuardTest {
   /** Shows that the host was silent for the right reason, and not because nothing can reach it. */
   private static void assertOnlyLaterKeysAreHeard(BridgedLoop line, int seed) {
     assertThat(line.heard()).as("seed " + seed).isEmpty();
-    line.type("OK", KEY).pass(SECOND + line.delay);
-    assertThat(line.heard()).as("seed " + seed).isEqualTo("OK");
+    // A damaged echo may have been a key, and then its line is dropped up to this RETURN.
+    line.type("\r", KEY).untilQuiet().type("OK", KEY).pass(SECOND + line.delay);
+    assertThat(line.heard()).as("seed " + seed).matches("\r?OK");
   }
 
   @ParameterizedTest
@@ -100,11 +101,11 @@ class LoopGuardTest {
       }
       line.pass(20 * SECOND);
       assertThat(line.heard()).as("seed " + seed).isEqualTo(typed.toString());
-      assertThat(line.far.printed()).as("seed " + seed).isEqualTo(printed.toString());
+      assertThat(line.far.printed()).as("seed " + seed).matches("\r+" + printed);
       assertThat(line.rig.notices)
           .singleElement()
           .asString()
-          .contains("does not return", "--set echo=none");
+          .contains("does not return", fiveLevel ? "A test" : "--set echo=none");
     }
   }
 
@@ -112,7 +113,7 @@ class LoopGuardTest {
   @ValueSource(booleans = {false, true})
   void aPromptOfOneCharacterWaitsForTheTestWhichPrintsNothing(boolean fiveLevel) {
     BridgedLoop line = loop(fiveLevel, "echo=auto").print("$").pass(3 * SECOND);
-    assertThat(line.far.printed()).isEqualTo("$");
+    assertThat(line.far.printed()).isEqualTo("\r\r\r$");
     assertThat(line.rig.paper()).isEqualTo("$\n");
     assertThat(line.rig.notices)
         .singleElement()
@@ -129,9 +130,10 @@ class LoopGuardTest {
     line.far.spoiling(3, FarEnd.Fault.ADDED);
     line.print("ABCDEFGH");
     line.pass(SECOND).type("XYZXYZXYZXYZXYZXYZXYZ", 2 * KEY).pass(5 * SECOND);
-    assertThat(line.far.printed()).isEqualTo("ABCDEFGH\007");
+    assertThat(line.far.printed()).isEqualTo("ABCDEFGH");
     assertThat(line.notices()).contains("Dropped " + (fiveLevel ? 23 : 22) + " characters");
     assertOnlyLaterKeysAreHeard(line, 0);
+    assertThat(line.far.printed()).isEqualTo("ABCDEFGH\007");
   }
 
   @Test
