@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.system.Shells;
 import teleprinter.system.Threads;
 import teleprinter.testing.Child;
@@ -152,6 +153,16 @@ class LoginIT extends ProductTest {
   }
 
   @Test
+  void aMissingLoginIsNamedWithItsCure() {
+    String hide = "mount --bind /dev/null " + Tools.path("login");
+    assertThat(
+            shell(WITH_MOCK_ACCOUNTS + "sh -c '" + hide + " && $T connect login: --headless'")
+                .exits(3)
+                .err())
+        .contains("cannot start login: the program login is missing");
+  }
+
+  @Test
   void withoutRootItIsRefusedBeforeThePortIsLookedFor() {
     assertThat(
             shell("unshare --map-user=1000 $T drive missing --bridge login: --headless")
@@ -164,7 +175,7 @@ class LoginIT extends ProductTest {
   @CsvSource({
     "drive port --bridge login:,needs modem signals",
     "drive loop:// --bridge shell:,only the line login:",
-    "drive loop://,there is no --bridge login:"
+    "drive loop://,only the line login:"
   })
   void aHangUpSignalThatCouldNotActIsRefused(String command, String reason) throws IOException {
     port();
@@ -173,5 +184,15 @@ class LoginIT extends ProductTest {
                 .exits(2)
                 .err())
         .contains(reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vt100", "la36"})
+  void aSessionHasTheTapeCommandsOnItsPath(String device) throws IOException {
+    FarEnd terminal = onPort(FarEnd.ascii());
+    serve("", "--frame 7E1 --set columns=255 --device " + device);
+    logIn(terminal);
+    answer(terminal, "ada> ", "[ $TELEPRINTER_TTY = $(tty) ] && echo $PATH");
+    terminal.awaitPrinted(":" + Child.APP.toRealPath().resolve("bin") + "\r");
   }
 }

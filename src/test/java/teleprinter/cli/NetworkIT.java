@@ -140,7 +140,7 @@ class NetworkIT extends ProductTest {
     Pdp8.writeBootScript(folder, "");
     shell(
         "exec socat PTY,link=port,rawer,wait-slave 'EXEC:"
-            + Tools.path("pdp8")
+            + Tools.simh("pdp8")
             + " boot.ini,pty,rawer,setsid,ctty'");
     Eventually.holds(() -> assertThat(folder.resolve("port")).exists());
     expectGreeting(
@@ -166,7 +166,7 @@ class NetworkIT extends ProductTest {
         "run.sh",
         Tools.path("ip")
             + " link set lo up\n"
-            + Tools.path("pdp8")
+            + Tools.simh("pdp8")
             + " boot.ini >simh.log </dev/null &\n"
             + "until ss -ltn | grep -q :2323; do sleep 0.1; done\n"
             + "exec $T connect telnet://127.0.0.1:2323 --headless --speed 200 --binary --reader"

@@ -48,16 +48,26 @@ class TerminfoProfileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wyse5O", "tty33", "-V", "../w/wy50"})
-  void aMistakeAPrinterAnOptionAndAPathAreRefused(String name) {
+  @ValueSource(strings = {"wyse5O", "-V", "../w/wy50"})
+  void aMistakeAnOptionAndAPathAreRefused(String name) {
     assertThatThrownBy(() -> Profiles.load(name))
         .isInstanceOf(BadInput.class)
-        .hasMessageContaining("terminfo has no video terminal");
+        .hasMessageContaining("terminfo has no terminal of that name");
   }
 
   @Test
   void aProfileMayExtendOne() {
     assertThat(Profiles.parse("mine", "extends = 'wy50'\nbaud = 19200", "mine").get(Keys.TERM))
         .isEqualTo("wy50");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ti703,80,true", "la120,132,true", "tty33,72,false"})
+  void anEntryForPaperGivesAPrinter(String name, int columns, boolean backspace) {
+    Device device = Profiles.load(name);
+    assertThat(
+            Stream.of(Keys.TERM, Keys.SCREEN, Keys.COLUMNS, Keys.BACKSPACE)
+                .<Object>map(device::get))
+        .containsExactly(name, false, columns, backspace);
   }
 }

@@ -75,4 +75,19 @@ class HangUpTest {
     rig.receive("ada").settle();
     assertThat(host.codes()).isEqualTo("ada");
   }
+
+  @ParameterizedTest
+  @CsvSource({"vt100,1,OLDNEW", "vt100,3,''", "model33-stock,1,OLDNEW", "model33-stock,3,''"})
+  void aHoldEndsSoonAfterItsSessionAndTakesThatOutputWithIt(
+      String device, int seconds, String printed) {
+    bridge(device);
+    rig.receive("\023").pass(60 * SECOND);
+    hostSends("OLD");
+    fromHost.lineEnded();
+    fromHost.lineChanged(true);
+    hostSends("NEW");
+    rig.pass(seconds * SECOND).receive("\021").settle();
+    assertThat(rig.codes().replace("\0", "")).isEqualTo(printed);
+    assertThat(host.hangUps).isEqualTo(printed.isEmpty() ? 1 : 0);
+  }
 }

@@ -104,6 +104,16 @@ class ScreenTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"'',5", "'\033=#\"',3"})
+  void aTabCountsTheKeysThatAScreenInHalfDuplexShowedByItself(String address, int spaces) {
+    bridge("adm3a duplex=half echo=none");
+    hostSends(address);
+    rig.settle().receive("abc").settle();
+    hostSends("\tx");
+    assertThat(rig.settle().codes()).isEqualTo(address + " ".repeat(spaces) + "x");
+  }
+
+  @ParameterizedTest
   @CsvSource({"vt52,false", "adm3a,false", "vt100 ansi=false,false", "vt100,true"})
   void onlyAnAnsiTerminalGetsReadlinesBracketedPaste(String device, boolean ansi) {
     String prompt = "\033[?2004h$ \033K\033[?2004l";

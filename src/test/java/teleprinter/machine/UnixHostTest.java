@@ -5,13 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static teleprinter.frame.Nanos.MILLISECOND;
 
+import java.nio.charset.StandardCharsets;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.frame.Parity;
+import teleprinter.testing.FarEnd;
 import teleprinter.testing.Samples;
 
 /** A Unix host, before the machine and behind a bridge. */
@@ -123,5 +126,33 @@ class UnixHostTest {
     Inlet host = rig.it.bridgeTo(Outlet.NOWHERE, rig.it.device(), Medium.STREAM);
     text.chars().forEach(code -> host.receive(code, 0));
     assertThat(rig.settle().paper()).isEqualTo("A\nB\nC\n\nD\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "model33-stock;\\HI \\(A\\!B\\) \\\\N?",
+        "model28;?.HI ?1A?PB?2 ?BN??",
+        "model43;Hi {a|b} \\n?"
+      })
+  void printedEscapesAreTheKeysThatTypeTheText(String device, String printed) {
+    Rig<Machine> host = Rig.machine("model33");
+    Rig<Driver> rig = Rig.driver(device + " host=unix print-escapes=true duplex=full");
+    Inlet fromHost = rig.it.bridgeTo(host, Samples.device("model33 frame=8N1"), Medium.STREAM);
+    "Hi {a|b} \\n?".chars().forEach(code -> fromHost.receive(code, 0));
+    assertThat(rig.settle().paper().strip()).isEqualTo(printed);
+
+    FarEnd keyboard = device.equals("model28") ? FarEnd.usFiveLevel() : FarEnd.ascii();
+    rig.receive(new String(keyboard.rowsOf(printed), StandardCharsets.ISO_8859_1)).settle();
+    assertThat(host.codes()).isEqualTo("Hi {a|b} \\n?");
+  }
+
+  @Test
+  void ourOwnPaperPrintsEscapesToo() {
+    assertThat(
+            Samples.printed(
+                Samples.device("model33 host=unix print-escapes=true"), "Makefile makefile", false))
+        .startsWith("\\MAKEFILE MAKEFILE");
   }
 }
