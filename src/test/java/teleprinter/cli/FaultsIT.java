@@ -72,6 +72,19 @@ class FaultsIT extends ProductTest {
   }
 
   @Test
+  void withNoRoomAnywhereTheAdviceIsNotThePunchOptionThatWasGiven() {
+    Child product =
+        shell(
+            "export XDG_STATE_HOME=/dev/null JAVA_TOOL_OPTIONS=-Djava.io.tmpdir=/dev/null;"
+                + " exec $T connect loop:// --headless --punch /dev/full");
+    product.type("A").awaitErr("No other folder has room");
+    product.type("MORE").awaitOut("MORE").signal("TERM").exits(2);
+    assertThat(product.err())
+        .contains("were not saved", "have the tape sent again")
+        .doesNotContain("--punch");
+  }
+
+  @Test
   void aFullStandardOutputIsReported() {
     shell("echo A | $T print - >/dev/full").exits(2).awaitErr("no space left");
   }

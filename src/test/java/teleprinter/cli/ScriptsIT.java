@@ -103,7 +103,7 @@ class ScriptsIT extends ProductTest {
     assertThat(
             shell(
                     "$T connect 'exec:"
-                        + Tools.path("pdp8")
+                        + Tools.simh("pdp8")
                         + " boot.ini' --headless --speed 300 --script s.txt")
                 .exits(0)
                 .out())
@@ -201,7 +201,6 @@ class ScriptsIT extends ProductTest {
         "wait soon|not a number of seconds",
         "reader \"gone.ptp\"|line 2: cannot read gone.ptp",
         "set colums=3|there is no setting",
-        "set speed=30|--speed overrules",
         "punch \"s.txt\"|named twice",
         "punch \"kept\"|already exists"
       })
@@ -242,5 +241,14 @@ class ScriptsIT extends ProductTest {
   void breakIsAStep() throws IOException {
     write("s.txt", "break\n");
     start("connect loop:// --exit-idle 1" + RUN).exits(0).awaitErr("BREAK received");
+  }
+
+  @Test
+  void aScriptReturnsToTheMachinesOwnSpeedAndItsRecordingPlays() throws IOException {
+    write("s.txt", "type \"A\"\nset speed=10\ntype \"BCD\"\nquit\n");
+    start("connect loop:// --speed 960 --script s.txt --headless --record r").exits(0);
+    assertThat(text("r")).contains("do own-speed");
+
+    assertThat(start("replay r --headless --speed max").exits(0).out()).startsWith("ABC");
   }
 }

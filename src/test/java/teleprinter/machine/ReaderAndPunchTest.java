@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.failure.BadInput;
+import teleprinter.frame.Nanos;
 import teleprinter.frame.Signal;
 import teleprinter.tape.Tape;
 import teleprinter.testing.Samples;
@@ -147,5 +148,27 @@ class ReaderAndPunchTest {
     rig.it.reader().setLever(TapeReader.Lever.START);
     assertThat(Samples.latin(punched(rig))).isEqualTo(Samples.allValues());
     assertThat(rig.paper() + rig.codes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,100", "50,20"})
+  void theReaderMayHaveASpeedOfItsOwn(int rowsASecond, long millis) {
+    Rig<Machine> rig = Rig.machine("model33 reader-speed=" + rowsASecond);
+    rig.it.loadTape("tape", new Tape(new byte[5]));
+    rig.it.reader().setLever(TapeReader.Lever.START);
+    rig.settle().type("AB").settle();
+    assertThat(rig.sentAt.get(4) - rig.sentAt.get(3)).isEqualTo(millis * Nanos.MILLISECOND);
+    assertThat(rig.sentAt.get(6) - rig.sentAt.get(5)).isEqualTo(100 * Nanos.MILLISECOND);
+  }
+
+  @Test
+  void binaryModeIsNotAdvisedWhileItIsOn() {
+    Rig<Machine> rig = Rig.machine("model33").receive("C").operate(Operation.BINARY_ON).settle();
+    rig.it.finish(rig.now);
+    assertThat(rig.notices)
+        .singleElement()
+        .asString()
+        .contains("1 parity error")
+        .doesNotContain("--binary");
   }
 }
