@@ -157,7 +157,7 @@ class CommandsIT extends ProductTest {
       commands.addAll(commands.get(i).getSubcommands().values());
     }
     assertThat(commands)
-        .hasSize(18)
+        .hasSize(20)
         .allSatisfy(
             command ->
                 assertThat(command.getUsageMessage())

@@ -13,7 +13,9 @@ import teleprinter.failure.BadInput;
       TapeShowCommand.class,
       TapeInfoCommand.class,
       TapeCompareCommand.class,
-      TapeTurnCommand.class
+      TapeTurnCommand.class,
+      TapePunchCommand.class,
+      TapeReadCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -24,7 +26,7 @@ public final class TapeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     throw new BadInput(
-        "tape needs one of make, text, show, info, compare or turn. See `teleprinter tape"
-            + " --help`.");
+        "tape needs one of make, text, show, info, compare, turn, punch or read. See `teleprinter"
+            + " tape --help`.");
   }
 }

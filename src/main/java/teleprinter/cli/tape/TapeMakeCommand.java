@@ -133,7 +133,7 @@ final class TapeMakeCommand implements Callable<Integer> {
     Tape body =
         from != null
             ? from.read(file).onTracks(Code.of(device).tracks())
-            : otherCode.load(profile).map(this::fromText).orElseGet(() -> fromText(device));
+            : otherCode.load(profile).map(this::fromText).orElseGet(() -> fromText(file, device));
     Tape tape = TextTapes.dress(body, leader, title);
     if (narrow) {
       tape.checkCarriedBy(device.line(), InputFiles.name(file));
@@ -154,11 +154,12 @@ final class TapeMakeCommand implements Callable<Integer> {
     return code.punch(upperCase ? text.toUpperCase(Locale.ROOT) : text, InputFiles.name(file));
   }
 
-  private Tape fromText(Device device) {
+  /** Converts a text with this command's options. */
+  Tape fromText(Path source, Device device) {
     Typewheel keys = new Typewheel(device.get(Keys.EDITION), device.get(Keys.NATIONAL), !upperCase);
     try (UserText text =
         UserText.openIn(
-            file,
+            source,
             encoding.charset,
             device.transfersPrograms()
                 ? Alphabets.forProgram(device, false)

@@ -79,14 +79,18 @@ final class TapeTextCommand implements Callable<Integer> {
     return String.join("", rows);
   }
 
-  private static String inDevice(Device device, Tape tape, boolean inert) {
+  /** The text of a tape in the device's own code. */
+  static String textOf(Device device, Tape tape, boolean inert) {
     Code code = Code.of(device);
-    if (!code.hasShifts()) {
+    return TextTapes.text(
+        code.hasShifts() ? code.toAscii(tape) : tape, device.get(Keys.NATIONAL), inert);
+  }
+
+  private static String inDevice(Device device, Tape tape, boolean inert) {
+    if (!Code.of(device).hasShifts()) {
       warnIfNoText(tape);
     }
-    String text =
-        TextTapes.text(
-            code.hasShifts() ? code.toAscii(tape) : tape, device.get(Keys.NATIONAL), inert);
+    String text = textOf(device, tape, inert);
     if (text.chars().anyMatch(c -> c >= '␀' && c < '␠')) {
       Streams.warn(
           "control characters that a terminal would act on are shown as symbols, such as ␛. With -o"
