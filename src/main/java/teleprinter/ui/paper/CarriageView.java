@@ -20,7 +20,7 @@ final class CarriageView extends Group {
   private static final double STEP_MILLIS = 85;
   private static final double DROP_MILLIS = 45;
   private static final long STEADY = 170 * MILLISECOND;
-  private static final double HALF_WIDTH = 4;
+  private static final double HALF_WIDTH = 9;
   private static final int CHATTER_TURNS = 6;
 
   private final Group wheel = new Group();
@@ -99,18 +99,36 @@ final class CarriageView extends Group {
     faces.clear();
     wheel.getChildren().clear();
     turnWheel();
-    GraphicsContext pen = prepare(body);
-    // The ribbon's guides stand either side of the wheel.
-    pen.setFill(Theme.across("#8d9299", "#f4f6f8", "#777c83"));
-    pen.fillRoundRect(-2.75, 0.75, 0.45, 3.4, 0.4, 0.4);
-    pen.fillRoundRect(2.3, 0.75, 0.45, 3.4, 0.4, 0.4);
-    pen.setFill(Theme.down("#c3c7cd", "#8a8f97", "#53575d"));
-    pen.fillRoundRect(-3.6, 3.75, 7.2, 2.1, 0.8, 0.8);
-    pen.setFill(Color.web("#2c2e32"));
-    pen.fillOval(-2.9, 4.5, 0.65, 0.65);
-    pen.fillOval(2.25, 4.5, 0.65, 0.65);
-    pen.setFill(Color.web("#c8281c"));
-    pen.fillPolygon(new double[] {-0.55, 0.55, 0}, new double[] {5.1, 5.1, 6.9}, 3);
+    GraphicsContext pen = prepare(body, HALF_WIDTH);
+    pen.setFill(Theme.down("#8e9297", "#5c6065", "#33363a"));
+    pen.fillRoundRect(-4.4, 3.3, 8.8, 4.4, 1, 1);
+    // The ribbon runs from a spool at each side, and passes behind the wheel.
+    for (int side : new int[] {-1, 1}) {
+      pen.setStroke(Color.web("#050508"));
+      pen.setLineWidth(0.5);
+      pen.strokeLine(side * 2.4, 1.5, side * 6.6, 4.4);
+      paintSpool(pen, side * 5.2, 5.5);
+      pen.setFill(Theme.across("#8d9299", "#f4f6f8", "#777c83"));
+      pen.fillRoundRect(side * 2.4 - 0.2, 0.9, 0.4, 3, 0.4, 0.4);
+    }
+    // The hammer, whose rubber pad drives the wheel against the paper.
+    pen.setFill(Theme.across("#6c7076", "#e6e8ea", "#62666c"));
+    pen.fillPolygon(
+        new double[] {-0.9, 0.9, 0.4, 0, -0.4}, new double[] {3.7, 3.7, 6.4, 7.2, 6.4}, 5);
+  }
+
+  private static void paintSpool(GraphicsContext pen, double x, double y) {
+    pen.setFill(Color.web("#0a0a0c"));
+    pen.fillOval(x - 3, y - 1.5, 6, 3.8);
+    pen.setFill(Theme.across("#4a3a22", "#a58650", "#6a5430", "#3a2d1a"));
+    pen.fillOval(x - 3, y - 1.9, 6, 3.6);
+    pen.setFill(Color.web("#15120e"));
+    for (int hole = 0; hole < 4; hole++) {
+      double angle = 0.6 + hole * Math.PI / 2;
+      pen.fillOval(x + 1.8 * Math.cos(angle) - 0.5, y - 0.4 + 1.05 * Math.sin(angle), 1, 0.6);
+    }
+    pen.setFill(Color.web("#d3d5d6"));
+    pen.fillOval(x - 0.4, y - 0.4, 0.8, 0.55);
   }
 
   private void turnWheel() {
@@ -122,7 +140,7 @@ final class CarriageView extends Group {
   private Canvas paintWheel() {
     Canvas face = new Canvas();
     wheel.getChildren().add(face);
-    GraphicsContext pen = prepare(face);
+    GraphicsContext pen = prepare(face, 2.4);
     pen.setFill(Theme.across("#55585d", "#d9dce0", "#55585d"));
     pen.fillRect(-0.4, 3.5, 0.8, 2.2);
     pen.setFill(Theme.across("#4d4a44", "#cfc9ba", "#fbf8ee", "#b3ad9e", "#45423c"));
@@ -138,7 +156,7 @@ final class CarriageView extends Group {
         pen.save();
         pen.translate(1.75 * Math.sin(turn * 0.52) * at.unit(), (1.35 + 0.78 * ring) * at.unit());
         pen.scale(Math.cos(turn * 0.52), 1);
-        style.draw(pen, glyph, -cell / 2, 0, cell);
+        style.draw(pen, glyph, -cell / 2, 0, cell, 1);
         pen.restore();
       }
     }
@@ -148,14 +166,16 @@ final class CarriageView extends Group {
   /**
    * Returns a graphics context whose origin is the printing point, scaled in {@link Platen#unit}s.
    */
-  private GraphicsContext prepare(Canvas canvas) {
-    canvas.setWidth(2 * HALF_WIDTH * at.unit());
-    canvas.setHeight(7 * at.unit());
-    canvas.relocate(-Math.rint(HALF_WIDTH * at.unit()), at.printLine());
+  private GraphicsContext prepare(Canvas canvas, double halfWidth) {
+    // Whole pixels with a clear rim, or a moving canvas leaves specks behind.
+    double half = Math.ceil(halfWidth * at.unit());
+    canvas.setWidth(2 * half);
+    canvas.setHeight(Math.ceil(Math.min(8.4, at.hood().depth - 1) * at.unit()));
+    canvas.relocate(-half, at.printLine());
     GraphicsContext pen = canvas.getGraphicsContext2D();
     pen.setTransform(1, 0, 0, 1, 0, 0);
     pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-    pen.setTransform(at.unit(), 0, 0, at.unit(), HALF_WIDTH * at.unit(), 0);
+    pen.setTransform(at.unit(), 0, 0, at.unit(), half, 0);
     return pen;
   }
 }

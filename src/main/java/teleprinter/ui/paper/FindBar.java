@@ -1,5 +1,6 @@
 package teleprinter.ui.paper;
 
+import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -20,6 +21,7 @@ public final class FindBar extends HBox {
     this.view = view;
     getStyleClass().addAll("row", "find-bar");
     field.setId("find");
+    result.setId("found");
     field.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ENTER) {
@@ -59,12 +61,14 @@ public final class FindBar extends HBox {
   private void find(Selection from, boolean backward) {
     String wanted = field.getText();
     control.ask(
-        equipment -> from.find(equipment.paper(), wanted, backward),
-        found -> {
-          result.setText(
-              wanted.isEmpty()
-                  ? ""
-                  : found.isEmpty() ? "Not on the paper" : "Line " + (found.start().line() + 1));
+        equipment -> {
+          Selection found = from.find(equipment.paper(), wanted, backward);
+          return Map.entry(
+              found, found.isEmpty() ? "Not on the paper" : found.among(equipment.paper(), wanted));
+        },
+        answer -> {
+          Selection found = answer.getKey();
+          result.setText(wanted.isEmpty() ? "" : answer.getValue());
           view.select(found);
           if (!found.isEmpty()) {
             view.scrollTo(found.start().line() + view.page() / 2);

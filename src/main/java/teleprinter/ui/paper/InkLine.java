@@ -8,6 +8,10 @@ import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Paint;
+import javafx.scene.paint.Stop;
 import teleprinter.paper.Paper;
 import teleprinter.paper.PaperLine;
 import teleprinter.paper.Strike;
@@ -21,6 +25,7 @@ public final class InkLine extends Group {
   private static final int PIECE_COLUMNS = 12;
 
   private static final Color INK = Color.web("#17151f");
+  private static final Color PAPER = Color.web("#f6edcf");
 
   private final Platen at;
   private final Map<Integer, Canvas> pieces = new HashMap<>();
@@ -46,7 +51,6 @@ public final class InkLine extends Group {
     GraphicsContext pen = piece.getGraphicsContext2D();
     pen.translate(-piece.getLayoutX(), 0);
     pen.setFont(Theme.type(at.cell() / Theme.ADVANCE));
-    pen.setFill(INK);
     getChildren().add(piece);
     return piece;
   }
@@ -82,34 +86,56 @@ public final class InkLine extends Group {
       // Seeded by its place, so that a strike looks the same each time that it is painted.
       SplittableRandom wear =
           new SplittableRandom(
-              (number * Paper.MOST_COLUMNS + strike.column()) * 64 + struck[strike.column()]++);
+              (number * Paper.MOST_COLUMNS + strike.column()) * 64 + struck[strike.column()]);
+      int earlier = struck[strike.column()]++;
       double x =
           at.typeLeft()
-              + (strike.column() + (plain ? 0 : wear.nextDouble(-0.035, 0.035))) * at.cell();
+              + (strike.column() + (plain ? 0 : wear.nextDouble(-0.015, 0.015))) * at.cell();
       double y =
           height()
               - Math.round((strike.raised() ? 0.74 : 0.24) * at.line())
-              + (plain ? 0 : wear.nextDouble(-0.045, 0.045) * at.cell());
+              + (plain ? 0 : wear.nextDouble(-0.018, 0.018) * at.cell());
       GraphicsContext pen =
           pieces
               .computeIfAbsent(strike.column() / PIECE_COLUMNS, this::newPiece)
               .getGraphicsContext2D();
-      pen.setGlobalAlpha(plain ? 1 : wear.nextDouble(0.74, 0.93));
-      strike(pen, style, strike.glyph(), x, y, at.cell());
+      pen.setFill(plain || earlier > 0 ? INK : ribbon(wear, strike.column(), y));
+      strike(pen, style, strike.glyph(), x, y, plain ? 1 : 1 + 0.12 * Math.min(earlier, 3));
     }
   }
 
-  private static void strike(
-      GraphicsContext pen, TypeStyle style, char glyph, double x, double y, double cell) {
+  /**
+   * A ribbon is wetter in some stretches than in others, and type presses harder at its head or its
+   * foot.
+   */
+  private Paint ribbon(SplittableRandom wear, int column, double baseline) {
+    double density =
+        0.84
+            + 0.05 * Math.sin(0.35 * column + 2.1 * (double) number)
+            + wear.nextDouble(-0.04, 0.04);
+    double tilt = wear.nextDouble(-0.06, 0.1);
+    return new LinearGradient(
+        0,
+        baseline - at.cell(),
+        0,
+        baseline,
+        false,
+        CycleMethod.NO_CYCLE,
+        new Stop(0, PAPER.interpolate(INK, density - tilt)),
+        new Stop(1, PAPER.interpolate(INK, density + tilt)));
+  }
+
+  private void strike(
+      GraphicsContext pen, TypeStyle style, char glyph, double x, double y, double weight) {
     if (glyph != Strike.SUBSTITUTE) {
-      style.draw(pen, glyph, x, y, cell);
+      style.draw(pen, glyph, x, y, at.cell(), weight);
       return;
     }
     // The font lacks ␦, so draw a mirrored question mark.
     pen.save();
     pen.setFill(Color.web("#b3190d"));
-    pen.transform(-1, 0, 0, 1, x + cell, y);
-    style.draw(pen, '?', 0, 0, cell);
+    pen.transform(-1, 0, 0, 1, x + at.cell(), y);
+    style.draw(pen, '?', 0, 0, at.cell(), weight);
     pen.restore();
   }
 }

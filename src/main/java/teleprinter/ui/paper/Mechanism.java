@@ -3,102 +3,91 @@ package teleprinter.ui.paper;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import javafx.scene.text.TextAlignment;
+import javafx.scene.paint.Paint;
 import teleprinter.ui.parts.Theme;
 
-/** Paints the parts of the machine that stand still. */
+/** Paints what stands still under the hood. */
 final class Mechanism {
-  /** How far above the print line the platen reaches, in units. */
-  static final double TOP = -4.6;
-
-  /** The height of a digit, as a share of the size of its font. */
-  private static final double DIGIT_HEIGHT = 0.73;
-
   private Mechanism() {}
 
-  /** What lies behind the paper: the platen, its shaft and its knob. */
+  /** What lies behind the paper: the roll in its well, the dark inside, and the platen. */
   static void paintBack(Canvas canvas, Platen at) {
-    GraphicsContext pen = prepare(canvas, at);
-    double left = at.paperLeft() - 2.2 * at.cell();
-    double width = at.paperWidth() + 4.4 * at.cell();
-    pen.setFill(Theme.down("#666a70", "#e3e6ea", "#8b9097", "#3c3f44"));
-    pen.fillRect(left - 2 * at.cell(), at.below(-1), width + 3.4 * at.cell(), 1.4 * at.unit());
-    pen.setFill(Theme.down("#1a1a1c", "#55565a", "#2a2a2d", "#121213", "#050505"));
-    pen.fillRoundRect(left, at.below(-4.2), width, 8 * at.unit(), at.unit(), at.unit());
-    double knob = left - 3.3 * at.cell();
-    pen.setFill(Theme.down("#8d8571", "#efe8d4", "#c6bda5", "#8d8571", "#4d483c"));
-    pen.fillRoundRect(knob, at.below(-3.9), 2.5 * at.cell(), 7.2 * at.unit(), at.unit(), at.unit());
-    pen.setFill(Color.web("#00000030"));
-    for (int ridge = -5; ridge <= 5; ridge++) {
-      pen.fillRect(
-          knob,
-          at.below(-0.3 + 3.5 * Math.sin(ridge * 0.26)),
-          2.5 * at.cell(),
-          Math.max(1, 0.12 * at.unit()));
+    double top = HoodDrawing.top(at);
+    double unit = at.unit();
+    GraphicsContext pen = prepare(canvas, at, top - 9 * unit, at.below(4));
+    if (at.hood() == Platen.Hood.FULL) {
+      fillAcross(pen, at, 2.2, top - 8.6 * unit, 9 * unit, Theme.down("#5d553f", "#2b271d"));
+      fillAcross(
+          pen, at, 3.2, top - 5 * unit, 1.1 * unit, Theme.down("#77797b", "#f0f1f2", "#505254"));
+      fillAcross(
+          pen,
+          at,
+          1.5,
+          top - 6.4 * unit,
+          3.9 * unit,
+          Theme.down("#5e1712", "#c2382b", "#7d1d16", "#3a0d09"));
+      fillAcross(
+          pen,
+          at,
+          0.5,
+          top - 8.2 * unit,
+          7.8 * unit,
+          Theme.down("#a8935f", "#e8d9a8", "#b9a46e", "#62532f"));
     }
+    fillAcross(pen, at, 2.2, top, at.below(5) - top, Color.web("#171613"));
+    fillAcross(pen, at, 1.7, at.below(-2), 1.3 * unit, Theme.down("#666a70", "#e3e6ea", "#3c3f44"));
+    fillAcross(
+        pen,
+        at,
+        0.8,
+        at.below(-5),
+        7.4 * unit,
+        Theme.down("#1a1a1c", "#5c5d61", "#2a2a2d", "#050505"));
   }
 
   /**
-   * What lies in front of the paper: the shadow where it turns under, the ribbon, the rail and the
-   * scale.
+   * What lies in front of the paper: the shadow where it turns under, the rails and the code bars.
    */
   static void paintFront(Canvas canvas, Platen at) {
-    GraphicsContext pen = prepare(canvas, at);
-    pen.setFill(Theme.down("#00000000", "#00000018", "#00000000"));
-    pen.fillRect(at.paperLeft(), at.below(TOP), at.paperWidth(), 2.4 * at.unit());
-    pen.setFill(Theme.down("#00000000", "#00000038", "#000000b0"));
-    pen.fillRect(at.paperLeft(), at.below(0), at.paperWidth(), 3.8 * at.unit());
-    pen.setFill(Theme.down("#0c0c0d", "#1d1e20"));
-    pen.fillRect(0, at.below(3.7), at.span(), 3 * at.unit());
-    double left = at.paperLeft() - 1.2 * at.cell();
-    double width = at.paperWidth() + 2.4 * at.cell();
-    pen.setFill(Theme.down("#2c2a36", "#17161d"));
-    pen.fillRect(left, at.below(1.1), width, 1.3 * at.unit());
-    pen.setFill(Theme.across("#7c8188", "#eceff2", "#62666c"));
-    for (double post : new double[] {left, left + width}) {
-      pen.fillRoundRect(
-          post - 0.35 * at.unit(),
-          at.below(0.7),
-          0.7 * at.unit(),
-          4.6 * at.unit(),
-          0.5 * at.unit(),
-          0.5 * at.unit());
+    double unit = at.unit();
+    GraphicsContext pen = prepare(canvas, at, at.below(-0.2), at.below(8));
+    pen.setFill(Theme.down("#00000000", "#00000030", "#000000d0"));
+    pen.fillRect(at.paperLeft(), at.below(0), at.paperWidth(), 2.2 * unit);
+    fillAcross(pen, at, 2.2, at.below(2), 6 * unit, Theme.down("#0c0b0a", "#24221d"));
+    fillAcross(
+        pen, at, 2.2, at.below(2.9), 0.6 * unit, Theme.down("#4b4f54", "#d5d8db", "#2b2d30"));
+    for (double bar = 4.2; bar < 7.6; bar += 0.48) {
+      fillAcross(
+          pen, at, 2.2, Math.rint(at.below(bar)), Math.max(1, 0.16 * unit), Color.web("#55554f"));
     }
-    pen.setFill(Theme.down("#6b7076", "#f1f3f5", "#7f848b", "#33363a"));
-    pen.fillRect(0, at.below(4.6), at.span(), 0.7 * at.unit());
-    pen.setFill(Theme.down("#e6dfcc", "#d5ccb6", "#cbc2ab"));
-    pen.fillRect(0, at.below(6), at.span(), 3 * at.unit());
-    paintScale(pen, at);
-  }
-
-  private static void paintScale(GraphicsContext pen, Platen at) {
-    pen.setFill(Color.web("#3a362d"));
-    pen.setFont(Theme.label(at.numberSize()));
-    pen.setTextAlign(TextAlignment.CENTER);
-    double thickness = Math.max(1, Math.round(at.unit() / 11));
-    for (int column = 1; column <= at.columns(); column++) {
-      double x = at.middleOf(column - 1);
+    // The function levers stand in a comb behind the bars.
+    pen.setFill(Color.web("#8a7a5255"));
+    for (int lever = 0; lever < at.columns(); lever += lever % 12 == 9 ? 3 : 1) {
       pen.fillRect(
-          Math.rint(x - thickness / 2),
-          at.below(6),
-          thickness,
-          (column % 5 == 0 ? 1 : 0.55) * at.unit());
-      if (column == 1 || column % 10 == 0) {
-        pen.fillText(String.valueOf(column), x, at.below(7.1) + DIGIT_HEIGHT * at.numberSize());
-      }
+          Math.rint(at.middleOf(lever)), at.below(4), Math.max(1, 0.15 * unit), 3.8 * unit);
     }
   }
 
-  /** Sizes a canvas to the mechanism, and returns a graphics context in the view's coordinates. */
-  private static GraphicsContext prepare(Canvas canvas, Platen at) {
-    double top = Math.floor(at.below(TOP));
-    canvas.setWidth(at.span());
-    canvas.setHeight(at.height() - top);
-    canvas.setLayoutY(top);
+  /** Fills a bar that reaches this many columns beyond both edges of the paper. */
+  private static void fillAcross(
+      GraphicsContext pen, Platen at, double beyond, double top, double height, Paint paint) {
+    double left = at.beside(-1, beyond);
+    pen.setFill(paint);
+    pen.fillRoundRect(
+        left, top, at.beside(1, beyond) - left, height, 0.6 * at.unit(), 0.6 * at.unit());
+  }
+
+  /**
+   * Sizes a canvas to a band of the view, and returns a graphics context in the view's coordinates.
+   */
+  static GraphicsContext prepare(Canvas canvas, Platen at, double top, double bottom) {
+    canvas.setWidth(Math.ceil(at.span()));
+    canvas.setHeight(Math.ceil(bottom - top));
+    canvas.setLayoutY(Math.floor(top));
     GraphicsContext pen = canvas.getGraphicsContext2D();
     pen.setTransform(1, 0, 0, 1, 0, 0);
     pen.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-    pen.translate(0, -top);
+    pen.translate(0, -canvas.getLayoutY());
     return pen;
   }
 }

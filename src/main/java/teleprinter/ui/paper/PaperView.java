@@ -34,13 +34,16 @@ public final class PaperView extends Pane {
   private final Settings settings;
   private final Canvas back = new Canvas();
   private final Canvas front = new Canvas();
+  private final Canvas cover = new Canvas();
   private final Group machine = new Group();
   private final Rectangle bellFlash = new Rectangle();
   private final ScrollBar bar = Controls.described(new ScrollBar(), "Roll the paper back");
+  private final ScrollBar sideways = Controls.described(new ScrollBar(), "Move the view sideways");
   private final RollView roll;
   private final CarriageView carriage;
   private final AnimatedValue position;
-  private Platen at = Platen.fit(1, 1, 1, 1, false);
+  private Platen at = Platen.fit(1, 1, 1, 1, Platen.Hood.FULL);
+  private Platen.Hood hood = Platen.Hood.FULL;
   private TypeStyle style = new TypeStyle(false, false);
   private Selection selection = Selection.NONE;
   private long anchor = SnapshotTaker.FOLLOW;
@@ -54,11 +57,14 @@ public final class PaperView extends Pane {
     carriage = new CarriageView(at, this::keepInView);
     position = new AnimatedValue(line -> showRoll());
     setId("paper");
-    getStyleClass().add("room");
+
     setAccessibleRole(AccessibleRole.TEXT);
     setMinSize(0, 0);
     setPrefSize(0, 0);
-    machine.getChildren().addAll(back, roll, front, carriage);
+    machine.getChildren().addAll(back, roll, front, carriage, cover);
+    sideways.setId("sideways");
+    sideways.setManaged(false);
+    sideways.valueProperty().subscribe(x -> machine.setTranslateX(-Math.rint(x.doubleValue())));
     machine.setManaged(false);
     machine.setMouseTransparent(true);
     bellFlash.setId("bell-flash");
@@ -74,24 +80,19 @@ public final class PaperView extends Pane {
                 scrollTo(Math.round(now.doubleValue()));
               }
             });
-    getChildren().addAll(machine, bellFlash, bar);
+    getChildren().addAll(machine, bellFlash, bar, sideways);
     setOnScroll(this::wheel);
-    setOnMousePressed(
-        event -> {
-          requestFocus();
-          select(new Selection(placeAt(event), placeAt(event)));
-        });
+    setOnMousePressed(this::press);
     setOnMouseDragged(this::drag);
     settings.zoom.subscribe(this::requestLayout);
     settings.plainInk.subscribe(this::fit);
     settings.plainType.subscribe(this::fit);
     control.feed().onDevice(device -> fit());
-    control.feed().onChange(Snapshot::hasPicture, any -> fit());
+
     control.feed().onSnapshot(this::show);
   }
 
   private void show(Snapshot snapshot) {
-
     Snapshot.Roll paper = snapshot.roll();
     if (anchor != SnapshotTaker.FOLLOW && anchor < paper.first()) {
       scrollTo(paper.first());
@@ -125,7 +126,15 @@ public final class PaperView extends Pane {
   protected void layoutChildren() {
     fit();
     bar.resizeRelocate(
-        getWidth() - bar.prefWidth(-1), 0, bar.prefWidth(-1), Math.max(0, at.below(Mechanism.TOP)));
+        getWidth() - bar.prefWidth(-1), 0, bar.prefWidth(-1), Math.max(0, HoodDrawing.top(at)));
+    sideways.resizeRelocate(0, 0, getWidth() - bar.getWidth(), sideways.prefHeight(-1));
+  }
+
+  public void setHood(Platen.Hood chosen) {
+    if (chosen != hood) {
+      hood = chosen;
+      requestLayout();
+    }
   }
 
   private void fit() {
@@ -135,7 +144,7 @@ public final class PaperView extends Pane {
             Math.max(1, getHeight()),
             control.snapshot().device().get(Keys.COLUMNS),
             settings.zoom.get(),
-            control.snapshot().demo() != null);
+            hood);
     TypeStyle chosen = new TypeStyle(TeletypeFace.isUsedBy(shownDevice()), settings.plainInk.get());
     if (fitted.equals(at) && chosen.equals(style)) {
       return;
@@ -157,6 +166,13 @@ public final class PaperView extends Pane {
     bellFlash.setHeight(at.height());
     Mechanism.paintBack(back, at);
     Mechanism.paintFront(front, at);
+    HoodDrawing.paint(cover, at);
+    double hidden = at.span() - at.width();
+    sideways.setVisible(hidden >= 1);
+    sideways.setMax(hidden);
+    sideways.setVisibleAmount(hidden * at.width() / at.span());
+    sideways.setUnitIncrement(4 * at.cell());
+    sideways.setBlockIncrement(at.width() / 2);
     roll.resize(at, style);
     carriage.resize(at, style);
     keepInView(carriage.getTranslateX());
@@ -166,8 +182,11 @@ public final class PaperView extends Pane {
 
   /** When zoom makes the platen wider than the window, the view follows the carriage. */
   private void keepInView(double x) {
-    machine.setTranslateX(
-        -Math.rint(Math.max(0, Math.min(at.span() - at.width(), x - 0.8 * at.width()))));
+    panTo(x - 0.8 * at.width());
+  }
+
+  private void panTo(double x) {
+    sideways.setValue(Math.max(0, Math.min(at.span() - at.width(), x)));
   }
 
   /** For a bell that cannot be heard. */
@@ -212,12 +231,35 @@ public final class PaperView extends Pane {
   }
 
   private void wheel(ScrollEvent event) {
+    panTo(sideways.getValue() - event.getDeltaX());
     scrolled -= event.getDeltaY() / 13;
     scrollBy((long) scrolled);
     scrolled -= (double) (long) scrolled;
   }
 
+  /** The secondary button leaves the selection for the menu to copy. */
+  private void press(MouseEvent event) {
+    requestFocus();
+    Selection.Place place = placeAt(event);
+    if (event.isPrimaryButtonDown() && event.getClickCount() == 2) {
+      select(
+          Selection.wordAt(
+              place.line(),
+              control.snapshot().roll().line(place.line()).legibleText(),
+              (int) Math.max(0, columnAt(event))));
+    } else if (event.isPrimaryButtonDown()) {
+      select(new Selection(place, place));
+    }
+  }
+
+  private double columnAt(MouseEvent event) {
+    return (event.getX() - machine.getTranslateX() - at.typeLeft()) / at.cell();
+  }
+
   private void drag(MouseEvent event) {
+    if (!event.isPrimaryButtonDown() || event.getClickCount() == 2) {
+      return;
+    }
     if (event.getY() < 0 || event.getY() > at.below(2)) {
       scrollBy(event.getY() < 0 ? -1 : 1);
     }
@@ -226,7 +268,7 @@ public final class PaperView extends Pane {
 
   private Selection.Place placeAt(MouseEvent event) {
     long line = (long) Math.ceil(position.value() + (event.getY() - at.printLine()) / at.line());
-    long column = Math.round((event.getX() - machine.getTranslateX() - at.typeLeft()) / at.cell());
+    long column = Math.round(columnAt(event));
     return new Selection.Place(line, (int) Math.max(0, Math.min(at.columns(), column)));
   }
 

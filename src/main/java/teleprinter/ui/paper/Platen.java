@@ -5,7 +5,6 @@ package teleprinter.ui.paper;
  *
  * @param cell the width of a character
  * @param unit the scale of the mechanism, which does not shrink with a wide carriage
- * @param ends the columns of room at each side of the paper
  * @param numberSize the size of the font of the column numbers
  */
 public record Platen(
@@ -14,26 +13,45 @@ public record Platen(
     int columns,
     double cell,
     double unit,
-    int ends,
+    Hood hood,
     double numberSize) {
-  private static final int SIDE_COLUMNS = 5;
-  private static final int END_COLUMNS = 6;
+  /** How much room the hood takes from the paper. */
+  public enum Hood {
+    FULL(9.8, 14.2, 42),
+    /** For a small window, or a wide carriage. */
+    SLIM(2.6, 7.6, 34),
+    /** Under a demonstration's picture, where the column numbers must be read from afar. */
+    LOW(2.6, 8.2, 23.5);
 
-  /**
-   * At a zoom of 1 the whole platen fits, with at least fourteen lines above it. For a
-   * demonstration the print and the column numbers are larger, and six lines are enough.
-   */
-  static Platen fit(double width, double height, int columns, double zoom, boolean large) {
-    int ends = large ? 2 : END_COLUMNS;
-    double cell =
-        Math.max(
-            1,
-            zoom
-                * Math.min(
-                    width / (Math.max(columns, 40) + 2 * (SIDE_COLUMNS + ends)),
-                    height / (large ? 15 : 34)));
-    double unit = Math.min(height / (large ? 25 : 30), Math.max(cell, zoom * width / 110));
-    return new Platen(width, height, columns, cell, unit, ends, (large ? 2 : 1.15) * unit);
+    /** The columns of room at each side of the paper. */
+    final double ends;
+
+    /** The units from the print line to the foot of the hood. */
+    final double depth;
+
+    /** The view is at least this many cells high. */
+    final double cells;
+
+    Hood(double ends, double depth, double cells) {
+      this.ends = ends;
+      this.depth = depth;
+      this.cells = cells;
+    }
+
+    /** The width of the hood, in characters. */
+    public double span(int columns) {
+      return Math.max(columns, 40) + 2 * (SIDE_COLUMNS + ends);
+    }
+  }
+
+  private static final int SIDE_COLUMNS = 4;
+
+  /** At a zoom of 1 the whole hood fits. */
+  static Platen fit(double width, double height, int columns, double zoom, Hood hood) {
+    double cell = Math.max(1, zoom * Math.min(width / hood.span(columns), height / hood.cells));
+    double unit = Math.min(height / Math.max(36, hood.cells), Math.max(cell, zoom * width / 110));
+    return new Platen(
+        width, height, columns, cell, unit, hood, (hood == Hood.LOW ? 2.4 : 1.15) * unit);
   }
 
   /** Ten characters and six lines make an inch. */
@@ -49,9 +67,17 @@ public record Platen(
     return typeLeft() - SIDE_COLUMNS * cell;
   }
 
+  /**
+   * The x coordinate that is this many columns outside the paper, on its left (-1) or its right
+   * (1).
+   */
+  double beside(int side, double cells) {
+    return paperLeft() + paperWidth() / 2 + side * (paperWidth() / 2 + cells * cell);
+  }
+
   /** The width of what is drawn, which zooming can make more than the window's. */
   public double span() {
-    return Math.max(width, paperWidth() + 2 * ends * cell);
+    return Math.max(width, paperWidth() + 2 * hood.ends * cell);
   }
 
   double typeLeft() {
@@ -64,7 +90,7 @@ public record Platen(
 
   /** The foot of the line that is being printed. */
   public double printLine() {
-    return Math.floor(height - 8.6 * unit);
+    return Math.floor(height - hood.depth * unit);
   }
 
   /** The y coordinate that is this many units below the print line. */

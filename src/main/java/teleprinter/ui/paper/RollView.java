@@ -5,8 +5,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.SplittableRandom;
 import javafx.scene.Group;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.ImagePattern;
+import javafx.scene.paint.Paint;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
 import teleprinter.paper.PaperLine;
@@ -34,8 +39,29 @@ final class RollView extends Group {
     sheet.setFill(
         Theme.across("#e6d9ae", "#f5ecca", "#f8f0d3", "#f8f0d3", "#f8f0d3", "#f5ecca", "#e3d5a8"));
     tornEdge.setFill(sheet.getFill());
-    sheet.setCache(true);
-    getChildren().addAll(tornEdge, sheet, highlights, ink);
+    Rectangle grain = new Rectangle();
+    grain.xProperty().bind(sheet.xProperty());
+    grain.yProperty().bind(sheet.yProperty());
+    grain.widthProperty().bind(sheet.widthProperty());
+    grain.heightProperty().bind(sheet.heightProperty());
+    grain.setFill(grain());
+    Group blank = new Group(sheet, grain);
+    blank.setCache(true);
+    getChildren().addAll(tornEdge, blank, highlights, ink);
+  }
+
+  /** Faint brown fibres, as a tile. */
+  private static Paint grain() {
+    int size = 96;
+    int[] specks =
+        new SplittableRandom(33)
+            .ints((long) size * size, 0, 13)
+            .map(alpha -> alpha << 24 | 0x6B5424)
+            .toArray();
+    WritableImage tile = new WritableImage(size, size);
+    tile.getPixelWriter()
+        .setPixels(0, 0, size, size, PixelFormat.getIntArgbInstance(), specks, 0, size);
+    return new ImagePattern(tile, 0, 0, size, size, false);
   }
 
   void resize(Platen platen, TypeStyle newStyle) {
@@ -78,7 +104,7 @@ final class RollView extends Group {
             ? -at.line()
             : Math.max(-at.line(), footOf(roll.first(), position) - 3 * at.line());
     sheet.setY(edge);
-    sheet.setHeight(at.below(3.8) - edge);
+    sheet.setHeight(at.below(2.2) - edge);
     tornEdge.setTranslateY(edge);
   }
 

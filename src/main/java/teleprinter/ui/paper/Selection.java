@@ -1,5 +1,6 @@
 package teleprinter.ui.paper;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import teleprinter.paper.Paper;
@@ -27,6 +28,33 @@ public record Selection(Place anchor, Place reach) {
 
   boolean isEmpty() {
     return anchor.equals(reach);
+  }
+
+  /** The run of printing characters around a column; empty at a blank. */
+  static Selection wordAt(long line, String text, int column) {
+    if (column >= text.length() || text.charAt(column) == ' ') {
+      return NONE;
+    }
+    return new Selection(
+        new Place(line, text.lastIndexOf(' ', column) + 1),
+        new Place(line, (text + " ").indexOf(' ', column)));
+  }
+
+  /** Which match this is, and how many there are, in words. */
+  String among(Paper paper, String wanted) {
+    long before = 0;
+    long all = 0;
+    for (long line = paper.firstLine(); line <= paper.lastLine(); line++) {
+      String text = paper.line(line).legibleText();
+      for (int column = 0; column < text.length(); column++) {
+        if (text.regionMatches(true, column, wanted, 0, wanted.length())) {
+          all++;
+          before += new Place(line, column).compareTo(start()) < 0 ? 1 : 0;
+        }
+      }
+    }
+    return String.format(
+        Locale.ROOT, "%,d of %,d, in line %,d", before + 1, all, start().line() + 1);
   }
 
   /** The first selected column of a line; with {@link #to}, an empty range where none is. */

@@ -12,8 +12,12 @@ import teleprinter.export.TeletypeFace;
  * @param even without the wear of a real ribbon and wheel
  */
 record TypeStyle(boolean teletype, boolean even) {
-  /** Draws one character in the pen's fill. The pen must have the plain font for this cell. */
-  void draw(GraphicsContext pen, char glyph, double left, double baseline, double cell) {
+  /**
+   * Draws one character in the pen's fill, which must be opaque, or its strokes would darken where
+   * they meet. The pen must have the plain font for this cell.
+   */
+  void draw(
+      GraphicsContext pen, char glyph, double left, double baseline, double cell, double weight) {
     if (!teletype || !TeletypeFace.has(glyph)) {
       pen.fillText(String.valueOf(glyph), left, baseline);
       return;
@@ -22,7 +26,7 @@ record TypeStyle(boolean teletype, boolean even) {
     pen.setLineCap(StrokeLineCap.ROUND);
     pen.setLineJoin(StrokeLineJoin.ROUND);
     for (TeletypeFace.Stroke stroke : TeletypeFace.strokes(glyph)) {
-      pen.setLineWidth(stroke.width() * cell);
+      pen.setLineWidth(stroke.width() * cell * weight);
       pen.beginPath();
       for (int i = 0; i < stroke.points().size(); i += 2) {
         pen.lineTo(
