@@ -2,8 +2,13 @@ package teleprinter.demo;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import teleprinter.code.FiveLevel;
 import teleprinter.demo.ArrivalsView.Arrival;
 import teleprinter.machine.Machine;
 import teleprinter.station.CharacterWatcher;
@@ -16,6 +21,8 @@ final class ArrivalLog implements CharacterWatcher {
   private final Deque<Arrival> earlier = new ArrayDeque<>();
   private Channel.@Nullable Crossing latest;
   private boolean figures;
+  private boolean hostInFigures;
+  private int subject = -1;
   private int fromColumn;
   private int struckAt;
   private boolean fed;
@@ -27,6 +34,19 @@ final class ArrivalLog implements CharacterWatcher {
   void clear() {
     earlier.clear();
     latest = null;
+    subject = -1;
+    hostInFigures = false;
+  }
+
+  /** Rests the picture on the newest such character, until another arrives. */
+  Optional<Arrival> lookAt(Predicate<Arrival> wanted) {
+    List<Arrival> all = all();
+    subject = IntStream.range(0, all.size()).filter(i -> wanted.test(all.get(i))).max().orElse(-1);
+    return subject < 0 ? Optional.empty() : Optional.of(all.get(subject));
+  }
+
+  private List<Arrival> all() {
+    return Stream.concat(earlier.stream(), latestSoFar()).toList();
   }
 
   /** Call this just before the machine gets the character. */
@@ -35,6 +55,11 @@ final class ArrivalLog implements CharacterWatcher {
     if (earlier.size() > KEPT) {
       earlier.remove();
     }
+    if (latest != null && machine.rules().code.hasShifts()) {
+      hostInFigures =
+          latest.sent() == FiveLevel.FIGS || (hostInFigures && latest.sent() != FiveLevel.LTRS);
+    }
+    subject = -1;
     latest = crossing;
     figures = machine.isInFigures();
     fromColumn = machine.status().column();
@@ -59,6 +84,7 @@ final class ArrivalLog implements CharacterWatcher {
                 new Arrival(
                     last.sent(),
                     last.received(),
+                    hostInFigures,
                     figures,
                     fromColumn,
                     machine.status().column(),
@@ -67,7 +93,7 @@ final class ArrivalLog implements CharacterWatcher {
   }
 
   ArrivalsView view(Topic topic) {
-    return new ArrivalsView(
-        topic, machine.device(), Stream.concat(earlier.stream(), latestSoFar()).toList());
+    List<Arrival> all = all();
+    return new ArrivalsView(topic, machine.device(), all, subject < 0 ? all.size() - 1 : subject);
   }
 }

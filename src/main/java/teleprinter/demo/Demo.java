@@ -6,6 +6,7 @@ import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import teleprinter.ascii.Ascii;
@@ -35,10 +36,6 @@ public final class Demo implements Link {
   private static final String WELCOME =
       "Choose a demonstration, or type its number. The built-in host echoes anything else that you"
           + " type.";
-  private static final String INTRODUCTION =
-      "This is a teleprinter: a typewriter that sends its keys down a wire, and prints what comes"
-          + " back. Before there were screens, people used computers through machines like this"
-          + " one.";
 
   private static final long QUIET_MINUTE = 60 * SECOND;
   private static final long TIME_TO_READ = 12 * SECOND;
@@ -50,6 +47,8 @@ public final class Demo implements Link {
    * @param picture null for the menu; it stays after the end, until the next key
    * @param asks the demonstration stops at each question
    * @param unattended a kiosk is playing by itself
+   * @param step the number of the caption, or 0 at the menu
+   * @param key the key that a kiosk's unseen typist pressed last, or 0
    */
   public record View(
       @Nullable Topic topic,
@@ -58,7 +57,10 @@ public final class Demo implements Link {
       @Nullable DemoView picture,
       boolean paused,
       boolean asks,
-      boolean unattended) {
+      boolean unattended,
+      int step,
+      int steps,
+      int key) {
     /** Null unless the XON/XOFF demonstration is running. */
     public @Nullable FlowView flow() {
       return topic != null && picture instanceof FlowView flow ? flow : null;
@@ -85,6 +87,9 @@ public final class Demo implements Link {
   private String narration = WELCOME;
   private boolean isQuestion;
   private int captions;
+  private int steps;
+  private int lastKey;
+  private Supplier<String> caption = () -> "";
   private long now;
   private volatile boolean tours;
   private boolean hasVisitor;
@@ -124,7 +129,7 @@ public final class Demo implements Link {
     machine = station.equipment();
     arrivals = new ArrivalLog(machine);
     station.watch(arrivals);
-    demoScript = new DemoScript(machine, this::narrate);
+    demoScript = new DemoScript(machine, this::narrate, arrivals);
     station.post(time -> show(first));
   }
 
@@ -189,7 +194,7 @@ public final class Demo implements Link {
 
   /** A visitor has touched a key or the pointer. */
   public void visitorActed() {
-    boolean takesOver = tours && !hasVisitor;
+    boolean takesOver = isUnattended();
     hasVisitor = true;
     if (takesOver) {
       show(null);
@@ -201,10 +206,14 @@ public final class Demo implements Link {
    * In kiosk mode, starts the next demonstration when it is due. Returns when to be called again.
    */
   private long takeTurns() {
-    if (!tours || (!hasVisitor && topic != null)) {
+    boolean playing = !hasVisitor && !demoScript.script().isEmpty();
+    if (playing) {
+      quietSince = now;
+    }
+    if (!tours || playing) {
       return NEVER;
     }
-    long due = quietSince + (hasVisitor ? QUIET_MINUTE : TIME_TO_READ);
+    long due = quietSince + (hasVisitor ? QUIET_MINUTE : lastTopic == null ? SECOND : TIME_TO_READ);
     if (now < due) {
       return due;
     }
@@ -232,7 +241,10 @@ public final class Demo implements Link {
         picture(),
         presenter.isPaused(),
         presenter.isAsking(),
-        tours && !hasVisitor);
+        isUnattended(),
+        captions,
+        Math.max(captions, steps),
+        isUnattended() ? lastKey : 0);
   }
 
   private @Nullable DemoView picture() {
@@ -265,8 +277,8 @@ public final class Demo implements Link {
     captions = 0;
     arrivals.clear();
     if (chosen == null) {
-      narration = tours && !hasVisitor ? INTRODUCTION : WELCOME;
-      menu.print();
+      menu.open(isUnattended());
+      narration = isUnattended() ? Menu.INTRODUCTION : WELCOME;
       return;
     }
     demoScript
@@ -280,7 +292,7 @@ public final class Demo implements Link {
             });
     switch (chosen) {
       case XONXOFF -> {
-        flow = new FlowDemo(demoScript, !exitsAtEnd && (hasVisitor || !tours));
+        flow = new FlowDemo(demoScript, !exitsAtEnd && !isUnattended());
         flow.setTime(now);
         flow.write();
       }
@@ -289,6 +301,7 @@ public final class Demo implements Link {
       case CARRIAGE -> CarriageDemo.write(demoScript);
       case SHIFTS -> ShiftsDemo.write(demoScript);
     }
+    steps = chosen.steps + (flow != null && flow.isEndless() ? 1 : 0);
   }
 
   private Menu reset(@Nullable Topic chosen) {
@@ -309,7 +322,7 @@ public final class Demo implements Link {
     machine.operate(Operation.LINE, now);
     machine.operate(Operation.CATCH_UP, now);
     machine.reconfigure(chosen == null ? overrides.apply(base) : deviceFor(chosen), now);
-    demoScript = new DemoScript(machine, this::narrate);
+    demoScript = new DemoScript(machine, this::narrate, arrivals);
     Paper paper = machine.paper();
     if (machine.status().column() > 0 || !paper.line(paper.activeLine()).isBlank()) {
       demoScript
@@ -332,14 +345,22 @@ public final class Demo implements Link {
   public void changeFlowSettings(FlowDemoSettings settings) {
     if (flow != null) {
       flow.applyUserChange(settings);
+      // The caption may quote the settings.
+      String afresh = caption.get();
+      narration = afresh.isEmpty() ? "The counts start again with the new settings." : afresh;
     }
   }
 
-  private boolean narrate(String sentences, boolean question) {
-    narration = sentences;
+  private boolean isUnattended() {
+    return tours && !hasVisitor;
+  }
+
+  private boolean narrate(Supplier<String> sentences, boolean question) {
+    caption = sentences;
+    narration = sentences.get();
     isQuestion = question;
     captions++;
-    station.tell(Notice.result(sentences));
+    station.tell(Notice.result(narration));
     return question && presenter.asked();
   }
 
@@ -371,7 +392,9 @@ public final class Demo implements Link {
       lastTopic = null;
       lastPicture = null;
       narration = WELCOME;
+      captions = 0;
     }
+    lastKey = Ascii.code(symbol);
     demoScript.host().fromMachine().send(symbol, time);
     if (flow != null) {
       flow.machineSent(Ascii.code(symbol));
@@ -403,7 +426,7 @@ public final class Demo implements Link {
     lastPicture = picture();
     reset(null);
     quietSince = now;
-    narration += tours && !hasVisitor ? "" : " Esc shows the menu.";
+    narration += isUnattended() ? "" : " Esc shows the menu.";
   }
 
   @Override

@@ -3,9 +3,12 @@ package teleprinter.demo;
 import static teleprinter.frame.Nanos.MILLISECOND;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import teleprinter.demo.ArrivalsView.Arrival;
 import teleprinter.machine.Machine;
 import teleprinter.machine.Operation;
 import teleprinter.machine.Status;
@@ -21,14 +24,17 @@ final class DemoScript {
   /** A class reads about twenty characters a second. */
   private static final long READING_TIME = 50 * MILLISECOND;
 
+  private static final long TIME_TO_NOTICE = 400 * MILLISECOND;
   private static final long TIME_TO_LOOK = 2500 * MILLISECOND;
 
   private final Machine machine;
   private final Host host;
   private final StepSequence script = new StepSequence();
   private final Narrator narrator;
+  private final ArrivalLog arrivals;
 
-  DemoScript(Machine machine, Narrator narrator) {
+  DemoScript(Machine machine, Narrator narrator, ArrivalLog arrivals) {
+    this.arrivals = arrivals;
     this.machine = machine;
     this.narrator = narrator;
     host = new Host(machine.device().line());
@@ -68,7 +74,7 @@ final class DemoScript {
             return 0;
           }
           // Some time must pass even after a teacher's question, or the answer would show at once.
-          return narrator.show(text, isQuestion)
+          return narrator.show(sentences, isQuestion)
               ? MILLISECOND
               : SECOND + text.length() * READING_TIME;
         });
@@ -76,6 +82,31 @@ final class DemoScript {
 
   void say(String sentences) {
     say(() -> sentences);
+  }
+
+  /**
+   * Tells what is about to happen. That starts at once, and must last long enough for the caption
+   * to be read.
+   */
+  void announce(Supplier<String> sentences) {
+    script.pauseAfter(
+        () -> {
+          narrator.show(sentences, false);
+          return TIME_TO_NOTICE;
+        });
+  }
+
+  void announce(String sentences) {
+    announce(() -> sentences);
+  }
+
+  /** Rests the picture on the newest such character, and takes the caption's facts from it. */
+  void sayOf(Predicate<Arrival> subject, Function<Arrival, String> sentences) {
+    say(() -> arrivals.lookAt(subject).map(sentences).orElse(""));
+  }
+
+  void askOf(Predicate<Arrival> subject, Function<Arrival, String> question) {
+    ask(() -> arrivals.lookAt(subject).map(question).orElse(""));
   }
 
   /** The host sends text, and the script waits until the machine has printed it. */

@@ -27,7 +27,6 @@ final class FlowDemo {
   private final Machine machine;
   private final boolean endless;
   private final Deque<FlowView.Sample> history = new ArrayDeque<>();
-  private final long lostAtStart;
 
   /** The codes that the machine has taken and not yet printed. */
   private final StringBuilder waiting = new StringBuilder();
@@ -36,6 +35,10 @@ final class FlowDemo {
   private FlowDemoSettings settings;
   private boolean changedByUser;
   private boolean handedOver;
+
+  /** The marks for XOFF and XON would answer the first question. */
+  private boolean marksShown;
+
   private int printed;
   private long now;
   private long nextSample;
@@ -53,8 +56,7 @@ final class FlowDemo {
     this.endless = endless;
     machine = demoScript.machine();
     before = machine.status().counters();
-    lostAtStart = before.lost();
-    lostAtSample = lostAtStart;
+    lostAtSample = before.lost();
     Device device = machine.device();
     settings =
         new FlowDemoSettings(
@@ -108,23 +110,18 @@ final class FlowDemo {
             ifFlowControl(
                 "What will happen when the buffer is full? How could the printer prevent it?",
                 "This time there is no flow control. What will the paper show?"));
-    demoScript.say(
+    demoScript.script().act(() -> marksShown = true);
+    demoScript.announce(
         () ->
             ifFlowControl(
-                "The printer answers on the other wire. It sends XOFF, which means stop, at "
-                    + settings.highWater()
-                    + " characters. It sends XON, which means go on, at "
-                    + settings.lowWater()
-                    + ".",
+                "It answers on the lower wire. Watch.",
                 "With no XOFF, the host never stops. A character that finds the buffer full falls"
                     + " out, and is lost."));
     demoScript
         .script()
         .act(
             () -> {
-              before = machine.status().counters();
-              stops = 0;
-              fullest = 0;
+              countAfresh();
               lineNumber = 0;
               for (int i = 0; i < LINES; i++) {
                 sendLine();
@@ -135,7 +132,7 @@ final class FlowDemo {
         () ->
             stops == 0
                 ? ""
-                : "The printer has sent XOFF at "
+                : "The printer has sent XOFF, which means stop, at "
                     + settings.highWater()
                     + ". Why so soon, when it has room for "
                     + settings.buffer()
@@ -144,8 +141,9 @@ final class FlowDemo {
         () ->
             stops == 0
                 ? ""
-                : "XOFF takes time to reach the host. The characters that are already on their way"
-                    + " still arrive, and they need the spare room.");
+                : "XOFF takes time to reach the host, and what is on its way needs the room. At "
+                    + settings.lowWater()
+                    + ", the printer sends XON, which means go on.");
     demoScript.settle();
     demoScript
         .script()
@@ -168,6 +166,12 @@ final class FlowDemo {
                 + " of "
                 + settings.buffer()
                 + ".");
+  }
+
+  private void countAfresh() {
+    before = machine.status().counters();
+    stops = 0;
+    fullest = 0;
   }
 
   private void sendLine() {
@@ -193,10 +197,14 @@ final class FlowDemo {
 
   void applyUserChange(FlowDemoSettings changed) {
     changedByUser = true;
+    marksShown = true;
     apply(changed);
   }
 
+  /** What was counted and plotted under other settings would be false under these. */
   private void apply(FlowDemoSettings changed) {
+    countAfresh();
+    history.clear();
     settings = changed;
     demoScript
         .host()
@@ -218,6 +226,11 @@ final class FlowDemo {
     } else {
       waiting.append((char) code);
     }
+  }
+
+  /** Whether a last caption invites the user to experiment. */
+  boolean isEndless() {
+    return endless;
   }
 
   boolean isHandedOver() {
@@ -258,7 +271,8 @@ final class FlowDemo {
         List.copyOf(history),
         waiting.toString(),
         printed,
-        machine.status().counters().lost() - lostAtStart,
+        machine.status().counters().lost() - before.lost(),
+        marksShown,
         host.isStopped(),
         host.toMachine().moving(now),
         host.fromMachine().moving(now),

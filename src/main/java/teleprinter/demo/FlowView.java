@@ -16,6 +16,7 @@ public record FlowView(
     String waiting,
     int printed,
     long lost,
+    boolean showsMarks,
     boolean senderStopped,
     List<Moving> toPrinter,
     List<Moving> toHost,

@@ -10,6 +10,11 @@ import teleprinter.machine.TapeReader;
 
 /** What the host does between demonstrations: it offers them, and echoes what is typed. */
 final class Menu {
+  static final String INTRODUCTION =
+      "This is a teleprinter: a typewriter that sends its keys down a wire, and prints what comes"
+          + " back. Before there were screens, people used computers through machines like this"
+          + " one.";
+
   private final DemoScript demoScript;
   private final Consumer<Topic> choose;
   private boolean lineEmpty = true;
@@ -21,7 +26,19 @@ final class Menu {
     demoScript.host().onCode(this::heard);
   }
 
-  void print() {
+  /** With nobody there, the machine introduces itself in place of the menu. */
+  void open(boolean unattended) {
+    if (unattended) {
+      demoScript.type(
+          "HELLO. THIS IS A TELEPRINTER.\r"
+              + "EACH KEY GOES DOWN A WIRE, AND IS PRINTED WHEN IT COMES BACK.\r"
+              + "PRESS ANY KEY TO TRY IT.\r");
+    } else {
+      print();
+    }
+  }
+
+  private void print() {
     StringBuilder menu = new StringBuilder("TELEPRINTER. TYPE A NUMBER:" + DemoScript.NEW_LINE);
     for (Topic topic : Topic.ALL) {
       menu.append(Topic.ALL.indexOf(topic) + 1)

@@ -3,6 +3,7 @@ package teleprinter.demo;
 import teleprinter.code.Code;
 import teleprinter.code.Encoder;
 import teleprinter.code.FiveLevel;
+import teleprinter.demo.ArrivalsView.Arrival;
 import teleprinter.device.Device;
 import teleprinter.device.Profiles;
 import teleprinter.line.simulated.Wire;
@@ -24,32 +25,50 @@ final class ShiftsDemo {
   static void write(DemoScript demoScript) {
     demoScript.ask(
         "Five bits make only 32 codes. How can they carry 26 letters, 10 digits and punctuation?");
-    demoScript.say(
+    demoScript.announce(
         "Most codes have two meanings. The codes LTRS and FIGS shift the machine from one set to"
             + " the other. Here are the same ten codes, twice.");
     String twice = rows("QWERTYUIOP\r\r\n1234567890\r\r\n\n");
     int figures = twice.indexOf(FiveLevel.FIGS);
     demoScript.printSlowly(twice, place -> place == 1 || place == figures || place == figures + 1);
 
-    demoScript.say("The sender puts in a shift wherever one is needed. A shift prints nothing.");
+    demoScript.sayOf(
+        arrival -> arrival.sent() == FiveLevel.FIGS,
+        figs ->
+            "This FIGS changed the second line. The sender puts in a shift wherever one is needed,"
+                + " and a shift prints nothing.");
     String order = rows(ORDER + "\r\r\n");
     int shift = order.indexOf(FiveLevel.LTRS, 1);
     demoScript.printSlowly(
         order, place -> place == order.indexOf(FiveLevel.FIGS) || place == shift);
 
-    demoScript.ask(
-        "Now noise will flip one bit of a LTRS, and make it a FIGS. What will be printed?");
-    demoScript.say(
-        "There is no parity to notice it. The machine stays in figures, until the next LTRS.");
+    demoScript.askOf(
+        arrival -> arrival.sent() == FiveLevel.LTRS,
+        letters ->
+            "Now noise will flip one bit of a LTRS, and make it a FIGS. What will be printed?");
     demoScript.print(order.substring(0, shift));
     Channel line = demoScript.host().toMachine();
     demoScript.script().act(() -> line.setFault(levels -> levels[BIT_BETWEEN_SHIFTS] = false));
-    demoScript.printSlowly(order.substring(shift, shift + 1), place -> true);
+    demoScript.print(order.substring(shift, shift + 1));
+    demoScript.sayOf(
+        Arrival::isDamaged,
+        hit ->
+            "The host sent "
+                + hit.sentName(device())
+                + ", but "
+                + hit.receivedName(device())
+                + " arrived, and there is no parity to notice it. The machine stays in figures.");
     demoScript.script().act(() -> line.setFault(Wire.Fault.NONE));
     demoScript.printSlowly(order.substring(shift + 1) + rows("\n"), place -> place == 0);
-    demoScript.say(
-        "One wrong bit spoiled two whole words. Each letter of CASES BY came out as the figure that"
-            + " shares its code.");
+    demoScript.sayOf(
+        arrival -> !arrival.sentName(device()).equals(arrival.receivedName(device())),
+        last ->
+            "One wrong bit spoiled two whole words. Each letter came out as the figure that shares"
+                + " its code, as “"
+                + last.sentName(device())
+                + "” became “"
+                + last.receivedName(device())
+                + "”.");
   }
 
   static String rows(String text) {

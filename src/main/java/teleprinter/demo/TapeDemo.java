@@ -47,7 +47,7 @@ final class TapeDemo {
 
   private void punch(LongSupplier now) {
     StepSequence script = demoScript.script();
-    demoScript.say(
+    demoScript.announce(
         "Each key punches one row of holes. A hole is a 1, and no hole is a 0. Together they make"
             + " the character's number.");
     demoScript.operate(Operation.LOCAL, now);
@@ -59,11 +59,11 @@ final class TapeDemo {
     demoScript.typeSlowly("HEL");
     demoScript.type("LO, PAPER TAPR");
     demoScript.ask("The last key should have been E, and not R. How can you correct a hole?");
-    demoScript.say(
+    demoScript.announce(
         "A hole cannot be filled, but more can be added. So the operator moves the tape back, and"
             + " RUB OUT punches every hole in that row.");
     script.act(machine.punch()::backspace);
-    script.pause(3 * SECOND);
+    script.pause(7 * SECOND);
     demoScript.type("\u007F");
     demoScript.say(
         "A row with every hole has the number 127, and is called DEL. A computer skips it. The"
@@ -81,7 +81,7 @@ final class TapeDemo {
   private void readBack(LongSupplier now) {
     StepSequence script = demoScript.script();
     demoScript.ask("The tape is now in the reader. How can the host stop it, when it needs time?");
-    demoScript.say(
+    demoScript.announce(
         "It sends DC1 to start the reader, and DC3 to stop it. These are the same codes as XON and"
             + " XOFF.");
     demoScript.operate(Operation.LINE, now);

@@ -9,7 +9,7 @@ import teleprinter.machine.Machine;
 final class TapeWatch {
   private final Machine machine;
 
-  private TapeView view = new TapeView(TapeView.Action.PUNCHED, -1, -1, 0);
+  private TapeView view = new TapeView(TapeView.Action.PUNCHED, -1, -1, -1, 0);
   private long position;
   private int underPins = -1;
   private int control;
@@ -33,6 +33,7 @@ final class TapeWatch {
       view =
           new TapeView(
               TapeView.Action.READ,
+              read - 1,
               read == 0 ? -1 : machine.reader().tape().row(read - 1),
               -1,
               control);
@@ -41,9 +42,11 @@ final class TapeWatch {
     long before = position;
     position = machine.punched().position();
     if (position > before) {
-      view = new TapeView(TapeView.Action.PUNCHED, punchedRow(position - 1), underPins, 0);
+      view =
+          new TapeView(
+              TapeView.Action.PUNCHED, position - 1, punchedRow(position - 1), underPins, 0);
     } else if (position < before) {
-      view = new TapeView(TapeView.Action.BACKED_UP, punchedRow(position), -1, 0);
+      view = new TapeView(TapeView.Action.BACKED_UP, position, punchedRow(position), -1, 0);
     }
     underPins = punchedRow(position);
   }

@@ -5,6 +5,8 @@ import static teleprinter.ascii.Ascii.DC3;
 import static teleprinter.frame.Nanos.NEVER;
 import static teleprinter.frame.Nanos.SECOND;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -168,5 +170,26 @@ class DemoTest {
     demo.station().equipment().receive(DC3, 0);
     Listener.runToEnd(demo.station());
     assertThat(demo.station().equipment().status().held()).isFalse();
+  }
+
+  @Test
+  void aChangedSettingStartsTheCountsAndTheCaptionAfresh() {
+    Demo demo = demo(Topic.XONXOFF, device -> device);
+    List<Demo.View> after = new ArrayList<>();
+    demo.station()
+        .watch(
+            new Watcher() {
+              @Override
+              public long tick(long now) {
+                if (after.isEmpty() && demo.view().narration().contains("77 characters lost")) {
+                  demo.changeFlowSettings(new FlowDemoSettings(true, 30, 10, 200, 600));
+                  after.add(demo.view());
+                }
+                return NEVER;
+              }
+            });
+    Listener.runToEnd(demo.station());
+    assertThat(after.get(0).flow().lost()).isZero();
+    assertThat(after.get(0).narration()).contains("0 characters lost", "of 200");
   }
 }

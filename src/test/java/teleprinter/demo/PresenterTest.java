@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import teleprinter.device.Profiles;
 import teleprinter.machine.Speed;
@@ -139,7 +140,51 @@ class PresenterTest {
   void theRubOutAddsHolesToTheR() {
     assertThat(everyPicture(Topic.TAPE, TapeView.class))
         .containsSubsequence(
-            new TapeView(TapeView.Action.BACKED_UP, 0xD2, -1, 0),
-            new TapeView(TapeView.Action.PUNCHED, 0xFF, 0xD2, 0));
+            new TapeView(TapeView.Action.BACKED_UP, 22, 0xD2, -1, 0),
+            new TapeView(TapeView.Action.PUNCHED, 22, 0xFF, 0xD2, 0));
+  }
+
+  private List<Demo.View> everyCaption(Topic topic) {
+    play(
+        topic,
+        presenter -> {
+          presenter.togglePause();
+          presenter.nextStep();
+        },
+        Presenter::nextStep);
+    return stops;
+  }
+
+  @ParameterizedTest
+  @EnumSource(Topic.class)
+  void theStepsAreCountedToTheirStatedNumber(Topic topic) {
+    assertThat(everyCaption(topic).stream().map(Demo.View::step).distinct())
+        .containsExactlyElementsOf(IntStream.rangeClosed(1, topic.steps).boxed().toList());
+    assertThat(stops).allMatch(view -> view.steps() == topic.steps);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PARITY,R 1 SP SP 1 1",
+    "CARRIAGE,CR CR LF LF CR CR N NUL",
+    "SHIFTS,FIGS LTRS LTRS Y"
+  })
+  void atEachCaptionThePictureRestsOnWhatThatNames(Topic topic, String subjects) {
+    List<String> shown = new ArrayList<>();
+    for (Demo.View view : everyCaption(topic)) {
+      ArrivalsView picture = (ArrivalsView) view.picture();
+      if (picture.subject() >= 0) {
+        String name = picture.arrivals().get(picture.subject()).sentName(picture.device());
+        assertThat(view.narration()).containsPattern("\\b" + name + "\\b");
+        shown.add(name);
+      }
+    }
+    assertThat(shown).containsExactly(subjects.split(" "));
+  }
+
+  @Test
+  void theMarksAreHiddenWhileTheyWouldAnswerTheQuestion() {
+    assertThat(everyCaption(Topic.XONXOFF).stream().map(view -> view.flow().showsMarks()))
+        .startsWith(false, false, true);
   }
 }

@@ -3,18 +3,13 @@ package teleprinter.ui.demo;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
-import teleprinter.ascii.Ascii;
-import teleprinter.ascii.Edition;
-import teleprinter.code.Code;
-import teleprinter.code.Decoder;
-import teleprinter.code.FiveLevel;
 import teleprinter.demo.ArrivalsView;
 import teleprinter.demo.ArrivalsView.Arrival;
-import teleprinter.device.Device;
-import teleprinter.frame.Symbol;
 import teleprinter.ui.parts.Theme;
 
-/** A picture of the latest characters, with a row of all that have arrived along its foot. */
+/**
+ * A picture of one character that has arrived, with a row of all that have arrived along its foot.
+ */
 abstract class ArrivalsPicture extends Picture<ArrivalsView> {
   static final double WIDTH = 860;
   private static final double ROW = 311;
@@ -24,31 +19,17 @@ abstract class ArrivalsPicture extends Picture<ArrivalsView> {
   }
 
   /** Draws above the row. There is at least one arrival. */
-  abstract void drawLatest(GraphicsContext pen, ArrivalsView view);
+  abstract void drawSubject(GraphicsContext pen, ArrivalsView view);
 
-  static Arrival latest(ArrivalsView view) {
-    return view.arrivals().get(view.arrivals().size() - 1);
-  }
-
-  /** What a row means in a shift. A code with no shifts ignores that. */
-  static String name(Device device, int symbol, boolean figures) {
-    Code code = Code.of(device);
-    Decoder decoder = code.decoder();
-    if (figures) {
-      decoder.read(FiveLevel.FIGS);
-    }
-    int row = Symbol.bits(symbol);
-    int ascii = decoder.read(row);
-    return code.hasShifts() || Ascii.isGraphic(ascii)
-        ? code.name(row, ascii)
-        : Edition.ANSI_1986.label(ascii);
+  static Arrival subject(ArrivalsView view) {
+    return view.arrivals().get(view.subject());
   }
 
   @Override
   final String describe(ArrivalsView view) {
     return view.arrivals().isEmpty()
         ? "Nothing has arrived"
-        : name(view.device(), latest(view).received(), latest(view).figures()) + " has arrived";
+        : subject(view).receivedName(view.device()) + " has arrived";
   }
 
   @Override
@@ -56,21 +37,25 @@ abstract class ArrivalsPicture extends Picture<ArrivalsView> {
     if (view.arrivals().isEmpty()) {
       drawIdle(pen, view);
     } else {
-      drawLatest(pen, view);
+      drawSubject(pen, view);
     }
     fromLeft(pen, "Arrived:", LABEL, 8, ROW, QUIET);
     double right = WIDTH - 8;
-    for (int i = view.arrivals().size() - 1; i >= 0; i--) {
+    // The row ends soon after the subject, so that the subject is always in it.
+    int newest = Math.min(view.arrivals().size() - 1, view.subject() + (asking ? 0 : 8));
+    for (int i = newest; i >= 0; i--) {
       Arrival each = view.arrivals().get(i);
-      String name =
-          name(view.device(), each.received(), each.figures()).replaceFirst("^(SP|SPACE)$", " ");
+      String name = each.receivedName(view.device()).replaceFirst("^(SP|SPACE)$", " ");
       boolean control = name.length() > 1;
       double width = control ? 14 + 13 * name.length() : 25;
       right -= width;
       if (right < 100) {
         break;
       }
-      boolean damaged = each.sent() != each.received();
+      boolean damaged = each.isDamaged();
+      if (i == view.subject()) {
+        box(pen, right - 2, ROW - 22, width + 4, 44, DATA);
+      }
       box(pen, right + 1, ROW - 18, width - 2, 36, damaged ? WRONG : control ? STOP : BOX);
       pen.setFont(Theme.type(control ? LABEL + 1 : LARGE));
       write(

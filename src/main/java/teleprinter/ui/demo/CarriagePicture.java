@@ -15,7 +15,10 @@ import teleprinter.demo.ArrivalsView.Arrival;
 import teleprinter.device.Device;
 import teleprinter.failure.Words;
 
-/** The latest run of control characters, each on a card with the move that it caused. */
+/**
+ * The run of control characters that ends with the subject, each on a card with the move that it
+ * caused.
+ */
 final class CarriagePicture extends ArrivalsPicture {
   private static final int MOST_CARDS = 4;
   private static final double CARD = 211;
@@ -24,12 +27,8 @@ final class CarriagePicture extends ArrivalsPicture {
     super("carriage-picture");
   }
 
-  private static boolean isMisplaced(Arrival arrival) {
-    return arrival.struckAt() >= 0 && arrival.struckAt() != arrival.fromColumn();
-  }
-
   private static boolean getsACard(Arrival arrival) {
-    return !Ascii.isSpacing(Ascii.code(arrival.received())) || isMisplaced(arrival);
+    return !Ascii.isSpacing(Ascii.code(arrival.received())) || arrival.isMisplaced();
   }
 
   @Override
@@ -44,14 +43,14 @@ final class CarriagePicture extends ArrivalsPicture {
   }
 
   @Override
-  void drawLatest(GraphicsContext pen, ArrivalsView view) {
+  void drawSubject(GraphicsContext pen, ArrivalsView view) {
     List<Arrival> all = view.arrivals();
-    int end = all.size();
+    int end = view.subject() + 1;
     while (end > 0 && !getsACard(all.get(end - 1))) {
       end--;
     }
     int start = end;
-    while (start > 0 && getsACard(all.get(start - 1))) {
+    while (start > 0 && getsACard(all.get(start - 1)) && !(asking && start < end)) {
       start--;
     }
     if (end == 0) {
@@ -70,22 +69,27 @@ final class CarriagePicture extends ArrivalsPicture {
       drawCard(
           pen, view.device(), cards.get(i).get(0), cards.get(i).size(), 8 + (i - first) * CARD);
     }
+    if (!cards.isEmpty()) {
+      pen.setStroke(DATA);
+      pen.setLineWidth(4);
+      pen.strokeRoundRect(8 + (cards.size() - 1 - first) * CARD, 8, CARD - 6, 272, 12, 12);
+    }
   }
 
   private static boolean isFill(Arrival arrival) {
     return Ascii.code(arrival.received()) == NUL;
   }
 
-  private static void drawCard(
+  private void drawCard(
       GraphicsContext pen, Device device, Arrival arrival, int count, double left) {
     double middle = left + CARD / 2 - 3;
     int code = Ascii.code(arrival.received());
-    Color colour = isMisplaced(arrival) ? WRONG : STOP;
+    Color colour = arrival.isMisplaced() ? WRONG : STOP;
     box(pen, left, 8, CARD - 6, 272, BOX);
-    centred(pen, name(device, code, false), 68, middle, 52, colour);
+    centred(pen, arrival.receivedName(device), 68, middle, 52, colour);
     centred(
         pen,
-        isMisplaced(arrival)
+        arrival.isMisplaced()
             ? "came too soon"
             : code == CR
                 ? "carriage return"
@@ -95,7 +99,10 @@ final class CarriagePicture extends ArrivalsPicture {
         104,
         QUIET);
     String move;
-    if (isMisplaced(arrival)) {
+    if (asking) {
+      centred(pen, "?", 72, middle, 180, QUIET);
+      move = "";
+    } else if (arrival.isMisplaced()) {
       centred(pen, "!", 72, middle, 164, WRONG);
       move = "Lands in\ncolumn " + (arrival.struckAt() + 1);
     } else if (arrival.fed()) {

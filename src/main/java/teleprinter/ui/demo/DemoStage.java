@@ -15,6 +15,7 @@ import teleprinter.ui.line.LineActions;
 import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
+import teleprinter.ui.parts.ResizableCanvas;
 import teleprinter.ui.parts.Settings;
 import teleprinter.ui.parts.Theme;
 import teleprinter.ui.tape.TapeStrip;
@@ -31,6 +32,8 @@ public final class DemoStage extends Region {
 
   private final Settings settings;
   private final Text caption = new Text();
+  private final Text step = new Text();
+  private final boolean kiosk;
   private final FlowPicture flow = new FlowPicture();
   private final FramePicture frame = new FramePicture();
   private final CarriagePicture carriage = new CarriagePicture();
@@ -49,9 +52,20 @@ public final class DemoStage extends Region {
     caption.setId("narration");
     caption.setTextOrigin(VPos.TOP);
     caption.setManaged(false);
-    getChildren().add(caption);
+    step.setId("step");
+    step.setFill(ResizableCanvas.QUIET);
+    step.setTextOrigin(VPos.TOP);
+    step.setManaged(false);
+    kiosk = control.session().isKiosk();
+    getChildren().addAll(caption, step);
     settings.zoom.subscribe(this::requestLayout);
     control.feed().onSnapshot(this::show);
+  }
+
+  /** At the menu the machine has the whole window, except in a kiosk, which explains itself. */
+  public static boolean isNeeded(Snapshot snapshot, boolean kiosk) {
+    Demo.View demo = snapshot.demo();
+    return demo != null && (kiosk || demo.step() > 0 || demo.picture() != null);
   }
 
   /** The height that the stage shares with the paper. */
@@ -62,7 +76,7 @@ public final class DemoStage extends Region {
 
   @Override
   protected double computePrefHeight(double width) {
-    return Math.rint(room * (shown.isEmpty() ? 0.22 : Math.min(0.7, 0.6 * settings.zoom.get())));
+    return Math.rint(room * (shown.isEmpty() ? 0.09 : Math.min(0.7, 0.57 * settings.zoom.get())));
   }
 
   @Override
@@ -72,7 +86,7 @@ public final class DemoStage extends Region {
 
   private void show(Snapshot snapshot) {
     Demo.View demo = snapshot.demo();
-    Controls.setPresent(this, demo != null);
+    Controls.setPresent(this, isNeeded(snapshot, kiosk));
     if (demo == null) {
       return;
     }
@@ -80,8 +94,10 @@ public final class DemoStage extends Region {
     if (!parts.equals(shown)) {
       shown = parts;
       getChildren().setAll(parts);
-      getChildren().add(caption);
+      getChildren().addAll(caption, step);
     }
+    step.setText(
+        demo.step() == 0 || parts.isEmpty() ? "" : "Step " + demo.step() + " of " + demo.steps());
     if (!caption.getText().equals(demo.narration())) {
       caption.setText(demo.narration());
       caption.setFill(demo.isQuestion() ? Picture.STOP : Color.WHITE);
@@ -92,7 +108,7 @@ public final class DemoStage extends Region {
   /** Brings the right picture up to date, and returns its parts. */
   private List<Region> update(Demo.View demo, Snapshot snapshot) {
     if (demo.picture() instanceof FlowView view) {
-      flow.show(view);
+      flow.show(view, demo.isQuestion());
       knobs.show(view.settings());
       return demo.flow() == null ? List.of(flow) : List.of(flow, knobs);
     }
@@ -100,12 +116,13 @@ public final class DemoStage extends Region {
       boolean reads = view.action() == TapeView.Action.READ;
       TapeStrip tape = reads ? reader : punch;
       tape.show(reads ? snapshot.reels().reader() : snapshot.reels().punch(), snapshot.device());
-      row.show(view);
+      tape.markSubject(view.number());
+      row.show(view, demo.isQuestion());
       return List.of(row, tape);
     }
     if (demo.picture() instanceof ArrivalsView view) {
       ArrivalsPicture picture = view.topic() == Topic.CARRIAGE ? carriage : frame;
-      picture.show(view);
+      picture.show(view, demo.isQuestion());
       return List.of(picture);
     }
     return List.of();
@@ -129,17 +146,20 @@ public final class DemoStage extends Region {
       reader.resizeRelocate(0, 0, tapeWidth, height);
       shown.get(0).resizeRelocate(tapeWidth, 0, pictureWidth - tapeWidth, height);
     }
-    fitCaption(pictureWidth + 18 * scale, height, scale);
+    step.setFont(Theme.label(Math.max(1, Picture.LABEL * scale)));
+    step.relocate(pictureWidth + 18 * scale, 4 * scale);
+    fitCaption(pictureWidth + 18 * scale, shown.isEmpty() ? 0 : 28 * scale, height, scale);
   }
 
   /** The caption is as large as the zoom asks for, unless it would then not fit. */
-  private void fitCaption(double left, double height, double scale) {
+  private void fitCaption(double left, double top, double bottom, double scale) {
+    double height = bottom - top;
     caption.setWrappingWidth(Math.max(1, getWidth() - left - 12 * scale));
     double size = CAPTION_SIZE * scale * settings.zoom.get();
     do {
       caption.setFont(Theme.label(Math.max(1, size)));
       size *= 0.97;
     } while (caption.getLayoutBounds().getHeight() > height && size > 1);
-    caption.relocate(left, Math.rint((height - caption.getLayoutBounds().getHeight()) / 2));
+    caption.relocate(left, Math.rint(top + (height - caption.getLayoutBounds().getHeight()) / 2));
   }
 }

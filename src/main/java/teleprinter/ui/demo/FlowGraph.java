@@ -10,7 +10,7 @@ import teleprinter.demo.FlowView;
 
 /** The level of the buffer over the last half minute, against its two marks. */
 final class FlowGraph {
-  private static final double LEGEND = 96;
+  private static final double LEGEND = 104;
 
   private FlowGraph() {}
 
@@ -20,14 +20,23 @@ final class FlowGraph {
             area.getMinX() + LEGEND, area.getMinY(), area.getWidth() - LEGEND, area.getHeight());
     pen.setFill(Color.web("#ffffff12"));
     pen.fillRect(plot.getMinX(), plot.getMinY(), plot.getWidth(), plot.getHeight());
-    for (boolean high : new boolean[] {true, false}) {
+    double highAt = heightOf(flow.settings().highWater(), flow, plot);
+    double lowAt = heightOf(flow.settings().lowWater(), flow, plot);
+    // Marks that lie close together would have their labels overlap.
+    double lift = Math.max(0, Picture.LABEL + 2 - (lowAt - highAt));
+    for (boolean high : flow.showsMarks() ? new boolean[] {true, false} : new boolean[0]) {
       int level = high ? flow.settings().highWater() : flow.settings().lowWater();
       Color colour = !flow.settings().flowControl() ? Color.GRAY : high ? Picture.STOP : Picture.GO;
       double y = Math.rint(heightOf(level, flow, plot));
       pen.setFill(colour);
       pen.fillRect(plot.getMinX(), y, plot.getWidth(), 1);
       Picture.fromLeft(
-          pen, (high ? "XOFF " : "XON ") + level, Picture.LABEL, area.getMinX(), y, colour);
+          pen,
+          (high ? "XOFF " : "XON ") + level,
+          Picture.LABEL,
+          area.getMinX(),
+          high ? y - lift : y,
+          colour);
     }
 
     double step = plot.getWidth() / FlowView.SAMPLES;

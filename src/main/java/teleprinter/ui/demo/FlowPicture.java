@@ -96,7 +96,7 @@ final class FlowPicture extends Picture<FlowView> {
       int row = place / columns;
       double x = BUFFER.getMinX() + place % columns * width;
       double y = BUFFER.getMinY() + row * height;
-      boolean spare = settings.flowControl() && place >= settings.highWater();
+      boolean spare = flow.showsMarks() && settings.flowControl() && place >= settings.highWater();
       Color filled = full ? WRONG : spare ? STOP : DATA;
       pen.setFill(place < level ? filled : spare ? Color.web("#54431f") : BOX);
       pen.fillRect(x + 1, y + 1, width - 2, height - 2);

@@ -35,37 +35,51 @@ final class FramePicture extends ArrivalsPicture {
   }
 
   @Override
-  void drawLatest(GraphicsContext pen, ArrivalsView view) {
+  void drawSubject(GraphicsContext pen, ArrivalsView view) {
     Device device = view.device();
     Frame frame = device.get(Keys.FRAME);
-    Arrival last = latest(view);
+    Arrival last = subject(view);
     boolean[] sent = Waveform.levels(last.sent(), frame);
     boolean[] received = Waveform.levels(last.received(), frame);
     int flips = Integer.bitCount(Symbol.bits(last.sent() ^ last.received()));
 
-    fromLeft(
-        pen,
-        "The host sent “" + name(device, last.sent(), last.figures()) + "”",
-        LARGE,
-        8,
-        22,
-        Color.WHITE);
+    fromLeft(pen, "The host sent “" + last.sentName(device) + "”", LARGE, 8, 22, Color.WHITE);
     if (flips > 0) {
       fromLeft(pen, "Noise flipped " + Words.count(flips, "bit"), LARGE, 440, 22, WRONG);
     }
     WaveformDrawing.paint(pen, WAVE, LABEL, frame, received, bit -> sent[bit] != received[bit]);
-    if (Code.of(device).hasShifts()) {
+    if (asking) {
+      centred(pen, "?", 60, WIDTH / 2, RESULT, QUIET);
+    } else if (Code.of(device).hasShifts()) {
       drawShift(pen, device, last);
     } else {
+      markCountedBits(pen, frame);
       drawParity(pen, device, last, flips > 0);
     }
   }
 
+  /** Boxes the data bits and the parity bit, and leads from the box to their count. */
+  private static void markCountedBits(GraphicsContext pen, Frame frame) {
+    double left = WaveformDrawing.startOfBit(WAVE, LABEL, frame, 1);
+    double right = WaveformDrawing.startOfBit(WAVE, LABEL, frame, 1 + Byte.SIZE);
+    pen.setStroke(DATA);
+    pen.setLineWidth(4);
+    pen.strokeRoundRect(
+        left,
+        WAVE.getMinY() + 0.6 * WAVE.getHeight(),
+        right - left,
+        0.4 * WAVE.getHeight(),
+        12,
+        12);
+    pen.strokeLine(left + 40, WAVE.getMaxY(), left + 40, RESULT - 30);
+    pen.strokeRoundRect(8, RESULT - 30, 320, 60, 12, 12);
+  }
+
   private static void drawParity(
       GraphicsContext pen, Device device, Arrival last, boolean changed) {
-    int ones = Integer.bitCount(Symbol.bits(last.received()));
+    int ones = last.ones();
     boolean caught = device.get(Keys.FRAME).hasParityError(last.received());
-    String name = name(device, last.received(), false);
+    String name = last.receivedName(device);
     box(pen, 8, RESULT - 30, 320, 60, BOX);
     centred(
         pen,
@@ -103,7 +117,13 @@ final class FramePicture extends ArrivalsPicture {
           left + 16,
           RESULT,
           lit ? Color.BLACK : QUIET);
-      centred(pen, name(device, row, figures), 44, left + 254, RESULT, lit ? Color.BLACK : QUIET);
+      centred(
+          pen,
+          ArrivalsView.name(device, row, figures),
+          44,
+          left + 254,
+          RESULT,
+          lit ? Color.BLACK : QUIET);
     }
   }
 }

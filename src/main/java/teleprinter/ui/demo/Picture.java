@@ -26,6 +26,9 @@ abstract class Picture<V> extends ResizableCanvas {
   private final double drawnHeight;
   private @Nullable V view;
 
+  /** A question is being asked, so whatever would answer it is left out. */
+  boolean asking;
+
   Picture(String id, double drawnWidth, double drawnHeight) {
     super("");
     setId(id);
@@ -38,8 +41,9 @@ abstract class Picture<V> extends ResizableCanvas {
   /** The picture in words, for a screen reader. */
   abstract String describe(V shown);
 
-  final void show(V newView) {
-    if (!newView.equals(view)) {
+  final void show(V newView, boolean isQuestion) {
+    if (!newView.equals(view) || isQuestion != asking) {
+      asking = isQuestion;
       view = newView;
       setAccessibleText(describe(newView));
       repaint();

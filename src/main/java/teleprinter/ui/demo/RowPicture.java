@@ -13,7 +13,7 @@ import teleprinter.ui.tape.RowDrawing;
 
 /** One row of tape, spelled out as holes, bits, a number and a character. */
 final class RowPicture extends Picture<TapeView> {
-  private static final RowDrawing TAPE = new RowDrawing(Gauge.EIGHT, 76, 420);
+  private static final RowDrawing TAPE = new RowDrawing(Gauge.EIGHT, 76, 420, false);
   private static final double MIDDLE = 255;
   private static final int DATA_BITS = 7;
 
@@ -36,7 +36,7 @@ final class RowPicture extends Picture<TapeView> {
   void draw(GraphicsContext pen, TapeView tape) {
     drawHeading(pen, tape);
     fromLeft(pen, "Track", LABEL, 4, 74, QUIET);
-    TAPE.trackNumbers(pen, 74);
+    TAPE.trackNumbers(pen, 74, QUIET);
     fromLeft(pen, "Holes", LABEL, 4, 114, QUIET);
     fromLeft(pen, "Bits", LABEL, 4, 166, QUIET);
     fromLeft(pen, "Worth", LABEL, 4, 206, QUIET);
@@ -90,7 +90,7 @@ final class RowPicture extends Picture<TapeView> {
           case PUNCHED ->
               tape.holesBefore() < 0 ? "The row that was just punched" : "The red holes were added";
           case BACKED_UP -> "The tape has moved back a row";
-          case READ -> "The reader waits for DC1";
+          case READ -> "The tape is in the reader";
         };
     centred(pen, heading, LARGE, MIDDLE, 29, tape.holesBefore() < 0 ? Color.WHITE : WRONG);
   }

@@ -28,7 +28,7 @@ public final class WaveformDrawing {
     double length = frame.exactLength();
     double mark = area.getMinY() + 0.7 * em;
     double space = area.getMaxY() - 3.7 * em;
-    double left = area.getMinX() + 4.4 * em;
+    double left = startOfBit(area, em, frame, 0);
     double bit = (area.getMaxX() - left) / length;
 
     pen.setFont(Theme.label(em));
@@ -69,5 +69,11 @@ public final class WaveformDrawing {
     pen.setStroke(Color.web("#6be07b"));
     pen.setLineWidth(em / 5);
     pen.stroke();
+  }
+
+  /** The x coordinate at which a bit begins, counted from the start bit. */
+  public static double startOfBit(Rectangle2D area, double em, Frame frame, int bit) {
+    double left = area.getMinX() + 4.4 * em;
+    return left + bit * (area.getMaxX() - left) / frame.exactLength();
   }
 }

@@ -7,7 +7,7 @@ import teleprinter.tape.gauge.Gauge;
 import teleprinter.ui.parts.ResizableCanvas;
 
 /** Draws the holes of a row, and the numbers of the tracks, on a tape of any width. */
-public record RowDrawing(Gauge gauge, double left, double width) {
+public record RowDrawing(Gauge gauge, double left, double width, boolean trackOneLeft) {
   public static final Color PAPER = Color.web("#ecd98f");
 
   /** Where a track lies, given its bit counted from 0. */
@@ -16,7 +16,8 @@ public record RowDrawing(Gauge gauge, double left, double width) {
   }
 
   private double across(double millimetres) {
-    return left + width - millimetres * width / gauge.width();
+    double fromEdge = millimetres * width / gauge.width();
+    return left + (trackOneLeft ? fromEdge : width - fromEdge);
   }
 
   public void holes(GraphicsContext pen, int row, double y, Color colour) {
@@ -27,10 +28,9 @@ public record RowDrawing(Gauge gauge, double left, double width) {
     }
   }
 
-  public void trackNumbers(GraphicsContext pen, double y) {
+  public void trackNumbers(GraphicsContext pen, double y, Color colour) {
     for (int bit = 0; bit < gauge.tracks(); bit++) {
-      ResizableCanvas.write(
-          pen, String.valueOf(bit + 1), x(bit), y, TextAlignment.CENTER, ResizableCanvas.QUIET);
+      ResizableCanvas.write(pen, String.valueOf(bit + 1), x(bit), y, TextAlignment.CENTER, colour);
     }
   }
 }

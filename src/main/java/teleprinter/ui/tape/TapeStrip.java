@@ -25,13 +25,16 @@ import teleprinter.ui.parts.AnimatedValue;
 import teleprinter.ui.parts.ResizableCanvas;
 import teleprinter.ui.parts.Theme;
 
-/** A tape running upward past its pins, at true proportions, with track 8 on the left. */
+/**
+ * A tape that passes its pins, at true proportions. On the machine it runs down toward the
+ * operator, with track 1 on the left. In a demonstration's picture it is turned round, so that its
+ * bits read as a number.
+ */
 public final class TapeStrip extends ResizableCanvas {
-  private static final double TAPE_SHARE = 0.66;
+  private static final double TAPE_SHARE = 0.645;
   private static final double MARGIN_SHARE = 0.04;
   private static final double ROW_MILLIS = 92;
   private static final int LONGEST_GLIDE = 12;
-  private static final Color MARK = Color.web("#ff5a3c");
 
   private final boolean punch;
   private final AnimatedValue position = new AnimatedValue(row -> move());
@@ -39,7 +42,8 @@ public final class TapeStrip extends ResizableCanvas {
   private final Polygon point = new Polygon();
   private final Polygon notch = new Polygon();
   private final Group holes = new Group();
-  private final Group tape = new Group(body, point, notch, holes);
+  private final Rectangle subject = new Rectangle(0, 0, Color.TRANSPARENT);
+  private final Group tape = new Group(body, point, notch, holes, subject);
   private final Canvas head = new Canvas();
   private final Canvas trackNumbers = new Canvas();
   private final Map<Long, TapeTile> tiles = new HashMap<>();
@@ -48,7 +52,8 @@ public final class TapeStrip extends ResizableCanvas {
   private IntFunction<String> names = Code.of(device)::name;
   private BitSet damaged = new BitSet();
   private BitSet differing = new BitSet();
-  private boolean showsValues = true;
+  private boolean onMachine = true;
+  private long subjectRow = -1;
   private String whenEmpty = "Drop a tape\nfile here";
 
   /** {@code pointed} is given the row under the pointer in words, or "". */
@@ -56,6 +61,7 @@ public final class TapeStrip extends ResizableCanvas {
     super(punch ? "Tape in the punch" : "Tape in the reader");
     this.punch = punch;
     setId(punch ? "punch-tape" : "reader-tape");
+    subject.setStroke(Color.web("#2f9bff"));
     point.setFill(RowDrawing.PAPER);
     notch.setFill(RowDrawing.PAPER);
     tape.setManaged(false);
@@ -67,14 +73,14 @@ public final class TapeStrip extends ResizableCanvas {
     setOnMouseMoved(
         event ->
             pointed.accept(
-                describe(Math.round(position.value() + (event.getY() - pins()) / pitch()))));
+                describe(Math.round(position.value() + (event.getY() - pins()) / step()))));
     setOnMouseExited(event -> pointed.accept(""));
   }
 
   /** For a picture that explains the values by itself. */
   public static TapeStrip withoutValues(boolean punch) {
     TapeStrip strip = new TapeStrip(punch, row -> {});
-    strip.showsValues = false;
+    strip.onMachine = false;
     strip.setId(punch ? "large-punch-tape" : "large-reader-tape");
     strip.takeNoFiles();
     return strip;
@@ -95,6 +101,12 @@ public final class TapeStrip extends ResizableCanvas {
     if (afresh) {
       repaint();
     }
+    move();
+  }
+
+  /** Puts a box around a row, or around none for -1. */
+  public void markSubject(long row) {
+    subjectRow = row;
     move();
   }
 
@@ -126,7 +138,15 @@ public final class TapeStrip extends ResizableCanvas {
   }
 
   public double pins() {
-    return Math.round(getHeight() * (punch ? 0.82 : 0.45));
+    return Math.round(
+        !onMachine
+            ? getHeight() * 0.78
+            : punch ? 3 * pitch() : Math.max(4 * pitch(), getHeight() * 0.62));
+  }
+
+  /** How far below a row the next one lies. */
+  public double step() {
+    return onMachine ? -pitch() : pitch();
   }
 
   public double pitch() {
@@ -145,21 +165,35 @@ public final class TapeStrip extends ResizableCanvas {
   /** Paints what stands still. */
   @Override
   protected void paint(GraphicsContext pen, double width, double height) {
-    paintBackground(pen, width, height);
     double left = left();
+    if (onMachine) {
+      pen.setFill(Color.web("#4b473d"));
+      pen.fillRect(left - 2, 0, tapeWidth() + 4, height);
+    } else {
+      paintBackground(pen, width, height);
+    }
     double right = left + tapeWidth();
     tape.setVisible(punch || strip.length() > 0);
     if (!tape.isVisible()) {
-      pen.setFill(Color.web("#ffffff0e"));
-      pen.fillRect(left, 0, tapeWidth(), height);
-      pen.setFont(Theme.label(tapeWidth() * 0.144));
-      write(pen, whenEmpty, (left + right) / 2, pins() / 2, TextAlignment.CENTER, QUIET);
+      pen.setFont(Theme.label(tapeWidth() * 0.1));
+      write(
+          pen,
+          whenEmpty,
+          (left + right) / 2,
+          (pins() - pitch()) / 2,
+          TextAlignment.CENTER,
+          Color.web("#ddd6c2"));
     }
     // A Model 33 tears tape to a point at its start, and a notch at its end.
-    double tip = -2.5 * pitch();
+    double tip = -2.5 * step();
     double middle = (left + right) / 2;
-    point.getPoints().setAll(left, 1.0, left, 0.0, middle, tip, right, 0.0, right, 1.0);
-    notch.getPoints().setAll(left, -1.0, right, -1.0, right, -tip, middle, 0.0, left, -tip);
+    double overlap = Math.signum(step());
+    point.getPoints().setAll(left, overlap, left, 0.0, middle, tip, right, 0.0, right, overlap);
+    notch.getPoints().setAll(left, -overlap, right, -overlap, right, -tip, middle, 0.0, left, -tip);
+    subject.setX(left);
+    subject.setWidth(width - left - 3);
+    subject.setHeight(1.1 * pitch());
+    subject.setStrokeWidth(pitch() / 7);
     body.setX(left);
     body.setWidth(tapeWidth());
 
@@ -171,58 +205,55 @@ public final class TapeStrip extends ResizableCanvas {
   }
 
   private RowDrawing drawing() {
-    return new RowDrawing(Gauge.of(device.line().frame()), left(), tapeWidth());
+    return new RowDrawing(Gauge.of(device.line().frame()), left(), tapeWidth(), onMachine);
   }
 
   private void paintTrackNumbers() {
     trackNumbers.setWidth(getWidth());
     trackNumbers.setHeight(Math.ceil(1.5 * pitch()));
     GraphicsContext pen = trackNumbers.getGraphicsContext2D();
-    pen.setFill(BACKGROUND);
+    Color print = onMachine ? TapeTile.NAME : QUIET;
+    pen.setFill(onMachine ? Color.web("#b9b098") : BACKGROUND);
     pen.fillRect(0, 0, getWidth(), trackNumbers.getHeight());
     pen.setFont(Theme.type(1.08 * pitch()));
     pen.setTextBaseline(VPos.CENTER);
-    drawing().trackNumbers(pen, 0.75 * pitch());
+    drawing().trackNumbers(pen, 0.75 * pitch(), print);
     write(
         pen,
-        showsValues ? "hex" : "track",
+        onMachine ? "hex" : "track",
         getWidth() - 0.4 * pitch(),
         0.75 * pitch(),
         TextAlignment.RIGHT,
-        QUIET);
+        print);
   }
 
   private void paintHead() {
-    double pitch = pitch();
+    head.setVisible(onMachine);
     head.setWidth(getWidth());
-    head.setHeight(4 * pitch);
-    head.setLayoutY(Math.rint(pins() - 2 * pitch));
+    head.setHeight(Math.ceil(TapeHead.ROWS * pitch()));
+    head.setLayoutY(Math.rint(pins() - TapeHead.ROWS / 2 * pitch()));
     GraphicsContext pen = head.getGraphicsContext2D();
-    pen.clearRect(0, 0, getWidth(), 4 * pitch);
-    pen.setFill(Theme.down("#d5d9de", "#7d828a"));
-    pen.fillRoundRect(0, 0, left(), 4 * pitch, 3, 3);
-    pen.setFill(Color.web("#9aa0a855"));
-    pen.fillRect(left(), 0, tapeWidth(), 1.4 * pitch);
-    pen.fillRect(left(), 2.6 * pitch, tapeWidth(), 1.4 * pitch);
-    pen.setStroke(MARK);
-    pen.setLineWidth(pitch / 6);
-    pen.strokeRect(left(), 1.45 * pitch, getWidth() - left() - 2, 1.1 * pitch);
+    pen.clearRect(0, 0, head.getWidth(), head.getHeight());
+    TapeHead.paint(pen, punch, drawing(), pitch());
   }
 
   private void move() {
     if (pitch() < 1 || !tape.isVisible()) {
       return;
     }
-    double beyond = 3 * pitch();
-    double top = Math.max(-beyond, middleOf(punch ? -3 : -1));
-    double bottom =
-        Math.min(getHeight() + beyond, punch ? Double.MAX_VALUE : middleOf(strip.length()));
-    body.setY(top);
-    body.setHeight(bottom - top);
-    point.setTranslateY(top);
-    notch.setTranslateY(bottom);
-    long first = (long) Math.max(0, position.value() - pins() / pitch() - 1) / TapeTile.ROWS;
-    long last = (long) (position.value() + (getHeight() - pins()) / pitch() + 1) / TapeTile.ROWS;
+    double start = withinView(middleOf(punch ? -3 : -1));
+    double end = withinView(punch ? step() * Integer.MAX_VALUE : middleOf(strip.length()));
+    body.setY(Math.min(start, end));
+    body.setHeight(Math.abs(end - start));
+    point.setTranslateY(start);
+    notch.setTranslateY(end);
+    subject.setVisible(subjectRow >= 0);
+    subject.setY(middleOf(subjectRow) - subject.getHeight() / 2);
+
+    double atTop = position.value() - pins() / step();
+    double atFoot = position.value() + (getHeight() - pins()) / step();
+    long first = (long) Math.max(0, Math.min(atTop, atFoot) - 1) / TapeTile.ROWS;
+    long last = (long) (Math.max(atTop, atFoot) + 1) / TapeTile.ROWS;
     tiles
         .entrySet()
         .removeIf(
@@ -234,8 +265,12 @@ public final class TapeStrip extends ResizableCanvas {
     }
   }
 
+  private double withinView(double y) {
+    return Math.max(-3 * pitch(), Math.min(getHeight() + 3 * pitch(), y));
+  }
+
   private TapeTile newTile() {
-    TapeTile tile = new TapeTile(getWidth(), drawing(), pitch(), showsValues);
+    TapeTile tile = new TapeTile(getWidth(), drawing(), pitch(), onMachine);
     holes.getChildren().add(tile);
     return tile;
   }
@@ -248,11 +283,11 @@ public final class TapeStrip extends ResizableCanvas {
       rows[i] = strip.row(firstRow + i) | mark;
     }
     tile.show(rows, i -> Tape.isLeader(rows[i] & 0xFF) ? "" : name(firstRow + i));
-    tile.setTranslateY(middleOf(firstRow - 1));
+    tile.setTranslateY(middleOf(onMachine ? firstRow + TapeTile.ROWS : firstRow - 1));
   }
 
   /** In whole pixels, so that a tile is copied and not resampled. */
   private double middleOf(long number) {
-    return pins() + Math.rint((double) number * pitch()) - Math.rint(position.value() * pitch());
+    return pins() + Math.rint((double) number * step()) - Math.rint(position.value() * step());
   }
 }

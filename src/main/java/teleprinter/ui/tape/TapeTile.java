@@ -24,20 +24,21 @@ final class TapeTile extends Canvas {
   /** The most letters of a name that leave room for the value beside it. */
   private static final int SHORT_NAME = 3;
 
-  private static final Color VALUE = Color.web("#8f949d");
+  static final Color NAME = Color.web("#1f1c16");
+  private static final Color VALUE = Color.web("#544d3d");
   private static final Color DIFFERENCE = Color.web("#2a7de199");
   private static final Color DAMAGE = Color.web("#e5352288");
 
   private final RowDrawing tape;
-  private final boolean showsValues;
+  private final boolean onMachine;
   private final double pitch;
   private final int[] painted = new int[ROWS];
 
   /** It has a row's room to spare above and below. */
-  TapeTile(double stripWidth, RowDrawing tape, double pitch, boolean showsValues) {
+  TapeTile(double stripWidth, RowDrawing tape, double pitch, boolean onMachine) {
     super(stripWidth, Math.ceil((ROWS + 1) * pitch));
     this.tape = tape;
-    this.showsValues = showsValues;
+    this.onMachine = onMachine;
     this.pitch = pitch;
     Arrays.fill(painted, -1);
     getGraphicsContext2D().setFont(Theme.type(pitch * 1.08));
@@ -54,7 +55,7 @@ final class TapeTile extends Canvas {
     for (int i = 0; i < ROWS; i++) {
       if (painted[i] != rows[i]) {
         painted[i] = rows[i];
-        paint(pen, rows[i], (i + 1) * pitch, names.apply(i));
+        paint(pen, rows[i], (onMachine ? ROWS - i : i + 1) * pitch, names.apply(i));
       }
     }
   }
@@ -67,8 +68,8 @@ final class TapeTile extends Canvas {
     }
     tape.holes(pen, row, y, ResizableCanvas.BACKGROUND);
     double beside = tape.left() + tape.width() + 0.4 * pitch;
-    ResizableCanvas.write(pen, name, beside, y, TextAlignment.LEFT, Color.WHITE);
-    if (showsValues && !name.isEmpty() && name.length() <= SHORT_NAME) {
+    ResizableCanvas.write(pen, name, beside, y, TextAlignment.LEFT, onMachine ? NAME : Color.WHITE);
+    if (onMachine && !name.isEmpty() && name.length() <= SHORT_NAME) {
       ResizableCanvas.write(
           pen,
           String.format("%02X", row & 0xFF),
