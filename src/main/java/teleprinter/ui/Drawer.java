@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import teleprinter.code.Code;
@@ -15,18 +14,19 @@ import teleprinter.code.FiveLevel;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
 import teleprinter.device.Keys;
-import teleprinter.session.Demonstration;
 import teleprinter.ui.demo.DemoPanel;
 import teleprinter.ui.keyboard.FiveLevelKeyboard;
 import teleprinter.ui.keyboard.KeyboardView;
 import teleprinter.ui.line.LineActions;
 import teleprinter.ui.line.MonitorView;
 import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Settings;
 
 /**
- * The panel under the machine. It shows one page or none, and builds each page when first needed.
+ * Shows one page or none, and builds each page when first needed. The keyboard goes in {@link
+ * #keyBed}, and the other pages here, under the machine.
  */
 final class Drawer extends StackPane {
   enum Page {
@@ -43,6 +43,7 @@ final class Drawer extends StackPane {
     }
   }
 
+  final StackPane keyBed = Controls.styled(new StackPane(), "key-bed");
   private final SessionControl control;
   private final LineActions lines;
   private final Settings settings;
@@ -67,12 +68,22 @@ final class Drawer extends StackPane {
     control.feed().onDevice(this::followCode);
     control
         .feed()
-        .onSession(
-            session ->
+        .onChange(
+            snapshot -> snapshot.demo() == null ? 0 : snapshot.demo().key(),
+            key -> {
+              if (key != 0) {
+                lightKey(key);
+              }
+            });
+    control
+        .feed()
+        .onChange(
+            Snapshot::hasPicture,
+            picture ->
                 show(
-                    session instanceof Demonstration
+                    picture
                         ? Page.DEMONSTRATIONS
-                        : switch (settings.text("drawer")) {
+                        : switch (control.session().isKiosk() ? "" : settings.text("drawer")) {
                           case "none" -> null;
                           case "monitor" -> Page.MONITOR;
                           default -> Page.KEYBOARD;
@@ -87,19 +98,18 @@ final class Drawer extends StackPane {
     layout = wanted;
   }
 
-  /** The size of the font, in pixels, for the keyboard and the monitor. */
+  /** The size of the font, in pixels, for the monitor. */
   void setTallFont(double size) {
     tallStyle = "-fx-font-size: " + size + "px;";
     applyFont();
   }
 
   private void applyFont() {
-    setStyle(open == Page.DEMONSTRATIONS ? "" : tallStyle);
+    setStyle(open == Page.MONITOR ? tallStyle : "");
   }
 
-  Node buttons() {
-    return Controls.unshrinking(
-        Controls.styled(new HBox(buttons.values().toArray(Node[]::new)), "segments"));
+  List<ToggleButton> buttons() {
+    return List.copyOf(buttons.values());
   }
 
   void toggle(Page page) {
@@ -112,15 +122,25 @@ final class Drawer extends StackPane {
   private void show(@Nullable Page page) {
     open = page;
     buttons.forEach((each, button) -> button.setSelected(each == page));
-    Controls.setPresent(this, page != null);
     control.feed().requestTraffic(page == Page.MONITOR);
+    keyBed.getChildren().clear();
+    Controls.setPresent(keyBed, page == Page.KEYBOARD);
+    if (page == Page.KEYBOARD) {
+      keyBed.getChildren().add(pages.computeIfAbsent(page, this::make));
+    }
+    // A kiosk's visitors always need the buttons of the demonstrations.
+    Page below =
+        page != null && page != Page.KEYBOARD
+            ? page
+            : control.session().isKiosk() ? Page.DEMONSTRATIONS : null;
+    Controls.setPresent(this, below != null);
     getChildren().clear();
-    getStyleClass().setAll("drawer", page == Page.DEMONSTRATIONS ? "fitted" : "tall");
+    getStyleClass().setAll("drawer", below == Page.MONITOR ? "tall" : "fitted");
     applyFont();
-    if (page == null) {
+    if (below == null) {
       return;
     }
-    getChildren().add(pages.computeIfAbsent(page, this::make));
+    getChildren().add(pages.computeIfAbsent(below, this::make));
     if (pages.get(page) instanceof MonitorView monitor) {
       monitor.refresh();
     }

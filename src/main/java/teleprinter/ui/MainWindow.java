@@ -6,15 +6,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -28,18 +24,18 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import teleprinter.advice.Message;
-import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.Words;
 import teleprinter.files.TapeRescue;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Transfer;
-import teleprinter.session.Demonstration;
 import teleprinter.session.Replay;
 import teleprinter.session.Session;
 import teleprinter.sound.Speaker;
 import teleprinter.station.Outcome;
+import teleprinter.ui.cabinet.Cabinet;
 import teleprinter.ui.demo.DemoKeys;
 import teleprinter.ui.demo.DemoStage;
 import teleprinter.ui.device.CureButtons;
@@ -84,6 +80,7 @@ final class MainWindow {
   private final VBox centre = new VBox();
   final DeviceActions device;
   private final MessageBar messages;
+  private final Cabinet cabinet;
   private final CompletableFuture<Outcome> closed;
   private @Nullable FindBar findBar;
   private @Nullable DemoStage demoStage;
@@ -118,12 +115,9 @@ final class MainWindow {
     TapePanel tapePanel = new TapePanel(control, tapes, comparing, dialogs);
     placeTapes(tapePanel);
     MenuBar menuBar = new MenuBar();
-    centre.getChildren().add(Controls.growing(paper));
-    control.feed().onSession(session -> addStageFor(session, lines));
-    root.setTop(kiosk ? null : topBar(menuBar, lines));
-    root.setLeft(tapePanel);
-    root.setCenter(centre);
-    root.setBottom(new VBox(new FrontPanel(control, drawer.buttons()), replay, drawer, messages));
+    cabinet = arrange(menuBar, lines, drawer, tapePanel);
+    control.feed().onSnapshot(any -> addStage(lines));
+    root.setBottom(new VBox(replay, drawer));
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
@@ -131,8 +125,8 @@ final class MainWindow {
             root,
             Math.min(settings.width.get(), screen.getWidth()),
             Math.min(settings.height.get(), screen.getHeight() - 40));
-    scene.getStylesheets().add(Theme.styleSheet());
-    scale = new WindowScale(stage, scene, settings, drawer);
+    scene.getStylesheets().addAll(Theme.styleSheets());
+    scale = new WindowScale(stage, scene, settings, drawer, cabinet, control);
     if (kiosk) {
       Kiosk.enter(stage, scene, control, scale);
     }
@@ -165,6 +159,7 @@ final class MainWindow {
             menus.view(drawer, paper, stage),
             menus.demonstrations(lines),
             menus.help(dialogs, messages));
+    menus.attachContextMenu(documents, paper);
     // The menu bar's own F10 opens no menu, so the Enter or Esc after it would go to the line.
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -181,57 +176,60 @@ final class MainWindow {
     Runnable place =
         () ->
             panel.setShown(
-                settings.showTapes.get() && !control.snapshot().hasPicture(), control.snapshot());
+                settings.showTapes.get() && needsTapes(control.snapshot()), control.snapshot());
     settings.showTapes.subscribe(place);
-    control.feed().onChange(Snapshot::hasPicture, any -> place.run());
+    control.feed().onChange(MainWindow::needsTapes, any -> place.run());
+  }
+
+  private Cabinet arrange(MenuBar menuBar, LineActions lines, Drawer drawer, TapePanel tapePanel) {
+    HBox besideMenus = Controls.growing(Controls.styled(new HBox(), "group"));
+    besideMenus.setStyle("-fx-alignment: center-right;");
+    Cabinet made =
+        new Cabinet(
+            control,
+            new Cabinet.Parts(paper, drawer.keyBed, tapePanel, messages),
+            kiosk
+                ? new Cabinet.Buttons(List.of(), List.of())
+                : new Cabinet.Buttons(lineButtons(lines), drawer.buttons()),
+            besideMenus);
+    centre.getChildren().add(Controls.growing(made));
+    root.setTop(
+        kiosk
+            ? null
+            : Controls.styled(new HBox(Controls.unshrinking(menuBar), besideMenus), "top-bar"));
+    root.setCenter(centre);
+    return made;
+  }
+
+  private static boolean needsTapes(Snapshot snapshot) {
+    Snapshot.Reels reels = snapshot.reels();
+    return !snapshot.hasPicture()
+        && (snapshot.device().get(Keys.TAPE_UNIT)
+            || !reels.name().isEmpty()
+            || reels.punchOn()
+            || reels.punch().length() > 0
+            || reels.side() == Snapshot.Side.HOST);
   }
 
   /** The stage is built when it is first needed, so that the window starts sooner. */
-  private void addStageFor(Session session, LineActions lines) {
-    if (demoStage == null && session instanceof Demonstration) {
+  private void addStage(LineActions lines) {
+    if (demoStage == null && DemoStage.isNeeded(control.snapshot(), kiosk)) {
       DemoStage made = new DemoStage(control, lines, settings);
       centre.heightProperty().subscribe(height -> made.setRoom(height.doubleValue()));
-      centre.getChildren().add(centre.getChildren().indexOf(paper), made);
+      centre.getChildren().add(centre.getChildren().indexOf(cabinet), made);
       demoStage = made;
     }
   }
 
-  private Node topBar(MenuBar menuBar, LineActions lines) {
+  private List<Button> lineButtons(LineActions lines) {
     Button change =
         Controls.button(
             "Settings…", "Change the running machine (Ctrl+Shift+Comma)", device::showSettings);
     control.feed().onSession(session -> change.setDisable(session instanceof Replay));
-    Label where = Controls.growing(Controls.styled(new Label(), "quiet"));
-    where.setMinWidth(0);
-    where.visibleProperty().bind(where.widthProperty().greaterThan(40));
-    where.setAlignment(Pos.CENTER_RIGHT);
-    where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    Label how = Controls.unshrinking(Controls.styled(new Label(), "quiet"));
-    Runnable name =
-        () -> {
-          Device shown = control.snapshot().device();
-          String line = Words.inert(control.session().station().lineName());
-          where.setText(line);
-          // The rate of that demonstration's line only leaves room for its sliders, and means
-          // nothing.
-          how.setText(control.snapshot().flow().isPresent() ? "" : shown.line().toString());
-          stage.setTitle("Teleprinter - " + shown.name() + " - " + line);
-        };
-    control.feed().onDevice(any -> name.run());
-    control.feed().onChange(snapshot -> snapshot.flow().isPresent(), any -> name.run());
-    control.feed().onSession(any -> name.run());
-    return Controls.styled(
-        new HBox(
-            Controls.unshrinking(menuBar),
-            where,
-            how,
-            Controls.unshrinking(change),
-            Controls.unshrinking(
-                Controls.button(
-                    "Choose a line…",
-                    "Connect to a port or a host, or test an adapter (Ctrl+Shift+L)",
-                    lines::choose))),
-        "top-bar");
+    return List.of(
+        Controls.button(
+            "Choose a line…", "Connect to a port or a host (Ctrl+Shift+L)", lines::choose),
+        change);
   }
 
   private void acceptDrops(Scene scene) {
@@ -256,12 +254,25 @@ final class MainWindow {
 
   /** Keeps the look and the sound in step with the settings and the window's size. */
   private void follow(Scene scene) {
+    if (!kiosk) {
+      Runnable name =
+          () ->
+              stage.setTitle(
+                  "Teleprinter - "
+                      + control.snapshot().device().name()
+                      + " - "
+                      + Words.inert(control.session().station().lineName()));
+      control.feed().onDevice(any -> name.run());
+      control.feed().onSession(any -> name.run());
+    }
     Runnable resized = () -> AnimationFrames.after(SECOND / 4, () -> rememberSize(scene));
     scene.widthProperty().subscribe(width -> resized.run());
     scene.heightProperty().subscribe(height -> resized.run());
 
     settings.light.subscribe(
         light -> {
+          // This shows until the first frame is drawn.
+          scene.setFill(Theme.room(light));
           if (light) {
             root.getStyleClass().add("light");
           } else {

@@ -52,6 +52,11 @@ final class MenuItems {
     return item;
   }
 
+  MenuItem whenShown(Predicate<Snapshot> applies, MenuItem item) {
+    control.feed().onSnapshot(snapshot -> item.setDisable(!applies.test(snapshot)));
+    return item;
+  }
+
   static Menu menu(String text, MenuItem... items) {
     return new Menu(text, null, items);
   }

@@ -4,14 +4,11 @@ import static teleprinter.ui.MenuItems.gap;
 import static teleprinter.ui.MenuItems.item;
 import static teleprinter.ui.MenuItems.menu;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.Label;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
@@ -42,7 +39,6 @@ import teleprinter.ui.live.SessionControl;
 import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.paper.PaperActions;
 import teleprinter.ui.paper.PaperView;
-import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
 import teleprinter.ui.parts.Settings;
 import teleprinter.ui.tape.TapeActions;
@@ -71,6 +67,9 @@ final class Menus {
             "_Line",
             item("_Choose a line…", "Ctrl+Shift+L", lines::choose),
             recent,
+            item("A _shell on this computer", "", lines::openShell),
+            item("_Test an adapter…", "", lines::chooseToTest),
+            item("_Probe a terminal…", "", lines::chooseToProbe),
             items.when(
                 session -> session instanceof OnLine,
                 item("_Disconnect", "", () -> lines.disconnect(() -> {}))),
@@ -88,11 +87,7 @@ final class Menus {
                 "_BREAK: interrupt the far end",
                 "Ctrl+Shift+K",
                 () -> control.act(equipment -> equipment.press(Symbol.BREAK))),
-            items.check(
-                "Bi_nary: no byte is a control",
-                "",
-                snapshot -> snapshot.status().binary(),
-                on -> control.operate(on ? Operation.BINARY_ON : Operation.BINARY_OFF)),
+            items.check("Bi_nary: no byte is a control", "", Snapshot::binary, control::setBinary),
             gap(),
             ofDriver(
                 item(
@@ -164,6 +159,10 @@ final class Menus {
     return items.when(Session::hasControls, item);
   }
 
+  private MenuItem ofOwnTapes(MenuItem item) {
+    return items.whenShown(snapshot -> control.hasOwnTapes(), item);
+  }
+
   private MenuItem ofDriver(MenuItem item) {
     return items.when(Session::isDriving, item);
   }
@@ -212,47 +211,70 @@ final class Menus {
                 () -> control.operate(Operation.CATCH_UP))));
   }
 
+  void attachContextMenu(PaperActions paper, PaperView view) {
+    ContextMenu menu =
+        new ContextMenu(
+            item("Copy", "", paper::copy),
+            item("Paste", "", paper::paste),
+            item("Select all", "", paper::selectAll),
+            item("Find…", "", window::find),
+            gap(),
+            item("Save…", "", paper::save),
+            item("Tear off…", "", paper::tearOff));
+    view.setOnContextMenuRequested(
+        event -> menu.show(window.stage, event.getScreenX(), event.getScreenY()));
+  }
+
   Menu tape(TapeActions tapes) {
     return menu(
         "_Tape",
-        ofMachine(item("_Load the reader…", "Ctrl+Shift+R", tapes::chooseTape)),
+        ofOwnTapes(item("_Load the reader…", "Ctrl+Shift+R", tapes::chooseTape)),
         lever("_START: run the tape", "F8", TapeReader.Lever.START, tapes),
         lever("ST_OP: halt it; the host may start it", "F9", TapeReader.Lever.STOP, tapes),
         lever("_FREE: halt it; the host cannot", "", TapeReader.Lever.FREE, tapes),
-        ofMachine(item("Re_wind", "", tapes::rewind)),
-        ofMachine(item("_Go to a row…", "", tapes::askRow)),
-        ofMachine(
+        ofOwnTapes(item("Re_wind", "", tapes::rewind)),
+        ofOwnTapes(item("_Go to a row…", "", tapes::askRow)),
+        ofOwnTapes(
             items.check(
                 "Stop between s_ections",
                 "",
                 snapshot -> snapshot.reels().stopsAtSections(),
                 on -> control.onMachine(machine -> machine.reader().setStopsAtSections(on)))),
-        ofMachine(item("Co_mpare with another read…", "", window.comparing::choose)),
-        ofMachine(item("_Unload", "", tapes::unload)),
+        ofOwnTapes(item("Co_mpare with another read…", "", window.comparing::choose)),
+        ofOwnTapes(item("_Unload", "", tapes::unload)),
         gap(),
-        ofMachine(
+        ofOwnTapes(
             items.check(
                 "_Punch on",
                 "Ctrl+Shift+N",
                 snapshot -> snapshot.reels().punchOn(),
                 tapes::setPunch)),
-        ofMachine(item("_B.SP: back up a row, to rub it out", "Ctrl+Shift+B", tapes::backspace)),
-        ofMachine(item("_REL: pull the tape on to its end", "", tapes::release)),
-        ofMachine(item("Feed blank lea_der", "", tapes::feedLeader)),
-        ofMachine(item("_Copy the punched tape to the reader", "", tapes::copyToReader)),
+        ofOwnTapes(item("_B.SP: back up a row, to rub it out", "Ctrl+Shift+B", tapes::backspace)),
+        ofOwnTapes(item("_REL: pull the tape on to its end", "", tapes::release)),
+        ofOwnTapes(item("Feed blank lea_der", "", tapes::feedLeader)),
+        ofOwnTapes(item("_Copy the punched tape to the reader", "", tapes::copyToReader)),
         item("Sa_ve the punched tape…", "Ctrl+Shift+P", tapes::save),
         item("_Tear it off, and start a new one", "", tapes::tearOff),
         gap(),
+        items.whenShown(
+            snapshot -> snapshot.reels().side() != Snapshot.Side.NO_CHOICE,
+            items.check(
+                "Work toward the _host, and not the terminal",
+                "",
+                snapshot -> control.isAtHost(),
+                control::chooseSide)),
         ofDriver(
             item(
                 "Read the tape in the terminal's reader",
                 "",
                 () -> control.onDriver(Driver::readTape))),
-        ofDriver(item("Punch a tape on the terminal…", "", tapes::chooseTape)));
+        items.whenShown(
+            snapshot -> control.isAtTerminal(),
+            item("Punch a tape on the terminal…", "", tapes::chooseTape)));
   }
 
   private MenuItem lever(String text, String keys, TapeReader.Lever lever, TapeActions tapes) {
-    return ofMachine(
+    return ofOwnTapes(
         items.check(
             text,
             keys,
@@ -346,28 +368,8 @@ final class Menus {
     return menu(
         "_Help",
         item("The _manual", "", () -> Manual.open(control)),
-        item("_Keys", "F1", () -> dialogs.make("Keys", keyTable(), ButtonType.CLOSE).show()),
+        item("_Keys", "F1", () -> dialogs.make("Keys", KeyTable.make(), ButtonType.CLOSE).show()),
         item("_All messages…", "", messages.list::show),
         item("_Dismiss the message", "Ctrl+Shift+D", messages::dismiss));
-  }
-
-  private static Node keyTable() {
-    return Dialogs.form(
-        Stream.of(
-                "Enter|RETURN",
-                "Shift+Enter, Ctrl+J|LINE FEED",
-                "Delete|RUB OUT",
-                "Backspace, Tab, Esc|BS, HT, ESC",
-                "Pause|BREAK",
-                "Ctrl+A to Ctrl+Z|The control codes; Ctrl+C and Ctrl+V too",
-                "Ctrl+S, Ctrl+Q|DC3 (X-OFF), DC1 (X-ON)",
-                "Ctrl+2 to Ctrl+7|NUL, ESC, FS, GS, RS, US",
-                "Ctrl+Shift+C, Ctrl+Shift+V|Copy, paste",
-                "F10|The menus, which show every other shortcut",
-                "F12|Moves to the next list or slider, for the arrow keys")
-            .map(row -> row.split("\\|", 2))
-            .map(
-                row -> Map.<String, Node>entry(row[0], Controls.styled(new Label(row[1]), "quiet")))
-            .toList());
   }
 }

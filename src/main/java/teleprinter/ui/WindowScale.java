@@ -5,6 +5,9 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import teleprinter.ui.cabinet.Cabinet;
+import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Settings;
 
 /** Chooses the size of the window's font, on which all its other sizes depend. */
@@ -13,7 +16,7 @@ final class WindowScale {
   private static final Dimension2D LEAST = new Dimension2D(900, 515);
 
   /** Beyond this size of window, everything in it grows. */
-  private static final Dimension2D PLAIN = new Dimension2D(1240, 800);
+  private static final Dimension2D PLAIN = new Dimension2D(1340, 730);
 
   private static final double FONT_SIZE = 13;
   private static final double ZOOM_STEP = 1.15;
@@ -27,8 +30,18 @@ final class WindowScale {
   private final Scene scene;
   private final Settings settings;
   private final Drawer drawer;
+  private final Cabinet cabinet;
+  private final SessionControl control;
 
-  WindowScale(Stage stage, Scene scene, Settings settings, Drawer drawer) {
+  WindowScale(
+      Stage stage,
+      Scene scene,
+      Settings settings,
+      Drawer drawer,
+      Cabinet cabinet,
+      SessionControl control) {
+    this.cabinet = cabinet;
+    this.control = control;
     this.stage = stage;
     this.scene = scene;
     this.settings = settings;
@@ -37,19 +50,23 @@ final class WindowScale {
     scene.heightProperty().subscribe(this::apply);
     stage.fullScreenProperty().subscribe(this::apply);
     settings.zoom.subscribe(this::apply);
-    apply();
+    control.feed().onChange(Snapshot::hasPicture, any -> apply());
   }
 
   private double times(Dimension2D size) {
     return Math.min(scene.getWidth() / size.getWidth(), scene.getHeight() / size.getHeight());
   }
 
-  /** A full screen is for a whole room, so it gets the largest font that fits. */
+  /**
+   * A demonstration on a full screen is for a whole room, so it gets the largest font that fits.
+   */
   private void apply() {
     double most = Math.max(1, times(LEAST));
-    double unzoomed = stage.isFullScreen() ? most : Math.max(1, times(PLAIN));
+    double unzoomed =
+        stage.isFullScreen() && control.snapshot().hasPicture() ? most : Math.max(1, times(PLAIN));
     int font = (int) (FONT_SIZE * Math.min(most, unzoomed * settings.zoom.get()) + 0.1);
     scene.getRoot().setStyle("-fx-font-size: " + font + "px;");
+    cabinet.setEm(font);
     boolean isShort = scene.getHeight() / font < SHORT_HEIGHT / FONT_SIZE;
     drawer.setTallFont(isShort ? Math.floor(font * SHORT_DRAWER) : font);
   }

@@ -82,7 +82,7 @@ public final class FiveLevelKeyboard extends VBox {
       shift(letter != DEL);
     }
     int sent = figures ? figure : letter;
-    control.act(equipment -> equipment.press(sent));
+    control.type(equipment -> equipment.press(sent));
   }
 
   private void shift(boolean toFigures) {

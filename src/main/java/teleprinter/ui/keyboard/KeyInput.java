@@ -215,7 +215,7 @@ public final class KeyInput {
   }
 
   private void press(int key) {
-    control.act(equipment -> equipment.press(key));
+    control.type(equipment -> equipment.press(key));
     typed.accept(key);
   }
 }

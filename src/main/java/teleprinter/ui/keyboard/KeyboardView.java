@@ -36,6 +36,9 @@ import teleprinter.ui.parts.Flash;
  * key, and REPT until it is pressed again.
  */
 public final class KeyboardView extends VBox {
+  /** How far each row starts from the left, in ems. */
+  private static final List<Double> INDENTS = List.of(1.8, 0.0, 0.8, 2.7);
+
   private final SessionControl control;
   private final Map<String, Flash> lights = new HashMap<>();
   private final ToggleButton ctrl = latch("CTRL", "The next key sends its control code");
@@ -92,6 +95,7 @@ public final class KeyboardView extends VBox {
 
   private void addRow(List<Node> before, int row, List<Node> after) {
     HBox keys = Controls.styled(new HBox(), "keys");
+    keys.setStyle("-fx-alignment: center-left; -fx-padding: 0 0 0 " + INDENTS.get(row) + "em;");
     keys.getChildren().addAll(before);
     Keytop.ROWS
         .get(row)
@@ -197,6 +201,6 @@ public final class KeyboardView extends VBox {
   }
 
   private void press(int key) {
-    control.act(equipment -> equipment.pressKeytop(key));
+    control.type(equipment -> equipment.pressKeytop(key));
   }
 }

@@ -18,6 +18,7 @@ import teleprinter.device.Profiles;
 import teleprinter.failure.BadInput;
 import teleprinter.failure.LineFailure;
 import teleprinter.failure.Words;
+import teleprinter.line.process.ProcessAddress;
 import teleprinter.line.serial.PortInfo;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Operation;
@@ -78,7 +79,23 @@ public final class LineActions {
   }
 
   public void choose() {
-    new LineDialog(this, control, dialogs, settings, ports).show();
+    choose(LineDialog.Purpose.CONNECT);
+  }
+
+  public void chooseToTest() {
+    choose(LineDialog.Purpose.TEST);
+  }
+
+  public void chooseToProbe() {
+    choose(LineDialog.Purpose.PROBE);
+  }
+
+  private void choose(LineDialog.Purpose purpose) {
+    new LineDialog(this, control, dialogs, settings, ports).show(purpose);
+  }
+
+  public void openShell() {
+    reopen(new Settings.Recent(ProcessAddress.SHELL, Profiles.DEFAULT, "", "", false));
   }
 
   public void bridge() {

@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
@@ -39,6 +42,13 @@ import teleprinter.ui.parts.Settings;
  * and says what to do.
  */
 final class LineDialog {
+
+  /** Why the dialog was opened, which decides its title and the button that Enter presses. */
+  enum Purpose {
+    CONNECT,
+    TEST,
+    PROBE
+  }
 
   private static final List<String> ROLES =
       List.of("A computer: be its teleprinter", "A physical terminal: be its computer");
@@ -167,9 +177,20 @@ final class LineDialog {
     }
   }
 
-  void show() {
+  void show(Purpose purpose) {
+    ButtonType usual = purpose == Purpose.TEST ? TEST : purpose == Purpose.PROBE ? PROBE : CONNECT;
+    for (ButtonType type : List.of(CONNECT, TEST, PROBE)) {
+      ((Button) dialog.getDialogPane().lookupButton(type)).setDefaultButton(type.equals(usual));
+    }
+    if (purpose != Purpose.CONNECT) {
+      dialog.setTitle(
+          purpose == Purpose.TEST ? "Choose the adapter to test" : "Choose the terminal's port");
+    }
+    // What is typed replaces the suggestion, and is not joined to it.
+    line.focusedProperty().subscribe(() -> Platform.runLater(line.getEditor()::selectAll));
     dialog.show();
     line.requestFocus();
+    line.getEditor().selectAll();
     followPorts();
   }
 
@@ -177,7 +198,7 @@ final class LineDialog {
     return Stream.of(
             recent.stream().map(Settings.Recent::line),
             paths(true),
-            Stream.of(Loop.URL, "shell:"),
+            Stream.of(Lines.FIXED_NAMES.split(", ")),
             paths(false))
         .flatMap(names -> names)
         .distinct()
@@ -191,9 +212,11 @@ final class LineDialog {
           if (!found.equals(ports)) {
             ports = found;
             String typed = line.getEditor().getText();
+            IndexRange selected = line.getEditor().getSelection();
             following = true;
             line.getItems().setAll(lineNames());
             set(line, typed);
+            line.getEditor().selectRange(selected.getStart(), selected.getEnd());
             following = false;
             describe(typed);
           }
@@ -276,9 +299,7 @@ final class LineDialog {
             .orElse(
                 name.equals(Loop.URL)
                     ? "A loopback plug in software: what is sent comes back"
-                    : name.startsWith("exec:")
-                            || name.startsWith("shell:")
-                            || name.startsWith("ssh:")
+                    : Lines.startsProcess(name)
                         ? "Connect starts this program on your computer"
                         : "A port, shell:, or an address such as telnet://localhost:2323"));
   }

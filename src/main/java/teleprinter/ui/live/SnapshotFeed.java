@@ -11,6 +11,7 @@ import teleprinter.advice.Message;
 import teleprinter.device.Device;
 import teleprinter.machine.Notice;
 import teleprinter.session.Session;
+import teleprinter.session.Teleprinter;
 import teleprinter.sound.Speaker;
 import teleprinter.ui.parts.AnimationFrames;
 
@@ -43,6 +44,9 @@ public final class SnapshotFeed {
             speaker,
             taken -> AnimationFrames.next(() -> show(next, taken)),
             (kind, message) -> Platform.runLater(() -> notices.accept(kind, message)));
+    if (next instanceof Teleprinter) {
+      next.station().watch(new LineHints(next.station()));
+    }
     next.station().watch(taker);
     session.set(next);
     snapshot.set(taker.take());

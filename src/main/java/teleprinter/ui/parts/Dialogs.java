@@ -44,7 +44,7 @@ public final class Dialogs {
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(content);
     pane.getButtonTypes().setAll(buttons);
-    pane.getStylesheets().add(Theme.styleSheet());
+    pane.getStylesheets().addAll(Theme.styleSheets());
     if (settings.light.get()) {
       pane.getStyleClass().add("light");
     }

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import teleprinter.code.Code;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
@@ -66,6 +68,14 @@ public record KeyLabel(
     List<String> needs = cells[2].isEmpty() ? List.of() : List.of(cells[2].split(" "));
     return new KeyLabel(
         key, group, cells[1], needs, choices.isEmpty() ? cells[3] : "", choices, cells[4]);
+  }
+
+  /** Whether every word occurs in its name, its group, its choices or its help, in either case. */
+  public boolean mentions(String words) {
+    String all =
+        String.join(" ", key.name(), label, group, help, choices.values().toString())
+            .toLowerCase(Locale.ROOT);
+    return Stream.of(words.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(all::contains);
   }
 
   public boolean isYesOrNo() {

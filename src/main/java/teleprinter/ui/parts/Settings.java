@@ -55,7 +55,7 @@ public final class Settings {
     showTapes = flag("show-tapes", true);
     volume = number("volume", 0.6, 0, 1);
     zoom = number("zoom", 1, 0.5, 4);
-    width = number("width", 1180, 600, 8000);
+    width = number("width", 1340, 600, 8000);
     height = number("height", 800, 400, 5000);
   }
 

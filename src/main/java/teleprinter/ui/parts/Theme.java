@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
@@ -22,6 +23,11 @@ public final class Theme {
 
   /** The width of a character of that face, in ems. */
   public static final double ADVANCE = 1233.0 / 2048;
+
+  /** The colours of what is behind the machine, as in the style sheet. */
+  public static Color room(boolean light) {
+    return Color.web(light ? "#e3e0d8" : "#24211d");
+  }
 
   private Theme() {}
 
@@ -55,8 +61,13 @@ public final class Theme {
     return new Image(new ByteArrayInputStream(Resources.read("/teleprinter/ui/icon.png")));
   }
 
-  public static String styleSheet() {
-    return requireNonNull(Theme.class.getResource("/teleprinter/ui/window.css")).toExternalForm();
+  public static List<String> styleSheets() {
+    return Stream.of("window", "machine")
+        .map(
+            name ->
+                requireNonNull(Theme.class.getResource("/teleprinter/ui/" + name + ".css"))
+                    .toExternalForm())
+        .toList();
   }
 
   /** A gradient from top to bottom, by evenly spaced colours. */

@@ -39,8 +39,9 @@ public final class TapeActions {
   /** Loads a tape into our reader. When driving a terminal, offers to punch it there instead. */
   public void load(Path file) {
     String name = String.valueOf(file.getFileName());
-    boolean controlsAct = !control.session().isDriving() && !control.snapshot().status().binary();
-    int tracks = Code.of(control.snapshot().device()).tracks();
+    boolean ownReader = !control.isAtTerminal();
+    boolean controlsAct = ownReader && !control.snapshot().binary();
+    int tracks = control.isAtHost() ? Byte.SIZE : Code.of(control.snapshot().device()).tracks();
     control.inBackground(
         () -> {
           Tape tape = Tape.read(file);
@@ -48,7 +49,7 @@ public final class TapeActions {
           return tape;
         },
         tape -> {
-          if (!control.session().isDriving()) {
+          if (ownReader) {
             intoReader(name, tape);
             return;
           }
@@ -158,7 +159,7 @@ public final class TapeActions {
 
   private void save(Runnable then) {
     dialogs
-        .fileToSave("Save the tape (as a picture: .svg, .png or .pdf)", "tape.ptp")
+        .fileToSave("Save the tape (as a picture: " + Picture.ENDINGS + ")", "tape.ptp")
         .ifPresent(file -> saveTo(file, then));
   }
 

@@ -80,7 +80,7 @@ final class VerdictView extends VBox {
     marks.accept(new BitSet());
     Controls.setPresent(this, false);
     if (tape.length() > 0) {
-      int tracks = Code.of(control.snapshot().device()).tracks();
+      int tracks = Code.of(control.snapshot().reels().device()).tracks();
       control.inBackground(
           () -> Survey.of(tape, tracks),
           found -> {
