@@ -7,12 +7,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import teleprinter.advice.Cure;
 import teleprinter.advice.Message;
 import teleprinter.failure.Words;
 import teleprinter.machine.Equipment;
 import teleprinter.machine.Notice;
 import teleprinter.machine.Status;
 import teleprinter.machine.Transfer;
+import teleprinter.session.Demonstration;
 import teleprinter.session.Replay;
 import teleprinter.ui.device.CureButtons;
 import teleprinter.ui.live.SessionControl;
@@ -43,6 +45,9 @@ final class MessageBar extends HBox {
   final MessageList list;
   private final Button openList;
 
+  /** The message says that something has stopped, so it goes when that goes on. */
+  private boolean advisesGoingOn;
+
   MessageBar(
       SessionControl control,
       Dialogs dialogs,
@@ -69,7 +74,7 @@ final class MessageBar extends HBox {
                 "Cancel",
                 "Discard the unsent text, and stop the tape and the script (Ctrl+Shift+X)",
                 control::cancel));
-    getChildren().addAll(text, cures, dismiss, transfer, progress, resume, cancel, openList);
+    getChildren().addAll(text, transfer, progress, resume, cancel, cures, dismiss, openList);
     dismiss();
     control.feed().onSnapshot(this::show);
     if (control.session().isKiosk()) {
@@ -79,7 +84,7 @@ final class MessageBar extends HBox {
         .feed()
         .onSession(
             session -> {
-              if (cures.isVisible()) {
+              if (cures.isVisible() || !dismiss.isVisible()) {
                 dismiss();
               }
             });
@@ -104,6 +109,7 @@ final class MessageBar extends HBox {
       return;
     }
     set(said, grade);
+    advisesGoingOn = message.cures().contains(Cure.Plain.GO_ON) && !grave;
     offer(message);
   }
 
@@ -116,7 +122,9 @@ final class MessageBar extends HBox {
       return "Replaying a recording.";
     }
     if (!control.session().isKiosk()) {
-      return "Type to send. F10 opens the menus, and F1 lists the keys.";
+      return control.session() instanceof Demonstration
+          ? "Type a number to choose a demonstration. The built-in host echoes anything else."
+          : "Type to send. F10 opens the menus, and F1 lists the keys.";
     }
     return isUnattended(control.snapshot())
         ? "Press a key to take over."
@@ -136,6 +144,7 @@ final class MessageBar extends HBox {
 
   private void set(String message, String style) {
     text.setText(message);
+    advisesGoingOn = false;
     getStyleClass().setAll("messages", style);
     Controls.setPresent(dismiss, !style.isEmpty());
     makeWay();
@@ -167,8 +176,12 @@ final class MessageBar extends HBox {
       Controls.setPresent(part, current != null);
     }
     Controls.setPresent(cancel, current != null || snapshot.scripting());
-    Controls.setPresent(
-        resume, snapshot.awaitsResume() || (current != null && status.work() != Status.Work.BUSY));
+    boolean stopped =
+        snapshot.awaitsResume() || (current != null && status.work() != Status.Work.BUSY);
+    if (advisesGoingOn && resume.isVisible() && !stopped) {
+      dismiss();
+    }
+    Controls.setPresent(resume, stopped);
     if (current == null) {
       return;
     }

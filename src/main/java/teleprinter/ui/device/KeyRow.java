@@ -2,7 +2,6 @@ package teleprinter.ui.device;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -16,7 +15,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import teleprinter.device.Device;
+import teleprinter.device.Keys;
 import teleprinter.failure.Words;
+import teleprinter.station.Overrides;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.KeyLabel;
 
@@ -28,6 +29,7 @@ final class KeyRow extends HBox {
   private final Button back;
   private Consumer<String> display = value -> {};
   private Runnable commit = () -> {};
+  private boolean displaying;
 
   /** The value that was last shown or asked for, as a profile spells it. */
   private @Nullable String settled;
@@ -38,8 +40,12 @@ final class KeyRow extends HBox {
     this.change = change;
     String key = words.key().name();
     String usual = profile.spelling(words.key());
-    Control field =
-        words.isYesOrNo() ? tickBox() : words.choices().isEmpty() ? textField() : choice();
+    List<Control> parts =
+        words.key().equals(Keys.FRAME)
+            ? frameLists()
+            : List.of(
+                words.isYesOrNo() ? tickBox() : words.choices().isEmpty() ? textField() : choice());
+    Control field = parts.get(0);
     field.setId("key-" + key);
     Controls.described(field, words.label() + ". In a profile: " + key);
     name = Controls.described(Controls.styled(Controls.paragraph(words.label()), "name"), key);
@@ -56,6 +62,7 @@ final class KeyRow extends HBox {
       right.getChildren().add(Controls.styled(Controls.paragraph(words.help()), "heading"));
     }
     Controls.setPresent(value.getChildren().get(1), !words.unit().isEmpty());
+    value.getChildren().addAll(parts.subList(1, parts.size()));
     getStyleClass().add("key-row");
     getChildren().addAll(name, right);
   }
@@ -97,16 +104,37 @@ final class KeyRow extends HBox {
     return Controls.styled(box, "choice");
   }
 
+  /** A list each for the data bits, the parity and the stop bits. */
+  private List<Control> frameLists() {
+    ComboBox<String> bits = new ComboBox<>(FXCollections.observableArrayList("5", "7", "8"));
+    ComboBox<String> parity =
+        new ComboBox<>(FXCollections.observableArrayList("None", "Even", "Odd", "Mark", "Space"));
+    ComboBox<String> stop = new ComboBox<>(FXCollections.observableArrayList("1", "1.5", "2"));
+    parity.setId("frame-parity");
+    Runnable changed =
+        () -> {
+          if (!displaying) {
+            ask(bits.getValue() + parity.getValue().charAt(0) + stop.getValue());
+          }
+        };
+    List.of(bits, parity, stop).forEach(list -> list.valueProperty().subscribe(changed));
+    display =
+        value -> {
+          displaying = true;
+          bits.setValue(value.substring(0, 1));
+          parity.getSelectionModel().select("NEOMS".indexOf(value.charAt(1)));
+          stop.setValue(value.substring(2));
+          displaying = false;
+        };
+    return List.of(
+        bits, Controls.described(parity, "Parity"), Controls.described(stop, "Stop bits"));
+  }
+
   private Control textField() {
     TextField field = new TextField();
     // An answerback may hold control characters, which a text field can show only as escapes.
     display = value -> field.setText(Words.inert(value).replace("\n", "\\x0A"));
-    commit =
-        () ->
-            ask(
-                Pattern.compile("\\\\x([01]\\p{XDigit}|7[Ff])")
-                    .matcher(field.getText())
-                    .replaceAll(found -> Character.toString(Integer.parseInt(found.group(1), 16))));
+    commit = () -> ask(Overrides.withControls(field.getText()));
     onEnter(field, commit);
     field.focusedProperty().subscribe(commit);
     return Controls.styled(field, words.unit().isEmpty() ? "choice" : "number");

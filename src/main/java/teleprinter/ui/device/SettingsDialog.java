@@ -16,8 +16,11 @@ import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import teleprinter.device.Device;
 import teleprinter.device.Key;
+import teleprinter.device.Keys;
+import teleprinter.machine.Speed;
 import teleprinter.session.OnLine;
 import teleprinter.ui.live.SessionControl;
+import teleprinter.ui.live.Snapshot;
 import teleprinter.ui.parts.Controls;
 import teleprinter.ui.parts.Dialogs;
 import teleprinter.ui.parts.KeyLabel;
@@ -28,14 +31,19 @@ final class SettingsDialog {
   private final Device profile;
   private final List<KeyRow> rows = new ArrayList<>();
   private final Map<String, Label> headings = new HashMap<>();
+  private final TextField search =
+      Controls.described(new TextField(), "Show only the settings with these words");
   private final Label outcome = Dialogs.outcome("settings-outcome");
   private final Dialog<ButtonType> dialog;
   private Device shown;
 
   SettingsDialog(DeviceActions actions, SessionControl control, Dialogs dialogs) {
     this.control = control;
-    shown = control.snapshot().device();
-    profile = control.session() instanceof OnLine onLine ? onLine.setup().profile() : shown;
+    shown = asItRuns(control.snapshot());
+    profile =
+        control.session() instanceof OnLine onLine
+            ? onLine.setup().profile()
+            : control.snapshot().device();
     VBox all = Controls.styled(Controls.column(), "settings");
     for (KeyLabel words : KeyLabel.all()) {
       if (!headings.containsKey(words.group())) {
@@ -57,6 +65,10 @@ final class SettingsDialog {
       rows.add(row);
       all.getChildren().add(row);
     }
+    search.setId("settings-search");
+    search.setPromptText("Search");
+    search.textProperty().subscribe(() -> show(asItRuns(control.snapshot()), false));
+    KeyRow.onEnter(search, () -> {});
     ScrollPane scroller = Controls.styled(new ScrollPane(all), "settings-scroller");
     scroller.setId("settings");
     scroller.setFitToWidth(true);
@@ -77,6 +89,7 @@ final class SettingsDialog {
         dialogs.make(
             "Settings of " + shown.name(),
             Controls.column(
+                search,
                 Controls.growing(scroller),
                 outcome,
                 Controls.row(name, Controls.unshrinking(saving))),
@@ -84,9 +97,18 @@ final class SettingsDialog {
     dialog.setResizable(true);
   }
 
+  /** The device with the speed that is in force, as nearly as the setting can spell it. */
+  private static Device asItRuns(Snapshot snapshot) {
+    double chosen = snapshot.speed().charactersPerSecond();
+    return snapshot.speed().equals(Speed.REAL)
+        ? snapshot.device()
+        : snapshot.device().with(Keys.SPEED, Math.max(1, Math.min(Keys.FASTEST_SPEED, chosen)));
+  }
+
   void show() {
     show(shown, true);
-    Subscription following = control.feed().onDevice(device -> show(device, false));
+    Subscription following =
+        control.feed().onChange(SettingsDialog::asItRuns, device -> show(device, false));
     dialog.setOnHidden(
         event -> {
           following.unsubscribe();
@@ -105,7 +127,9 @@ final class SettingsDialog {
         row.show(device.spelling(key), differs);
       }
       Controls.setPresent(
-          row, differs || row.words.appliesTo(device, control.session().isDriving()));
+          row,
+          (differs || row.words.appliesTo(device, control.session().isDriving()))
+              && row.words.mentions(search.getText()));
       if (row.isVisible()) {
         groups.add(row.words.group());
       }
@@ -115,7 +139,7 @@ final class SettingsDialog {
   }
 
   private void refused(String message) {
-    show(control.snapshot().device(), true);
+    show(asItRuns(control.snapshot()), true);
     if (dialog.isShowing()) {
       Dialogs.showOutcome(outcome, message, false);
     } else {

@@ -42,6 +42,13 @@ public final class MonitorView extends HBox {
     control.feed().onDevice(device -> words = new TrafficText(device));
     getStyleClass().add("row");
     list.setId("traffic");
+    list.heightProperty()
+        .subscribe(
+            () -> {
+              if (follow.isSelected()) {
+                list.scrollTo(list.getItems().size() - 1);
+              }
+            });
     counters.setId("counters");
     list.setStyle("-fx-min-width: 28em; -fx-pref-width: 28em;");
     list.setPlaceholder(new Label("Nothing has crossed the line yet"));
@@ -51,6 +58,8 @@ public final class MonitorView extends HBox {
               @Override
               protected void updateItem(Snapshot.@Nullable Traffic item, boolean empty) {
                 super.updateItem(item, empty);
+                // A wider cell would bring a scroll bar, which hides the newest row.
+                setPrefWidth(0);
                 setText(item == null ? "" : describe(item));
               }
             });
@@ -119,6 +128,7 @@ public final class MonitorView extends HBox {
     if (traffic.isEmpty()) {
       return;
     }
+    list.layout();
     list.scrollTo(traffic.size() - 1);
     draw(traffic.get(traffic.size() - 1));
   }
