@@ -21,6 +21,7 @@ import teleprinter.paper.PaperLine;
 import teleprinter.session.Demonstration;
 import teleprinter.system.Threads;
 import teleprinter.testing.Eventually;
+import teleprinter.ui.paper.Platen;
 import teleprinter.ui.tape.TapeStrip;
 
 /** A teacher's keys and a projector's size, in the real window. */
@@ -63,16 +64,17 @@ class DemonstrationsIT extends WindowTest {
   @Test
   void aTeacherPausesStepsAndGoesBackAndThePaperIsThatOfAnUnbrokenRun() {
     openAsking(Topic.PARITY);
-    awaitCaption("How can the machine tell?", true);
+    awaitCaption("how can the machine tell?", true);
     long before = received();
-    keys("Down");
-    awaitCaption("It counts the ones", true);
     for (int step = 1; step <= 3; step++) {
       keys("Down");
       long expected = before + step;
       Eventually.holds(() -> assertThat(received()).isEqualTo(expected));
     }
     awaitPaper("PAY");
+    keys("Right");
+    awaitCaption("It counts the ones", true);
+    assertThat(fx(((Text) node("#step"))::getText)).isEqualTo("Step 3 of 7");
 
     keys("Right");
     awaitCaption("parity caught 3", true);
@@ -97,7 +99,7 @@ class DemonstrationsIT extends WindowTest {
     awaitCaption("How can you correct a hole?", true);
     long rows = snapshot().reels().punch().length();
     keys("Escape");
-    awaitCaption("Choose a demonstration", false);
+    awaitText("#message", "choose a demonstration");
     awaitPaper("2 PAPER TAPE");
     assertThat(snapshot().reels().punch().length()).isEqualTo(rows);
   }
@@ -152,6 +154,8 @@ class DemonstrationsIT extends WindowTest {
     openAsking(Topic.XONXOFF);
     resize(1280, 750);
     Eventually.holds(() -> assertThat(fx(window.paper::platen).numberSize()).isBetween(18.0, 24.0));
+    Platen at = fx(window.paper::platen);
+    assertThat(at.printLine() / at.line()).isGreaterThan(10);
     // The display is larger than a projector, so zoom stands in for the scale of a full screen.
     keys("ctrl+shift+i ctrl+shift+i ctrl+shift+i");
     Labeled lamp = (Labeled) node("#lamp-xoff");

@@ -91,7 +91,7 @@ class KeysIT extends WindowTest {
     awaitMenu(false);
     keys("F10");
     awaitMenu(true);
-    keys("--delay 100 Right Right Right Right Up Up Up Up Up Up Up Up Up Return");
+    keys("--delay 100 Right Right Right Right Up Up Up Up Up Up Up Up Up Up Return");
     Eventually.holds(() -> assertThat(snapshot().reels().punchOn()).isTrue());
     awaitMenu(false);
     keys("b");

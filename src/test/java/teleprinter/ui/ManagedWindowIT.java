@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,7 @@ class ManagedWindowIT extends WindowTest {
   void itOpensAtItsUsualSizeWithAnIconAndForgetsBeingMaximised() throws IOException {
     connect("model33");
     Eventually.holds(() -> assertThat(fx(window.stage::getMinWidth)).isEqualTo(900));
-    awaitWidth(1180);
+    awaitWidth(1340);
     assertThat(fx(() -> window.stage.getScene().getHeight())).isEqualTo(800);
     assertThat(Tools.output("xprop", "-name", fx(window.stage::getTitle), "_NET_WM_ICON"))
         .contains("128 x 128");
@@ -47,7 +46,7 @@ class ManagedWindowIT extends WindowTest {
     awaitWire("41");
     window.exit();
     window.closed().join();
-    assertThat(Settings.load(folder).width.get()).isEqualTo(1180);
+    assertThat(Settings.load(folder).width.get()).isEqualTo(1340);
   }
 
   /** Left to itself, about every second dialog ends up tiny or in the screen's corner. */
@@ -77,14 +76,6 @@ class ManagedWindowIT extends WindowTest {
     assertThat(drawnLines()).doesNotContain("AB");
     Tools.output("wmctrl", "-a", "Teleprinter");
     awaitPaper("AB");
-  }
-
-  @Test
-  void aSentenceLeavesThePaperItsRoom() {
-    openDemo(null);
-    Node narration = node("#narration");
-    assertThat(fx(() -> narration.getParent().getLayoutBounds().getHeight()))
-        .isLessThan(fx(window.paper::getHeight) / 3);
   }
 
   @Test

@@ -34,7 +34,7 @@ class MessagesAndMendingIT extends WindowTest {
     focus("Messages");
     click("_Copy all", "Send as binary");
     Eventually.holds(() -> assertThat(snapshot().status().binary()).isTrue());
-    assertThat(fx(() -> Clipboard.getSystemClipboard().getString()))
+    assertThat(clipboard())
         .containsSubsequence("t.bin is a binary tape", "Line ▸ Binary", "Something else.")
         .doesNotContain("--");
   }
@@ -52,27 +52,18 @@ class MessagesAndMendingIT extends WindowTest {
                 + port
                 + " --reader t.bin --reader-wait");
     product.awaitErr("connected");
-    Eventually.holds(
-        () -> {
-          xdotool("search", "--onlyvisible", "--name", "^Teleprinter", "windowactivate", "--sync");
-          keys("--delay 300 Escape F10 Left Down Return");
-          assertThat(folder.resolve("opened")).content().endsWith("index.html\n");
-        });
+    focusOther("Teleprinter - model33");
+    keys("F10 Left Down Return");
+    Eventually.holds(() -> assertThat(text("opened")).endsWith("index.html\n"));
     assertThat(Path.of(Files.readString(folder.resolve("opened")).strip()))
         .content()
         .contains("docs/window.html");
+    keys("F10 Left Down Down Down Return");
+    focusOther("Messages");
+    inFx(() -> Clipboard.getSystemClipboard().clear());
+    keys("alt+c");
     Eventually.holds(
-        () -> {
-          keys("--delay 300 F10 Left Down Down Down Return");
-          xdotool("search", "--onlyvisible", "--name", "^Messages", "windowactivate", "--sync");
-        });
-    Eventually.holds(
-        () -> {
-          keys("alt+c");
-          assertThat(fx(() -> Clipboard.getSystemClipboard().getString()))
-              .contains("t.bin is a binary tape")
-              .doesNotContain("--");
-        });
+        () -> assertThat(clipboard()).contains("t.bin is a binary tape").doesNotContain("--"));
   }
 
   @Test

@@ -53,7 +53,7 @@ class NoCommandLineIT extends WindowTest {
     inFx(node("#key-columns")::requestFocus);
     xdotool("key", "ctrl+a", "type", "wide\r");
     awaitText("#settings-outcome", "“Width of a line” ");
-    keys("Tab Tab");
+    keys("Tab Tab Tab");
     xdotool("type", "HI\\x0D\r");
     inFx(((ScrollPane) node("#settings"))::requestFocus);
     keys("Home");
@@ -135,6 +135,7 @@ class NoCommandLineIT extends WindowTest {
     fill("#device", "la36");
     Eventually.holds(() -> assertThat(editorText("#baud")).isEqualTo("300"));
     ComboBox<?> line = (ComboBox<?>) node("#line");
+    assertThat(fx(() -> line.getItems().toString())).contains("loop://", "shell:", "login:");
     ports.add(
         new PortInfo("/nowhere/ttyUSB7", Chip.CH340, 50, "", "1a86:7523", "", "", "", "", true));
     Eventually.holds(() -> assertThat(fx(() -> line.getItems().toString())).contains("ttyUSB7"));

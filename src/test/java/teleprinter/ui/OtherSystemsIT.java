@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +18,7 @@ import teleprinter.testing.ProductTest;
 import teleprinter.testing.Tools;
 
 /** What differs on users' systems, as far as Linux can be made to differ. */
+@Execution(ExecutionMode.CONCURRENT)
 @ResourceLock(Locks.WINDOWS_ON_DISPLAY)
 class OtherSystemsIT extends ProductTest {
   private static String display() {

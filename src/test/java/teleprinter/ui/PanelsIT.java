@@ -55,8 +55,9 @@ class PanelsIT extends WindowTest {
     Eventually.holds(() -> assertThat(snapshot().reels().name()).isEqualTo("t.ptp"));
     node("#tape-verdict");
     TapeStrip reader = (TapeStrip) strip;
-    point(reader, 30, fx(() -> reader.pins() + 13 * reader.pitch()));
-    awaitText("#tape-reading", "Row 14: 015 octal, 0D hex, CR");
+    point(reader, 30, fx(() -> reader.pins() + 7 * reader.step()));
+    awaitText("#tape-reading", "Row 8: 007 octal, 07 hex, BEL");
+    assertThat(fx(reader::pitch)).as("the height of a row's name").isGreaterThanOrEqualTo(12);
     click("START");
     assertThat(far.heard().await(256)).isEqualTo(Samples.allValues());
     click("Rewind");

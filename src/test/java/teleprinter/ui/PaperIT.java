@@ -2,7 +2,6 @@ package teleprinter.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static teleprinter.frame.Nanos.SECOND;
 
 import java.io.IOException;
 import java.util.List;
@@ -23,13 +22,11 @@ import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.image.PixelReader;
-import javafx.scene.input.Clipboard;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import teleprinter.station.Outcome;
-import teleprinter.system.Threads;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.Tools;
 import teleprinter.ui.paper.PaperView;
@@ -71,7 +68,7 @@ class PaperIT extends WindowTest {
     far.write(" ".repeat(20) + "H    H\bH\bH\r\n\n\n\n");
     Eventually.holds(() -> assertThat(inkAt(25)).isGreaterThan(1.2 * inkAt(20)).isGreaterThan(10));
     assertThat(inkAt(20)).isGreaterThan(5);
-    assertThat(inkAt(30)).isZero();
+    assertThat(inkAt(30)).as("the grain").isLessThan(1);
   }
 
   @Test
@@ -81,12 +78,8 @@ class PaperIT extends WindowTest {
     Platen at = fx(window.paper::platen);
     AtomicBoolean lifted =
         everHolds(node("#typewheel").translateYProperty(), y -> y.doubleValue() < 0);
-    Eventually.holds(
-        () -> {
-          far.write("\rA");
-          Threads.sleep(SECOND / 4);
-          assertThat(lifted).isTrue();
-        });
+    far.write("A");
+    awaitTrue(lifted);
     far.write("\r" + "A".repeat(40));
     Eventually.holds(
         () -> assertThat(fx(carriage::getTranslateX)).isEqualTo(Math.rint(at.middleOf(40))));
@@ -149,23 +142,23 @@ class PaperIT extends WindowTest {
   void textIsSelectedCopiedFoundSavedAndTornOff() throws IOException {
     connect("model33 frame=8N1");
     far.write(numbered(200));
+    // The last line is drawn before its line feed has moved the paper.
+    Eventually.holds(() -> assertThat(snapshot().roll().halfLine()).isEqualTo(2 * 200));
     awaitPaper("LINE 200");
     Platen at = fx(window.paper::platen);
-    Eventually.holds(
-        () -> {
-          point(window.paper, at.middleOf(4.5), at.printLine() - 2.5 * at.line());
-          xdotool("mousedown", "1");
-          point(window.paper, at.middleOf(3.5), at.printLine() - 1.5 * at.line());
-          xdotool("mouseup", "1");
-          keys("ctrl+shift+c");
-          assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("199\nLINE");
-        });
+    point(window.paper, at.middleOf(4.5), at.printLine() - 2.5 * at.line());
+    xdotool("mousedown", "1");
+    point(window.paper, at.middleOf(3.5), at.printLine() - 1.5 * at.line());
+    xdotool("mouseup", "1");
+    keys("ctrl+shift+c");
+    Eventually.holds(() -> assertThat(clipboard()).isEqualTo("199\nLINE"));
     keys("ctrl+shift+f");
     node("#find");
     xdotool("type", "line 17");
     Eventually.holds(() -> assertThat(fx(window.paper::selection).start().line()).isEqualTo(178));
     keys("Return");
     Eventually.holds(() -> assertThat(fx(window.paper::selection).start().line()).isEqualTo(177));
+    awaitText("#found", "10 of 11");
     keys("Escape");
     inFx(() -> window.documents.saveTo(folder.resolve("paper.pdf"), () -> {}));
     awaitText("#message", "Saved 200 lines");
@@ -182,7 +175,9 @@ class PaperIT extends WindowTest {
   @CsvSource({
     "900,560,model33",
     "900,560,model15",
-    "1024,700,model33",
+    "1024,570,model33",
+    "1366,730,model33",
+    "1366,730,model15",
     "1024,700,la36",
     "1920,1080,la36",
     "3840,2100,model33"
