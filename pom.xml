@@ -49,22 +49,26 @@
     </dependencies>
   </dependencyManagement>
 
+  <!-- The packages of docs/library.md need none of the optional ones. -->
   <dependencies>
     <!-- Pinned: line.serial relies on a private constructor and field of this version. -->
     <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
       <version>2.11.4</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>${javafx.release}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -75,21 +79,31 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
-      <version>4.6.0</version>
+      <version>${jline.release}</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- The library needs its table of the widths of characters. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>${jline.release}</version>
     </dependency>
     <!-- Only the build uses these three, to make the HTML manual. -->
     <dependency>
@@ -257,6 +271,49 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- These two come after "package", so that a user's first start does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>none</doclint>
+          <quiet>true</quiet>
+          <sourceFileIncludes>
+            <include>teleprinter/ascii/*.java</include>
+            <include>teleprinter/device/*.java</include>
+            <include>teleprinter/failure/*.java</include>
+            <include>teleprinter/frame/*.java</include>
+            <include>teleprinter/machine/*.java</include>
+            <include>teleprinter/paper/*.java</include>
+            <include>teleprinter/tape/*.java</include>
+            <include>teleprinter/text/*.java</include>
+          </sourceFileIncludes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
@@ -337,7 +394,7 @@
               </environmentVariables>
             </configuration>
           </execution>
-          <!-- mvn package -DskipTests exec:exec@benchmark; docs/performance.md -->
+          <!-- mvn package -DskipTests exec:exec@benchmark; docs/developing/performance.md -->
           <execution>
             <id>benchmark</id>
             <configuration>
@@ -346,7 +403,7 @@
               <commandlineArgs>-a -s "-noreset -screen 0 1280x900x24" "${java.home}/bin/java" -cp %classpath teleprinter.bench.Benchmarks ${only}</commandlineArgs>
             </configuration>
           </execution>
-          <!-- mvn test-compile exec:exec@fuzz; docs/architecture.md -->
+          <!-- mvn test-compile exec:exec@fuzz; docs/developing/architecture.md -->
           <execution>
             <id>fuzz</id>
             <configuration>
@@ -464,6 +521,16 @@
         <no-class-data>false</no-class-data>
       </properties>
     </profile>
+    <!-- On Java 25, Spotless refuses an older formatter. -->
+    <profile>
+      <id>on-java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.release>1.30.0</formatter.release>
+      </properties>
+    </profile>
     <profile>
       <id>on-arm</id>
       <activation>
@@ -486,16 +553,6 @@
       <properties>
         <no-deb>true</no-deb>
         <no-class-data>true</no-class-data>
-      </properties>
-    </profile>
-    <!-- On Java 25, Spotless refuses an older formatter. -->
-    <profile>
-      <id>on-java-25</id>
-      <activation>
-        <jdk>[25,)</jdk>
-      </activation>
-      <properties>
-        <formatter.release>1.30.0</formatter.release>
       </properties>
     </profile>
     <profile>

@@ -25,6 +25,19 @@ import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import teleprinter.machine.Counters;
+import teleprinter.machine.Effects;
+import teleprinter.machine.Equipment;
+import teleprinter.machine.Inlet;
+import teleprinter.machine.JobResult;
+import teleprinter.machine.Medium;
+import teleprinter.machine.Motion;
+import teleprinter.machine.Notice;
+import teleprinter.machine.Outlet;
+import teleprinter.machine.Pacing;
+import teleprinter.machine.Speed;
+import teleprinter.machine.Status;
+import teleprinter.machine.Transfer;
 import teleprinter.system.Threads;
 import teleprinter.tape.Tape;
 import teleprinter.tape.TapeSize;
@@ -33,7 +46,8 @@ import teleprinter.text.Transliteration;
 
 class ArchitectureTest {
   /**
-   * Each package may use only those in the rows above it. docs/architecture.md has the same table.
+   * Each package may use only those in the rows above it. docs/developing/architecture.md has the
+   * same table.
    */
   private static final List<String> ROWS =
       List.of(
@@ -57,7 +71,7 @@ class ArchitectureTest {
           "ui headless",
           "cli");
 
-  private static final JavaClasses PROGRAM =
+  private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("test-classes"))
           .importPackages("teleprinter");
@@ -70,7 +84,7 @@ class ArchitectureTest {
 
   @Test
   void everyPackageHasARow() {
-    assertThat(PROGRAM.stream().map(type -> type.getPackageName().split("\\.")[1]).distinct())
+    assertThat(PRODUCT.stream().map(type -> type.getPackageName().split("\\.")[1]).distinct())
         .containsExactlyInAnyOrderElementsOf(packagesFrom(0));
   }
 
@@ -89,23 +103,39 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(forbidden)
-            .check(PROGRAM);
+            .check(PRODUCT);
       }
     }
   }
 
   @Test
   void noPackagesFormACycle() {
-    // These released types cannot leave tape and text, whose other classes use the subpackages.
+    // Released types cannot move below the subpackages that use them.
     DescribedPredicate<JavaClass> releasedValues =
         JavaClass.Predicates.belongToAnyOf(
-            Tape.class, TapeSize.class, CodeSource.class, Transliteration.class);
+            Tape.class,
+            TapeSize.class,
+            CodeSource.class,
+            Transliteration.class,
+            Counters.class,
+            Effects.class,
+            Equipment.class,
+            Inlet.class,
+            JobResult.class,
+            Medium.class,
+            Motion.class,
+            Notice.class,
+            Outlet.class,
+            Pacing.class,
+            Speed.class,
+            Status.class,
+            Transfer.class);
     SlicesRuleDefinition.slices()
         .matching("teleprinter.(**)")
         .should()
         .beFreeOfCycles()
         .ignoreDependency(DescribedPredicate.alwaysTrue(), releasedValues)
-        .check(PROGRAM);
+        .check(PRODUCT);
   }
 
   @Test
@@ -129,7 +159,7 @@ class ArchitectureTest {
         .callMethod(System.class, "nanoTime")
         .orShould()
         .callMethod(System.class, "currentTimeMillis")
-        .check(PROGRAM);
+        .check(PRODUCT);
   }
 
   @Test
@@ -154,7 +184,7 @@ class ArchitectureTest {
         .callMethodWhere(
             JavaCall.Predicates.target(
                 HasName.Predicates.nameMatching(".*Async|.*(On|or)Timeout|parallel(Stream)?")))
-        .check(PROGRAM);
+        .check(PRODUCT);
   }
 
   @Test
@@ -165,7 +195,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("teleprinter.paper..", "teleprinter.machine..")
-        .check(PROGRAM);
+        .check(PRODUCT);
   }
 
   @Test
@@ -179,7 +209,7 @@ class ArchitectureTest {
         .resideInAPackage("com.sun.(prism|glass|javafx|scenario|marlin|pisces|openpisces)..")
         .orShould()
         .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("setAccessible")))
-        .check(PROGRAM);
+        .check(PRODUCT);
   }
 
   @Test
@@ -199,14 +229,14 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage(library)
-                    .check(PROGRAM));
+                    .check(PRODUCT));
     noClasses()
         .that()
         .resideOutsideOfPackages("teleprinter.system", "teleprinter.line.process")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.sun.jna..")
-        .check(PROGRAM);
+        .check(PRODUCT);
   }
 
   @Test
@@ -215,7 +245,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(ServerSocket.class, ServerSocketChannel.class)
-        .check(PROGRAM);
+        .check(PRODUCT);
   }
 
   @Test
@@ -244,8 +274,8 @@ class ArchitectureTest {
           .containsExactlyInAnyOrder(
               "advice/OptionWording.java",
               // Options of other programs.
-              "line/program/ProcessAddress.java",
-              "line/program/LoginAddress.java",
+              "line/process/ProcessAddress.java",
+              "line/process/LoginAddress.java",
               // It composes the command that suits a terminal.
               "diagnose/Probe.java",
               // It names the option that was wrong.
@@ -253,5 +283,30 @@ class ArchitectureTest {
               // These speak on standard error, when there is no window.
               "ui/Desktop.java");
     }
+  }
+
+  @Test
+  void theLibraryNeedsNoOptionalDependency() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "teleprinter.ascii",
+            "teleprinter.device",
+            "teleprinter.failure",
+            "teleprinter.frame",
+            "teleprinter.machine",
+            "teleprinter.paper",
+            "teleprinter.tape",
+            "teleprinter.text")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage(
+            "javafx..",
+            "com.fazecast..",
+            "picocli..",
+            "com.google.gson..",
+            "org.apache.pdfbox..",
+            "com.sun.jna..")
+        .check(PRODUCT);
   }
 }
