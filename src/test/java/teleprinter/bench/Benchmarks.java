@@ -16,7 +16,7 @@ import teleprinter.testing.Tools;
 
 /**
  * Measures the built product beside picocom and a bare JavaFX window. It is no test;
- * docs/performance.md says how to run it.
+ * docs/developing/performance.md says how to run it.
  */
 public final class Benchmarks {
   private Benchmarks() {}
