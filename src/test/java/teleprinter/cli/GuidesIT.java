@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -15,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import teleprinter.frame.Nanos;
+import teleprinter.system.Threads;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.FarEnd;
@@ -96,7 +99,7 @@ class GuidesIT extends ProductTest {
 
   /** No test may open a real port, so every port's name becomes that of the pseudo-terminal. */
   private static String withTestPort(String text) {
-    return PORT_NAME.matcher(text).replaceAll("port");
+    return PORT_NAME.matcher(text.replace("/dev/ttyUSB1", "teletype")).replaceAll("port");
   }
 
   /** Starts the guide's next command, which must contain {@code expected}. */
@@ -134,7 +137,7 @@ class GuidesIT extends ProductTest {
   /** The shell reads the prompt from a home folder of the test's own. */
   private Running startShell() throws IOException {
     write(".bashrc", "PS1='1> '\n");
-    return next("teleprinter drive", "HOME=$PWD teleprinter drive");
+    return next("teleprinter drive", "HOME=$PWD teleprinter drive --speed max");
   }
 
   @Test
@@ -179,12 +182,37 @@ class GuidesIT extends ProductTest {
     teletype.awaitPrinted("1> ");
     teletype.type("ECHO HELLO\r");
     teletype.awaitPrinted("\nHELLO\r\n1> ");
+    punchAndReadBack(teletype);
     teletype.type("EXIT\r");
     byHand.endsWith(0);
     assertEveryCommandWasRun();
 
     startTheServicesCommand();
     teletype.awaitPrinted("LOGIN: ");
+  }
+
+  private void punchAndReadBack(FarEnd teletype) throws IOException {
+    List<String> typed =
+        guide
+            .substring(guide.indexOf("## 7"))
+            .lines()
+            .filter(line -> line.matches("[A-Z][A-Z >-]+"))
+            .toList();
+    teletype.type(typed.get(0) + "\r" + typed.get(1) + "\r");
+    Eventually.holds(() -> assertThat(teletype.printed()).endsWith("OFF AND PRESS RETURN.\r\n"));
+    Threads.sleep(Nanos.SECOND);
+    int start = teletype.wire().length;
+    teletype.type("\r");
+    teletype.awaitPrinted("hello from tape\r\n");
+    byte[] tape = Arrays.copyOfRange(teletype.wire(), start, teletype.wire().length);
+    Threads.sleep(Nanos.SECOND);
+    teletype.type("\r");
+    Eventually.holds(() -> assertThat(teletype.printed()).endsWith("1> "));
+    teletype.type(typed.get(2) + "\r");
+    teletype.awaitPrinted(XON);
+    teletype.send(Arrays.copyOf(tape, tape.length + 10));
+    Eventually.holds(() -> assertThat(teletype.printed()).contains("VERDICT").endsWith("1> "));
+    assertThat(text("copy")).isEqualTo(text("note"));
   }
 
   /** Runs the command of the shipped unit, with the guide's options. */
@@ -251,9 +279,16 @@ class GuidesIT extends ProductTest {
         .contains("line 1", "no section \"3\"", "1 to 2");
   }
 
+  private Child pdp8BehindThePort() {
+    Child computer =
+        shell("exec socat PTY,link=port,rawer 'EXEC:pdp8 -q boot.ini,pty,rawer,setsid,ctty'");
+    Eventually.holds(() -> assertThat(folder.resolve("port")).exists());
+    return computer;
+  }
+
   private void assemblePdp8Tapes() throws IOException {
     Tools.path("palbart");
-    Tools.path("pdp8");
+    Tools.simh("pdp8");
     open("loading-a-pdp-8.md");
     next("palbart -r loader.pal").endsWith(0);
     next("palbart hello.pal").endsWith(0);
@@ -285,11 +320,24 @@ class GuidesIT extends ProductTest {
     simh.type("\005").awaitOut("sim>").type("quit\n").exits(0);
 
     // The commands for a real PDP-8, with SIMH behind the port.
-    shell("exec socat PTY,link=port,rawer 'EXEC:pdp8 -q boot.ini,pty,rawer,setsid,ctty'");
-    Eventually.holds(() -> assertThat(folder.resolve("port")).exists());
+    Child computer = pdp8BehindThePort();
     next("--reader loader.rim", "--speed 200 --reader loader.rim").endsWith(0);
     Child real = next("--reader hello.bin", "--speed 200 --reader hello.bin").child();
-    real.awaitOut("TYPE Y").type("y").awaitOut("HELLO");
+    real.awaitOut("TYPE Y").type("y").awaitOut("HELLO").close();
+
+    // The same computer afresh, behind a Teletype.
+    computer.close();
+    Files.deleteIfExists(folder.resolve("port"));
+    pdp8BehindThePort();
+    start("connect port --reader loader.rim --binary --speed 200 --headless --exit-idle 1")
+        .endInput()
+        .exits(0);
+    FarEnd teletype = FarEnd.ascii();
+    owned(new Pty(folder.resolve("teletype"), teletype));
+    next("--side host", "--side host --set reader-speed=200");
+    teletype.awaitPrinted("TYPE Y");
+    teletype.send(new byte[] {(byte) 0331});
+    teletype.awaitPrinted("HELLO");
     assertEveryCommandWasRun();
   }
 
