@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import teleprinter.device.Profiles;
@@ -17,18 +16,23 @@ class SettingsPageTest {
       """
       # Settings
 
-      This page lists every setting of a [profile](profiles.md). Change one with `--set NAME=VALUE`, in a profile file, or under **Settings…** in the window. The defaults are those of `model33`, and `teleprinter devices NAME` shows the values of any other profile.
+      This page lists every setting of a [profile](profiles.md). Change one with `--set NAME=VALUE`, in a profile file, or under **Settings…** in the window. Each is shown with its value in `model33` and its name in the window, and `teleprinter devices NAME` shows the values of any other profile.
       """;
 
   private static String values(KeyLabel label) {
-    if (label.isYesOrNo()) {
-      return "`true` or `false`";
+    if (label.choices().isEmpty()) {
+      return label.unit().isEmpty() ? "" : ", in " + label.unit();
     }
-    return label.choices().isEmpty()
-        ? (label.unit().isEmpty() ? "Text" : "A number of " + label.unit())
-        : label.choices().entrySet().stream()
-            .map(choice -> "`" + choice.getKey() + "` (" + choice.getValue() + ")")
-            .collect(Collectors.joining(", "));
+    return label.choices().entrySet().stream()
+        .map(
+            choice ->
+                "`"
+                    + choice.getKey()
+                    + "`"
+                    + (choice.getValue().equalsIgnoreCase(choice.getKey())
+                        ? ""
+                        : " (" + choice.getValue() + ")"))
+        .collect(Collectors.joining(", ", ". One of ", ""));
   }
 
   private static String page() {
@@ -37,22 +41,11 @@ class SettingsPageTest {
     for (KeyLabel label : KeyLabel.all()) {
       if (!label.group().equals(group)) {
         group = label.group();
-        page.append(
-            "\n## "
-                + group
-                + "\n\n"
-                + "| Name | In the window | Values | Default | Notes |\n"
-                + "|---|---|---|---|---|\n");
+        page.append("\n## " + group + "\n\n");
       }
       String usual = Profiles.load(Profiles.DEFAULT).spelling(label.key());
-      List<String> cells =
-          List.of(
-              "`" + label.key() + "`",
-              label.label(),
-              values(label),
-              usual.isEmpty() ? "Empty" : "`" + usual + "`",
-              label.help());
-      page.append("| " + String.join(" | ", cells) + " |\n");
+      String about = label.label() + values(label) + ". " + label.help();
+      page.append("- `" + label.key() + "=" + usual + "`: " + about.strip() + "\n");
     }
     return page.toString();
   }
