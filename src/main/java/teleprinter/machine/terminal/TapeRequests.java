@@ -4,6 +4,8 @@ import java.util.HexFormat;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import teleprinter.machine.hooks.PrivateMode;
 
 /**
@@ -15,8 +17,10 @@ final class TapeRequests {
     void requested(TapeRequest request, byte[] data, String token, long now);
   }
 
+  private static final String NAMES =
+      Stream.of(TapeRequest.values()).map(TapeRequest::name).collect(Collectors.joining("|"));
   private static final Pattern LINE =
-      Pattern.compile("(DEVICE|ROWS|PUNCH|READ|POLL) ((?:\\p{XDigit}{2})*+)\r*\n");
+      Pattern.compile("(" + NAMES + ") ((?:\\p{XDigit}{2})*+)\r*\n");
   private static final int LONGEST = 3 * TapeRequest.LINE_DATA;
 
   private final PrivateMode mode;
