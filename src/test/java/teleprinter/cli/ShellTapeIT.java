@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.frame.Nanos;
@@ -14,10 +17,13 @@ import teleprinter.system.Threads;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.FarEnd;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Samples;
 
 /** {@code tape punch} and {@code tape read}, typed at a simulated teleprinter that has a shell. */
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 class ShellTapeIT extends ProductTest {
   private static final String PROMPT = "READY:";
 

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import teleprinter.testing.Child;
 import teleprinter.testing.Eventually;
 import teleprinter.testing.FarEnd;
+import teleprinter.testing.Locks;
 import teleprinter.testing.ProductTest;
 import teleprinter.testing.Pty;
 import teleprinter.testing.Samples;
@@ -21,6 +25,8 @@ import teleprinter.testing.Tools;
 /**
  * Full-screen programs through a bridge, judged by the screen of tmux, which is an ANSI terminal.
  */
+@Execution(ExecutionMode.CONCURRENT)
+@ResourceLock(Locks.GUEST_OR_WAITING)
 class VideoTerminalIT extends ProductTest {
   private String tmux(String words) {
     return shell("LC_ALL=C " + Tools.path("tmux") + " -f /dev/null -S socket " + words)
