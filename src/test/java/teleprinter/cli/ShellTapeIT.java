@@ -28,6 +28,7 @@ class ShellTapeIT extends ProductTest {
   private static final String PROMPT = "READY:";
 
   private FarEnd terminal = FarEnd.ascii();
+  private int printedBeforeCommand;
 
   private Child serve(String shell, String options) throws IOException {
     onPort(terminal);
@@ -44,14 +45,20 @@ class ShellTapeIT extends ProductTest {
     return product;
   }
 
+  /** What has been printed since the last command was typed. The prompt before it is left out. */
+  private String output() {
+    return terminal.printed().substring(printedBeforeCommand);
+  }
+
   private void awaitPrompt() {
-    Eventually.holds(() -> assertThat(terminal.printed()).endsWith(PROMPT));
+    Eventually.holds(() -> assertThat(output()).endsWith(PROMPT));
   }
 
   /** A five-level keyboard lacks signs, so the command is put in a script. */
   private void run(String command) throws IOException {
     write("c", command + "\necho $? >status\n");
     Files.deleteIfExists(folder.resolve("status"));
+    printedBeforeCommand = terminal.printed().length();
     terminal.type(". ./C\r");
   }
 
@@ -62,12 +69,8 @@ class ShellTapeIT extends ProductTest {
 
   /** Works the punch as an operator does, and returns what went to it while it was on. */
   private byte[] punch(String command, int rows) throws IOException {
-    int printed = terminal.printed().length();
     run(command);
-    Eventually.holds(
-        () ->
-            assertThat(terminal.printed().substring(printed))
-                .containsPattern("OFF AND PRESS RETURN.\r+\n"));
+    Eventually.holds(() -> assertThat(output()).containsPattern("OFF AND PRESS RETURN.\r+\n"));
     Threads.sleep(Nanos.SECOND);
     int start = terminal.wire().length;
     terminal.type("\r\n");
@@ -80,9 +83,8 @@ class ShellTapeIT extends ProductTest {
   }
 
   private void startReading(String command) throws IOException {
-    int printed = terminal.printed().length();
     run(command);
-    Eventually.holds(() -> assertThat(terminal.printed().substring(printed)).contains("START IT."));
+    Eventually.holds(() -> assertThat(output()).contains("START IT."));
     Threads.sleep(Nanos.SECOND);
   }
 
