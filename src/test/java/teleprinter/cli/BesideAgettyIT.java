@@ -87,10 +87,9 @@ class BesideAgettyIT extends ProductTest {
     answer("ada> ", "echo ready; read line; kill -9 $$");
     terminal.awaitPrinted("ready\r\n");
     terminal.send(Samples.latin("\023private\r"));
-    awaitLoginPrompt();
     // agetty takes Ctrl-Q for part of the name, so Ctrl-U erases it.
-    terminal.send(Samples.latin("\021\025"));
-    logIn();
+    answer("login: ", "\021\025ada");
+    answer("Password: ", "sesame");
     answer("ada> ", "exit");
     awaitLoginPrompt();
     assertThat(terminal.printed()).doesNotContain("private");
